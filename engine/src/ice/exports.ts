@@ -1,0 +1,92 @@
+import { isObject, type JsonObject } from "../json";
+import type { RuleBook, RuleNode } from "../tree/model";
+import type { Problem } from "../tree/problem";
+import { isDeletedRecord, readNode, readRule, RecordError, writeNode, writeRule } from "./records";
+
+/** Ice's records, as its store and its exports hold them. */
+export interface IceRecords {
+  bases?: readonly unknown[];
+  confs?: readonly unknown[];
+}
+
+export interface ExportContent extends RuleBook {
+  /** The app that the file names. */
+  app?: number;
+  /** Unpublished nodes, which version 2 exports carry. */
+  drafts: RuleNode[];
+  /** One for each record that could not be read; the other records are still here. */
+  problems: Problem[];
+}
+
+/**
+ * Reads records or an export in any form that Ice has written: `{bases, confs}`, the older
+ * `{base, confs}`, a list of those, or one of them as text, bare or under `json`.
+ */
+export function readExport(input: unknown): ExportContent {
+  const content: ExportContent = { rules: [], nodes: [], drafts: [], problems: [] };
+  function collect<T>(
+    records: unknown,
+    member: string,
+    read: (record: unknown) => T,
+    into: T[],
+  ): void {
+    if (records == null) return;
+    if (!Array.isArray(records)) throw new RecordError(`"${member}" must be a list of records.`);
+    records.forEach((record: unknown, index) => {
+      try {
+        if (!isDeletedRecord(record)) into.push(read(record));
+      } catch (error) {
+        if (!(error instanceof RecordError)) throw error;
+        const message = `${member}[${index}]: ${error.message}`;
+        content.problems.push({ code: "bad_record", severity: "error", message });
+      }
+    });
+  }
+  for (const part of partsOf(input)) {
+    if (typeof part.app === "number") content.app ??= part.app;
+    const single = isObject(part.base) ? [{ path: part.path, ...part.base }] : undefined;
+    collect(part.bases ?? single, "bases", readRule, content.rules);
+    collect(part.confs, "confs", readNode, content.nodes);
+    collect(part.confUpdates, "confUpdates", readNode, content.drafts);
+  }
+  return content;
+}
+
+/** An export that Ice imports too. Values that Ice takes as defaults are left out, as it does. */
+export function writeExport(book: RuleBook, app?: number): JsonObject {
+  return {
+    ...(app !== undefined && { app }),
+    bases: book.rules.map((rule) => withoutDefaults(writeRule(rule))),
+    confs: book.nodes.map((node) => withoutDefaults(writeNode(node))),
+  };
+}
+
+const DEFAULTS = new Map<string, unknown>([
+  ["status", 1],
+  ["timeType", 1],
+  ["debug", 0],
+  ["inverse", false],
+  ["confField", "{}"],
+]);
+
+function withoutDefaults(record: JsonObject): JsonObject {
+  return Object.fromEntries(
+    Object.entries(record).filter(([key, value]) => DEFAULTS.get(key) !== value),
+  );
+}
+
+function partsOf(input: unknown): Record<string, unknown>[] {
+  const text = isObject(input) && typeof input.json === "string" ? input.json : input;
+  const value = typeof text === "string" ? parse(text) : text;
+  const parts: unknown[] = Array.isArray(value) ? value : [value];
+  if (parts.every(isObject)) return parts;
+  throw new RecordError('This is not an export: it must be an object with "bases" and "confs".');
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    throw new RecordError(`The export is not valid JSON: ${(error as Error).message}.`);
+  }
+}

@@ -1,0 +1,202 @@
+import { isObject, type Json, type JsonObject } from "../json";
+import type { LeafKind, Relation, Rule, RuleNode, State, TimeWindow } from "../tree/model";
+import { LEAF_KINDS, RELATIONS } from "../tree/model";
+
+/** A record that cannot be understood. The message names it and the member at fault. */
+export class RecordError extends Error {
+  override name = "RecordError";
+}
+
+const FIRST_LEAF_TYPE = 5;
+const FIRST_PARALLEL_TYPE = 8;
+const ERROR_STATES: readonly State[] = ["FALSE", "TRUE", "NONE", "SHUT_DOWN"];
+
+/** Ice has no switch on a node, so one that is off is stored with a window long past. */
+const CLOSED_WINDOW: TimeWindow = { end: 1 };
+
+/** Members that the store stamps on a record; they are no part of the rule or node itself. */
+const STAMPS = ["app", "status", "createAt", "updateAt", "iceId", "confId"];
+const SHARED = [...STAMPS, "id", "name", "timeType", "start", "end", "floe"];
+const RULE_MEMBERS = new Set([...SHARED, "scenes", "debug", "path"]);
+const NODE_MEMBERS = new Set([
+  ...SHARED,
+  ...["type", "sonIds", "forwardId", "inverse", "errorState", "confName", "confField"],
+]);
+
+/** Ice keeps some deleted records on disk, marked by their status. */
+export function isDeletedRecord(record: unknown): boolean {
+  return isObject(record) && record.status === -1;
+}
+
+export function readRule(input: unknown): Rule {
+  const { record, id, label } = open(input, "Rule");
+  const own = isObject(record.floe) ? record.floe : {};
+  return withoutAbsent({
+    id,
+    name: text(record.name) ?? "",
+    root: whole(record.confId, `${label} has no root node: "confId"`),
+    scenes: [...new Set(list(record.scenes, `${label}: "scenes"`))],
+    folder: (text(record.path) ?? "").split("/").filter(Boolean).join("/"),
+    enabled: record.status == null || record.status === 1,
+    type: text(own.type),
+    window: readWindow(record, label),
+    debug: typeof record.debug === "number" ? record.debug : 0,
+    extra: extraOf(record, RULE_MEMBERS),
+  });
+}
+
+export function writeRule(rule: Rule): JsonObject {
+  return record({
+    ...rule.extra,
+    id: rule.id,
+    name: rule.name,
+    scenes: rule.scenes.join(","),
+    status: rule.enabled ? 1 : 0,
+    confId: rule.root,
+    ...writeWindow(rule.window),
+    debug: rule.debug,
+    path: rule.folder,
+    floe: rule.type ? { type: rule.type } : undefined,
+  });
+}
+
+export function readNode(input: unknown): RuleNode {
+  const { record, id, label } = open(input, "Node");
+  const own = isObject(record.floe) ? record.floe : {};
+  const off = own.off === true;
+  const common = {
+    id,
+    name: text(record.name),
+    guard: record.forwardId ? whole(record.forwardId, `${label}: "forwardId"`) : undefined,
+    inverse: record.inverse === true || undefined,
+    window: readWindow(off ? own : record, label),
+    onError: typeof record.errorState === "number" ? ERROR_STATES[record.errorState] : undefined,
+    off: off || undefined,
+    notes: isObject(own.notes) ? (own.notes as JsonObject) : undefined,
+    extra: extraOf(record, NODE_MEMBERS),
+  };
+  const type = whole(record.type ?? 0, `${label}: "type"`);
+  const kind: LeafKind | undefined = LEAF_KINDS[type - FIRST_LEAF_TYPE];
+  if (kind) {
+    const leaf = text(record.confName) ?? "";
+    return withoutAbsent({ ...common, type: "leaf", kind, leaf, ...readFields(record.confField) });
+  }
+  const parallel = type >= FIRST_PARALLEL_TYPE;
+  const relation: Relation | undefined = RELATIONS[parallel ? type - FIRST_PARALLEL_TYPE : type];
+  if (!relation) throw new RecordError(`${label} has type ${type}. Use a type from 0 to 12.`);
+  const children = list(record.sonIds, `${label}: "sonIds"`)
+    .filter((child) => child.trim() !== "")
+    .map((child) => whole(child, `${label}: each id in "sonIds"`));
+  return withoutAbsent({
+    ...common,
+    type: "group",
+    relation,
+    children,
+    parallel: parallel || undefined,
+  });
+}
+
+export function writeNode(node: RuleNode): JsonObject {
+  const own = record({
+    ...(node.off && { off: true, ...writeWindow(node.window) }),
+    notes: node.notes,
+  });
+  const body =
+    node.type === "group"
+      ? {
+          type: RELATIONS.indexOf(node.relation) + (node.parallel ? FIRST_PARALLEL_TYPE : 0),
+          sonIds: node.children.join(","),
+        }
+      : {
+          type: LEAF_KINDS.indexOf(node.kind) + FIRST_LEAF_TYPE,
+          confName: node.leaf,
+          confField: node.unreadableFields ?? JSON.stringify(node.fields),
+        };
+  return record({
+    ...node.extra,
+    id: node.id,
+    name: node.name,
+    status: 1,
+    ...body,
+    forwardId: node.guard,
+    inverse: node.inverse ?? false,
+    ...writeWindow(node.off ? CLOSED_WINDOW : node.window),
+    errorState: node.onError && ERROR_STATES.indexOf(node.onError),
+    floe: Object.keys(own).length > 0 ? own : undefined,
+  });
+}
+
+function open(
+  input: unknown,
+  what: string,
+): { record: Record<string, unknown>; id: number; label: string } {
+  if (!isObject(input)) throw new RecordError(`A ${what.toLowerCase()} must be a JSON object.`);
+  const id = whole(input.id, `A ${what.toLowerCase()}'s "id"`);
+  return { record: input, id, label: `${what} ${id}` };
+}
+
+function readFields(stored: unknown): { fields: JsonObject; unreadableFields?: string } {
+  if (stored == null || stored === "") return { fields: {} };
+  const source = typeof stored === "string" ? stored : JSON.stringify(stored);
+  try {
+    const fields: unknown = JSON.parse(source);
+    if (isObject(fields)) return { fields: fields as JsonObject };
+  } catch {
+    // Kept as text below, so that the node fails when it is reached and can be mended.
+  }
+  return { fields: {}, unreadableFields: source };
+}
+
+function readWindow(record: Record<string, unknown>, label: string): TimeWindow | undefined {
+  const bound = (name: "start" | "end"): number => {
+    const value = Number(record[name] ?? 0);
+    if (Number.isFinite(value)) return value;
+    throw new RecordError(`${label}: "${name}" must be a time in epoch milliseconds.`);
+  };
+  if (record.timeType === 5) return { start: bound("start") };
+  if (record.timeType === 6) return { end: bound("end") };
+  if (record.timeType === 7) return { start: bound("start"), end: bound("end") };
+  return undefined;
+}
+
+function writeWindow({ start, end }: TimeWindow = {}): Record<string, number | undefined> {
+  if (start === undefined) return { timeType: end === undefined ? 1 : 6, end };
+  return { timeType: end === undefined ? 5 : 7, start, end };
+}
+
+function whole(value: unknown, place: string): number {
+  const number = typeof value === "string" && /^\s*\d+\s*$/.test(value) ? Number(value) : value;
+  if (typeof number === "number" && Number.isSafeInteger(number) && number >= 0) return number;
+  throw new RecordError(
+    `${place} must be a whole number, but is ${JSON.stringify(value) ?? "absent"}.`,
+  );
+}
+
+function text(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+function list(value: unknown, place: string): string[] {
+  if (value == null) return [];
+  if (typeof value === "string" || typeof value === "number" || Array.isArray(value)) {
+    return String(value).split(",").filter(Boolean);
+  }
+  throw new RecordError(`${place} must be text with commas between its items.`);
+}
+
+function extraOf(record: Record<string, unknown>, known: Set<string>): JsonObject | undefined {
+  const unknown = Object.entries(record).filter(([key, value]) => !known.has(key) && value != null);
+  return unknown.length > 0 ? (Object.fromEntries(unknown) as JsonObject) : undefined;
+}
+
+function withoutAbsent<const T extends object>(value: T): T {
+  return Object.fromEntries(
+    Object.entries(value).filter(([, member]) => member !== undefined),
+  ) as T;
+}
+
+/** Ice's clients need absent values left out: a null breaks the Python one. */
+function record(members: Record<string, Json | undefined>): JsonObject {
+  const present = Object.entries(members).filter(([, value]) => value != null && value !== "");
+  return Object.fromEntries(present) as JsonObject;
+}

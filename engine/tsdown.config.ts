@@ -1,0 +1,8 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: { index: "src/index.ts", client: "src/client/index.ts", drools: "src/drools/index.ts" },
+  format: ["esm", "cjs"],
+  target: "es2022",
+  dts: true,
+});

@@ -1,0 +1,17 @@
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { defineConfig } from "tsdown";
+
+const workers = readdirSync("lib", { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".worker.ts"))
+  .map((file) => [basename(file, ".ts"), `lib/${file}`]);
+
+// What runs outside Next's bundle: the command and the worker threads.
+export default defineConfig({
+  entry: { cli: "cli/main.ts", ...Object.fromEntries(workers) },
+  format: "esm",
+  target: "node20",
+  shims: true,
+  dts: false,
+  deps: { onlyBundle: false },
+});
