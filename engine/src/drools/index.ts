@@ -1,0 +1,1 @@
+export { DrlError } from "./error";
