@@ -1,0 +1,51 @@
+/** Rows and columns count from 0. */
+export interface CellPosition {
+  row: number;
+  column: number;
+}
+
+type TypedValue =
+  | { type: "text"; value: string }
+  | { type: "number"; value: number }
+  | { type: "boolean"; value: boolean }
+  /** ISO text: `2025-01-31`, `2025-01-31T09:30:00` or `09:30:00`. */
+  | { type: "date"; value: string }
+  /** `#DIV/0!` and the like, or a formula that was saved without its result. */
+  | { type: "error"; value: string };
+
+/** A formula gives its stored result. Every cell of a CSV file is text. Text is not trimmed. */
+export type SheetCell = TypedValue & {
+  /** As the spreadsheet shows it: `15%` for 0.15. */
+  text: string;
+  /** On every cell of a merged range, all of which repeat its value: its top-left cell. */
+  merged?: CellPosition;
+};
+
+export interface Sheet {
+  /** Empty for a CSV file. */
+  name: string;
+  hidden: boolean;
+  /** `rows[0][0]` is A1. Empty cells are undefined, and a row ends at its last value. */
+  rows: (SheetCell | undefined)[][];
+}
+
+export interface Workbook {
+  format: "xlsx" | "xls" | "csv";
+  sheets: Sheet[];
+  /** How a CSV file was read. */
+  encoding?: string;
+  separator?: string;
+  /** What the reader assumed, for the user to see. */
+  notices: string[];
+}
+
+/** `A` for 0, `AA` for 26. */
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
+}
+
+/** `B7`, or `Prices!B7` when given a sheet that has a name. */
+export function cellAddress({ row, column }: CellPosition, sheet?: Sheet): string {
+  return `${sheet?.name ? `${sheet.name}!` : ""}${columnName(column)}${row + 1}`;
+}
