@@ -1,0 +1,57 @@
+import type { ZodType } from "zod";
+import type { Facts } from "../roam/facts";
+import type { Roam } from "../roam/roam";
+import type { Answer, LeafKind, State } from "../tree/model";
+import type { RuleRun } from "../tree/request";
+import type { TraceStep } from "../tree/trace";
+import type { LeafProblem } from "./setup-error";
+
+/** One rule's run, as a built-in leaf sees it. */
+export interface LeafRun extends Facts {
+  readonly ts: number;
+  /** The facts behind the interface that applications get. */
+  roam(step?: TraceStep): Roam;
+  /** Adds a line to the run's `logs`. */
+  log(line: string): void;
+  /** Runs another rule on these same facts. A promise comes only if `mayWait` is true. */
+  call(rule: number, step: TraceStep | undefined, mayWait: boolean): Answer | Promise<Answer>;
+  /** Runs another rule at once on a copy of these facts, which it leaves unchanged. */
+  callAside(rule: number, step?: TraceStep): RuleRun;
+}
+
+/** What the engine hands to a leaf's set-up. */
+export interface LeafSetting {
+  kind: LeafKind;
+  /** The host's functions, modules, switches and limits, to pass on to the expression compiler. */
+  expressions: object;
+}
+
+/** A leaf with its fields checked and compiled. Every run shares it, so it keeps no state. */
+export interface PreparedLeaf {
+  /** `step` is there only while explaining: pass it to reads and writes, and add `detail`. */
+  run(run: LeafRun, step: TraceStep | undefined, mayWait: boolean): unknown;
+  /** Dotted paths of the facts that it reads and sets, as far as they are known. */
+  reads?: readonly string[];
+  writes?: readonly string[];
+  /** The rules that it is known to call. */
+  calls?: readonly number[];
+  warnings?: readonly LeafProblem[];
+  /** True if `run` may return a promise. */
+  mayWait?: boolean;
+  /** Loads what `run` needs. `engine.run` and `engine.ready` wait for it; checks never call it. */
+  warmUp?(): Promise<void>;
+  /** Replaces the engine's error handler for this leaf, unless it returns nothing. */
+  onError?(error: unknown, run: LeafRun): State | undefined;
+}
+
+/** A class of leaves. Built-in ones are written in this form; `defineLeaf` makes the others. */
+export interface LeafClass<Fields = unknown> {
+  name: string;
+  label?: string;
+  description?: string;
+  /** The first is the usual one. */
+  kinds: readonly [LeafKind, ...LeafKind[]];
+  fields?: ZodType<Fields>;
+  /** Runs once for each node at load. Throw a `SetupError` to place several problems. */
+  prepare(fields: Fields, setting: LeafSetting): PreparedLeaf;
+}

@@ -1,0 +1,45 @@
+import type { State } from "./model";
+import type { TraceStep } from "./trace";
+
+/** What to run. The first trigger present is used: `id`, `scene`, `nid`, then `type`. */
+export interface RunRequest {
+  /** One rule. */
+  id?: number;
+  /** Every rule that lists this scene, each on its own copy of the facts. */
+  scene?: string;
+  /** One node, as if it were a rule's root. */
+  nid?: number;
+  /** The nearest rule of this type, looking in `folder` and then in each folder above it. */
+  type?: string;
+  folder?: string;
+  /** Never changed by a run. */
+  facts?: object;
+  /** The time that windows are compared with, in epoch milliseconds. Now, by default. */
+  ts?: number;
+  /** Adds `process` and `steps` to each run. */
+  explain?: boolean;
+  /** Ties log lines and errors to a request of yours. One is made up when it is needed. */
+  traceId?: string;
+  /** What a `nid` run logs: 1 the facts before, 2 the process, 4 the facts after. */
+  debug?: number;
+}
+
+/** What one rule did. */
+export interface RuleRun {
+  /** The rule; null for a run by `nid`. */
+  id: number | null;
+  /** The root's answer; null when the rule is outside its time window. */
+  state: State | null;
+  /** The request's facts with the rule's writes. */
+  facts: Record<string, unknown>;
+  /** With `explain`: one `[node:name:answer:ms]` entry for each step. */
+  process?: string;
+  /** With `explain`: every node that was reached, in the order they finished. */
+  steps?: TraceStep[];
+  /** With `explain`, or when the request gave one. */
+  traceId?: string;
+  /** What the rule's scripts logged. */
+  logs?: string[];
+  /** Why the state is SHUT_DOWN. */
+  error?: { code: string; message: string; node?: number };
+}
