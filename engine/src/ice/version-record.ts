@@ -1,0 +1,60 @@
+import { isObject, type JsonObject } from "../json";
+import type { BookChange } from "../tree/model";
+import { readDelta, writeDelta } from "./deltas";
+import { RecordError } from "./records";
+
+const FORMAT = 1;
+
+export interface Author {
+  id: string;
+  name: string;
+}
+
+export type VersionKind = "publish" | "import" | "rollback" | "organise" | "recycle";
+
+/** Who made a version, when and why. */
+export interface VersionInfo {
+  version: number;
+  kind: VersionKind;
+  createdAt: number;
+  author: Author;
+  note: string;
+  /** Every rule that the version changes, also through a shared node. */
+  rules: { id: number; name: string }[];
+  /** For a rollback, the version that it brings back. */
+  restores?: number;
+}
+
+/** The commit point of a version: it never changes, and every other file follows from it. */
+export interface VersionRecord extends VersionInfo {
+  change: BookChange;
+  /** What turns this version back into the one before. */
+  undo: BookChange;
+  /** The rules whose drafts this version used up. */
+  closedDrafts: number[];
+}
+
+export function writeVersionRecord({ change, undo, ...info }: VersionRecord): JsonObject {
+  return {
+    format: FORMAT,
+    ...info,
+    author: { ...info.author },
+    change: writeDelta(change),
+    undo: writeDelta(undo),
+  };
+}
+
+export function readVersionRecord(stored: unknown): VersionRecord {
+  if (!isObject(stored) || typeof stored.version !== "number") {
+    throw new RecordError("This is not a version record.");
+  }
+  const { format, change, undo, ...info } = stored;
+  if (format !== FORMAT) {
+    throw new RecordError(`It has format ${String(format)}, which needs a newer Floe. Upgrade.`);
+  }
+  return {
+    ...(info as unknown as Omit<VersionRecord, "change" | "undo">),
+    change: readDelta(change),
+    undo: readDelta(undo),
+  };
+}

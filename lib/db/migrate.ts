@@ -1,0 +1,21 @@
+import { Migrator, type Kysely } from "kysely";
+import { accountMigrations } from "../accounts/tables";
+import { appMigrations } from "../apps/tables";
+import { auditMigrations } from "../audit/tables";
+import type { DatabaseKind, Migrations } from "./migration";
+import type { Tables } from "./schema";
+
+/** They run in the order of their names, so no subject's tables refer to a later subject's. */
+const MIGRATIONS: Migrations = { ...accountMigrations, ...appMigrations, ...auditMigrations };
+
+export async function migrate(db: Kysely<Tables>, kind: DatabaseKind): Promise<void> {
+  const migrations = Object.entries(MIGRATIONS).map(
+    ([name, up]) => [name, { up: (on: Kysely<unknown>) => up(on, kind) }] as const,
+  );
+  const { error } = await new Migrator({
+    db,
+    allowUnorderedMigrations: true,
+    provider: { getMigrations: async () => Object.fromEntries(migrations) },
+  }).migrateToLatest();
+  if (error) throw error;
+}

@@ -1,0 +1,9 @@
+import type { AccountTables } from "../accounts/tables";
+import type { AppTables } from "../apps/tables";
+import type { AuditTables } from "../audit/tables";
+
+/**
+ * Every table. So that one query serves SQLite and PostgreSQL, columns are text (JSON too),
+ * integer (0 and 1 for yes and no) or bigint (epoch milliseconds).
+ */
+export type Tables = AccountTables & AppTables & AuditTables;

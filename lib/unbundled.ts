@@ -1,0 +1,16 @@
+import type { Worker, WorkerOptions } from "node:worker_threads";
+import { settings } from "./settings";
+
+// The bundler must not see these loads: what it makes of them does not survive `npm pack`.
+
+/** Loads one of the package's run-time dependencies. */
+export function loadPackage<T>(name: "libsql" | "pg" | "pg-boss"): T {
+  const { createRequire } = process.getBuiltinModule("module");
+  return createRequire(`${settings().root}/package.json`)(name) as T;
+}
+
+/** Starts the thread built from the file `NAME.worker.ts`, wherever under lib/ that lies. */
+export function startWorker(name: string, options?: WorkerOptions): Worker {
+  const threads = process.getBuiltinModule("worker_threads");
+  return new threads.Worker(`${settings().root}/dist/${name}.worker.mjs`, options);
+}
