@@ -200,3 +200,8 @@ function record(members: Record<string, Json | undefined>): JsonObject {
   const present = Object.entries(members).filter(([, value]) => value != null && value !== "");
   return Object.fromEntries(present) as JsonObject;
 }
+
+/** A node as Ice keeps it among a rule's drafts. */
+export function writeDraftNode(node: RuleNode, app: number, rule: number): JsonObject {
+  return { ...writeNode(node), app, iceId: rule, confId: node.id };
+}

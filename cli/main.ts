@@ -1,0 +1,20 @@
+import { Command } from "commander";
+import { closeProcessState } from "@/lib/process-state";
+import packageJson from "../package.json" with { type: "json" };
+import { startCommand } from "./commands/start";
+import { tokenCommand } from "./commands/token";
+
+const program = new Command("floe")
+  .description(packageJson.description)
+  .version(packageJson.version)
+  .addCommand(startCommand())
+  .addCommand(tokenCommand());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`floe: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+} finally {
+  await closeProcessState();
+}

@@ -1,0 +1,66 @@
+import { readRecordOf } from "@engine/client/read-store";
+import type { VersionInfo, VersionRecord } from "@engine/ice/version-record";
+import type { BookChange, Rule, RuleNode } from "@engine/tree/model";
+import { LRUCache } from "lru-cache";
+import { perProcess } from "../process-state";
+import { Refusal } from "../refusal";
+import { changeTowards } from "./changes";
+import type { PublishedApp } from "./published-app";
+
+const infos = perProcess("version-infos", () => new LRUCache<string, VersionInfo>({ max: 50_000 }));
+
+/** Who made a version, when and why; undefined for one that Ice made. */
+export async function readVersionInfo(
+  app: PublishedApp,
+  version: number,
+): Promise<VersionInfo | undefined> {
+  const key = `${app.id}/${version}`;
+  const known = infos().get(key);
+  if (known) return known;
+  const record = await readRecordOf(app.folder, version);
+  if (!record) return undefined;
+  const { change, undo, closedDrafts, ...info } = record;
+  infos().set(key, info);
+  return info;
+}
+
+/** The change that would turn the app's newest version into an earlier one. */
+export async function changeBackTo(app: PublishedApp, version: number): Promise<BookChange> {
+  if (version > app.version) {
+    throw new Refusal(
+      404,
+      "not_found",
+      `Version ${version} does not exist. The newest is ${app.version}.`,
+    );
+  }
+  const rules = new Map<number, Rule | undefined>();
+  const nodes = new Map<number, RuleNode | undefined>();
+  // Oldest first, so that versions published meanwhile are undone too.
+  for (let later = version + 1; later <= app.version; later += 1) {
+    const { undo } = await requireRecord(app, later, version);
+    keepFirst(rules, undo.rules, undo.removedRules);
+    keepFirst(nodes, undo.nodes, undo.removedNodes);
+  }
+  const then = { findRule: (id: number) => rules.get(id), findNode: (id: number) => nodes.get(id) };
+  return changeTowards(then, rules.keys(), nodes.keys());
+}
+
+function keepFirst<T extends { id: number }>(
+  into: Map<number, T | undefined>,
+  present: T[],
+  absent: number[],
+): void {
+  for (const item of present) if (!into.has(item.id)) into.set(item.id, item);
+  for (const id of absent) if (!into.has(id)) into.set(id, undefined);
+}
+
+async function requireRecord(
+  app: PublishedApp,
+  version: number,
+  wanted: number,
+): Promise<VersionRecord> {
+  const record = await readRecordOf(app.folder, version);
+  if (record) return record;
+  const message = `Version ${wanted} cannot be rebuilt, because Floe did not make version ${version} and has no record of what it replaced. Choose a later version, or a backup.`;
+  throw new Refusal(404, "version_unavailable", message);
+}

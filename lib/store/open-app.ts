@@ -1,0 +1,62 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { log } from "../log";
+import { perProcess } from "../process-state";
+import { readApps } from "./app-records";
+import { finishDrafts } from "./draft-files";
+import { makeFolder } from "./files";
+import { finishVersions } from "./ice-files";
+import { withLock } from "./lock";
+import { PublishedApp } from "./published-app";
+
+const FRESH_MS = 500;
+const TOO_OLD_MS = 1500;
+
+const opened = perProcess("published-apps", () => new Map<number, PublishedApp>());
+
+/** An app at its newest version. The caller has checked that it exists. */
+export async function openApp(id: number): Promise<PublishedApp> {
+  const app = opened().get(id) ?? new PublishedApp(id);
+  opened().set(id, app);
+  if (app.checkedAt < 0) await makeFolder(app.folder);
+  await app.refresh();
+  return app;
+}
+
+/**
+ * An app for running rules, without waiting for the disk: it has all that this server published,
+ * and may trail another server by a moment.
+ */
+export function openAppQuickly(id: number): PublishedApp | Promise<PublishedApp> {
+  const app = opened().get(id);
+  if (!app || app.checkedAt < 0) return openApp(id);
+  const age = performance.now() - app.checkedAt;
+  if (age < FRESH_MS) return app;
+  const refreshed = app.refresh().catch((error: unknown) => {
+    log().warn({ err: error, app: id }, "The store cannot be read; runs use the version in memory");
+  });
+  return age < TOO_OLD_MS ? app : refreshed.then(() => app);
+}
+
+/** Runs `work` as the app's only writer, after completing whatever a dead writer left. */
+export async function writeApp<T>(id: number, work: (app: PublishedApp) => Promise<T>): Promise<T> {
+  const app = await openApp(id);
+  return withLock(join(app.folder, "floe", "write"), async () => {
+    await finishVersions(app);
+    await finishDrafts(app);
+    await app.refresh();
+    return work(app);
+  });
+}
+
+/** Completes what a crash interrupted. One app that cannot be opened does not stop the others. */
+export async function recoverApps(): Promise<void> {
+  for (const { id } of await readApps()) {
+    try {
+      const { folder } = await openApp(id);
+      if (existsSync(join(folder, "floe"))) await writeApp(id, async () => undefined);
+    } catch (error) {
+      log().error({ err: error, app: id }, "An app could not be opened");
+    }
+  }
+}
