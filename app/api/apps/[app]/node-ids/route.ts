@@ -1,0 +1,12 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { reserveNodeIds } from "@/lib/rules/drafts";
+
+export const POST = route(
+  {
+    summary: "Reserve ids for new nodes",
+    access: "editor",
+    body: z.object({ count: z.number().int().min(1).max(100_000) }),
+  },
+  ({ app, body }) => reserveNodeIds(app, body.count),
+);

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { ruleParams } from "@/lib/http/input";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+import { discardDraft, saveDraft } from "@/lib/rules/drafts";
+import { ruleNode, ruleSettings } from "@/lib/rules/schemas";
+
+export const PUT = route(
+  {
+    summary: "Save edits to a rule's draft",
+    access: "editor",
+    params: ruleParams,
+    body: z.object({
+      revision: z.string(),
+      rule: ruleSettings.optional(),
+      nodes: z.array(ruleNode),
+      acceptShared: z.boolean().optional(),
+    }),
+    maxBytes: 64 * MEGABYTE,
+  },
+  ({ caller, app, params, body }) => saveDraft(caller, app, params.rule, body),
+);
+
+export const DELETE = route(
+  { summary: "Discard a rule's draft", access: "editor", params: ruleParams },
+  ({ app, params }) => discardDraft(app, params.rule),
+);

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+import { createRule } from "@/lib/rules/create-rule";
+import { listRules, ruleList } from "@/lib/rules/list-rules";
+import { ruleName, ruleNode, ruleSettings } from "@/lib/rules/schemas";
+
+export const GET = route(
+  { summary: "List an app's rules", access: "viewer", response: ruleList },
+  ({ app }) => listRules(app),
+);
+
+export const POST = route(
+  {
+    summary: "Create a rule, as a draft",
+    access: "editor",
+    body: z.object({
+      name: ruleName,
+      scenes: ruleSettings.shape.scenes.optional(),
+      type: ruleSettings.shape.type,
+      folder: z.string().optional(),
+      nodes: z.array(ruleNode).optional(),
+    }),
+    maxBytes: 64 * MEGABYTE,
+  },
+  ({ caller, app, body }) => createRule(caller, app, body),
+);

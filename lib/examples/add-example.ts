@@ -1,0 +1,16 @@
+import type { Caller } from "../accounts/caller";
+import { createApp } from "../apps/apps";
+import { importRules } from "../rules/import-rules";
+import type { App } from "../store/app-records";
+import { SHOP_RULES } from "./shop-rules";
+
+/** Gives the caller's organisation an app to learn on. */
+export async function addExampleApp(caller: Caller): Promise<App> {
+  const app = await createApp(caller, {
+    name: "Example shop",
+    description: "A web shop's discounts and shipping fees. Change anything: it is yours to try.",
+  });
+  const content = { ...SHOP_RULES, drafts: [], problems: [] };
+  await importRules(caller, app.id, content, { publish: true, note: "The example rules" });
+  return app;
+}

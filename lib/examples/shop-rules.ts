@@ -1,0 +1,68 @@
+import type { Json } from "@engine/json";
+import type { GroupNode, LeafNode, Relation, Rule, RuleBook } from "@engine/tree/model";
+
+function rule(id: number, name: string, root: number, folder: string): Rule {
+  return { id, name, root, folder, scenes: ["checkout"], enabled: true, debug: 0 };
+}
+
+function group(id: number, relation: Relation, children: number[], name?: string): GroupNode {
+  return { id, type: "group", relation, children, name };
+}
+
+function condition(id: number, expression: string): LeafNode {
+  const fields = { expression, numbers: "decimal" };
+  return { id, type: "leaf", kind: "flow", leaf: "floe.Condition", fields };
+}
+
+function set(id: number, ...assignments: Json[]): LeafNode {
+  const fields = { assignments, numbers: "decimal" };
+  return { id, type: "leaf", kind: "result", leaf: "floe.Set", fields };
+}
+
+function offer(id: number, percent: number, name: string): LeafNode {
+  return set(id, { key: "discountPercent", value: percent }, { key: "offer", value: name });
+}
+
+const shippingTable: LeafNode = {
+  id: 14,
+  name: "Fee by country and order total",
+  type: "leaf",
+  kind: "result",
+  leaf: "floe.Table",
+  fields: {
+    hitPolicy: "first",
+    numbers: "decimal",
+    inputs: [
+      { expression: "customer.country", label: "Country" },
+      { expression: "order.total", label: "Order total" },
+    ],
+    outputs: [{ key: "shippingFee", label: "Shipping fee" }],
+    rows: [
+      ["DE, FR, NL", ">= 50", "0"],
+      ["DE, FR, NL", "< 50", "4.9"],
+      ["GB, US", ">= 150", "0"],
+      ["GB, US", "< 150", "12.5"],
+      ["-", "-", "19"],
+    ],
+  },
+};
+
+/** A shop's checkout: the best discount for an order, and what it costs to ship. */
+export const SHOP_RULES: RuleBook = {
+  rules: [rule(1, "Order discount", 1, ""), rule(2, "Shipping fee", 13, "")],
+  nodes: [
+    group(1, "and", [2, 12], "Work out the discount"),
+    group(2, "any", [3, 7, 10], "Pick the best offer"),
+    group(3, "and", [4, 5, 6], "Loyal customer, large order"),
+    condition(4, "include(seq.list('gold', 'platinum'), customer.tier)"),
+    condition(5, "order.total >= 200"),
+    offer(6, 15, "Loyalty"),
+    group(7, "and", [8, 9], "Large order"),
+    condition(8, "order.total >= 100"),
+    offer(9, 10, "Large order"),
+    offer(10, 0, "None"),
+    set(12, { key: "discount", expression: "round(order.total * discountPercent / 100, 2)" }),
+    group(13, "and", [14], "Work out the shipping"),
+    shippingTable,
+  ],
+};

@@ -1,0 +1,44 @@
+import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
+import { nodesUnder, byId } from "@engine/tree/walk";
+import type { Caller } from "../accounts/caller";
+import { writeDrafts } from "../store/draft-files";
+import { checkFolder } from "../store/folder-names";
+import { newIds } from "../store/ids";
+import { writeApp } from "../store/open-app";
+import { asStored, draftOf } from "./drafts";
+import { renumberNodes } from "@engine/tree/renumber";
+
+export interface NewRule {
+  name: string;
+  scenes?: string[];
+  folder?: string;
+  type?: string;
+  /** The tree to start from, root first. Its ids only link its nodes; all get new ones. */
+  nodes?: RuleNode[];
+}
+
+const EMPTY_TREE: GroupNode = { id: 1, type: "group", relation: "and", children: [] };
+
+/** Makes a rule as a draft. Nothing reaches clients until it is published. */
+export function createRule(caller: Caller, appId: number, given: NewRule): Promise<Rule> {
+  const folder = checkFolder(given.folder ?? "");
+  const [top = EMPTY_TREE, ...rest] = given.nodes ?? [];
+  const pool = byId([...rest, top]);
+  const tree = nodesUnder([top.id], (id) => pool.get(id));
+  return writeApp(appId, async (app) => {
+    const root = await newIds(app, "node", tree.length);
+    const nodes = renumberNodes(tree, new Map(tree.map((node, index) => [node.id, root + index])));
+    const rule: Rule = {
+      id: await newIds(app, "rule"),
+      name: given.name,
+      root,
+      scenes: [...new Set(given.scenes)],
+      folder,
+      enabled: true,
+      type: given.type || undefined,
+      debug: 0,
+    };
+    await writeDrafts(app, [draftOf(app, { rule, nodes: nodes.map(asStored) }, caller)]);
+    return rule;
+  });
+}

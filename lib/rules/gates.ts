@@ -1,0 +1,37 @@
+import type { VersionKind } from "@engine/ice/version-record";
+import type { BookChange } from "@engine/tree/model";
+import type { Caller } from "../accounts/caller";
+import type { PublishedApp } from "../store/published-app";
+import { overtakenDraftGate } from "./overtaken-gate";
+
+/** A change on its way to becoming a version, by whatever route. */
+export interface Release {
+  app: PublishedApp;
+  caller: Caller;
+  kind: VersionKind;
+  change: BookChange;
+  /** The rules that are being released, and so must be free of errors. */
+  subjects: number[];
+  /** The rules whose drafts it uses up. */
+  closedDrafts: number[];
+  restores?: number;
+}
+
+/** A reason to hold a release back. */
+export interface Objection {
+  code: string;
+  /** Says what stands in the way and what to do. */
+  message: string;
+  /** What lets it pass: the publisher's confirmation, an admin's reason, or nothing. */
+  waiver: "confirm" | "override" | "none";
+  details?: unknown;
+}
+
+/** Runs under the app's lock, so it must not call `writeApp`. It also runs for previews. */
+export type Gate = (release: Release) => Objection[] | Promise<Objection[]>;
+
+const GATES: Gate[] = [overtakenDraftGate];
+
+export async function objectionsTo(release: Release): Promise<Objection[]> {
+  return (await Promise.all(GATES.map((gate) => gate(release)))).flat();
+}
