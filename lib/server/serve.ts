@@ -6,7 +6,7 @@ import type next from "next";
 import { closeProcessState } from "../process-state";
 import { settings } from "../settings";
 import { loadPackage } from "../unbundled";
-import { announce, startServices } from "./services";
+import { greeting, startServices } from "./services";
 
 /** Starts Floe in this process, and returns once it answers. */
 export async function serve(): Promise<{ stop(): Promise<void> }> {
@@ -14,7 +14,7 @@ export async function serve(): Promise<{ stop(): Promise<void> }> {
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   const dev = process.env.FLOE_DEV === "1";
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
-  await startServices();
+  const setUpPath = await startServices();
 
   const server = createServer();
   const app = loadPackage<typeof next>("next")({
@@ -36,7 +36,7 @@ export async function serve(): Promise<{ stop(): Promise<void> }> {
     void handle(request, response);
   });
   await once(server.listen(port, host), "listening");
-  await announce(addressOf(server));
+  console.log(greeting(addressOf(server), setUpPath));
   return {
     async stop() {
       server.close();

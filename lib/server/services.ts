@@ -1,13 +1,22 @@
+import { accountSettings } from "../accounts/settings";
+import { startAccounts } from "../accounts/start";
 import { prepareDatabase } from "../db/prepare";
 import { recoverApps } from "../store/open-app";
 
-/** What must be ready before the first request. Each service stops with the process's state. */
-export async function startServices(): Promise<void> {
+/**
+ * What must be ready before the first request. Each service stops with the process's state.
+ * Returns the path of the link that creates the first admin, while there is none.
+ */
+export async function startServices(): Promise<string | undefined> {
   await prepareDatabase();
+  const setUpPath = await startAccounts();
   await recoverApps();
+  return setUpPath;
 }
 
 /** What the terminal says once the server answers. */
-export async function announce(address: string): Promise<void> {
-  console.log(`Floe is ready at ${address}`);
+export function greeting(address: string, setUpPath: string | undefined): string {
+  const ready = `Floe is ready at ${address}`;
+  if (!setUpPath) return ready;
+  return `${ready}\nCreate the first admin at ${accountSettings().url ?? address}${setUpPath}`;
 }
