@@ -2,7 +2,10 @@ import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { Providers } from "@/components/shell/providers";
-import { THEME_COOKIE, readTheme } from "@/components/ui/preferences";
+import { Shell } from "@/components/shell/shell";
+import { APP_COOKIE, readTheme, SIDEBAR_COOKIE, THEME_COOKIE } from "@/components/ui/preferences";
+import { visitor } from "@/lib/accounts/guard-page";
+import { profileOf } from "@/lib/accounts/profile";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -11,12 +14,22 @@ export const metadata: Metadata = {
 };
 
 export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
-  // The server knows the theme from a cookie, so the first paint is already right.
-  const theme = readTheme((await cookies()).get(THEME_COOKIE)?.value);
+  const jar = await cookies();
+  const theme = readTheme(jar.get(THEME_COOKIE)?.value);
+  const remembered = {
+    slim: jar.get(SIDEBAR_COOKIE)?.value === "slim",
+    app: jar.get(APP_COOKIE)?.value,
+  };
+  const caller = await visitor();
+  const profile = caller && (await profileOf(caller));
   return (
     <html lang="en" data-theme={theme}>
       <body>
-        <Providers theme={theme}>{props.children}</Providers>
+        <Providers theme={theme}>
+          <Shell profile={profile} remembered={remembered}>
+            {props.children}
+          </Shell>
+        </Providers>
       </body>
     </html>
   );

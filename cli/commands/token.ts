@@ -1,17 +1,22 @@
 import { Command, Option } from "commander";
 import { ROLES, systemCaller, type Role } from "@/lib/accounts/caller";
+import { tokenFields } from "@/lib/accounts/fields";
 import { createToken } from "@/lib/accounts/tokens";
 import { prepareDatabase } from "@/lib/db/prepare";
-import { withDataOption } from "../setting-options";
+import { idText, parseInput } from "@/lib/http/input";
+import { withStoreOptions } from "../setting-options";
 
 export function tokenCommand(): Command {
-  const create = withDataOption(new Command("create"))
+  const create = withStoreOptions(new Command("create"))
     .description("print a new API token of the first organisation")
     .addOption(new Option("--role <role>", "what it may do").choices(ROLES).makeOptionMandatory())
     .option("--name <name>", "what the token list calls it", "Command line")
-    .action(async ({ role, name }: { role: Role; name: string }) => {
+    .option("--app <ids...>", "the only apps that it may use")
+    .action(async ({ role, name, app }: { role: Role; name: string; app?: string[] }) => {
+      const apps = app?.map((id) => parseInput(idText, id, "--app"));
+      const token = parseInput(tokenFields, { name, role, apps }, "The token");
       await prepareDatabase();
-      console.log((await createToken(systemCaller(), { role, name })).secret);
+      console.log((await createToken(systemCaller(), token)).secret);
     });
   return new Command("token").description("manage API tokens").addCommand(create);
 }

@@ -1,23 +1,50 @@
 "use client";
-import { createContext, use } from "react";
+import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
+import { mutate } from "swr";
+import { useApi } from "@/components/api/use-api";
+import type { PersonRole } from "@/lib/accounts/caller";
+import type { Profile } from "@/lib/accounts/profile";
 
-export type PersonRole = "viewer" | "editor" | "publisher" | "admin";
+export type AppSummary = Profile["apps"][number];
 
-export interface AppSummary {
-  id: number;
-  name: string;
-}
-
-export interface Session {
-  person: { id: string; name: string; email: string; role: PersonRole; groups: string[] };
-  organisation: { name: string };
-  apps: AppSummary[];
+export interface Session extends Profile {
   /** Whether the person has this role or a higher one. It only hides controls; the server decides. */
   can: (role: PersonRole) => boolean;
 }
 
-export const SessionContext = createContext<Session | null>(null);
-export const AppContext = createContext<AppSummary | null>(null);
+const PROFILE_URL = "/api/me";
+
+const SessionContext = createContext<Session | null>(null);
+const AppContext = createContext<AppSummary | null>(null);
+
+export function SessionProvider(props: { profile: Profile; children: ReactNode }): ReactNode {
+  const { data = props.profile } = useApi<Profile>(PROFILE_URL, { revalidateOnMount: false });
+  const session = useMemo<Session>(
+    () => ({ ...data, can: (role) => data.roles.includes(role) }),
+    [data],
+  );
+  return <SessionContext value={session}>{props.children}</SessionContext>;
+}
+
+export function AppProvider({
+  app,
+  children,
+}: {
+  app: AppSummary;
+  children: ReactNode;
+}): ReactNode {
+  const listed = useSession().apps.find(({ id }) => id === app.id);
+  useEffect(() => {
+    // The app was made after the list was read.
+    if (!listed) void refreshSession();
+  }, [listed]);
+  return <AppContext value={listed ?? app}>{children}</AppContext>;
+}
+
+/** Call after changing anything that the sidebar shows. */
+export async function refreshSession(): Promise<void> {
+  await mutate(PROFILE_URL);
+}
 
 /** Who is signed in. */
 export function useSession(): Session {

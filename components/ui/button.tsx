@@ -45,12 +45,17 @@ export function Button(props: ButtonProps): ReactNode {
   );
 }
 
-type ButtonLinkProps = ComponentProps<"a"> & Look & { href: string };
+type ButtonLinkProps = ComponentProps<"a"> &
+  Look & {
+    href: string;
+    /** Loads the whole page afresh, as is needed when who is signed in may have changed. */
+    reload?: boolean;
+  };
 
 /** A link that looks like a button. With `download` it fetches a file instead of a page. */
 export function ButtonLink(props: ButtonLinkProps): ReactNode {
-  const { variant, size, icon, className, children, ...rest } = props;
-  const Anchor = rest.download ? "a" : Link;
+  const { variant, size, icon, reload, className, children, ...rest } = props;
+  const Anchor = reload || rest.download ? "a" : Link;
   return (
     <Anchor className={clsx(classes({ variant, size }, children != null), className)} {...rest}>
       {icon}

@@ -6,6 +6,8 @@ interface EmptyStateProps {
   title: string;
   description?: ReactNode;
   action?: ReactNode;
+  /** Makes the title the heading of the page. */
+  isPage?: boolean;
   className?: string;
 }
 
@@ -14,8 +16,10 @@ export function EmptyState({
   title,
   description,
   action,
+  isPage,
   className,
 }: EmptyStateProps): ReactNode {
+  const Title = isPage ? "h1" : "p";
   return (
     <div className={clsx("flex flex-col items-center px-6 py-12 text-center", className)}>
       {icon && (
@@ -23,7 +27,7 @@ export function EmptyState({
           {icon}
         </div>
       )}
-      <p className="font-semibold wrap-anywhere">{title}</p>
+      <Title className="font-semibold wrap-anywhere">{title}</Title>
       {description && <p className="mt-1 max-w-sm text-pretty text-muted">{description}</p>}
       {action && <div className="mt-4 flex flex-wrap justify-center gap-2">{action}</div>}
     </div>

@@ -1,5 +1,10 @@
+import { Refusal } from "../refusal";
+
+export const PERSON_ROLES = ["viewer", "editor", "publisher", "admin"] as const;
+export type PersonRole = (typeof PERSON_ROLES)[number];
+
 /** Each role may do all that the ones before it may. Only a token can be a runner. */
-export const ROLES = ["runner", "viewer", "editor", "publisher", "admin"] as const;
+export const ROLES = ["runner", ...PERSON_ROLES] as const;
 export type Role = (typeof ROLES)[number];
 
 /** Owns what was there before anyone signed in: an opened Ice folder, the command's tokens. */
@@ -32,4 +37,11 @@ export function systemCaller(organisation = FIRST_ORGANISATION): Caller {
     role: "admin",
     workflowRoles: [],
   };
+}
+
+/** For what concerns no one app: a token for some apps could otherwise widen its own reach. */
+export function requireOrganisationAdmin(caller: Caller): void {
+  if (hasRole(caller, "admin") && !caller.apps) return;
+  const message = "This needs an admin, or an admin token that is not limited to some apps.";
+  throw new Refusal(403, "forbidden", message);
 }

@@ -1,17 +1,23 @@
-import { createHash, randomBytes, randomUUID } from "node:crypto";
-import { database } from "../db/database";
-import { FIRST_ORGANISATION, type Caller, type Role } from "./caller";
+import { randomUUID } from "node:crypto";
+import { recordAudit } from "../audit/record";
+import { database, inTransaction } from "../db/database";
+import { notFound } from "../refusal";
+import { authorise } from "./authorise";
+import { requireOrganisationAdmin, type Caller, type Role } from "./caller";
+import { ensureFirstOrganisation } from "./organisations";
+import { newSecret } from "./secrets";
+import { forgetToken, TOKEN_PREFIX } from "./token-callers";
 
-function hashOf(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
-}
-
-export async function ensureFirstOrganisation(): Promise<void> {
-  await database()
-    .insertInto("organisations")
-    .values({ id: FIRST_ORGANISATION, name: "My organisation", created_at: Date.now() })
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
+export interface Token {
+  id: string;
+  name: string;
+  ending: string;
+  role: Role;
+  /** Null for every app. */
+  apps: number[] | null;
+  createdBy: string;
+  createdAt: number;
+  lastUsedAt: number | null;
 }
 
 /** The secret is returned once; only its hash is kept. */
@@ -19,32 +25,72 @@ export async function createToken(
   by: Caller,
   token: { name: string; role: Role; apps?: number[] },
 ): Promise<{ id: string; secret: string }> {
-  await ensureFirstOrganisation();
+  requireOrganisationAdmin(by);
+  const { name, role, apps } = token;
+  for (const app of apps ?? []) await authorise(by, "admin", app);
   const id = randomUUID();
-  const secret = `floe_${randomBytes(32).toString("base64url")}`;
-  await database()
-    .insertInto("tokens")
-    .values({
-      id,
-      organisation: by.organisation,
-      name: token.name,
-      hash: hashOf(secret),
-      role: token.role,
-      apps: token.apps ? JSON.stringify(token.apps) : null,
-      created_at: Date.now(),
-    })
-    .execute();
+  const { secret, hash } = newSecret(TOKEN_PREFIX);
+  await inTransaction(async () => {
+    await ensureFirstOrganisation();
+    await database()
+      .insertInto("tokens")
+      .values({
+        id,
+        organisation: by.organisation,
+        name,
+        hash,
+        ending: secret.slice(-4),
+        role,
+        apps: apps ? JSON.stringify(apps) : null,
+        created_by_name: by.name,
+        created_at: Date.now(),
+      })
+      .execute();
+    await recordAudit(by, {
+      action: "token.create",
+      summary: `Created the ${role} token "${name}"`,
+      details: { id, role, apps },
+    });
+  });
   return { id, secret };
 }
 
-export async function callerOfToken(secret: string): Promise<Caller | undefined> {
-  const row = await database()
+export async function listTokens(by: Caller): Promise<Token[]> {
+  requireOrganisationAdmin(by);
+  const rows = await database()
     .selectFrom("tokens")
     .selectAll()
-    .where("hash", "=", hashOf(secret))
-    .executeTakeFirst();
-  if (!row) return undefined;
-  const { id, name, organisation, role } = row;
-  const apps = row.apps === null ? undefined : (JSON.parse(row.apps) as number[]);
-  return { kind: "token", id, name, organisation, role, apps, workflowRoles: [] };
+    .where("organisation", "=", by.organisation)
+    .orderBy("created_at", "desc")
+    .execute();
+  return rows.map((row) => ({
+    id: row.id,
+    name: row.name,
+    ending: row.ending,
+    role: row.role,
+    apps: row.apps === null ? null : (JSON.parse(row.apps) as number[]),
+    createdBy: row.created_by_name,
+    createdAt: row.created_at,
+    lastUsedAt: row.last_used_at,
+  }));
+}
+
+export async function revokeToken(by: Caller, id: string): Promise<void> {
+  requireOrganisationAdmin(by);
+  const { hash } = await inTransaction(async () => {
+    const row = await database()
+      .deleteFrom("tokens")
+      .where("id", "=", id)
+      .where("organisation", "=", by.organisation)
+      .returning(["name", "hash"])
+      .executeTakeFirst();
+    if (!row) throw notFound("That token");
+    await recordAudit(by, {
+      action: "token.revoke",
+      summary: `Revoked the token "${row.name}"`,
+      details: { id },
+    });
+    return row;
+  });
+  forgetToken(hash);
 }

@@ -1,9 +1,9 @@
 import { LRUCache } from "lru-cache";
-import { FIRST_ORGANISATION, type Caller } from "../accounts/caller";
+import { FIRST_ORGANISATION, requireOrganisationAdmin, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 import { database } from "../db/database";
 import { perProcess } from "../process-state";
-import { notFound, Refusal } from "../refusal";
+import { notFound } from "../refusal";
 import { addApp, changeApp, readApp, readApps, type App } from "../store/app-records";
 
 /** Short-lived, so that an app deleted on another server closes here too. */
@@ -47,10 +47,7 @@ export async function createApp(
   caller: Caller,
   details: { name: string; description?: string },
 ): Promise<App> {
-  if (caller.apps) {
-    const message = "This token is limited to some apps. Use one for all apps to create an app.";
-    throw new Refusal(403, "forbidden", message);
-  }
+  requireOrganisationAdmin(caller);
   const { organisation } = caller;
   // The owner is stored before the app exists, so it never belongs to anyone else.
   const app = await addApp(details, (id) =>

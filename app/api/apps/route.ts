@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { createApp, listApps } from "@/lib/apps/apps";
+import { appAnswer, appDetails } from "@/lib/apps/fields";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  { summary: "List apps", access: "viewer", response: z.object({ apps: z.array(appAnswer) }) },
+  async ({ caller }) => ({ apps: await listApps(caller) }),
+);
+
+export const POST = route(
+  { summary: "Create an app", access: "admin", body: appDetails, response: appAnswer },
+  ({ caller, body }) => createApp(caller, body),
+);

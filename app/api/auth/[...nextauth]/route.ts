@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { signInExchange } from "@/lib/accounts/sign-in-exchange";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  {
+    summary: "Sign in or out",
+    access: "public",
+    params: z.object({ nextauth: z.array(z.string()) }),
+  },
+  ({ request, params }) => signInExchange(request, params.nextauth),
+);
+
+export const POST = GET;

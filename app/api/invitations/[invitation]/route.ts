@@ -1,0 +1,12 @@
+import { z } from "zod";
+import { withdrawInvitation } from "@/lib/accounts/invitations";
+import { route } from "@/lib/http/route";
+
+export const DELETE = route(
+  {
+    summary: "Withdraw an invitation",
+    access: "admin",
+    params: z.object({ invitation: z.string() }),
+  },
+  ({ caller, params }) => withdrawInvitation(caller, params.invitation),
+);

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { emailField, roleField, workflowRolesField } from "@/lib/accounts/fields";
+import { invite } from "@/lib/accounts/invitations";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  {
+    summary: "Make an invitation link",
+    access: "admin",
+    body: z.object({
+      email: emailField,
+      role: roleField,
+      workflowRoles: workflowRolesField.default([]),
+    }),
+  },
+  ({ caller, body }) => invite(caller, body),
+);

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import { keyField, nameField, passwordField } from "@/lib/accounts/fields";
+import { acceptInvitation } from "@/lib/accounts/invitations";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  {
+    summary: "Accept an invitation",
+    access: "public",
+    body: z.object({ key: keyField, name: nameField, password: passwordField }),
+  },
+  ({ body }) => acceptInvitation(body.key, body),
+);

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import { passwordField } from "@/lib/accounts/fields";
+import { changeOwnPassword } from "@/lib/accounts/passwords";
+import { route } from "@/lib/http/route";
+
+export const PUT = route(
+  {
+    summary: "Change one's own password",
+    access: "viewer",
+    body: z.object({ current: z.string(), password: passwordField }),
+  },
+  ({ caller, body, request }) => changeOwnPassword(caller, body, request.headers),
+);

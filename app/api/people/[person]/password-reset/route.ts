@@ -1,0 +1,9 @@
+import { z } from "zod";
+import { createPasswordReset } from "@/lib/accounts/password-resets";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  { summary: "Make a password reset link", access: "admin", params: z.object({ person: idText }) },
+  ({ caller, params }) => createPasswordReset(caller, params.person),
+);

@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { nameField, roleField, workflowRolesField } from "@/lib/accounts/fields";
+import { changePerson, removePerson } from "@/lib/accounts/people";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+
+const params = z.object({ person: idText });
+const body = z
+  .object({ name: nameField, role: roleField, workflowRoles: workflowRolesField })
+  .partial();
+
+export const PATCH = route(
+  { summary: "Change a person", access: "admin", params, body },
+  ({ caller, params, body }) => changePerson(caller, params.person, body),
+);
+
+export const DELETE = route(
+  { summary: "Remove a person", access: "admin", params },
+  ({ caller, params }) => removePerson(caller, params.person),
+);

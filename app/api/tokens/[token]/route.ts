@@ -1,0 +1,8 @@
+import { z } from "zod";
+import { revokeToken } from "@/lib/accounts/tokens";
+import { route } from "@/lib/http/route";
+
+export const DELETE = route(
+  { summary: "Revoke an API token", access: "admin", params: z.object({ token: z.string() }) },
+  ({ caller, params }) => revokeToken(caller, params.token),
+);

@@ -1,0 +1,12 @@
+import { tokenFields } from "@/lib/accounts/fields";
+import { createToken, listTokens } from "@/lib/accounts/tokens";
+import { route } from "@/lib/http/route";
+
+export const GET = route({ summary: "List API tokens", access: "admin" }, async ({ caller }) => ({
+  tokens: await listTokens(caller),
+}));
+
+export const POST = route(
+  { summary: "Create an API token", access: "admin", body: tokenFields },
+  ({ caller, body }) => createToken(caller, body),
+);

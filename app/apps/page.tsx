@@ -1,0 +1,12 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AppsPage } from "@/components/apps/apps-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { settings } from "@/lib/settings";
+
+export const metadata: Metadata = { title: "Apps" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("viewer");
+  return <AppsPage offerExample={settings().examples} />;
+}

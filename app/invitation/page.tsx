@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Entrance } from "@/components/accounts/entrance";
+import { LinkForm } from "@/components/accounts/link-form";
+import { SpentLink } from "@/components/accounts/spent-link";
+import { ROLE_WORDS } from "@/components/accounts/roles";
+import { SsoButton } from "@/components/accounts/sso-button";
+import { findInvitation } from "@/lib/accounts/invitations";
+import { organisationName } from "@/lib/accounts/organisations";
+import { queryText, type PageQuery } from "@/lib/accounts/page-query";
+import { ssoProviderOf } from "@/lib/accounts/settings";
+
+export const metadata: Metadata = { title: "Invitation", referrer: "strict-origin" };
+
+export default async function Page(props: PageQuery): Promise<ReactNode> {
+  const key = await queryText(props, "key");
+  const invitation = await findInvitation(key);
+  if (!invitation) return <SpentLink />;
+  const { organisation, role, email } = invitation;
+  const sso = ssoProviderOf(organisation);
+  return (
+    <Entrance
+      title={`Join ${await organisationName(organisation)}`}
+      description={`You are invited to Floe with the ${ROLE_WORDS[role].label} role.`}
+    >
+      {sso && <SsoButton provider={sso} next="/apps" />}
+      <LinkForm purpose="join" linkKey={key} email={email} />
+    </Entrance>
+  );
+}

@@ -1,0 +1,21 @@
+import { Lock } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ROLE_WORDS } from "@/components/accounts/roles";
+import { DeadEnd } from "@/components/shell/dead-end";
+import { ButtonLink } from "@/components/ui/button";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "No access" };
+
+export default async function Page(): Promise<ReactNode> {
+  const { caller } = await guardPage("viewer");
+  return (
+    <DeadEnd
+      icon={<Lock />}
+      title="That page needs a higher role"
+      description={`Yours is ${ROLE_WORDS[caller.role].label}. An admin can change it.`}
+      action={<ButtonLink href="/apps">Go to your apps</ButtonLink>}
+    />
+  );
+}

@@ -1,0 +1,7 @@
+import { redirect } from "next/navigation";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export default async function Page(): Promise<never> {
+  await guardPage("viewer");
+  redirect("/apps");
+}

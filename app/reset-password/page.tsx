@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Entrance } from "@/components/accounts/entrance";
+import { LinkForm } from "@/components/accounts/link-form";
+import { SpentLink } from "@/components/accounts/spent-link";
+import { queryText, type PageQuery } from "@/lib/accounts/page-query";
+import { personToReset } from "@/lib/accounts/password-resets";
+
+export const metadata: Metadata = { title: "New password", referrer: "strict-origin" };
+
+export default async function Page(props: PageQuery): Promise<ReactNode> {
+  const key = await queryText(props, "key");
+  const person = await personToReset(key);
+  if (!person) return <SpentLink />;
+  return (
+    <Entrance title="Choose a new password" description="It signs you out everywhere else.">
+      <LinkForm purpose="reset-password" linkKey={key} email={person.email} />
+    </Entrance>
+  );
+}

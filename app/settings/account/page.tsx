@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AccountPage } from "@/components/accounts/account-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Your account" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("viewer");
+  return <AccountPage />;
+}

@@ -1,0 +1,12 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { OrganisationPage } from "@/components/accounts/organisation-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { accountSettings } from "@/lib/accounts/settings";
+
+export const metadata: Metadata = { title: "Organisation" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("admin");
+  return <OrganisationPage signUp={accountSettings().signUp} />;
+}

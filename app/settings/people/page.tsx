@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { PeoplePage } from "@/components/accounts/people-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "People" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("admin");
+  return <PeoplePage />;
+}

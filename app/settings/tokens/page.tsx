@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { TokensPage } from "@/components/accounts/tokens-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "API tokens" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("admin");
+  return <TokensPage />;
+}

@@ -1,0 +1,29 @@
+import { headers } from "next/headers";
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Entrance } from "@/components/accounts/entrance";
+import { FounderForm } from "@/components/accounts/founder-form";
+import { maySetUp, needsSetUp } from "@/lib/accounts/founding";
+import { queryText, type PageQuery } from "@/lib/accounts/page-query";
+import { settings } from "@/lib/settings";
+
+export const metadata: Metadata = { title: "Set up" };
+
+export default async function Page(props: PageQuery): Promise<ReactNode> {
+  const key = await queryText(props, "key");
+  if (!(await needsSetUp())) redirect("/sign-in");
+  if (!(await maySetUp(await headers(), key))) {
+    return (
+      <Entrance
+        title="Open the set-up link"
+        description="Floe has no admin yet. So that no stranger becomes one, use the link that it printed in its terminal or log when it started."
+      />
+    );
+  }
+  return (
+    <Entrance title="Welcome to Floe" description="Create your organisation and its first admin.">
+      <FounderForm route="/api/setup" setUpKey={key} offerExample={settings().examples} />
+    </Entrance>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Entrance } from "@/components/accounts/entrance";
+import { signInError } from "@/components/accounts/sign-in-errors";
+import { SignInForm } from "@/components/accounts/sign-in-form";
+import { SsoButton } from "@/components/accounts/sso-button";
+import { Callout } from "@/components/ui/callout";
+import { Link } from "@/components/ui/link";
+import { needsSetUp } from "@/lib/accounts/founding";
+import { localPath, queryText, type PageQuery } from "@/lib/accounts/page-query";
+import { accountSettings } from "@/lib/accounts/settings";
+
+export const metadata: Metadata = { title: "Sign in" };
+
+export default async function Page(props: PageQuery): Promise<ReactNode> {
+  const next = localPath(await queryText(props, "next"));
+  const error = await queryText(props, "error");
+  if (await needsSetUp()) redirect("/setup");
+  const { sso, signUp } = accountSettings();
+  const footer = signUp ? (
+    <>
+      New here?{" "}
+      <Link href="/sign-up" className="link">
+        Create an organisation
+      </Link>
+    </>
+  ) : (
+    "No account, or lost your password? Ask an admin."
+  );
+  return (
+    <Entrance title="Sign in to Floe" footer={footer}>
+      {error && <Callout tone="danger">{signInError(error)}</Callout>}
+      {sso && <SsoButton provider={sso.name} next={next} />}
+      <SignInForm next={next} />
+    </Entrance>
+  );
+}

@@ -1,0 +1,33 @@
+import { connection } from "next/server";
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { Entrance } from "@/components/accounts/entrance";
+import { FounderForm } from "@/components/accounts/founder-form";
+import { Link } from "@/components/ui/link";
+import { signUpIsOpen } from "@/lib/accounts/founding";
+import { settings } from "@/lib/settings";
+
+export const metadata: Metadata = { title: "Sign up" };
+
+export default async function Page(): Promise<ReactNode> {
+  // Keeps the build from reading settings and the database.
+  await connection();
+  if (!(await signUpIsOpen())) redirect("/sign-in");
+  return (
+    <Entrance
+      title="Create an organisation"
+      description="To join one that exists, ask its admin for an invitation."
+      footer={
+        <>
+          Have an account?{" "}
+          <Link href="/sign-in" className="link">
+            Sign in
+          </Link>
+        </>
+      }
+    >
+      <FounderForm route="/api/sign-up" offerExample={settings().examples} />
+    </Entrance>
+  );
+}

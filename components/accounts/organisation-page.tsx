@@ -1,0 +1,36 @@
+"use client";
+import type { ReactNode } from "react";
+import { useSession } from "@/components/shell/session";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { Page } from "@/components/ui/page";
+import { RenameForm } from "./rename-form";
+
+export function OrganisationPage({ signUp }: { signUp: boolean }): ReactNode {
+  const { organisation, sso } = useSession();
+  return (
+    <Page title="Organisation" width="narrow">
+      <Card title="Details">
+        <RenameForm url="/api/organisation" name={organisation.name} />
+      </Card>
+      <Card
+        title="Single sign-on"
+        actions={<OnOff on={sso !== undefined} />}
+        description={
+          sso
+            ? `People can sign in with ${sso}.`
+            : "Whoever runs Floe can connect an OpenID Connect provider with FLOE_OIDC_ISSUER."
+        }
+      />
+      <Card
+        title="Sign-up"
+        actions={<OnOff on={signUp} />}
+        description="Lets visitors create organisations of their own, apart from yours. Whoever runs Floe sets it with FLOE_SIGN_UP."
+      />
+    </Page>
+  );
+}
+
+function OnOff({ on }: { on: boolean }): ReactNode {
+  return <Badge tone={on ? "success" : "neutral"}>{on ? "On" : "Off"}</Badge>;
+}

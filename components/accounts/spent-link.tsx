@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Entrance } from "./entrance";
+
+export function SpentLink(): ReactNode {
+  return (
+    <Entrance
+      title="This link no longer works"
+      description="It was used, withdrawn or has expired. Ask an admin for a new one."
+      footer={
+        <ButtonLink reload href="/sign-in">
+          Go to sign-in
+        </ButtonLink>
+      }
+    />
+  );
+}

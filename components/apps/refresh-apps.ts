@@ -1,0 +1,6 @@
+import { mutate } from "swr";
+import { refreshSession } from "@/components/shell/session";
+
+export async function refreshApps(): Promise<void> {
+  await Promise.all([mutate("/api/apps"), refreshSession()]);
+}

@@ -1,0 +1,77 @@
+import {
+  BookOpen,
+  Braces,
+  Building2,
+  GitPullRequestArrow,
+  History,
+  Inbox,
+  KeyRound,
+  LayoutGrid,
+  ListChecks,
+  ListTree,
+  Radio,
+  ScrollText,
+  Server,
+  Settings,
+  ShieldCheck,
+  Users,
+  Workflow,
+  type LucideIcon,
+} from "lucide-react";
+import type { PersonRole } from "@/lib/accounts/caller";
+
+export interface Destination {
+  label: string;
+  href: string;
+  icon: LucideIcon;
+  /** Hidden from lesser roles. */
+  role?: PersonRole;
+}
+
+export const HOME: Destination[] = [
+  { label: "Apps", href: "/apps", icon: LayoutGrid },
+  { label: "Inbox", href: "/inbox", icon: Inbox },
+];
+
+export const ORGANISATION: Destination[] = [
+  { label: "People", href: "/settings/people", icon: Users, role: "admin" },
+  { label: "API tokens", href: "/settings/tokens", icon: KeyRound, role: "admin" },
+  { label: "Audit", href: "/audit", icon: ShieldCheck, role: "admin" },
+  { label: "Organisation", href: "/settings/organisation", icon: Building2, role: "admin" },
+  { label: "API reference", href: "/reference", icon: BookOpen },
+];
+
+const APP_PAGES: Omit<Destination, "href">[] = [
+  { label: "Rules", icon: ListTree },
+  { label: "Scenes", icon: Radio },
+  { label: "Facts", icon: Braces },
+  { label: "Workflows", icon: Workflow },
+  { label: "Processes", icon: ListChecks },
+  { label: "Reviews", icon: GitPullRequestArrow },
+  { label: "History", icon: History },
+  { label: "Decisions", icon: ScrollText },
+  { label: "Clients", icon: Server },
+  { label: "Settings", icon: Settings, role: "admin" },
+];
+
+export function appDestinations(app: number): Destination[] {
+  return APP_PAGES.map((page) => ({ ...page, href: `/apps/${app}/${page.label.toLowerCase()}` }));
+}
+
+export function appInPath(path: string): string | undefined {
+  return /^\/apps\/(\d+)/.exec(path)?.[1];
+}
+
+export function isCurrent({ href }: Destination, path: string): boolean {
+  return path === href || (href !== "/apps" && path.startsWith(`${href}/`));
+}
+
+/** The rule editor and the workflow designer need all the width there is. */
+export function isCanvasPage(path: string): boolean {
+  return /^\/apps\/\d+\/(rules|workflows)\/[^/]+/.test(path);
+}
+
+/** Pages that stand alone even for someone who is signed in. */
+export function isEntrancePage(path: string): boolean {
+  return /^\/(sign-in|sign-up|setup|invitation|reset-password)$/.test(path);
+}

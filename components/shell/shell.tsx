@@ -1,0 +1,26 @@
+"use client";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { RenewSignIn } from "@/components/accounts/renew-sign-in";
+import type { Profile } from "@/lib/accounts/profile";
+import { isEntrancePage } from "./navigation";
+import { SessionProvider } from "./session";
+import { Workspace, type Remembered } from "./workspace";
+
+interface ShellProps {
+  profile: Profile | undefined;
+  remembered: Remembered;
+  children: ReactNode;
+}
+
+export function Shell({ profile, remembered, children }: ShellProps): ReactNode {
+  const path = usePathname();
+  if (!profile || isEntrancePage(path))
+    return <main className="h-dvh overflow-y-auto bg-canvas">{children}</main>;
+  return (
+    <SessionProvider profile={profile}>
+      <Workspace remembered={remembered}>{children}</Workspace>
+      <RenewSignIn />
+    </SessionProvider>
+  );
+}

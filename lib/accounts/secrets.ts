@@ -1,0 +1,11 @@
+import { createHash, randomBytes } from "node:crypto";
+
+/** A secret has 256 random bits, so unlike a password it needs no slow hash. */
+export function hashSecret(secret: string): string {
+  return createHash("sha256").update(secret).digest("hex");
+}
+
+export function newSecret(prefix = ""): { secret: string; hash: string } {
+  const secret = prefix + randomBytes(32).toString("base64url");
+  return { secret, hash: hashSecret(secret) };
+}
