@@ -3,12 +3,14 @@ import { closeProcessState } from "@/lib/process-state";
 import packageJson from "../package.json" with { type: "json" };
 import { startCommand } from "./commands/start";
 import { tokenCommand } from "./commands/token";
+import { userCommand } from "./commands/user";
 
 const program = new Command("floe")
   .description(packageJson.description)
   .version(packageJson.version)
   .addCommand(startCommand())
-  .addCommand(tokenCommand());
+  .addCommand(tokenCommand())
+  .addCommand(userCommand());
 
 try {
   await program.parseAsync();
