@@ -1,6 +1,8 @@
 import type { ZodType } from "zod";
+import type { ExpressionOptions } from "../expression/options";
 import type { Facts } from "../roam/facts";
 import type { Roam } from "../roam/roam";
+import type { CodeWriter } from "../tree/compile/function-writer";
 import type { Answer, LeafKind, State } from "../tree/model";
 import type { RuleRun } from "../tree/request";
 import type { TraceStep } from "../tree/trace";
@@ -23,13 +25,17 @@ export interface LeafRun extends Facts {
 export interface LeafSetting {
   kind: LeafKind;
   /** The host's functions, modules, switches and limits, to pass on to the expression compiler. */
-  expressions: object;
+  expressions: ExpressionOptions;
 }
 
 /** A leaf with its fields checked and compiled. Every run shares it, so it keeps no state. */
 export interface PreparedLeaf {
   /** `step` is there only while explaining: pass it to reads and writes, and add `detail`. */
   run(run: LeafRun, step: TraceStep | undefined, mayWait: boolean): unknown;
+  /** Source that does what `run` does and gives a boolean, for runs that are not explained. */
+  inline?(code: CodeWriter): string | undefined;
+  /** The size of that source, where a short condition is 1. */
+  weight?: number;
   /** Dotted paths of the facts that it reads and sets, as far as they are known. */
   reads?: readonly string[];
   writes?: readonly string[];

@@ -1,5 +1,7 @@
 import type { RuleRun } from "./request";
 
+const BRAND = Symbol.for("floe.RuleError");
+
 /**
  * An error escaped a rule. The other rules of the request still ran.
  *
@@ -28,5 +30,11 @@ export class RuleError extends Error {
     this.rule = failed.id;
     this.node = failed.error?.node;
     this.runs = runs;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** One process may hold several copies of this class, as when it both imports and requires. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
   }
 }

@@ -1,0 +1,76 @@
+import { randomInt } from "node:crypto";
+import { hostname, networkInterfaces } from "node:os";
+import type { Leaf } from "../leaves/define-leaf";
+import type { Problem } from "../tree/problem";
+import { describeLeaves, type LeafDescription } from "./describe-leaves";
+
+const FORMAT = 1;
+const MOST_ERRORS = 50;
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** Ice's registration record. What Floe adds lies under `floe`, which Ice ignores. */
+export interface Registration {
+  address: string;
+  app: number;
+  lane?: string;
+  leafNodes: LeafDescription[];
+  startTime: number;
+  floe: { format: number; ownLeaves: number };
+}
+
+export interface Heartbeat {
+  lastHeartbeat: number;
+  loadedVersion: number;
+  floe: {
+    format: number;
+    /** The first of the load errors, and how many there are in all. */
+    errors: Problem[];
+    errorCount: number;
+    /** A newer version that the client has read and will not run. */
+    refusedVersion?: number;
+    /** Rules that run as they were in an earlier version, because they are broken in this one. */
+    heldRules: readonly number[];
+  };
+}
+
+export interface Status extends Pick<Heartbeat["floe"], "refusedVersion" | "heldRules"> {
+  version: number;
+  problems: readonly Problem[];
+}
+
+export function registrationOf(
+  app: number,
+  lane: string | undefined,
+  leaves: readonly Leaf[],
+): Registration {
+  const suffix = Array.from({ length: 5 }, () => LETTERS[randomInt(LETTERS.length)]).join("");
+  return {
+    address: `${hostAddress().replace(/[^\w.-]/g, "_")}_${suffix}`,
+    app,
+    ...(lane && { lane }),
+    leafNodes: describeLeaves(leaves),
+    startTime: Date.now(),
+    floe: { format: FORMAT, ownLeaves: leaves.length },
+  };
+}
+
+export function heartbeatOf({ version, problems, refusedVersion, heldRules }: Status): Heartbeat {
+  const errors = problems.slice(0, MOST_ERRORS);
+  return {
+    lastHeartbeat: Date.now(),
+    loadedVersion: version,
+    floe: { format: FORMAT, errors, errorCount: problems.length, refusedVersion, heldRules },
+  };
+}
+
+function hostAddress(): string {
+  try {
+    const addresses = Object.values(networkInterfaces()).flat();
+    return (
+      addresses.find((each) => each?.family === "IPv4" && !each.internal)?.address ?? hostname()
+    );
+  } catch {
+    // Some sandboxes forbid listing the interfaces.
+    return hostname();
+  }
+}

@@ -1,0 +1,79 @@
+import { isOwnLeaf, LeafCatalog } from "../leaves/catalog";
+import { emptyGraph, ruleVertex } from "./link/graph";
+import { relink } from "./link/relink";
+import type { LeafNode, Rule, RuleBook, RuleNode } from "./model";
+import type { Problem } from "./problem";
+import { nodesUnder, type FindNode } from "./walk";
+
+export type FindRule = (id: number) => Rule | undefined;
+
+/** Knows the built-in leaves alone, and remembers its work for as long as a node lives. */
+let catalog: LeafCatalog | undefined;
+
+function builtIns(): LeafCatalog {
+  return (catalog ??= new LeafCatalog([], {}, "check"));
+}
+
+/**
+ * What is wrong with a rule's own nodes, in tree order. An application's own leaf is no problem,
+ * as only that application can judge it.
+ */
+export function checkRule(rule: Rule, findNode: FindNode, findRule: FindRule): Problem[] {
+  const change = { ...reachedBy(rule, findNode, findRule), removedRules: [], removedNodes: [] };
+  const { problems } = relink(emptyGraph(), change, builtIns()).graph;
+  const ofNodes = nodesUnder([rule.root], findNode).flatMap((node) => {
+    const own = node.type === "leaf" && isOwnLeaf(node.leaf);
+    return (problems.get(node.id) ?? []).filter(({ code }) => !own || code !== "unknown_leaf");
+  });
+  const all = [...(problems.get(ruleVertex(rule.id)) ?? []), ...ofNodes];
+  return all.map((problem) => ({ ...problem, rule: rule.id }));
+}
+
+/** The dotted paths that the rule's built-in leaves read, and those of the rules that it calls. */
+export function factsRead(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
+  return distinct(leavesOf(rule, findNode, findRule).flatMap((node) => factsOf(node).reads));
+}
+
+export function factsWritten(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
+  return distinct(leavesOf(rule, findNode, findRule).flatMap((node) => factsOf(node).writes));
+}
+
+/** The classes of an application's own that the rule reaches, also through calls. */
+export function ownLeavesUsed(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
+  const classes = leavesOf(rule, findNode, findRule).map((node) => node.leaf);
+  return distinct(classes.filter(isOwnLeaf));
+}
+
+/** What one built-in leaf reads, sets and calls. All are empty for a leaf with an error. */
+export function factsOf(node: LeafNode): {
+  reads: readonly string[];
+  writes: readonly string[];
+  calls: readonly number[];
+} {
+  const { reads = [], writes = [], calls = [] } = builtIns().load(node).prepared;
+  return { reads, writes, calls };
+}
+
+/** The rule and every rule that it leads to, with their nodes. */
+export function reachedBy(rule: Rule, findNode: FindNode, findRule: FindRule): RuleBook {
+  const rules = new Map([[rule.id, rule]]);
+  const nodes = new Map<number, RuleNode>();
+  for (const { root } of rules.values()) {
+    for (const node of nodesUnder([root], (id) => (nodes.has(id) ? undefined : findNode(id)))) {
+      nodes.set(node.id, node);
+      for (const id of node.type === "leaf" ? factsOf(node).calls : []) {
+        const called = rules.get(id) ?? findRule(id);
+        if (called) rules.set(id, called);
+      }
+    }
+  }
+  return { rules: [...rules.values()], nodes: [...nodes.values()] };
+}
+
+function leavesOf(rule: Rule, findNode: FindNode, findRule: FindRule): LeafNode[] {
+  return reachedBy(rule, findNode, findRule).nodes.filter((node) => node.type === "leaf");
+}
+
+function distinct(items: readonly string[]): string[] {
+  return [...new Set(items)];
+}

@@ -1,0 +1,31 @@
+import type { LinkedNode } from "../link/linked-node";
+import type { Outcome } from "../run/outcome";
+import type { Parent } from "../run/recorder";
+import type { Run } from "../run/run";
+import { NodeWriter } from "./node-writer";
+
+/** A node's run that yields each promise it has to wait for, and so is synchronous until then. */
+export type Waiting = Generator<PromiseLike<unknown>, Outcome, unknown>;
+
+export type NodeCode = (run: Run, parent: Parent | undefined) => Outcome | Waiting;
+
+/** Modes combine as bits. */
+export const PLAIN = 0;
+export const EXPLAIN = 1;
+export const WAIT = 2;
+export const HANDLED = 4;
+
+/** A node's function. Each is compiled when a run first reaches it, and kept with the node. */
+export function codeOf(linked: LinkedNode, mode: number): NodeCode {
+  return linked.code?.[mode] ?? compile(linked, mode);
+}
+
+function compile(linked: LinkedNode, mode: number): NodeCode {
+  const writer = new NodeWriter({
+    explain: (mode & EXPLAIN) !== 0,
+    wait: (mode & WAIT) !== 0,
+    handled: (mode & HANDLED) !== 0,
+    codeOf: (apart, waits) => codeOf(apart, waits ? mode : mode & ~WAIT),
+  });
+  return ((linked.code ??= [])[mode] = writer.functionOf(linked));
+}

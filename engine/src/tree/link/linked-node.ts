@@ -1,0 +1,58 @@
+import type { LoadedLeaf } from "../../leaves/catalog";
+import type { NodeCode } from "../compile/compile";
+import type { Fault } from "../fault";
+import type { Rule, RuleNode } from "../model";
+
+/** V8 stops optimising a function at 60 kB of bytecode, which is well above this many nodes. */
+export const FUNCTION_WEIGHT = 320;
+const FUNCTION_HEIGHT = 40;
+
+/** A node with what it links to in hand. It is replaced when anything below it changes. */
+export interface LinkedNode {
+  readonly node: RuleNode;
+  readonly leaf: LoadedLeaf | undefined;
+  readonly children: readonly LinkedNode[];
+  readonly guard: LinkedNode | undefined;
+  /** Set on every node of a cycle, which has no links and fails when it is reached. */
+  readonly cycle: Fault | undefined;
+  readonly mayWait: boolean;
+  /** How many nodes its code holds, and how deep they nest. */
+  readonly weight: number;
+  readonly height: number;
+  /** A run of a wide group's children, which is no node to the user. */
+  readonly slice: boolean;
+  /** Its compiled functions by mode, made when first needed. */
+  code: (NodeCode | undefined)[] | undefined;
+}
+
+export interface LinkedRule {
+  readonly rule: Rule;
+  readonly root: LinkedNode | undefined;
+}
+
+type Parts = Pick<LinkedNode, "node"> &
+  Partial<Pick<LinkedNode, "leaf" | "children" | "guard" | "cycle" | "slice">>;
+
+const NO_CHILDREN: readonly LinkedNode[] = [];
+
+export function linkNode(parts: Parts): LinkedNode {
+  const { node, leaf, children = NO_CHILDREN, guard, cycle, slice = false } = parts;
+  const below = guard ? [...children, guard] : children;
+  let weight = leaf?.prepared.weight ?? 1;
+  let height = 0;
+  for (const link of below) {
+    weight += weightInParent(link);
+    if (!standsApart(link)) height = Math.max(height, link.height + 1);
+  }
+  const mayWait = leaf?.prepared.mayWait === true || below.some((link) => link.mayWait);
+  return { node, leaf, children, guard, cycle, mayWait, weight, height, slice, code: undefined };
+}
+
+/** True if the node gets a function of its own. This bounds each function, however much is shared. */
+export function standsApart(linked: LinkedNode): boolean {
+  return linked.slice || linked.weight > FUNCTION_WEIGHT || linked.height > FUNCTION_HEIGHT;
+}
+
+export function weightInParent(linked: LinkedNode): number {
+  return standsApart(linked) ? 1 : linked.weight;
+}

@@ -1,0 +1,30 @@
+import type { ExpressionOptions } from "../expression/options";
+import type { Leaf } from "../leaves/define-leaf";
+import type { Roam } from "../roam/roam";
+import type { State } from "./model";
+
+/** One line of a rule's debug log. */
+export interface LogEntry {
+  event: "input" | "process" | "output";
+  /** Null for a run by `nid`. */
+  rule: number | null;
+  traceId: string;
+  facts?: Record<string, unknown>;
+  process?: string;
+}
+
+export interface EngineOptions {
+  /** The application's own leaves. */
+  leaves?: readonly Leaf[];
+  /**
+   * Asked at the node that failed, and then at each node above it, until one gets an answer.
+   * Returning nothing, or SHUT_DOWN, lets the error travel on.
+   */
+  onError?: (error: unknown, at: { node: number; roam: Roam }) => State | undefined | void;
+  /** Gets what the rules' debug flags ask for. */
+  logger?: (entry: LogEntry) => void;
+  /** Functions, modules, feature switches and limits for the expressions in rules. */
+  expressions?: Omit<ExpressionOptions, "numbers" | "missing" | "now" | "print" | "writeBack">;
+  /** The most nodes that one rule's run may pass through; 1,000,000 by default. */
+  maxSteps?: number;
+}

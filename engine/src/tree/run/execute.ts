@@ -1,0 +1,101 @@
+import { copyMembers, deepCopy, type Members } from "../../roam/copy";
+import { Roam } from "../../roam/roam";
+import type { LinkedNode } from "../link/linked-node";
+import type { Rule } from "../model";
+import type { LogEntry } from "../options";
+import type { RuleRun } from "../request";
+import { RuleError } from "../rule-error";
+import { enter } from "./enter";
+import { Failure } from "./failure";
+import type { Occasion } from "./occasion";
+import { STATES, type Outcome } from "./outcome";
+import { Recorder } from "./recorder";
+import { Run } from "./run";
+
+/** A rule to run, or with no rule, a node. */
+export interface Target {
+  readonly rule: Rule | undefined;
+  readonly root: LinkedNode | undefined;
+}
+
+const LOG_INPUT = 1;
+const LOG_PROCESS = 2;
+const LOG_OUTPUT = 4;
+
+/** What was thrown in each failed run. It becomes the `cause`, and is no part of the run's JSON. */
+const causes = new WeakMap<RuleRun, unknown>();
+
+/** Runs one target on its own copy of the facts. A failure is in the result, never thrown. */
+export function execute(
+  { rule, root }: Target,
+  occasion: Occasion,
+  mayWait: boolean,
+): RuleRun | Promise<RuleRun> {
+  const run = new Run(occasion, rule, topLevelOf(occasion.request.facts));
+  const debug = occasion.options.logger ? run.debug : 0;
+  if (occasion.request.explain || debug & LOG_PROCESS) run.recorder = new Recorder();
+  if (!root || run.isOutside(rule?.window)) return resultOf(run, null);
+  if (debug & LOG_INPUT) log(run, { event: "input", facts: deepCopy(run.data) });
+  try {
+    const outcome = enter(root, run, undefined, mayWait);
+    return typeof outcome === "number" ? answered(run, outcome, debug) : later(run, root, outcome);
+  } catch (error) {
+    return failed(run, Failure.of(error, root.node.id));
+  }
+}
+
+/** The runs, unless one failed. */
+export function unlessFailed(runs: RuleRun[]): RuleRun[] {
+  for (const run of runs) {
+    if (run.state === "SHUT_DOWN") throw new RuleError(run, runs, causes.get(run));
+  }
+  return runs;
+}
+
+function topLevelOf(facts: object | undefined): Members {
+  if (facts instanceof Roam) return facts.toJSON();
+  return facts ? copyMembers(facts) : {};
+}
+
+function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
+  return outcome.then(
+    (late) => answered(run, late, run.occasion.options.logger ? run.debug : 0),
+    (error: unknown) => failed(run, Failure.of(error, root.node.id)),
+  );
+}
+
+function answered(run: Run, outcome: Outcome, debug: number): RuleRun {
+  if (debug & LOG_PROCESS) log(run, { event: "process", process: run.recorder?.process });
+  if (debug & LOG_OUTPUT) log(run, { event: "output", facts: deepCopy(run.data) });
+  return resultOf(run, STATES[outcome]);
+}
+
+function failed(run: Run, { code, message, node, cause }: Failure): RuleRun {
+  const result = resultOf(run, "SHUT_DOWN");
+  result.error = { code, message: `Node ${node}: ${message}`, node };
+  causes.set(result, cause);
+  return result;
+}
+
+function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
+  const { explain, traceId } = run.occasion.request;
+  // Children that a parallel group left running must not write into what the caller holds.
+  const facts = run.hasStragglers ? deepCopy(run.data) : run.data;
+  const result: RuleRun = { id: run.rule ? run.rule.id : null, state, facts };
+  if (explain && run.recorder) {
+    result.process = run.recorder.process;
+    result.steps = run.recorder.steps.slice();
+  }
+  if (explain || traceId) result.traceId = run.occasion.traceId();
+  if (run.logs) result.logs = run.logs.slice();
+  return result;
+}
+
+function log(run: Run, entry: Omit<LogEntry, "rule" | "traceId">): void {
+  const { occasion, rule } = run;
+  try {
+    occasion.options.logger?.({ rule: rule?.id ?? null, traceId: occasion.traceId(), ...entry });
+  } catch {
+    // A logger's trouble is no reason for a decision to fail.
+  }
+}

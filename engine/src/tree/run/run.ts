@@ -1,0 +1,123 @@
+import type { LeafRun } from "../../leaves/leaf";
+import { deepCopy, type Members } from "../../roam/copy";
+import { Facts } from "../../roam/facts";
+import { roamOver, type Roam, type RoamMeta } from "../../roam/roam";
+import { Fault } from "../fault";
+import { missingRuleMessage } from "../link/link-problems";
+import type { LinkedNode } from "../link/linked-node";
+import type { Answer, Rule, TimeWindow } from "../model";
+import type { RuleRun } from "../request";
+import type { TraceStep } from "../trace";
+import { enter } from "./enter";
+import { Failure } from "./failure";
+import type { Occasion } from "./occasion";
+import { STATES, type Outcome } from "./outcome";
+import type { Parent, Recorder } from "./recorder";
+
+const DEFAULT_MAX_STEPS = 1_000_000;
+const MOST_CALLS_ASIDE = 32;
+
+/** The state of one rule's run. Nothing in it is shared with another run. */
+export class Run extends Facts implements LeafRun {
+  declare readonly occasion: Occasion;
+  /** Undefined for a run by `nid`. */
+  declare readonly rule: Rule | undefined;
+  declare recorder: Recorder | undefined;
+  declare stepsLeft: number;
+  declare logs: string[] | undefined;
+  /** True once a parallel group has answered while some of its children still run. */
+  declare hasStragglers: boolean;
+  declare private depth: number;
+
+  constructor(occasion: Occasion, rule: Rule | undefined, topLevel: Members) {
+    super(topLevel);
+    this.occasion = occasion;
+    this.rule = rule;
+    this.recorder = undefined;
+    this.stepsLeft = occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
+    this.logs = undefined;
+    this.hasStragglers = false;
+    this.depth = 0;
+  }
+
+  get ts(): number {
+    return this.occasion.now();
+  }
+
+  get debug(): number {
+    return this.rule ? this.rule.debug : (this.occasion.request.debug ?? 0);
+  }
+
+  isOutside(window: TimeWindow | undefined): boolean {
+    if (!window) return false;
+    return this.ts < (window.start ?? -Infinity) || this.ts > (window.end ?? Infinity);
+  }
+
+  roam(step?: TraceStep): Roam {
+    return roamOver({ facts: this, notes: step, meta: () => this.meta() });
+  }
+
+  log(line: string): void {
+    (this.logs ??= []).push(line);
+  }
+
+  call(id: number, step: TraceStep | undefined, mayWait: boolean): Answer | Promise<Answer> {
+    const root = this.rootToCall(id);
+    if (!root) return "NONE";
+    const outcome = enter(root, this, callerOf(step, id), mayWait);
+    return typeof outcome === "number" ? STATES[outcome] : outcome.then((late) => STATES[late]);
+  }
+
+  callAside(id: number, step?: TraceStep): RuleRun {
+    if (this.depth >= MOST_CALLS_ASIDE) {
+      const message = `Rules call each other over ${MOST_CALLS_ASIDE} deep. Look for a loop.`;
+      throw new Fault("too_deep", message, true);
+    }
+    const root = this.rootToCall(id);
+    const aside = new Run(
+      this.occasion,
+      this.occasion.rules.byId.get(id)?.rule,
+      deepCopy(this.data),
+    );
+    Object.assign(aside, { recorder: this.recorder, stepsLeft: this.stepsLeft });
+    aside.depth = this.depth + 1;
+    try {
+      const outcome = root && (enter(root, aside, callerOf(step, id), false) as Outcome);
+      return { id, state: outcome === undefined ? null : STATES[outcome], facts: aside.data };
+    } finally {
+      this.stepsLeft = aside.stepsLeft;
+      for (const line of aside.logs ?? []) this.log(line);
+    }
+  }
+
+  /** Nodes that are shared at many levels can multiply a small rule into endless work. */
+  outOfSteps(node: number): never {
+    const limit = this.occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
+    const message = `The run passed ${limit} steps. Share fewer nodes, or raise "maxSteps".`;
+    throw Failure.of(new Fault("too_many_steps", message, true), node);
+  }
+
+  /** Undefined for a rule that is switched off or outside its window. */
+  private rootToCall(id: number): LinkedNode | undefined {
+    const called = this.occasion.rules.byId.get(id);
+    if (!called?.root) throw new Fault("missing_rule", missingRuleMessage(id));
+    return called.rule.enabled && !this.isOutside(called.rule.window) ? called.root : undefined;
+  }
+
+  private meta(): RoamMeta {
+    const { id, scene, nid } = this.occasion.request;
+    return {
+      id: this.rule?.id ?? null,
+      scene: (!id && scene) || null,
+      nid: this.rule ? null : (nid ?? null),
+      ts: this.ts,
+      traceId: this.occasion.traceId(),
+      debug: this.debug,
+      process: this.recorder?.process ?? "",
+    };
+  }
+}
+
+function callerOf(step: TraceStep | undefined, calledRule: number): Parent | undefined {
+  return step && { node: step.node, calledRule };
+}
