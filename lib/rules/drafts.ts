@@ -29,6 +29,8 @@ export interface DraftSave {
 export interface DraftSaved {
   revision: string;
   hasDraft: boolean;
+  /** It changed nothing and was made on an older revision, so the editor should read again. */
+  repeated: boolean;
 }
 
 /** The details of a `shared_node_drafted` refusal. */
@@ -57,7 +59,7 @@ export function saveDraft(
     const hasDraft = differsFromPublished(app, draft);
     if (!hasDraft) await removeDraft(app, id);
     else if (revision !== current) await writeDrafts(app, [draft]);
-    return { revision, hasDraft };
+    return { revision, hasDraft, repeated: save.revision !== current };
   });
 }
 

@@ -58,7 +58,7 @@ describe("a draft", () => {
     const { revision } = await readRuleDocument(app, 1);
     const first = { revision, nodes: [set(3, { discount: 15 })] };
     const saved = await saveDraft(person("First"), app, 1, first);
-    expect(await saveDraft(person("First"), app, 1, first)).toEqual(saved);
+    expect(await saveDraft(person("First"), app, 1, first)).toEqual({ ...saved, repeated: true });
     await expect(
       saveDraft(person("Second"), app, 1, { revision, nodes: [set(3, { discount: 20 })] }),
     ).rejects.toMatchObject({
