@@ -129,7 +129,7 @@ function isMostlyUtf8(sample: Buffer): boolean {
 function looksWestern(text: string): boolean {
   const strayInWord =
     /\p{L}[¹¼½¾¿¡£¥¦§¨©ª¬¯±¶¸÷×ˆ˜‡†‰ðþýÐÞÝ]\p{L}|\p{L}³\p{L}|\p{Ll}\p{Lu}(?<![A-Z])/u;
-  const noLatinBeside = /(?<![A-Za-zÀ-ÿ])[À-ÿ]{2}(?![A-Za-z])|[\x80-\u02ff]{4}|[¡-¿]{2}/;
+  const noLatinBeside = /(?<![A-Za-zÀ-ÿ])[À-ÿ]{2}(?![A-Za-z])|[^\0-\x7f]{4}|[¡-¿]{2}|[‹›ƒ]/;
   return !strayInWord.test(text) && !noLatinBeside.test(text);
 }
 
