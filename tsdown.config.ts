@@ -14,4 +14,8 @@ export default defineConfig({
   shims: true,
   dts: false,
   deps: { onlyBundle: false },
+  copy: ["swagger-ui-bundle.js", "swagger-ui.css", "LICENSE", "NOTICE"].map((file) => ({
+    from: `node_modules/swagger-ui-dist/${file}`,
+    to: "dist/swagger",
+  })),
 });

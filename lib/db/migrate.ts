@@ -2,11 +2,19 @@ import { Migrator, type Kysely } from "kysely";
 import { accountMigrations } from "../accounts/tables";
 import { appMigrations } from "../apps/tables";
 import { auditMigrations } from "../audit/tables";
+import { jobMigrations } from "../jobs/tables";
+import { workflowMigrations } from "../workflows/tables";
 import type { DatabaseKind, Migrations } from "./migration";
 import type { Tables } from "./schema";
 
 /** They run in the order of their names, so no subject's tables refer to a later subject's. */
-const MIGRATIONS: Migrations = { ...accountMigrations, ...appMigrations, ...auditMigrations };
+const MIGRATIONS: Migrations = {
+  ...accountMigrations,
+  ...appMigrations,
+  ...auditMigrations,
+  ...jobMigrations,
+  ...workflowMigrations,
+};
 
 export async function migrate(db: Kysely<Tables>, kind: DatabaseKind): Promise<void> {
   const migrations = Object.entries(MIGRATIONS).map(
