@@ -1,0 +1,19 @@
+/** Everything that answers someone who is signed out. An addition here deserves a second look. */
+export const PUBLIC = [
+  "GET /api/auth/[...nextauth]",
+  "POST /api/auth/[...nextauth]",
+  "GET /api/health",
+  "POST /api/join",
+  "POST /api/reset-password",
+  "POST /api/setup",
+  "POST /api/sign-up",
+];
+
+export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-in", "/sign-up"];
+
+/** Methods other than GET that need less than an editor, as patterns. None changes a rule. */
+export const OPEN_TO_READERS = [
+  /^PATCH \/api\/me$/,
+  /^PUT \/api\/me\/password$/,
+  /^POST .*\/(run|batch|try|eval)$/,
+];
