@@ -1,3 +1,5 @@
+import type { JsonObject } from "../json";
+
 export const FACT_TYPES = ["number", "text", "boolean", "date", "list", "object"] as const;
 export type FactType = (typeof FACT_TYPES)[number];
 
@@ -9,4 +11,10 @@ export interface Fact {
   label: string;
   type: FactType;
   allowed?: (string | number)[];
+}
+
+/** Facts kept under a name, to try rules on. */
+export interface Sample {
+  name: string;
+  facts: JsonObject;
 }

@@ -1,0 +1,34 @@
+import type { Fact, FactType } from "./fact";
+
+export const TYPE_WORDS: Readonly<Record<FactType, { label: string; noun: string }>> = {
+  number: { label: "Number", noun: "a number" },
+  text: { label: "Text", noun: "text" },
+  boolean: { label: "Yes or no", noun: "yes or no" },
+  date: { label: "Date", noun: "a date" },
+  list: { label: "List", noun: "a list" },
+  object: { label: "Record", noun: "a record" },
+};
+
+const indexes = new WeakMap<readonly Fact[], Map<string, Fact>>();
+
+export function findFact(path: string, facts: readonly Fact[] | undefined): Fact | undefined {
+  if (!facts) return undefined;
+  let index = indexes.get(facts);
+  if (!index) indexes.set(facts, (index = new Map(facts.map((fact) => [fact.path, fact]))));
+  return index.get(path);
+}
+
+/** `order.totalWeight` and `order.total_weight` both give "Order total weight". */
+export function labelFromPath(path: string): string {
+  const words = path
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, "$1 $2")
+    .split(/[._\s]+/)
+    .filter(Boolean)
+    .map((word) => (/^\p{Lu}\p{Ll}+$/u.test(word) ? word.toLowerCase() : word));
+  return words.join(" ").replace(/^./u, (first) => first.toUpperCase()) || path;
+}
+
+/** What people call a fact, whether or not it is in the list. */
+export function factLabel(path: string, facts?: readonly Fact[]): string {
+  return findFact(path, facts)?.label || labelFromPath(path);
+}
