@@ -1,0 +1,64 @@
+import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { EditorState, Prec, type Extension } from "@codemirror/state";
+import { EditorView, keymap, placeholder, tooltips } from "@codemirror/view";
+import { basicSetup } from "@uiw/react-codemirror";
+import type { CodeEditorProps, CodeLanguage } from "./code-editor";
+import { matchNames, ownCompletions } from "./completion";
+import { theme } from "./theme";
+
+export async function loadLanguage(language: CodeLanguage): Promise<Extension> {
+  if (language === "aviator") return (await import("./aviator")).aviator;
+  if (language === "json") return (await import("@codemirror/lang-json")).json();
+  if (language === "javascript") return (await import("@codemirror/lang-javascript")).javascript();
+  return language();
+}
+
+function sharedHistory(props: () => CodeEditorProps): Extension {
+  const run = (action: "undo" | "redo") => (): boolean => {
+    props()[action]?.();
+    return true;
+  };
+  const bindings = [
+    { key: "Mod-z", run: run("undo") },
+    { key: "Mod-Shift-z", run: run("redo") },
+    { key: "Mod-y", run: run("redo") },
+  ];
+  // The page listens for the same keys, and must not undo a second step.
+  return keymap.of(bindings.map((binding) => ({ ...binding, stopPropagation: true })));
+}
+
+/** What an editor keeps for life. `props` gives the latest ones. */
+export function fixedSetup(props: () => CodeEditorProps): Extension {
+  const { lineNumbers = false, undo } = props();
+  const autocomplete = matchNames(() => ownCompletions(props()));
+  return [
+    basicSetup({
+      lineNumbers,
+      history: !undo,
+      historyKeymap: !undo,
+      autocompletion: false,
+      foldGutter: false,
+      drawSelection: false,
+      allowMultipleSelections: false,
+      highlightActiveLine: false,
+      highlightActiveLineGutter: false,
+      highlightSelectionMatches: false,
+      syntaxHighlighting: false,
+    }),
+    undo ? sharedHistory(props) : [],
+    autocompletion({ icons: false }),
+    Prec.high(keymap.of([{ key: "Tab", run: acceptCompletion }])),
+    EditorState.languageData.of(() => [{ autocomplete }]),
+    EditorView.lineWrapping,
+    tooltips({ position: "fixed" }),
+    theme,
+  ];
+}
+
+export function changingSetup(label: string, readOnly = false, hint = ""): Extension {
+  return [
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    EditorState.readOnly.of(readOnly),
+    hint ? placeholder(hint) : [],
+  ];
+}

@@ -1,0 +1,29 @@
+"use client";
+
+/** One field of an application's own leaf, as its clients describe it. */
+export interface FieldDescription {
+  field: string;
+  name?: string | null;
+  desc?: string | null;
+  /** `string`, `int`, `long`, `float`, `double`, `boolean`, `list`, `map` or a class's name. */
+  type?: string | null;
+  /** The only values that it takes. */
+  options?: (string | number)[] | null;
+  required?: boolean | null;
+}
+
+/** An application's own leaf, in the format of Ice's catalog. */
+export interface LeafDescription {
+  clazz: string;
+  name?: string | null;
+  desc?: string | null;
+  iceFields?: FieldDescription[] | null;
+  hideFields?: FieldDescription[] | null;
+}
+
+const NONE: readonly LeafDescription[] = [];
+
+/** The leaves that the app's clients have described. */
+export function useLeafCatalog(_app: number): readonly LeafDescription[] {
+  return NONE;
+}
