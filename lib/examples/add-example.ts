@@ -1,7 +1,9 @@
 import type { Caller } from "../accounts/caller";
 import { createApp } from "../apps/apps";
+import { changeFactList } from "../facts/fact-list";
 import { importRules } from "../rules/import-rules";
 import type { App } from "../store/app-records";
+import { SHOP_FACTS, SHOP_SAMPLES } from "./shop-facts";
 import { SHOP_RULES } from "./shop-rules";
 
 /** Gives the caller's organisation an app to learn on. */
@@ -10,6 +12,7 @@ export async function addExampleApp(caller: Caller): Promise<App> {
     name: "Example shop",
     description: "A web shop's discounts and shipping fees. Change anything: it is yours to try.",
   });
+  await changeFactList(app.id, { facts: SHOP_FACTS, samples: SHOP_SAMPLES });
   const content = { ...SHOP_RULES, drafts: [], problems: [] };
   await importRules(caller, app.id, content, { publish: true, note: "The example rules" });
   return app;
