@@ -42,11 +42,11 @@ export function shallowCopy(source: object): Members {
  * Copies lists, plain objects, maps, sets and dates, at any depth and through loops. An instance
  * of any other class, such as a database handle, cannot be copied safely and is kept as it is.
  */
-export function deepCopy<T>(value: T): T {
+export function deepCopy<T>(value: T, keep?: (part: object) => boolean): T {
   if (!isContainer(value)) return value;
   const copies = new Map<object, object>();
   const copyOf = (source: unknown): unknown => {
-    if (!isContainer(source)) return source;
+    if (!isContainer(source) || keep?.(source)) return source;
     if (source instanceof Date) return new Date(source.getTime());
     let copy = copies.get(source);
     if (copy) return copy;

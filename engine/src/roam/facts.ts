@@ -10,18 +10,23 @@ export interface Notes {
 }
 
 /**
+ * Who may change a container in place: the run, but not what is inside it ("shell"); the run,
+ * inside and all ("whole"); or only the leaf that put it there, which may keep it in a cache.
+ */
+type Owner = "shell" | "whole" | object;
+
+/**
  * The facts of one run, copied on write. The top level belongs to the run. Whatever lies below
  * is the caller's until the run writes into it or hands it to code that might.
  */
 export class Facts {
   /** Read it freely, but change it only through `write`. */
   declare readonly data: Members;
-  /** The containers that the run owns: true if it also owns all that is inside them. */
-  declare private owned: Map<object, boolean> | undefined;
+  declare private owners: Map<object, Owner> | undefined;
 
   constructor(topLevel: Members) {
     this.data = topLevel;
-    this.owned = undefined;
+    this.owners = undefined;
   }
 
   /** The value at a path, or null. It may be the caller's, so it must not be changed. */
@@ -32,16 +37,15 @@ export class Facts {
   }
 
   /** The value at a path, as the run's own: changing it changes the run's facts and no others. */
-  take(path: Path, notes?: Notes): unknown {
+  take(path: Path, notes?: Notes, leaf?: object): unknown {
     const value = this.read(path, notes);
-    if (!isContainer(value)) return value;
-    const holder = this.ownHolder(path);
-    if (!holder || this.ownsWholly(value, holder)) return value;
-    const copy = deepCopy(value);
-    if (copy === value) return value;
+    if (!isContainer(value) || !isCopied(value)) return value;
+    const holder = this.ownHolder(path, leaf);
+    if (!holder || this.wholeOwner(value, holder, leaf)) return value;
+    // Parts that were handed out earlier stay, as their holders may still change them.
+    const copy = deepCopy(value, (part) => this.wholeOwner(part, undefined, leaf) !== undefined);
     assign(holder, path.at(-1) ?? "", copy);
-    this.own(copy, true);
-    return copy;
+    return this.own(copy, "whole");
   }
 
   /** Writes a copy of the value; null removes. Fails if something is in the way. */
@@ -54,16 +58,16 @@ export class Facts {
   }
 
   /** Stores the value itself. Does nothing, and returns false, if something is in the way. */
-  adopt(path: Path, value: unknown, notes?: Notes): boolean {
-    const holder = this.ownHolder(path);
-    const key = path.at(-1) ?? "";
+  adopt(path: Path, value: unknown, notes?: Notes, leaf?: object): boolean {
+    const holder = this.ownHolder(path, leaf);
+    const key = path[path.length - 1] ?? "";
     if (!holder || (Array.isArray(holder) && slotOf(holder, key) < 0)) return false;
     if (notes) {
       const [before, after] = [deepCopy(memberOf(holder, key)), deepCopy(value ?? null)];
       (notes.writes ??= []).push({ path: path.join("."), before, after });
     }
     assign(holder, key, value);
-    if (isContainer(value)) this.own(value, true);
+    if (isContainer(value) && this.owners?.get(value) !== "whole") this.own(value, leaf ?? "whole");
     return true;
   }
 
@@ -83,34 +87,36 @@ export class Facts {
     return path;
   }
 
-  /** Makes every container above the path's last segment the run's own, creating absent ones. */
-  private ownHolder(path: Path): Members | undefined {
+  /** Makes every container above the path's last segment safe to change, creating absent ones. */
+  private ownHolder(path: Path, leaf: object | undefined): Members | undefined {
     let holder = this.data;
     for (let depth = 0; depth < path.length - 1; depth++) {
       const segment = path[depth] ?? "";
       const found = memberOf(holder, segment);
       if (found === null ? Array.isArray(holder) : !canHoldMembers(found)) return undefined;
-      if (isContainer(found) && this.ownsWholly(found, holder)) {
-        holder = this.own(found, true);
-      } else if (isContainer(found) && this.owned?.get(found) === false) {
-        holder = found;
-      } else {
-        const copy = isContainer(found) ? shallowCopy(found) : {};
-        assign(holder, segment, copy);
-        holder = this.own(copy, false);
-      }
+      holder = this.ownMember(holder, segment, found as Members | null, leaf);
     }
     return holder;
   }
 
-  /** A frozen value is a leaf's field, which every run shares, and an instance is never copied. */
-  private ownsWholly(value: object, holder: object): boolean {
-    if (!this.owned || Object.isFrozen(value) || !isCopied(value)) return false;
-    return this.owned.get(value) === true || this.owned.get(holder) === true;
+  private ownMember(holder: Members, key: string, found: Members | null, leaf?: object): Members {
+    if (found && this.owners?.get(found) === "shell") return found;
+    const owner = found && this.wholeOwner(found, holder, leaf);
+    if (found && owner) return this.own(found, owner);
+    const copy = found ? shallowCopy(found) : {};
+    assign(holder, key, copy);
+    return this.own(copy, "shell");
   }
 
-  private own(value: Members, wholly: boolean): Members {
-    (this.owned ??= new Map()).set(value, wholly);
+  /** A frozen value is a leaf's field, which every run shares, and an instance is never ours. */
+  private wholeOwner(value: object, holder: object | undefined, leaf?: object): Owner | undefined {
+    const owner = this.owners?.get(value) ?? (holder && this.owners?.get(holder));
+    if (owner === undefined || (owner !== "whole" && owner !== leaf)) return undefined;
+    return isCopied(value) && !Object.isFrozen(value) ? owner : undefined;
+  }
+
+  private own(value: Members, owner: Owner): Members {
+    (this.owners ??= new Map()).set(value, owner);
     return value;
   }
 }

@@ -130,13 +130,13 @@ export class Roam {
   }
 
   #take(path: Path): unknown {
-    return this.#backing.facts.take(path, this.#backing.notes);
+    return this.#backing.facts.take(path, this.#backing.notes, this);
   }
 
   #put(path: Path, value: unknown): unknown {
     const { facts, notes } = this.#backing;
-    const previous = facts.take(path);
-    facts.adopt(path, value, notes);
+    const previous = facts.take(path, undefined, this);
+    facts.adopt(path, Object.isFrozen(value) ? deepCopy(value) : value, notes, this);
     return previous;
   }
 }

@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { createEngine, defineLeaf, RuleError } from "../index";
+import { casesIn } from "../testing/rules";
+
+function work(roam, { tag, answer, fail }) {
+  const ran = roam.get("ran");
+  if (ran) ran.push(tag);
+  else roam.put("ran", [tag]);
+  if (fail) throw new Error(`${tag} fails`);
+  return answer;
+}
+
+async function workLater(roam, fields) {
+  await null;
+  return work(roam, fields);
+}
+
+const leavesOf = (run) =>
+  Object.entries({ Flow: "flow", Result: "result", None: "none" }).map(([name, kind]) =>
+    defineLeaf({ name: `test.${name}`, kind, run }),
+  );
+
+const cases = casesIn("ice-trees.jsonl");
+
+test.each([
+  ["runSync", "plain", "sync", work],
+  ["runSync", "explain", "sync", work],
+  ["run", "plain", "sync", work],
+  ["run", "explain", "sync", work],
+  ["run", "plain", "async", workLater],
+  ["run", "explain", "async", workLater],
+])("%s in %s mode with %s leaves answers as Ice does", async (method, mode, _, run) => {
+  expect(cases).toHaveLength(495);
+  const explain = mode === "explain";
+  for (const { name, bases, confs, request, expected, ordered = true } of cases) {
+    const engine = createEngine({ leaves: leavesOf(run), logger: () => {} });
+    engine.load({ bases, confs });
+    let runs;
+    try {
+      runs = await engine[method]({ ...request, facts: request.roam, explain });
+      expect(
+        runs.map(({ state }) => state),
+        name,
+      ).not.toContain("SHUT_DOWN");
+    } catch (error) {
+      if (!(error instanceof RuleError)) throw error;
+      runs = error.runs;
+    }
+    const seen = runs.map(({ id, state, facts, process }) => {
+      if (!ordered) return { id, state };
+      return { id, state, ran: facts.ran ?? [], process: process?.replace(/:\d+]/g, ":0]") };
+    });
+    const wanted = expected.runs.map((each) => (explain ? each : { ...each, process: undefined }));
+    expect(seen, name).toEqual(wanted);
+    expect(request.roam, name).toEqual({});
+  }
+});
