@@ -28,8 +28,10 @@ export type Edit =
   /** `to` counts places as they are before the move. */
   | { type: "move"; from: Place; to: Place }
   | { type: "convert"; id: number; shape: NodeShape }
-  /** Puts another branch in the place of one mention, as when a shared node is detached. */
+  /** Puts another branch in the place of one mention, as when a node is wrapped in a group. */
   | { type: "replace"; at: Place; id: number; nodes: RuleNode[] }
+  /** Gives nodes new ids wherever this rule mentions them, which makes them its own. */
+  | { type: "renumber"; ids: [from: number, to: number][] }
   | { type: "batch"; edits: Edit[] };
 
 /** An edit that cannot be made. Its message is for the person who tried. */

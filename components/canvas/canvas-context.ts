@@ -1,0 +1,32 @@
+import { createContext, use, type PointerEvent } from "react";
+import type { Point } from "./layout";
+import type { Selection } from "./spots";
+
+/** What the editor adds to cards. Without it, a canvas only shows its tree. */
+export interface CardEditing {
+  /** The pointer went down on a card, which may be the start of a drag. */
+  press: (card: Required<Omit<Selection, "inView">>, event: PointerEvent) => void;
+  /** A group's "+" was chosen. The point is on the screen. */
+  add: (group: number, at: Point) => void;
+}
+
+/** What a card can ask of its canvas. */
+export interface CardActions {
+  /** Starts the ids of the cards' elements, so that a page can hold two canvases. */
+  idPrefix: string;
+  select: (selection: Selection) => void;
+  toggle: (id: number) => void;
+  /** A card was double-clicked. */
+  open?: () => void;
+  editing?: CardEditing;
+}
+
+export const CardActionsContext = createContext<CardActions>({
+  idPrefix: "",
+  select: () => {},
+  toggle: () => {},
+});
+
+export function useCardActions(): CardActions {
+  return use(CardActionsContext);
+}

@@ -1,0 +1,106 @@
+import type { Draft } from "@engine/edit/draft";
+import type { Spot } from "./spots";
+
+/** A tree spreads to the right; an outline lists everything downwards, for narrow rooms. */
+export type Arrangement = "tree" | "outline";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rect extends Point, Size {}
+
+export interface Box extends Rect {
+  spot: Spot;
+  /** Its cards are listed under it rather than to its right. */
+  stacks: boolean;
+  /** Where its lowest descendant ends. */
+  bottom: number;
+}
+
+export interface Layout extends Size {
+  /** In reading order. */
+  boxes: ReadonlyMap<Spot, Box>;
+}
+
+export const INDENT = 36;
+export const COLUMN_GAP = 44;
+export const ROW_GAP = 14;
+const BRANCH_GAP = 14;
+const BRANCH_WIDTH = 208;
+const WIDTHS = { tree: { full: 308, least: 236 }, outline: { full: 560, least: 344 } };
+/** A group stays near the top of a long list, so that both are on screen together. */
+const MOST_CENTRING = 260;
+
+/**
+ * Gives every branch a band of rows to itself, which takes two passes at any size or depth.
+ * A group of leaves stacks them under itself, so that it reads like a paragraph.
+ */
+export function layOut(
+  draft: Draft,
+  spots: readonly Spot[],
+  arrangement: Arrangement,
+  heightOf: (spot: Spot, width: number) => number,
+): Layout {
+  const boxes = new Map<Spot, Box>();
+  const { full, least } = WIDTHS[arrangement];
+  const size = { width: 0, height: 0 };
+  let top = 0;
+  for (const [index, spot] of spots.entries()) {
+    const parent = spot.parent && boxes.get(spot.parent);
+    const stacks = arrangement === "outline" || !holdsGroups(draft, spot);
+    const room = parent?.stacks ? Math.max(least, parent.width - INDENT) : full;
+    const width = stacks ? room : BRANCH_WIDTH;
+    const x = parent ? parent.x + (parent.stacks ? INDENT : parent.width + COLUMN_GAP) : 0;
+    const isFirstBeside = parent !== undefined && !parent.stacks && spot.index === 0;
+    const startsBranch = !parent?.stacks && spots[index - 1]?.parent !== spot.parent;
+    const y = isFirstBeside ? parent.y : top + (startsBranch ? BRANCH_GAP : 0);
+    const height = heightOf(spot, width);
+    boxes.set(spot, { spot, x, y, width, height, stacks, bottom: y + height });
+    // A tall group beside a short first card must still be cleared by what comes under both.
+    size.height = Math.max(size.height, y + height);
+    size.width = Math.max(size.width, x + width);
+    top = size.height + ROW_GAP;
+  }
+  for (const box of [...boxes.values()].reverse()) settle(box, boxes);
+  return { boxes, ...size };
+}
+
+function holdsGroups(draft: Draft, { node, repeat }: Spot): boolean {
+  if (node?.type !== "group" || repeat) return false;
+  return node.children.some((id) => draft.nodes.get(id)?.type === "group");
+}
+
+function settle(box: Box, boxes: ReadonlyMap<Spot, Box>): void {
+  const [first, last] = [box.spot.kids[0], box.spot.kids.at(-1)].map(
+    (kid) => kid && boxes.get(kid),
+  );
+  if (!first || !last) return;
+  box.bottom = Math.max(box.bottom, last.bottom);
+  if (box.stacks) return;
+  const middle = Math.min((middleOf(first) + middleOf(last)) / 2, middleOf(first) + MOST_CENTRING);
+  const y = Math.min(middle - box.height / 2, box.bottom - box.height);
+  box.y = Math.max(box.y, Math.round(y));
+}
+
+export function middleOf({ y, height }: Rect): number {
+  return y + height / 2;
+}
+
+export function overlaps(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function contains(
+  outer: Rect,
+  { x, y, width = 0, height = 0 }: Point & Partial<Size>,
+): boolean {
+  const fitsAcross = x >= outer.x && x + width <= outer.x + outer.width;
+  return fitsAcross && y >= outer.y && y + height <= outer.y + outer.height;
+}

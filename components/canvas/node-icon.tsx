@@ -1,0 +1,66 @@
+import clsx from "clsx";
+import {
+  CircleCheckBig,
+  CircleHelp,
+  Code,
+  CornerDownRight,
+  Diamond,
+  Equal,
+  Layers,
+  List,
+  ListChecks,
+  ListOrdered,
+  Puzzle,
+  ScrollText,
+  Table2,
+  type LucideIcon,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeShape } from "@engine/edit/edit";
+import type { Relation } from "@engine/tree/model";
+
+const GROUP_ICONS: Record<Relation, LucideIcon> = {
+  and: ListChecks,
+  any: ListOrdered,
+  all: Layers,
+  true: CircleCheckBig,
+  none: List,
+};
+
+const LEAF_ICONS = new Map<string, LucideIcon>([
+  ["floe.Condition", Diamond],
+  ["floe.Set", Equal],
+  ["floe.Table", Table2],
+  ["floe.Script", Code],
+  ["floe.RuleSet", ScrollText],
+  ["floe.Call", CornerDownRight],
+]);
+
+/** The sign of a kind of node; with no shape, of a missing one. */
+export function NodeIcon({ shape }: { shape?: NodeShape }): ReactNode {
+  const icons = {
+    Icon: !shape
+      ? CircleHelp
+      : shape.type === "group"
+        ? GROUP_ICONS[shape.relation]
+        : (LEAF_ICONS.get(shape.leaf) ?? Puzzle),
+  };
+  return <icons.Icon />;
+}
+
+/** Groups, tests and actions each have a look of their own. */
+function tileClasses(shape?: NodeShape): string {
+  if (!shape) return "bg-danger-soft text-danger";
+  if (shape.type === "group") return "bg-hover text-ink";
+  return shape.kind === "flow" ? "bg-accent-soft text-accent-ink" : "bg-accent text-on-accent";
+}
+
+export function NodeTile({ shape }: { shape?: NodeShape }): ReactNode {
+  return (
+    <span
+      className={clsx("grid size-6.5 shrink-0 place-items-center rounded-md", tileClasses(shape))}
+    >
+      <NodeIcon shape={shape} />
+    </span>
+  );
+}

@@ -1,0 +1,95 @@
+import { useShallow, useViewportStore } from "@xyflow/react";
+import { useMemo } from "react";
+import type { Mark } from "@engine/edit/marks";
+import type { Problem } from "@engine/tree/problem";
+import type { TraceStep } from "@engine/tree/trace";
+import { viewOf } from "./camera";
+import { boxesToDraw, flowEdge, flowNode, type CardNode, type TreeEdge } from "./flow-elements";
+import type { Box, Rect, Size } from "./layout";
+import type { CardProps } from "./node-card";
+import { outcomesOf } from "./outcomes";
+import type { TreeLayout } from "./use-tree-layout";
+
+/** What can be shown on a tree. */
+export interface Decorations {
+  /** Colours the path of a run. */
+  steps?: readonly TraceStep[] | null;
+  marks?: ReadonlyMap<number, Mark> | null;
+  /** A few words on each node, such as how often it passed. */
+  labels?: ReadonlyMap<number, string> | null;
+  problems?: readonly Problem[];
+}
+
+const TILE = 300;
+
+/** The view grown to whole tiles, so that panning seldom changes which cards are drawn. */
+function useDrawnArea(room: Size): Rect {
+  return useViewportStore(
+    useShallow(({ transform: [x, y, zoom] }) => {
+      const view = viewOf({ x, y, zoom }, room);
+      const start = (at: number): number => Math.floor(at / TILE - 0.5) * TILE;
+      const length = (of: number): number => Math.ceil(of / TILE + 2) * TILE;
+      return {
+        x: start(view.x),
+        y: start(view.y),
+        width: length(view.width),
+        height: length(view.height),
+      };
+    }),
+  );
+}
+
+function worstOnEachNode(problems: readonly Problem[]): Map<number | undefined, Problem> {
+  const worst = new Map<number | undefined, Problem>();
+  for (const problem of problems) {
+    if (worst.get(problem.node)?.severity !== "error") worst.set(problem.node, problem);
+  }
+  return worst;
+}
+
+/** React Flow is handed only what is near the view, so a rule's size hardly affects drawing. */
+export function useFlowElements(
+  { layout, selected, faceAt }: TreeLayout,
+  { steps, marks, labels, problems }: Decorations,
+  matches: ReadonlySet<number>,
+  room: Size,
+): { nodes: CardNode[]; edges: TreeEdge[] } {
+  const area = useDrawnArea(room);
+  const outcomeOf = useMemo(() => (steps ? outcomesOf(steps) : undefined), [steps]);
+  const worst = useMemo(() => worstOnEachNode(problems ?? []), [problems]);
+
+  return useMemo(() => {
+    function cardOf({ spot, width, stacks }: Box): CardProps {
+      const { id, node, place } = spot;
+      return {
+        cardKey: spot.key,
+        id,
+        ...(place !== "root" && place),
+        node,
+        face: faceAt(spot, width),
+        level: spot.depth + 1,
+        position: spot.index + 1,
+        siblings: spot.parent?.kids.length ?? 1,
+        isOpen: spot.kids.length > 0,
+        hidden: spot.hidden,
+        stacks,
+        isBroken: !node || spot.repeat === "cycle",
+        isSelected: spot === selected,
+        isMatch: matches.has(id),
+        mark: marks?.get(id),
+        outcome: outcomeOf?.(spot),
+        problem: worst.get(id),
+        label: labels?.get(id),
+      };
+    }
+    const drawn = new Map(boxesToDraw(layout, area, selected).map((box) => [box.spot, box]));
+    const boxes = [...drawn.values()];
+    const edges = boxes.flatMap((box) => {
+      const parent = box.spot.parent && drawn.get(box.spot.parent);
+      return parent ? [flowEdge(parent, box, outcomeOf?.(box.spot))] : [];
+    });
+    // Lines share their trunks: the path of a run is drawn last, and on it the nearer cards.
+    edges.reverse().sort((a, b) => Number(a.data?.isLit) - Number(b.data?.isLit));
+    return { nodes: boxes.map((box) => flowNode(box, cardOf(box))), edges };
+  }, [layout, area, selected, faceAt, matches, marks, outcomeOf, worst, labels]);
+}
