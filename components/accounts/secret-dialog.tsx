@@ -1,6 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { Callout } from "@/components/ui/callout";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog } from "@/components/ui/dialog";
 
@@ -9,6 +10,8 @@ export interface Secret {
   description: string;
   text: string;
 }
+
+const LOCAL_LINK = /^http:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/]/;
 
 /** Shows a token or a one-time link, for the only time. */
 export function SecretDialog({
@@ -32,6 +35,12 @@ export function SecretDialog({
     >
       <CodeBlock code={text} label={title} wrap />
       <p className="mt-2 text-xs text-muted">Copy it now. It cannot be shown again.</p>
+      {LOCAL_LINK.test(text) && (
+        <Callout tone="warning" className="mt-3">
+          This address only works on this computer. For others to reach Floe, whoever runs it must
+          set FLOE_URL or --host.
+        </Callout>
+      )}
     </Dialog>
   );
 }

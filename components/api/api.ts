@@ -32,9 +32,10 @@ async function send(
   body?: unknown,
   options?: Options,
 ): Promise<Response> {
-  const init = { method, ...encode(body, options) };
-  let response = await reach(url, init);
-  while (response.status === 401 && (await awaitSignIn())) response = await reach(url, init);
+  const sentAt = performance.now();
+  const response = await reach(url, { method, ...encode(body, options) });
+  if (response.status === 401 && (await awaitSignIn(sentAt)))
+    return send(method, url, body, options);
   if (!response.ok) throw await readApiError(response);
   return response;
 }
