@@ -10,14 +10,17 @@ export interface Limits {
   collectionSize: number;
   /** Digits in one bigint or decimal. */
   digits: number;
+  /** A backstop for work that steps measure badly. */
+  milliseconds: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   steps: 5_000_000,
-  callDepth: 500,
+  callDepth: 2_000,
   stringLength: 1_000_000,
   collectionSize: 1_000_000,
   digits: 5_000,
+  milliseconds: 5_000,
 };
 
 export const MAX_SOURCE_LENGTH = 1_000_000;
@@ -27,3 +30,5 @@ export const MAX_NESTING = 200;
 export const MAX_HEIGHT = 1_200;
 export const MAX_ARGUMENTS = 10_000;
 export const MAX_PATTERN_LENGTH = 5_000;
+/** A pattern's length with its `{n}` repeats written out. */
+export const MAX_PATTERN_SIZE = 20_000;

@@ -1,0 +1,66 @@
+import { BUILTINS } from "./catalogue";
+
+/** What people try first, from spreadsheets and other languages. */
+const USUAL_GUESSES = new Map(
+  Object.entries({
+    len: "count",
+    length: "count",
+    size: "count",
+    includes: "include",
+    in: "include",
+    today: "date.today",
+    touppercase: "string.upper",
+    tolowercase: "string.lower",
+    trim: "string.strip",
+    int: "long",
+    number: "decimal",
+    float: "double",
+    tostring: "str",
+    replace: "string.replace_all",
+    ceiling: "math.ceil",
+    power: "math.pow",
+    any: "seq.some",
+    all: "seq.every",
+    push: "seq.add",
+  }),
+);
+
+const LONGEST_NAME = 60;
+
+function distance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, at) => at);
+  for (const letter of a) {
+    const above = row;
+    row = [(above[0] ?? 0) + 1];
+    for (let at = 0; at < b.length; at++) {
+      const replaced = (above[at] ?? 0) + Number(letter !== b[at]);
+      row.push(Math.min(replaced, (above[at + 1] ?? 0) + 1, (row[at] ?? 0) + 1));
+    }
+  }
+  return row.at(-1) ?? 0;
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+function nearestFunction(name: string, others: Iterable<string>): string | undefined {
+  const wanted = name.slice(0, LONGEST_NAME).toLowerCase();
+  let best = USUAL_GUESSES.get(lastPart(wanted));
+  let least = best ? 1 : Math.max(2, lastPart(wanted).length / 3) + 0.1;
+  for (const known of [...others, ...BUILTINS.keys()]) {
+    const lower = known.slice(0, LONGEST_NAME).toLowerCase();
+    const score = Math.min(
+      distance(wanted, lower),
+      distance(lastPart(wanted), lastPart(lower)) + 0.5,
+    );
+    if (score < least && known !== name) [best, least] = [known, score];
+  }
+  return best;
+}
+
+/** Advice for a call of a function that does not exist. `others` are the host's and the script's. */
+export function unknownFunctionHint(name: string, others: Iterable<string>): string {
+  const nearest = nearestFunction(name, others);
+  return nearest ? `Did you mean ${nearest}?` : "Declare it with fn, or have the host register it.";
+}

@@ -1,0 +1,85 @@
+import { BUILTINS } from "../builtins/catalogue";
+import type { Block, Call, SyntaxNode } from "../syntax/tree";
+import { pathName, walk } from "../syntax/walk";
+
+/** What must be known about a whole source before any part of it is compiled. */
+export interface Survey {
+  /** Every name that it binds, wherever. */
+  declared: Set<string>;
+  /** The names that it declares with `fn`. */
+  functions: Set<string>;
+  /** It may change a list, set or map in place. */
+  mutates: boolean;
+  /** It runs text with `eval`, which may do anything. */
+  evaluates: boolean;
+  /** It may read `$0`, `$1`… */
+  readsGroups: boolean;
+}
+
+export function calleeName({ callee }: Call): string | undefined {
+  return callee.type === "path" ? pathName(callee.keys) : undefined;
+}
+
+/** The names that a node binds. */
+export function namesBoundBy(node: SyntaxNode): string[] {
+  switch (node.type) {
+    case "let":
+    case "fn":
+      return [node.name];
+    case "lambda":
+      return node.params;
+    case "for":
+      return node.names;
+    case "try":
+      return node.handlers.map(({ name }) => name);
+    case "assign":
+      return node.target.type === "path" && node.target.keys.length === 1
+        ? [node.target.keys[0]]
+        : [];
+    default:
+      return [];
+  }
+}
+
+export function survey(program: Block): Survey {
+  const found: Survey = {
+    declared: new Set(),
+    functions: new Set(),
+    mutates: false,
+    evaluates: false,
+    readsGroups: false,
+  };
+  walk(program, (node) => {
+    const bound = namesBoundBy(node);
+    for (const name of bound) found.declared.add(name);
+    if (node.type === "fn") found.functions.add(node.name);
+    if (node.type === "assign" && !bound.length) found.mutates = true;
+    if (node.type === "path") {
+      found.mutates ||= BUILTINS.get(pathName(node.keys))?.mutates ?? false;
+      found.readsGroups ||= /^\$\d/.test(node.keys[0]);
+    }
+    const called = node.type === "call" ? calleeName(node) : undefined;
+    if (called === "eval") found.evaluates = found.readsGroups = found.mutates = true;
+    if (called === "require" || called === "load") found.mutates = true;
+  });
+  return found;
+}
+
+/** Whether a block may bind a name of its own, and so needs a scope. */
+export function bindsNames(block: Block): boolean {
+  let binds = false;
+  walk(block, (node) => {
+    if (node.type === "binary") binds ||= node.operator === "=~";
+    else if (node.type === "call") binds ||= /^(eval|undef)$/.test(calleeName(node) ?? "");
+    else binds ||= node.type === "let" || node.type === "fn" || node.type === "assign";
+    return node === block || node.type !== "block";
+  });
+  return binds;
+}
+
+/** The steps that one pass or call costs, so that a long body counts for more than a short one. */
+export function weightOf(node: SyntaxNode): number {
+  let nodes = 0;
+  walk(node, () => void nodes++);
+  return nodes / 16;
+}

@@ -1,0 +1,122 @@
+import { RE2JS } from "re2js";
+import { checkClock, run, spend } from "../runtime/run";
+import { Opaque } from "../runtime/value";
+import { refusePattern } from "./reader";
+import { translate, type Translation } from "./translate";
+
+export interface Match {
+  start: number;
+  end: number;
+  /** The whole match, then each group; null for a group that took no part. */
+  groups: (string | null)[];
+}
+
+interface Matcher {
+  whole(text: string, wantsGroups: boolean): Match["groups"] | undefined;
+  all(text: string): Iterable<Match>;
+}
+
+const MATCH_WORK_PER_STEP = 32;
+const COMPILE_STEPS_PER_SIZE = 20;
+const MAX_CACHED = 200;
+const cache = new Map<string, Pattern>();
+
+function linearMatcher(source: string): Matcher {
+  const compiled = RE2JS.compile(source);
+  const groupsOf = (matcher: ReturnType<RE2JS["matcher"]>): Match["groups"] =>
+    Array.from({ length: compiled.groupCount() + 1 }, (_, at) => matcher.group(at));
+  return {
+    whole(text, wantsGroups) {
+      if (!wantsGroups) return compiled.testExact(text) ? [] : undefined;
+      const matcher = compiled.matcher(text);
+      return matcher.matches() ? groupsOf(matcher) : undefined;
+    },
+    *all(text) {
+      for (const matcher = compiled.matcher(text); matcher.find();) {
+        // Each search is linear, but may read to the end however early its match is.
+        checkClock();
+        yield { start: matcher.start(), end: matcher.end(), groups: groupsOf(matcher) };
+      }
+    },
+  };
+}
+
+function nativeMatcher(source: string): Matcher {
+  const anchored = new RegExp(`^(?:${source})$`, "u");
+  const anywhere = new RegExp(source, "gu");
+  const groupsOf = (match: RegExpExecArray): Match["groups"] =>
+    Array.from(match, (group) => group ?? null);
+  return {
+    whole(text) {
+      const match = anchored.exec(text);
+      return match ? groupsOf(match) : undefined;
+    },
+    *all(text) {
+      for (const match of text.matchAll(anywhere)) {
+        yield { start: match.index, end: match.index + match[0].length, groups: groupsOf(match) };
+      }
+    },
+  };
+}
+
+/** A regular expression in Java's syntax. Unless the host opts out, it runs in linear time. */
+export class Pattern extends Opaque {
+  readonly typeName = "pattern";
+  readonly names: ReadonlyMap<string, number>;
+  private readonly matcher: Matcher;
+
+  private constructor(
+    readonly source: string,
+    private readonly shape: Translation,
+  ) {
+    super();
+    this.names = shape.names;
+    const linear =
+      shape.isFixed || shape.needsBacktracking ? undefined : translate(source, "linear");
+    try {
+      this.matcher = linear ? linearMatcher(linear.source) : nativeMatcher(shape.source);
+    } catch (error) {
+      const detail = error instanceof Error ? error.message.replace(/: `.*|^.*\/g?u: /s, "") : "";
+      refusePattern(`is not valid (${detail})`);
+    }
+  }
+
+  /** To search, a pattern of fixed width may look around: `\d(?=\d{4})` cannot backtrack. */
+  static compile(source: string, use: "match" | "search"): Pattern {
+    const known = cache.get(source);
+    const shape = known?.shape ?? translate(source, "native");
+    const isAllowed = run.options.patterns === "native" || (use === "search" && shape.isFixed);
+    if (shape.needsBacktracking && !isAllowed) {
+      const hint = 'Join several patterns with &&, or have the host set patterns: "native".';
+      refusePattern("needs look-around or a back-reference, which cannot run in linear time", hint);
+    }
+    if (known) return known;
+    spend(shape.size * COMPILE_STEPS_PER_SIZE);
+    if (cache.size >= MAX_CACHED) cache.clear();
+    const pattern = new Pattern(source, shape);
+    cache.set(source, pattern);
+    return pattern;
+  }
+
+  /** Undefined unless the whole text matches. */
+  matchWhole(text: string, wantsGroups: boolean): Match["groups"] | undefined {
+    this.spendOn(text);
+    return this.matcher.whole(text, wantsGroups);
+  }
+
+  *matches(text: string): Generator<Match> {
+    this.spendOn(text);
+    for (const match of this.matcher.all(text)) {
+      spend(match.groups.length);
+      yield match;
+    }
+  }
+
+  override toString(): string {
+    return this.source;
+  }
+
+  private spendOn(text: string): void {
+    spend(1 + (text.length * this.shape.size) / MATCH_WORK_PER_STEP);
+  }
+}

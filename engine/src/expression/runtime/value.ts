@@ -1,0 +1,134 @@
+/**
+ * Facts are used as they come: a safe integer is a long and any other number a double, an array
+ * is a list, and a plain object a map. Only what that rule would misread is boxed.
+ */
+export type Value = null | boolean | number | string | bigint | object;
+
+/** An object from the host, read as a map of its own properties. Scripts never write to one. */
+export type HostRecord = Readonly<Record<string, unknown>>;
+export type ValueMap = Map<Value, Value>;
+
+/** The language's own objects. Their JavaScript properties are out of a script's reach. */
+export abstract class Opaque {
+  /** What `type(x)` answers. */
+  abstract readonly typeName: string;
+}
+
+/** A double that holds a whole number, such as `25.0`. */
+export class Double extends Opaque {
+  readonly typeName = "double";
+  constructor(readonly value: number) {
+    super();
+  }
+}
+
+/** A long beyond ±(2^53 − 1). */
+export class Long extends Opaque {
+  readonly typeName = "long";
+  constructor(readonly value: bigint) {
+    super();
+  }
+}
+
+export class Entry extends Opaque {
+  readonly typeName = "java.util.Map.Entry";
+  constructor(
+    readonly key: Value,
+    readonly value: Value,
+  ) {
+    super();
+  }
+}
+
+export class Range extends Opaque {
+  readonly typeName = "range";
+  readonly size: number;
+  constructor(
+    readonly from: Value,
+    readonly to: Value,
+    readonly step: Value,
+    size: number,
+  ) {
+    super();
+    this.size = Math.max(0, size);
+  }
+}
+
+export class Callable extends Opaque {
+  readonly typeName = "function";
+  constructor(
+    readonly name: string,
+    /** The fewest and the most arguments. */
+    readonly arity: readonly [number, number],
+    readonly body: (args: Value[]) => Value,
+    /** Earlier declarations of the same name, for other numbers of arguments. */
+    readonly overloads: readonly Callable[] = [],
+  ) {
+    super();
+  }
+}
+
+const tuples = new WeakSet<object>();
+
+/** Fixes a list's length. Tuples also compare by identity. */
+export function tuple(values: Value[]): Value[] {
+  tuples.add(values);
+  return values;
+}
+
+export function isTuple(value: object): boolean {
+  return tuples.has(value);
+}
+
+export function isList(value: unknown): value is Value[] {
+  return Array.isArray(value);
+}
+
+export function isSet(value: unknown): value is Set<Value> {
+  return value instanceof Set;
+}
+
+export function isValueMap(value: unknown): value is ValueMap {
+  return value instanceof Map;
+}
+
+export function isRecord(value: unknown): value is HostRecord {
+  if (typeof value !== "object" || value === null || isList(value)) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  return !(value instanceof Opaque || value instanceof Date || isValueMap(value) || isSet(value));
+}
+
+export function isMap(value: unknown): value is ValueMap | HostRecord {
+  return isValueMap(value) || isRecord(value);
+}
+
+/** What the host gave, as a value. Its functions are not for scripts to call. */
+export function admit(raw: unknown): Value {
+  return raw === undefined || typeof raw === "function" || typeof raw === "symbol" ? null : raw;
+}
+
+/** An own property, or undefined. */
+export function ownValue(record: HostRecord, key: string): Value | undefined {
+  const raw = Object.hasOwn(record, key) ? record[key] : undefined;
+  return raw === undefined ? undefined : admit(raw);
+}
+
+export function entriesOf(map: ValueMap | HostRecord): [Value, Value][] {
+  const pairs = isValueMap(map) ? [...map] : Object.entries(map);
+  return pairs.flatMap(([key, raw]): [Value, Value][] =>
+    raw === undefined ? [] : [[admit(key), admit(raw)]],
+  );
+}
+
+/** A value's kind, in the words of error messages. */
+export function describe(value: Value): string {
+  if (value === null) return "nil";
+  if (typeof value === "string") return "text";
+  if (typeof value !== "object") return typeof value === "boolean" ? "a boolean" : "a number";
+  if (isList(value)) return isTuple(value) ? "a tuple" : "a list";
+  if (isSet(value)) return "a set";
+  if (value instanceof Date) return "a date";
+  if (value instanceof Entry) return "a map entry";
+  if (!(value instanceof Opaque)) return "a map";
+  return value.typeName.includes(".") ? "an error" : `a ${value.typeName}`;
+}

@@ -1,0 +1,40 @@
+import { daysInMonth, HOUR, instantOfWallClock, MINUTE, parseOffset, wallDay } from "./zone";
+
+const ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const STAMP = /^(\d{1,4})-(\d\d?)-(\d\d?) (\d\d?):(\d\d?):(\d\d?):(\d{1,3})/;
+const ANY_DATE = /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})($|[T ]\d)/;
+
+export function looksLikeIsoDate(text: string): boolean {
+  return ISO.test(text);
+}
+
+/** Also `9/3/2024` and the like, which must not be ordered as text either. */
+export function looksLikeDate(text: string): boolean {
+  return ANY_DATE.test(text);
+}
+
+/** Epoch milliseconds. Text without an offset is read in the zone, and a bare day is its start. */
+export function parseIsoDate(text: string, zone?: string): number | undefined {
+  const match = ISO.exec(text);
+  if (!match) return undefined;
+  const fields = match.slice(1, 7).map((digits) => Number(digits ?? 0));
+  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = fields;
+  const isRealDay = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  if (!isRealDay || hour > 23 || minute > 59 || second > 59) return undefined;
+  const milliseconds = Number((match[7] ?? "").padEnd(3, "0").slice(0, 3));
+  const wall =
+    wallDay(year, month, day) + hour * HOUR + minute * MINUTE + second * 1000 + milliseconds;
+  if (!match[8]) return instantOfWallClock(wall, zone);
+  const offset = parseOffset(match[8]);
+  return offset === undefined ? undefined : wall - offset;
+}
+
+/** `yyyy-MM-dd HH:mm:ss:SS`, the one form of text that AviatorScript compares with a date. */
+export function parseStamp(text: string, zone?: string): number | undefined {
+  const fields = STAMP.exec(text)?.slice(1).map(Number);
+  if (!fields) return undefined;
+  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0, rest = 0] = fields;
+  const time = hour * HOUR + minute * MINUTE + second * 1000 + rest;
+  return instantOfWallClock(wallDay(year, month, day) + time, zone);
+}
