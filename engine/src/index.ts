@@ -1,4 +1,5 @@
 export { createEngine, type Engine } from "./engine";
+export * from "./expression/index";
 export { defineLeaf, type Leaf } from "./leaves/define-leaf";
 export { SetupError } from "./leaves/setup-error";
 export { Roam } from "./roam/roam";

@@ -27,6 +27,28 @@ function defineMember(target: Members, key: string, value: unknown): void {
   });
 }
 
+const { hasOwnProperty } = Object.prototype;
+
+/**
+ * The top level of a run's facts. This is a fifth of a small rule's time, hence the repeated lines:
+ * V8 caches the key that each assignment last saw, and most callers pass the same few keys.
+ */
+export function copyTopLevel(source: object): Members {
+  const copy: Members = {};
+  let place = 0;
+  for (const key in source) {
+    if (!hasOwnProperty.call(source, key)) continue;
+    const value = (source as Members)[key];
+    if (key === "__proto__") defineMember(copy, key, value);
+    else if (++place === 1) copy[key] = value;
+    else if (place === 2) copy[key] = value;
+    else if (place === 3) copy[key] = value;
+    else if (place === 4) copy[key] = value;
+    else return copyMembers(source);
+  }
+  return copy;
+}
+
 /** The own members, in a plain object. A spread is many times slower to add keys to. */
 export function copyMembers(source: object): Members {
   return Object.hasOwn(source, "__proto__") ? { ...source } : Object.assign({}, source as Members);

@@ -7,11 +7,21 @@ import { nodesUnder, type FindNode } from "./walk";
 
 export type FindRule = (id: number) => Rule | undefined;
 
+/** Any function named `app.…` is taken on trust: like a leaf, it is the application's to supply. */
+const OWN_FUNCTIONS = new Proxy(
+  {},
+  {
+    get: () => () => null,
+    getOwnPropertyDescriptor: (_, name) =>
+      String(name).startsWith("app.") ? { configurable: true } : undefined,
+  },
+);
+
 /** Knows the built-in leaves alone, and remembers its work for as long as a node lives. */
 let catalog: LeafCatalog | undefined;
 
 function builtIns(): LeafCatalog {
-  return (catalog ??= new LeafCatalog([], {}, "check"));
+  return (catalog ??= new LeafCatalog([], { functions: OWN_FUNCTIONS }, "check"));
 }
 
 /**

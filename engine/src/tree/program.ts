@@ -92,6 +92,8 @@ export class Program {
   runSync(request: RunRequest): RuleRun[] {
     const targets = this.targetsOf(request);
     const occasion = new Occasion(request, this.graph.rules, this.options);
+    const sole = targets.length === 1 ? targets[0] : undefined;
+    if (sole) return unlessFailed([execute(sole, occasion, false) as RuleRun]);
     return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
   }
 

@@ -1,4 +1,4 @@
-import { copyMembers, deepCopy, type Members } from "../../roam/copy";
+import { copyTopLevel, deepCopy, type Members } from "../../roam/copy";
 import { Roam } from "../../roam/roam";
 import type { LinkedNode } from "../link/linked-node";
 import type { Rule } from "../model";
@@ -54,7 +54,7 @@ export function unlessFailed(runs: RuleRun[]): RuleRun[] {
 
 function topLevelOf(facts: object | undefined): Members {
   if (facts instanceof Roam) return facts.toJSON();
-  return facts ? copyMembers(facts) : {};
+  return facts ? copyTopLevel(facts) : {};
 }
 
 function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {

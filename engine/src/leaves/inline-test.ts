@@ -1,0 +1,107 @@
+import type { Binary, Expression } from "../expression/syntax/tree";
+import { looksLikeDate } from "../expression/values";
+import type { CodeWriter } from "../tree/compile/function-writer";
+
+/** Up to this many digits, two decimals order as their doubles do. */
+const EXACT_DIGITS = 15;
+const MOST_COMPARISONS = 24;
+const OPERATORS = new Map([
+  ["==", "==="],
+  ["!=", "!=="],
+  ["<", "<"],
+  ["<=", "<="],
+  [">", ">"],
+  [">=", ">="],
+]);
+
+type Scalar = number | string | boolean | null;
+type Operand = { path: string[] } | { value: Scalar };
+
+/**
+ * A test as JavaScript: comparisons of facts and literals, joined by `&&`, `||` and `!`. Wherever
+ * JavaScript and the language could disagree, as on a missing number or a date, `fallback`
+ * decides. Undefined for any other expression.
+ */
+export function inlineTest(
+  test: Expression,
+  code: CodeWriter,
+  fallback: string,
+): string | undefined {
+  const writer = new TestWriter(code);
+  const source = writer.test(test);
+  if (source === undefined) return undefined;
+  return writer.guards.size > 0
+    ? `(${[...writer.guards].join("&&")}?${source}:${fallback})`
+    : source;
+}
+
+/** The number of comparisons that `inlineTest` may write for a source, at most. */
+export function inlineWeight(source: string): number {
+  return Math.min(source.split(/&&|\|\|/).length, MOST_COMPARISONS);
+}
+
+/** The value of a literal that means the same in JavaScript, whatever the number setting. */
+export function literalValue(node: Expression): { value: Scalar } | undefined {
+  if (node.type === "literal") return { value: node.value };
+  const negated = node.type === "unary" && node.operator === "-";
+  const number = negated ? node.operand : node;
+  if (number.type !== "number" || (number.kind !== "long" && number.kind !== "double")) return;
+  if (!/^[\d.]+$/.test(number.text) || number.text.length > EXACT_DIGITS) return;
+  const value = Number(number.text);
+  if (negated && value === 0) return;
+  return { value: negated ? -value : value };
+}
+
+class TestWriter {
+  /** What must hold for the JavaScript to be right. */
+  readonly guards = new Set<string>();
+  private budget = MOST_COMPARISONS * 2;
+
+  constructor(private readonly code: CodeWriter) {}
+
+  test(node: Expression): string | undefined {
+    if (this.budget-- <= 0) return undefined;
+    if (node.type === "unary" && node.operator === "!") {
+      const operand = this.test(node.operand);
+      return operand && `!${operand}`;
+    }
+    if (node.type !== "binary") return this.operand(operandOf(node), "boolean");
+    if (node.operator !== "&&" && node.operator !== "||") return this.comparison(node);
+    const [left, right] = [this.test(node.left), this.test(node.right)];
+    return left && right && `(${left}${node.operator}${right})`;
+  }
+
+  private comparison(node: Binary): string | undefined {
+    const operator = OPERATORS.get(node.operator);
+    const [left, right] = [operandOf(node.left), operandOf(node.right)];
+    if (!operator || !left || !right) return undefined;
+    const literal = "value" in right ? right : left;
+    const value = "value" in literal ? literal.value : 0;
+    const type = value === null ? "nil" : typeof value;
+    if (type !== "number" && operator !== "===" && operator !== "!==") return undefined;
+    // Two texts that differ may still be one instant.
+    if (typeof value === "string" && looksLikeDate(value)) return undefined;
+    const [a, b] = [this.operand(left, type), this.operand(right, type)];
+    return a && b && `(${a}${operator}${b})`;
+  }
+
+  private operand(operand: Operand | undefined, type: string): string | undefined {
+    if (!operand) return undefined;
+    if ("value" in operand) {
+      const fits = type === "nil" ? operand.value === null : typeof operand.value === type;
+      return fits ? this.code.constant(operand.value) : undefined;
+    }
+    const fact = this.code.fact(operand.path);
+    if (type === "nil") this.guards.add(`(${fact}===null||typeof ${fact}!=="object")`);
+    else if (type === "number") this.guards.add(`Number.isFinite(${fact})`);
+    else this.guards.add(`typeof ${fact}==="${type}"`);
+    return fact;
+  }
+}
+
+function operandOf(node: Expression): Operand | undefined {
+  if (node.type !== "path") return literalValue(node);
+  const path = node.keys.filter((key) => typeof key === "string");
+  // Names such as `$1` and `__exp__` may be the language's own, not facts.
+  return path.length === node.keys.length && !/^(\$|__)/.test(node.keys[0]) ? { path } : undefined;
+}
