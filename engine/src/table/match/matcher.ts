@@ -1,0 +1,101 @@
+import { compareValues } from "../../expression/values";
+import { Fault } from "../../tree/fault";
+import type { TraceStep } from "../../tree/trace";
+import { isOrdering } from "../cells/input-cell";
+import { evaluateAt } from "../evaluate-at";
+import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
+import { shortened } from "../wording";
+import { MISSING, UNFIT, type Axis } from "./axis";
+import { NO_ROW, RowIndex } from "./row-index";
+import { has, type SlotSet } from "./slots";
+import { spaceOf } from "./space";
+
+type Facts = Record<string, unknown>;
+
+/** The matching rows, in order. A table whose first match wins gives at most one. */
+export type Matcher = (facts: Facts, step: TraceStep | undefined) => number[];
+
+/** A cell with an expression, which is tried only once the index has found its row. */
+interface LateTest {
+  input: ParsedInput;
+  dimension: number;
+  cell: Condition;
+  listed: SlotSet;
+}
+
+export function compileMatcher(parsed: ParsedTable): Matcher {
+  const { dimensions, regions } = spaceOf(parsed);
+  const axes = dimensions.map(({ axis }) => axis);
+  const inputs = dimensions.map(({ columns }) => parsed.inputs[columns[0]!]!);
+  const lateTests = new Map<number, LateTest[]>();
+  dimensions.forEach(({ columns, axis }, dimension) => {
+    for (const input of columns.map((column) => parsed.inputs[column]!)) {
+      input.cells.forEach((cell, row) => {
+        if (!cell.unknown) return;
+        const test = { input, dimension, cell, listed: axis.listedBy(cell) };
+        lateTests.set(row, [...(lateTests.get(row) ?? []), test]);
+      });
+    }
+  });
+  const stopsAtFirst = parsed.table.hitPolicy === "first";
+  const firstOnly = stopsAtFirst && lateTests.size === 0;
+  const sizes = axes.map((axis) => axis.size);
+  const index = new RowIndex(regions, sizes, { firstOnly });
+
+  return (facts, step) => {
+    const point = new Array<number>(axes.length);
+    for (let at = 0; at < axes.length; at++) {
+      const input = inputs[at]!;
+      const value = evaluateAt(input.expression!, facts, step, input.title);
+      point[at] = axes[at]!.slotOf(value);
+      if (point[at] === UNFIT) throw unfit(input, axes[at]!, value);
+    }
+    if (firstOnly) {
+      const row = index.first(point);
+      return row === NO_ROW ? [] : [row];
+    }
+    const rows = index.all(point);
+    if (lateTests.size === 0) return rows;
+    const passes = (row: number): boolean =>
+      (lateTests.get(row) ?? []).every((test) => decide(test, row, point, facts, step));
+    if (!stopsAtFirst) return rows.filter(passes);
+    const row = rows.find(passes);
+    return row === undefined ? [] : [row];
+  };
+}
+
+function decide(
+  { input, dimension, cell, listed }: LateTest,
+  row: number,
+  point: readonly number[],
+  facts: Facts,
+  step: TraceStep | undefined,
+): boolean {
+  const slot = point[dimension]!;
+  if (cell.negated && slot === MISSING && isOrdering(cell)) return false;
+  const isListed =
+    has(listed, slot) ||
+    cell.expressions.some((expression) => {
+      const answer = evaluateAt(expression, facts, step, input.title, row);
+      if (expression.usesInput && typeof answer === "boolean") return answer;
+      return accepts(answer, evaluateAt(input.expression!, facts, undefined, input.title));
+    });
+  return isListed !== cell.negated;
+}
+
+/** An expression gives a verdict of its own, or the value or values that the input must be. */
+function accepts(answer: unknown, value: unknown): boolean {
+  if (typeof answer === "boolean" && typeof value !== "boolean") return answer;
+  if (value == null) return false;
+  const wanted = Array.isArray(answer) && !Array.isArray(value) ? answer : [answer];
+  return wanted.some((one) => compareValues("==", one, value, "decimal"));
+}
+
+function unfit({ title }: ParsedInput, axis: Axis, value: unknown): Fault {
+  const type = Object.values(axis.lanes).find((lane) => lane.ordered)?.type;
+  const shown = typeof value === "number" ? String(value) : shortened(JSON.stringify(value) ?? "");
+  const found = typeof value === "string" ? `the text ${shown}` : shown;
+  const form = type === "date" ? ", written as 2025-01-31" : "";
+  const message = `${title} is ${found}, but its column compares ${type}s. Send a ${type}${form}.`;
+  return new Fault("table_type", message);
+}
