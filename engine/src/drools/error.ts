@@ -5,10 +5,13 @@ export interface Place {
   line: number;
   column: number;
   cell?: string;
+  /** The cell with the template that `cell` was filled into. */
+  template?: string;
 }
 
-export function describePlace({ line, column, cell }: Place): string {
-  return cell ? `Cell ${cell}` : `Line ${line}, column ${column}`;
+export function describePlace({ line, column, cell, template }: Place): string {
+  if (!cell) return `Line ${line}, column ${column}`;
+  return template ? `Cell ${cell} (template in ${template})` : `Cell ${cell}`;
 }
 
 export type DrlErrorCode =
@@ -23,6 +26,8 @@ export class DrlError extends Error {
   readonly line?: number;
   readonly column?: number;
   readonly cell?: string;
+  /** The cell with the template that `cell` was filled into. */
+  readonly template?: string;
 
   constructor(code: DrlErrorCode, reason: string, place?: Place) {
     super(place ? `${describePlace(place)}: ${reason}` : reason);
@@ -31,10 +36,30 @@ export class DrlError extends Error {
     this.line = place?.line;
     this.column = place?.column;
     this.cell = place?.cell;
+    this.template = place?.template;
   }
+}
+
+/** Refuses a feature of Drools or Java that lies outside the subset. */
+export function unsupported(feature: string, place: Place, remedy?: string): DrlError {
+  const advice = remedy ?? "Rewrite the rule without it.";
+  return new DrlError("unsupported", `Floe does not run ${feature}. ${advice}`, place);
+}
+
+/** Gives a place to an error that has none yet. Any other error is returned as it is. */
+export function placed(error: unknown, place: Place): unknown {
+  const lacksPlace = error instanceof DrlError && error.line === undefined;
+  return lacksPlace ? new DrlError(error.code, error.reason, place) : error;
+}
+
+/** The same error at the same place, with a sentence more. */
+export function extended(error: DrlError, sentence: string, fallback?: Place): DrlError {
+  const { line, column = 1, cell, template } = error;
+  const place = line === undefined ? fallback : { line, column, cell, template };
+  return new DrlError(error.code, `${error.reason} ${sentence}`, place);
 }
 
 export function toProblem(error: DrlError, severity: Problem["severity"] = "error"): Problem {
   const { code, message, line, column } = error;
-  return { code: `drl-${code}`, severity, message, field: "drl", line, column };
+  return { code: `drl_${code}`, severity, message, field: "drl", line, column };
 }

@@ -1,0 +1,40 @@
+import type { Json } from "../../json";
+import { setMember } from "../../roam/copy";
+import { DrlError } from "../error";
+import type { Heap } from "./heap";
+
+const MAX_DEPTH = 200;
+
+/**
+ * Copies a value into a session or out of one, as JSON would. `name` says whose it is. On the way
+ * out the heap pays, because rules can hang one large list in a great many places.
+ */
+export function copyJson(value: unknown, name: string, heap?: Heap, depth = 0): Json {
+  heap?.spend(typeof value === "string" ? value.length / 32 : 1 / 4);
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "bigint") return Number(value);
+  if (typeof value === "number") {
+    if (Number.isFinite(value)) return value + 0;
+    const reason = `${name} holds ${value}, which JSON cannot. Look for a division by zero.`;
+    throw new DrlError(heap ? "run" : "input", reason);
+  }
+  if (typeof value !== "object" || value === null) return null;
+  if (value instanceof Date) return value.toJSON();
+  if (depth > MAX_DEPTH) {
+    const reason = `${name} contains itself or nests too deeply for JSON. Link by an id instead.`;
+    throw new DrlError(heap ? "run" : "input", reason);
+  }
+  if (Array.isArray(value) || value instanceof Set) {
+    return Array.from(value, (item) => copyJson(item, name, heap, depth + 1));
+  }
+  const source = (value instanceof Map ? Object.fromEntries(value) : value) as Record<
+    string,
+    unknown
+  >;
+  const copy: Record<string, Json> = {};
+  for (const key of Object.keys(source)) {
+    if (source[key] !== undefined)
+      setMember(copy, key, copyJson(source[key], name, heap, depth + 1));
+  }
+  return copy;
+}

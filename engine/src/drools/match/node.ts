@@ -1,0 +1,103 @@
+import type { Frame, Runtime } from "../compile/code";
+import { DrlError } from "../error";
+
+/** What the nodes of a session share. */
+export interface Matching {
+  readonly runtime: Runtime;
+  /** How many more partial matches may exist at once. */
+  room: number;
+  /** Counts the passes over rules, so that a token can tell whether this one has reached it. */
+  pass: number;
+}
+
+/** A partial match: the variables bound so far, waiting at one node. */
+export class Token {
+  /** What its node made of it, by what it was combined with. */
+  children: Map<unknown, Token> | undefined;
+  queued = false;
+  dead = false;
+  /** The pass in which it was last made or confirmed. */
+  pass = 0;
+
+  constructor(
+    readonly node: Node,
+    public frame: Frame,
+    readonly parent?: Token,
+    readonly key?: unknown,
+  ) {}
+}
+
+/**
+ * One stage of a rule's network. After each action, the nodes of every affected rule run once, in
+ * order, on just what changed. So a state that lasts only within an action is never matched.
+ */
+export abstract class Node {
+  /** Tokens that are new, or whose facts were updated. */
+  private pending: Token[] = [];
+
+  constructor(protected readonly matching: Matching) {}
+
+  protected abstract take(token: Token): void;
+
+  /** One of its tokens has died. */
+  protected forget(_token: Token): void {}
+
+  /** A token that it made has died. */
+  protected forgetChild(_child: Token): void {}
+
+  receive(token: Token): void {
+    if (!token.queued) this.pending.push(token);
+    token.queued = true;
+  }
+
+  run(): void {
+    const { pending } = this;
+    if (pending.length === 0) return;
+    this.pending = [];
+    for (const token of pending) {
+      token.queued = false;
+      if (!token.dead) this.take(token);
+    }
+  }
+
+  /** Passes a match on: as a new token, or as an update of the one under that key. */
+  protected emit(parent: Token, key: unknown, frame: Frame, next: Node): Token {
+    const { matching } = this;
+    let child = parent.children?.get(key);
+    matching.runtime.heap.spend(2 + frame.length / 16);
+    if (child) {
+      child.frame = frame;
+    } else {
+      if ((matching.room -= weight(frame)) < 0) {
+        const reason = "Too many combinations of facts match. Join the patterns with ==.";
+        throw new DrlError("limit", reason);
+      }
+      child = new Token(next, frame, parent, key);
+      (parent.children ??= new Map()).set(key, child);
+    }
+    child.pass = matching.pass;
+    next.receive(child);
+    return child;
+  }
+
+  protected withdraw(token: Token | undefined): void {
+    if (!token) return;
+    token.dead = true;
+    this.matching.room += weight(token.frame);
+    token.parent?.children?.delete(token.key);
+    token.parent?.node.forgetChild(token);
+    for (const child of token.children?.values() ?? []) this.withdraw(child);
+    token.node.forget(token);
+  }
+
+  /** Withdraws the children that this pass has not confirmed. */
+  protected withdrawStale({ children }: Token): void {
+    for (const child of children?.values() ?? []) {
+      if (child.pass !== this.matching.pass) this.withdraw(child);
+    }
+  }
+}
+
+function weight(frame: Frame): number {
+  return 1 + (frame.length >> 5);
+}

@@ -1,0 +1,157 @@
+import { DrlError, unsupported } from "../error";
+import { parseAnnotations } from "./annotations";
+import type { Cursor } from "./cursor";
+import { parseConstraint, parseExpression, parseSourceExpression } from "./expressions";
+import { parseBracketed } from "./statements";
+import type { Aggregate, Binding, Condition, Expression, Pattern, Source } from "./tree";
+import { parseQualifiedName, simpleName } from "./type-names";
+
+const SYMBOLS = { and: "&&", or: "||" };
+
+/** Conditions that follow each other, up to one of the closing words or symbols. */
+export function parseConditions(cursor: Cursor, closers: string[]): Condition[] {
+  const parts: Condition[] = [];
+  while (!cursor.isAny(closers)) {
+    if (cursor.is("end") || cursor.peek().kind === "eof")
+      throw cursor.unexpected(`"${closers[0]}"`);
+    parts.push(parseJoined(cursor, "or"));
+    if (!closers.includes(";") && !cursor.take(";")) cursor.take(",");
+  }
+  return parts;
+}
+
+function parseJoined(cursor: Cursor, kind: "and" | "or"): Condition {
+  const parts: Condition[] = [];
+  const at = cursor.peek();
+  do parts.push(kind === "or" ? parseJoined(cursor, "and") : parseSingle(cursor));
+  while (cursor.take(kind) || cursor.take(SYMBOLS[kind]));
+  return parts.length === 1 && parts[0] ? parts[0] : { kind, at, parts };
+}
+
+function parseSingle(cursor: Cursor): Condition {
+  return cursor.nested((): Condition => {
+    const at = cursor.peek();
+    refuseOthers(cursor);
+    if (cursor.take("not")) return { kind: "not", at, of: parseSingle(cursor) };
+    if (cursor.take("exists")) return { kind: "exists", at, of: parseSingle(cursor) };
+    if (cursor.is("(")) return parseGroup(cursor, "and");
+    if (cursor.is("(", 1)) {
+      if (cursor.take("eval")) return { kind: "eval", at, test: parseBracketed(cursor) };
+      if (cursor.take("forall")) return parseGroup(cursor, "forall");
+      if (cursor.isAny(["accumulate", "acc"])) return parseAccumulate(cursor);
+    }
+    if (!cursor.isWord() || !cursor.is(":", 1)) return parsePattern(cursor);
+    const name = cursor.next().text;
+    cursor.next();
+    return bind(name, parseSingle(cursor));
+  });
+}
+
+function refuseOthers(cursor: Cursor): void {
+  const at = cursor.peek();
+  if (cursor.is("/")) throw unsupported("OOPath", at, "Write a pattern such as Order(total > 1).");
+  if (cursor.is("?")) throw unsupported("queries", at);
+  if (cursor.is(":=", 1)) throw unsupported("unification (:=)", cursor.peek(1), "Use : instead.");
+  if (cursor.isAny(["if", "do", "break"])) {
+    throw unsupported("named consequences", at, "Write one rule for each.");
+  }
+  if (cursor.is("groupby") && cursor.is("(", 1)) throw unsupported("groupby", at);
+}
+
+/** `$x : (A() or B())` binds each branch. */
+function bind(name: string, condition: Condition): Condition {
+  if (condition.kind === "pattern" && !condition.name) return { ...condition, name };
+  if (condition.kind === "or") {
+    return { ...condition, parts: condition.parts.map((part) => bind(name, part)) };
+  }
+  throw new DrlError("syntax", `Only a pattern can be bound to ${name}.`, condition.at);
+}
+
+function parseGroup(cursor: Cursor, usual: "and" | "forall"): Condition {
+  const at = cursor.expect("(");
+  const kind = cursor.take("or") ? "or" : cursor.take("and") ? "and" : usual;
+  const parts = parseConditions(cursor, [")"]);
+  if (!parts[0]) throw cursor.unexpected("a pattern");
+  cursor.next();
+  return parts.length === 1 && kind !== "forall" ? parts[0] : { kind, at, parts };
+}
+
+function parsePattern(cursor: Cursor): Pattern {
+  const at = cursor.peek();
+  const type = simpleName(parseQualifiedName(cursor, "a pattern such as Order(total > 1)"));
+  const bindings: Binding[] = [];
+  cursor.expect("(");
+  const constraints = cursor
+    .list(")", () => {
+      const constraint = parseConstraint(cursor, bindings);
+      if (cursor.is(";")) {
+        throw unsupported("positional arguments or queries", cursor.peek(), "Name each field.");
+      }
+      return conjuncts(constraint);
+    })
+    .flat();
+  const watch = parseWatch(cursor);
+  if (cursor.is("over")) throw unsupported("event windows", cursor.peek());
+  const source = cursor.take("from") ? parseSource(cursor) : undefined;
+  watch.push(...parseWatch(cursor));
+  return { kind: "pattern", at, type, constraints, bindings, watch, source };
+}
+
+/** `a && b` is the same as `a, b`, and each part may be indexed. */
+function conjuncts(constraint: Expression | undefined): Expression[] {
+  if (!constraint) return [];
+  const joined = constraint.kind === "logical" && constraint.operator === "&&";
+  return joined ? constraint.operands.flatMap(conjuncts) : [constraint];
+}
+
+function parseWatch(cursor: Cursor): string[] {
+  return parseAnnotations(cursor).flatMap(({ name, value }) =>
+    name === "watch" ? value.split(",", 200) : [],
+  );
+}
+
+function parseSource(cursor: Cursor): Source {
+  const at = cursor.peek();
+  if (cursor.is("entry") && cursor.is("point", 2)) throw unsupported("entry points", at);
+  if (cursor.is("window") && cursor.isWord(1) && !cursor.peek(1).startsLine) {
+    throw unsupported("event windows", at);
+  }
+  if (cursor.is("(", 1)) {
+    if (cursor.take("collect")) return { kind: "collect", of: parseGroup(cursor, "and") };
+    if (cursor.isAny(["accumulate", "acc"])) {
+      const { of, aggregates, guards } = parseAccumulate(cursor);
+      if (aggregates.length === 1 && guards.length === 0) {
+        return { kind: "accumulate", of, aggregates };
+      }
+      throw new DrlError("syntax", "After from, accumulate takes exactly one function.", at);
+    }
+  }
+  return { kind: "from", value: parseSourceExpression(cursor) };
+}
+
+function parseAccumulate(cursor: Cursor): Extract<Condition, { kind: "accumulate" }> {
+  const at = cursor.next();
+  cursor.expect("(");
+  const of: Condition = { kind: "and", at, parts: parseConditions(cursor, [";", ","]) };
+  cursor.next();
+  if (cursor.isAny(["init", "action"]) && cursor.is("(", 1)) {
+    const remedy = "Use sum, count, min, max, average, collectList or collectSet.";
+    throw unsupported("accumulates with init, action and result", cursor.peek(), remedy);
+  }
+  const aggregates = [parseAggregate(cursor)];
+  while (cursor.take(",")) aggregates.push(parseAggregate(cursor));
+  cursor.take(";");
+  const guards = cursor.list(")", () => conjuncts(parseConstraint(cursor, []))).flat();
+  return { kind: "accumulate", at, of, aggregates, guards };
+}
+
+function parseAggregate(cursor: Cursor): Aggregate {
+  const name = cursor.is(":", 1) ? cursor.word("a variable name") : undefined;
+  if (name) cursor.next();
+  const at = cursor.peek();
+  const called = cursor.word("a function such as sum");
+  cursor.expect("(");
+  const argument = cursor.is(")") ? undefined : parseExpression(cursor);
+  cursor.expect(")");
+  return { at, name, function: called, argument };
+}
