@@ -1,3 +1,4 @@
+import { ruleSetLeaf } from "../drools/leaf/rule-set-leaf";
 import { tableLeaf } from "../table/table-leaf";
 import { callLeaf } from "./call";
 import { conditionLeaf } from "./condition";
@@ -9,6 +10,7 @@ export const BUILT_IN_LEAVES: readonly LeafClass[] = [
   conditionLeaf,
   setLeaf,
   scriptLeaf,
+  ruleSetLeaf,
   callLeaf,
   tableLeaf,
 ];
