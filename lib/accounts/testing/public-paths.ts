@@ -16,4 +16,6 @@ export const OPEN_TO_READERS = [
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,
+  // A workflow's own roles decide who takes part.
+  /^(POST|DELETE) \/api\/apps\/[^/]+\/processes(\/|$)/,
 ];

@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
+import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
+import { listWorkflows } from "@/lib/workflows/views/workflow-views";
+
+export const GET = route(
+  { summary: "List an app's workflows", access: "viewer" },
+  ({ caller, app }) => listWorkflows(caller, app),
+);
+
+export const POST = route(
+  {
+    summary: "Deploy a version of a workflow",
+    access: "publisher",
+    body: z.object({
+      definition: z.looseObject({}),
+      layout: layoutSchema.optional(),
+      revision: z.int().optional(),
+    }),
+  },
+  ({ caller, app, body }) => deployWorkflow(caller, app, body.definition, body),
+);

@@ -1,0 +1,27 @@
+import { createHash } from "node:crypto";
+import type { Actor, Standing } from "@engine/workflow/access";
+import type { Caller } from "../accounts/caller";
+
+/** Someone as a history names them. */
+export type User = Pick<Actor, "id" | "name">;
+
+/** Timers act as user 0, as in WES. */
+export const FLOE_ITSELF: Actor = { id: 0, name: "Floe", roles: [], admin: true };
+
+/** Above the id of every person. */
+export const FIRST_TOKEN_ID = 2 ** 48;
+
+/** Workflows know everyone by a number, so a token gets one made from its id. */
+export function actorOf(caller: Caller): Actor {
+  const { kind, name, role, workflowRoles } = caller;
+  if (kind === "system") return FLOE_ITSELF;
+  const id =
+    kind === "person"
+      ? Number(caller.id)
+      : FIRST_TOKEN_ID + createHash("sha256").update(caller.id).digest().readUIntBE(0, 6);
+  return { id, name, roles: workflowRoles, admin: role === "admin" };
+}
+
+export function standingOf(actor: Actor, process: { owner: number }): Standing {
+  return { ...actor, owner: actor.id === process.owner };
+}

@@ -1,0 +1,87 @@
+import { isObject } from "@engine/json";
+import { checkDefinition } from "@engine/workflow/check-definition";
+import type { Layout } from "@engine/workflow/definition";
+import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
+import type { Reading } from "@engine/workflow/read-definition";
+import { workflowName } from "@engine/workflow/schema";
+import { checkSecrets, restoreSecrets } from "@engine/workflow/secrets";
+import type { Caller } from "../../accounts/caller";
+import { recordAudit } from "../../audit/record";
+import { database, inTransaction } from "../../db/database";
+import { actorOf } from "../actors";
+import { newId } from "../ids";
+import { badDefinition, draftChanged, versionTaken } from "../refusals";
+import { surroundingsOf } from "./surroundings";
+import { highestFirst, versionsIn } from "./versions";
+import { draftOf, findWorkflowRow, lockWorkflow, writeDraft } from "./workflow-row";
+
+export interface Deployed {
+  name: string;
+  version: number;
+  /** The workflow's revision, to send with the next draft. */
+  revision: number;
+  warnings: WorkflowProblem[];
+}
+
+interface DeployOptions {
+  /** That of the highest version, by default. */
+  layout?: Layout;
+  /** The revision that the designer holds. With it, the deploy closes the draft. */
+  revision?: number;
+}
+
+/** Checks a definition as it was sent, after putting back the secrets that its sender never saw. */
+export async function examine<T>(app: number, sent: T): Promise<Reading & { source: T }> {
+  const name = workflowName.safeParse(isObject(sent) && sent.workflow_name).data ?? "";
+  const draft = draftOf(await findWorkflowRow(app, name));
+  const versions = highestFirst(await versionsIn([app], name));
+  const source = restoreSecrets(sent, [
+    draft?.definition,
+    ...versions.map((version) => version.source),
+  ]);
+  const { definition, problems } = checkDefinition(source, await surroundingsOf(app));
+  return { source, definition, problems: [...problems, ...checkSecrets(source)] };
+}
+
+export async function deployWorkflow(
+  caller: Caller,
+  app: number,
+  sent: unknown,
+  options: DeployOptions = {},
+): Promise<Deployed> {
+  const { source, definition, problems } = await examine(app, sent);
+  const errors = errorsOf(problems);
+  if (!definition || errors.length > 0) throw badDefinition(errors, problems);
+  const { workflow_name: name, version } = definition;
+  const actor = actorOf(caller);
+  return inTransaction(async () => {
+    const row = await lockWorkflow(app, name);
+    const closesDraft = options.revision !== undefined;
+    if (closesDraft && options.revision !== row.revision) throw draftChanged(row.saved_by);
+    const earlier = highestFirst(await versionsIn([app], name));
+    const numbers = earlier.map((each) => each.definition.version);
+    if (numbers.includes(version)) throw versionTaken(name, version, (numbers[0] ?? 0) + 1);
+    await database()
+      .insertInto("workflow_versions")
+      .values({
+        ref: newId(),
+        app,
+        name,
+        version,
+        source: JSON.stringify(source),
+        layout: JSON.stringify(options.layout ?? earlier[0]?.layout ?? {}),
+        deployed_at: Date.now(),
+        deployed_by: actor.id,
+        deployed_by_name: actor.name,
+      })
+      .execute();
+    await recordAudit(caller, {
+      action: "workflow.deploy",
+      app,
+      summary: `Deployed version ${version} of the workflow "${name}"`,
+      details: { workflow: name, version },
+    });
+    const revision = closesDraft ? await writeDraft(row, undefined, caller.name) : row.revision;
+    return { name, version, revision, warnings: problems };
+  });
+}

@@ -1,0 +1,62 @@
+import type { JsonObject } from "@engine/json";
+import type { Layout } from "@engine/workflow/definition";
+import { z } from "zod";
+import { database } from "../../db/database";
+import type { WorkflowTables } from "../tables";
+
+export type WorkflowRow = WorkflowTables["workflows"];
+
+export const layoutSchema: z.ZodType<Layout> = z.record(
+  z.string(),
+  z.object({ x: z.number(), y: z.number() }),
+);
+
+/** Work in progress, which need not be a valid definition. */
+export interface Draft {
+  definition: JsonObject;
+  layout: Layout;
+}
+
+export function draftOf(row: WorkflowRow | undefined): Draft | undefined {
+  return row?.draft ? (JSON.parse(row.draft) as Draft) : undefined;
+}
+
+export function findWorkflowRow(app: number, name: string): Promise<WorkflowRow | undefined> {
+  return database()
+    .selectFrom("workflows")
+    .selectAll()
+    .where("app", "=", app)
+    .where("name", "=", name)
+    .executeTakeFirst();
+}
+
+/** Holds off other writers of this workflow until the caller's transaction ends. */
+export function lockWorkflow(app: number, name: string): Promise<WorkflowRow> {
+  return database()
+    .insertInto("workflows")
+    .values({ app, name, draft: null, revision: 0, saved_at: Date.now(), saved_by: "Someone" })
+    .onConflict((conflict) => conflict.columns(["app", "name"]).doUpdateSet({ name }))
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+/** Returns the new revision. */
+export async function writeDraft(
+  row: WorkflowRow,
+  draft: Draft | undefined,
+  by: string,
+): Promise<number> {
+  const revision = row.revision + 1;
+  await database()
+    .updateTable("workflows")
+    .set({
+      draft: draft ? JSON.stringify(draft) : null,
+      revision,
+      saved_at: Date.now(),
+      saved_by: by,
+    })
+    .where("app", "=", row.app)
+    .where("name", "=", row.name)
+    .execute();
+  return revision;
+}

@@ -1,0 +1,30 @@
+import type { Json, JsonObject } from "@engine/json";
+import { parseReplyText } from "@engine/workflow/messages";
+import { checkNesting } from "../../http/read-body";
+import type { Call } from "../processes/history";
+
+/** A message on its way to a hook or to Redis. */
+export interface Delivery {
+  app: number;
+  /** The same on every attempt. */
+  id: string;
+  message: JsonObject;
+  wantsReply: boolean;
+  stopping?: AbortSignal;
+}
+
+export interface Delivered {
+  call: Call;
+  body: Json;
+}
+
+/** A reply that is too deep to store reads as an empty one. */
+export function replyBody(text: string): Json {
+  try {
+    const body = parseReplyText(text);
+    checkNesting(body);
+    return body;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,44 @@
+import { createHmac, randomBytes } from "node:crypto";
+import { database } from "../../db/database";
+import { workflowSettings } from "../settings";
+
+const PREFIX = "whsec_";
+
+/** The operator's secret, or else the app's own, which is made on first use. */
+export async function hookSecret(app: number): Promise<string> {
+  const known =
+    workflowSettings().hookSecret ??
+    (
+      await database()
+        .selectFrom("hook_secrets")
+        .select("secret")
+        .where("app", "=", app)
+        .executeTakeFirst()
+    )?.secret;
+  if (known) return known;
+  await database()
+    .insertInto("hook_secrets")
+    .values({ app, secret: PREFIX + randomBytes(32).toString("base64") })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return hookSecret(app);
+}
+
+/** The headers of the Standard Webhooks scheme, which has libraries in most languages. */
+export async function signatureHeaders(
+  app: number,
+  id: string,
+  body: string,
+): Promise<Record<string, string>> {
+  const secret = await hookSecret(app);
+  const key = secret.startsWith(PREFIX)
+    ? Buffer.from(secret.slice(PREFIX.length), "base64")
+    : secret;
+  const timestamp = String(Math.floor(Date.now() / 1000));
+  const signature = createHmac("sha256", key).update(`${id}.${timestamp}.${body}`).digest("base64");
+  return {
+    "webhook-id": id,
+    "webhook-timestamp": timestamp,
+    "webhook-signature": `v1,${signature}`,
+  };
+}

@@ -1,0 +1,118 @@
+import type { Actor, Standing } from "@engine/workflow/access";
+import type { Definition, State } from "@engine/workflow/definition";
+import type { FieldValues } from "@engine/workflow/field-values";
+import { sql, type SelectQueryBuilder } from "kysely";
+import { database } from "../../db/database";
+import type { Tables } from "../../db/schema";
+import { isInStages, stagesIn, type Stage } from "../definitions/stages";
+import { digestOf, storedProcess, type ProcessRow, type StoredProcess } from "./process-rows";
+
+export interface ProcessFilter {
+  apps: number[];
+  /** Who may see a process in a state. */
+  visible: (definition: Definition, state: State, who: Standing) => boolean;
+  workflows?: string[];
+  state?: string;
+  finished?: boolean;
+  /** Leaves out processes on which an action is under way. */
+  idle?: boolean;
+  ids?: string[];
+  owner?: number;
+  values?: FieldValues;
+  search?: string;
+  createdFrom?: number;
+  createdTo?: number;
+}
+
+export interface Paging {
+  /** From 1. */
+  page: number;
+  size: number;
+  order: "asc" | "desc";
+}
+
+export type ProcessQuery = SelectQueryBuilder<Tables, "processes", object>;
+
+function fits(
+  { version: { definition }, state }: Stage,
+  { workflows, state: name, finished }: ProcessFilter,
+): boolean {
+  return (
+    (!workflows?.length || workflows.includes(definition.workflow_name)) &&
+    (!name || name === state.name) &&
+    (finished === undefined || finished === definition.end_state.includes(state.name))
+  );
+}
+
+/** The query for the processes that match, and the stages that they can be in. */
+export async function selectProcesses(
+  actor: Actor,
+  filter: ProcessFilter,
+): Promise<{ query: ProcessQuery; stages: Stage[] }> {
+  const fitting = (await stagesIn(filter.apps)).filter((stage) => fits(stage, filter));
+  const seenBy = (owner: boolean): Stage[] =>
+    fitting.filter(({ version, state }) =>
+      filter.visible(version.definition, state, { ...actor, owner }),
+    );
+  const [open, stages] = [seenBy(false), seenBy(true)];
+  let query: ProcessQuery = database().selectFrom("processes").where(isInStages(stages));
+  if (open.length < stages.length)
+    query = query.where((on) => on.or([isInStages(open), on("owner", "=", actor.id)]));
+  return { query: narrowed(query, filter), stages };
+}
+
+function narrowed(
+  all: ProcessQuery,
+  { idle, ids, owner, values = [], search, createdFrom, createdTo }: ProcessFilter,
+): ProcessQuery {
+  let query = all;
+  if (idle) query = query.where("running", "is", null);
+  if (ids?.length) query = query.where("ref", "in", ids);
+  if (owner !== undefined) query = query.where("owner", "=", owner);
+  if (createdFrom !== undefined) query = query.where("created_at", ">=", createdFrom);
+  if (createdTo !== undefined) query = query.where("created_at", "<=", createdTo);
+  for (const value of values) {
+    query = query.where(
+      "id",
+      "in",
+      database()
+        .selectFrom("process_values")
+        .select("process")
+        .where("digest", "=", digestOf(value)),
+    );
+  }
+  for (const word of search?.toLowerCase().split(/\s+/).filter(Boolean) ?? []) {
+    query = query.where(
+      sql<boolean>`search like ${`%${word.replace(/[%_!]/g, "!$&")}%`} escape '!'`,
+    );
+  }
+  return query;
+}
+
+export async function storedProcesses(rows: ProcessRow[]): Promise<StoredProcess[]> {
+  const processes: StoredProcess[] = [];
+  for (const row of rows) processes.push(await storedProcess(row));
+  return processes;
+}
+
+export async function findProcesses(
+  actor: Actor,
+  filter: ProcessFilter,
+  { page, size, order }: Paging,
+): Promise<{ processes: StoredProcess[]; total: number }> {
+  const { query } = await selectProcesses(actor, filter);
+  const { total } = await query
+    .select((on) => on.fn.countAll<number>().as("total"))
+    .executeTakeFirstOrThrow();
+  const skipped = (page - 1) * size;
+  if (skipped >= total) return { processes: [], total };
+  // Paging over ids alone stays inside an index, however deep the page.
+  const ids = query.select("id").orderBy("id", order).limit(Math.min(size, total)).offset(skipped);
+  const rows = await database()
+    .selectFrom("processes")
+    .selectAll()
+    .where("id", "in", ids)
+    .orderBy("id", order)
+    .execute();
+  return { processes: await storedProcesses(rows), total };
+}

@@ -1,0 +1,34 @@
+import { inTransaction } from "../../db/database";
+import type { Later } from "../../jobs/handler";
+import { FLOE_ITSELF } from "../actors";
+import type { TimerJob } from "../job-kinds";
+import { applyMove } from "./apply-move";
+import { findProcess } from "./process-rows";
+import { addTask } from "./tasks";
+
+const BUSY_WAIT_MS = 1000;
+
+export function fireTimer({ app, process, visit, index, runs }: TimerJob): Promise<Later | void> {
+  return inTransaction(async () => {
+    const stored = await findProcess(app, process, { lock: true });
+    const isDue =
+      stored?.process.visit === visit &&
+      stored.process.timers.some((each) => each.index === index && each.runs === runs);
+    if (!isDue) return;
+    // An accepted action comes first. If it leaves the state, this timer ends.
+    if (stored.row.running !== null) return { laterMs: BUSY_WAIT_MS };
+    const {
+      state_name = stored.state.name,
+      set_fields = {},
+      action_name,
+    } = stored.state.jobs[index] ?? {};
+    const result = { state_name, set_fields, ...(action_name && { action_name }) };
+    const task = await addTask(stored, {
+      kind: "timer",
+      name: String(index),
+      user: FLOE_ITSELF,
+      result,
+    });
+    await applyMove(stored, { kind: "timer", index }, task);
+  });
+}

@@ -1,0 +1,48 @@
+import type { FieldChange } from "@engine/workflow/field-values";
+import { database } from "../../db/database";
+import type { User } from "../actors";
+import type { RuleDecision } from "../outside/ask-rule";
+
+/** A call to a hook or to Redis. `to` is a host or a channel, never a whole address. */
+export interface Call {
+  type: "hook_url" | "redis";
+  to: string;
+}
+
+/** One step of a process, as it is stored. */
+export interface HistoryEntry {
+  kind: "start" | "action" | "timer";
+  at: number;
+  user: User;
+  task: string;
+  /** Null for the start. */
+  from: string | null;
+  to: string;
+  changes: FieldChange[];
+  action?: string;
+  /** What the user wrote. */
+  message?: string;
+  /** What a hook, a Redis reply or a rule said. */
+  response?: string;
+  call?: Call;
+  rule?: RuleDecision;
+}
+
+export async function addHistory(process: number, entry: HistoryEntry): Promise<void> {
+  await database()
+    .insertInto("process_history")
+    .values({ process, entry: JSON.stringify(entry) })
+    .execute();
+}
+
+/** Oldest first; only the newest `limit`, if that is given. */
+export async function historyOf(process: number, limit?: number): Promise<HistoryEntry[]> {
+  const rows = await database()
+    .selectFrom("process_history")
+    .select("entry")
+    .where("process", "=", process)
+    .orderBy("id", "desc")
+    .$if(limit !== undefined, (query) => query.limit(limit ?? 0))
+    .execute();
+  return rows.reverse().map((row) => JSON.parse(row.entry) as HistoryEntry);
+}

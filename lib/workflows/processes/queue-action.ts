@@ -1,0 +1,17 @@
+import { cancelJob, enqueue } from "../../jobs/jobs";
+import { RUN_ACTION } from "../job-kinds";
+import { setRunning, type StoredProcess } from "./process-rows";
+import type { Task } from "./tasks";
+
+const keyOf = (task: Task): string => `${task.ref} ${task.started_at}`;
+
+/** Gives a locked process to an action, which no other can take from it until it ends. */
+export async function queueAction(stored: StoredProcess, task: Task, delayMs = 0): Promise<void> {
+  await setRunning(stored, task.name);
+  await enqueue(RUN_ACTION, { task: task.ref }, { key: keyOf(task), at: Date.now() + delayMs });
+}
+
+export async function releaseProcess(stored: StoredProcess, task: Task): Promise<void> {
+  await setRunning(stored, null);
+  await cancelJob(RUN_ACTION, keyOf(task));
+}

@@ -1,0 +1,23 @@
+import type { Process } from "@engine/workflow/step";
+import { cancelJob, enqueue } from "../../jobs/jobs";
+import { FIRE_TIMER, type TimerJob } from "../job-kinds";
+
+function jobsOf(
+  app: number,
+  { id, visit, timers }: Process,
+): Map<string, { job: TimerJob; at: number }> {
+  return new Map(
+    timers.map(({ index, runs, dueAt }) => [
+      `${id} ${visit} ${index} ${runs}`,
+      { job: { app, process: id, visit, index, runs }, at: dueAt },
+    ]),
+  );
+}
+
+/** Keeps one job for each timer that a process has. */
+export async function syncTimerJobs(app: number, before: Process, after: Process): Promise<void> {
+  const [old, wanted] = [jobsOf(app, before), jobsOf(app, after)];
+  for (const key of old.keys()) if (!wanted.has(key)) await cancelJob(FIRE_TIMER, key);
+  for (const [key, { job, at }] of wanted)
+    if (!old.has(key)) await enqueue(FIRE_TIMER, job, { key, at });
+}
