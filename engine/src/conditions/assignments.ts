@@ -17,7 +17,7 @@ export interface Assignment {
 
 function sourceOf({ expression, value }: Record<string, unknown>): Source {
   if (expression === BLANK) return { from: "value" };
-  if (typeof expression === "string") {
+  if (typeof expression === "string" && (expression !== "" || value === undefined)) {
     const text = expression.startsWith("'@") ? readValue(parseWithBlanks(expression)) : undefined;
     return typeof text === "string"
       ? { from: "value", value: text }

@@ -35,9 +35,3 @@ export function typeScalar(value: Scalar): string {
   if (typeof value === "number") return String(value);
   return readScalar(value).value === value ? typeText(value) : `"${value}"`;
 }
-
-/** Splits typed or pasted values. A comma between digits, or in quotes, belongs to its value. */
-export function splitTyped(typed: string): string[] {
-  const pieces = typed.match(/(?:"[^"]*"|(?<=\d),(?=\d)|[^,;\t\r\n，、،])+/g) ?? [];
-  return pieces.map((piece) => piece.trim()).filter(Boolean);
-}
