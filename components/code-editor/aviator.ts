@@ -1,6 +1,7 @@
 import { snippetCompletion } from "@codemirror/autocomplete";
 import { StreamLanguage, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
+import { FUNCTIONS } from "@engine/expression/builtins/catalogue";
 import { KEYWORDS, tokenize, type Token } from "@engine/expression/syntax/lexer";
 import { tags } from "@lezer/highlight";
 import { matchNames } from "./completion";
@@ -53,7 +54,6 @@ const language = StreamLanguage.define<LineState>({
   languageData: { commentTokens: { line: "##" } },
 });
 
-const FUNCTIONS: { name: string; signature: string; description: string }[] = [];
 const functions = FUNCTIONS.map(({ name, signature, description }) =>
   snippetCompletion(`${name}(\${})`, {
     label: name,

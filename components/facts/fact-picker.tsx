@@ -1,8 +1,10 @@
 "use client";
 import type { Fact, FactType } from "@engine/facts/fact";
-import { Braces, Calendar, Hash, List, ToggleLeft, Type } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { findFact, labelFromPath } from "@engine/facts/labels";
+import { Braces, CircleDashed, Calendar, Hash, List, ToggleLeft, Type } from "lucide-react";
+import { createContext, use, useMemo, type ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
+import type { SearchOption } from "@/components/ui/option-search";
 
 export const TYPE_ICONS: Record<FactType, ReactNode> = {
   number: <Hash className="text-muted" />,
@@ -13,28 +15,37 @@ export const TYPE_ICONS: Record<FactType, ReactNode> = {
   object: <Braces className="text-muted" />,
 };
 
+/** The paths that the open rule uses. Pickers offer them too, listed or not. */
+export const PathsInUse = createContext<readonly string[]>([]);
+
 interface FactPickerProps {
   facts: readonly Fact[];
   /** A dotted path; empty while none is chosen. */
   value: string;
   onChange: (path: string) => void;
   "aria-label"?: string;
+  placeholder?: string;
   disabled?: boolean;
   className?: string;
 }
 
 /** Picks a fact by its label or path. One that is not in the list can be typed. */
 export function FactPicker({ facts, ...rest }: FactPickerProps): ReactNode {
-  const options = useMemo(
-    () =>
-      facts.map(({ path, label, type }) => ({
-        value: path,
-        label: label || path,
-        description: path,
-        icon: TYPE_ICONS[type],
-      })),
-    [facts],
-  );
+  const inUse = use(PathsInUse);
+  const { value } = rest;
+  const options = useMemo(() => {
+    const unlisted = [...new Set([...inUse, value])].filter((it) => it && !findFact(it, facts));
+    const option = (path: string, label: string, icon: ReactNode): SearchOption => ({
+      value: path,
+      label: label || labelFromPath(path),
+      description: path,
+      icon,
+    });
+    return [
+      ...facts.map(({ path, label, type }) => option(path, label, TYPE_ICONS[type])),
+      ...unlisted.map((path) => option(path, "", <CircleDashed className="text-muted" />)),
+    ];
+  }, [facts, inUse, value]);
   return (
     <Combobox
       options={options}

@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { FactsPage } from "@/components/facts/facts-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata = { title: "Facts" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string }>;
+}): Promise<ReactNode> {
+  await guardPage("viewer", props.params);
+  return <FactsPage />;
+}

@@ -1,0 +1,94 @@
+"use client";
+import { isolated, listed } from "@engine/describe/wording";
+import type { Fact } from "@engine/facts/fact";
+import { TYPE_WORDS } from "@engine/facts/labels";
+import { useState, type ReactNode } from "react";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { SearchInput } from "@/components/ui/search-input";
+import { TYPE_ICONS } from "./fact-picker";
+import { RowActions } from "./row-actions";
+
+const PAGE_SIZE = 50;
+
+const COLUMNS: Column<Fact>[] = [
+  {
+    header: "Label",
+    cell: ({ label }) => <bdi className="font-medium wrap-anywhere">{label}</bdi>,
+  },
+  {
+    header: "Path",
+    cell: ({ path }) => <bdi className="font-mono text-xs wrap-anywhere text-muted">{path}</bdi>,
+  },
+  {
+    header: "Type",
+    cell: ({ type }) => (
+      <span className="flex items-center gap-1.5 whitespace-nowrap">
+        {TYPE_ICONS[type]}
+        {TYPE_WORDS[type].label}
+      </span>
+    ),
+  },
+  {
+    header: "Allowed values",
+    cell: ({ allowed }) =>
+      allowed?.length ? (
+        listed(
+          allowed.map((it) => isolated(String(it))),
+          "or",
+        )
+      ) : (
+        <span className="text-muted">Any</span>
+      ),
+  },
+];
+
+interface FactTableProps {
+  app: number;
+  facts: readonly Fact[];
+  /** Absent for someone who may only look. */
+  onEdit?: (fact: Fact) => void;
+}
+
+export function FactTable({ app, facts, onEdit }: FactTableProps): ReactNode {
+  const [search, setSearch] = useState("");
+  const [wantedPage, setPage] = useState(1);
+  const words = search.trim().toLowerCase();
+  const matches = facts.filter(({ path, label }) =>
+    `${label} ${path}`.toLowerCase().includes(words),
+  );
+  const page = Math.max(1, Math.min(wantedPage, Math.ceil(matches.length / PAGE_SIZE)));
+  const actions: Column<Fact> = {
+    header: "Actions",
+    hideHeader: true,
+    cell: (fact) => (
+      <RowActions
+        app={app}
+        name={fact.label}
+        onEdit={() => onEdit?.(fact)}
+        removal={{ removeFacts: [fact.path] }}
+        restoral={{ facts: [fact] }}
+      />
+    ),
+  };
+  return (
+    <>
+      <SearchInput
+        label="Search facts"
+        className="max-w-xs"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <DataTable
+        label="Facts"
+        columns={onEdit ? [...COLUMNS, actions] : COLUMNS}
+        rows={matches.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
+        rowKey={({ path }) => path}
+        onRowClick={onEdit}
+        empty={<EmptyState title="No fact matches" description="Search by label or by path." />}
+      />
+      <Pagination page={page} pageSize={PAGE_SIZE} total={matches.length} onChange={setPage} />
+    </>
+  );
+}

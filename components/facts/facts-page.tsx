@@ -1,0 +1,77 @@
+"use client";
+import type { Fact, Sample } from "@engine/facts/fact";
+import { Braces, ClipboardPaste, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useApp, useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loaded } from "@/components/ui/loaded";
+import { Page } from "@/components/ui/page";
+import { FactDialog } from "./fact-dialog";
+import { FactTable } from "./fact-table";
+import { LearnDialog } from "./learn-dialog";
+import { SampleDialog } from "./sample-dialog";
+import { SampleTable } from "./sample-table";
+import { useFactsQuery } from "./use-facts";
+
+type Opened =
+  { dialog: "learn" } | { dialog: "fact"; fact?: Fact } | { dialog: "sample"; sample: Sample };
+
+export function FactsPage(): ReactNode {
+  const app = useApp().id;
+  const canEdit = useSession().can("editor");
+  const query = useFactsQuery(app);
+  const [opened, open] = useState<Opened>();
+  const close = (): void => open(undefined);
+  const actions = canEdit && (
+    <>
+      <Button icon={<Plus />} onClick={() => open({ dialog: "fact" })}>
+        Add a fact
+      </Button>
+      <Button variant="primary" icon={<ClipboardPaste />} onClick={() => open({ dialog: "learn" })}>
+        Learn from a sample
+      </Button>
+    </>
+  );
+  const empty = (
+    <EmptyState
+      icon={<Braces />}
+      className="rounded-lg border"
+      title="No facts yet"
+      description="Paste a sample of your application's data, and Floe lists the facts in it with their types."
+    />
+  );
+  return (
+    <Page
+      title="Facts"
+      actions={actions}
+      description="Facts are what rules test and set, such as an order's total. Those listed here are offered wherever a rule needs one, and a rule that misspells or misuses one gets a warning."
+    >
+      <Loaded query={query}>
+        {({ facts, samples }) => (
+          <>
+            {facts.length === 0 ? (
+              empty
+            ) : (
+              <FactTable
+                app={app}
+                facts={facts}
+                onEdit={canEdit ? (fact) => open({ dialog: "fact", fact }) : undefined}
+              />
+            )}
+            <h2 className="mt-4 -mb-1 font-semibold">Samples</h2>
+            <SampleTable
+              {...{ app, samples, facts }}
+              onEdit={canEdit ? (sample) => open({ dialog: "sample", sample }) : undefined}
+            />
+          </>
+        )}
+      </Loaded>
+      {opened?.dialog === "learn" && <LearnDialog app={app} onClose={close} />}
+      {opened?.dialog === "fact" && <FactDialog app={app} fact={opened.fact} onClose={close} />}
+      {opened?.dialog === "sample" && (
+        <SampleDialog app={app} sample={opened.sample} onClose={close} />
+      )}
+    </Page>
+  );
+}

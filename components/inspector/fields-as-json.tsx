@@ -1,0 +1,33 @@
+"use client";
+import { readJsonObject } from "@engine/conditions/typed-json";
+import { sameJson, type JsonObject } from "@engine/json";
+import { useState, type ReactNode } from "react";
+import { JsonEditor } from "@/components/code-editor/json-editor";
+import type { LeafEditorProps } from "./leaf-editor";
+
+/** A leaf's fields as JSON. Text that is not valid yet stays in the box and changes nothing. */
+export function FieldsAsJson({ node, onChange, readOnly, undo, redo }: LeafEditorProps): ReactNode {
+  const [typed, setTyped] = useState<{ text: string; fields: JsonObject }>();
+  const stored = node.unreadableFields ?? JSON.stringify(node.fields, null, 2);
+  const text = typed && sameJson(typed.fields, node.fields) ? typed.text : stored;
+  const { error, line, column } = readJsonObject(text);
+
+  function type(next: string): void {
+    const { value } = readJsonObject(next);
+    setTyped({ text: next, fields: value ?? node.fields });
+    if (value) onChange(value, { merge: "json" });
+  }
+
+  return (
+    <JsonEditor
+      label="Fields as JSON"
+      value={text}
+      onChange={type}
+      reading={{ error: error && `${error} Until then it is not saved.`, line, column }}
+      readOnly={readOnly}
+      // Unsaved text is not in the rule's history, so undoing it must not take back an earlier step.
+      undo={error ? () => setTyped(undefined) : undo}
+      redo={redo}
+    />
+  );
+}

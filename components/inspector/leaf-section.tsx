@@ -1,0 +1,52 @@
+"use client";
+import type { JsonObject } from "@engine/json";
+import type { LeafNode } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import { createElement, Suspense, useCallback, type ComponentType, type ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { ConditionEditor } from "@/components/conditions/condition-editor";
+import { SetEditor } from "@/components/conditions/set-editor";
+import { useEditor } from "@/components/editor/editor-context";
+import { useFacts } from "@/components/facts/use-facts";
+import { Skeleton } from "@/components/ui/skeleton";
+import { CallEditor } from "./call-editor";
+import { FieldsAsJson } from "./fields-as-json";
+import type { LeafEditorProps } from "./leaf-editor";
+import { OwnLeafEditor } from "./own-leaf-editor";
+import { ScriptEditor } from "./script/script-editor";
+
+const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
+  ["floe.Condition", ConditionEditor],
+  ["floe.Set", SetEditor],
+  ["floe.Call", CallEditor],
+  ["floe.Script", ScriptEditor],
+]);
+
+function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEditorProps> {
+  const builtIn = EDITORS.get(leaf);
+  if (!builtIn) return OwnLeafEditor;
+  return unreadableFields === undefined ? builtIn : FieldsAsJson;
+}
+
+interface LeafSectionProps {
+  node: LeafNode;
+  problems: readonly Problem[];
+}
+
+/** Connects the editor of a leaf's class to the open rule. */
+export function LeafSection({ node, problems }: LeafSectionProps): ReactNode {
+  const { id } = node;
+  const { app, apply, undo, redo, readOnly } = useEditor(
+    useShallow(({ app, apply, undo, redo, readOnly }) => ({ app, apply, undo, redo, readOnly })),
+  );
+  const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
+  const { facts } = useFacts(app);
+  const onChange = useCallback(
+    (fields: JsonObject, { merge }: { merge?: string } = {}) => {
+      apply({ type: "set-fields", id, fields }, { merge: merge && `${id} fields ${merge}` });
+    },
+    [apply, id],
+  );
+  const props = { app, node, onChange, undo, redo, readOnly, facts, problems, step };
+  return <Suspense fallback={<Skeleton />}>{createElement(editorOf(node), props)}</Suspense>;
+}

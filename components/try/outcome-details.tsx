@@ -1,0 +1,67 @@
+import {
+  describeDetail,
+  describeReads,
+  findingsOf,
+  type Finding,
+  type RunWording,
+} from "@engine/describe/findings";
+import { verdictOf, type Outcome } from "@engine/describe/outline";
+import { whyNot } from "@engine/describe/reasons";
+import { describeValue, factInWords } from "@engine/describe/values";
+import { listed } from "@engine/describe/wording";
+import type { ReactNode } from "react";
+
+const MOST_REASONS = 5;
+
+function findingLines(findings: Finding[], reads: string): string[] {
+  // A lone test is the node's own sentence, so its values say it all.
+  if (findings.length <= 1) return [...new Set([reads, findings[0]?.values ?? ""])];
+  return findings.map(({ test, values, passed }) => `${test}? ${passed ? "Yes" : "No"}: ${values}`);
+}
+
+function linesOf(outcome: Outcome, wording: RunWording, inFull: boolean): string[] {
+  const { step, children } = outcome;
+  const why = (): string[] =>
+    whyNot(outcome, wording)
+      .slice(0, MOST_REASONS)
+      .map(({ text }) => text);
+  if (!step || verdictOf(outcome) === "skipped") return why();
+  const hasSteps = children.some((child) => child.step && !child.isGuard);
+  const isOwnError = step.error !== undefined && !children.some((it) => verdictOf(it) === "failed");
+  const writes = step.writes?.map(
+    ({ path, after }) => `${factInWords(path, wording.facts)} to ${describeValue(after)}`,
+  );
+  return [
+    ...findingLines(findingsOf(outcome, wording), describeReads(step.reads ?? [], wording)),
+    describeDetail(step),
+    writes?.length ? `Set ${listed(writes)}` : "",
+    isOwnError ? step.error : "",
+    step.error !== undefined && step.state !== "SHUT_DOWN"
+      ? "It met an error, and its error handling gave the answer."
+      : "",
+    outcome.node?.inverse ? "Its answer is reversed." : "",
+    ...(inFull && hasSteps ? why() : []),
+  ].filter((line) => typeof line === "string");
+}
+
+interface OutcomeDetailsProps {
+  outcome: Outcome;
+  wording: RunWording;
+  /** Adds the reasons that lie in the node's steps, for where those are not listed below it. */
+  inFull?: boolean;
+}
+
+/** The values that a node compared, what it set, and why it did not run. */
+export function OutcomeDetails({
+  outcome,
+  wording,
+  inFull = false,
+}: OutcomeDetailsProps): ReactNode {
+  return linesOf(outcome, wording, inFull)
+    .filter(Boolean)
+    .map((line, at) => (
+      <p key={at} className="text-xs wrap-anywhere text-muted">
+        {line}
+      </p>
+    ));
+}

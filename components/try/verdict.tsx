@@ -1,0 +1,18 @@
+import type { Verdict } from "@engine/describe/outline";
+import { Check, CircleAlert, CircleDashed, Minus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+
+const LOOKS: Record<Verdict, { word: string; tone: Tone; icon: ReactNode }> = {
+  true: { word: "True", tone: "success", icon: <Check /> },
+  false: { word: "False", tone: "warning", icon: <X /> },
+  none: { word: "No answer", tone: "neutral", icon: <Minus /> },
+  skipped: { word: "Skipped", tone: "neutral", icon: <CircleDashed /> },
+  failed: { word: "Failed", tone: "danger", icon: <CircleAlert /> },
+};
+
+export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactNode {
+  const { word, ...look } = LOOKS[verdict];
+  return <Badge {...look}>{word}</Badge>;
+}
