@@ -2,6 +2,7 @@ import { accountSettings } from "../accounts/settings";
 import { startAccounts } from "../accounts/start";
 import { prepareDatabase } from "../db/prepare";
 import { recoverApps } from "../store/open-app";
+import { startWorkflows } from "../workflows/start";
 
 /**
  * What must be ready before the first request. Each service stops with the process's state.
@@ -11,6 +12,7 @@ export async function startServices(): Promise<string | undefined> {
   await prepareDatabase();
   const setUpPath = await startAccounts();
   await recoverApps();
+  await startWorkflows();
   return setUpPath;
 }
 
