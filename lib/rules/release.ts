@@ -1,6 +1,8 @@
+import type { Fact } from "@engine/facts/fact";
 import type { Problem } from "@engine/tree/problem";
 import { hasRole, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
+import { readFactList } from "../facts/fact-list";
 import { log } from "../log";
 import { Refusal } from "../refusal";
 import { viewAfter } from "../store/changes";
@@ -19,7 +21,8 @@ export interface ReleaseCheck {
 }
 
 export async function checkRelease(release: Release): Promise<ReleaseCheck> {
-  return { problems: problemsOf(release), objections: await objectionsTo(release) };
+  const { facts } = await readFactList(release.app.id);
+  return { problems: problemsOf(release, facts), objections: await objectionsTo(release) };
 }
 
 /**
@@ -73,8 +76,10 @@ export async function makeRelease(
 }
 
 /** A whole earlier version is taken as it was: it must be possible to go back to any of them. */
-function problemsOf({ app, kind, change, subjects }: Release): Problem[] {
-  return kind === "rollback" && subjects.length === 0 ? [] : problemsAfter(app, change, subjects);
+function problemsOf({ app, kind, change, subjects }: Release, facts?: Fact[]): Problem[] {
+  return kind === "rollback" && subjects.length === 0
+    ? []
+    : problemsAfter(app, change, subjects, facts);
 }
 
 function refuseErrors(release: Release): void {

@@ -1,9 +1,12 @@
-import { checkRule } from "@engine/tree/check";
+import type { Fact } from "@engine/facts/fact";
+import { reviewRule } from "@engine/facts/review-rule";
 import type { BookChange } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { viewAfter } from "../store/changes";
 import { affectedRules } from "../store/commit";
 import type { BookView, PublishedApp } from "../store/published-app";
+
+const NO_FACTS: readonly Fact[] = [];
 
 /**
  * What would be wrong after a change: every problem of the `subjects`, and for the rules that it
@@ -13,6 +16,7 @@ export function problemsAfter(
   app: PublishedApp,
   change: BookChange,
   subjects: readonly number[],
+  facts: readonly Fact[] = NO_FACTS,
 ): Problem[] {
   const after = viewAfter(app, change);
   const callers = change.removedRules.flatMap((id) => [...app.links.rulesCalling(id)]);
@@ -24,7 +28,10 @@ export function problemsAfter(
     const known = new Set(errors.length > 0 ? problemsOf(app, id).map(identity) : []);
     return errors.filter((problem) => !known.has(identity(problem)));
   };
-  return [...subjects.flatMap((id) => problemsOf(after, id)), ...[...touched].flatMap(newErrors)];
+  return [
+    ...subjects.flatMap((id) => problemsOf(after, id, facts)),
+    ...[...touched].flatMap(newErrors),
+  ];
 }
 
 export function isError(problem: Problem): boolean {
@@ -42,10 +49,13 @@ export function problemInWords(problem: Problem, view: BookView): string {
   return place.length > 0 ? `${place.join(", ")}: ${problem.message}` : problem.message;
 }
 
-function problemsOf(view: BookView, id: number): Problem[] {
+function problemsOf(view: BookView, id: number, facts = NO_FACTS): Problem[] {
   const rule = view.findRule(id);
   if (!rule) return [];
-  return checkRule(rule, view.findNode, view.findRule).map((problem) => ({ rule: id, ...problem }));
+  return reviewRule(rule, view.findNode, view.findRule, facts).map((problem) => ({
+    rule: id,
+    ...problem,
+  }));
 }
 
 function identity({ code, node, message }: Problem): string {
