@@ -13,6 +13,7 @@ export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-
 
 /** Methods other than GET that need less than an editor, as patterns. None changes a rule. */
 export const OPEN_TO_READERS = [
+  /^POST \/api\/imports\/export-table$/,
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { tableSchema } from "@engine/table/table";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+import { ImportError } from "@/lib/imports/sheets/import-error";
+import { EXPORT_TYPES, exportTable } from "@/lib/imports/tables/export-table";
+import { badInput } from "@/lib/refusal";
+
+export const POST = route(
+  {
+    summary: "Write a table as a spreadsheet",
+    access: "viewer",
+    body: z.object({ table: tableSchema, format: z.enum(["xlsx", "csv"]) }),
+    maxBytes: 32 * MEGABYTE,
+  },
+  ({ body: { table, format } }) => {
+    try {
+      const headers = { "content-type": EXPORT_TYPES[format], "content-disposition": "attachment" };
+      return new Response(new Uint8Array(exportTable(table, format)), { headers });
+    } catch (error) {
+      throw error instanceof ImportError ? badInput(error.message) : error;
+    }
+  },
+);

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { FACT_TYPES } from "@engine/facts/fact";
+import { parseInput } from "@/lib/http/input";
+import { MEGABYTE, readForm } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+import { SHEET_LIMITS } from "@/lib/imports/sheets/limits";
+import { previewImport } from "@/lib/imports/tables/preview";
+import { sheetOptions } from "@/lib/imports/tables/sheet-options";
+import { badInput } from "@/lib/refusal";
+
+const fact = z.object({ path: z.string(), label: z.string(), type: z.enum(FACT_TYPES) });
+const options = sheetOptions.extend({ facts: z.array(fact).optional() });
+
+export const POST = route(
+  { summary: "Show what a spreadsheet, DMN model or Drools file would become", access: "editor" },
+  async ({ request }) => {
+    const form = await readForm(request, SHEET_LIMITS.fileBytes + MEGABYTE);
+    const file = form.get("file");
+    if (!(file instanceof File)) throw badInput('Send the file in the form field "file".');
+    const json = await new Response(form.get("options") ?? "{}").json().catch(() => undefined);
+    const given = parseInput(options, json, "The options");
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    return previewImport(file.name, bytes, { ...given, suggestFacts: true });
+  },
+);

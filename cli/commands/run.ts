@@ -1,0 +1,34 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { POLICY_NAMES, type RunOptions } from "../run/run-options";
+
+function rowNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a row number, from 1.");
+  return Number(text);
+}
+
+export function runCommand(): Command {
+  const choice = (flags: string, description: string, values: readonly string[]): Option =>
+    new Option(flags, description).choices(values);
+  return new Command("run")
+    .description("Run a rule file with no server, and print the result as JSON")
+    .argument("<file>", "an export, a table (.xlsx, .xls, .csv), a .dmn model or a Drools file")
+    .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
+    .option("--rule <id or name>", "which rule of an export; the first by default")
+    .optionsGroup("Reading a table:")
+    .option("--output <heading...>", "the result columns; the last column by default")
+    .addOption(
+      choice("--hit-policy <name>", "what matching rows give; first by default", POLICY_NAMES),
+    )
+    .option("--sheet <name>", "which sheet of a workbook")
+    .option("--header-row <number>", "the row of headings", rowNumber)
+    .addOption(choice("--decimal <mark>", "the decimal mark", ["point", "comma"]))
+    .addOption(choice("--dates <order>", "how to read 01/02/2025", ["day-first", "month-first"]))
+    .option("--encoding <name>", "of a text file, such as windows-1251")
+    .option("--separator <character>", 'of a CSV file: a comma, ";", "|" or "tab"')
+    .action(async (file: string, options: RunOptions) => {
+      // The spreadsheet and XML readers are large, and no other command should wait for them.
+      const { runFile } = await import("../run/run-file");
+      const result = await runFile(file, options, (line) => console.error(line));
+      console.log(JSON.stringify(result, null, 2));
+    });
+}

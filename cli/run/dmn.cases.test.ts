@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { readCases, sharedCases } from "@/e2e/support/shared-cases";
+import { runBytes } from "./testing/run-bytes";
+
+it.each(readCases(sharedCases("dmn", "cases.jsonl")))(
+  "$file $name",
+  async ({ file, facts, expected }) => {
+    const { result } = await runBytes(file, readFileSync(sharedCases("dmn", file)), facts);
+    expect(result).toEqual(expected);
+  },
+);

@@ -1,0 +1,48 @@
+import type { Fact } from "@engine/facts/fact";
+import { isObject } from "@engine/json";
+import { decodeText } from "@/lib/imports/sheets/decode-text";
+import { ImportError } from "@/lib/imports/sheets/import-error";
+
+export function parseFacts(bytes: Uint8Array, tell: (notice: string) => void): unknown {
+  const { text, notice } = decodeFacts(bytes);
+  if (notice) tell(notice);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message)?.[1];
+    const line = position && ` (line ${text.slice(0, Number(position)).split("\n").length})`;
+    throw new ImportError("bad_json", `The facts are not valid JSON${line ?? ""}: ${message}.`);
+  }
+}
+
+/** `--encoding` is about the rule file, so it must not be offered here. */
+function decodeFacts(bytes: Uint8Array): { text: string; notice?: string } {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (!(error instanceof ImportError && error.question)) throw error;
+    throw new ImportError(
+      "bad_encoding",
+      "The facts are in an unknown encoding. Save them as UTF-8.",
+    );
+  }
+}
+
+const MAX_DEPTH = 8;
+
+/** Every path in the facts, with its value. They help to read a sheet's headings and encoding. */
+export function pathsIn(value: unknown, keys: string[] = []): [Fact, unknown][] {
+  if (!isObject(value) || keys.length >= MAX_DEPTH) return [];
+  return Object.entries(value).flatMap(([key, member]) => {
+    const path = [...keys, key].join(".");
+    const fact: Fact = { path, label: path, type: typeOf(member) };
+    return [[fact, member], ...pathsIn(member, [...keys, key])];
+  });
+}
+
+function typeOf(value: unknown): Fact["type"] {
+  if (typeof value === "number") return "number";
+  if (typeof value === "boolean") return "boolean";
+  return Array.isArray(value) ? "list" : isObject(value) ? "object" : "text";
+}

@@ -1,0 +1,98 @@
+import { ImportError } from "../sheets/import-error";
+import type { Sheet, SheetCell, Workbook } from "../sheets/sheet";
+import { matchFact } from "./match-fact";
+import type { SheetOptions } from "./sheet-options";
+
+export interface Header {
+  sheet: Sheet;
+  /** From 0. */
+  row: number;
+  /** How many of its headings name a known fact. */
+  knownFacts: number;
+}
+
+const ROWS_SEARCHED = 60;
+
+export function textOf(cell: SheetCell | undefined): string {
+  return cell?.text.trim() ?? "";
+}
+
+/** The cells of a row that hold something, a cell merged across counting once. */
+export function filledColumns(cells: Sheet["rows"][number]): number[] {
+  return cells.flatMap((cell, column) =>
+    textOf(cell) !== "" && (cell?.merged?.column ?? column) === column ? [column] : [],
+  );
+}
+
+/** Finds the sheet that holds the table and its row of headings, below any titles. */
+export function findHeader(workbook: Workbook, options: SheetOptions, notices: string[]): Header {
+  const found = sheetsToSearch(workbook, options).flatMap(
+    (sheet) => headerOf(sheet, options) ?? [],
+  );
+  const [best] = found.toSorted((a, b) => b.knownFacts - a.knownFacts);
+  if (!best) {
+    const message =
+      "No row of headings was found. A table needs at least two columns, each headed by the " +
+      "name of its fact. Add that row, or say which row it is.";
+    throw new ImportError("no_header", message, { option: "headerRow", choices: [] });
+  }
+  const others = found.filter((header) => header !== best).map(({ sheet }) => `"${sheet.name}"`);
+  if (others.length > 0) {
+    notices.push(`Only the sheet "${best.sheet.name}" was read, not ${others.join(", ")}.`);
+  }
+  const above = best.sheet.rows.slice(0, best.row);
+  if (!options.headerRow && above.some((cells) => filledColumns(cells).length > 0)) {
+    notices.push(`Row ${best.row + 1} was read as the headings, and what is above it as a title.`);
+  }
+  return best;
+}
+
+export function sheetsToSearch({ sheets }: Workbook, { sheet: name }: SheetOptions): Sheet[] {
+  if (!name) return sheets.filter((sheet) => !sheet.hidden);
+  const named = sheets.filter((sheet) => sheet.name === name);
+  if (named.length > 0) return named;
+  const choices = sheets.map((sheet) => ({ value: sheet.name, label: sheet.name }));
+  throw new ImportError("bad_option", `There is no sheet "${name}".`, { option: "sheet", choices });
+}
+
+function headerOf(sheet: Sheet, options: SheetOptions): Header | undefined {
+  const headerAt = (row: number): Header => {
+    const known = (sheet.rows[row] ?? []).filter((cell) => matchFact(textOf(cell), options.facts));
+    return { sheet, row, knownFacts: known.length };
+  };
+  if (options.headerRow) {
+    const isWide = filledColumns(sheet.rows[options.headerRow - 1] ?? []).length >= 2;
+    return isWide ? headerAt(options.headerRow - 1) : undefined;
+  }
+
+  const first = Math.max(
+    0,
+    sheet.rows.findIndex((cells) => cells.length > 0),
+  );
+  const filled = sheet.rows.slice(first, first + ROWS_SEARCHED).map(filledColumns);
+  const uses = new Map<number, number>();
+  for (const column of filled.flat()) uses.set(column, (uses.get(column) ?? 0) + 1);
+  // A lone remark beside the table must not make its row look fuller than the headings.
+  const widths = filled.map((columns) => columns.filter((column) => uses.get(column)! > 1).length);
+
+  let best: { header: Header; score: number } | undefined;
+  for (const [at, columns] of filled.entries()) {
+    if (columns.length < 2) continue;
+    const header = headerAt(first + at);
+    const cells = columns.map((column) => sheet.rows[header.row]![column]!);
+    if (!cells.every(looksLikeHeading)) {
+      if (best && widths[at] === Math.max(...widths)) break;
+      continue;
+    }
+    const isLast = !filled[at + 1]?.length;
+    const score = 2 * widths[at]! + Number(header.knownFacts > 0) - Number(isLast) / 2;
+    if (!best || score > best.score) best = { header, score };
+  }
+  return best?.header;
+}
+
+function looksLikeHeading({ type, text }: SheetCell): boolean {
+  return (
+    type === "text" && !/^\s*(?:[<>≤≥[(]\s*=?\s*[-\d]|[^\p{L}#%]+$|true$|false$|# )/iu.test(text)
+  );
+}

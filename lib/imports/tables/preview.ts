@@ -1,0 +1,67 @@
+import { TABLE_LEAF } from "@engine/table/table";
+import type { JsonObject } from "@engine/json";
+import type { RuleNode } from "@engine/tree/model";
+import { importDmn } from "../dmn/import-dmn";
+import { importRuleSet } from "../drools/import-rule-set";
+import { ImportError, type Question } from "../sheets/import-error";
+import { importSheet, type SheetImport } from "./import-sheet";
+import { readRuleFile } from "./read-rule-file";
+import type { SheetOptions } from "./sheet-options";
+
+/** What a file would become. Nothing is stored until the person has seen it. */
+export interface ImportPreview {
+  kind?: "sheet" | "dmn" | "drools";
+  /** A rule's tree, root first. Empty when the file was refused. */
+  nodes: RuleNode[];
+  notices: string[];
+  /** What would block publishing. The file can still be imported, and mended in the editor. */
+  problems: string[];
+  refusal?: { message: string; question?: Question };
+  /** How a sheet was read, as far as the reading came. */
+  reading?: Partial<Pick<SheetImport, "sheet" | "layout">> & {
+    sheets: string[];
+    encoding?: string;
+    separator?: string;
+  };
+}
+
+export function oneLeafTree(leaf: string, fields: JsonObject): RuleNode[] {
+  return [
+    { id: 1, type: "group", relation: "and", children: [2] },
+    { id: 2, type: "leaf", kind: "result", leaf, fields },
+  ];
+}
+
+export function previewImport(
+  name: string,
+  bytes: Uint8Array,
+  options: SheetOptions,
+): ImportPreview {
+  const empty: ImportPreview = { nodes: [], notices: [], problems: [] };
+  try {
+    const file = readRuleFile(name, bytes, options);
+    if (file.kind === "export") {
+      throw new ImportError(
+        "wrong_kind",
+        "This is an export of rules. Import it under Import and export.",
+      );
+    }
+    if (file.kind === "dmn") {
+      const { nodes, notices } = importDmn(bytes);
+      return { ...empty, kind: "dmn", nodes, notices };
+    }
+    if (file.kind === "drools") {
+      const { fields, problems } = importRuleSet(file.source);
+      const notices = [...file.notices, ...problems.map(({ message }) => message)];
+      return { ...empty, kind: "drools", nodes: oneLeafTree("floe.RuleSet", fields), notices };
+    }
+    const { sheets, encoding, separator } = file.workbook;
+    empty.reading = { sheets: sheets.map((sheet) => sheet.name), encoding, separator };
+    const { table, sheet, layout, notices, problems } = importSheet(file.workbook, options);
+    const reading = { ...empty.reading, sheet, layout };
+    return { kind: "sheet", nodes: oneLeafTree(TABLE_LEAF, table), notices, problems, reading };
+  } catch (error) {
+    if (!(error instanceof ImportError)) throw error;
+    return { ...empty, refusal: { message: error.message, question: error.question } };
+  }
+}
