@@ -1,0 +1,37 @@
+import { CircleHelp } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Popover } from "@/components/ui/popover";
+
+const FORMS = [
+  ["gold", "is this text"],
+  ["gold, silver", "is one of these"],
+  ["not(gold)", "is anything else"],
+  [">= 100", "is at least 100; also >, <, <="],
+  ["[18..65)", "is from 18 up to, but not, 65"],
+  ["< 2026-01-01", "is before that day"],
+  ['"a, b"', "is this text, comma included"],
+  ["- or empty", "is anything"],
+  ["> =limit", "is above another fact"],
+  ["=total * 0.1", "as a result: a calculation"],
+];
+
+export function CellHelp(): ReactNode {
+  const trigger = (
+    <Button variant="ghost" size="sm" icon={<CircleHelp />}>
+      What can I type?
+    </Button>
+  );
+  return (
+    <Popover trigger={trigger} label="What a cell can hold" align="end">
+      <dl className="grid grid-cols-[auto_auto] items-baseline gap-x-5 gap-y-1.5">
+        {FORMS.map(([form, meaning]) => (
+          <Fragment key={form}>
+            <dt className="font-mono text-xs">{form}</dt>
+            <dd className="text-muted">{meaning}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </Popover>
+  );
+}

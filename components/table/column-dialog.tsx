@@ -1,0 +1,109 @@
+import { useState, type ReactNode } from "react";
+import type { Fact } from "@engine/facts/fact";
+import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Field } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Input } from "@/components/ui/input";
+import { Segmented } from "@/components/ui/segmented";
+import { blankColumn } from "./grid/commands";
+import { ROLE_OPTIONS } from "./role-words";
+import { SourceField } from "./source-field";
+
+interface ColumnDialogProps {
+  column: Column;
+  isNew: boolean;
+  facts: readonly Fact[];
+  onSave: (column: Column) => void;
+  onClose: () => void;
+}
+
+function withSource(column: Column, source: string): Column {
+  if (column.role === "note") return column;
+  return column.role === "input" ? { ...column, expression: source } : { ...column, key: source };
+}
+
+export function ColumnDialog({
+  isNew,
+  facts,
+  onSave,
+  onClose,
+  ...props
+}: ColumnDialogProps): ReactNode {
+  const [column, setColumn] = useState(props.column);
+  const source = columnSource(column);
+
+  function setRole(role: ColumnRole): void {
+    const blank = withSource({ ...blankColumn(role), label: column.label }, source);
+    setColumn(role === props.column.role ? withSource(props.column, source) : blank);
+  }
+
+  /** A heading that came with the old fact follows the new one; one that was typed stays. */
+  function setSource(next: string, fact?: Fact): void {
+    const isOwn = column.label && column.label !== facts.find(({ path }) => path === source)?.label;
+    setColumn({ ...withSource(column, next), label: isOwn ? column.label : fact?.label });
+  }
+
+  const text = (
+    name: "label" | "allowed" | "default" | "priorities",
+    placeholder?: string,
+  ): ReactNode => (
+    <Input
+      value={(column as Partial<Record<typeof name, string>>)[name] ?? ""}
+      placeholder={placeholder}
+      onChange={({ target }) => setColumn({ ...column, [name]: target.value })}
+    />
+  );
+
+  return (
+    <FormDialog
+      title={isNew ? "Add a column" : "Column settings"}
+      submitLabel={isNew ? "Add column" : "Apply"}
+      submitDisabled={column.role !== "note" && source.trim() === ""}
+      onSubmit={() => onSave(column)}
+      onClose={onClose}
+    >
+      <Segmented
+        label="Kind of column"
+        options={ROLE_OPTIONS}
+        value={column.role}
+        onChange={setRole}
+      />
+      {column.role !== "note" && (
+        <Field label={column.role === "input" ? "Fact to test" : "Fact to set"}>
+          <SourceField role={column.role} value={source} onChange={setSource} facts={facts} />
+        </Field>
+      )}
+      <Field label="Heading" optional>
+        {text("label")}
+      </Field>
+      {column.role === "input" && (
+        <>
+          <Field label="Possible values" optional hint="The checks look for gaps among these.">
+            {text("allowed", "gold, silver, bronze   or   [0..120]")}
+          </Field>
+          <Checkbox
+            label="Whole numbers only"
+            hint="Then there is no gap between 17 and 18."
+            checked={column.wholeNumbers ?? false}
+            onChange={(wholeNumbers) => setColumn({ ...column, wholeNumbers })}
+          />
+        </>
+      )}
+      {column.role === "output" && (
+        <>
+          <Field label="Default" optional hint="Set when no row matches.">
+            {text("default")}
+          </Field>
+          <Field
+            label="Priorities"
+            optional
+            hint="For tables that go by priority: the values, highest first."
+          >
+            {text("priorities", "Decline, Review, Approve")}
+          </Field>
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Command, GridState } from "./commands";
+import type { Cell, GridSize, Selection } from "./selection";
+
+/** What the grid, its keys and its menus work on. */
+export interface GridController extends GridState {
+  size: GridSize;
+  readOnly: boolean;
+  /** The cell to keep in view. A new object scrolls to it. */
+  shown: Partial<Cell>;
+  select(selection: Selection, shown?: Partial<Cell>): void;
+  run(command: Command): void;
+  paste(text: string): void;
+  /** Opens the settings of the column at `at`, or of a new one to insert there. */
+  openColumn(at: number, isNew?: boolean): void;
+  undo(): void;
+  redo(): void;
+}

@@ -1,0 +1,86 @@
+import clsx from "clsx";
+import { Check, CircleAlert, Plus, TriangleAlert } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import type { Column } from "@engine/table/columns";
+import { between, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-viewport";
+
+interface GridRowProps {
+  row: number;
+  /** Undefined for the blank row at the end. */
+  cells: readonly string[] | undefined;
+  columns: readonly Column[];
+  firstColumn: number;
+  endColumn: number;
+  columnWidth: number;
+  /** The selected columns, both inside; -1 when the row is not selected. */
+  selectedFrom: number;
+  selectedTo: number;
+  errors: ReadonlyMap<number, string> | undefined;
+  warning: string | undefined;
+  matched: boolean;
+}
+
+export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
+  const { row, cells, columns, columnWidth, selectedFrom, selectedTo, errors, matched } = props;
+  return (
+    <div
+      role="row"
+      aria-rowindex={row + 2}
+      className="absolute inset-x-0"
+      style={{ top: HEADER_HEIGHT + row * ROW_HEIGHT, height: ROW_HEIGHT }}
+    >
+      <RowNumber {...props} />
+      {between(props.firstColumn, props.endColumn).map((at) => {
+        const text = cells?.[at] ?? "";
+        const error = errors?.get(at);
+        const isSelected = at >= selectedFrom && at <= selectedTo;
+        const role = columns[at]?.role;
+        const tint = isSelected ? "bg-accent-soft" : matched ? "bg-success-soft" : "bg-surface";
+        return (
+          <div
+            key={at}
+            role="gridcell"
+            aria-colindex={at + 2}
+            aria-selected={isSelected}
+            aria-invalid={error ? true : undefined}
+            title={error ?? (text.length > 18 ? text : undefined)}
+            className={clsx(
+              "absolute inset-y-0 flex items-center gap-1 border-r border-b px-2 tabular-nums",
+              error ? "bg-danger-soft text-danger" : tint,
+              role !== columns[at + 1]?.role && "border-r-2 border-r-line-strong",
+              !error && (role === "note" || text === "-") && "text-muted",
+              role === "output" && "font-medium",
+            )}
+            style={{ left: GUTTER_WIDTH + at * columnWidth, width: columnWidth }}
+          >
+            <bdi className="flex-1 truncate text-left">{text}</bdi>
+            {error && <CircleAlert size={14} aria-hidden />}
+          </div>
+        );
+      })}
+    </div>
+  );
+});
+
+function RowNumber({ row, cells, selectedFrom, warning, matched }: GridRowProps): ReactNode {
+  return (
+    <div
+      role="rowheader"
+      aria-colindex={1}
+      title={warning}
+      className={clsx(
+        "sticky left-0 z-10 flex h-full items-center justify-end gap-0.5 border-r border-b px-2 text-xs tabular-nums",
+        selectedFrom < 0 ? "bg-canvas text-muted" : "bg-hover text-ink",
+      )}
+      style={{ width: GUTTER_WIDTH }}
+    >
+      {matched && <Check size={14} role="img" aria-label="Matched" className="text-success" />}
+      {warning && (
+        <TriangleAlert size={14} role="img" aria-label="Warning" className="text-warning" />
+      )}
+      <span className="ml-auto">
+        {cells ? row + 1 : <Plus size={14} role="img" aria-label="New row" />}
+      </span>
+    </div>
+  );
+}

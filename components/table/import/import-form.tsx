@@ -1,0 +1,138 @@
+import type { ReactNode } from "react";
+import type { RuleNode } from "@engine/tree/model";
+import { counted } from "@engine/table/wording";
+import { Button } from "@/components/ui/button";
+import { Callout } from "@/components/ui/callout";
+import { errorMessage } from "@/components/ui/error-message";
+import { Field } from "@/components/ui/field";
+import { FileDrop } from "@/components/ui/file-drop";
+import { Spinner } from "@/components/ui/spinner";
+import type { ImportPreview } from "@/lib/imports/tables/preview";
+import { PolicySelect } from "../policy-select";
+import { TableExcerpt } from "../table-excerpt";
+import { ColumnMapping } from "./column-mapping";
+import { ReadingOptions } from "./reading-options";
+import { tablesIn, type FileImport } from "./use-import";
+
+interface ImportFormProps {
+  state: FileImport;
+  accept: string;
+  hint: string;
+  /** Fields of the dialog's own, shown once there is something to import. */
+  children?: ReactNode;
+}
+
+/** Takes a file, and shows what it would become and how to read it otherwise. */
+export function ImportForm({ state, accept, hint, children }: ImportFormProps): ReactNode {
+  const { file, preview, error, options } = state;
+  const { reading, refusal } = preview ?? {};
+  const [first] = tablesIn(preview?.nodes);
+  return (
+    <>
+      <FileDrop
+        accept={accept}
+        label={file?.name}
+        hint={file ? "Drop or choose another file" : hint}
+        className={file && "flex-row justify-center gap-2 py-2! [&>svg]:mb-0"}
+        onFiles={([chosen]) => state.choose(chosen)}
+      />
+      {state.loading && !preview && <Spinner className="self-center" />}
+      {Boolean(error) && <Callout tone="danger">{errorMessage(error)}</Callout>}
+      {refusal && <Refusal refusal={refusal} onAnswer={state.change} />}
+      {preview && !refusal && (
+        <div className="grid auto-cols-fr grid-flow-col gap-3 empty:hidden">
+          {children}
+          {preview.kind === "sheet" && first && (
+            <Field label="When rows match">
+              <PolicySelect
+                value={options.policy ?? first.table}
+                onChange={(policy) => state.change({ policy })}
+              />
+            </Field>
+          )}
+        </div>
+      )}
+      {reading?.layout && <ColumnMapping state={state} read={reading.layout.columns} />}
+      {preview && <Remarks {...preview} />}
+      {preview?.nodes.map((node) => (
+        <NodePreview key={node.id} node={node} />
+      ))}
+      {reading && (reading.layout || refusal) && (
+        <details open={Boolean(refusal && !refusal.question?.choices.length) || undefined}>
+          <summary className="text-muted">How the file is read</summary>
+          <div className="pt-3">
+            <ReadingOptions state={state} reading={reading} />
+          </div>
+        </details>
+      )}
+    </>
+  );
+}
+
+interface RefusalProps {
+  refusal: NonNullable<ImportPreview["refusal"]>;
+  onAnswer: FileImport["change"];
+}
+
+function Refusal({ refusal: { message, question }, onAnswer }: RefusalProps): ReactNode {
+  return (
+    <Callout
+      tone={question ? "warning" : "danger"}
+      title={question ? "One question first" : "This file cannot be imported"}
+    >
+      {message}
+      <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
+        {question?.choices.map(({ value, label }) => (
+          <Button key={value} size="sm" onClick={() => onAnswer({ [question.option]: value })}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </Callout>
+  );
+}
+
+const LINES_SHOWN = 8;
+
+function Remarks({ problems, notices }: ImportPreview): ReactNode {
+  const list = (lines: string[]): ReactNode => (
+    <>
+      {lines.slice(0, LINES_SHOWN).map((line, at) => (
+        <p key={at}>{line}</p>
+      ))}
+      {lines.length > LINES_SHOWN && <p>And {lines.length - LINES_SHOWN} more.</p>}
+    </>
+  );
+  return (
+    <>
+      {problems.length > 0 && (
+        <Callout
+          tone="warning"
+          title={`${counted(problems.length, "problem")} to mend, in the file or after importing`}
+        >
+          {list(problems)}
+        </Callout>
+      )}
+      {notices.length > 0 && <Callout>{list(notices)}</Callout>}
+    </>
+  );
+}
+
+function NodePreview({ node }: { node: RuleNode }): ReactNode {
+  if (node.type !== "leaf") return null;
+  const [found] = tablesIn([node]);
+  const { drl, assignments } = node.fields;
+  const [set] = (assignments ?? []) as { expression?: string }[];
+  return (
+    <div className="flex flex-col gap-1.5">
+      <bdi className="font-medium">{node.name ?? "Preview"}</bdi>
+      {found ? (
+        <TableExcerpt table={found.table} label={node.name ?? "Preview"} />
+      ) : (
+        <pre className="line-clamp-12 rounded-lg border bg-canvas px-3 font-mono text-xs leading-6 whitespace-pre-wrap">
+          {String(drl ?? set?.expression).slice(0, 3000)}
+        </pre>
+      )}
+    </div>
+  );
+}

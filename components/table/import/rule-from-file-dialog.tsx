@@ -1,0 +1,55 @@
+"use client";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import type { Rule } from "@engine/tree/model";
+import { api } from "@/components/api/api";
+import { refreshApi } from "@/components/api/use-api";
+import { Field } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Input } from "@/components/ui/input";
+import { ImportForm } from "./import-form";
+import { useImport } from "./use-import";
+
+interface RuleFromFileDialogProps {
+  app: number;
+  folder?: string;
+  onClose: () => void;
+}
+
+/** Makes a draft rule from a sheet, a DMN model or a Drools file, and opens it. */
+export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogProps): ReactNode {
+  const router = useRouter();
+  const state = useImport(app);
+  const [typed, setTyped] = useState<string>();
+  const name = typed ?? state.file?.name.replace(/(\.drl)?\.\w+$/, "") ?? "";
+
+  async function create(): Promise<void> {
+    const read = state.preview?.nodes ?? [];
+    const nodes = read.map((node) => (node.type === "leaf" ? { name, ...node } : node));
+    const rules = `/api/apps/${app}/rules`;
+    const { id } = await api.post<Rule>(rules, { name, folder, nodes });
+    void refreshApi(rules);
+    router.push(`/apps/${app}/rules/${id}`);
+  }
+
+  return (
+    <FormDialog
+      title="New rule from a file"
+      size="lg"
+      submitLabel="Create rule"
+      submitDisabled={!state.ready || name.trim() === ""}
+      onSubmit={create}
+      onClose={onClose}
+    >
+      <ImportForm
+        state={state}
+        accept=".xlsx,.xls,.csv,.tsv,.txt,.dmn,.xml,.drl"
+        hint="An Excel or CSV table, a DMN model, or a Drools sheet or .drl file, up to 20 MB"
+      >
+        <Field label="Name">
+          <Input value={name} maxLength={200} onChange={({ target }) => setTyped(target.value)} />
+        </Field>
+      </ImportForm>
+    </FormDialog>
+  );
+}
