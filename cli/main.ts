@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { closeProcessState } from "@/lib/process-state";
 import packageJson from "../package.json" with { type: "json" };
+import { runCommand } from "./commands/run";
 import { startCommand } from "./commands/start";
 import { tokenCommand } from "./commands/token";
 import { userCommand } from "./commands/user";
@@ -9,6 +10,7 @@ const program = new Command("floe")
   .description(packageJson.description)
   .version(packageJson.version)
   .addCommand(startCommand())
+  .addCommand(runCommand())
   .addCommand(tokenCommand())
   .addCommand(userCommand());
 
