@@ -1,6 +1,22 @@
-import { describeNode, nodeKind } from "../describe/describe-node";
+import { describeNode, nodeKind, nodeTitle } from "../describe/describe-node";
 import type { Wording } from "../describe/wording";
 import type { RuleNode } from "../tree/model";
+import type { NodeShape } from "./edit";
+
+/** Enough of a node to list it, however large its fields are. */
+export interface NodeSummary {
+  id: number;
+  title: string;
+  shape: NodeShape;
+}
+
+export function summaryOf(node: RuleNode, wording: Wording): NodeSummary {
+  const shape: NodeShape =
+    node.type === "group"
+      ? { type: "group", relation: node.relation }
+      : { type: "leaf", kind: node.kind, leaf: node.leaf, fields: {} };
+  return { id: node.id, title: nodeTitle(node, wording), shape };
+}
 
 const texts = new WeakMap<Wording, WeakMap<RuleNode, string>>();
 

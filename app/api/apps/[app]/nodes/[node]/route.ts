@@ -1,0 +1,14 @@
+import { z } from "zod";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+import { readBranch } from "@/lib/nodes/find-nodes";
+
+export const GET = route(
+  {
+    summary: "Read a published node, all that is under it, and the rules that use them",
+    access: "viewer",
+    params: z.object({ node: idText }),
+    query: z.object({ rule: idText.optional() }),
+  },
+  ({ app, params, query }) => readBranch(app, params.node, query.rule),
+);

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+import { findNodes } from "@/lib/nodes/find-nodes";
+
+export const GET = route(
+  {
+    summary: "Search the nodes of other rules",
+    access: "viewer",
+    query: z.object({ q: z.string().max(500).default(""), rule: idText.optional() }),
+  },
+  ({ app, query }) => findNodes(app, query.q, query.rule),
+);

@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { RuleEditor } from "@/components/editor/rule-editor";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { idText } from "@/lib/http/input";
+
+export const metadata: Metadata = { title: "Rule" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string; rule: string }>;
+}): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", props.params);
+  const rule = idText.safeParse((await props.params).rule).data ?? notFound();
+  return <RuleEditor key={`${app}/${rule}`} app={app} rule={rule} />;
+}

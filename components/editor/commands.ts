@@ -1,0 +1,202 @@
+import { placeAfterMove } from "@engine/edit/apply-edit";
+import {
+  copyOf,
+  detachFromRules,
+  detachMention,
+  insertion,
+  newBranch,
+  placeAfter,
+  placeBeside,
+  type Branch,
+  type NewId,
+} from "@engine/edit/branches";
+import { branchOf, type Draft } from "@engine/edit/draft";
+import type { NodeShape, Place } from "@engine/edit/edit";
+import { nudged, type Direction } from "@engine/edit/nudge";
+import { idAt, idsAmong, locate, type Mention } from "@engine/edit/places";
+import { sameJson } from "@engine/json";
+import type { Relation } from "@engine/tree/model";
+import { toast, toastError } from "@/components/ui/toast";
+import type { SharedBranch } from "@/lib/nodes/find-nodes";
+import { readClipboard, writeClipboard } from "./clipboard";
+import type { OpenRuleState, OpenRuleStore } from "./editor-store";
+import type { NodeIds } from "./node-ids";
+
+const NOWHERE: Record<Direction, string> = {
+  up: "It cannot move further up.",
+  down: "It cannot move further down.",
+  out: "It cannot move further out.",
+  in: "There is no group next to it.",
+  guard: "There is no node after it to guard.",
+};
+
+/** What the palette, the menus, the keys and a drop do. Most act on the selected node. */
+export class Commands {
+  /** What was cut in this visit: pasting it back is a move, and keeps its ids. */
+  #cut: Branch | undefined;
+
+  constructor(
+    private readonly store: OpenRuleStore,
+    private readonly ids: NodeIds,
+    private readonly person: string,
+  ) {}
+
+  get #state(): OpenRuleState {
+    return this.store.getState();
+  }
+
+  selected(): Mention | undefined {
+    const { draft, selection } = this.#state;
+    return selection ? locate(draft, selection.id, selection.place) : undefined;
+  }
+
+  /** Where a new node goes when no place is named. */
+  nextPlace(): Place {
+    const selected = this.selected();
+    return selected ? placeBeside(this.#state.draft, selected) : "root";
+  }
+
+  add(shape: NodeShape, at?: Place): Promise<void> {
+    return this.#withIds(2, (newId) => {
+      if (this.#insert(newBranch(shape, newId()), at, newId)) this.#state.openPanel("inspector");
+    });
+  }
+
+  link({ sharedWith, ...branch }: SharedBranch, at?: Place): Promise<void> {
+    return this.#withIds(1, (newId) => {
+      if (!this.#insert(branch, at, newId)) return;
+      this.store.setState({ sharedWith: { ...this.#state.sharedWith, ...sharedWith } });
+    });
+  }
+
+  move(from: Place, to: Place): void {
+    const { draft, apply, setSelection } = this.#state;
+    const id = idAt(draft, from);
+    if (id === undefined || !apply({ type: "move", from, to })) return;
+    setSelection({ id, place: placeAfterMove(from, to) });
+  }
+
+  nudge(direction: Direction): void {
+    const from = this.selected()?.place;
+    const to = from && nudged(this.#state.draft, from, direction);
+    if (to) this.move(from, to);
+    else if (from) toast(NOWHERE[direction], { id: "nudge" });
+  }
+
+  async remove(): Promise<void> {
+    const selected = this.selected();
+    if (!selected) return;
+    const { place } = selected;
+    if (place === "root") return this.#replace(place, "and", []);
+    if (!this.#state.apply({ type: "remove", at: place })) return;
+    this.#state.setSelection(neighbourOf(this.#state.draft, place));
+  }
+
+  async wrap(relation: Relation): Promise<void> {
+    const selected = this.selected();
+    if (selected) await this.#replace(selected.place, relation, [selected.id]);
+  }
+
+  convert(shape: NodeShape): void {
+    const { selectedId: id, apply } = this.#state;
+    if (id !== null) apply({ type: "convert", id, shape });
+  }
+
+  toggle(setting: "off" | "inverse"): void {
+    const { draft, selectedId, apply } = this.#state;
+    const node = draft.nodes.get(selectedId ?? NaN);
+    if (node) apply({ type: "set-node", id: node.id, set: { [setting]: !node[setting] } });
+  }
+
+  copy(): void {
+    const count = this.#toClipboard()?.nodes.length;
+    this.#cut = undefined;
+    if (count) toast(count === 1 ? "Copied the node." : `Copied ${count} nodes.`, { id: "copy" });
+  }
+
+  async cut(): Promise<void> {
+    this.#cut = this.#toClipboard();
+    await this.remove();
+  }
+
+  async paste(): Promise<void> {
+    const branch = readClipboard(this.person);
+    if (!branch) return void toast("Nothing has been copied yet.", { id: "copy" });
+    const isMove = sameJson(branch, this.#cut) && !this.#state.draft.nodes.has(branch.id);
+    await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
+      this.#insert(isMove ? branch : copyOf(branch, newId), undefined, newId);
+    });
+  }
+
+  async duplicate(): Promise<void> {
+    const [selected, branch] = [this.selected(), this.#selectedBranch()];
+    if (!selected || !branch) return;
+    await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
+      this.#insert(copyOf(branch, newId), placeAfter(this.#state.draft, selected.place), newId);
+    });
+  }
+
+  /** With `everywhere`, the node's places in this rule stay tied to each other. */
+  detach(id: number, everywhere = false): Promise<void> {
+    return this.#withIds(this.#mostToDetach(id), (newId) => {
+      const { draft, selection, sharedWith, apply, setSelection } = this.#state;
+      const mention = locate(draft, id, selection?.place);
+      if (!mention) return;
+      const isShared = (node: number): boolean => node in sharedWith;
+      const detached = everywhere
+        ? detachFromRules(draft, id, isShared, newId)
+        : detachMention(draft, mention, isShared, newId);
+      if (apply(detached.edit)) setSelection({ id: detached.id });
+    });
+  }
+
+  #mostToDetach(id: number): number {
+    const { draft, sharedWith } = this.#state;
+    return idsAmong(branchOf(draft, id)).length + Object.keys(sharedWith).length + 1;
+  }
+
+  async #withIds(count: number, act: (newId: NewId) => void): Promise<void> {
+    if (this.#state.readOnly) return;
+    try {
+      act(await this.ids.ready(count));
+    } catch (error) {
+      toastError(error);
+    }
+  }
+
+  #insert(branch: Branch, given: Place | undefined, newId: NewId): boolean {
+    const { draft, apply, setSelection } = this.#state;
+    const edit = insertion(draft, given ?? this.nextPlace(), branch, newId);
+    if (!apply(edit)) return false;
+    setSelection({ id: branch.id, place: edit.type === "insert" ? edit.at : undefined });
+    return true;
+  }
+
+  #replace(at: Place, relation: Relation, children: number[]): Promise<void> {
+    return this.#withIds(1, (newId) => {
+      const group = newBranch({ type: "group", relation }, newId(), children);
+      if (this.#state.apply({ type: "replace", at, ...group })) this.#state.reveal(group.id);
+    });
+  }
+
+  #selectedBranch(): Branch | undefined {
+    const { draft, selectedId: id } = this.#state;
+    return id !== null && draft.nodes.has(id) ? { id, nodes: branchOf(draft, id) } : undefined;
+  }
+
+  #toClipboard(): Branch | undefined {
+    const branch = this.#selectedBranch();
+    if (branch) writeClipboard(this.person, branch);
+    return branch;
+  }
+}
+
+/** What is selected after a deletion: the node that took the place, the one before, or the parent. */
+function neighbourOf(draft: Draft, { parent, slot }: Exclude<Place, "root">): Pick<Mention, "id"> {
+  const places = slot === "guard" ? [] : [slot, slot - 1].map((at) => ({ parent, slot: at }));
+  const mentions = places.flatMap((place) => {
+    const id = idAt(draft, place);
+    return id === undefined ? [] : [{ id, place }];
+  });
+  return mentions[0] ?? { id: parent };
+}

@@ -1,0 +1,83 @@
+import { sameDraft, toDraft } from "@engine/edit/draft";
+import { toast } from "@/components/ui/toast";
+import { Autosave, serverFacts } from "./autosave";
+import { Commands } from "./commands";
+import { draftServer, type DraftServer } from "./draft-server";
+import { createEditorStore, type OpenRuleStore } from "./editor-store";
+import { NodeIds } from "./node-ids";
+import { UnsavedEdits } from "./unsaved-edits";
+
+export interface RuleAddress {
+  person: string;
+  app: number;
+  rule: number;
+  readOnly: boolean;
+}
+
+/** All that belongs to one visit to one rule. Nothing in it can be pointed at another rule. */
+export interface OpenRule {
+  store: OpenRuleStore;
+  autosave: Autosave;
+  commands: Commands;
+  /** Starts what has effects: recovering edits, saving them and reserving ids. */
+  begin: () => void;
+  close: () => void;
+}
+
+const LONGEST_WAIT_MS = 3000;
+
+/** The last save of the rule that was just left. Coming straight back waits for it. */
+let closing: Promise<unknown> = Promise.resolve();
+
+export async function openRule(
+  { person, app, rule, readOnly }: RuleAddress,
+  server: DraftServer = draftServer(app, rule),
+): Promise<OpenRule> {
+  await closing;
+  const document = await server.read();
+  const store = createEditorStore({
+    ...serverFacts(document),
+    app,
+    readOnly,
+    saved: toDraft(document),
+    revision: document.revision,
+    flush: () => autosave.flush(),
+    reload: async () => void (await autosave.reload()),
+    detach: (id) => commands.detach(id),
+  });
+  const backup = new UnsavedEdits(person, app, rule);
+  const autosave: Autosave = new Autosave(store, server, backup);
+  const ids = new NodeIds(server);
+  const commands: Commands = new Commands(store, ids, person);
+
+  function begin(): void {
+    if (readOnly) return;
+    ids.topUp();
+    const current = store.getState().draft;
+    const unsaved = backup.recover(current, document.revision);
+    if (!unsaved) return;
+    if (sameDraft(unsaved.draft, current)) return backup.clear();
+    const past = unsaved.saved.nodes.size > 0 ? [unsaved.saved] : [];
+    store.setState({ ...unsaved, history: { past, present: unsaved.draft, future: [] } });
+    toast("Your unsaved edits to this rule are back.");
+    // The edits may be old, and with them the folder, the switch and the shared nodes.
+    autosave.reload().catch(() => undefined);
+  }
+
+  function close(): void {
+    const lastSave = autosave.close().then((isSaved) => {
+      const { draft, isBackedUp } = store.getState();
+      if (isSaved) return;
+      const fate = isBackedUp
+        ? "They are kept in this browser: open the rule again to save them."
+        : "This browser had no room to keep them.";
+      toast.warning(`Edits to “${draft.rule.name}” are not saved. ${fate}`, { duration: 15_000 });
+    });
+    closing = Promise.race([
+      lastSave,
+      new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)),
+    ]);
+  }
+
+  return { store, autosave, commands, begin, close };
+}

@@ -1,0 +1,16 @@
+import { nodeTitle } from "@engine/describe/describe-node";
+import { clipped, quoted, type Wording } from "@engine/describe/wording";
+import type { Draft } from "@engine/edit/draft";
+import type { Place } from "@engine/edit/edit";
+
+export function nameOf(draft: Draft, id: number, wording: Wording): string {
+  const node = draft.nodes.get(id);
+  return node ? quoted(clipped(nodeTitle(node, wording), 40)) : `node ${id}`;
+}
+
+/** "Add to “Large order”". */
+export function addingAt(draft: Draft, place: Place, wording: Wording): string {
+  if (place === "root") return "Add to the rule";
+  const name = nameOf(draft, place.parent, wording);
+  return place.slot === "guard" ? `Add a guard to ${name}` : `Add to ${name}`;
+}

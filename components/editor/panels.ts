@@ -1,0 +1,19 @@
+import type { ComponentType } from "react";
+import { Inspector } from "@/components/inspector/inspector";
+import { ProblemsPanel } from "@/components/inspector/problems-panel";
+import { TryPanel } from "@/components/try/try-panel";
+
+export interface Panel {
+  /** What `openPanel` takes. */
+  name: string;
+  label: string;
+  /** Takes no props: it reads the rule with `useEditor`. Only the open panel is mounted. */
+  Content: ComponentType;
+}
+
+/** The tabs beside the canvas. */
+export const PANELS: readonly Panel[] = [
+  { name: "inspector", label: "Details", Content: Inspector },
+  { name: "try", label: "Try", Content: TryPanel },
+  { name: "problems", label: "Problems", Content: ProblemsPanel },
+];
