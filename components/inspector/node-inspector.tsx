@@ -47,7 +47,7 @@ export function NodeInspector({ node }: { node: RuleNode }): ReactNode {
           </h2>
         </header>
         <SharedNote id={id} />
-        <div data-main className="flex flex-col gap-3">
+        <div data-autofocus className="flex flex-col gap-3">
           {node.type === "group" ? (
             <GroupSection node={node} />
           ) : (

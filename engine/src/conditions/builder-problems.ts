@@ -1,9 +1,11 @@
 import { describeValue, factInWords } from "../describe/values";
+import { quotePath } from "../expression/syntax/quote";
 import type { Fact } from "../facts/fact";
 import type { LeafNode } from "../tree/model";
 import type { Problem } from "../tree/problem";
 import { readAssignments } from "./assignments";
 import { isUnfinished, testsOf, type Test } from "./condition";
+import { OPERATORS } from "./operators";
 import { readCondition } from "./read-condition";
 import { guardOf } from "./write-condition";
 
@@ -18,7 +20,9 @@ function lacking(fact: string, facts: readonly Fact[]): string {
 /** Typed as code, `age < 18` passes when there is no age. */
 function passesOnMissing(test: Test, tests: Test[], source: string): string | undefined {
   const path = guardOf(test);
-  if (!path || /contains|With/.test(test.operator) || /!=\s*nil/.test(source)) return undefined;
+  if (!path || OPERATORS[test.operator].takes === "text") return undefined;
+  const bare = (text: string): string => text.replace(/\s/g, "");
+  if (bare(source).includes(bare(`${quotePath(path)} != nil`))) return undefined;
   const rulesOut = ({ fact, operator }: Test): boolean =>
     fact === path && /^(atLeast|moreThan|after|onOrAfter|missing)$/.test(operator);
   return tests.some(rulesOut) ? undefined : path;
