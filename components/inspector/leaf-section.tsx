@@ -2,7 +2,14 @@
 import type { JsonObject } from "@engine/json";
 import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
-import { createElement, Suspense, useCallback, type ComponentType, type ReactNode } from "react";
+import {
+  createElement,
+  lazy,
+  Suspense,
+  useCallback,
+  type ComponentType,
+  type ReactNode,
+} from "react";
 import { useShallow } from "zustand/react/shallow";
 import { ConditionEditor } from "@/components/conditions/condition-editor";
 import { SetEditor } from "@/components/conditions/set-editor";
@@ -15,11 +22,16 @@ import type { LeafEditorProps } from "./leaf-editor";
 import { OwnLeafEditor } from "./own-leaf-editor";
 import { ScriptEditor } from "./script/script-editor";
 
+const TableEditor = lazy(async () => ({
+  default: (await import("@/components/table/table-editor")).TableEditor,
+}));
+
 const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
   ["floe.Condition", ConditionEditor],
   ["floe.Set", SetEditor],
   ["floe.Call", CallEditor],
   ["floe.Script", ScriptEditor],
+  ["floe.Table", TableEditor],
 ]);
 
 function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEditorProps> {
@@ -31,10 +43,16 @@ function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEdito
 interface LeafSectionProps {
   node: LeafNode;
   problems: readonly Problem[];
+  /** In place of the editor of the leaf's class. */
+  editor?: ComponentType<LeafEditorProps>;
 }
 
 /** Connects the editor of a leaf's class to the open rule. */
-export function LeafSection({ node, problems }: LeafSectionProps): ReactNode {
+export function LeafSection({
+  node,
+  problems,
+  editor = editorOf(node),
+}: LeafSectionProps): ReactNode {
   const { id } = node;
   const { app, apply, undo, redo, readOnly } = useEditor(
     useShallow(({ app, apply, undo, redo, readOnly }) => ({ app, apply, undo, redo, readOnly })),
@@ -48,5 +66,5 @@ export function LeafSection({ node, problems }: LeafSectionProps): ReactNode {
     [apply, id],
   );
   const props = { app, node, onChange, undo, redo, readOnly, facts, problems, step };
-  return <Suspense fallback={<Skeleton />}>{createElement(editorOf(node), props)}</Suspense>;
+  return <Suspense fallback={<Skeleton />}>{createElement(editor, props)}</Suspense>;
 }

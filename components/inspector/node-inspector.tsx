@@ -12,7 +12,6 @@ import { GroupSection } from "./group-section";
 import { LastTry } from "./last-try";
 import { LeafSection } from "./leaf-section";
 import { NodeSettings } from "./node-settings";
-import { NumbersSwitch } from "./numbers-switch";
 import { ProblemNotes } from "./problem-notes";
 import { Section } from "./section";
 import { SharedNote } from "./shared-note";
@@ -58,9 +57,7 @@ export function NodeInspector({ node }: { node: RuleNode }): ReactNode {
       </Section>
       <LastTry id={id} wording={wording} />
       <NodeSettings node={node} />
-      <DetailsSection subject={node}>
-        <NumbersSwitch node={node} />
-      </DetailsSection>
+      <DetailsSection subject={node} />
     </PathsInUse>
   );
 }
