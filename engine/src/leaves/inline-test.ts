@@ -15,6 +15,7 @@ const OPERATORS = new Map([
 ]);
 
 type Scalar = number | string | boolean | null;
+type ScalarType = "number" | "string" | "boolean" | "nil";
 type Operand = { path: string[] } | { value: Scalar };
 
 /**
@@ -77,7 +78,7 @@ class TestWriter {
     if (!operator || !left || !right) return undefined;
     const literal = "value" in right ? right : left;
     const value = "value" in literal ? literal.value : 0;
-    const type = value === null ? "nil" : typeof value;
+    const type = value === null ? "nil" : (typeof value as ScalarType);
     if (type !== "number" && operator !== "===" && operator !== "!==") return undefined;
     // Two texts that differ may still be one instant.
     if (typeof value === "string" && looksLikeDate(value)) return undefined;
@@ -85,7 +86,7 @@ class TestWriter {
     return a && b && `(${a}${operator}${b})`;
   }
 
-  private operand(operand: Operand | undefined, type: string): string | undefined {
+  private operand(operand: Operand | undefined, type: ScalarType): string | undefined {
     if (!operand) return undefined;
     if ("value" in operand) {
       const fits = type === "nil" ? operand.value === null : typeof operand.value === type;
@@ -93,8 +94,7 @@ class TestWriter {
     }
     const fact = this.code.fact(operand.path);
     if (type === "nil") this.guards.add(`(${fact}===null||typeof ${fact}!=="object")`);
-    else if (type === "number") this.guards.add(`Number.isFinite(${fact})`);
-    else this.guards.add(`typeof ${fact}==="${type}"`);
+    else this.guards.add(this.code.factIs(operand.path, type));
     return fact;
   }
 }

@@ -1,4 +1,7 @@
 import type { Path } from "../../roam/path";
+import { Failure } from "../run/failure";
+import type { NodeCode } from "./compile";
+import { FactReads } from "./fact-reads";
 
 /** What a leaf needs to write its own source. No text of a user's ever becomes source. */
 export interface CodeWriter {
@@ -9,6 +12,8 @@ export interface CodeWriter {
    * null: an object may also stand for a fact that is not a plain member of plain objects.
    */
   fact(path: Path): string;
+  /** Source that tests the type of the fact at a path. A number must be finite. */
+  factIs(path: Path, type: "number" | "string" | "boolean"): string;
   /** The name of a new variable. */
   temp(): string;
   /** Source that sets a fact. `scalar` promises that the value is neither null nor an object. */
@@ -19,25 +24,17 @@ export interface CodeWriter {
   readonly run: string;
 }
 
-interface Read {
-  path: Path;
-  uses: number;
-  /** True if nothing before it in the function may have written the path. */
-  fromStart: boolean;
-}
-
 let functionsBuilt = 0;
 
-/** Builds one function of `r`, the run, and `parent`, the step above. Its code never loops. */
+/** Builds one function of `r`, the run, and `parent`, the step above. */
 export class FunctionWriter implements CodeWriter {
   readonly facts = "f";
   readonly run = "r";
+  readonly reads = new FactReads();
+  /** How many nodes its code holds. */
+  nodes = 0;
   private readonly constants = new Map<unknown, string>();
-  private readonly temps: string[] = [];
-  private readonly reads: Read[] = [];
-  /** The reads that no write has outdated, by path. */
-  private readonly current = new Map<string, number>();
-  private readonly written: Path[] = [];
+  private temps = "";
   private names = 0;
 
   constant(value: unknown): string {
@@ -54,26 +51,23 @@ export class FunctionWriter implements CodeWriter {
 
   temp(): string {
     const name = this.name("t");
-    this.temps.push(name);
+    this.temps += `let ${name};`;
     return name;
   }
 
   fact(path: Path): string {
-    const key = JSON.stringify(path);
-    const index = this.current.get(key) ?? this.reads.length;
-    const read = (this.reads[index] ??= {
-      path,
-      uses: 0,
-      fromStart: !this.written.some((written) => overlap(written, path)),
-    });
-    read.uses++;
-    this.current.set(key, index);
-    // How it is read depends on how often, which is known only when the function is complete.
-    return `#${index}#`;
+    return `#${this.reads.of(path).index}#`;
+  }
+
+  factIs(path: Path, type: "number" | "string" | "boolean"): string {
+    const read = this.reads.of(path);
+    const test = type === "number" ? "Number.isFinite(#)" : `typeof #==="${type}"`;
+    read.expected ??= test;
+    return test.replace("#", `#${read.index}#`);
   }
 
   write(path: Path, value: string, scalar: boolean): string {
-    this.mayHaveWritten(path);
+    this.reads.mayHaveWritten(path);
     const [key] = path;
     const general = (source: string): string => `r.write(${this.constant(path)},${source})`;
     if (path.length > 1 || key === undefined || key in Object.prototype) return general(value);
@@ -83,68 +77,42 @@ export class FunctionWriter implements CodeWriter {
     return `(typeof(${held}=${value})==="object"?${general(held)}:${direct(held)})`;
   }
 
-  /** Later code reads these facts afresh. The empty path stands for all of them. */
-  mayHaveWritten(path: Path): void {
-    this.written.push(path);
-    for (const [key, index] of this.current) {
-      if (overlap(this.reads[index]?.path ?? [], path)) this.current.delete(key);
-    }
+  /** After code that may have written any fact. */
+  forgetFacts(): void {
+    this.reads.mayHaveWritten([]);
   }
 
-  build(body: string, generator: boolean): unknown {
-    const readers = this.reads.map(({ path }, index) => `const read${index}=${this.reader(path)};`);
-    const variables = this.reads.flatMap(({ uses, fromStart }, index) => {
-      if (uses === 1) return [];
-      return fromStart ? `p${index}=read${index}(f)` : `p${index}`;
-    });
-    const code = body.replace(/#(\d+)#/g, (_, index: string) => this.use(Number(index)));
+  /** Source for the error just caught, with the node that it came from. */
+  failure(): string {
+    return `${this.constant(Failure)}.of(error,at)`;
+  }
+
+  /** The statements with the variables that they use. */
+  block(statements: string): string {
+    return `{${this.temps}${statements}}`;
+  }
+
+  build(node: number, statements: string, generator: boolean): NodeCode {
+    const id = this.constant(node);
+    const body = `try${this.block(this.reads.resolve(statements))}catch(error){throw ${this.failure()}}`;
+    const readers = this.reads.readers((value) => this.constant(value));
     const source = [
       // V8 shares what it learns among functions with equal source, and then optimises none well.
       `"use strict";/*${functionsBuilt++}*/`,
       ...Array.from(this.constants.values(), (name, index) => `const ${name}=values[${index}];`),
       ...readers,
-      `return(function${generator ? "*" : ""} rule(r,parent){const f=r.data;`,
-      `let ${["at", ...this.temps].join()};`,
-      code.replace("#variables#", variables.length > 0 ? `let ${variables.join()};` : ""),
-      "})",
+      `return(function${generator ? "*" : ""} rule(r,parent){const f=r.data;let at=${id};`,
+      `if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(at);${body}})`,
     ].join("\n");
     return new Function("values", source)(Array.from(this.constants.keys(), interned));
   }
-
-  private use(index: number): string {
-    const read = this.reads[index];
-    if (read?.uses === 1) return `read${index}(f)`;
-    if (read?.fromStart) return `p${index}`;
-    return `(p${index}!==undefined?p${index}:(p${index}=read${index}(f)))`;
-  }
-
-  /** Once `in` has shown V8 an object's shape, it folds the tests for an own member away. */
-  private reader(path: Path): string {
-    const [base, prototypeOf] = [Object.prototype, Object.getPrototypeOf].map((value) =>
-      this.constant(value),
-    );
-    // In an expression, a key that is spelled with the dots wins over the path.
-    const flat = path.length > 1 ? `if(${this.constant(path.join("."))} in o)return o;` : "";
-    const steps = path.map((segment) => {
-      const key = this.constant(segment);
-      return (
-        `if(o==null)return null;if(typeof o!=="object")return ${base};has=${key} in o;` +
-        `if(${prototypeOf}(o)!==${base}||${key} in ${base})return o;o=has?o[${key}]:null;`
-      );
-    });
-    return `(o)=>{let has;${flat}${steps.join("")}return o??null}`;
-  }
-}
-
-/** True if writing one path can change the other. "01" and "1" may name one slot of a list. */
-function overlap(a: Path, b: Path): boolean {
-  return a.every((segment, depth) => {
-    const other = b[depth];
-    return other === undefined || segment === other || Number(segment) === Number(other);
-  });
 }
 
 /** V8 compares a string by address once it has served as a property name. */
-function interned(value: unknown): unknown {
-  return typeof value === "string" ? Object.keys({ [value]: true })[0] : value;
+export function interned(value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  // An object without a prototype is a hash table, so this leaves no new shape behind.
+  const holder: Record<string, true> = Object.create(null);
+  holder[value] = true;
+  return Object.keys(holder)[0];
 }

@@ -1,13 +1,13 @@
 import type { LoadedLeaf } from "../../leaves/catalog";
-import { standsApart, type LinkedNode } from "../link/linked-node";
+import { FUNCTION_WEIGHT, standsApart, weightInParent, type LinkedNode } from "../link/linked-node";
 import type { GroupNode } from "../model";
-import { Failure } from "../run/failure";
 import { isThenable, outcomeOf } from "../run/outcome";
 import { runParallel } from "../run/parallel";
 import { settle } from "../run/settle";
 import type { NodeCode } from "./compile";
+import { childExits, choose, combined, RETURNS, type Exits } from "./exits";
 import { FunctionWriter } from "./function-writer";
-import { sliced } from "./slices";
+import { Loop, RowWriter } from "./loop";
 
 interface Mode {
   explain: boolean;
@@ -17,45 +17,36 @@ interface Mode {
   codeOf(linked: LinkedNode, waits: boolean): NodeCode;
 }
 
-/** The statements to run on each answer. Jumping straight to them leaves V8 no answers to test. */
-interface Exits {
-  yes: string;
-  no: string;
-  none: string;
-}
+type Children = readonly LinkedNode[];
 
-const IGNORED: Exits = { yes: "", no: "", none: "" };
+/** Sets the names of a loop's own label and answer apart from those inside its rows. */
+const LOOP_NAME = "00";
 
 /** Writes one function: a node, with as much of what lies below it as fits. */
 export class NodeWriter {
-  private readonly code = new FunctionWriter();
-  private nodes = 0;
-
-  constructor(private readonly mode: Mode) {}
+  constructor(
+    private readonly mode: Mode,
+    private readonly code = new FunctionWriter(),
+  ) {}
 
   functionOf(linked: LinkedNode): NodeCode {
-    const exits = { yes: "return 1;", no: "return 0;", none: "return 2;" };
-    const body = this.inPlace(linked, exits, "parent");
-    const id = this.code.constant(linked.node.id);
-    const source =
-      `if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(${id});at=${id};` +
-      `try{#variables#${body}}catch(error){throw ${this.failure()}}`;
-    return this.code.build(source, this.mode.wait) as NodeCode;
+    const body = this.inPlace(linked, RETURNS, "parent");
+    return this.code.build(linked.node.id, body, this.mode.wait);
   }
 
   private node(linked: LinkedNode, exits: Exits, parent: string): string {
     if (!standsApart(linked)) return this.inPlace(linked, exits, parent);
     const waits = this.mode.wait && linked.mayWait;
     const callee = `${this.call(this.mode.codeOf, linked, waits)}(r,${parent})`;
-    this.code.mayHaveWritten([]);
+    this.code.forgetFacts();
     return this.branch(waits ? `yield* ${callee}` : callee, exits);
   }
 
   private inPlace(linked: LinkedNode, exits: Exits, parent: string): string {
-    this.nodes++;
+    this.code.nodes++;
     const { off, window, inverse } = linked.node;
     const dressed = off || window || inverse || linked.guard;
-    const bare = linked.slice || !(dressed || this.mode.explain || this.catches(linked));
+    const bare = !(dressed || this.mode.explain || this.catches(linked));
     return bare ? this.body(linked, exits, parent) : this.dressed(linked, exits, parent);
   }
 
@@ -85,10 +76,10 @@ export class NodeWriter {
     const guard = linked.guard ? this.node(linked.guard, { yes, no: refused, none: "" }, step) : "";
     let work = guard + this.body(linked, { yes, no, none: "" }, step);
     if (this.mode.explain || this.catches(linked)) {
-      const settled = `${code.constant(settle)}(${code.constant(linked)},r,${this.failure()},${step})`;
+      const settled = `${code.constant(settle)}(${code.constant(linked)},r,${code.failure()},${step})`;
       work = `try{${work}}catch(error){${answer}=${settled}}`;
       // A handler gets the roam, and may write.
-      code.mayHaveWritten([]);
+      code.forgetFacts();
     }
     const invert = inverse ? `if(${answer}!==2)${answer}=1-${answer};` : "";
     const steps = `${outside}${work}${record("end", answer)}${invert}`;
@@ -104,7 +95,7 @@ export class NodeWriter {
     const { code, mode } = this;
     const group = `${code.constant(linked)},${code.constant(node.relation)}`;
     const started = `${code.constant(runParallel)}(${group},r,${step},${mode.wait})`;
-    code.mayHaveWritten([]);
+    code.forgetFacts();
     return this.branch(this.awaited(started), exits);
   }
 
@@ -116,25 +107,40 @@ export class NodeWriter {
     const noted = mode.explain ? step : "undefined";
     const ran = `${code.constant(leaf.prepared)}.run(r,${noted},${mode.wait})`;
     const value = leaf.prepared.mayWait ? this.awaited(ran) : ran;
-    code.mayHaveWritten([]);
+    code.forgetFacts();
     return this.branch(`${code.constant(outcomeOf)}(${value},${code.constant(leaf)})`, exits);
   }
 
-  private group(node: GroupNode, all: readonly LinkedNode[], exits: Exits, step: string): string {
-    const each = (childExits: Exits): string =>
-      sliced(node, all)
-        .map((child) => this.node(child, childExits, step))
-        .join("");
-    if (node.relation === "none") return each(IGNORED) + exits.none;
-    if (node.relation === "true") return each(IGNORED) + exits.yes;
-    const [answer, label] = [this.code.name("a"), this.code.name("L")];
-    const stop = (exit: string): string => (jumps(exit) ? exit : `${exit}break ${label};`);
-    const children = each({
-      yes: node.relation === "any" ? stop(exits.yes) : `${answer}=1;`,
-      no: node.relation === "and" ? stop(exits.no) : `${answer}&=1;`,
-      none: "",
+  private group(node: GroupNode, children: Children, exits: Exits, step: string): string {
+    const isWide =
+      children.reduce((sum, child) => sum + weightInParent(child), 0) > FUNCTION_WEIGHT;
+    return combined(node.relation, exits, this.code.name(""), (each) => {
+      if (!isWide) return children.map((child) => this.node(child, each, step)).join("");
+      this.code.forgetFacts();
+      const calls = this.loops(node, children).map((loop) => {
+        const call = `${this.code.constant(loop)}(r,${step})`;
+        return this.branch(this.mode.wait ? `yield* ${call}` : call, each);
+      });
+      return calls.join("");
     });
-    return `${label}:{let ${answer}=2;${children}${choose(answer, exits)}}`;
+  }
+
+  /** Every relation gives the same answer over the loops' answers as over the children's. */
+  private loops({ id, relation }: GroupNode, children: Children): NodeCode[] {
+    const loops = [new Loop()];
+    const each = childExits(relation, RETURNS, LOOP_NAME);
+    for (const child of children) {
+      const row = new RowWriter();
+      const source = row.block(new NodeWriter(this.mode, row).node(child, each, "parent"));
+      if (loops.at(-1)?.add(row, source, weightInParent(child))) continue;
+      loops.push(new Loop());
+      loops.at(-1)?.add(row, source, weightInParent(child));
+    }
+    return loops.map((loop) => {
+      const code = new FunctionWriter();
+      const body = combined(relation, RETURNS, LOOP_NAME, () => loop.writeIn(code));
+      return code.build(id, body, this.mode.wait);
+    });
   }
 
   private branch(outcome: string, exits: Exits): string {
@@ -152,17 +158,4 @@ export class NodeWriter {
     const sources = values.map((value) => this.code.constant(value));
     return `${this.code.constant(callee)}(${sources.join()})`;
   }
-
-  private failure(): string {
-    return `${this.code.constant(Failure)}.of(error,at)`;
-  }
-}
-
-function choose(answer: string, { yes, no, none }: Exits): string {
-  if (yes + no + none === "") return "";
-  return `if(${answer}===1){${yes}}else if(${answer}===0){${no}}else{${none}}`;
-}
-
-function jumps(exit: string): boolean {
-  return /(break L|return )\d+;$/.test(exit);
 }

@@ -19,8 +19,6 @@ export interface LinkedNode {
   /** How many nodes its code holds, and how deep they nest. */
   readonly weight: number;
   readonly height: number;
-  /** A run of a wide group's children, which is no node to the user. */
-  readonly slice: boolean;
   /** Its compiled functions by mode, made when first needed. */
   code: (NodeCode | undefined)[] | undefined;
 }
@@ -31,12 +29,12 @@ export interface LinkedRule {
 }
 
 type Parts = Pick<LinkedNode, "node"> &
-  Partial<Pick<LinkedNode, "leaf" | "children" | "guard" | "cycle" | "slice">>;
+  Partial<Pick<LinkedNode, "leaf" | "children" | "guard" | "cycle">>;
 
 const NO_CHILDREN: readonly LinkedNode[] = [];
 
 export function linkNode(parts: Parts): LinkedNode {
-  const { node, leaf, children = NO_CHILDREN, guard, cycle, slice = false } = parts;
+  const { node, leaf, children = NO_CHILDREN, guard, cycle } = parts;
   const below = guard ? [...children, guard] : children;
   let weight = leaf?.prepared.weight ?? 1;
   let height = 0;
@@ -45,12 +43,12 @@ export function linkNode(parts: Parts): LinkedNode {
     if (!standsApart(link)) height = Math.max(height, link.height + 1);
   }
   const mayWait = leaf?.prepared.mayWait === true || below.some((link) => link.mayWait);
-  return { node, leaf, children, guard, cycle, mayWait, weight, height, slice, code: undefined };
+  return { node, leaf, children, guard, cycle, mayWait, weight, height, code: undefined };
 }
 
 /** True if the node gets a function of its own. This bounds each function, however much is shared. */
 export function standsApart(linked: LinkedNode): boolean {
-  return linked.slice || linked.weight > FUNCTION_WEIGHT || linked.height > FUNCTION_HEIGHT;
+  return linked.weight > FUNCTION_WEIGHT || linked.height > FUNCTION_HEIGHT;
 }
 
 export function weightInParent(linked: LinkedNode): number {
