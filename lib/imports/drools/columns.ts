@@ -26,7 +26,7 @@ const LETTERS = {
 export type Kind = keyof typeof LETTERS;
 
 const KINDS = Object.keys(LETTERS) as Kind[];
-const REPEATABLE: Kind[] = ["CONDITION", "ACTION", "METADATA"];
+const REPEATABLE: Kind[] = ["CONDITION", "ACTION", "DESCRIPTION", "METADATA"];
 const FLAGS: Kind[] = ["NO-LOOP", "LOCK-ON-ACTIVE", "AUTO-FOCUS", "ENABLED"];
 const REFUSED: Kind[] = ["DURATION", "TIMER", "CALENDARS"];
 

@@ -1,4 +1,5 @@
 import { DrlError } from "@engine/drools/error";
+import { instantOf } from "@engine/drools/java/dates";
 import { cellAddress, type SheetCell, type Workbook } from "../sheets/sheet";
 
 /** A cell that is not blank, as the trimmed text that Drools reads. */
@@ -35,7 +36,8 @@ function readCell(cell: SheetCell, row: number, column: number): Cell | undefine
 
 function textsOf({ type, value, text }: SheetCell): [text: string, shown: string] {
   const plain = String(value);
-  if (type === "date") return [plain, text];
+  // 10/11/09 would be compared as text, so a date is ISO unless it is shown in Drools' own form.
+  if (type === "date") return [plain, instantOf(text) === undefined ? plain : text];
   if (type !== "number" || !Number.isInteger(value) || /E\+/i.test(text)) return [plain, plain];
   return [PLAIN_WHOLE.test(text.trim()) ? text : plain, text];
 }

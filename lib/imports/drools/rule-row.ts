@@ -13,6 +13,8 @@ export interface RuleRow {
   options: FillOptions;
 }
 
+const MARK = /^(x|y|yes|true|\*|✓)$/i;
+
 interface Filled extends Column {
   cell: Cell;
 }
@@ -71,10 +73,11 @@ function writeCondition(group: [Filled, ...Filled[]], options: FillOptions, text
     return text.add(fill(templateOf(first), first.cell, options), 1, first.cell, first.template);
   }
   const object = { ...first.object, address: first.object.range };
-  if (object.text.endsWith(")") && group.every(({ template }) => !template)) {
-    return text.add(object.text, 1, object);
-  }
   const { open, joint, close } = openPattern(object.text);
+  // A mark under a type without a template just asks for a fact of that type.
+  if (group.every(({ template, cell }) => !template && MARK.test(cell.text))) {
+    return text.add(`${open.replace(/,$/, "")}) ${close}`, 1, object);
+  }
   text.add(open, 1, object);
   group.forEach((column, index) => {
     const constraint = fillConstraint(templateOf(column), column.cell, options);

@@ -41,6 +41,12 @@ export function fillConstraint(template: Cell, cell: Cell, options: FillOptions)
 
 /** Puts a cell into a template as text. Without a placeholder, the cell is just an on/off mark. */
 export function fill(template: Cell, cell: Cell, options: FillOptions): string {
+  const text = fillPlaceholders(template, cell, options);
+  const isQuoted = quoteTracker(text);
+  return text.replace(/\r\n?|\n/g, (lineBreak, at: number) => (isQuoted(at) ? "\\n" : lineBreak));
+}
+
+function fillPlaceholders(template: Cell, cell: Cell, options: FillOptions): string {
   const escapes = options.escapeQuotes && cell.text.indexOf('"') > 0;
   const takesList = /\$2|forall\(|\bin\s*\(\s*\$param/.test(template.text);
   const whole = takesList ? cell.text : withDecimalPoint(cell.text, options);
@@ -82,8 +88,9 @@ function quoteTracker(text: string): (position: number) => boolean {
       if (mark === "\\") at++;
       else if (mark === open) open = "";
       else if (!open && (mark === '"' || mark === "'")) open = mark;
+      else if (!open && text.startsWith("//", at)) open = "\n";
     }
-    return open !== "";
+    return open === '"' || open === "'";
   };
 }
 

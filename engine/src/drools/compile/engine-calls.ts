@@ -13,6 +13,7 @@ const FACT_CALLS = new Map<string, Effect>([
   ["insertLogical", (runtime, fact, type) => runtime.insert(fact, true, type)],
   ["update", (runtime, fact) => runtime.update(fact)],
   ["delete", (runtime, fact) => runtime.remove(fact)],
+  ["setFocus", (runtime, group) => runtime.setFocus(asText(group))],
   ["retract", (runtime, fact) => runtime.remove(fact)],
 ]);
 
@@ -26,7 +27,7 @@ export function compileFactCall(call: ExpressionOf<"call">, scope: Scope): Code 
   if (scope.setting.part !== "action") {
     throw new DrlError("invalid", `${name} belongs in a rule's actions, after "then".`, at);
   }
-  if (!args[0] || args.length > 1) throw unsupported(`${name} with other than one fact`, at);
+  if (!args[0] || args.length > 1) throw unsupported(`${name} with ${args.length} arguments`, at);
   const fact = compileExpression(args[0], scope);
   if (name.startsWith("insert")) scope.context.insertedTypes.add(fact.type ?? "");
   return effectCode(call, effect, fact);

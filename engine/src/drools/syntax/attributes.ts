@@ -39,7 +39,7 @@ function parseSalience(cursor: Cursor): Expression {
   if (cursor.is("(")) return parseBracketed(cursor);
   const at = cursor.peek();
   const text = (cursor.isAny(["-", "+"]) ? cursor.next().text : "") + cursor.peek().text;
-  if (cursor.isWord() && text.startsWith("$"))
+  if (cursor.isWord() && !at.startsLine && at === cursor.peek() && !cursor.is("when"))
     return { kind: "name", at, name: cursor.next().text };
   if (!/^[+-]?\d+$/.test(text)) throw cursor.unexpected("a whole number or an (expression)");
   cursor.next();

@@ -26,9 +26,8 @@ export function parseFunction(cursor: Cursor): FunctionSyntax {
 export function parseDeclare(cursor: Cursor): DeclaredType {
   const at = cursor.peek();
   if (cursor.is("entry") && cursor.is("-", 1)) throw unsupported("entry points", at);
-  if (cursor.is("enum")) {
-    throw unsupported("declared enums", at, "Remove it: Tier.GOLD is the text GOLD without it.");
-  }
+  if (cursor.take("enum")) return parseEnum(cursor);
+  if (cursor.is("type") && !cursor.peek(1).startsLine) cursor.next();
   if (cursor.isAny(["trait", "window"])) throw unsupported(`${at.text}s`, at);
   const name = parseType(cursor);
   if (cursor.is("extends")) {
@@ -44,6 +43,16 @@ export function parseDeclare(cursor: Cursor): DeclaredType {
   const fields: DeclaredType["fields"] = [];
   while (cursor.is(":", 1) || !cursor.take("end")) fields.push(parseField(cursor));
   return { at, name, fields, watchesAll: annotations.some(({ name }) => name === "classreactive") };
+}
+
+/** Its constants are text with or without it, so nothing of it is kept. */
+function parseEnum(cursor: Cursor): DeclaredType {
+  const [at, name] = [cursor.peek(), parseType(cursor)];
+  do cursor.word("a constant");
+  while (cursor.take(","));
+  cursor.take(";");
+  if (!cursor.take("end")) throw unsupported("enums with fields", at, "Use facts to look them up.");
+  return { at, name, fields: [], watchesAll: false };
 }
 
 function parseField(cursor: Cursor): DeclaredType["fields"][number] {

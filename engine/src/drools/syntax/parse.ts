@@ -65,7 +65,7 @@ function parseItem(cursor: Cursor, file: RuleFile): void {
   if (refused) throw unsupported(refused, at, "Write plain when/then rules instead.");
   if (cursor.take(";")) return;
   if (cursor.isAny(["package", "import"])) file.packageRoots.add(cursor.peek(1).text);
-  if (cursor.take("package")) parseQualifiedName(cursor, "a package name");
+  if (cursor.take("package")) parsePackage(cursor);
   else if (cursor.take("import")) parseImport(cursor, file);
   else if (cursor.take("global")) file.globals.push(parseVariable(cursor));
   else if (cursor.take("function")) file.functions.push(parseFunction(cursor));
@@ -76,6 +76,11 @@ function parseItem(cursor: Cursor, file: RuleFile): void {
     if (!attribute) throw cursor.unexpected("rule, import, global, declare or function");
     Object.assign(file.defaults, attribute);
   }
+}
+
+function parsePackage(cursor: Cursor): void {
+  do parseQualifiedName(cursor, "a package name");
+  while (cursor.take("-"));
 }
 
 function parseImport(cursor: Cursor, file: RuleFile): void {
