@@ -1,0 +1,12 @@
+import type { RuleSetFields } from "@engine/drools/leaf/fields";
+import type { Fact } from "@engine/facts/fact";
+import type { Outline } from "./use-outline";
+
+/** What each part of the rule set's editor is given. */
+export interface SettingsProps {
+  fields: RuleSetFields;
+  outline: Outline;
+  facts: readonly Fact[];
+  /** Replaces these fields, and removes those given as undefined. */
+  change: (changes: Partial<RuleSetFields>, merge?: string) => void;
+}
