@@ -34,8 +34,11 @@ class Analyzer {
   readonly problems: ExpressionError[] = [];
   private readonly scopes: Set<string>[] = [];
   private readonly assigned = new Set<string>();
+  private readonly topLevel: Set<SyntaxNode>;
 
-  constructor(private readonly unit: Unit) {}
+  constructor(private readonly unit: Unit) {
+    this.topLevel = new Set(unit.tree.body);
+  }
 
   visit(node: SyntaxNode): void {
     switch (node.type) {
@@ -87,8 +90,7 @@ class Analyzer {
     this.visit(node.value);
     this.noteWrite(node.target);
     // Only an assignment that always runs hides the fact from what follows.
-    if (this.unit.tree.body.includes(node))
-      for (const name of namesBoundBy(node)) this.assigned.add(name);
+    if (this.topLevel.has(node)) for (const name of namesBoundBy(node)) this.assigned.add(name);
   }
 
   private visitCall(node: Call): void {

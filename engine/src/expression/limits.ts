@@ -15,17 +15,18 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
-  steps: 5_000_000,
-  callDepth: 2_000,
+  steps: 2_000_000,
+  callDepth: 1_024,
   stringLength: 1_000_000,
   collectionSize: 1_000_000,
   digits: 5_000,
-  milliseconds: 5_000,
+  milliseconds: 3_000,
 };
 
 export const MAX_SOURCE_LENGTH = 1_000_000;
+export const MAX_TOKENS = 50_000;
 /** Brackets, blocks and calls inside one another; also lists and maps inside one another. */
-export const MAX_NESTING = 200;
+export const MAX_NESTING = 256;
 /** The height of a syntax tree, to which each operator of `a + b + c + …` adds one. */
 export const MAX_HEIGHT = 1_200;
 export const MAX_ARGUMENTS = 10_000;

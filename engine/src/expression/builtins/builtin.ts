@@ -1,4 +1,5 @@
 import { fail, failType } from "../runtime/failure";
+import { readText } from "../runtime/run";
 import { excerpt } from "../runtime/text";
 import { Callable, type Value } from "../runtime/value";
 
@@ -40,7 +41,7 @@ export function builtin(
 }
 
 export function asText(value: Value): string {
-  return typeof value === "string" ? value : failType("text", value);
+  return typeof value === "string" ? readText(value) : failType("text", value);
 }
 
 export function asFunction(value: Value): Callable {

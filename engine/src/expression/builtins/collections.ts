@@ -4,7 +4,7 @@ import { fail, failType } from "../runtime/failure";
 import { isSame, keyIn } from "../runtime/keys";
 import { calculate } from "../runtime/numbers/arithmetic";
 import { asNumeric, saturatedLong, toInteger, toNumber } from "../runtime/numbers/kinds";
-import { checkSize, spend } from "../runtime/run";
+import { checkSize, spend, spendOnObject } from "../runtime/run";
 import {
   addTo,
   collectLike,
@@ -12,6 +12,8 @@ import {
   fill,
   isSequence,
   pairs,
+  newMap,
+  newSet,
   putEntry,
   sizeOf,
 } from "../runtime/sequences";
@@ -32,18 +34,23 @@ import { asFunction, builtin } from "./builtin";
 function makeMap(...keysAndValues: Value[]): ValueMap {
   if (keysAndValues.length % 2)
     fail("seq.map needs a value for each key", { as: "IllegalArgumentException" });
-  const map: ValueMap = new Map();
+  const map = newMap();
   for (let at = 0; at < keysAndValues.length; at += 2) {
     putEntry(map, keysAndValues[at] ?? null, keysAndValues[at + 1] ?? null);
   }
   return map;
 }
 
+function makeTuple(...values: Value[]): Value {
+  spendOnObject();
+  return tuple(values);
+}
+
 function range(from: Value, to: Value, step: Value = 1): Range {
   const stride = toNumber(asNumeric(step));
   if (!stride) fail("A range cannot step by 0", { as: "IllegalArgumentException" });
   const span = toNumber(calculate("-", asNumeric(to), asNumeric(from)));
-  return new Range(from, to, step, Math.ceil(span / stride) || 0);
+  return new Range(from, to, step, Math.max(0, Math.ceil(span / stride) || 0));
 }
 
 function repeated(times: Value, make: () => Value): Value[] {
@@ -94,7 +101,7 @@ function column(map: Value, side: 0 | 1): Value[] | null {
 
 function keys(map: Value): Value {
   const found = column(map, 0);
-  return found && fill(new Set(), found);
+  return found && fill(newSet(), found);
 }
 
 function asSequence(value: Value): Value {
@@ -105,10 +112,10 @@ const mutates = true;
 
 export const COLLECTIONS = [
   builtin("seq.list(...values)", "A list of the values.", (...values) => values),
-  builtin("seq.set(...values)", "A set of the values.", (...values) => fill(new Set(), values)),
+  builtin("seq.set(...values)", "A set of the values.", (...values) => fill(newSet(), values)),
   builtin("seq.map(...keysAndValues)", "A map from a key, a value, a key, a value…", makeMap),
   builtin("seq.entry(key, value)", "One entry of a map.", (key, value) => new Entry(key, value)),
-  builtin("tuple(...values)", "A list of fixed length.", (...values) => tuple(values)),
+  builtin("tuple(...values)", "A list of fixed length.", makeTuple),
   builtin("range(from, to, step?)", "The numbers from one up to, but without, another.", range),
   builtin("repeat(times, x)", "A list that holds x so many times.", (times, x) =>
     repeated(times, () => x),

@@ -1,6 +1,7 @@
 import { findProperty } from "../runtime/access";
 import { call } from "../runtime/calls";
 import { BINARY, truth } from "../runtime/operators";
+import { spendOnObject } from "../runtime/run";
 import { Callable, type Value } from "../runtime/value";
 import type { ComparisonOperator } from "../syntax/tree";
 import { asFunction, asText, builtin, type Builtin } from "./builtin";
@@ -8,6 +9,7 @@ import { asFunction, asText, builtin, type Builtin } from "./builtin";
 const ANY_COUNT = [0, Infinity] as const;
 
 function predicate(test: (element: Value) => Value): Callable {
+  spendOnObject();
   return new Callable("A test", [1, 1], ([element = null]) => test(element));
 }
 

@@ -47,7 +47,7 @@ function lastPart(name: string): string {
 function nearestFunction(name: string, others: Iterable<string>): string | undefined {
   const wanted = name.slice(0, LONGEST_NAME).toLowerCase();
   let best = USUAL_GUESSES.get(lastPart(wanted));
-  let least = best ? 1 : Math.max(2, lastPart(wanted).length / 3) + 0.1;
+  let least = best ? 1 : Math.max(1, lastPart(wanted).length / 3) + 0.6;
   for (const known of [...others, ...BUILTINS.keys()]) {
     const lower = known.slice(0, LONGEST_NAME).toLowerCase();
     const score = Math.min(

@@ -9,6 +9,10 @@ import { asText, builtin } from "./builtin";
 
 const SEARCH_WORK_PER_STEP = 256;
 
+function lengthOf(text: Value): number {
+  return typeof text === "string" ? text.length : failType("text", text);
+}
+
 function indexOf(text: Value, part: Value): number {
   const whole = asText(text);
   const sought = asText(part);
@@ -104,7 +108,7 @@ const compares = true;
 const isAddition = true;
 
 export const STRINGS = [
-  builtin("string.length(text)", "The length of the text.", (text) => asText(text).length),
+  builtin("string.length(text)", "The length of the text.", lengthOf),
   builtin(
     "string.contains(text, part)",
     "Whether the text holds the part.",

@@ -3,7 +3,7 @@ import { fail, Failure } from "../runtime/failure";
 import { keyIn } from "../runtime/keys";
 import { truth } from "../runtime/operators";
 import { run, spendOnText } from "../runtime/run";
-import { putEntry } from "../runtime/sequences";
+import { newMap, putEntry } from "../runtime/sequences";
 import { toText } from "../runtime/text";
 import type { Value, ValueMap } from "../runtime/value";
 import { builtin, type Builtin } from "./builtin";
@@ -25,7 +25,7 @@ function printer(name: string, description: string, ending: string): Builtin {
 
 function metadataOf(x: Value): ValueMap {
   const all = (run.metadata ??= new Map<Value, ValueMap>());
-  const own = all.get(x) ?? new Map();
+  const own = all.get(x) ?? newMap();
   all.set(x, own);
   return own;
 }

@@ -13,6 +13,7 @@ import {
   elements,
   fill,
   isSequence,
+  newMap,
   putEntry,
   sizeOf,
 } from "../runtime/sequences";
@@ -127,7 +128,7 @@ function reverse(list: Value): Value {
 }
 
 function groupBy(sequence: Value, f: Value): ValueMap {
-  const groups: ValueMap = new Map();
+  const groups = newMap();
   for (const element of elements(sequence)) {
     const key = call(f, [element]);
     const group = lookUp(groups, key);
@@ -138,7 +139,7 @@ function groupBy(sequence: Value, f: Value): ValueMap {
 }
 
 function zipmap(keys: Value, values: Value): ValueMap {
-  const zipped: ValueMap = new Map();
+  const zipped = newMap();
   const rest = elements(values);
   for (const key of elements(keys)) {
     const next = rest.next();

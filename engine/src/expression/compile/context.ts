@@ -1,8 +1,10 @@
 import type { Site } from "../runtime/failure";
 import type { CompileOptions } from "../runtime/run";
-import type { Block, Span } from "../syntax/tree";
+import type { Block, Span, SyntaxNode } from "../syntax/tree";
 import type { Code } from "./code";
-import type { Survey } from "./survey";
+import { weightOf, type Survey } from "./survey";
+
+const WEIGHT_OF_A_LARGE_FRAME = 16;
 
 /** A checked source, ready for code to be generated from it. */
 export interface Unit {
@@ -34,10 +36,11 @@ export function attempt(context: Context, node: Span, expression: string): strin
 }
 
 /** A function body that tells whatever error leaves it where it arose. */
-export function writeLocating(context: Context, node: Span, writeBody: () => string): void {
+export function writeLocating(context: Context, node: SyntaxNode, writeBody: () => string): void {
   const { code } = context;
   code.line("let site;");
   mark(context, node);
+  if (weightOf(node) > WEIGHT_OF_A_LARGE_FRAME) code.line("requireStack();");
   code.block("try", () => code.line(`return ${writeBody()};`));
   code.line("catch (error) { throw located(error, site); }");
 }

@@ -5,12 +5,15 @@ import { run, spend, type CompileOptions } from "../runtime/run";
 import { call } from "../runtime/calls";
 import { Scope } from "../runtime/scope";
 import { putEntry } from "../runtime/sequences";
+import { requireStack } from "../runtime/stack";
 import { excerpt } from "../runtime/text";
 import { Callable, isValueMap, type Value, type ValueMap } from "../runtime/value";
 import { generate, type Program } from "./program";
 import { prepare } from "./unit";
 
 const STEPS_TO_COMPILE = 200;
+const SHORT_SOURCE = 100;
+const KILOBYTES_TO_COMPILE = 500;
 const MAX_CACHED = 100;
 const caches = new WeakMap<CompileOptions, Map<string, Program>>();
 
@@ -19,6 +22,8 @@ function compile(source: string, origin: string): Program {
   const cache = caches.get(options) ?? new Map<string, Program>();
   const key = `${origin}\n${source}`;
   spend(STEPS_TO_COMPILE + source.length * 4);
+  if (!cache.has(key))
+    requireStack(source.length > SHORT_SOURCE ? KILOBYTES_TO_COMPILE : undefined);
   try {
     const program = cache.get(key) ?? generate(prepare(source, options, origin), false);
     if (cache.size >= MAX_CACHED) cache.clear();

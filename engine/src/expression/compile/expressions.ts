@@ -44,7 +44,7 @@ export function writeExpression(context: Context, node: Expression): string {
       return attempt(context, node, `${code.constant(UNARY[node.operator])}(${operand})`);
     }
     case "binary":
-      return writeBinary(context, node);
+      return writeChain(context, node);
     case "ternary": {
       const result = code.hold("null", "let");
       const branch = (value: Expression) => () =>
@@ -87,17 +87,27 @@ function writeTemplate(context: Context, node: Template): string {
   return text;
 }
 
-function writeBinary(context: Context, node: Binary): string {
+/** `a + b + c + …` leans left as far as it is long, so it is walked without recursion. */
+function writeChain(context: Context, last: Binary): string {
+  const links: Binary[] = [];
+  let first: Expression = last;
+  for (; first.type === "binary"; first = first.left) links.push(first);
+  return links.reduceRight(
+    (left, link) => writeBinary(context, link, left),
+    writeExpression(context, first),
+  );
+}
+
+function writeBinary(context: Context, node: Binary, left: string): string {
   const { code, scope, survey, options } = context;
   const { operator } = node;
   if (operator === "&&" || operator === "||") {
-    const result = code.hold(writeTest(context, node.left), "let");
+    const result = code.hold(attempt(context, node.left, `truth(${left})`), "let");
     code.block(`if (${operator === "&&" ? "" : "!"}${result})`, () => {
       code.line(`${result} = ${writeTest(context, node.right)};`);
     });
     return result;
   }
-  const left = writeExpression(context, node.left);
   const right = writeExpression(context, node.right);
   const keepsGroups =
     operator === "=~" && (survey.readsGroups || options.writeBack || context.origin);

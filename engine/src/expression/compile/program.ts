@@ -14,10 +14,10 @@ export type Program = (scope: Scope) => Value;
 export function generate(unit: Unit, isExplaining: boolean): Program {
   const code = new Code(false);
   const context = { ...unit, code, scope: "scope", isExplaining };
-  whileCompiling(unit.options, () =>
+  return whileCompiling(unit.options, () => {
     code.block("return (scope) =>", () =>
       writeLocating(context, unit.tree, () => writeBody(context, unit.tree)),
-    ),
-  );
-  return code.link<Program>({ ...SUPPORT, evaluateText, loadModule, requireModule });
+    );
+    return code.link<Program>({ ...SUPPORT, evaluateText, loadModule, requireModule });
+  });
 }

@@ -1,3 +1,4 @@
+import type { BasicOperator } from "../runtime/numbers/arithmetic";
 import { SHORT_OPERATIONS } from "../runtime/numbers/short-decimals";
 import { intern } from "../runtime/paths";
 import { Double } from "../runtime/value";
@@ -17,35 +18,26 @@ import { looksLikeDate } from "../time/iso";
 import { Code } from "./code";
 import type { Unit } from "./context";
 import { literalValue } from "./numbers";
+import {
+  scaledLiteral,
+  writeExact,
+  writeLongOrDouble,
+  type NumberOperand,
+} from "./shortcut-arithmetic";
 import { guard, ShortcutReads } from "./shortcut-reads";
 import { calleeName, weightOf } from "./survey";
 import { whileCompiling } from "./unit";
 
 /** A generated name, and what is known of its value. A `fact` is whatever the host gave. */
-interface Operand {
-  name: string;
+interface Operand extends NumberOperand {
   kind: "number" | "boolean" | "string" | "nil" | "fact";
-  /** For a number: code that tells a long from a double. */
-  isLong?: string;
 }
 
 /** Beyond this, engines no longer optimise the function. */
 const MAX_WEIGHT = 25;
 /** The shortcut counts no steps, so it searches only for short texts. */
 const MAX_TEXT = 200;
-const OPERATORS = {
-  "==": "===",
-  "!=": "!==",
-  "<": "<",
-  "<=": "<=",
-  ">": ">",
-  ">=": ">=",
-  "+": "+",
-  "-": "-",
-  "*": "*",
-  "/": "/",
-  "%": "%",
-};
+const OPERATORS = { "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
 const TEXT_TESTS = new Map([
   ["string.contains", "includes"],
   ["string.startsWith", "startsWith"],
@@ -53,6 +45,10 @@ const TEXT_TESTS = new Map([
 ]);
 const HELPERS = { prototypeOf: Object.getPrototypeOf, PLAIN: Object.prototype };
 const BEYOND = Symbol("beyond the shortcut");
+
+function isBasic(operator: string): operator is BasicOperator {
+  return Object.hasOwn(SHORT_OPERATIONS, operator);
+}
 
 class ShortcutWriter {
   readonly code = new Code(true);
@@ -95,8 +91,9 @@ class ShortcutWriter {
         return { name: this.reads.read(node.keys), kind: "fact" };
       case "unary": {
         if (node.operator === "~") throw BEYOND;
-        const operand = this.as(node.operator === "!" ? "boolean" : "number", node.operand);
-        return { ...operand, name: code.hold((node.operator === "!" ? "!" : "-") + operand.name) };
+        const sign = node.operator === "!" ? "!" : "-";
+        const { name, kind, isLong } = this.as(sign === "!" ? "boolean" : "number", node.operand);
+        return { name: code.hold(sign + name), kind, isLong };
       }
       case "binary":
         return this.binary(node);
@@ -133,10 +130,12 @@ class ShortcutWriter {
     const value = literalValue(node);
     const plain = value instanceof Double ? value.value : value;
     if (typeof plain !== "number") throw BEYOND;
+    const scaled = this.isExact ? scaledLiteral(this.code, plain) : undefined;
     return {
       name: this.code.constant(plain),
       kind: "number",
       isLong: String(node.kind === "long"),
+      scaled,
     };
   }
 
@@ -151,7 +150,7 @@ class ShortcutWriter {
     ] as const) {
       reads.branch(head, () => {
         const value = this.as("number", branch);
-        code.line(`${name} = ${value.name}; ${isLong} = ${value.isLong};`);
+        code.line(`${name} = ${value.name}; ${isLong} = ${value.isLong ?? false};`);
       });
     }
     return { name, kind: "number", isLong };
@@ -171,25 +170,12 @@ class ShortcutWriter {
       });
       return { name, kind: "boolean" };
     }
-    if (!Object.hasOwn(SHORT_OPERATIONS, operator)) throw BEYOND;
-    return this.arithmetic(
-      operator as keyof typeof SHORT_OPERATIONS,
-      this.as("number", left),
-      this.as("number", right),
-    );
-  }
-
-  private arithmetic(operator: keyof typeof SHORT_OPERATIONS, a: Operand, b: Operand): Operand {
-    const { code } = this;
-    const isLong =
-      a.isLong === "false" || b.isLong === "false" ? "false" : `${a.isLong} && ${b.isLong}`;
-    let result = `${a.name} ${OPERATORS[operator]} ${b.name}`;
-    if (this.isExact) result = `${code.constant(SHORT_OPERATIONS[operator])}(${a.name}, ${b.name})`;
-    else if (operator === "/") result = `${isLong} ? Math.trunc(${result}) : ${result}`;
-    const name = code.hold(result);
-    // This also stops NaN, and whatever comes of a zero divisor.
-    guard(code, `Math.abs(${name}) <= ${Number.MAX_SAFE_INTEGER}`);
-    return { name, kind: "number", isLong };
+    if (!isBasic(operator)) throw BEYOND;
+    const write = this.isExact ? writeExact : writeLongOrDouble;
+    return {
+      ...write(code, operator, this.as("number", left), this.as("number", right)),
+      kind: "number",
+    };
   }
 
   private comparison(operator: ComparisonOperator, a: Operand, b: Operand): string {
@@ -200,6 +186,15 @@ class ShortcutWriter {
     if (isEquality && known.kind === "nil") {
       guard(code, `typeof ${other.name} !== "function" && typeof ${other.name} !== "symbol"`);
       return code.hold(`(${other.name} ?? null) ${OPERATORS[operator]} null`);
+    }
+    if (isEquality && known.kind === "fact") {
+      // Text that may be a date, and NaN, have their own equality.
+      const isText = `typeof ${a.name} === "string"${this.isExact ? ` && ${a.name}[4] !== "-"` : ""}`;
+      guard(
+        code,
+        `typeof ${a.name} === typeof ${b.name} && (${isText} || Number.isFinite(${a.name}))`,
+      );
+      return code.hold(test);
     }
     const kind = known.kind === "fact" ? "number" : known.kind;
     if (kind !== "number" && !isEquality) throw BEYOND;

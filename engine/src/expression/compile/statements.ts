@@ -5,16 +5,8 @@ import { bindsNames, weightOf } from "./survey";
 
 /** Writes the statements in the present scope, and answers the name that holds their value. */
 export function writeBody(context: Context, { body, yields }: Block): string {
-  const { code } = context;
-  const result = code.hold("null", "let");
-  for (const [at, statement] of body.entries()) {
-    // Braces let the engine reuse each statement's slots, which keeps long scripts' frames small.
-    code.block("", () => {
-      const value = writeStatement(context, statement);
-      if (yields && at === body.length - 1) code.line(`${result} = ${value};`);
-    });
-  }
-  return result;
+  const values = body.map((statement) => writeStatement(context, statement));
+  return (yields && values.at(-1)) || "null";
 }
 
 /** A block with its own scope, in which `names` are bound to the generated `values`. */
@@ -81,7 +73,7 @@ export function writeFunction(context: Context, node: Lambda, name: string): str
       return writeBlock(context, body, params, values);
     }),
   );
-  return code.hold(`new Callable(${code.constant(name)}, ${arity}, ${run})`);
+  return attempt(context, node, `closure(${code.constant(name)}, ${arity}, ${run})`);
 }
 
 function writeIf(context: Context, { branches, otherwise }: If): string {
@@ -92,7 +84,7 @@ function writeIf(context: Context, { branches, otherwise }: If): string {
     code.line(`${result} = ${writeBlock(context, body)}; break ${label};`);
   code.block(`${label}:`, () => {
     for (const { test, body } of branches) {
-      code.block("", () => code.block(`if (${writeTest(context, test)})`, () => finish(body)));
+      code.block(`if (${writeTest(context, test)})`, () => finish(body));
     }
     if (otherwise) finish(otherwise);
   });
@@ -146,7 +138,10 @@ function writeHandlers(context: Context, { body, handlers }: Try, result: string
   });
 }
 
-/** Past a limit, neither `catch` nor `finally` runs: a `return` in either would swallow it. */
+/**
+ * As in Aviator, a `finally` gives the statement its value. Past a limit, neither `catch` nor
+ * `finally` runs: a `return` in either would swallow it.
+ */
 function writeTry(context: Context, node: Try): string {
   const { code } = context;
   const result = code.hold("null", "let");
@@ -163,9 +158,7 @@ function writeTry(context: Context, node: Try): string {
     code.line(`${mayFinish} = true; throw ${failure};`);
   });
   code.block("finally", () =>
-    code.block(`if (${mayFinish})`, () =>
-      code.line(`${result} = ${writeBlock(context, last)} ?? ${result};`),
-    ),
+    code.block(`if (${mayFinish})`, () => code.line(`${result} = ${writeBlock(context, last)};`)),
   );
   return result;
 }

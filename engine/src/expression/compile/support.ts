@@ -4,9 +4,10 @@ import { noteComparison, noteRead } from "../runtime/explain";
 import { fail, Failure, located, type Site } from "../runtime/failure";
 import { match, truth } from "../runtime/operators";
 import { assignPath, findPath, isBound, type Route } from "../runtime/paths";
-import { spend } from "../runtime/run";
+import { spend, spendOnObject } from "../runtime/run";
 import type { Scope } from "../runtime/scope";
 import { elements, pairs } from "../runtime/sequences";
+import { requireStack } from "../runtime/stack";
 import { concatenate, toText } from "../runtime/text";
 import { Callable, Entry, isList, isMap, tuple, type Value } from "../runtime/value";
 
@@ -42,6 +43,11 @@ function catchable(error: unknown, site: Site): Failure {
   return failure;
 }
 
+function closure(name: string, arity: Callable["arity"], body: Callable["body"]): Callable {
+  spendOnObject();
+  return new Callable(name, arity, body);
+}
+
 function thrown(value: Value): Failure {
   return value instanceof Failure ? value : new Failure(toText(value), { as: "StandardError" });
 }
@@ -54,8 +60,8 @@ function failMalformed(reason: string): never {
 export const SUPPORT = {
   assignPath,
   call,
-  Callable,
   catchable,
+  closure,
   concatenate,
   elements,
   failMalformed,
@@ -73,6 +79,7 @@ export const SUPPORT = {
   pairs,
   putElement,
   requireFunction,
+  requireStack,
   spend,
   spread,
   thrown,

@@ -77,9 +77,17 @@ export function bindsNames(block: Block): boolean {
   return binds;
 }
 
+const weights = new WeakMap<SyntaxNode, number>();
+
 /** The steps that one pass or call costs, so that a long body counts for more than a short one. */
-export function weightOf(node: SyntaxNode): number {
-  let nodes = 0;
-  walk(node, () => void nodes++);
-  return nodes / 16;
+export function weightOf(root: SyntaxNode): number {
+  let weight = weights.get(root) ?? 0;
+  if (weight) return weight;
+  walk(root, (node) => {
+    const isInner = node !== root && node.type === "block";
+    weight += isInner ? weightOf(node) : 1 / 16;
+    return !isInner;
+  });
+  weights.set(root, weight);
+  return weight;
 }

@@ -18,7 +18,7 @@ interface Matcher {
 
 const MATCH_WORK_PER_STEP = 32;
 const COMPILE_STEPS_PER_SIZE = 20;
-const MAX_CACHED = 200;
+const MAX_CACHED = 64;
 const cache = new Map<string, Pattern>();
 
 function linearMatcher(source: string): Matcher {

@@ -1,7 +1,7 @@
 import { fail, Failure, failType, NIL_HINT } from "./failure";
 import { keyIn } from "./keys";
 import { toInteger } from "./numbers/kinds";
-import { run } from "./run";
+import { readText, run } from "./run";
 import { putEntry } from "./sequences";
 import {
   admit,
@@ -22,7 +22,7 @@ export function forgivesMissing(): boolean {
 
 /** Undefined when the key is absent. */
 export function lookUp(map: ValueMap | HostRecord, key: Value): Value | undefined {
-  if (!isValueMap(map)) return typeof key === "string" ? ownValue(map, key) : undefined;
+  if (!isValueMap(map)) return typeof key === "string" ? ownValue(map, readText(key)) : undefined;
   const found = map.get(keyIn(map, key));
   return found === undefined ? undefined : admit(found);
 }

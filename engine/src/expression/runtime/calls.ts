@@ -2,7 +2,10 @@ import { MAX_ARGUMENTS } from "../limits";
 import { fail, failLimit, failType } from "./failure";
 import { run, spend } from "./run";
 import { elements } from "./sequences";
+import { requireStack } from "./stack";
 import { Callable, type Value } from "./value";
+
+const CALLS_BETWEEN_STACK_CHECKS = 32;
 
 export function accepts({ arity }: Callable, count: number): boolean {
   return count >= arity[0] && count <= arity[1];
@@ -33,6 +36,7 @@ export function call(callable: Value, args: Value[]): Value {
     const hint = "Check that the recursion ends, or use a loop.";
     failLimit(`Calls are nested over ${run.limits.callDepth} deep`, hint);
   }
+  if (run.depth % CALLS_BETWEEN_STACK_CHECKS === CALLS_BETWEEN_STACK_CHECKS - 1) requireStack();
   run.depth++;
   try {
     return body(args);

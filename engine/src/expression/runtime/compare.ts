@@ -3,7 +3,7 @@ import { looksLikeDate, parseIsoDate, parseStamp } from "../time/iso";
 import { fail } from "./failure";
 import { isSame } from "./keys";
 import { compareNumbers, isNumeric } from "./numbers/kinds";
-import { run, spendOnText } from "./run";
+import { readText, run, spendOnText } from "./run";
 import { excerpt } from "./text";
 import { describe, type Value } from "./value";
 
@@ -11,6 +11,7 @@ import { describe, type Value } from "./value";
 function instantOf(value: Value): number | undefined {
   if (value instanceof Date) return value.getTime();
   if (typeof value !== "string") return undefined;
+  readText(value);
   const { timeZone } = run.options;
   const isIsoWelcome = run.exact || value[10] === "T";
   return (isIsoWelcome ? parseIsoDate(value, timeZone) : undefined) ?? parseStamp(value, timeZone);
@@ -27,6 +28,8 @@ function requireInstant(value: Value): number {
 }
 
 function compareTexts(a: string, b: string): number {
+  readText(a);
+  readText(b);
   if (run.exact && (looksLikeDate(a) || looksLikeDate(b))) {
     return Math.sign(requireInstant(a) - requireInstant(b));
   }
@@ -61,7 +64,7 @@ function isSameInstant(a: Value, b: Value): boolean {
 
 export function equals(a: Value, b: Value): boolean {
   if (typeof a === "string" && typeof b === "string") {
-    return isSame(a, b) || (run.exact && a[4] === "-" && isSameInstant(a, b));
+    return isSame(a, b) || (run.exact && readText(a)[4] === "-" && isSameInstant(a, b));
   }
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b) === 0;
   if (a instanceof Date || b instanceof Date) {

@@ -53,7 +53,9 @@ export function defineOwn(target: object, key: string, value: unknown): void {
 }
 
 function numberOut(value: Numeric, form: Form): unknown {
-  if (typeof value === "number" || value instanceof Double || run.exact) return toNumber(value);
+  // JSON has no −0.
+  if (value instanceof Double) return form === "json" ? value.value + 0 : value.value;
+  if (typeof value === "number" || run.exact) return toNumber(value);
   const exact = value instanceof Long ? value.value : value;
   if (form === "plain") return exact;
   const near = toNumber(value);
@@ -79,7 +81,7 @@ function functionOut(callable: Callable): (...args: unknown[]) => unknown {
 /** A value for the host. It shares no list or map with the facts. */
 export function copyOut(value: Value, form: Form, depth = 0): unknown {
   if (isNumeric(value)) return numberOut(value, form);
-  if (typeof value === "string" && depth) spendOnText(value.length);
+  if (typeof value === "string") spendOnText(value.length);
   if (typeof value !== "object" || value === null) return value;
   const inner = (member: Value): unknown => copyOut(member, form, descend(depth));
   if (isList(value) || isSet(value) || value instanceof Range)

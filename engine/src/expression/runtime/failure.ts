@@ -50,7 +50,7 @@ export class Failure extends Opaque {
   ) {
     super();
     const name = (details.as ??= "ExpressionRuntimeException");
-    const isOwn = /^(Standard|Expression|Function)/.test(name);
+    const isOwn = ["Standard", "Expression", "Function"].some((start) => name.startsWith(start));
     this.typeName = `${isOwn ? "com.googlecode.aviator.exception" : "java.lang"}.${name}`;
     this.message = details.message === undefined ? reason : details.message;
   }
@@ -104,8 +104,10 @@ export function failType(wanted: string, found: Value): never {
   });
 }
 
+/** Without a regular expression, for the reason in stack.ts. */
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+  if (!(error instanceof Error)) return false;
+  return error.message.includes("call stack") || error.message.includes("too much recursion");
 }
 
 /** Whatever was thrown, as a failure that knows its place. */

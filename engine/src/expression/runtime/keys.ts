@@ -1,5 +1,5 @@
 import { Decimal } from "./numbers/decimal";
-import { descend, spendOnText } from "./run";
+import { descend, spendOnObject, spendOnText } from "./run";
 import {
   admit,
   Double,
@@ -63,6 +63,8 @@ export function keyIn(collection: Keyed, key: Value, isAdding = false): Value {
   const known = representatives.get(collection) ?? new Map<string, Value>();
   const found = known.get(print);
   if (found !== undefined && collection.has(found)) return found;
-  if (isAdding) representatives.set(collection, known.set(print, key));
+  if (!isAdding) return key;
+  spendOnObject();
+  representatives.set(collection, known.set(print, key));
   return key;
 }

@@ -17,6 +17,7 @@ export interface Seen {
 
 const STEPS_BETWEEN_CLOCK_READS = 4096;
 const CHARACTERS_PER_STEP = 16;
+const STEPS_PER_OBJECT = 6;
 
 /** One evaluation: its options, and what it has used up. */
 export class Run {
@@ -24,7 +25,9 @@ export class Run {
   readonly exact: boolean;
   depth = 0;
   steps = 0;
-  nextCheck = 0;
+  /** Characters of joined texts whose copying has not been paid for. */
+  unpaidText = 0;
+  nextCheck: number;
   deadline: number | undefined;
   modules: Map<string, Value> | undefined;
   metadata: Map<Value, ValueMap> | undefined;
@@ -76,6 +79,19 @@ export function spend(steps: number): void {
 
 export function spendOnText(length: number): void {
   if (length > CHARACTERS_PER_STEP) spend(length / CHARACTERS_PER_STEP);
+}
+
+/** Engines copy a joined text only when it is first read, so any read may be where that is due. */
+export function readText(text: string): string {
+  const due = Math.min(text.length, run.unpaidText);
+  run.unpaidText -= due;
+  spend(due / CHARACTERS_PER_STEP);
+  return text;
+}
+
+/** A new map, set or function takes far more memory than an element does. */
+export function spendOnObject(): void {
+  spend(STEPS_PER_OBJECT);
 }
 
 export function checkLength(length: number): void {

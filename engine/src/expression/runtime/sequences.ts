@@ -2,7 +2,7 @@ import { fail, failType } from "./failure";
 import { keyIn } from "./keys";
 import { calculate } from "./numbers/arithmetic";
 import { asNumeric } from "./numbers/kinds";
-import { checkSize, spend } from "./run";
+import { checkSize, readText, spend, spendOnObject } from "./run";
 import {
   admit,
   entriesOf,
@@ -54,7 +54,7 @@ function* units(text: string): Generator<string> {
 
 function membersOf(sequence: Value): Iterable<Value> {
   if (isList(sequence) || isSet(sequence)) return sequence;
-  if (typeof sequence === "string") return units(sequence);
+  if (typeof sequence === "string") return units(readText(sequence));
   if (sequence instanceof Range) return rangeElements(sequence);
   if (!isMap(sequence)) failType(SEQUENCE, sequence);
   const entries = entriesOf(sequence);
@@ -89,6 +89,16 @@ export function* pairs(sequence: Value): Generator<[Value, Value]> {
   }
 }
 
+export function newMap(): ValueMap {
+  spendOnObject();
+  return new Map();
+}
+
+export function newSet(): Set<Value> {
+  spendOnObject();
+  return new Set();
+}
+
 export function putEntry(map: ValueMap, key: Value, value: Value): ValueMap {
   map.set(keyIn(map, key, true), value);
   checkSize(map.size);
@@ -113,8 +123,8 @@ export function fill<T extends Value>(collection: T, members: Iterable<Value>): 
 
 /** The members, in a collection of the same kind as `model`. Text and ranges give lists. */
 export function collectLike(model: Value, members: Iterable<Value>): Value {
-  if (isSet(model)) return fill(new Set(), members);
-  if (isMap(model)) return fill(new Map(), members);
+  if (isSet(model)) return fill(newSet(), members);
+  if (isMap(model)) return fill(newMap(), members);
   const list = fill<Value[]>([], members);
   return isList(model) && isTuple(model) ? tuple(list) : list;
 }

@@ -52,8 +52,7 @@ export function joinTexts<T>(
 
 export function concatenate(a: string, b: string): string {
   checkLength(a.length + b.length);
-  // Joining copies nothing until the text is read, so appending in a loop stays cheap.
-  spendOnText(Math.min(a.length, b.length));
+  run.unpaidText += a.length + b.length;
   return a + b;
 }
 

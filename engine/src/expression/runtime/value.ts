@@ -42,15 +42,13 @@ export class Entry extends Opaque {
 
 export class Range extends Opaque {
   readonly typeName = "range";
-  readonly size: number;
   constructor(
     readonly from: Value,
     readonly to: Value,
     readonly step: Value,
-    size: number,
+    readonly size: number,
   ) {
     super();
-    this.size = Math.max(0, size);
   }
 }
 
@@ -94,7 +92,6 @@ export function isValueMap(value: unknown): value is ValueMap {
 
 export function isRecord(value: unknown): value is HostRecord {
   if (typeof value !== "object" || value === null || isList(value)) return false;
-  if (Object.getPrototypeOf(value) === Object.prototype) return true;
   return !(value instanceof Opaque || value instanceof Date || isValueMap(value) || isSet(value));
 }
 

@@ -1,5 +1,5 @@
 import { ExpressionError, placeIn } from "../error";
-import { MAX_NESTING } from "../limits";
+import { MAX_NESTING, MAX_TOKENS } from "../limits";
 import type { ExpressionOptions, Feature } from "../options";
 import { hintFor } from "./hints";
 import { tokenize, type Token } from "./lexer";
@@ -31,6 +31,8 @@ export class Cursor {
     readonly features: ExpressionOptions["features"],
     private readonly excerpt: Excerpt = { text: source, offsetOf: (at) => at },
     private depth = 0,
+    /** Counted over the whole source. */
+    readonly totals = { tokens: 0, malformed: 0 },
   ) {
     const { text } = excerpt;
     this.tokens = tokenize(text).filter(({ type }) => type !== "comment");
@@ -41,7 +43,7 @@ export class Cursor {
   /** A cursor over the inside of a `#{…}` in this one's text. */
   within({ text, offsetOf }: Excerpt): Cursor {
     const excerpt = { text, offsetOf: (at: number) => this.excerpt.offsetOf(offsetOf(at)) };
-    return new Cursor(this.source, this.features, excerpt, this.depth + 1);
+    return new Cursor(this.source, this.features, excerpt, this.depth + 1, this.totals);
   }
 
   /** The next token; past the end, one with empty text. */
@@ -58,6 +60,8 @@ export class Cursor {
   }
 
   next(): Token {
+    if (++this.totals.tokens > MAX_TOKENS)
+      this.refuse(`This has over ${MAX_TOKENS} words and signs`);
     return this.tokens[this.at++] ?? this.last;
   }
 
@@ -67,7 +71,7 @@ export class Cursor {
 
   accept(text: string): boolean {
     if (!this.is(text)) return false;
-    this.at++;
+    this.next();
     return true;
   }
 
@@ -85,16 +89,11 @@ export class Cursor {
   }
 
   /** Guards the parser's own stack. */
-  nested<T>(read: () => T): T {
-    if (++this.depth > MAX_NESTING) {
-      const place = placeIn(this.source, this.spanOf(this.token).start);
-      const hint = "Split it into steps with let.";
-      throw new ExpressionError("limit", `This is nested over ${MAX_NESTING} deep`, place, {
-        hint,
-      });
-    }
+  nested<T>(read: () => T, levels = 1): T {
+    if ((this.depth += levels) > MAX_NESTING)
+      this.refuse(`This is nested over ${MAX_NESTING} deep`);
     const result = read();
-    this.depth--;
+    this.depth -= levels;
     return result;
   }
 
@@ -113,6 +112,11 @@ export class Cursor {
     }
     const found = token.text ? `“${token.text.slice(0, 30)}”` : "the end";
     this.fail(`Expected ${wanted} but found ${found}`, token, hint ?? fallback);
+  }
+
+  private refuse(reason: string): never {
+    const place = placeIn(this.source, this.spanOf(this.token).start);
+    throw new ExpressionError("limit", reason, place, { hint: "Split it into smaller parts." });
   }
 
   fail(reason: string, at: Span, hint?: string): never {

@@ -12,6 +12,9 @@ const CONSTANTS = new Map([
   ["nil", null],
 ]);
 
+/** An operand takes less stack than a bracket does. */
+const OPERAND_LEVELS = 0.25;
+
 function isUnaryOperator(text: string): text is UnaryOperator {
   return text === "!" || text === "-" || text === "~";
 }
@@ -36,7 +39,7 @@ function readBinary(cursor: Cursor, atLeast: number): Expression {
     if (operator === "=" && atLeast <= PRECEDENCE["=="]) return readAssignment(cursor, left, first);
     if (!isBinaryOperator(operator) || PRECEDENCE[operator] < atLeast) return left;
     cursor.next();
-    const right = readBinary(cursor, PRECEDENCE[operator] + 1);
+    const right = cursor.nested(() => readBinary(cursor, PRECEDENCE[operator] + 1), OPERAND_LEVELS);
     left = { type: "binary", operator, left, right, ...cursor.spanFrom(first) };
   }
 }

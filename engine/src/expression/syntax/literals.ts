@@ -14,6 +14,8 @@ const ESCAPES = new Map([
   ["#", "#"],
 ]);
 
+const MAX_MALFORMED = 20;
+
 export function readNumber(cursor: Cursor, token: Token): NumberLiteral {
   const span = cursor.spanOf(token);
   if (token.text.length > DEFAULT_LIMITS.digits) cursor.fail("This number is too long", token);
@@ -108,6 +110,8 @@ export function readString(
       }
     } catch (error) {
       if (!(error instanceof ExpressionError) || error.kind === "limit") throw error;
+      // Placing an error reads the source, so they are not put off without end.
+      if (++cursor.totals.malformed > MAX_MALFORMED) throw error;
       reason = error.reason;
     }
     const span = cursor.spanOf({ start: offsetOf(open), end: offsetOf(end) });

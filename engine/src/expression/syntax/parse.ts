@@ -19,7 +19,7 @@ export function parse(
     refuse(`The source is over ${MAX_SOURCE_LENGTH} characters long`, 0);
   }
   const cursor = new Cursor(source, features);
-  if (!source.trim())
+  if (cursor.is(""))
     cursor.fail("The expression is empty", cursor.token, "Write a value or a test.");
   const program = readStatements(cursor, "");
   if (source.length > MAX_HEIGHT) {

@@ -9,13 +9,13 @@ export function readStatements(cursor: Cursor, closer: string): Block {
   const body: Statement[] = [];
   let yields = true;
   while (!cursor.is(closer) && !cursor.is("")) {
-    if (cursor.accept(";")) {
+    const last = body.at(-1);
+    if (last && yields && cursor.accept(";")) {
       yields = false;
       continue;
     }
-    const last = body.at(-1);
-    if (last?.type === "return") {
-      cursor.fail("Nothing after return can run", cursor.token, "Remove it, or move it up.");
+    if (last && /^(return|break|continue)$/.test(last.type)) {
+      cursor.fail(`Nothing after ${last.type} can run`, cursor.token, "Remove it, or move it up.");
     }
     const isOpen = last && yields && isExpression(last) && cursor.previous?.text !== "}";
     if (isOpen) cursor.unexpected("an operator", "Put an operator or a ; before it.");
@@ -23,7 +23,7 @@ export function readStatements(cursor: Cursor, closer: string): Block {
     yields = true;
   }
   if (closer) cursor.expect(closer);
-  return { type: "block", body, yields: yields || !body.length, ...cursor.spanFrom(first) };
+  return { type: "block", body, yields, ...cursor.spanFrom(first) };
 }
 
 export function readBlock(cursor: Cursor): Block {

@@ -1,5 +1,5 @@
 import { fail, failType } from "../failure";
-import { checkDigits, run } from "../run";
+import { checkDigits, run, spend } from "../run";
 import { Double, Long, type Value } from "../value";
 import { Decimal } from "./decimal";
 
@@ -101,11 +101,16 @@ export function makeDecimal(value: Decimal): number | Decimal {
   return Number.isFinite(near) && toDecimal(near).compare(value) === 0 ? near : value;
 }
 
+function compareExactly(a: Decimal, b: Decimal): number {
+  spend(Math.abs(a.scale - b.scale) / 4);
+  return a.compare(b);
+}
+
 /** Negative, zero or positive. NaN equals itself and exceeds everything, as in Java. */
 export function compareNumbers(a: Numeric, b: Numeric): number {
   const kind =
     typeof a === "number" && typeof b === "number" ? DOUBLE : Math.max(kindOf(a), kindOf(b));
-  if (kind !== DOUBLE) return toDecimal(a).compare(toDecimal(b));
+  if (kind !== DOUBLE) return compareExactly(toDecimal(a), toDecimal(b));
   const left = toNumber(a);
   const right = toNumber(b);
   if (left === right) return 0;
