@@ -3,21 +3,38 @@ import type { Caller } from "../accounts/caller";
 import { Refusal } from "../refusal";
 import { changeOf, realChange, treeIn, viewAfter } from "../store/changes";
 import type { Committed } from "../store/commit";
-import { changeBackTo } from "../store/history";
-import { writeApp } from "../store/open-app";
+import { openApp, writeApp } from "../store/open-app";
 import type { PublishedApp } from "../store/published-app";
+import { changeTo, pointInWords, type Point } from "../versions/points";
 import { nodesUsedByDrafts } from "./drafted-nodes";
 import type { Release } from "./gates";
-import { makeRelease } from "./release";
+import { checkRelease, makeRelease, type ReleaseCheck } from "./release";
+import { otherUsers, type RuleName } from "./rule-document";
 import type { ReleaseOptions } from "./schemas";
 
-export interface RollbackTarget {
+/** With `rule`, only that rule goes back. */
+export type RollbackTarget = Point & { rule?: number };
+
+export interface RollbackPreview extends ReleaseCheck {
+  /** The app's newest version. */
   version: number;
-  /** Only this rule; otherwise the whole app. */
-  rule?: number;
+  /** For one rule: the others that change too, because they share a node. */
+  alsoAffects: RuleName[];
 }
 
-/** Brings an earlier version back as a new one. Drafts are left as they are. */
+export async function previewRollback(
+  caller: Caller,
+  appId: number,
+  target: RollbackTarget,
+): Promise<RollbackPreview> {
+  const app = await openApp(appId);
+  const release = await rollbackRelease(app, caller, target);
+  const nodes = release.change.nodes.map((node) => node.id);
+  const alsoAffects = target.rule === undefined ? [] : otherUsers(app, target.rule, nodes);
+  return { version: app.version, alsoAffects, ...(await checkRelease(release)) };
+}
+
+/** Brings an earlier version or a backup back as a new version. Drafts are left as they are. */
 export function rollBack(
   caller: Caller,
   appId: number,
@@ -25,31 +42,33 @@ export function rollBack(
 ): Promise<Committed> {
   return writeApp(appId, async (app) => {
     const release = await rollbackRelease(app, caller, target);
-    const what =
-      target.rule === undefined
-        ? "the app"
-        : `"${viewAfter(app, release.change).findRule(target.rule)?.name}"`;
-    return makeRelease(release, `Rolled ${what} back to version ${target.version}`, target);
+    const after = viewAfter(app, release.change);
+    const [only, ...more] = release.subjects.map((id) => after.findRule(id)?.name);
+    const what = only === undefined || more.length > 0 ? "the app" : `"${only}"`;
+    return makeRelease(release, `Rolled ${what} back to ${pointInWords(target)}`, target);
   });
 }
 
-export async function rollbackRelease(
+async function rollbackRelease(
   app: PublishedApp,
   caller: Caller,
-  { version, rule }: RollbackTarget,
+  target: RollbackTarget,
 ): Promise<Release> {
-  const back = await changeBackTo(app, version);
-  const change =
-    rule === undefined ? await sparingDrafts(app, back) : forOneRule(app, back, rule, version);
-  const subjects = rule === undefined ? [] : [rule];
+  const back = await changeTo(app, target);
+  const wanted =
+    target.rule === undefined
+      ? await sparingDrafts(app, back)
+      : forOneRule(app, back, target.rule, target);
+  // A backup meets nodes that have moved on since, so it is checked like any new change.
+  const saved = target.backup === undefined ? [] : back.rules.map((rule) => rule.id);
   return {
     app,
     caller,
     kind: "rollback",
-    change: realChange(app, change),
-    subjects,
+    change: realChange(app, wanted),
+    subjects: target.rule === undefined ? saved : [target.rule],
     closedDrafts: [],
-    restores: version,
+    restores: target.version,
   };
 }
 
@@ -58,9 +77,13 @@ async function sparingDrafts(app: PublishedApp, back: BookChange): Promise<BookC
   return { ...back, removedNodes: back.removedNodes.filter((id) => !needed.has(id)) };
 }
 
-function forOneRule(app: PublishedApp, back: BookChange, id: number, version: number): BookChange {
+function forOneRule(app: PublishedApp, back: BookChange, id: number, point: Point): BookChange {
   const then = treeIn(viewAfter(app, back), id);
-  if (then) return changeOf({ rules: [then.rule], nodes: then.nodes });
-  const message = `Rule ${id} was not part of version ${version}. Choose a version that has it, or switch the rule off.`;
-  throw new Refusal(404, "not_found", message);
+  if (!then) {
+    const message = `Rule ${id} was not part of ${pointInWords(point)}. Choose a version that has it, or switch the rule off.`;
+    throw new Refusal(404, "not_found", message);
+  }
+  // Where people have filed a rule is no part of what it does.
+  const folder = app.findRule(id)?.folder ?? then.rule.folder;
+  return changeOf({ rules: [{ ...then.rule, folder }], nodes: then.nodes });
 }

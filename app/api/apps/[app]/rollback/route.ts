@@ -1,13 +1,36 @@
+import { z } from "zod";
+import { idText } from "@/lib/http/input";
 import { route } from "@/lib/http/route";
-import { rollBack } from "@/lib/rules/rollback";
+import { badInput } from "@/lib/refusal";
+import { previewRollback, rollBack } from "@/lib/rules/rollback";
 import { id, releaseOptions, releaseResult, versionNumber } from "@/lib/rules/schemas";
+import { pointText } from "@/lib/versions/points";
+
+export const GET = route(
+  {
+    summary: "Show what would stand in the way of a rollback",
+    access: "viewer",
+    query: z.object({ to: pointText, rule: idText.optional() }),
+  },
+  ({ caller, app, query }) => previewRollback(caller, app, { ...query.to, rule: query.rule }),
+);
 
 export const POST = route(
   {
     summary: "Bring back an earlier version of the app, or of one rule, as a new version",
     access: "publisher",
-    body: releaseOptions.extend({ version: versionNumber, rule: id.optional() }),
+    body: releaseOptions.extend({
+      version: versionNumber.optional(),
+      backup: id.optional().describe("A backup, in place of a version"),
+      rule: id.optional().describe("Only this rule"),
+    }),
     response: releaseResult,
   },
-  ({ caller, app, body }) => rollBack(caller, app, body),
+  ({ caller, app, body: { version, backup, ...rest } }) => {
+    if (version !== undefined && backup === undefined)
+      return rollBack(caller, app, { ...rest, version });
+    if (backup !== undefined && version === undefined)
+      return rollBack(caller, app, { ...rest, backup });
+    throw badInput("Say what to go back to, with either version or backup.");
+  },
 );

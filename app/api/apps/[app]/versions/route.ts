@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+import { listVersions, versionList } from "@/lib/versions/list-versions";
+
+export const GET = route(
+  {
+    summary: "List an app's versions, newest first",
+    access: "viewer",
+    query: z.object({
+      rule: idText.optional().describe("Only the versions that changed this rule"),
+      before: idText.optional(),
+      limit: z.coerce.number().int().min(1).max(200).default(25),
+    }),
+    response: versionList,
+  },
+  ({ app, query }) => listVersions(app, query),
+);

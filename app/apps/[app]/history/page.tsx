@@ -1,0 +1,18 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { HistoryPage } from "@/components/versions/history-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { idText } from "@/lib/http/input";
+
+export const metadata: Metadata = { title: "History" };
+
+interface Props {
+  params: Promise<{ app: string }>;
+  searchParams: Promise<{ rule?: string }>;
+}
+
+export default async function Page({ params, searchParams }: Props): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", params);
+  const rule = idText.safeParse((await searchParams).rule).data;
+  return <HistoryPage key={rule} app={app} rule={rule} />;
+}

@@ -1,0 +1,80 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { nodeTitle } from "@engine/describe/describe-node";
+import { quoted } from "@engine/describe/wording";
+import type { Problem } from "@engine/tree/problem";
+import { api } from "@/components/api/api";
+import { refreshApi, useApi } from "@/components/api/use-api";
+import { useEditor, useEditorStore } from "@/components/editor/editor-context";
+import { useWording } from "@/components/inspector/use-wording";
+import { Loaded } from "@/components/ui/loaded";
+import type { PublishPreview } from "@/lib/rules/publish";
+import type { ReleaseOptions } from "@/lib/rules/schemas";
+import type { Committed } from "@/lib/store/commit";
+import { AlsoAffects } from "./also-affects";
+import { ReleaseDialog } from "./release-dialog";
+import { RuleChange } from "./rule-change";
+
+export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const store = useEditorStore();
+  const app = useEditor((state) => state.app);
+  const rule = useEditor((state) => state.draft.rule);
+  const wording = useWording(app);
+  const url = `/api/apps/${app}/rules/${rule.id}/publish`;
+  const [opened] = useState(Date.now);
+  // What is published must be what was looked at, so the preview is neither reused nor renewed.
+  const query = useApi<PublishPreview>(`${url}?opened=${opened}`, {
+    revalidateOnFocus: false,
+    revalidateOnReconnect: false,
+  });
+
+  async function publish(options: ReleaseOptions): Promise<Committed> {
+    const committed = await api
+      .post<Committed>(url, { ...options, revision: query.data?.revision })
+      .catch((error: unknown) => {
+        void query.mutate();
+        throw error;
+      });
+    await store.getState().reload();
+    void refreshApi(`/api/apps/${app}/versions`);
+    return committed;
+  }
+
+  function placeOf(problem: Problem): ReactNode {
+    const node = query.data?.nodes.find(({ id }) => id === problem.node);
+    if (!node) return undefined;
+    const show = (): void => {
+      onClose();
+      store.getState().reveal(node.id);
+      store.getState().openPanel("inspector");
+    };
+    return (
+      <button type="button" className="link text-left" onClick={show}>
+        {nodeTitle(node, wording)}
+      </button>
+    );
+  }
+
+  return (
+    <ReleaseDialog
+      size="xl"
+      title={`Publish ${quoted(rule.name)}`}
+      description="Running applications pick this up within seconds. You can roll back from the history."
+      submitLabel="Publish"
+      check={query.data}
+      placeOf={placeOf}
+      onRelease={publish}
+      onClose={onClose}
+    >
+      <Loaded query={query}>
+        {(preview) => (
+          <>
+            <AlsoAffects rules={preview.alsoAffects} />
+            <RuleChange app={app} before={preview.published} after={preview} />
+          </>
+        )}
+      </Loaded>
+    </ReleaseDialog>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Problem } from "@engine/tree/problem";
+import { ApiError } from "@/components/api/api";
+import { useSession } from "@/components/shell/session";
+import { Callout } from "@/components/ui/callout";
+import type { DialogProps } from "@/components/ui/dialog";
+import { Field } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Input } from "@/components/ui/input";
+import { toast } from "@/components/ui/toast";
+import type { Objection } from "@/lib/rules/gates";
+import type { ReleaseCheck } from "@/lib/rules/release";
+import type { ReleaseOptions } from "@/lib/rules/schemas";
+import type { Committed } from "@/lib/store/commit";
+import { isAnswered, Objections, type Waivers } from "./objections";
+import { ReleaseProblems } from "./release-problems";
+
+interface ReleaseDialogProps extends Pick<
+  DialogProps,
+  "title" | "description" | "size" | "onClose" | "children"
+> {
+  submitLabel: string;
+  /** Undefined while it loads. For a release with no preview, give empty lists. */
+  check: ReleaseCheck | undefined;
+  placeOf?: (problem: Problem) => ReactNode;
+  onRelease: (options: ReleaseOptions) => Promise<Committed>;
+}
+
+/** The last step before any new version: the change, what holds it back, and a note. */
+export function ReleaseDialog({
+  check,
+  placeOf,
+  onRelease,
+  children,
+  ...dialog
+}: ReleaseDialogProps): ReactNode {
+  const mayRelease = useSession().can("publisher");
+  const [waivers, setWaivers] = useState<Waivers>({ confirm: [], override: "" });
+  const [late, setLate] = useState<Objection[]>([]);
+  const foreseen = check?.objections ?? [];
+  const objections = [
+    ...foreseen,
+    ...late.filter(({ code }) => !foreseen.some((it) => it.code === code)),
+  ];
+  const isClear =
+    check?.problems.every(({ severity }) => severity !== "error") &&
+    objections.every((objection) => isAnswered(objection, waivers));
+
+  async function release(form: FormData): Promise<void> {
+    const note = String(form.get("note") ?? "");
+    try {
+      const { version, warning } = await onRelease({
+        note,
+        confirm: waivers.confirm,
+        override: waivers.override.trim() || undefined,
+      });
+      toast.success(`Version ${version} is live.`);
+      if (warning) toast.warning(warning, { duration: Infinity });
+    } catch (error) {
+      const raised = objectionsIn(error);
+      if (!raised) throw error;
+      setLate([...late, ...raised]);
+      throw new Error("Nothing was changed yet. See above for what stands in the way.");
+    }
+  }
+
+  return (
+    <FormDialog {...dialog} submitDisabled={!mayRelease || !isClear} onSubmit={release}>
+      <ReleaseProblems problems={check?.problems ?? []} placeOf={placeOf} />
+      <Objections objections={objections} waivers={waivers} onChange={setWaivers} />
+      {children}
+      {mayRelease ? (
+        <Field label="Note" optional>
+          <Input
+            name="note"
+            maxLength={2000}
+            placeholder="Why this change? The history shows it."
+          />
+        </Field>
+      ) : (
+        <Callout>
+          Only a publisher or an admin can make this live. Send one of them this page.
+        </Callout>
+      )}
+    </FormDialog>
+  );
+}
+
+function objectionsIn(error: unknown): Objection[] | undefined {
+  if (!(error instanceof ApiError)) return undefined;
+  return (error.details as { objections?: Objection[] } | undefined)?.objections;
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { api } from "@/components/api/api";
+import { refreshApi, useApi } from "@/components/api/use-api";
+import { Loaded } from "@/components/ui/loaded";
+import type { RollbackPreview } from "@/lib/rules/rollback";
+import type { ReleaseOptions } from "@/lib/rules/schemas";
+import type { Committed } from "@/lib/store/commit";
+import { AlsoAffects } from "./also-affects";
+import { Comparison } from "./comparison";
+import { ruleQuery, versionPoint, type Point } from "./point";
+import { ReleaseDialog } from "./release-dialog";
+
+interface RollbackDialogProps {
+  app: number;
+  rule?: number;
+  to: Point;
+  onClose: () => void;
+}
+
+export function RollbackDialog({ app, rule, to, onClose }: RollbackDialogProps): ReactNode {
+  const url = `/api/apps/${app}/rollback`;
+  const query = useApi<RollbackPreview>(`${url}?to=${to.key}${ruleQuery(rule)}`);
+  async function rollBack(options: ReleaseOptions): Promise<Committed> {
+    const committed = await api.post<Committed>(url, { ...options, ...to.target, rule });
+    await refreshApi(`/api/apps/${app}/versions?`);
+    return committed;
+  }
+  return (
+    <ReleaseDialog
+      size="xl"
+      title={`Roll ${rule === undefined ? "the whole app" : "this rule"} back to ${to.label}`}
+      description="This makes a new version with the changes below. Nothing is erased, and drafts stay as they are."
+      submitLabel="Roll back"
+      check={query.data}
+      onRelease={rollBack}
+      onClose={onClose}
+    >
+      <Loaded query={query}>
+        {({ version, alsoAffects }) => (
+          <>
+            <AlsoAffects rules={alsoAffects} />
+            <Comparison app={app} rule={rule} from={versionPoint(version)} to={to} />
+          </>
+        )}
+      </Loaded>
+    </ReleaseDialog>
+  );
+}

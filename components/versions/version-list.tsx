@@ -1,0 +1,64 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { Loaded } from "@/components/ui/loaded";
+import { Pagination } from "@/components/ui/pagination";
+import type { VersionList as Listed } from "@/lib/versions/list-versions";
+import { BackupDialog } from "./backup-dialog";
+import { CompareDialog } from "./compare-dialog";
+import { ruleQuery, versionPoint } from "./point";
+import { RollbackDialog } from "./rollback-dialog";
+import { VersionTable, type VersionAction } from "./version-table";
+
+const PAGE_SIZE = 25;
+
+export function VersionList({ app, rule }: { app: number; rule?: number }): ReactNode {
+  // Where each page after the first began.
+  const [cursors, setCursors] = useState<number[]>([]);
+  const [open, setOpen] = useState<{ action: VersionAction; version: number }>();
+  const before = cursors.length > 0 ? `&before=${cursors.at(-1)}` : "";
+  const query = useApi<Listed>(
+    `/api/apps/${app}/versions?limit=${PAGE_SIZE}${ruleQuery(rule)}${before}`,
+  );
+  const dialog = { app, rule, onClose: () => setOpen(undefined) };
+  return (
+    <Loaded query={query}>
+      {(list) => (
+        <div className="flex flex-col gap-3">
+          <VersionTable
+            list={list}
+            live={before ? undefined : (list.versions[0]?.version ?? list.found)}
+            onAction={(action, version) => setOpen({ action, version })}
+          />
+          <Pagination
+            page={cursors.length + 1}
+            pageSize={PAGE_SIZE}
+            hasMore={list.next !== undefined}
+            onChange={(page) => setCursors([...cursors, list.next ?? 0].slice(0, page - 1))}
+          />
+          {open?.action === "changes" && (
+            <CompareDialog
+              {...dialog}
+              current={list.current}
+              from={open.version - 1}
+              to={open.version}
+            />
+          )}
+          {open?.action === "compare" && (
+            <CompareDialog
+              {...dialog}
+              current={list.current}
+              from={open.version}
+              to={list.current}
+            />
+          )}
+          {open?.action === "rollback" && (
+            <RollbackDialog {...dialog} to={versionPoint(open.version)} />
+          )}
+          {open?.action === "backup" && <BackupDialog {...dialog} version={open.version} />}
+        </div>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,142 @@
+"use client";
+
+import { Bookmark, GitCompareArrows, History } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSession } from "@/components/shell/session";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Menu } from "@/components/ui/menu";
+import { Time } from "@/components/ui/time";
+import type { VersionList, VersionSummary } from "@/lib/versions/list-versions";
+
+export type VersionAction = "changes" | "compare" | "rollback" | "backup";
+
+/** The version that Floe found in an Ice store has no record. */
+type Row = Partial<VersionSummary> & { version: number };
+
+const VERBS: Record<string, string> = {
+  publish: "Published",
+  import: "Imported",
+  rollback: "Rolled back",
+  organise: "Organised",
+  recycle: "Cleared away unused steps",
+};
+
+const EMPTY = (
+  <EmptyState
+    icon={<History />}
+    title="Nothing is published yet"
+    description="Each time someone publishes, a version appears here, ready to compare or roll back to."
+  />
+);
+
+function whatHappened({ kind, rules = [], ruleCount = 0, restores }: Row): string {
+  if (!kind) return "As Floe found it in Ice's store";
+  const names = rules.map(({ id, name }) => name || `rule ${id}`).join(", ");
+  const more = ruleCount > rules.length && `and ${ruleCount - rules.length} more`;
+  const target = restores !== undefined && `to version ${restores}`;
+  return [VERBS[kind] ?? kind, names, more, target].filter(Boolean).join(" ");
+}
+
+interface VersionTableProps {
+  list: VersionList;
+  /** The version whose rules are live, if it is on this page. */
+  live: number | undefined;
+  onAction: (action: VersionAction, version: number) => void;
+}
+
+export function VersionTable({ list, live, onAction }: VersionTableProps): ReactNode {
+  const rows: Row[] = [...list.versions, ...(list.found ? [{ version: list.found }] : [])];
+  const columns: Column<Row>[] = [
+    {
+      header: "Version",
+      className: "w-28",
+      cell: ({ version }) => (
+        <span className="flex items-center gap-2 font-medium tabular-nums">
+          {version} {version === live && <Badge tone="success">Live</Badge>}
+        </span>
+      ),
+    },
+    {
+      header: "What and why",
+      cell: (row) => (
+        <div className="wrap-anywhere">
+          <p>{whatHappened(row)}</p>
+          {row.note && <bdi className="text-muted">{row.note}</bdi>}
+        </div>
+      ),
+    },
+    { header: "Who", cell: ({ author }) => <bdi>{author?.name}</bdi> },
+    {
+      header: "When",
+      className: "whitespace-nowrap",
+      cell: ({ createdAt }) => createdAt && <Time value={createdAt} className="text-muted" />,
+    },
+    {
+      header: "Actions",
+      hideHeader: true,
+      cell: (row) => <Actions row={row} isLive={row.version === live} onAction={onAction} />,
+    },
+  ];
+  return (
+    <DataTable
+      label="Versions"
+      columns={columns}
+      rows={rows}
+      rowKey={({ version }) => version}
+      empty={EMPTY}
+    />
+  );
+}
+
+function Actions({
+  row,
+  isLive,
+  onAction,
+}: {
+  row: Row;
+  isLive: boolean;
+  onAction: VersionTableProps["onAction"];
+}): ReactNode {
+  const { can } = useSession();
+  const act = (action: VersionAction) => () => onAction(action, row.version);
+  return (
+    <div className="flex justify-end gap-1">
+      {can("publisher") && !isLive && (
+        <Button
+          size="sm"
+          aria-label={`Roll back to version ${row.version}`}
+          onClick={act("rollback")}
+        >
+          Roll back
+        </Button>
+      )}
+      <Button
+        size="sm"
+        disabled={!row.kind}
+        aria-label={`Changes in version ${row.version}`}
+        onClick={act("changes")}
+      >
+        Changes
+      </Button>
+      <Menu
+        label={`More for version ${row.version}`}
+        items={[
+          !isLive && {
+            label: "Compare with live",
+            icon: <GitCompareArrows />,
+            onSelect: act("compare"),
+          },
+          {
+            label: "Keep as a backup",
+            icon: <Bookmark />,
+            disabled: !can("editor"),
+            onSelect: act("backup"),
+          },
+        ]}
+      />
+    </div>
+  );
+}
