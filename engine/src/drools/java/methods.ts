@@ -34,7 +34,7 @@ export function builtInMethod(name: string, count: number): Method<Value> | unde
   }
   return (self, args, heap) => {
     if (typeof self === "string") {
-      heap.spend(self.length / 32);
+      heap.spend(self.length / 16);
       return onText?.(self, args, heap);
     }
     if (typeof self === "number") return onNumber?.(self, args, heap);

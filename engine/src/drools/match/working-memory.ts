@@ -73,7 +73,7 @@ export class WorkingMemory {
 
   private add(type: string, value: Value, isComparable: boolean): Fact {
     const fact = new Fact(++this.lastId, type, value);
-    this.heap.spend(16);
+    this.heap.spend(40);
     if (isContainer(value)) this.heap.admit(value);
     this.byId.set(fact.id, fact);
     this.byValue.set(value, fact);
