@@ -39,6 +39,12 @@ export function showing(card: Rect, { x, y, zoom }: Viewport, room: Size): Viewp
   return { x: Math.round(x + across), y: Math.round(y + down), zoom };
 }
 
+/** Slides a tree that has grown wider back into view, if there is room for all of it. */
+export function keptAcross(tree: Size, viewport: Viewport, room: Size): Viewport {
+  const spare = room.width - MARGIN.x - tree.width * viewport.zoom;
+  return spare < MARGIN.x ? viewport : { ...viewport, x: Math.min(viewport.x, Math.round(spare)) };
+}
+
 /** The part of the tree's plane that is on screen. */
 export function viewOf({ x, y, zoom }: Viewport, room: Size): Rect {
   return { x: -x / zoom, y: -y / zoom, width: room.width / zoom, height: room.height / zoom };

@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import {
   ArrowLeftRight,
-  Ban,
   Check,
   CircleAlert,
+  CircleDashed,
   Clock,
   LifeBuoy,
   Link2,
@@ -53,7 +53,7 @@ export const OUTCOME_LOOKS: Record<Outcome, Look> = {
   window: ["neutral", Clock],
   guard: ["warning", Shield],
   off: ["neutral", PowerOff],
-  unreached: ["neutral", Ban],
+  unreached: ["neutral", CircleDashed],
 };
 
 const MARK_LOOKS: Record<Mark, Look> = {

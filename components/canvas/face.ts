@@ -1,5 +1,5 @@
 import { describeNode } from "@engine/describe/describe-node";
-import { describeWindow } from "@engine/describe/settings";
+import { describeWindow, ERROR_WORDS } from "@engine/describe/settings";
 import type { Wording } from "@engine/describe/wording";
 import { isGuardPlace } from "@engine/edit/places";
 import type { RuleNode, State } from "@engine/tree/model";
@@ -34,7 +34,7 @@ export interface Sharing {
 const ON_ERROR: Record<State, string> = {
   TRUE: "true",
   FALSE: "false",
-  NONE: "no answer",
+  NONE: "skip",
   SHUT_DOWN: "stop",
 };
 
@@ -87,10 +87,10 @@ function badgesOf(node: RuleNode, sharing: Sharing | undefined): FaceBadge[] {
     badges.push({ kind, text, hint });
   };
   if (node.off) add("off", "Off", "Switched off: runs skip it");
-  if (node.inverse) add("inverse", "Inverse", "Gives the opposite answer");
+  if (node.inverse) add("inverse", "Reversed", "True counts as false, and false as true");
   if (node.window) add("window", "Time window", describeWindow(node.window));
   if (node.guard !== undefined) add("guard", "Guarded", "Runs only if its guard lets it");
-  if (node.onError) add("error", `On error: ${ON_ERROR[node.onError]}`, "Its answer when it fails");
+  if (node.onError) add("error", `On error: ${ON_ERROR[node.onError]}`, ERROR_WORDS[node.onError]);
   if (node.type === "group" && node.parallel) add("parallel", "Parallel", "Its nodes run at once");
   if (sharing) add("shared", "Shared", whereElse(sharing));
   return badges;

@@ -1,6 +1,7 @@
 import { Position, type Edge, type EdgeProps, type Node, type NodeProps } from "@xyflow/react";
 import type { ReactNode } from "react";
 import { isGuardPlace } from "@engine/edit/places";
+import type { Tone } from "@/components/ui/tone";
 import { OUTCOME_LOOKS } from "./card-marks";
 import { COLUMN_GAP, INDENT, middleOf, overlaps, type Box, type Layout, type Rect } from "./layout";
 import { NodeCard, type CardProps } from "./node-card";
@@ -8,10 +9,25 @@ import type { Outcome } from "./outcomes";
 import type { Spot } from "./spots";
 
 export type CardNode = Node<{ card: CardProps }, "card">;
-export type TreeEdge = Edge<
-  { path: string; colour: string; isLit: boolean; isGuard: boolean },
-  "tree"
->;
+export type TreeEdge = Edge<{ path: string; look: LineLook; isGuard: boolean }, "tree">;
+
+interface LineLook {
+  className: string;
+  /** Lines share their trunks, and there the highest rank shows. */
+  rank: number;
+}
+
+const PLAIN: LineLook = { className: "stroke-line-strong stroke-[1.5]", rank: 0 };
+const ON_PATH: Partial<Record<Tone, LineLook>> = {
+  neutral: { className: "stroke-muted stroke-[1.5]", rank: 1 },
+  warning: {
+    className:
+      "stroke-[color-mix(in_oklab,var(--color-warning)_55%,var(--color-canvas))] stroke-[1.5]",
+    rank: 2,
+  },
+  success: { className: "stroke-success stroke-2", rank: 3 },
+  danger: { className: "stroke-danger stroke-2", rank: 4 },
+};
 
 const ALWAYS_DRAWN = 60;
 const CORNER = 10;
@@ -54,16 +70,14 @@ export function flowNode({ spot, x, y, width, height }: Box, card: CardProps): C
 }
 
 export function flowEdge(from: Box, to: Box, outcome: Outcome | undefined): TreeEdge {
-  const isLit = outcome !== undefined && outcome !== "unreached";
-  const tone = outcome && OUTCOME_LOOKS[outcome][0];
-  const colour = !isLit ? "line-strong" : tone === "neutral" ? "muted" : String(tone);
+  const look = (outcome && outcome !== "unreached" && ON_PATH[OUTCOME_LOOKS[outcome][0]]) || PLAIN;
   return {
     id: `to-${to.spot.key}`,
     type: "tree",
     source: from.spot.key,
     target: to.spot.key,
     domAttributes: { "aria-hidden": true },
-    data: { path: pathBetween(from, to), colour, isLit, isGuard: isGuardPlace(to.spot.place) },
+    data: { path: pathBetween(from, to), look, isGuard: isGuardPlace(to.spot.place) },
   };
 }
 
@@ -90,8 +104,7 @@ function Line({ data }: EdgeProps<TreeEdge>): ReactNode {
     <path
       d={data.path}
       fill="none"
-      stroke={`var(--color-${data.colour})`}
-      strokeWidth={data.isLit ? 2 : 1.5}
+      className={data.look.className}
       strokeDasharray={data.isGuard ? "4 3" : undefined}
     />
   );

@@ -51,25 +51,35 @@ export function layOut(
   const boxes = new Map<Spot, Box>();
   const { full, least } = WIDTHS[arrangement];
   const size = { width: 0, height: 0 };
-  let top = 0;
   for (const [index, spot] of spots.entries()) {
     const parent = spot.parent && boxes.get(spot.parent);
     const stacks = arrangement === "outline" || !holdsGroups(draft, spot);
     const room = parent?.stacks ? Math.max(least, parent.width - INDENT) : full;
     const width = stacks ? room : BRANCH_WIDTH;
     const x = parent ? parent.x + (parent.stacks ? INDENT : parent.width + COLUMN_GAP) : 0;
-    const isFirstBeside = parent !== undefined && !parent.stacks && spot.index === 0;
-    const startsBranch = !parent?.stacks && spots[index - 1]?.parent !== spot.parent;
-    const y = isFirstBeside ? parent.y : top + (startsBranch ? BRANCH_GAP : 0);
+    const previous = spots[index - 1];
+    const y = topOf(spot, parent, previous && boxes.get(previous), size.height);
     const height = heightOf(spot, width);
     boxes.set(spot, { spot, x, y, width, height, stacks, bottom: y + height });
-    // A tall group beside a short first card must still be cleared by what comes under both.
     size.height = Math.max(size.height, y + height);
     size.width = Math.max(size.width, x + width);
-    top = size.height + ROW_GAP;
   }
   for (const box of [...boxes.values()].reverse()) settle(box, boxes);
   return { boxes, ...size };
+}
+
+/** `floor` is the foot of the lowest card so far, which may be a tall group further left. */
+function topOf(
+  spot: Spot,
+  parent: Box | undefined,
+  previous: Box | undefined,
+  floor: number,
+): number {
+  if (!parent || !previous) return 0;
+  if (previous === parent && !parent.stacks) return parent.y;
+  const isNextInList = previous === parent || previous.spot.parent === spot.parent;
+  if (isNextInList) return previous.y + previous.height + ROW_GAP;
+  return floor + ROW_GAP + (parent.stacks ? 0 : BRANCH_GAP);
 }
 
 function holdsGroups(draft: Draft, { node, repeat }: Spot): boolean {

@@ -32,7 +32,7 @@ const BORDERS: Record<Tone, string> = {
   neutral: "border-line-strong",
   accent: "border-accent",
   success: "border-success",
-  warning: "border-warning",
+  warning: "border-warning/50",
   danger: "border-danger",
 };
 
@@ -51,14 +51,18 @@ function CardText({ face, isStruck }: { face: Face; isStruck: boolean }): ReactN
     <span className="min-w-0 flex-1 wrap-anywhere">
       {lead && <span className="block text-xs font-medium text-accent-ink">{lead}</span>}
       <span
-        title={title}
+        title={titleLines > 2 ? title : undefined}
         style={clamp(titleLines)}
         className={clsx("line-clamp-1 leading-4.5 font-medium", isStruck && "line-through")}
       >
         <bdi>{title}</bdi>
       </span>
       {detail && (
-        <span title={detail} style={clamp(detailLines)} className="line-clamp-1 text-xs text-muted">
+        <span
+          title={detailLines > 1 ? detail : undefined}
+          style={clamp(detailLines)}
+          className="line-clamp-1 text-xs text-muted"
+        >
           <bdi>{detail}</bdi>
         </span>
       )}

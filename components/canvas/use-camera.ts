@@ -1,6 +1,6 @@
 import { useReactFlow } from "@xyflow/react";
 import { useEffect, useEffectEvent, useRef } from "react";
-import { fitted, MIN_ZOOM, READABLE_ZOOM, showing, viewOf } from "./camera";
+import { fitted, keptAcross, MIN_ZOOM, READABLE_ZOOM, showing, viewOf } from "./camera";
 import { overlaps, type Arrangement, type Size } from "./layout";
 import type { Selection } from "./spots";
 import type { TreeLayout } from "./use-tree-layout";
@@ -19,18 +19,20 @@ export function useCamera(
   room: Size,
 ): Camera {
   const flow = useReactFlow();
-  const seen = useRef({ selection, arrangement });
+  const seen = useRef({ selection, arrangement, width: layout.width });
 
   const follow = useEffectEvent(() => {
     const before = seen.current;
-    seen.current = { selection, arrangement };
+    seen.current = { selection, arrangement, width: layout.width };
     const now = flow.getViewport();
     const isLost = !overlaps({ x: 0, y: 0, ...layout }, viewOf(now, room));
     const restarts = isLost || arrangement !== before.arrangement;
     const isSought = selection !== before.selection && !selection?.inView;
-    if (!restarts && !isSought) return;
-    const start = restarts ? fitted(layout, room, READABLE_ZOOM) : now;
-    const card = selected && layout.boxes.get(selected);
+    const hasWidened = layout.width > before.width;
+    if (!restarts && !isSought && !hasWidened) return;
+    const kept = hasWidened ? keptAcross(layout, now, room) : now;
+    const start = restarts ? fitted(layout, room, READABLE_ZOOM) : kept;
+    const card = (restarts || isSought) && selected && layout.boxes.get(selected);
     void flow.setViewport(card ? showing(card, start, room) : start);
   });
   useEffect(() => follow(), [layout, selection]);

@@ -88,8 +88,7 @@ export function useFlowElements(
       const parent = box.spot.parent && drawn.get(box.spot.parent);
       return parent ? [flowEdge(parent, box, outcomeOf?.(box.spot))] : [];
     });
-    // Lines share their trunks: the path of a run is drawn last, and on it the nearer cards.
-    edges.reverse().sort((a, b) => Number(a.data?.isLit) - Number(b.data?.isLit));
+    edges.sort((a, b) => Number(a.data?.look.rank) - Number(b.data?.look.rank));
     return { nodes: boxes.map((box) => flowNode(box, cardOf(box))), edges };
   }, [layout, area, selected, faceAt, matches, marks, outcomeOf, worst, labels]);
 }

@@ -83,7 +83,15 @@ export class Commands {
     else if (from) toast(NOWHERE[direction], { id: "nudge" });
   }
 
+  /** Says so when more went than the one card, since the rest may have been out of sight. */
   async remove(): Promise<void> {
+    const before = this.#state.draft;
+    await this.#takeOut();
+    const gone = [...before.nodes.keys()].filter((id) => !this.#state.draft.nodes.has(id)).length;
+    if (gone > 1) toast(`Deleted ${gone} nodes. Undo brings them back.`, { id: "delete" });
+  }
+
+  async #takeOut(): Promise<void> {
     const selected = this.selected();
     if (!selected) return;
     const { place } = selected;
@@ -116,7 +124,7 @@ export class Commands {
 
   async cut(): Promise<void> {
     this.#cut = this.#toClipboard();
-    await this.remove();
+    await this.#takeOut();
   }
 
   async paste(): Promise<void> {

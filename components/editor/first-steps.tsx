@@ -1,15 +1,11 @@
 import { ViewportPortal } from "@xyflow/react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { INDENT, ROW_GAP, type Layout } from "@/components/canvas/layout";
-import { NodeIcon } from "@/components/canvas/node-icon";
 import { Button } from "@/components/ui/button";
+import { focusPanel } from "./focus";
 import { useOpenRule } from "./open-rule-context";
-import { LEAF_ITEMS } from "./palette/palette-items";
-
-const STARTERS = new Map([
-  ["floe.Condition", "Add a condition"],
-  ["floe.Table", "Add a table"],
-]);
+import { CONDITION_ITEM } from "./palette/palette-items";
 
 /** Under the top group of an empty rule: what to do first. */
 export function FirstSteps({ layout }: { layout: Layout }): ReactNode {
@@ -25,21 +21,18 @@ export function FirstSteps({ layout }: { layout: Layout }): ReactNode {
         className="nopan pointer-events-auto absolute rounded-[10px] border border-dashed border-line-strong bg-canvas p-3"
       >
         <p className="font-medium">This rule is empty</p>
-        <p className="mt-0.5 text-xs text-muted">
-          Start with a condition, then add a Set that says what happens when it holds.
+        <p className="mt-0.5 mb-3 text-xs text-muted">
+          Start with a condition, then add a Set that says what happens when it holds. Or drag
+          anything here from the palette.
         </p>
-        <div className="mt-3 flex flex-wrap gap-1.5">
-          {LEAF_ITEMS.filter(({ key }) => STARTERS.has(key)).map(({ key, shape }) => (
-            <Button
-              key={key}
-              size="sm"
-              icon={<NodeIcon shape={shape} />}
-              onClick={() => void commands.add(shape, "root")}
-            >
-              {STARTERS.get(key)}
-            </Button>
-          ))}
-        </div>
+        <Button
+          size="sm"
+          variant="primary"
+          icon={<Plus />}
+          onClick={() => void commands.add(CONDITION_ITEM.shape, "root").then(focusPanel)}
+        >
+          Add a condition
+        </Button>
       </div>
     </ViewportPortal>
   );

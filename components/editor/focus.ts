@@ -14,7 +14,7 @@ export function focusCanvas(): void {
 export function focusPanel(): void {
   requestAnimationFrame(() => {
     const panel = document.querySelector('[data-editor-panel] [role="tabpanel"]:not([hidden])');
-    const wanted = panel?.querySelector<HTMLElement>("[data-main]");
+    const wanted = panel?.querySelector<HTMLElement>("[data-autofocus]");
     const control = wanted?.matches(CONTROLS)
       ? wanted
       : (wanted ?? panel)?.querySelector<HTMLElement>(CONTROLS);

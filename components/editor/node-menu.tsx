@@ -103,7 +103,7 @@ function reshaping(setting: Setting, node: RuleNode, { place }: Mention): MenuIt
     place !== "root" && { label: "Move", icon: <Move />, items: moves },
     "separator",
     action(node.off ? "Switch on" : "Switch off", <Power />, "O", () => commands.toggle("off")),
-    action(node.inverse ? "Stop inverting" : "Invert the answer", <ArrowLeftRight />, "I", () =>
+    action(node.inverse ? "Stop reversing" : "Reverse the answer", <ArrowLeftRight />, "R", () =>
       commands.toggle("inverse"),
     ),
   ];

@@ -64,7 +64,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ["C"], does: "Convert", run: convert },
     { keys: ["W"], does: "Wrap in a group", run: ({ commands }) => commands.wrap("and") },
     { keys: ["O"], does: "Switch off or on", run: ({ commands }) => commands.toggle("off") },
-    { keys: ["I"], does: "Invert the answer", run: ({ commands }) => commands.toggle("inverse") },
+    { keys: ["R"], does: "Reverse the answer", run: ({ commands }) => commands.toggle("inverse") },
     { keys: ["Delete", "Backspace"], does: "Delete", run: ({ commands }) => commands.remove() },
   ],
   Move: [

@@ -104,7 +104,7 @@ function Dragging({
   const ghost = (
     <div className={clsx("fixed inset-0 z-50", refusal ? "cursor-not-allowed" : "cursor-grabbing")}>
       <div
-        style={{ left: pointer.x + 14, top: pointer.y + 18 }}
+        style={{ left: pointer.x + 8, top: pointer.y + 40 }}
         className="floating absolute flex w-max max-w-80 items-center gap-2.5 py-2 pr-3 pl-2.5"
       >
         <NodeTile shape={"item" in dragged ? dragged.item.shape : node} />

@@ -39,10 +39,17 @@ function builtIn(name: string, label: string, hint: string, fields: JsonObject):
   return leafItem(`floe.${name}`, kind, label, hint, { ...fields, ...DECIMAL });
 }
 
-export const LEAF_ITEMS: readonly PaletteItem[] = [
-  builtIn("Condition", "Condition", "Tests the facts, such as an order's total.", {
+export const CONDITION_ITEM = builtIn(
+  "Condition",
+  "Condition",
+  "Tests the facts, such as an order's total.",
+  {
     expression: "",
-  }),
+  },
+);
+
+export const LEAF_ITEMS: readonly PaletteItem[] = [
+  CONDITION_ITEM,
   builtIn("Set", "Set", "Gives a fact a value, such as a discount.", { assignments: [] }),
   builtIn("Table", "Table", "Looks results up in rows, like a spreadsheet.", newTable()),
   builtIn("Script", "Script", "Works something out in code.", { language: "aviator", source: "" }),

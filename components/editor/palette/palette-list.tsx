@@ -23,9 +23,7 @@ function Row({ icon, label, hint }: { icon: ReactNode; label: string; hint: stri
       {icon}
       <span className="min-w-0">
         <bdi className="block truncate leading-4.5 font-medium">{label}</bdi>
-        <bdi title={hint} className="block truncate text-xs text-muted">
-          {hint}
-        </bdi>
+        <bdi className="line-clamp-2 text-xs wrap-anywhere text-muted">{hint}</bdi>
       </span>
     </>
   );
@@ -67,7 +65,7 @@ export function PaletteList(props: PaletteListProps): ReactNode {
   ].filter(({ run, name }) => run && (found.length === 0 || name.toLowerCase().includes(typed)));
 
   return (
-    <Command shouldFilter={false} label={label} loop className="w-88 max-w-full">
+    <Command shouldFilter={false} label={label} loop className="w-96 max-w-full">
       <Command.Input
         dir="auto"
         value={search}
