@@ -70,12 +70,12 @@ export function notAllowed(to: "start" | "read" | "act" | "delete" | "retry"): R
   return new Refusal(403, `may_not_${to}`, messages[to]);
 }
 
-export function noAction(action: string, state: string): Refusal {
+export function noAction(action: string, state: string, stateHasActions: boolean): Refusal {
   return new Refusal(
     409,
     "no_action",
     `There is no action "${action}" in the state "${state}". Reload to see what can be done now.`,
-    { state },
+    { stateHasActions },
   );
 }
 

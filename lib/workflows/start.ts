@@ -14,10 +14,11 @@ import { runAction } from "./processes/run-action";
 import { sendEvent } from "./processes/send-event";
 import { sweepFiles } from "./processes/uploads";
 import { workflowSettings } from "./settings";
+import { addConfiguredAdmins } from "./wes/change-users";
 
 /** Checks the settings, then takes up every action, event and timer that waits. */
 export async function startWorkflows(): Promise<void> {
-  workflowSettings();
+  await addConfiguredAdmins(workflowSettings().adminUsers);
   await startJobs([
     handle(RUN_ACTION, ({ task }, stopping) => runAction(task, stopping)),
     handle(SEND_EVENT, ({ task }, stopping) => sendEvent(task, stopping)),

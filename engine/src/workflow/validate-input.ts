@@ -15,6 +15,8 @@ export interface InputFault {
   field?: string;
   /** A sentence to show beside the field. */
   message: string;
+  /** The sentence is the definition's or a hook's own. */
+  authored?: boolean;
 }
 
 /** The fields that an action asks for, the required ones first. */
@@ -72,7 +74,12 @@ export function faultOfValue(field: Field, value: Json | undefined): InputFault 
     };
   for (const validation of field.validation) {
     const message = complaint(validation, value);
-    if (message) return { code: "invalid", message: validation.error ?? message };
+    if (message)
+      return {
+        code: "invalid",
+        message: validation.error ?? message,
+        authored: validation.error !== undefined,
+      };
   }
   return undefined;
 }

@@ -7,6 +7,10 @@ export const PUBLIC = [
   "POST /api/reset-password",
   "POST /api/setup",
   "POST /api/sign-up",
+  "POST /api/v1/token",
+  "GET /api/v1/urls",
+  "GET /api-docs",
+  "GET /api-docs/[file]",
 ];
 
 export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-in", "/sign-up"];
@@ -19,4 +23,5 @@ export const OPEN_TO_READERS = [
   /^POST .*\/(run|batch|try|eval)$/,
   // A workflow's own roles decide who takes part.
   /^(POST|DELETE) \/api\/apps\/[^/]+\/processes(\/|$)/,
+  /^(POST|DELETE) \/api\/v1\/(workflow\/|\[\.\.\.unknown\])/,
 ];

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@engine/json";
-import type { Definition, Layout } from "@engine/workflow/definition";
+import type { Definition, Layout, State } from "@engine/workflow/definition";
 import { readDefinition } from "@engine/workflow/read-definition";
 import { MAX_VERSION } from "@engine/workflow/schema";
 import { LRUCache } from "lru-cache";
@@ -87,4 +87,10 @@ export async function getVersion(app: number, name: string, version?: number): P
     .executeTakeFirst();
   if (!row) throw noWorkflow(name, version);
   return versionById(row.id);
+}
+
+/** A state in the spelling that it was sent in. */
+export function sourceOfState({ definition, source }: Version, state: State): JsonObject {
+  const index = definition.states.findIndex(({ name }) => name === state.name);
+  return (source.states as JsonObject[])[index] ?? {};
 }

@@ -97,6 +97,7 @@ export async function checkRemotely(
         code: "invalid",
         field: name,
         message: validation.error ?? (verdict || "This was not accepted."),
+        authored: Boolean(validation.error ?? verdict),
       });
       break;
     }

@@ -5,6 +5,7 @@ import type { ActionInput } from "@engine/workflow/validate-input";
 import { log } from "../../log";
 import { standingOf } from "../actors";
 import type { Stage } from "../definitions/stages";
+import { sourceOfState } from "../definitions/versions";
 import { actionRunning, noAction, notAllowed, overtaken } from "../refusals";
 import { checkInput } from "./check-input";
 import { getProcess, type StoredProcess } from "./process-rows";
@@ -66,7 +67,7 @@ export function permittedAction(
 ): Action {
   if (!mayActIn(version.definition, state, who)) throw notAllowed("act");
   const action = state.actions.find((each) => each.name === name);
-  if (!action) throw noAction(name, state.name);
+  if (!action) throw noAction(name, state.name, sourceOfState(version, state).actions != null);
   if (!passes(action.access_role, who)) throw notAllowed("act");
   return action;
 }

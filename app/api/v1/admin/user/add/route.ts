@@ -1,0 +1,1 @@
+export { userAdd as POST } from "@/lib/workflows/wes/user-routes";

@@ -1,0 +1,1 @@
+export { userDelete as DELETE } from "@/lib/workflows/wes/user-routes";

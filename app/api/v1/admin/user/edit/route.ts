@@ -1,0 +1,1 @@
+export { userEdit as POST } from "@/lib/workflows/wes/user-routes";

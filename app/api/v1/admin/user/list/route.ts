@@ -1,0 +1,1 @@
+export { userList as GET } from "@/lib/workflows/wes/user-routes";

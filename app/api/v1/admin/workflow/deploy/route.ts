@@ -1,0 +1,1 @@
+export { workflowDeploy as POST } from "@/lib/workflows/wes/workflow-routes";

@@ -1,0 +1,1 @@
+export { workflowSchema as GET } from "@/lib/workflows/wes/workflow-routes";

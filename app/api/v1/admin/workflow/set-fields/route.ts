@@ -1,0 +1,1 @@
+export { processSetFields as POST } from "@/lib/workflows/wes/process-routes";

@@ -1,0 +1,1 @@
+export { urls as GET } from "@/lib/workflows/wes/user-routes";

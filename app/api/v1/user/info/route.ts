@@ -1,0 +1,1 @@
+export { userInfo as GET } from "@/lib/workflows/wes/user-routes";

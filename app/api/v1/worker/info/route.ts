@@ -1,0 +1,1 @@
+export { workerInfo as GET } from "@/lib/workflows/wes/worker-routes";

@@ -1,0 +1,1 @@
+export { workerList as GET } from "@/lib/workflows/wes/worker-routes";

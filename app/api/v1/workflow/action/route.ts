@@ -1,0 +1,1 @@
+export { formAction as POST } from "@/lib/workflows/wes/process-routes";

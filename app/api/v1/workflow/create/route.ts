@@ -1,0 +1,1 @@
+export { processCreate as POST } from "@/lib/workflows/wes/process-routes";

@@ -1,0 +1,1 @@
+export { processDelete as DELETE } from "@/lib/workflows/wes/process-routes";

@@ -1,0 +1,1 @@
+export { deployedList as GET } from "@/lib/workflows/wes/workflow-routes";

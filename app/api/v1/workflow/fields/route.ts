@@ -1,0 +1,1 @@
+export { workflowFields as GET } from "@/lib/workflows/wes/workflow-routes";

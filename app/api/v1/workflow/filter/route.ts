@@ -1,0 +1,1 @@
+export { processFilter as POST } from "@/lib/workflows/wes/reading-routes";

@@ -1,0 +1,1 @@
+export { processList as GET } from "@/lib/workflows/wes/reading-routes";

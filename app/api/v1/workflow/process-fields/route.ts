@@ -1,0 +1,1 @@
+export { processFields as GET } from "@/lib/workflows/wes/reading-routes";

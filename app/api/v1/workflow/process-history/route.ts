@@ -1,0 +1,1 @@
+export { processHistory as GET } from "@/lib/workflows/wes/reading-routes";

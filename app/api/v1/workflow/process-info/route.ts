@@ -1,0 +1,1 @@
+export { processInfo as GET } from "@/lib/workflows/wes/reading-routes";

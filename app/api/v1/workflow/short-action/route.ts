@@ -1,0 +1,1 @@
+export { shortAction as POST } from "@/lib/workflows/wes/process-routes";

@@ -1,0 +1,1 @@
+export { stateInfo as GET } from "@/lib/workflows/wes/reading-routes";

@@ -1,0 +1,73 @@
+import type { Definition } from "@engine/workflow/definition";
+import { systemCaller } from "@/lib/accounts/caller";
+import { prepareDatabase } from "@/lib/db/prepare";
+import { deployWorkflow, type Deployed } from "@/lib/workflows/definitions/deploy";
+import { getVersion } from "@/lib/workflows/definitions/versions";
+import { noWorkflow } from "@/lib/workflows/refusals";
+import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
+import { appToDeployIn, chosenApp } from "@/lib/workflows/wes/chosen-app";
+
+export interface HostOptions {
+  url?: string;
+  token?: string;
+  app?: number;
+}
+
+/** Where `floe workflow` does its work: in the data folder, or on a running server. */
+export interface WorkflowHost {
+  deploy(definition: unknown): Promise<Deployed & { app: number }>;
+  read(name: string, version?: number): Promise<{ definition: Definition; app: number }>;
+}
+
+export async function workflowHost(options: HostOptions): Promise<WorkflowHost> {
+  if (options.url) return serverHost(options.url, options);
+  await prepareDatabase();
+  const caller = systemCaller();
+  return {
+    async deploy(definition) {
+      const app = await appToDeployIn(caller, options.app);
+      return { ...(await deployWorkflow(caller, app, definition)), app };
+    },
+    read: async (name, version) => getVersion(await chosenApp(caller, options.app), name, version),
+  };
+}
+
+function serverHost(url: string, { token, app: named }: HostOptions): WorkflowHost {
+  if (!token) throw new Error("A server needs a token. Give --token, or set FLOE_TOKEN.");
+
+  async function call<T>(path: string, body?: object): Promise<T> {
+    const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
+    const response = await fetch(`${url.replace(/\/$/, "")}/api/${path}`, {
+      method: body ? "POST" : "GET",
+      headers,
+      body: JSON.stringify(body),
+    }).catch(() => {
+      throw new Error(`${url} does not answer. Check the address, and that Floe runs there.`);
+    });
+    const answer = (await response.json().catch(() => undefined)) as
+      (T & { error?: { message?: string } }) | undefined;
+    if (response.ok && answer) return answer;
+    throw new Error(
+      answer?.error?.message ??
+        `${url} answered ${response.status}, and not as Floe does. Check the address.`,
+    );
+  }
+
+  const findApp = async (): Promise<number | undefined> =>
+    named ?? (await call<{ apps: { id: number }[] }>("apps")).apps[0]?.id;
+
+  return {
+    async deploy(definition) {
+      const app =
+        (await findApp()) ?? (await call<{ id: number }>("apps", { name: "Workflows" })).id;
+      return { ...(await call<Deployed>(`apps/${app}/workflows`, { definition })), app };
+    },
+    async read(name, version) {
+      const app = await findApp();
+      const path = `apps/${app}/workflows/${encodeURIComponent(name)}${version ? `?version=${version}` : ""}`;
+      const definition = app && (await call<WorkflowDetail>(path)).deployed?.definition;
+      if (!app || !definition) throw noWorkflow(name, version);
+      return { definition, app };
+    },
+  };
+}
