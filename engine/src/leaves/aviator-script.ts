@@ -1,6 +1,6 @@
 import { Fault } from "../tree/fault";
 import type { LeafSetting, PreparedLeaf } from "./leaf";
-import { CheckedExpression, watched } from "./leaf-expression";
+import { CheckedExpression, optionsFor, watched } from "./leaf-expression";
 import type { Script } from "./script";
 
 /** Facts that the script assigns are set once it has ended, so one that fails sets none. */
@@ -8,7 +8,9 @@ export function prepareAviatorScript(
   { source, numbers, output }: Script,
   { kind, expressions }: LeafSetting,
 ): PreparedLeaf {
-  const script = new CheckedExpression(source, { ...expressions, numbers }, { field: "source" });
+  const script = CheckedExpression.of(source, optionsFor(expressions, numbers), {
+    field: "source",
+  });
   return {
     reads: script.reads,
     writes: output ? [...script.writes, output.join(".")] : script.writes,

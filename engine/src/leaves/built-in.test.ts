@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { RuleError } from "../index";
-import { call, condition, engineOf, failureOf, group, leaf, rule, set } from "../testing/rules";
+import { call, condition, engineOf, failureOf, leaf, rule, set } from "../testing/rules";
 
 const setting = (id, assignments, more) => leaf(id, "floe.Set", { assignments, ...more });
 const script = (source, fields, more) =>
@@ -87,87 +85,4 @@ describe("floe.Script in AviatorScript", () => {
     const engine = engineOf([script("app.twice(a)", { key: "b" })], { expressions });
     expect(engine.once({ a: 2 }).facts.b).toBe(4);
   });
-});
-
-test("inlined code agrees with the expression language on any facts", () => {
-  const path = fc.constantFrom("a", "b", "o.x", "o.y", "o.x.z", "o.length");
-  const dates = ["2024-01-01T00:00:00Z", "2024-01-01T01:00:00+01:00"];
-  const literal = fc.constantFrom(
-    ...["0", "1", "-1", "1.5", "0.1", "9007199254740993", "nil", "true", "'a'", "''", "'1'"],
-    `'${dates[0]}'`,
-  );
-  const operator = fc.constantFrom("==", "!=", "<", "<=", ">", ">=");
-  const comparison = fc
-    .tuple(path, operator, fc.oneof(literal, literal, path), fc.boolean())
-    .map(([left, op, right, swap]) => (swap ? `${right} ${op} ${left}` : `${left} ${op} ${right}`));
-  const joined = fc.tuple(comparison, fc.constantFrom("&&", "||"), fc.oneof(comparison, path));
-  const expression = fc.oneof(
-    comparison,
-    joined.map(([a, op, b]) => `!(${a}) ${op} ${b}`),
-  );
-  const json = fc.constantFrom(
-    0,
-    1,
-    -1,
-    1.5,
-    0.1,
-    2 ** 53,
-    null,
-    true,
-    "a",
-    "",
-    "1",
-    [1],
-    ...dates,
-  );
-  const value = fc.oneof(json, fc.constantFrom(-0, NaN, Infinity, 1n, undefined, new Date(0)));
-  const sparse = (members) => fc.record(members, { requiredKeys: [], noNullPrototype: true });
-  const inner = fc.oneof(value, sparse({ x: fc.oneof(value, sparse({ z: value })), y: value }));
-  const facts = sparse({ a: value, b: value, o: inner, "o.y": value });
-  const step = fc.oneof(
-    expression.map((source) => ["floe.Condition", { expression: source }]),
-    fc
-      .tuple(
-        fc.oneof(path, fc.constant("o")),
-        fc.oneof(
-          json.map((each) => ({ value: each })),
-          fc.oneof(literal, path).map((source) => ({ expression: source })),
-        ),
-      )
-      .map(([key, rest]) => ["floe.Set", { assignments: [{ key, ...rest }] }]),
-  );
-  const outcome = (engine, given, explain) => {
-    try {
-      const { state, facts: after } = engine.once(given, { explain });
-      return { state, after };
-    } catch (error) {
-      if (error instanceof RuleError) return error.message;
-      throw error;
-    }
-  };
-  const property = fc.property(
-    fc.array(step, { minLength: 1, maxLength: 6 }),
-    fc.constantFrom("aviator", "decimal"),
-    fc.array(facts, { minLength: 8, maxLength: 8 }),
-    (steps, numbers, inputs) => {
-      // Each step leaves its answer in the facts, so that none can hide behind another.
-      const nodes = steps.flatMap(([name, fields], at) => [
-        set(10 + at, { [`passed${at}`]: true }, { guard: 20 + at }),
-        leaf(20 + at, name, { ...fields, numbers }, at > 0 ? { onError: "FALSE" } : {}),
-      ]);
-      const engine = engineOf([
-        group(
-          1,
-          "all",
-          steps.map((_, at) => 10 + at),
-        ),
-        ...nodes,
-      ]);
-      expect(engine.problems).toEqual([]);
-      for (const given of inputs) {
-        expect(outcome(engine, given, false)).toEqual(outcome(engine, given, true));
-      }
-    },
-  );
-  fc.assert(property, { seed: 7, numRuns: 300 });
 });

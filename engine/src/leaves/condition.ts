@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { soleExpression } from "../expression/syntax/walk";
 import type { CodeWriter } from "../tree/compile/function-writer";
 import type { TraceStep } from "../tree/trace";
 import { inlineTest, inlineWeight } from "./inline-test";
 import type { LeafClass, LeafRun, PreparedLeaf } from "./leaf";
-import { CheckedExpression, numbersField, watched } from "./leaf-expression";
+import { CheckedExpression, numbersField, optionsFor, watched } from "./leaf-expression";
 
 const fields = z.object({ expression: z.string("write the condition"), numbers: numbersField });
 
@@ -16,7 +15,7 @@ export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
   fields,
   prepare: ({ expression, numbers }, { expressions }) =>
     new Condition(
-      new CheckedExpression(expression, { ...expressions, numbers }, { field: "expression" }),
+      CheckedExpression.of(expression, optionsFor(expressions, numbers), { field: "expression" }),
     ),
 };
 
@@ -34,9 +33,9 @@ class Condition implements PreparedLeaf {
     return step ? watched(step, (seen) => compiled.test(run.data, seen)) : compiled.test(run.data);
   }
 
-  inline(code: CodeWriter): string {
-    const fallback = `${code.constant(this.expression)}.compiled.test(${code.facts})`;
-    const sole = soleExpression(this.expression.tree());
-    return (sole && inlineTest(sole, code, fallback)) ?? fallback;
+  inline(code: CodeWriter, step: string | undefined): string {
+    const fallback = `${code.constant(this)}.run(${code.run},${step})`;
+    const { sole, source: text } = this.expression;
+    return (sole && inlineTest(sole, { code, text, step, fallback })) ?? fallback;
   }
 }

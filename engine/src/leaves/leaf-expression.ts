@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { analyze } from "../expression/analyze";
+import { analyze, type Analysis } from "../expression/analyze";
 import { ExpressionError } from "../expression/error";
 import { compileForLeaf, type LeafExpression, type Seen } from "../expression/leaf";
 import type { ExpressionOptions } from "../expression/options";
 import { parse } from "../expression/syntax/parse";
-import type { Block } from "../expression/syntax/tree";
+import type { Block, Expression } from "../expression/syntax/tree";
+import { soleExpression } from "../expression/syntax/walk";
 import { deepCopy } from "../roam/copy";
 import { noteRead } from "../roam/facts";
 import type { TraceStep } from "../tree/trace";
@@ -13,31 +14,50 @@ import { SetupError, type LeafProblem } from "./setup-error";
 /** The `numbers` field of every leaf that computes. */
 export const numbersField = z.enum(["aviator", "decimal"]).optional();
 
+type Place = Pick<LeafProblem, "field" | "row">;
+
+/** Large rule sets repeat their tests, so the latest few thousand are checked only once. */
+const MOST_REMEMBERED = 4000;
+const remembered = new WeakMap<ExpressionOptions, Map<string, CheckedExpression>>();
+const inDecimals = new WeakMap<ExpressionOptions, ExpressionOptions>();
+
+/** The engine's options with a leaf's number setting; the same object for every such leaf. */
+export function optionsFor(
+  options: ExpressionOptions,
+  numbers: ExpressionOptions["numbers"],
+): ExpressionOptions {
+  if (numbers !== "decimal") return options;
+  let decimal = inDecimals.get(options);
+  if (!decimal) inDecimals.set(options, (decimal = { ...options, numbers }));
+  return decimal;
+}
+
 /** An expression of a leaf, checked at load. It is compiled when a run first needs it. */
 export class CheckedExpression {
-  readonly reads: readonly string[];
-  readonly writes: readonly string[];
   private made: LeafExpression | undefined;
+  private parsed: Block | undefined;
 
-  /** Throws a `SetupError` whose problems lie at `place`. */
-  constructor(
+  private constructor(
     readonly source: string,
     private readonly options: ExpressionOptions,
-    place: Pick<LeafProblem, "field" | "row">,
-  ) {
-    let errors: readonly ExpressionError[];
-    try {
-      const found = analyze(source, options);
-      ({ reads: this.reads, writes: this.writes, problems: errors } = found);
-    } catch (error) {
-      throw error instanceof ExpressionError ? setupError([error], place) : error;
-    }
-    if (errors.length > 0) throw setupError(errors, place);
+    readonly reads: readonly string[],
+    readonly writes: readonly string[],
+  ) {}
+
+  /** Throws a `SetupError` whose problems lie at `place`. */
+  static of(source: string, options: ExpressionOptions, place: Place): CheckedExpression {
+    let known = remembered.get(options);
+    if (!known || known.size >= MOST_REMEMBERED) remembered.set(options, (known = new Map()));
+    let checked = known.get(source);
+    if (checked) return checked;
+    const { reads, writes } = analysisOf(source, options, place);
+    known.set(source, (checked = new CheckedExpression(source, options, reads, writes)));
+    return checked;
   }
 
-  /** Parsed afresh, as keeping every tree would double the memory that loaded rules take. */
-  tree(): Block {
-    return parse(this.source, this.options);
+  /** Its tree, if it is one expression. Parsed again on demand, as most loaded rules never run. */
+  get sole(): Expression | undefined {
+    return soleExpression((this.parsed ??= parse(this.source, this.options)));
   }
 
   get compiled(): LeafExpression {
@@ -65,11 +85,17 @@ export function watched<T>(step: TraceStep, evaluate: (seen: Seen) => T): T {
   }
 }
 
-function setupError(
-  errors: readonly ExpressionError[],
-  place: Pick<LeafProblem, "field" | "row">,
-): SetupError {
-  return new SetupError(
+function analysisOf(source: string, options: ExpressionOptions, place: Place): Analysis {
+  let errors: readonly ExpressionError[];
+  try {
+    const analysis = analyze(source, options);
+    if (analysis.problems.length === 0) return analysis;
+    errors = analysis.problems;
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    errors = [error];
+  }
+  throw new SetupError(
     errors.map(({ message, line, column }) => ({
       code: "syntax",
       message,

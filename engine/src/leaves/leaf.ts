@@ -32,8 +32,8 @@ export interface LeafSetting {
 export interface PreparedLeaf {
   /** `step` is there only while explaining: pass it to reads and writes, and add `detail`. */
   run(run: LeafRun, step: TraceStep | undefined, mayWait: boolean): unknown;
-  /** Source that does what `run` does and gives a boolean, for runs that are not explained. */
-  inline?(code: CodeWriter): string | undefined;
+  /** Source that does what `run` does and gives a boolean. `step` is source too. */
+  inline?(code: CodeWriter, step: string | undefined): string | undefined;
   /** The size of that source, where a short condition is 1. */
   weight?: number;
   /** Dotted paths of the facts that it reads and sets, as far as they are known. */

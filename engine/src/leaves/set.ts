@@ -1,13 +1,12 @@
 import { z } from "zod";
 import type { ExpressionOptions } from "../expression/options";
-import { soleExpression } from "../expression/syntax/walk";
 import { isContainer } from "../roam/copy";
 import { splitPath, type Path } from "../roam/path";
 import type { CodeWriter } from "../tree/compile/function-writer";
 import type { TraceStep } from "../tree/trace";
 import { literalValue } from "./inline-test";
 import type { LeafClass, LeafRun, PreparedLeaf } from "./leaf";
-import { CheckedExpression, numbersField } from "./leaf-expression";
+import { CheckedExpression, numbersField, optionsFor } from "./leaf-expression";
 import { SetupError, type LeafProblem } from "./setup-error";
 
 /** A longer Set loops over its assignments, so that its code fits a function. */
@@ -33,7 +32,7 @@ export const setLeaf: LeafClass<z.infer<typeof fields>> = {
     const problems: LeafProblem[] = [];
     const prepared = assignments.flatMap((written, index) => {
       try {
-        return prepareAssignment(written, index + 1, { ...expressions, numbers });
+        return prepareAssignment(written, index + 1, optionsFor(expressions, numbers));
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
         problems.push(...error.problems);
@@ -58,7 +57,7 @@ function prepareAssignment(
 ): Assignment {
   const place = { field: "assignments", row };
   const path = keyPath(key, place);
-  if (expression) return { path, expression: new CheckedExpression(expression, options, place) };
+  if (expression) return { path, expression: CheckedExpression.of(expression, options, place) };
   if (value !== undefined) return { path, value };
   throw new SetupError([{ message: `Give "${key}" a value or an expression.`, ...place }]);
 }
@@ -89,8 +88,8 @@ class SetFacts implements PreparedLeaf {
     return true;
   }
 
-  inline(code: CodeWriter): string | undefined {
-    if (this.assignments.length > MOST_INLINED) return undefined;
+  inline(code: CodeWriter, step: string | undefined): string | undefined {
+    if (step || this.assignments.length > MOST_INLINED) return undefined;
     return `(${[...this.assignments.map((each) => inlineAssignment(each, code)), "true"].join()})`;
   }
 }
@@ -103,7 +102,7 @@ function valueOf({ expression, value }: Assignment, run: LeafRun, step?: TraceSt
 
 function inlineAssignment(each: Assignment, code: CodeWriter): string {
   const { path, expression } = each;
-  const sole = expression && soleExpression(expression.tree());
+  const sole = expression?.sole;
   const fixed = expression ? sole && literalValue(sole) : !isReference(each.value) && each;
   if (fixed) {
     const scalar = fixed.value !== null && !isContainer(fixed.value);

@@ -77,7 +77,10 @@ export function shallowCopy(source: object): Members {
  * of any other class, such as a database handle, cannot be copied safely and is kept as it is.
  */
 export function deepCopy<T>(value: T, keep?: (part: object) => boolean): T {
-  if (!isContainer(value)) return value;
+  return isContainer(value) ? copyContainer(value, keep) : value;
+}
+
+function copyContainer<T>(value: T, keep?: (part: object) => boolean): T {
   const copies = new Map<object, object>();
   const copyOf = (source: unknown): unknown => {
     if (!isContainer(source) || keep?.(source)) return source;

@@ -131,7 +131,9 @@ function isCopied(value: object): boolean {
 
 /** Notes each path once for a step, with a copy of its value that later writes do not reach. */
 export function noteRead(notes: Notes, path: string, value: unknown): void {
-  const reads = (notes.reads ??= []);
-  if (reads.some((read) => read.path === path)) return;
-  reads.push({ path, value: deepCopy(value ?? null), missing: value == null });
+  if (notes.reads?.some((read) => read.path === path)) return;
+  const read = { path, value: deepCopy(value ?? null), missing: value == null };
+  // A push onto an empty list reserves room for seventeen, and most steps read one fact.
+  if (notes.reads) notes.reads.push(read);
+  else notes.reads = [read];
 }

@@ -19,6 +19,9 @@ interface Mode {
 
 type Children = readonly LinkedNode[];
 
+/** An explained node takes several times the code, so a group becomes a loop sooner. */
+const EXPLAINED_WEIGHT = 48;
+
 /** Sets the names of a loop's own label and answer apart from those inside its rows. */
 const LOOP_NAME = "00";
 
@@ -79,7 +82,7 @@ export class NodeWriter {
       const settled = `${code.constant(settle)}(${code.constant(linked)},r,${code.failure()},${step})`;
       work = `try{${work}}catch(error){${answer}=${settled}}`;
       // A handler gets the roam, and may write.
-      code.forgetFacts();
+      if (this.catches(linked)) code.forgetFacts();
     }
     const invert = inverse ? `if(${answer}!==2)${answer}=1-${answer};` : "";
     const steps = `${outside}${work}${record("end", answer)}${invert}`;
@@ -101,7 +104,7 @@ export class NodeWriter {
 
   private leaf(leaf: LoadedLeaf, exits: Exits, step: string): string {
     const { code, mode } = this;
-    const test = mode.explain ? undefined : leaf.prepared.inline?.(code);
+    const test = leaf.prepared.inline?.(code, mode.explain ? step : undefined);
     if (test && leaf.answers) return `if(${test}){${exits.yes}}else{${exits.no}}`;
     if (test) return `(${test});${exits.none}`;
     const noted = mode.explain ? step : "undefined";
@@ -112,10 +115,10 @@ export class NodeWriter {
   }
 
   private group(node: GroupNode, children: Children, exits: Exits, step: string): string {
-    const isWide =
-      children.reduce((sum, child) => sum + weightInParent(child), 0) > FUNCTION_WEIGHT;
+    const weight = children.reduce((sum, child) => sum + weightInParent(child), 0);
+    const limit = this.mode.explain && children.length > 4 ? EXPLAINED_WEIGHT : FUNCTION_WEIGHT;
     return combined(node.relation, exits, this.code.name(""), (each) => {
-      if (!isWide) return children.map((child) => this.node(child, each, step)).join("");
+      if (weight <= limit) return children.map((child) => this.node(child, each, step)).join("");
       this.code.forgetFacts();
       const calls = this.loops(node, children).map((loop) => {
         const call = `${this.code.constant(loop)}(r,${step})`;
