@@ -1,5 +1,6 @@
 import type { Fact } from "@engine/facts/fact";
 import { isObject } from "@engine/json";
+import { readDate } from "@engine/table/cells/literal";
 import { decodeText } from "@/lib/imports/sheets/decode-text";
 import { ImportError } from "@/lib/imports/sheets/import-error";
 
@@ -44,5 +45,6 @@ export function pathsIn(value: unknown, keys: string[] = []): [Fact, unknown][] 
 function typeOf(value: unknown): Fact["type"] {
   if (typeof value === "number") return "number";
   if (typeof value === "boolean") return "boolean";
+  if (typeof value === "string" && readDate(value) !== undefined) return "date";
   return Array.isArray(value) ? "list" : isObject(value) ? "object" : "text";
 }

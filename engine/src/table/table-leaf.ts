@@ -22,7 +22,14 @@ export const tableLeaf: LeafClass<Table> = {
     const parsed = parseTable(table, expressions);
     if (parsed.problems.length > 0) throw new SetupError(parsed.problems);
     const writes = table.recordKey ? [table.recordKey] : parsed.outputs.map(({ key }) => key);
-    return { run: compileRun(parsed), reads: parsed.reads, writes };
+    // An engine builds the index at load. A check of a draft has no use for it, and never does.
+    let compiled: PreparedLeaf["run"] | undefined;
+    return {
+      reads: parsed.reads,
+      writes,
+      warmUp: async () => void (compiled ??= compileRun(parsed)),
+      run: (run, step) => (compiled ??= compileRun(parsed))(run, step, false),
+    };
   },
 };
 

@@ -67,35 +67,44 @@ function decode(buffer: Buffer, encoding: string): string {
     throw new ImportError("bad_option", `"${encoding}" is not an encoding. Use one of ${names}.`);
   }
   const text = iconv.decode(buffer, encoding);
-  if (/[\0-\x08\x0e-\x19]/.test(text)) throw notText();
+  refuseBinary(text);
   if (text.includes("\ufffd") && !(/^utf-?8$/i.test(encoding) && isUtf8(buffer))) {
     throw damaged(text, encoding);
   }
   return text;
 }
 
-function notText(): ImportError {
-  return new ImportError("unknown_format", "The file is neither text nor an Excel workbook.");
+function refuseBinary(text: string): void {
+  const at = text.search(/[\0-\x08\x0e-\x19]/);
+  if (at < 0) return;
+  const reason = `line ${lineAt(text, at)} holds a control character`;
+  const message = `The file is neither text nor an Excel workbook: ${reason}.`;
+  throw new ImportError("unknown_format", message);
+}
+
+function lineAt(text: string, at: number): number {
+  return text.slice(0, at).split("\n").length;
 }
 
 function damaged(text: string, encoding: string): ImportError {
-  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  const line = lineAt(text, text.indexOf("\ufffd"));
   const message = `Line ${line} holds a character that is not valid in the encoding ${encoding}.`;
   return new ImportError("bad_encoding", `${message} Retype it and save the file as UTF-8.`);
 }
 
 function unmarkedUnicode(buffer: Buffer): string | undefined {
-  const zero = buffer.subarray(0, 200).indexOf(0);
-  if (zero >= 0) return zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const head = buffer.subarray(0, 200);
+  const zeros = head.filter((byte) => byte === 0).length;
+  if (zeros > head.length / 8) return head.indexOf(0) % 2 === 1 ? "utf-16le" : "utf-16be";
   return isUtf8(buffer) ? "utf-8" : undefined;
 }
 
 function inferCodePage(buffer: Buffer, likelyWords: readonly string[]): string {
+  refuseBinary(buffer.toString("latin1"));
   // The lines in plain ASCII read the same in every code page, and only mislead a detector.
-  const lines = buffer.toString("latin1").split(/[\r\n]/);
+  const lines = buffer.toString("latin1").split(/\r\n?|\n/);
   const telling = lines.filter((line) => NOT_ASCII.test(line)).slice(0, 500);
   const sample = Buffer.from(telling.join("\n"), "latin1");
-  if (sample.some((byte) => byte < 9)) throw notText();
   if (isMostlyUtf8(sample)) throw damaged(buffer.toString("utf8"), "utf-8");
 
   const readings = [...CODE_PAGES.keys()]

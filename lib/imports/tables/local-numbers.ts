@@ -3,6 +3,8 @@ import { plainDigits } from "@engine/table/cells/literal";
 export type DecimalMark = "point" | "comma";
 
 const NUMERAL = /\d+(?:[.,'’]\d+| \d{3}(?!\d))*/g;
+/** Two whole numbers that a comma joins, unless they are as uneven as those of 1,500. */
+const LIST_LIKE = /^(?!\d\d?,\d{3}$)[1-9]\d*,\d+$/;
 /** What may stand around the numbers or dates of a cell, if that is what the cell is about. */
 export const SYNTAX_ONLY = /^(?:[\s<>=≤≥≠!()[\],;%+\-–\p{Sc}]|\.\.|not|and|or|to|between)*$/iu;
 
@@ -40,7 +42,7 @@ export function withPlainNumbers(source: string, mark: DecimalMark, mayBeList: b
   const text = plainDigits(source);
   if (!/\d/.test(text) || !isAboutNumbers(text)) return source;
   const plain = text.replace(NUMERAL, (numeral) => {
-    const isList = mayBeList && numeral === text && mark === "point" && /^[1-9]\d*,\d+$/.test(text);
+    const isList = mayBeList && numeral === text && mark === "point" && LIST_LIKE.test(text);
     if (isList) return numeral;
     const shape = shapeOf(numeral);
     if (shape === "comma" || (shape === "either" && mark === "comma")) {

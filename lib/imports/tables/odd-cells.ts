@@ -4,7 +4,7 @@ import { readNumber } from "@engine/table/cells/literal";
 import { shortened } from "@engine/table/wording";
 import type { SheetColumn } from "./map-columns";
 
-/** A notice for each column of numbers that also holds text, such as `n/a` or `12 kg`. */
+/** A notice if a column of numbers holds text, such as `n/a`, or a column of dates a number. */
 export function oddCellNotice(
   column: SheetColumn,
   texts: readonly string[],
@@ -19,6 +19,12 @@ export function oddCellNotice(
   const filled = texts.filter((text) => !isBlankCell(text) && !/^(=|null$)/.test(text));
   const odd = filled.filter((text) => !isNumeric(text));
   const type = facts?.find(({ path }) => path === column.source)?.type;
+  const serial =
+    type === "date" ? filled.find((text) => readNumber(text) !== undefined) : undefined;
+  if (serial) {
+    const place = `Cell ${addressOf(texts.indexOf(serial))} holds the number ${serial}`;
+    return [`${place}, though ${column.heading} is a date. Format the cell as a date.`];
+  }
   const holdsNumbers = type === undefined ? odd.length * 2 <= filled.length : type === "number";
   if (!holdsNumbers || odd[0] === undefined) return [];
   const place = `Cell ${addressOf(texts.indexOf(odd[0]))} holds ${shortened(odd[0])}`;

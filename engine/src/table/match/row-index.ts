@@ -1,158 +1,121 @@
-import { ascending, countUpTo, covers, has, meets, type Interval } from "./slots";
-import { partsOf, splitRows, type Region, type Split } from "./split";
-
-/** A leaf lists its rows. A branch has parts along one axis, and a rest that every look-up visits. */
-interface IndexNode {
-  /** The lowest row below, so that a search for the first match can skip the node. */
-  lowest: number;
-  rows: readonly number[] | undefined;
-  axis: number;
-  cuts: readonly number[];
-  parts: readonly (IndexNode | undefined)[];
-  rest: IndexNode | undefined;
-}
+import { AXIS, BODY, buildIndex, COUNT, LEAF, LOWEST, NO_NODE, REST } from "./build-index";
+import { ascending, has, meets } from "./slots";
+import type { Region } from "./split";
 
 export const NO_ROW = 0x3fffffff;
 
-const LEAF_ROWS = 4;
-const SAMPLE_ROWS = 200;
-/** Row entries that the index may hold for each row. What is left unsplit is scanned. */
-const ENTRIES_PER_ROW = 40;
-const NONE: readonly never[] = [];
-
 /** Finds the rows that match a point without trying them all, whatever the shape of the table. */
 export class RowIndex {
-  private readonly root: IndexNode | undefined;
+  private readonly tree: Int32Array;
+  /** For each row and axis, where its set begins and ends. A set with holes has -1 as its end. */
+  private readonly bounds: Int32Array;
 
-  /** With `firstOnly`, rows that an earlier row hides are dropped: only `first` may be used. */
+  /** With `firstOnly`, only `first` may be used. */
   constructor(
     private readonly regions: readonly Region[],
     sizes: readonly number[],
     { firstOnly = false } = {},
   ) {
-    const waiting: [IndexNode, Interval[]][] = [];
-    let budget = ENTRIES_PER_ROW * regions.length + 10_000;
-    const add = (all: number[], box: () => Interval[]): IndexNode | undefined => {
-      if (all.length === 0) return undefined;
-      const node = {
-        lowest: all[0]!,
-        rows: all,
-        axis: 0,
-        cuts: NONE,
-        parts: NONE,
-        rest: undefined,
-      };
-      budget -= all.length;
-      if (all.length > LEAF_ROWS) waiting.push([node, box()]);
-      return node;
-    };
-    this.root = add([...regions.keys()], () => sizes.map((size) => [0, size]));
-
-    // Breadth first, so that a spent budget leaves all leaves about equally small.
-    for (const [node, box] of waiting) {
-      if (firstOnly) node.rows = this.untilCovered(node.rows!, box);
-      const split = budget > 0 && node.rows!.length > LEAF_ROWS && this.bestSplit(node.rows!, box);
-      if (!split) continue;
-      const { axis, cuts, parts, rest } = split;
-      const [from, until] = box[axis]!;
-      node.rows = undefined;
-      node.axis = axis;
-      node.cuts = cuts;
-      node.rest = add(rest, () => box);
-      node.parts = parts.map((rows, n) =>
-        add(rows, () => box.with(axis, [cuts[n - 1] ?? from, cuts[n] ?? until])),
-      );
+    this.tree = buildIndex(regions, sizes, firstOnly);
+    this.bounds = new Int32Array(regions.length * sizes.length * 2);
+    let at = 0;
+    for (const region of regions) {
+      for (const set of region) {
+        this.bounds[at++] = set[0] ?? 0;
+        this.bounds[at++] = set.length > 2 ? -1 : (set[1] ?? 0);
+      }
     }
   }
 
   /** The lowest matching row, or NO_ROW. */
-  first(point: readonly number[]): number {
-    return this.firstBelow(this.root, point, NO_ROW);
-  }
-
-  /** All matching rows, in order. */
-  all(point: readonly number[]): number[] {
-    const found: number[] = [];
-    this.collect(this.root, point, found);
-    return found.length > 1 ? found.sort(ascending) : found;
-  }
-
-  /** The rows before `row` that share a point with it, in order, and how many were tried. */
-  earlierOverlaps(row: number): { rows: number[]; tried: number } {
-    const region = this.regions[row]!;
-    const found = new Set<number>();
-    let tried = 0;
-    const nodes = [this.root];
-    for (const node of nodes) {
-      if (!node || node.lowest >= row) continue;
-      for (const other of node.rows ?? NONE) {
-        if (other >= row) break;
-        tried++;
-        if (this.regions[other]!.every((set, axis) => meets(set, region[axis]!))) found.add(other);
-      }
-      if (node.rows) continue;
-      nodes.push(node.rest);
-      for (const part of partsOf(region[node.axis]!, node.cuts)) nodes.push(node.parts[part]);
-    }
-    return { rows: [...found].sort(ascending), tried: tried + nodes.length };
-  }
-
-  private firstBelow(
-    start: IndexNode | undefined,
-    point: readonly number[],
-    limit: number,
-  ): number {
+  first(point: readonly number[], start = 0, limit = NO_ROW): number {
+    const { tree } = this;
     let best = limit;
-    for (let node = start; node !== undefined && node.lowest < best; node = node.rest) {
-      const { rows } = node;
-      if (rows === undefined) {
-        best = this.firstBelow(node.parts[countUpTo(node.cuts, point[node.axis]!)], point, best);
+    for (
+      let node = start;
+      node !== NO_NODE && tree[node + LOWEST]! < best;
+      node = tree[node + REST]!
+    ) {
+      const axis = tree[node + AXIS]!;
+      if (axis !== LEAF) {
+        best = this.first(point, tree[this.linkFor(node, point[axis]!)]!, best);
         continue;
       }
-      for (let at = 0; at < rows.length && rows[at]! < best; at++) {
-        if (this.matches(rows[at]!, point)) return rows[at]!;
+      const end = node + BODY + tree[node + COUNT]!;
+      for (let at = node + BODY; at < end && tree[at]! < best; at++) {
+        if (this.matches(tree[at]!, point)) return tree[at]!;
       }
     }
     return best;
   }
 
-  private collect(start: IndexNode | undefined, point: readonly number[], found: number[]): void {
-    for (let node = start; node !== undefined; node = node.rest) {
-      if (node.rows === undefined) {
-        this.collect(node.parts[countUpTo(node.cuts, point[node.axis]!)], point, found);
-      } else {
-        for (const row of node.rows) if (this.matches(row, point)) found.push(row);
+  /** All matching rows, in order. */
+  all(point: readonly number[]): number[] {
+    const found: number[] = [];
+    this.collect(0, point, found);
+    return found.length > 1 ? found.sort(ascending) : found;
+  }
+
+  /** The rows before `row` that share a point with it, in order, and how many were tried. */
+  earlierOverlaps(row: number): { rows: number[]; tried: number } {
+    const { tree, regions } = this;
+    const region = regions[row]!;
+    const found = new Set<number>();
+    const nodes = new Set([0]);
+    let tried = 0;
+    for (const node of nodes) {
+      if (node === NO_NODE || tree[node + LOWEST]! >= row) continue;
+      const set = region[tree[node + AXIS]!];
+      nodes.add(tree[node + REST]!);
+      for (let at = 0; set && at < set.length; at += 2) {
+        const last = this.linkFor(node, set[at + 1]! - 1);
+        for (let link = this.linkFor(node, set[at]!); link <= last; link++) nodes.add(tree[link]!);
+      }
+      const end = set ? 0 : node + BODY + tree[node + COUNT]!;
+      for (let at = node + BODY; at < end && tree[at]! < row; at++, tried++) {
+        const other = tree[at]!;
+        if (regions[other]!.every((its, axis) => meets(its, region[axis]!))) found.add(other);
+      }
+    }
+    return { rows: [...found].sort(ascending), tried: tried + nodes.size };
+  }
+
+  private collect(start: number, point: readonly number[], found: number[]): void {
+    const { tree } = this;
+    for (let node = start; node !== NO_NODE; node = tree[node + REST]!) {
+      const axis = tree[node + AXIS]!;
+      if (axis !== LEAF) {
+        this.collect(tree[this.linkFor(node, point[axis]!)]!, point, found);
+        continue;
+      }
+      const end = node + BODY + tree[node + COUNT]!;
+      for (let at = node + BODY; at < end; at++) {
+        if (this.matches(tree[at]!, point)) found.push(tree[at]!);
       }
     }
   }
 
+  /** Where a branch keeps its link to the part that holds the slot. */
+  private linkFor(node: number, slot: number): number {
+    const { tree } = this;
+    const count = tree[node + COUNT]!;
+    let low = node + BODY;
+    for (let high = low + count; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (tree[middle]! <= slot) low = middle + 1;
+      else high = middle;
+    }
+    return low + count;
+  }
+
   private matches(row: number, point: readonly number[]): boolean {
-    const region = this.regions[row]!;
-    for (let axis = 0; axis < region.length; axis++) {
-      if (!has(region[axis]!, point[axis]!)) return false;
+    const { bounds } = this;
+    for (let axis = 0, at = row * point.length * 2; axis < point.length; axis++, at += 2) {
+      const slot = point[axis]!;
+      const until = bounds[at + 1]!;
+      if (slot < bounds[at]!) return false;
+      if (until < 0 ? !has(this.regions[row]![axis]!, slot) : slot >= until) return false;
     }
     return true;
-  }
-
-  private untilCovered(rows: readonly number[], box: Interval[]): readonly number[] {
-    const last = rows.findIndex((row) =>
-      this.regions[row]!.every((set, axis) => covers(set, box[axis]![0], box[axis]![1])),
-    );
-    return last < 0 ? rows : rows.slice(0, last + 1);
-  }
-
-  /** Axes are compared on a sample, which is spread by the golden ratio to miss any pattern. */
-  private bestSplit(rows: readonly number[], box: Interval[]): Split | undefined {
-    const isSampled = rows.length > 2 * SAMPLE_ROWS;
-    const pick = (_: unknown, n: number): number =>
-      rows[Math.floor(((n * 0.618034) % 1) * rows.length)]!;
-    const sample = isSampled ? Array.from({ length: SAMPLE_ROWS }, pick) : rows;
-    let best: Split | undefined;
-    for (const [axis, stretch] of box.entries()) {
-      const split = splitRows(this.regions, sample, axis, stretch);
-      if (split && (!best || split.cost < best.cost)) best = split;
-      if (best && best.cost <= 1) break;
-    }
-    return best && isSampled ? splitRows(this.regions, rows, best.axis, box[best.axis]!) : best;
   }
 }
