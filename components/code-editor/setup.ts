@@ -18,13 +18,16 @@ function sharedHistory(props: () => CodeEditorProps): Extension {
     props()[action]?.();
     return true;
   };
-  const bindings = [
-    { key: "Mod-z", run: run("undo") },
-    { key: "Mod-Shift-z", run: run("redo") },
-    { key: "Mod-y", run: run("redo") },
+  // Some keyboards report Shift+Z as a small z, so the Shift key itself decides.
+  const keydown = (event: KeyboardEvent): boolean =>
+    (event.ctrlKey || event.metaKey) && event.shiftKey && event.key === "z" && run("redo")();
+  return [
+    Prec.highest(EditorView.domEventHandlers({ keydown })),
+    keymap.of([
+      { key: "Mod-z", run: run("undo"), shift: run("redo") },
+      { key: "Mod-y", run: run("redo") },
+    ]),
   ];
-  // The page listens for the same keys, and must not undo a second step.
-  return keymap.of(bindings.map((binding) => ({ ...binding, stopPropagation: true })));
 }
 
 /** What an editor keeps for life. `props` gives the latest ones. */

@@ -25,6 +25,9 @@ import { ScriptEditor } from "./script/script-editor";
 const TableEditor = lazy(async () => ({
   default: (await import("@/components/table/table-editor")).TableEditor,
 }));
+const RuleSetEditor = lazy(async () => ({
+  default: (await import("@/components/rule-set/rule-set-editor")).RuleSetEditor,
+}));
 
 const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
   ["floe.Condition", ConditionEditor],
@@ -32,6 +35,7 @@ const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
   ["floe.Call", CallEditor],
   ["floe.Script", ScriptEditor],
   ["floe.Table", TableEditor],
+  ["floe.RuleSet", RuleSetEditor],
 ]);
 
 function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEditorProps> {
