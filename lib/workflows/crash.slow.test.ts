@@ -1,0 +1,150 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { startServer, type FloeServer } from "@/e2e/support/server";
+import { startPostgres, type TestPostgres } from "../testing/postgres";
+import { startRedis, type TestRedis } from "../testing/redis";
+import { gate, hookServer } from "./testing/hook-server";
+import { redisResponder } from "./testing/redis-responder";
+import { eventually, wesClient } from "./testing/wes-client";
+
+type Entry = { worker_id: string; user_id: number; before_state: string; current_state: string };
+
+let postgres: TestPostgres;
+let redis: TestRedis;
+beforeAll(
+  async () => void ([postgres, redis] = await Promise.all([startPostgres(), startRedis()])),
+);
+afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
+
+describe.each(["SQLite", "PostgreSQL"])("real servers on %s", (kind) => {
+  /** Starts servers that share a data folder and a database. */
+  async function installation() {
+    const data = mkdtempSync(join(tmpdir(), "floe-crash-"));
+    const DATABASE_URL = kind === "SQLite" ? "" : await postgres.newDatabase();
+    const env = {
+      DATABASE_URL,
+      FLOE_HOOK_ALLOW: "127.0.0.1",
+      FLOE_REDIS_URL: redis.url,
+      FLOE_JOB_LEASE_SECONDS: "2",
+      FLOE_LOG_LEVEL: "debug",
+    };
+    const servers: FloeServer[] = [];
+    onTestFinished(async () => {
+      await Promise.all(servers.map((server) => server.stop("SIGKILL")));
+      rmSync(data, { recursive: true, force: true });
+    });
+    return {
+      servers,
+      start: async () => servers[servers.push(await startServer({ data, env })) - 1],
+    };
+  }
+
+  it("finish every accepted action and timer exactly once, whenever they are killed", async () => {
+    const { servers, start } = await installation();
+    const hook = await hookServer((_, count) => sleep(count % 40, "open"));
+    const actions = [
+      { name: "local", next_state: "open" },
+      { name: "hook", url: `${hook.url}/?key=SECRET`, headers: { key: "SECRET" } },
+    ];
+    let server = await start();
+    const token = await server.token();
+    let admin = wesClient(token, server);
+    await admin.deploy(flow({ actions, jobs: [{ time: { second: 1 }, repeat: 3 }] }));
+    const processes = await Promise.all(Array.from({ length: 8 }, () => admin.create()));
+    const accepted: string[] = [];
+
+    async function keepActing(process_id: string, index: number) {
+      for (let turn = index; ; turn++) {
+        const answer = await admin
+          .send("POST workflow/short-action", { process_id, state_action: actions[turn % 2].name })
+          .catch(() => undefined);
+        if (!answer) return;
+        if (answer.success) accepted.push(answer.data);
+        else await sleep(30, expect(answer.data).toContain("a worker running"));
+      }
+    }
+
+    for (const count of [13, 30, 50]) {
+      const load = Promise.all(processes.map(keepActing));
+      await eventually(() => expect(accepted.length).toBeGreaterThan(count));
+      await server.stop("SIGKILL");
+      await load;
+      server = await start();
+      admin = wesClient(token, server);
+    }
+
+    const history = await eventually(async () => {
+      expect(await admin.data("GET worker/list", { filter_finished_workers: true })).toEqual([]);
+      const histories: Entry[][] = await Promise.all(processes.map(admin.history));
+      expect(
+        histories.map((entries) => entries.filter(({ user_id }) => user_id === 0).length),
+      ).toEqual(processes.map(() => 3));
+      return histories.flat().map(({ worker_id }) => worker_id);
+    });
+    const workers: { _id: string; success: boolean }[] = await admin.data("GET worker/list", {
+      page_size: 10_000,
+    });
+    expect(workers.filter(({ success }) => !success)).toEqual([]);
+    expect(history.toSorted()).toEqual(workers.map(({ _id }) => _id).sort());
+    expect(history).toEqual(
+      expect.arrayContaining([
+        ...accepted,
+        ...hook.calls.map(({ headers }) => headers["idempotency-key"]),
+      ]),
+    );
+    expect(servers.map((each) => each.output()).join()).not.toContain("SECRET");
+  });
+
+  it("let one of two servers win a process, share a reply channel, and take over from a dead one", async () => {
+    const { start } = await installation();
+    const first = await start();
+    const token = await first.token();
+    const one = wesClient(token, first);
+    const [channel, restarted] = [`${kind}-ask`, gate()];
+    const app = await redisResponder(redis.url, channel, `${kind}-reply`, async (message) => {
+      await restarted.opened;
+      return sleep(20, message.message);
+    });
+    await one.deploy(
+      flowWith(
+        { channel, response_channel: `${kind}-reply` },
+        { end_state: ["done", "refused"] },
+        { name: "refused" },
+      ),
+    );
+
+    // The server dies while it waits, so this request is sent twice and answered twice.
+    const interrupted = await one.create();
+    const worker = await one.begin(interrupted, "go", { message: "refused" });
+    await eventually(() => expect(app.messages).toHaveLength(1));
+    await first.stop("SIGKILL");
+    const clients = (await Promise.all([start(), start()])).map((server) =>
+      wesClient(token, server),
+    );
+    const wishes = ["done", "done", "refused", "done", "refused", "done"];
+    const workers = await Promise.all(
+      wishes.map(async (message) => {
+        const process_id = await clients[0].create();
+        const answers = await Promise.all(
+          clients.map((client) =>
+            client.send("POST workflow/short-action", { process_id, state_action: "go", message }),
+          ),
+        );
+        expect(answers.map(({ statusCode }) => statusCode).sort()).toEqual([200, 400]);
+        return answers.find(({ success }) => success).data;
+      }),
+    );
+    await eventually(() =>
+      expect(app.messages.map(({ worker_id }) => worker_id)).toEqual([worker, worker]),
+    );
+    restarted.open();
+
+    const ended = await Promise.all([worker, ...workers].map(clients[1].ending));
+    expect(ended.map(({ response }) => response.state_name)).toEqual(["refused", ...wishes]);
+    expect(await clients[0].history(interrupted)).toHaveLength(2);
+  });
+});

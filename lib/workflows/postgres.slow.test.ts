@@ -1,0 +1,25 @@
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { databaseKind } from "../db/database";
+import { startPostgres, type TestPostgres } from "../testing/postgres";
+import { freshWorkplace, testDatabase } from "./testing/workplace";
+
+// The tests that run on SQLite, word for word.
+describe("on PostgreSQL and pg-boss", async () => {
+  let postgres: TestPostgres;
+  beforeAll(async () => void (postgres = await startPostgres()));
+  beforeEach(async () => void (testDatabase.url = await postgres.newDatabase()));
+  afterAll(() => postgres.stop());
+
+  describe("an installation", () => {
+    freshWorkplace();
+    it("really uses it", () => expect(databaseKind()).toBe("postgres"));
+  });
+
+  await import("../jobs/jobs.test");
+  await import("./wes/processes.test");
+  await import("./wes/users.test");
+  await import("./views/routes.test");
+  await import("./outside/hooks.test");
+  await import("./outside/redis.slow.test");
+  await import("./processes/timers.slow.test");
+});
