@@ -59,6 +59,14 @@ describe("an expression in a leaf", () => {
     });
     expect(facts).toEqual({ order: { total: 10 }, tags: ["a"], old: 1 });
   });
+
+  it("keeps what a script left alone in a fact that it changed", () => {
+    const order = { id: 2n ** 60n + 1n, lines: [{ at: new Date(0) }] };
+    const script = compileForLeaf("order.lines[0].net = 10 / 4;", { numbers: "decimal" });
+    expect(script.execute({ order }).changes).toEqual([
+      ["order", { ...order, lines: [{ at: new Date(0), net: 2.5 }] }],
+    ]);
+  });
 });
 
 describe("the analysis", () => {

@@ -1,4 +1,4 @@
-import { copyOut, type Form } from "../runtime/convert";
+import { copyOutChanged, type Form } from "../runtime/convert";
 import { located } from "../runtime/failure";
 import { isSame } from "../runtime/keys";
 import { lookUp } from "../runtime/access";
@@ -45,5 +45,8 @@ export function changesIn({ facts }: Scope, form: Form, variables?: Map<string, 
   });
   return [...changed, ...(variables ?? [])]
     .filter(([, value]) => !(value instanceof Callable))
-    .map(([name, value]) => [name, value === undefined ? undefined : copyOut(value, form)]);
+    .map(([name, value]) => [
+      name,
+      value === undefined ? undefined : copyOutChanged(lookUp(facts.given, name), value, form),
+    ]);
 }

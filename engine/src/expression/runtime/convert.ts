@@ -1,3 +1,4 @@
+import { lookUp } from "./access";
 import { call } from "./calls";
 import { fail } from "./failure";
 import { Decimal } from "./numbers/decimal";
@@ -76,6 +77,24 @@ function functionOut(callable: Callable): (...args: unknown[]) => unknown {
       );
     return run === owner ? work() : within(new Run(owner.options), work);
   };
+}
+
+/** A changed fact for the host. The parts that the script left alone stay exactly as they came. */
+export function copyOutChanged(
+  before: Value | undefined,
+  after: Value,
+  form: Form,
+  depth = 0,
+): unknown {
+  if (before === after) return after;
+  const inner = (old: Value | undefined, member: Value): unknown =>
+    copyOutChanged(old, member, form, descend(depth));
+  if (isList(before) && isList(after)) return after.map((member, at) => inner(before[at], member));
+  if (!isMap(before) || !isMap(after)) return copyOut(after, form, depth);
+  const record = {};
+  for (const [key, member] of entriesOf(after))
+    defineOwn(record, toText(key), inner(lookUp(before, key), member));
+  return record;
 }
 
 /** A value for the host. It shares no list or map with the facts. */
