@@ -65,14 +65,12 @@ export class NaiveEngine {
     const before = this.matches;
     this.matches = new Map();
     for (const rule of this.rules) {
-      const start = { variables: {}, key: rule.name, stamp: "" };
-      for (const { variables, key, stamp } of this.extend(rule, rule.parts, start)) {
+      const start = { variables: {}, key: rule.name, stamp: "", forks: [] };
+      for (const { variables, key, stamp, forks } of this.extend(rule, rule.parts, start)) {
         const old = before.get(key);
         const isFresh = old?.stamp !== stamp && !(rule.noLoop && rule === cause);
-        const salience = rule.bound.reduce(
-          (sum, name) => sum * 1000 + variables[name].fields.id,
-          0,
-        );
+        const ids = rule.bound.map((name) => variables[name].fields.id);
+        const salience = [...ids, ...forks].reduce((sum, id) => sum * 200 + id, 0);
         this.matches.set(key, { rule, variables, stamp, salience, waits: isFresh || old?.waits });
       }
     }
@@ -96,7 +94,7 @@ export class NaiveEngine {
         );
       case "or":
         return part.parts.flatMap((branch, at) =>
-          find([branch], { ...match, key: `${match.key}/${at}` }),
+          find([branch], { ...match, key: `${match.key}/${at}`, forks: [...match.forks, at] }),
         );
       case "accumulate": {
         const found = find([part.of]);
@@ -112,7 +110,7 @@ export class NaiveEngine {
     }
   }
 
-  private join(rule, pattern, { variables, key, stamp }) {
+  private join(rule, pattern, { variables, key, stamp, forks }) {
     const read = [
       ...pattern.tests.map(({ field }) => field),
       ...readElsewhere(rule.parts, pattern),
@@ -125,6 +123,7 @@ export class NaiveEngine {
       )
       .map((fact) => ({
         variables: { ...variables, [pattern.name]: fact },
+        forks,
         key: `${key} ${fact.fields.id}`,
         stamp: `${stamp} ${read.map((field) => fact.setAt[field])}`,
       }));

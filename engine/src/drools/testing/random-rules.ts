@@ -65,7 +65,10 @@ const KINDS = "pattern pattern pattern pattern not exists or forall accumulate".
 
 function conditionText(part, extra = []) {
   const inner = () => part.parts.map((each) => conditionText(each));
-  if (part.kind === "or") return `(${inner().join(" or ")})`;
+  if (part.kind === "or") {
+    const branches = part.parts.map((each, at) => conditionText(each, [`${each.name}b : ${at}`]));
+    return `(${branches.join(" or ")})`;
+  }
   if (part.kind === "forall") return `forall(${inner().join(" ")})`;
   if (part.kind === "accumulate") {
     const value = `${part.name}v`;
@@ -83,6 +86,7 @@ function conditionText(part, extra = []) {
 export function toDrl(rules, firingsAtOnce) {
   const texts = rules.map(({ name, parts, bound, totals, noLoop, action }) => {
     const ids = bound.map((variable) => `${variable}.id`);
+    const forks = parts.filter(({ kind }) => kind === "or").map((or) => `${or.parts[0].name}b`);
     const { verb, target, type, field, value } = action;
     const effect = {
       log: "",
@@ -91,7 +95,7 @@ export function toDrl(rules, firingsAtOnce) {
       insert: `insert(new ${type}(100 + log.size(), ${value}, 0, 1));`,
     }[verb];
     return `rule ${name} no-loop ${noLoop}
-      salience (${ids.reduce((sum, id) => `(${sum}) * 1000 + ${id}`, "0")})
+      salience (${[...ids, ...forks].reduce((sum, id) => `(${sum}) * 200 + ${id}`, "0")})
       when ${parts.map((part) => conditionText(part)).join("\n")}
       then
         log.add(["${name}", ${[...ids, ...totals, 0].join(", ")}]);
