@@ -10,10 +10,10 @@ import { startWorkflows } from "../workflows/start";
  */
 export async function startServices(): Promise<string | undefined> {
   await prepareDatabase();
-  const setUpPath = await startAccounts();
   await recoverApps();
   await startWorkflows();
-  return setUpPath;
+  // Last, since WES's settings can name a first admin.
+  return startAccounts();
 }
 
 /** What the terminal says once the server answers. */
