@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { closeProcessState } from "@/lib/process-state";
 import packageJson from "../package.json" with { type: "json" };
 import { runCommand } from "./commands/run";
+import { workflowCommand } from "./commands/workflow";
 import { startCommand } from "./commands/start";
 import { tokenCommand } from "./commands/token";
 import { userCommand } from "./commands/user";
@@ -11,6 +12,7 @@ const program = new Command("floe")
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(runCommand())
+  .addCommand(workflowCommand())
   .addCommand(tokenCommand())
   .addCommand(userCommand());
 
