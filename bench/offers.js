@@ -33,6 +33,24 @@ export function plainJavaScript({ rules }) {
   return new Function("facts", `const offers = {};\n${lines.join("\n")}\nreturn offers;`);
 }
 
+/** What a programmer would write for thousands: one loop over the offers' values. */
+export function plainLoop({ rules }) {
+  const rows = rules.map(({ tests, set }) => {
+    const [total, age, channel, tier] = tests.map(({ value }) => value);
+    return { total, age, channel, tier, ...set };
+  });
+  return ({ customer, order }) => {
+    const offers = {};
+    for (const row of rows) {
+      const fits = order.total >= row.total && customer.age < row.age;
+      if (fits && order.channel !== row.channel && customer.tier === row.tier) {
+        offers[row.key] = row.value;
+      }
+    }
+    return offers;
+  };
+}
+
 export async function jsonLogic({ rules }) {
   const { LogicEngine } = await peer("json-logic-engine");
   const engine = new LogicEngine();

@@ -56,7 +56,8 @@ export class LiveClient implements Client {
 
   private async poll(): Promise<void> {
     await this.follower.catchUp();
-    const status = JSON.stringify(this.follower.status());
+    const { loadedVersion, floe } = heartbeatOf(this.follower.status());
+    const status = JSON.stringify([loadedVersion, floe]);
     if (status === this.announced) return;
     this.announced = status;
     await this.beats.now();

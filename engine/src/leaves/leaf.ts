@@ -17,7 +17,7 @@ export interface LeafRun extends Facts {
   log(line: string): void;
   /** Runs another rule on these same facts. A promise comes only if `mayWait` is true. */
   call(rule: number, step: TraceStep | undefined, mayWait: boolean): Answer | Promise<Answer>;
-  /** Runs another rule at once on a copy of these facts, which it leaves unchanged. */
+  /** Runs another rule at once on a copy of these facts. Rethrow its `Failure` if it is fatal. */
   callAside(rule: number, step?: TraceStep): RuleRun;
 }
 

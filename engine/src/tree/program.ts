@@ -93,8 +93,9 @@ export class Program {
     const targets = this.targetsOf(request);
     const occasion = new Occasion(request, this.graph.rules, this.options);
     const sole = targets.length === 1 ? targets[0] : undefined;
-    if (sole) return unlessFailed([execute(sole, occasion, false) as RuleRun]);
-    return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
+    if (!sole) return executeAll(targets, occasion);
+    const run = execute(sole, occasion, false) as RuleRun;
+    return run.state === "SHUT_DOWN" ? unlessFailed([run]) : [run];
   }
 
   private targetsOf(request: RunRequest): readonly Target[] {
@@ -109,6 +110,10 @@ export class Program {
     }
     return listOf(type ? rules.nearest(type, request.folder ?? "") : undefined);
   }
+}
+
+function executeAll(targets: readonly Target[], occasion: Occasion): RuleRun[] {
+  return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
 }
 
 function listOf(target: Target | undefined): Target[] {

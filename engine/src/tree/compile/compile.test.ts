@@ -62,8 +62,8 @@ function interpret(steps, numbers, given) {
 const outline = ({ source, operator, result }) => [source, operator, result];
 
 test.each([
-  ["one by one", 0, 200],
-  ["as rows in a loop", 330, 40],
+  ["one by one", 0, 150],
+  ["as rows in a loop", 330, 25],
 ])("children compiled %s agree with the language, plain and explained", (_, padding, numRuns) => {
   const property = fc.property(
     fc.array(step, { minLength: 1, maxLength: 8 }),

@@ -1,5 +1,7 @@
 import type { Path } from "../../roam/path";
 
+export type FactType = "number" | "string" | "boolean";
+
 /** One reading of a fact, good until something may write it. Source names it as `#index#`. */
 export interface Read {
   index: number;
@@ -9,8 +11,8 @@ export interface Read {
   uses: number;
   /** True if nothing before it in the function may have written the path. */
   fromStart: boolean;
-  /** The first test of its type, with `#` for the fact. */
-  expected?: string;
+  /** The type that it is first tested for. */
+  expected?: FactType;
 }
 
 export const READ_MARK = /#(\d+)#/g;
@@ -51,18 +53,27 @@ export class FactReads {
       if (uses === 1) return "";
       return fromStart ? `let p${index}=read${index}(f);` : `let p${index};`;
     });
-    const expected = this.all.flatMap(({ index, fromStart, expected }) =>
-      fromStart && expected ? expected.replace("#", `p${index}`) : [],
-    );
-    // As long as this branch has never been taken, V8 drops every later test of the same types.
-    const hint = expected.length > 0 ? `if(!(${expected.join("&&")}))r.data;` : "";
     const code = body.replace(READ_MARK, (_, index: string) => this.use(Number(index)));
-    return variables.join("") + hint + code;
+    return variables.join("") + this.typeHint() + code;
   }
 
   /** The declarations of the functions that `resolve` calls. */
   readers(constant: (value: unknown) => string): string[] {
     return this.all.map(({ index, path }) => `const read${index}=${reader(path, constant)};`);
+  }
+
+  /**
+   * Does nothing, but while the facts have the usual types it lets V8 check each type once, here,
+   * and drop the checks from every later test.
+   */
+  private typeHint(): string {
+    const typed = this.all.flatMap(({ index, fromStart, expected }) =>
+      fromStart && expected ? { name: `p${index}`, type: expected } : [],
+    );
+    if (typed.length === 0) return "";
+    const tests = typed.map(({ name, type }) => typeTest(name, type));
+    const uses = typed.map(({ name, type }) => name + (type === "number" ? "<0;" : '==="";'));
+    return `if(${tests.join("&&")}){${uses.join("")}}else r.data;`;
   }
 
   private use(index: number): string {
@@ -71,6 +82,10 @@ export class FactReads {
     if (read?.fromStart) return `p${index}`;
     return `(p${index}!==undefined?p${index}:(p${index}=read${index}(f)))`;
   }
+}
+
+export function typeTest(value: string, type: FactType): string {
+  return type === "number" ? `Number.isFinite(${value})` : `typeof ${value}==="${type}"`;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Path } from "../../roam/path";
 import { Failure } from "../run/failure";
 import type { NodeCode } from "./compile";
-import { FactReads } from "./fact-reads";
+import { FactReads, typeTest, type FactType } from "./fact-reads";
 
 /** What a leaf needs to write its own source. No text of a user's ever becomes source. */
 export interface CodeWriter {
@@ -13,7 +13,7 @@ export interface CodeWriter {
    */
   fact(path: Path): string;
   /** Source that tests the type of the fact at a path. A number must be finite. */
-  factIs(path: Path, type: "number" | "string" | "boolean"): string;
+  factIs(path: Path, type: FactType): string;
   /** The name of a new variable. */
   temp(): string;
   /** Source that sets a fact. `scalar` promises that the value is neither null nor an object. */
@@ -59,11 +59,10 @@ export class FunctionWriter implements CodeWriter {
     return `#${this.reads.of(path).index}#`;
   }
 
-  factIs(path: Path, type: "number" | "string" | "boolean"): string {
+  factIs(path: Path, type: FactType): string {
     const read = this.reads.of(path);
-    const test = type === "number" ? "Number.isFinite(#)" : `typeof #==="${type}"`;
-    read.expected ??= test;
-    return test.replace("#", `#${read.index}#`);
+    read.expected ??= type;
+    return typeTest(`#${read.index}#`, type);
   }
 
   write(path: Path, value: string, scalar: boolean): string {

@@ -1,11 +1,17 @@
 import type { LoadedLeaf } from "../../leaves/catalog";
-import { FUNCTION_WEIGHT, standsApart, weightInParent, type LinkedNode } from "../link/linked-node";
+import {
+  FUNCTION_WEIGHT,
+  standsApart,
+  weightInParent,
+  type Children,
+  type LinkedNode,
+} from "../link/linked-node";
 import type { GroupNode } from "../model";
 import { isThenable, outcomeOf } from "../run/outcome";
 import { runParallel } from "../run/parallel";
 import { settle } from "../run/settle";
 import type { NodeCode } from "./compile";
-import { childExits, choose, combined, RETURNS, type Exits } from "./exits";
+import { childExits, choose, combined, RETURNS, type Exits, type Group } from "./exits";
 import { FunctionWriter } from "./function-writer";
 import { Loop, RowWriter } from "./loop";
 
@@ -16,8 +22,6 @@ interface Mode {
   handled: boolean;
   codeOf(linked: LinkedNode, waits: boolean): NodeCode;
 }
-
-type Children = readonly LinkedNode[];
 
 /** An explained node takes several times the code, so a group becomes a loop sooner. */
 const EXPLAINED_WEIGHT = 48;
@@ -117,10 +121,13 @@ export class NodeWriter {
   private group(node: GroupNode, children: Children, exits: Exits, step: string): string {
     const weight = children.reduce((sum, child) => sum + weightInParent(child), 0);
     const limit = this.mode.explain && children.length > 4 ? EXPLAINED_WEIGHT : FUNCTION_WEIGHT;
-    return combined(node.relation, exits, this.code.name(""), (each) => {
+    // The engine's error handler may turn any answer into NONE.
+    const decisive = !this.mode.handled && children.some((child) => child.decisive);
+    const group = { relation: node.relation, name: this.code.name(""), decisive };
+    return combined(group, exits, (each) => {
       if (weight <= limit) return children.map((child) => this.node(child, each, step)).join("");
       this.code.forgetFacts();
-      const calls = this.loops(node, children).map((loop) => {
+      const calls = this.loops(node.id, { ...group, name: LOOP_NAME }, children).map((loop) => {
         const call = `${this.code.constant(loop)}(r,${step})`;
         return this.branch(this.mode.wait ? `yield* ${call}` : call, each);
       });
@@ -129,9 +136,9 @@ export class NodeWriter {
   }
 
   /** Every relation gives the same answer over the loops' answers as over the children's. */
-  private loops({ id, relation }: GroupNode, children: Children): NodeCode[] {
+  private loops(id: number, group: Group, children: Children): NodeCode[] {
     const loops = [new Loop()];
-    const each = childExits(relation, RETURNS, LOOP_NAME);
+    const each = childExits(group, RETURNS);
     for (const child of children) {
       const row = new RowWriter();
       const source = row.block(new NodeWriter(this.mode, row).node(child, each, "parent"));
@@ -141,7 +148,7 @@ export class NodeWriter {
     }
     return loops.map((loop) => {
       const code = new FunctionWriter();
-      const body = combined(relation, RETURNS, LOOP_NAME, () => loop.writeIn(code));
+      const body = combined(group, RETURNS, () => loop.writeIn(code));
       return code.build(id, body, this.mode.wait);
     });
   }

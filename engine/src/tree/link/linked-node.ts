@@ -7,15 +7,19 @@ import type { Rule, RuleNode } from "../model";
 export const FUNCTION_WEIGHT = 320;
 const FUNCTION_HEIGHT = 40;
 
+export type Children = readonly LinkedNode[];
+
 /** A node with what it links to in hand. It is replaced when anything below it changes. */
 export interface LinkedNode {
   readonly node: RuleNode;
   readonly leaf: LoadedLeaf | undefined;
-  readonly children: readonly LinkedNode[];
+  readonly children: Children;
   readonly guard: LinkedNode | undefined;
   /** Set on every node of a cycle, which has no links and fails when it is reached. */
   readonly cycle: Fault | undefined;
   readonly mayWait: boolean;
+  /** True if it is sure to answer TRUE or FALSE, unless an error gets past it. */
+  readonly decisive: boolean;
   /** How many nodes its code holds, and how deep they nest. */
   readonly weight: number;
   readonly height: number;
@@ -31,7 +35,7 @@ export interface LinkedRule {
 type Parts = Pick<LinkedNode, "node"> &
   Partial<Pick<LinkedNode, "leaf" | "children" | "guard" | "cycle">>;
 
-const NO_CHILDREN: readonly LinkedNode[] = [];
+const NO_CHILDREN: Children = [];
 
 export function linkNode(parts: Parts): LinkedNode {
   const { node, leaf, children = NO_CHILDREN, guard, cycle } = parts;
@@ -43,7 +47,15 @@ export function linkNode(parts: Parts): LinkedNode {
     if (!standsApart(link)) height = Math.max(height, link.height + 1);
   }
   const mayWait = leaf?.prepared.mayWait === true || below.some((link) => link.mayWait);
-  return { node, leaf, children, guard, cycle, mayWait, weight, height, code: undefined };
+  const decisive = isDecisive(node, leaf, children);
+  return { node, leaf, children, guard, cycle, mayWait, decisive, weight, height, code: undefined };
+}
+
+function isDecisive(node: RuleNode, leaf: LoadedLeaf | undefined, children: Children): boolean {
+  if (node.off || node.window || node.onError) return false;
+  // A leaf that can be inlined gives a boolean.
+  if (node.type === "leaf") return leaf?.answers === true && leaf.prepared.inline !== undefined;
+  return node.relation !== "none" && children.some((child) => child.decisive);
 }
 
 /** True if the node gets a function of its own. This bounds each function, however much is shared. */

@@ -8,8 +8,8 @@ function bucketOf(key: number | string): number {
 }
 
 /**
- * A map that forks cheaply: a fork shares every bucket that it has not written to. Only the
- * newest fork may be written to, so an older version of the rules stays as it was.
+ * A map that forks cheaply: a fork shares every bucket that it has not written to. A map must
+ * not be written to once it has been forked.
  */
 export class SharedMap<Key extends number | string, Value> {
   private readonly written = new Uint8Array(BUCKETS);

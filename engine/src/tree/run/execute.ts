@@ -32,10 +32,10 @@ export function execute(
   mayWait: boolean,
 ): RuleRun | Promise<RuleRun> {
   const run = new Run(occasion, rule, topLevelOf(occasion.request.facts));
-  const debug = occasion.options.logger ? run.debug : 0;
+  const debug = run.debug;
   if (occasion.request.explain || debug & LOG_PROCESS) run.recorder = new Recorder();
-  if (!root || run.isOutside(rule?.window)) return resultOf(run, null);
-  if (debug & LOG_INPUT) log(run, { event: "input", facts: deepCopy(run.data) });
+  if (!root || (rule?.window && run.isOutside(rule.window))) return resultOf(run, null);
+  if (debug & LOG_INPUT) logFacts(run, "input");
   try {
     const outcome = enter(root, run, undefined, mayWait);
     return typeof outcome === "number" ? answered(run, outcome, debug) : later(run, root, outcome);
@@ -59,14 +59,13 @@ function topLevelOf(facts: object | undefined): Members {
 
 function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
   return outcome.then(
-    (late) => answered(run, late, run.occasion.options.logger ? run.debug : 0),
+    (late) => answered(run, late, run.debug),
     (error: unknown) => failed(run, Failure.of(error, root.node.id)),
   );
 }
 
 function answered(run: Run, outcome: Outcome, debug: number): RuleRun {
-  if (debug & LOG_PROCESS) log(run, { event: "process", process: run.recorder?.process });
-  if (debug & LOG_OUTPUT) log(run, { event: "output", facts: deepCopy(run.data) });
+  if (debug) logEnd(run, debug);
   return resultOf(run, STATES[outcome]);
 }
 
@@ -78,10 +77,15 @@ function failed(run: Run, { code, message, node, cause }: Failure): RuleRun {
 }
 
 function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
+  const result: RuleRun = { id: run.rule ? run.rule.id : null, state, facts: run.data };
+  const hasMore = run.recorder || run.logs || run.hasStragglers || run.occasion.request.traceId;
+  return hasMore ? completed(result, run) : result;
+}
+
+function completed(result: RuleRun, run: Run): RuleRun {
   const { explain, traceId } = run.occasion.request;
   // Children that a parallel group left running must not write into what the caller holds.
-  const facts = run.hasStragglers ? deepCopy(run.data) : run.data;
-  const result: RuleRun = { id: run.rule ? run.rule.id : null, state, facts };
+  if (run.hasStragglers) result.facts = deepCopy(run.data);
   if (explain && run.recorder) {
     result.process = run.recorder.process;
     result.steps = run.recorder.steps.slice();
@@ -89,6 +93,15 @@ function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
   if (explain || traceId) result.traceId = run.occasion.traceId();
   if (run.logs) result.logs = run.logs.slice();
   return result;
+}
+
+function logEnd(run: Run, debug: number): void {
+  if (debug & LOG_PROCESS) log(run, { event: "process", process: run.recorder?.process });
+  if (debug & LOG_OUTPUT) logFacts(run, "output");
+}
+
+function logFacts(run: Run, event: "input" | "output"): void {
+  log(run, { event, facts: deepCopy(run.data) });
 }
 
 function log(run: Run, entry: Omit<LogEntry, "rule" | "traceId">): void {

@@ -49,8 +49,9 @@ function start(
     return typeof outcome === "number" ? outcome : outcome.catch(failed);
   } catch (error) {
     const failure = failed(error);
-    if (failure.fatal) throw failure;
-    return failure;
+    if (!failure.fatal) return failure;
+    run.hasStragglers ||= mayWait;
+    throw failure;
   }
 }
 

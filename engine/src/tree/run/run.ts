@@ -44,7 +44,9 @@ export class Run extends Facts implements LeafRun {
     return this.occasion.now();
   }
 
+  /** What to log; nothing without a logger. */
   get debug(): number {
+    if (!this.occasion.options.logger) return 0;
     return this.rule ? this.rule.debug : (this.occasion.request.debug ?? 0);
   }
 
