@@ -22,7 +22,8 @@ export interface CodeEditorProps {
   /** The accessible name. */
   label: string;
   value: string;
-  onChange?: (value: string) => void;
+  /** `burst` changes after a pause or a new line: put it in the key that merges undo steps. */
+  onChange?: (value: string, burst: number) => void;
   language: CodeLanguage;
   /** Offered as completions, by path and by label. */
   facts?: readonly Fact[];

@@ -1,6 +1,6 @@
 "use client";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, Compartment, type ChangeSpec } from "@codemirror/state";
+import { Annotation, Compartment, type ChangeSpec, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { toastError } from "@/components/ui/toast";
@@ -11,6 +11,19 @@ import { changingSetup, fixedSetup, loadLanguage } from "./setup";
 const fromOutside = Annotation.define<true>();
 const languageSlot = new Compartment();
 const settingsSlot = new Compartment();
+
+const PAUSE_MS = 1500;
+
+function onTyping(report: (text: string, burst: number) => void): Extension {
+  let [burst, lastKey] = [0, 0];
+  return EditorView.updateListener.of(({ docChanged, transactions, state, startState }) => {
+    if (!docChanged || transactions.some((each) => each.annotation(fromOutside))) return;
+    const now = Date.now();
+    if (now - lastKey > PAUSE_MS || state.doc.lines !== startState.doc.lines) burst = now;
+    lastKey = now;
+    report(state.doc.toString(), burst);
+  });
+}
 
 /** Replaces only what differs, so that the cursor stays where it was after an undo. */
 function difference(before: string, after: string): ChangeSpec {
@@ -31,10 +44,7 @@ export default function CodeMirror(props: CodeEditorProps): ReactNode {
   });
 
   useLayoutEffect(() => {
-    const reportEdits = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-      const isTyped = docChanged && !transactions.some((each) => each.annotation(fromOutside));
-      if (isTyped) latest.current.onChange?.(state.doc.toString());
-    });
+    const reportEdits = onTyping((text, burst) => latest.current.onChange?.(text, burst));
     const slots = [languageSlot.of([]), settingsSlot.of([])];
     const view = new EditorView({
       parent: host.current ?? undefined,

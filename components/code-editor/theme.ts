@@ -33,7 +33,11 @@ const look = EditorView.theme({
     fontFamily: "var(--font-sans)",
     maxWidth: "380px",
   },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": { padding: "4px", maxWidth: "378px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    padding: "4px",
+    maxWidth: "378px",
+    maxHeight: "16em",
+  },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "4px 8px", borderRadius: "4px" },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
     background: colour("hover"),

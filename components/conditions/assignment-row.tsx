@@ -41,7 +41,7 @@ interface AssignmentRowProps extends Pick<
 > {
   label: string;
   assignment: Assignment;
-  onChange: (assignment: Assignment, typing?: boolean) => void;
+  onChange: (assignment: Assignment, typing?: string) => void;
   onRemove: () => void;
 }
 
@@ -55,7 +55,7 @@ export function AssignmentRow(props: AssignmentRowProps): ReactNode {
   const value = source.from === "value" ? source.value : false;
   const mode =
     value === null ? "nothing" : value === undefined && picked === "fact" ? picked : source.from;
-  const set = (next: Source, typing?: boolean): void => onChange({ key, source: next }, typing);
+  const set = (next: Source, typing?: string): void => onChange({ key, source: next }, typing);
 
   function pick(next: Mode): void {
     setPicked(next);
@@ -84,7 +84,7 @@ export function AssignmentRow(props: AssignmentRowProps): ReactNode {
           label="Value"
           fact={findFact(key, facts) ?? { path: key }}
           value={value}
-          onChange={(next) => set({ from: "value", value: next }, true)}
+          onChange={(next) => set({ from: "value", value: next }, "value")}
         />
       )}
       {mode === "fact" && (
@@ -102,7 +102,9 @@ export function AssignmentRow(props: AssignmentRowProps): ReactNode {
             language="aviator"
             placeholder="round(order.total * 0.1, 2)"
             value={source.expression}
-            onChange={(expression) => set({ from: "formula", expression }, true)}
+            onChange={(expression, burst) =>
+              set({ from: "formula", expression }, `formula ${burst}`)
+            }
             {...editor}
           />
         </div>

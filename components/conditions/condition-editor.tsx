@@ -55,9 +55,9 @@ export function ConditionEditor(props: LeafEditorProps): ReactNode {
     const edits = [setFields, { type: "set-node", id, set: { notes } } as const];
     apply({ type: "batch", edits }, { merge: typing && `${id} condition ${typing}` });
   }
-  function typeCode(next: string): void {
+  function typeCode(next: string, burst: number): void {
     setView("code");
-    write(next, "code");
+    write(next, `code ${burst}`);
   }
   function show(next: "builder" | "code"): void {
     if (rows && view === "builder") setSeen(expression);

@@ -22,7 +22,9 @@ interface ListInputProps {
 }
 
 function Chips({ codec, values, onChange }: ListInputProps): ReactNode {
-  if (values.length === 0) return null;
+  // The line is there from the start, so that adding a value on leaving the box moves no button.
+  if (values.length === 0)
+    return <p className="col-span-full h-6 text-xs leading-6 text-muted">None yet</p>;
   return (
     <ul className="col-span-full flex max-h-48 flex-wrap gap-1 overflow-y-auto">
       {values.map((value, at) => (
@@ -75,9 +77,11 @@ function Typist({ label, codec, values, onChange, placeholder }: ListInputProps)
     setUnclear(reading);
   }
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== "Enter" || text === "" || event.nativeEvent.isComposing) return;
+    const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey);
+    if (text === "" || event.nativeEvent.isComposing || !(isUndo || event.key === "Enter")) return;
     event.preventDefault();
-    enter(text);
+    // Text that is not entered yet is in no history, so it is the first thing to be undone.
+    enter(isUndo ? "" : text);
   }
   // A text box would turn the line breaks of a pasted column into spaces.
   function onPaste(event: ClipboardEvent): void {

@@ -29,7 +29,7 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
           assignment={assignment}
           problems={problems.filter(({ row }) => row === at + 1)}
           onChange={(next, typing) =>
-            store(stored.with(at, writeAssignment(next)), typing ? `row ${at}` : undefined)
+            store(stored.with(at, writeAssignment(next)), typing && `${at} ${typing}`)
           }
           onRemove={() => store(stored.toSpliced(at, 1))}
           {...{ facts, readOnly, undo, redo }}

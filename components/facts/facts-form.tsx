@@ -52,9 +52,9 @@ function ClockButton({
     </Button>
   );
   return (
-    <Popover trigger={trigger} label="Clock" className="flex w-80 flex-col gap-3">
+    <Popover trigger={trigger} label="Clock" className="flex w-88 flex-col gap-3">
       <Field label="Run as if it were" hint="Time windows and “today” follow this clock.">
-        <MomentInput value={ts} onChange={onChange} clearLabel="Use the real time" />
+        <MomentInput value={ts} onChange={onChange} noun="run" usualTime="12:00" />
       </Field>
       <Field label="Time zone">
         <TimeZonePicker />

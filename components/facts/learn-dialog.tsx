@@ -14,6 +14,7 @@ import { Input } from "@/components/ui/input";
 import { SAMPLE_HINT } from "./sample-dialog";
 import { changeFacts, useFacts } from "./use-facts";
 
+const START = { line: 1 };
 const EXAMPLE =
   '{\n  "order": { "total": 120.5, "placedOn": "2026-01-31" },\n  "customer": { "tier": "gold" }\n}';
 
@@ -86,6 +87,7 @@ export function LearnDialog({ app, onClose }: { app: number; onClose: () => void
         label="Sample as JSON"
         placeholder={EXAMPLE}
         minLines={7}
+        reveal={START}
         value={text}
         onChange={setText}
         reading={reading}

@@ -12,10 +12,10 @@ export function FieldsAsJson({ node, onChange, readOnly, undo, redo }: LeafEdito
   const text = typed && sameJson(typed.fields, node.fields) ? typed.text : stored;
   const { error, line, column } = readJsonObject(text);
 
-  function type(next: string): void {
+  function type(next: string, burst: number): void {
     const { value } = readJsonObject(next);
     setTyped({ text: next, fields: value ?? node.fields });
-    if (value) onChange(value, { merge: "json" });
+    if (value) onChange(value, { merge: `json ${burst}` });
   }
 
   return (

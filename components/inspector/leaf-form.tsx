@@ -1,4 +1,5 @@
 "use client";
+import { describeValue } from "@engine/describe/values";
 import type { FactType } from "@engine/facts/fact";
 import { labelFromPath } from "@engine/facts/labels";
 import type { Json } from "@engine/json";
@@ -17,7 +18,7 @@ const TYPES: [name: RegExp, type: FactType][] = [
   [/^(map|hashmap)$/, "object"],
 ];
 
-interface LeafFormProps extends LeafEditorProps {
+interface LeafFormProps extends Pick<LeafEditorProps, "node" | "onChange" | "readOnly"> {
   described: readonly FieldDescription[];
 }
 
@@ -32,7 +33,7 @@ export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps)
     onChange(Object.fromEntries(next), { merge: field });
   }
 
-  function control({ field, name, desc, type, options, required }: FieldDescription): ReactNode {
+  function control({ field, name, desc, type, floe }: FieldDescription): ReactNode {
     const typeName = type?.toLowerCase().replace(/^java\.\w+\./, "") ?? "";
     const value = values.get(field) ?? undefined;
     const isFraction = typeof value === "number" && !Number.isInteger(value);
@@ -40,11 +41,11 @@ export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps)
       (isFraction &&
         /^(int|integer|long|short)$/.test(typeName) &&
         "This has to be a whole number.") ||
-      (required && value === undefined && "Fill this in.");
+      (floe?.required && value === undefined && "Fill this in.");
     const fact = {
       path: field,
       type: TYPES.find(([pattern]) => pattern.test(typeName))?.[1],
-      allowed: options ?? [],
+      allowed: floe?.choices?.filter((it) => typeof it === "string" || typeof it === "number"),
     };
     return (
       <Field
@@ -54,7 +55,14 @@ export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps)
         error={error}
       >
         <div className="grid grid-cols-1 gap-1.5">
-          <ValueInput fact={fact} value={value} onChange={(next) => change(field, next)} />
+          <ValueInput
+            placeholder={
+              floe?.default === undefined ? undefined : `Default: ${describeValue(floe.default)}`
+            }
+            fact={fact}
+            value={value}
+            onChange={(next) => change(field, next)}
+          />
         </div>
       </Field>
     );

@@ -1,7 +1,7 @@
 "use client";
 import { fromAbsolute, parseDateTime, toCalendarDateTime } from "@internationalized/date";
 import { X } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { create } from "zustand";
 import { Combobox } from "@/components/ui/combobox";
 import { IconButton } from "@/components/ui/icon-button";
@@ -39,36 +39,53 @@ interface MomentInputProps {
   /** Epoch milliseconds. */
   value: number | undefined;
   onChange: (value: number | undefined) => void;
-  clearLabel: string;
+  /** What the moment is, as in "Clear the start". */
+  noun: string;
+  /** The time that picking a day alone means. */
+  usualTime?: string;
 }
 
-/** A date and a time to the minute, in the zone of `TimeZonePicker`. Put it in a Field. */
-export function MomentInput({ value, onChange, clearLabel }: MomentInputProps): ReactNode {
+/** A day and a time to the minute, in the zone of `TimeZonePicker`. Put it in a Field. */
+export function MomentInput({
+  value,
+  onChange,
+  noun,
+  usualTime = "00:00",
+}: MomentInputProps): ReactNode {
   const zone = useTimeZone();
-  // A browser reports nothing until every part is filled, so a day alone would be dropped unseen.
-  const [partial, setPartial] = useState(false);
+  const [day = "", time = ""] = wallClock(value, zone).split("T");
+  const change = (nextDay: string, nextTime: string): void =>
+    onChange(
+      nextDay
+        ? parseDateTime(`${nextDay}T${nextTime || usualTime}`)
+            .toDate(zone)
+            .getTime()
+        : undefined,
+    );
   return (
-    <>
-      <div className="flex items-center gap-1.5">
-        <Input
-          type="datetime-local"
-          dir="ltr"
-          max="9999-12-31T23:59"
-          value={wallClock(value, zone)}
-          onChange={({ target: { value: text } }) =>
-            onChange(text ? parseDateTime(text).toDate(zone).getTime() : undefined)
-          }
-          onBlur={(event) => setPartial(event.target.validity.badInput)}
-        />
-        {value !== undefined && (
-          <IconButton label={clearLabel} icon={<X />} onClick={() => onChange(undefined)} />
-        )}
-      </div>
-      {partial && value === undefined && (
-        <p role="alert" className="text-xs text-danger">
-          Fill in both the date and the time. Until then this is not set.
-        </p>
-      )}
-    </>
+    <div className="grid grid-cols-[4fr_3fr_auto] items-center gap-1.5">
+      <Input
+        type="date"
+        dir="ltr"
+        max="9999-12-31"
+        value={day}
+        onChange={(event) => change(event.target.value, time)}
+      />
+      <Input
+        type="time"
+        dir="ltr"
+        id={undefined}
+        aria-label={`Time of the ${noun}`}
+        disabled={!day}
+        value={time}
+        onChange={(event) => change(day, event.target.value)}
+      />
+      <IconButton
+        label={`Clear the ${noun}`}
+        icon={<X />}
+        disabled={value === undefined}
+        onClick={() => onChange(undefined)}
+      />
+    </div>
   );
 }

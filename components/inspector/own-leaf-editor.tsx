@@ -60,6 +60,7 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
           <KindField node={node} />
         </fieldset>
       )}
+      {!asForm && <p className="-mb-1.5 font-medium">Fields</p>}
       {asForm ? <LeafForm {...props} described={described} /> : <FieldsAsJson {...props} />}
       {!description && (
         <p className="text-xs text-muted">

@@ -1,4 +1,5 @@
 "use client";
+import type { Json } from "@engine/json";
 
 /** One field of an application's own leaf, as its clients describe it. */
 export interface FieldDescription {
@@ -7,9 +8,8 @@ export interface FieldDescription {
   desc?: string | null;
   /** `string`, `int`, `long`, `float`, `double`, `boolean`, `list`, `map` or a class's name. */
   type?: string | null;
-  /** The only values that it takes. */
-  options?: (string | number)[] | null;
-  required?: boolean | null;
+  /** What Floe's own clients add. */
+  floe?: { required?: boolean; default?: Json; choices?: Json[] } | null;
 }
 
 /** An application's own leaf, in the format of Ice's catalog. */

@@ -30,16 +30,13 @@ export function WindowSection({ window, hint, disabled, onChange }: WindowSectio
     >
       <p className="text-muted">{hint}</p>
       <Field label="From">
-        <MomentInput
-          value={start}
-          clearLabel="Clear the start"
-          onChange={(time) => change({ start: time, end })}
-        />
+        <MomentInput value={start} noun="start" onChange={(time) => change({ start: time, end })} />
       </Field>
       <Field label="Until" error={isBackwards && "This is before the start, so it never runs."}>
         <MomentInput
           value={end}
-          clearLabel="Clear the end"
+          noun="end"
+          usualTime="23:59"
           onChange={(time) =>
             change({ start, end: time === undefined ? time : time + REST_OF_MINUTE })
           }

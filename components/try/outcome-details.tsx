@@ -25,7 +25,8 @@ function linesOf(outcome: Outcome, wording: RunWording, inFull: boolean): string
     whyNot(outcome, wording)
       .slice(0, MOST_REASONS)
       .map(({ text }) => text);
-  if (!step || verdictOf(outcome) === "skipped") return why();
+  if (!step) return why().map((text, at) => (at === 0 ? `Not reached. ${text}` : text));
+  if (step.skipped) return why();
   const hasSteps = children.some((child) => child.step && !child.isGuard);
   const isOwnError = step.error !== undefined && !children.some((it) => verdictOf(it) === "failed");
   const writes = step.writes?.map(

@@ -8,6 +8,7 @@ import { listed } from "@engine/describe/wording";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 import { byId } from "@engine/tree/walk";
+import clsx from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { useWording } from "@/components/inspector/use-wording";
 import { Callout } from "@/components/ui/callout";
@@ -54,7 +55,10 @@ function Reasons({
   const reasons = useMemo(() => (root ? whyNot(root, wording) : []), [root, wording]);
   if (reasons.length === 0) return run.error?.message;
   return (
-    <ul aria-label="Why" className="flex flex-col gap-1 pt-0.5">
+    <ul
+      aria-label="Why"
+      className={clsx("space-y-1 pt-0.5", reasons.length > 1 && "list-disc pl-4")}
+    >
       {reasons.slice(0, MOST_REASONS).map(({ text }, at) => (
         <li key={at}>{text}</li>
       ))}

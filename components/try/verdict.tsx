@@ -1,5 +1,5 @@
 import type { Verdict } from "@engine/describe/outline";
-import { Check, CircleAlert, CircleDashed, Minus, X } from "lucide-react";
+import { Check, CircleAlert, Ban, Minus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
@@ -8,7 +8,7 @@ const LOOKS: Record<Verdict, { word: string; tone: Tone; icon: ReactNode }> = {
   true: { word: "True", tone: "success", icon: <Check /> },
   false: { word: "False", tone: "warning", icon: <X /> },
   none: { word: "No answer", tone: "neutral", icon: <Minus /> },
-  skipped: { word: "Skipped", tone: "neutral", icon: <CircleDashed /> },
+  skipped: { word: "Skipped", tone: "neutral", icon: <Ban /> },
   failed: { word: "Failed", tone: "danger", icon: <CircleAlert /> },
 };
 

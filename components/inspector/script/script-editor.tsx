@@ -22,7 +22,9 @@ function Source({ fill, ...props }: LeafEditorProps & { fill?: boolean }): React
       lineNumbers
       minLines={8}
       value={String(node.fields.source ?? "")}
-      onChange={(source) => onChange({ ...node.fields, source }, { merge: "source" })}
+      onChange={(source, burst) =>
+        onChange({ ...node.fields, source }, { merge: `source ${burst}` })
+      }
       {...{ facts, problems, readOnly, undo, redo, fill }}
     />
   );

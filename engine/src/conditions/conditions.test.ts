@@ -10,8 +10,13 @@ import { writeCondition } from "./write-condition";
 
 const NOW = Date.parse("2026-03-10T12:00:00Z");
 const test = (operator: Operator, ...values: Operand[]): Test => ({ fact: "x", operator, values });
-const passes = (condition: Condition, facts: Record<string, unknown>) =>
-  compileForLeaf(writeCondition(condition), { numbers: "decimal", now: () => NOW }).test(facts);
+function passes(condition: Condition, facts: Record<string, unknown>) {
+  const [decimal, aviator] = (["decimal", "aviator"] as const).map((numbers) =>
+    compileForLeaf(writeCondition(condition), { numbers, now: () => NOW }).test(facts),
+  );
+  expect(aviator).toBe(decimal);
+  return decimal;
+}
 const jan31 = { day: "2026-01-31" };
 
 describe("what the builder writes", () => {

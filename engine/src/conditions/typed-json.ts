@@ -11,7 +11,7 @@ export interface JsonReading<T> {
 
 export function readJson(text: string): JsonReading<Json> {
   try {
-    return { value: JSON.parse(text) as Json };
+    return { value: JSON.parse(text.replace(/^\ufeff/, " ")) as Json };
   } catch (failure) {
     // Browsers word this differently, and some do not say where.
     const message = String(failure);

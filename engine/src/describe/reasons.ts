@@ -15,8 +15,13 @@ export function titleOf({ id, node }: Outcome, wording: RunWording): string {
   return node ? nodeTitle(node, wording) : `Node ${id}`;
 }
 
+/** A sentence inside another, with its own quotes made single. */
+function cited(sentence: string): string {
+  return quoted(sentence.replaceAll("“", "‘").replaceAll("”", "’"));
+}
+
 function about(outcome: Outcome, wording: RunWording, rest: string): Reason {
-  return { node: outcome.id, text: `${quoted(clipped(titleOf(outcome, wording), 90))} ${rest}` };
+  return { node: outcome.id, text: `${cited(clipped(titleOf(outcome, wording), 90))} ${rest}` };
 }
 
 function withReads({ step }: Outcome, wording: RunWording): string {
@@ -85,7 +90,7 @@ function ofLeaf(outcome: Outcome, wording: RunWording): Reason[] {
     return [about(outcome, wording, `is false${withReads(outcome, wording)}`)];
   return misses.map(({ test, values }) => ({
     node: id,
-    text: `${quoted(test)} is false: ${values}.`,
+    text: `${cited(test)} is false: ${values}.`,
   }));
 }
 
