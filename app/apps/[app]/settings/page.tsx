@@ -1,0 +1,13 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { SettingsPage } from "@/components/app-settings/settings-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Settings" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string }>;
+}): Promise<ReactNode> {
+  await guardPage("admin", props.params);
+  return <SettingsPage />;
+}

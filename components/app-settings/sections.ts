@@ -1,0 +1,10 @@
+import type { ComponentType } from "react";
+import { DeleteSection } from "./delete-section";
+import { DetailsSection } from "./details-section";
+
+/** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
+export const SECTIONS: ComponentType[] = [
+  DetailsSection,
+  // Deleting the app stays last.
+  DeleteSection,
+];

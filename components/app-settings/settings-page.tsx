@@ -1,0 +1,14 @@
+"use client";
+import type { ReactNode } from "react";
+import { Page } from "@/components/ui/page";
+import { SECTIONS } from "./sections";
+
+export function SettingsPage(): ReactNode {
+  return (
+    <Page title="Settings" width="narrow">
+      {SECTIONS.map((Section, index) => (
+        <Section key={index} />
+      ))}
+    </Page>
+  );
+}
