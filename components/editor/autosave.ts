@@ -13,8 +13,13 @@ const RETRY_MS = [1000, 2000, 5000, 10_000];
 /** The part of the state that comes from the server alone. */
 export function serverFacts(
   document: RuleDocument,
+  known: OpenRuleState["sharedWith"] = {},
 ): Pick<OpenRuleState, "published" | "sharedWith" | "hasDraft"> {
-  const { published, sharedWith, hasDraft } = document;
+  const { published, hasDraft } = document;
+  // A node that the server's draft lacks may be linked but unsaved, or come back by undo.
+  const sharedWith = { ...known };
+  for (const { id } of document.nodes) delete sharedWith[id];
+  Object.assign(sharedWith, document.sharedWith);
   return { published: published && toDraft(published), sharedWith, hasDraft };
 }
 
@@ -74,7 +79,7 @@ export class Autosave {
     const history = choose(saved, this.store.getState().history);
     const cleared = { sent: undefined, conflict: undefined, failure: undefined };
     this.store.setState({
-      ...serverFacts(document),
+      ...serverFacts(document, this.store.getState().sharedWith),
       ...cleared,
       saved,
       revision: document.revision,
@@ -164,7 +169,14 @@ export class Autosave {
       const history = { ...state.history, present: draft };
       const conflict = state.conflict?.kind === "shared" ? state.conflict : undefined;
       const { revision } = document;
-      this.store.setState({ ...serverFacts(document), revision, saved, draft, history, conflict });
+      this.store.setState({
+        ...serverFacts(document, this.store.getState().sharedWith),
+        revision,
+        saved,
+        draft,
+        history,
+        conflict,
+      });
       if (state.sent && known !== state.saved) this.store.setState({ sent: undefined });
       return false;
     }
