@@ -55,3 +55,32 @@ test.each([
     expect(request.roam, name).toEqual({});
   }
 });
+
+/** The same node on built-in leaves, which are inlined; a padded group runs as a loop. */
+function builtIn(conf, padding) {
+  if (!conf.confName) return { ...conf, sonIds: [conf.sonIds, ...padding].join() };
+  const { answer, fail } = JSON.parse(conf.confField);
+  const expression = fail ? "1 / 0 > 0" : String(Boolean(answer));
+  const [confName, fields] =
+    conf.confName === "test.None"
+      ? ["floe.Set", { assignments: [{ key: "a", expression }] }]
+      : ["floe.Condition", { expression }];
+  return { ...conf, confName, confField: JSON.stringify(fields) };
+}
+
+test("the same trees give the same answers when inlined, and when their groups are wide", () => {
+  const idle = { id: 9999, type: 0 };
+  for (const [index, { name, bases, confs, request, expected }] of cases.entries()) {
+    const padding = new Array(index % 5 === 0 ? 330 : 0).fill(idle.id);
+    const engine = createEngine({ logger: () => {} });
+    engine.load({ bases, confs: [idle, ...confs.map((conf) => builtIn(conf, padding))] });
+    let runs;
+    try {
+      runs = engine.runSync(request);
+    } catch (error) {
+      runs = error.runs;
+    }
+    const states = (list) => list.map(({ state }) => state);
+    expect(states(runs), name).toEqual(states(expected.runs));
+  }
+});

@@ -25,6 +25,6 @@ export interface EngineOptions {
   logger?: (entry: LogEntry) => void;
   /** Functions, modules, feature switches and limits for the expressions in rules. */
   expressions?: Omit<ExpressionOptions, "numbers" | "missing" | "now" | "print" | "writeBack">;
-  /** The most nodes that one rule's run may pass through; 1,000,000 by default. */
+  /** The most nodes that one rule's run may pass through; 5,000,000 by default. */
   maxSteps?: number;
 }

@@ -14,7 +14,7 @@ import type { Occasion } from "./occasion";
 import { STATES, type Outcome } from "./outcome";
 import type { Parent, Recorder } from "./recorder";
 
-const DEFAULT_MAX_STEPS = 1_000_000;
+const DEFAULT_MAX_STEPS = 5_000_000;
 const MOST_CALLS_ASIDE = 32;
 
 /** The state of one rule's run. Nothing in it is shared with another run. */
