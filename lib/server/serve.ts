@@ -1,49 +1,74 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import type next from "next";
+import { log } from "../log";
 import { closeProcessState } from "../process-state";
 import { settings } from "../settings";
 import { loadPackage } from "../unbundled";
-import { greeting, startServices } from "./services";
+import { checkFolders, listen } from "./preflight";
+import { answerStarting, receive } from "./requests";
+import { checkSettings, greeting, startServices } from "./services";
+import { stopping } from "./stopping";
 
-/** Starts Floe in this process, and returns once it answers. */
+const STOP_WAIT_MS = 10_000;
+/** Longer than a load balancer keeps an idle connection, so that it never reuses a closing one. */
+const KEEP_ALIVE_MS = 75_000;
+
+/** Starts Floe in this process, and returns once it is ready. */
 export async function serve(): Promise<{ stop(): Promise<void> }> {
-  const { root, host, port } = settings();
-  process.env.NEXT_TELEMETRY_DISABLED = "1";
-  const dev = process.env.FLOE_DEV === "1";
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
-  const setUpPath = await startServices();
+  checkSettings();
+  await checkFolders();
+  let handle: RequestListener = answerStarting;
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) =>
+    handle(request, response),
+  );
+  await listen(server);
+  try {
+    const setUpPath = await startServices();
+    const answer = await startNext(server);
+    handle = (request, response) => {
+      receive(request, response);
+      answer(request, response);
+    };
+    console.log(greeting(addressOf(server), setUpPath));
+  } catch (error) {
+    server.close().closeAllConnections();
+    throw error;
+  }
+  return { stop: () => stop(server) };
+}
 
-  const server = createServer();
-  const app = loadPackage<typeof next>("next")({
-    dev,
-    dir: root,
-    hostname: host,
-    port,
-    httpServer: server,
+async function startNext(httpServer: Server): Promise<RequestListener> {
+  const { root: dir, host: hostname } = settings();
+  const { port } = httpServer.address() as AddressInfo;
+  const dev = process.env.FLOE_DEV === "1";
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
   });
+  const app = loadPackage<typeof next>("next")({ dev, dir, hostname, port, httpServer });
   await app.prepare();
   const handle = app.getRequestHandler();
-  server.on("request", (request, response) => {
-    const id = randomUUID();
-    // Routes and pages trust these, so whatever the sender put in them is replaced.
-    request.headers["x-request-id"] = id;
-    request.headers["x-floe-peer"] = request.socket.remoteAddress;
-    request.headers["x-floe-path"] = request.url;
-    response.setHeader("x-request-id", id);
-    void handle(request, response);
-  });
-  await once(server.listen(port, host), "listening");
-  console.log(greeting(addressOf(server), setUpPath));
-  return {
-    async stop() {
-      server.close();
-      server.closeAllConnections();
-      await closeProcessState();
-    },
+  return (request, response) => {
+    handle(request, response).catch((error: unknown) => {
+      log().error({ err: error, requestId: request.headers["x-request-id"] }, "A request failed");
+      response.destroy();
+    });
   };
+}
+
+/** Takes no new connections, lets the requests under way finish, then closes everything else. */
+async function stop(server: Server): Promise<void> {
+  log().info("Stopping");
+  stopping().abort();
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), STOP_WAIT_MS);
+  server.prependListener("request", (_, response) => response.setHeader("connection", "close"));
+  await once(server.close(), "close");
+  clearInterval(sweep);
+  clearTimeout(deadline);
+  await closeProcessState();
 }
 
 function addressOf(server: Server): string {

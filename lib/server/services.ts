@@ -1,8 +1,15 @@
 import { accountSettings } from "../accounts/settings";
 import { startAccounts } from "../accounts/start";
 import { prepareDatabase } from "../db/prepare";
+import { log } from "../log";
 import { recoverApps } from "../store/open-app";
 import { startWorkflows } from "../workflows/start";
+
+/** Reads the settings that are needed before the services start, so that a bad one stops it. */
+export function checkSettings(): void {
+  log();
+  accountSettings();
+}
 
 /**
  * What must be ready before the first request. Each service stops with the process's state.

@@ -14,6 +14,10 @@ const TOO_OLD_MS = 1500;
 
 const opened = perProcess("published-apps", () => new Map<number, PublishedApp>());
 
+export function openedApps(): Iterable<PublishedApp> {
+  return opened().values();
+}
+
 /** An app at its newest version. The caller has checked that it exists. */
 export async function openApp(id: number): Promise<PublishedApp> {
   const app = opened().get(id) ?? new PublishedApp(id);

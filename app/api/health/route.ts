@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { route } from "@/lib/http/route";
+import { requireReady } from "@/lib/server/readiness";
 
 export const GET = route(
   {
@@ -7,5 +8,8 @@ export const GET = route(
     access: "public",
     response: z.object({ status: z.literal("ok") }),
   },
-  () => ({ status: "ok" }),
+  async () => {
+    await requireReady();
+    return { status: "ok" };
+  },
 );

@@ -3,6 +3,7 @@ export const PUBLIC = [
   "GET /api/auth/[...nextauth]",
   "POST /api/auth/[...nextauth]",
   "GET /api/health",
+  "GET /api/health/live",
   "POST /api/join",
   "POST /api/reset-password",
   "POST /api/setup",

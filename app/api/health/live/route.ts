@@ -1,0 +1,11 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  {
+    summary: "Check that the process answers",
+    access: "public",
+    response: z.object({ status: z.literal("ok") }),
+  },
+  () => ({ status: "ok" }),
+);

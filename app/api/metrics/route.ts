@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { FIRST_ORGANISATION } from "@/lib/accounts/caller";
+import { route } from "@/lib/http/route";
+import { Refusal } from "@/lib/refusal";
+import { registry } from "@/lib/server/metrics";
+
+export const GET = route(
+  {
+    summary: "Read this server's metrics",
+    access: "viewer",
+    response: z.string().describe("Prometheus's text format"),
+  },
+  async ({ caller }) => {
+    if (caller.organisation !== FIRST_ORGANISATION || caller.apps) {
+      const message =
+        "Metrics cover the whole server. Use a token of the first organisation, for all its apps.";
+      throw new Refusal(403, "forbidden", message);
+    }
+    return new Response(await registry().metrics(), {
+      headers: { "content-type": registry().contentType },
+    });
+  },
+);

@@ -1,0 +1,41 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { accountSettings } from "../accounts/settings";
+import type { Area } from "./areas";
+
+const NOTHING_ALLOWED = "default-src 'none'; frame-ancestors 'none'";
+
+function pagePolicy(nonce: string): string {
+  return [
+    "default-src 'self'",
+    // The editor checks rules with the engine, which compiles them into functions.
+    `script-src 'self' 'nonce-${nonce}' 'unsafe-eval'`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "font-src 'self' data:",
+    "worker-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+}
+
+export function setSecurityHeaders(
+  request: IncomingMessage,
+  response: ServerResponse,
+  area: Area,
+): void {
+  response.setHeader("x-content-type-options", "nosniff");
+  if (accountSettings().url?.startsWith("https:")) {
+    response.setHeader("strict-transport-security", "max-age=31536000");
+  }
+  if (area === "asset" || area === "run") return;
+  const policy = area === "page" ? pagePolicy(randomBytes(16).toString("base64")) : NOTHING_ALLOWED;
+  // Next reads the nonce for its own scripts from the request.
+  request.headers["content-security-policy"] = policy;
+  response.setHeader("content-security-policy", policy);
+  response.setHeader("x-frame-options", "DENY");
+  response.setHeader("referrer-policy", "same-origin");
+  response.setHeader("cross-origin-opener-policy", "same-origin");
+  response.setHeader("permissions-policy", "camera=(), microphone=(), geolocation=()");
+}

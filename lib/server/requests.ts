@@ -1,0 +1,47 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { log } from "../log";
+import { areaOf } from "./areas";
+import { setSecurityHeaders } from "./headers";
+import { requestSeconds } from "./metrics";
+
+const USABLE_ID = /^[\w.-]{1,64}$/;
+
+/** Gives a request its id and headers, and logs and counts it once it is answered. */
+export function receive(request: IncomingMessage, response: ServerResponse): void {
+  const startedAt = performance.now();
+  // The query is never logged: it can hold the key of a one-time link.
+  const [path = ""] = (request.url ?? "").split("?", 1);
+  const area = areaOf(path);
+  const given = request.headers["x-request-id"];
+  const requestId = typeof given === "string" && USABLE_ID.test(given) ? given : randomUUID();
+
+  // Routes and pages trust these, so whatever the sender put in them is replaced.
+  request.headers["x-request-id"] = requestId;
+  request.headers["x-floe-peer"] = request.socket.remoteAddress;
+  request.headers["x-floe-path"] = request.url;
+  response.setHeader("x-request-id", requestId);
+  setSecurityHeaders(request, response, area);
+
+  response.once("finish", () => {
+    const ms = performance.now() - startedAt;
+    const status = response.statusCode;
+    requestSeconds().observe({ area, status }, ms / 1000);
+    // Reads, runs and clients' polling are too many to list, unless they are refused.
+    const isRoutine =
+      status < 400 && (area !== "api" || request.method === "GET" || path.includes("/client"));
+    const entry = { requestId, method: request.method, path, status, ms: Math.round(ms) };
+    log()[isRoutine ? "debug" : "info"](entry, "Request");
+  });
+}
+
+/** The answer while Floe is starting: alive, but not ready. */
+export function answerStarting(request: IncomingMessage, response: ServerResponse): void {
+  const isAlive = request.url === "/api/health/live";
+  const error = { code: "starting", message: "Floe is starting. Try again in a moment." };
+  response.writeHead(isAlive ? 200 : 503, {
+    "content-type": "application/json",
+    "retry-after": "1",
+  });
+  response.end(JSON.stringify(isAlive ? { status: "ok" } : { error }));
+}
