@@ -23,7 +23,7 @@ function containersOf(facts: readonly Fact[]): SearchOption[] {
 }
 
 function usual(paths: string[]): SearchOption {
-  return { value: USUAL, label: `${paths.slice(0, 2).join(" or ")} (by its name)` };
+  return { value: USUAL, label: paths.slice(0, 2).join(" or "), description: "Found by its name" };
 }
 
 /** Chooses which of a run's facts the rules see, and where their results go. */

@@ -59,6 +59,8 @@ function Editor(props: LeafEditorProps & { fields: RuleSetFields }): ReactNode {
   }
 
   const isLarge = open === "large";
+  // The full list of problems lies below the settings, often out of sight.
+  const error = problems.find(({ severity }) => severity === "error");
   const settings = { fields, outline, facts, change };
   const text = (
     <CodeEditor
@@ -68,7 +70,7 @@ function Editor(props: LeafEditorProps & { fields: RuleSetFields }): ReactNode {
       minLines={8}
       fill={isLarge}
       value={fields.drl}
-      onChange={(drl) => change({ drl }, "drl")}
+      onChange={(drl, burst) => change({ drl }, `drl ${burst}`)}
       {...{ language, problems, readOnly, undo, redo, reveal }}
     />
   );
@@ -102,6 +104,9 @@ function Editor(props: LeafEditorProps & { fields: RuleSetFields }): ReactNode {
         />
       </div>
       {!isLarge && <div className="flex max-h-80 flex-col *:shrink">{text}</div>}
+      {error && !isLarge && (
+        <p className="-mt-1.5 text-xs wrap-anywhere text-danger">{error.message}</p>
+      )}
       {loaded?.drl === fields.drl && <ReadingNotices {...loaded} />}
       {!isLarge && panel}
       {open === "file" && <LoadFileDialog onLoad={load} onClose={() => show(undefined)} />}

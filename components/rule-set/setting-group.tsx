@@ -8,10 +8,7 @@ interface SettingGroupProps {
 
 export function SettingGroup({ title, hint, children }: SettingGroupProps): ReactNode {
   return (
-    <section
-      aria-label={title}
-      className="flex flex-col gap-2 border-t pt-3 first:border-t-0 first:pt-0"
-    >
+    <section aria-label={title} className="flex flex-col gap-2 border-t pt-3">
       <div>
         <h3 className="font-medium">{title}</h3>
         {hint && <p className="text-xs text-muted">{hint}</p>}

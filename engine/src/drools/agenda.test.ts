@@ -51,14 +51,14 @@ test.each([
   ["modify($c) { setN(0) }", ["reads n"]],
   ["$c.setNote(1); update($c);", []],
   ['$c.getTags().add("x"); update($c);', ["reads tags"]],
-  ["update($c);", ["reads n", "reads tags"]],
+  ["update($c);", ["reads n", "reads tags", "reads nothing"]],
 ])("%s matches again only where the change is read", (change, again) => {
   const drl = `
     rule "reads n" when Counter(n == 0) then end
     rule "reads tags" when Counter($t : tags) then end
     rule "reads nothing" when Counter() then end
     rule "opts out" when Counter(n == 0) @watch(!n) then end
-    rule change when $c : Counter() then ${change} end`;
+    rule change no-loop when $c : Counter() then ${change} end`;
   expect(fire(drl, [fact("Counter", { n: 0, tags: [] })]).fired.slice(5)).toEqual(again);
 });
 

@@ -71,6 +71,14 @@ test.each([
     "branching recursion",
     `function int f(int n) { return n == 0 ? 1 : f(n - 1) + f(n - 1); } ${act("f(99);")}`,
   ],
+  [
+    "recursion inside deep code",
+    `function int f() { return ${"-(".repeat(90)}f()${")".repeat(90)}; } ${act("f();")}`,
+  ],
+  [
+    "a chain of bindings",
+    `rule r when A($v0 : n, ${repeat(5000, (at) => `$v${at + 1} : $v${at},`)} $v5000 > 0) then end`,
+  ],
   ["a type that holds itself", `declare T t : T = new T() end ${act("new T();")}`],
   ["a doubling text", act(`String s = "x"; ${"s += s;".repeat(40)}`)],
   ["a doubling list", act(`log.add(1); ${"log.addAll(log);".repeat(40)}`)],

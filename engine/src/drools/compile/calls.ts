@@ -20,7 +20,6 @@ import type { Scope } from "./scope";
 
 type Call = ExpressionOf<"call">;
 
-const MAX_CALL_DEPTH = 200;
 const REFLECTION = ["getClass", "getClassLoader", "getDeclaredField", "getDeclaredMethod"];
 
 export function compileCall(call: Call, scope: Scope): Code {
@@ -59,14 +58,7 @@ function callFunction(defined: CompiledFunction, given: Code[], at: Place, scope
   );
   return {
     type: defined.type,
-    run: (frame, runtime) => {
-      if (++runtime.callDepth > MAX_CALL_DEPTH) {
-        throw new DrlError("limit", `The function ${defined.name} calls itself without end.`, at);
-      }
-      const result = defined.run?.(runAll(args, frame, runtime), runtime);
-      runtime.callDepth--;
-      return result ?? null;
-    },
+    run: (frame, runtime) => defined.run?.(runAll(args, frame, runtime), runtime) ?? null,
   };
 }
 

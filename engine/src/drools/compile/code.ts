@@ -12,7 +12,8 @@ export interface Runtime {
   readonly now: number;
   /** The rule that is firing. */
   readonly ruleName: string;
-  callDepth: number;
+  /** How deeply the running code is nested. */
+  depth: number;
   print(line: string): void;
   /** JSON inside a fact names no type, so it takes the one that the rule text gives it. */
   insert(value: Value, logical: boolean, writtenType?: string): void;

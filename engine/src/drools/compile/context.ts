@@ -48,6 +48,9 @@ export class Context {
   readonly warnings: DrlError[] = [];
   /** How many expressions have been compiled: a measure of what running them costs. */
   size = 0;
+  /** How deeply the code being compiled is nested, and the most so far. */
+  depth = 0;
+  deepest = 0;
   private readonly properties = new Map<string, Property>();
 
   constructor(

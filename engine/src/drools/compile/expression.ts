@@ -11,6 +11,7 @@ import { located, runAll, type Code, type Run } from "./code";
 import { compileComparison } from "./comparisons";
 import { asNumeric, checkNotNumeric, fixedCode } from "./constants";
 import { compileNew } from "./constructors";
+import { descend } from "./depth";
 import { compileDroolsCall } from "./engine-calls";
 import { compileIndex, compileMember } from "./members";
 import { compileName } from "./names";
@@ -18,6 +19,10 @@ import type { Scope } from "./scope";
 
 export function compileExpression(expression: Expression, scope: Scope): Code {
   scope.context.size++;
+  return descend(scope.context, () => compileKind(expression, scope));
+}
+
+function compileKind(expression: Expression, scope: Scope): Code {
   switch (expression.kind) {
     case "literal":
       return fixedCode(expression.value, expression.type, expression.text);

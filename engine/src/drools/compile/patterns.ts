@@ -4,6 +4,7 @@ import { accessedField } from "../java/properties";
 import type { Expression, Pattern } from "../syntax/tree";
 import type { Code, Run } from "./code";
 import { compare, compileLeftSide } from "./comparisons";
+import { callable } from "./depth";
 import { asTest, compileExpression, compileTest, metered } from "./expression";
 import { variableOf } from "./names";
 import type { PatternPlan } from "./plan";
@@ -75,11 +76,12 @@ function compileBindings(pattern: Pattern, self: Variable, scope: Scope): Compil
     }
     const reads = noReads();
     let type: string | undefined;
-    const run = metered(scope, () => {
+    const compile = (): Run => {
       const code = compileLeftSide(value, scope.child({ reads }));
       type = code.type;
       return code.run;
-    });
+    };
+    const run = callable(scope.context, at, () => metered(scope, compile));
     const variable = { slot: -1, type, alias: { code: { run, type }, reads } };
     scope.variables.set(name, variable);
     return { name, at, run, variable };

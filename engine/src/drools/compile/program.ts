@@ -8,6 +8,7 @@ import type { DeclaredType, RuleSyntax } from "../syntax/tree";
 import { located, type Run } from "./code";
 import { ConditionCompiler } from "./conditions";
 import { Context, unmapped, type CompiledFunction, type JavaUse } from "./context";
+import { callable } from "./depth";
 import { compileExpression, compileTest, convert, metered } from "./expression";
 import type { RulePlan } from "./plan";
 import { Scope } from "./scope";
@@ -100,14 +101,15 @@ function defineFunction(syntax: CompiledFunction, context: Context): void {
 function compileFunction(defined: CompiledFunction, context: Context): void {
   const scope = Scope.root(context, "function", true).child({ returns: defined.type });
   for (const { name, type } of defined.parameters) scope.declareLocal(name, type);
-  defined.run = compileBlock(defined.body, scope) as Run;
+  defined.run = callable(context, defined.at, () => compileBlock(defined.body, scope) as Run);
 }
 
 function compileInitials({ name, fields }: DeclaredType, context: Context): void {
   const scope = Scope.root(context, "function", false);
   const initials = fields.map(({ initial, type, at }): Run => {
     if (!initial) return () => defaultValue(type);
-    return metered(scope, () => convert(compileExpression(initial, scope), type, at, scope).run);
+    const compile = (): Run => convert(compileExpression(initial, scope), type, at, scope).run;
+    return callable(context, at, () => metered(scope, compile));
   });
   context.initials.set(name, initials);
 }

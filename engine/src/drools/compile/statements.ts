@@ -5,6 +5,7 @@ import type { Expression, Statement, StatementOf } from "../syntax/tree";
 import { located, type Run } from "./code";
 import { onThis } from "./comparisons";
 import { fixedCode } from "./constants";
+import { descend } from "./depth";
 import { compileExpression, compileTest, convert, metered } from "./expression";
 import type { Scope } from "./scope";
 
@@ -16,7 +17,7 @@ export function compileBlock(body: readonly Statement[], outer: Scope): Step {
   const steps = body.map((statement) =>
     located(
       statement.at,
-      metered(scope, () => compileStatement(statement, scope)),
+      metered(scope, () => descend(scope.context, () => compileStatement(statement, scope))),
     ),
   );
   return (frame, runtime) => {

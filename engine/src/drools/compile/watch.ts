@@ -25,7 +25,11 @@ export class Watch {
   /** `changed` holds watch keys. */
   concerns(changed: ReadonlySet<string> | "all"): boolean {
     if (changed === "all") {
-      const read = this.all || [...this.fields].some((key) => !this.ignored.has(key));
+      // As in Drools, this also reaches a pattern that reads no field at all.
+      const read =
+        this.all ||
+        this.fields.size === 0 ||
+        [...this.fields].some((key) => !this.ignored.has(key));
       return this.listed.size > 0 || (read && !this.listedOnly);
     }
     for (const key of changed) {

@@ -22,7 +22,7 @@ export class Engine implements Runtime, MatchListener {
   readonly memory: WorkingMemory;
   readonly globals: Fields = {};
   now = 0;
-  callDepth = 0;
+  depth = 0;
   print: (line: string) => void = () => {};
   private readonly matcher: Matcher;
   private readonly agenda = new Agenda();

@@ -27,12 +27,10 @@ function frameOf({ slot }: PatternPlan, fact: Fact): Frame {
 
 /** Tries the constraints that need no other fact. */
 export function fitOf(pattern: PatternPlan, fact: Fact, runtime: Runtime): Fit {
-  const { callDepth } = runtime;
   try {
     return passes(pattern.alone, frameOf(pattern, fact), runtime) ? "yes" : "no";
   } catch (error) {
     if (pattern.joined.length === 0 || !isRunError(error)) throw error;
-    runtime.callDepth = callDepth;
     return "unsure";
   }
 }

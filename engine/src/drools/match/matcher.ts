@@ -78,9 +78,7 @@ export class Matcher implements Matching {
 export function inRule<Result>(rule: RulePlan, work: () => Result): Result {
   try {
     return work();
-  } catch (caught) {
-    const isOverflow = caught instanceof RangeError;
-    const error = isOverflow ? new DrlError("limit", "The calls nest too deeply.") : caught;
+  } catch (error) {
     if (!(error instanceof DrlError) || error.reason.includes(WHERE)) throw error;
     throw extended(error, `${WHERE}"${rule.name}".)`, rule.at);
   }
