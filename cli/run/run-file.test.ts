@@ -41,6 +41,7 @@ describe("a plain table, as people save it", () => {
       "with limits in their own columns",
       "order.total >=,order.total <,rate\n0,1000,1\n1000,,0.125",
     ],
+    ["with from and to", "Min order total,Order total to,rate\n0,999.99,1\n1000,2000,0.125"],
     ["with local dates", "order.day,rate\n< 31/01/2025,1\n02/01/2025,2\n01/02/2025,0.125"],
     ["with named months", "order.day,rate\n[1 Feb 2025..28-Feb-25],0.125"],
     [
@@ -80,7 +81,7 @@ describe("a plain table, as people save it", () => {
   });
 
   it.each([
-    ["Title\n\ncity,rate\n[1..,2", /rates.csv: Cell A4 \(city\) holds \[1\.\./],
+    ["Title\n\ncity,rate\n[1..,2", /rates.csv: Cell A4 \(city\) holds “\[1\.\./],
     ["city,rate\nBern,#DIV/0!", /Cell B2/],
     ["city,rate\nBern,1,5", /Row 2 has more cells than there are headings/],
     ["city,rate\n", /no rules below the headings/],

@@ -12,6 +12,7 @@ const TITLES: Record<Finding["kind"], string> = {
   gap: "Gap",
   overlap: "Overlap",
   "never-wins": "Never wins",
+  "wrong-type": "Wrong kind of value",
 };
 
 export function FindingsPanel({

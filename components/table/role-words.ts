@@ -4,7 +4,7 @@ import type { ColumnRole } from "@engine/table/columns";
 export const ROLE_WORDS: Record<ColumnRole, { name: string; lead: string }> = {
   input: { name: "Condition", lead: "When" },
   output: { name: "Result", lead: "Then set" },
-  note: { name: "Note", lead: "Note" },
+  note: { name: "Note", lead: "For people" },
 };
 
 export const ROLE_OPTIONS = (["input", "output", "note"] as const).map((value) => ({

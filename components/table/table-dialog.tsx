@@ -3,6 +3,7 @@ import { columnSource, columnsOf } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/table/wording";
+import { SaveStatus } from "@/components/editor/save-status";
 import type { LeafEditorProps } from "@/components/inspector/leaf-editor";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -83,12 +84,8 @@ export function TableDialog(props: TableDialogProps): ReactNode {
 
   const footer = (
     <>
-      <p className="mr-auto text-muted">
-        {counted(size.rows, "row")}.{" "}
-        {readOnly
-          ? "You can look, but not change."
-          : "Changes go into the rule's draft as you make them."}
-      </p>
+      <SaveStatus />
+      <p className="mr-auto ml-2 text-xs text-muted">{counted(size.rows, "row")}</p>
       <Button variant="primary" onClick={onClose}>
         Done
       </Button>

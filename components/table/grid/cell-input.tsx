@@ -80,8 +80,12 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
       event.stopPropagation();
       if (!event.isComposing) setDraft(undefined);
     };
-    window.addEventListener("keydown", cancel, true);
-    return () => window.removeEventListener("keydown", cancel, true);
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener("keydown", cancel, { capture: true, signal });
+    // Leaving the box stores its text, so a reload keeps a half-typed cell too.
+    addEventListener("beforeunload", () => box.current?.blur(), { capture: true, signal });
+    return () => listening.abort();
   }, [isEditing]);
 
   function destination({

@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { RuleNode } from "@engine/tree/model";
 import { counted } from "@engine/table/wording";
@@ -52,11 +53,22 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
           )}
         </div>
       )}
-      {reading?.layout && <ColumnMapping state={state} read={reading.layout.columns} />}
-      {preview && <Remarks {...preview} />}
-      {preview?.nodes.map((node) => (
-        <NodePreview key={node.id} node={node} />
-      ))}
+      <div
+        className={clsx(
+          "grid items-start gap-5 empty:hidden",
+          reading?.layout && "lg:grid-cols-[3fr_2fr]",
+        )}
+      >
+        {reading?.layout && <ColumnMapping state={state} read={reading.layout.columns} />}
+        {preview && !refusal && (
+          <div className="flex min-w-0 flex-col gap-3">
+            {preview.nodes.map((node) => (
+              <NodePreview key={node.id} node={node} />
+            ))}
+            <Remarks {...preview} />
+          </div>
+        )}
+      </div>
       {reading && (reading.layout || refusal) && (
         <details open={Boolean(refusal && !refusal.question?.choices.length) || undefined}>
           <summary className="text-muted">How the file is read</summary>

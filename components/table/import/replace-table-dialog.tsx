@@ -28,7 +28,7 @@ export function ReplaceTableDialog({
     <FormDialog
       title="Import a table"
       description="It replaces this table's columns and rows. Undo brings them back."
-      size="lg"
+      size={state.preview?.reading?.layout ? "xl" : "lg"}
       submitLabel="Replace table"
       submitDisabled={!state.ready || !chosen}
       onSubmit={() => chosen && onImport(chosen.table)}

@@ -35,7 +35,7 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
   return (
     <FormDialog
       title="New rule from a file"
-      size="lg"
+      size={state.preview?.reading?.layout ? "xl" : "lg"}
       submitLabel="Create rule"
       submitDisabled={!state.ready || name.trim() === ""}
       onSubmit={create}

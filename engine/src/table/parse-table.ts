@@ -80,7 +80,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
       if (!(cell instanceof CellError)) return cell;
       if (problems.length >= MAX_PROBLEMS) return bad;
       const place = `Row ${row + 1}, column ${column + 1} (${titles[column]})`;
-      const message = `${place} holds ${shortened(text.trim())}. ${cell.message}`;
+      const message = `${place} holds “${shortened(text.trim())}”. ${cell.message}`;
       problems.push({ code: "bad_cell", field: "rows", row: row + 1, column: column + 1, message });
       return bad;
     });

@@ -113,7 +113,8 @@ function usualMark({ open }: Evidence<DecimalMark>, separator: string | undefine
   if (!unclear) return "point";
   const { address, text } = unclear;
   const choices = (["point", "comma"] as const).map((value) => {
-    const reading = withPlainNumbers(text, value, !/\d{3}$/.test(text)).replace(",", " or ");
+    const plain = withPlainNumbers(text, value, !/\d{3}$/.test(text));
+    const reading = plain.split(",").map(Number).join(" or ");
     return { value, label: `Decimal ${value}: ${text} is ${reading}` };
   });
   const message = `Cell ${address} holds ${text}, and nothing shows whether this file marks decimals with a point or a comma.`;

@@ -43,7 +43,10 @@ export function mapColumns(
       notices.push(`Column ${columnName(column)} ${name} was kept as a note, which no run reads.`);
       return { ...place, role: "note", source: "" };
     }
-    return { ...place, role: "input", ...inputOf(heading, options) };
+    const band = bandOf(heading, options);
+    if (band)
+      notices.push(`Column ${heading} was read as ${band.source} ${band.compare} the cell.`);
+    return { ...place, role: "input", ...(band ?? inputOf(heading, options)) };
   });
 }
 
@@ -68,6 +71,23 @@ function findHeading(name: string, headings: string[]): string {
   if (found) return found;
   const message = `No column is headed "${name}". The headings are: ${headings.join(", ")}.`;
   throw new ImportError("bad_option", message);
+}
+
+const BAND_ENDS = [
+  [">=", /^(?:min(?:imum)?|from)[ _.]+|[ _](?:from|min)$/i],
+  ["<=", /^(?:max(?:imum)?|(?:up )?to)[ _.]+|[ _](?:(?:up )?to|max)$/i],
+] as const;
+
+/** "Weight from" and "Max weight" are limits, if weight is a fact and they are not. */
+function bandOf(
+  heading: string,
+  { facts, suggestFacts }: SheetOptions,
+): Pick<ColumnMapping, "source" | "compare"> | undefined {
+  const [compare, word] = BAND_ENDS.find(([, pattern]) => pattern.test(heading)) ?? [];
+  if (!word || matchFact(heading, facts, suggestFacts)) return undefined;
+  const fact = matchFact(heading.replace(word, ""), facts, suggestFacts);
+  const isOrdered = fact?.type === "number" || fact?.type === "date";
+  return isOrdered ? { source: quotePath(fact.path), compare } : undefined;
 }
 
 function inputOf(

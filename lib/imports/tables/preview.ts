@@ -1,4 +1,6 @@
-import { TABLE_LEAF } from "@engine/table/table";
+import { quotePath } from "@engine/expression/syntax/quote";
+import { columnTitle } from "@engine/table/columns";
+import { TABLE_LEAF, type Table } from "@engine/table/table";
 import type { JsonObject } from "@engine/json";
 import type { RuleNode } from "@engine/tree/model";
 import { importDmn } from "../dmn/import-dmn";
@@ -58,10 +60,20 @@ export function previewImport(
     const { sheets, encoding, separator } = file.workbook;
     empty.reading = { sheets: sheets.map((sheet) => sheet.name), encoding, separator };
     const { table, sheet, layout, notices, problems } = importSheet(file.workbook, options);
+    notices.push(...unknownFacts(table, options.facts));
     const reading = { ...empty.reading, sheet, layout };
     return { kind: "sheet", nodes: oneLeafTree(TABLE_LEAF, table), notices, problems, reading };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     return { ...empty, refusal: { message: error.message, question: error.question } };
   }
+}
+
+function unknownFacts({ inputs }: Table, facts: SheetOptions["facts"] = []): string[] {
+  const known = new Set(facts.map(({ path }) => quotePath(path)));
+  const names = inputs
+    .filter(({ expression }) => !known.has(expression) && /^(#`.*`|[\w.]+)$/.test(expression))
+    .map((input) => columnTitle({ role: "input", ...input }));
+  if (known.size === 0 || names.length === 0) return [];
+  return [`Not among this app's facts: ${names.join(", ")}. Check the fact that each one tests.`];
 }

@@ -49,6 +49,8 @@ export function readInputCell(source: string): InputCell {
   return { terms: splitList(excluded ?? text).flatMap(readItem), negated: excluded !== undefined };
 }
 
+/** The patterns below are slow on very long texts, and no range is that long. */
+const LONGEST_RANGE = 2000;
 const SIGN = "(<=|>=|≤|≥|<|>)";
 const COMPARISON = new RegExp(`^${SIGN}(.*)$`, "s");
 const TWO_SIDED = new RegExp(`^([<>≤≥].*?) (and|or|&&|\\|\\|) +([<>≤≥].*)$`, "i");
@@ -60,7 +62,7 @@ const BAND = /^([^-–a-z]+?) ?(?:(?:[-–]|to) ?([^-–a-z]+)|\+)$/i;
 function readItem(item: string): Term[] {
   if (/^=(?!=)/.test(item)) return [expression(item)];
   if (item.startsWith("==")) return [equals(item.slice(2).trim())];
-  if (/^["'“„‘]/.test(item)) return [equals(item)];
+  if (/^["'“„‘]/.test(item) || item.length > LONGEST_RANGE) return [equals(item)];
 
   const [, left, joint = "", right] = TWO_SIDED.exec(item) ?? [];
   if (left && right) {

@@ -77,6 +77,24 @@ it("takes two columns on one fact as one range", () => {
   ]);
 });
 
+it("reports a gap once when another input makes no difference to it", () => {
+  const table = tableOf(
+    ["tier", "age", "fee"],
+    [
+      ["a", "< 18", "1"],
+      ["b", "< 18", "2"],
+      ["-", "> 18", "3"],
+    ],
+  );
+  expect(checkTable(table).findings).toMatchObject([{ cells: ["-", "18"] }]);
+});
+
+it("notices a cell that the fact's type rules out", () => {
+  expect(findings(["100", "1O0"], { facts: [{ path: "age", type: "number" }] })).toEqual([
+    "age is a number, but row 2 compares it with “1O0”.",
+  ]);
+});
+
 it("finds the one hole among 10,000 rows", () => {
   const rows = Array.from({ length: 10_000 }, (_, n) => [
     `c${n % 400}`,

@@ -11,6 +11,7 @@ import type { Finding } from "./finding";
 import { findGaps } from "./gaps";
 import type { Budget } from "./uncovered";
 import { View } from "./view";
+import { findWrongTypes } from "./wrong-types";
 
 export interface TableReport {
   /** These block publishing. */
@@ -59,6 +60,7 @@ export function checkTable(table: Table, facts: readonly Fact[] = []): TableRepo
     }
     report.complete &&= count <= MAX_FINDINGS && budget.steps >= 0;
   }
+  gather(() => findWrongTypes(parsed, facts));
   if (needsEveryInput(table)) gather((budget) => findGaps(viewOf("expected"), budget));
   gather((budget) => findClashes(viewOf("reachable"), budget));
   return report;

@@ -1,9 +1,9 @@
 import { sameJson } from "../../json";
 import { byPriority } from "../hit-policies";
 import { RowIndex } from "../match/row-index";
-import { includes, intersection } from "../match/slots";
+import { intersection } from "../match/slots";
 import { isEmptyRow } from "../match/space";
-import type { Region } from "../match/split";
+import { contains, type Region } from "../match/split";
 import type { ParsedTable } from "../parse-table";
 import { capitalised, nameRows } from "../wording";
 import type { Finding } from "./finding";
@@ -11,9 +11,6 @@ import { uncovered, type Budget } from "./uncovered";
 import type { View } from "./view";
 
 const STEPS_FOR_ONE_ROW = 20_000;
-
-const contains = (outer: Region, inner: Region): boolean =>
-  outer.every((set, at) => includes(set, inner[at]!));
 
 /** Rows that match nothing, rows that others always beat, and rows that overlap. */
 export function* findClashes(view: View, budget: Budget): Generator<Finding> {

@@ -3,7 +3,7 @@ import type { Example } from "./domain";
 
 /** Something that is probably not meant. It never blocks publishing. */
 export interface Finding {
-  kind: "gap" | "overlap" | "never-wins";
+  kind: "gap" | "overlap" | "never-wins" | "wrong-type";
   message: string;
   /** The rows concerned, from 0; the one to look at comes first. */
   rows: number[];

@@ -1,5 +1,5 @@
 import { isOrdering, type InputCell, type OrderedLiteral, type Term } from "../cells/input-cell";
-import { DAY, readDate, readTime, type Literal } from "../cells/literal";
+import { DAY, readDate, readNumber, readTime, type Literal } from "../cells/literal";
 import { complement, unionOf, type Interval, type SlotSet } from "./slots";
 
 export const MISSING = 0;
@@ -99,11 +99,10 @@ export class Axis {
     const clock = time.points.length > 0 ? readTime(value) : undefined;
     if (clock !== undefined) return this.slotIn(time, clock);
     if (text.ordered) return this.slotIn(text, value);
-    const isNumeral = number.points.length > 0 && /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(value);
+    const numeral = number.points.length > 0 ? readNumber(value) : undefined;
     // A postcode is typed as 10115 and arrives as "10115". An amount must arrive as a number.
-    if (isNumeral && !number.ordered) return this.slotIn(number, Number(value));
-    const holdsTexts = text.points.length > 0 && !isNumeral;
-    return holdsTexts ? OTHER : this.stranger();
+    if (numeral !== undefined && !number.ordered) return this.slotIn(number, numeral);
+    return text.points.length > 0 && numeral === undefined ? OTHER : this.stranger();
   }
 
   private slotOfBoolean(value: boolean): number {

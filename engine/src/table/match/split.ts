@@ -1,7 +1,11 @@
-import { ascending, countUpTo, covers, type SlotSet } from "./slots";
+import { ascending, countUpTo, covers, includes, type SlotSet } from "./slots";
 
 /** What a row matches: a set of slots on each axis. */
 export type Region = readonly SlotSet[];
+
+export function contains(outer: Region, inner: Region): boolean {
+  return outer.every((set, at) => includes(set, inner[at]!));
+}
 
 /** A way to divide rows along one axis. */
 export interface Split {
