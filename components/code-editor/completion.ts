@@ -4,6 +4,7 @@ import type { CodeEditorProps } from "./code-editor";
 
 const NAME = /[\p{L}_$][\p{L}\p{N}\p{M}_$.]*/u;
 const NAME_BEFORE = new RegExp(`${NAME.source}$`, "u");
+const WHOLE_NAME = new RegExp(`^${NAME.source}$`, "u");
 const NOT_CODE = ["string", "comment", "String", "LineComment", "BlockComment"];
 
 /** Completes dotted names in any script, outside texts and comments. */
@@ -11,7 +12,8 @@ export function matchNames(options: () => readonly Completion[]): CompletionSour
   return ifNotIn(NOT_CODE, ({ state, pos, explicit }) => {
     const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - 200), pos);
     const typed = NAME_BEFORE.exec(before)?.[0] ?? "";
-    return typed || explicit ? { from: pos - typed.length, options: options() } : null;
+    if (!typed && !explicit) return null;
+    return { from: pos - typed.length, options: options(), validFor: WHOLE_NAME };
   });
 }
 

@@ -13,7 +13,7 @@ export function diagnosticsOf(text: Text, problems: readonly CodeProblem[]): Dia
     if (line === undefined) return [];
     const at = offsetIn(text, line, column);
     const rest = text.sliceString(at, text.lineAt(at).to);
-    const word = column === undefined ? rest : (/^[\p{L}\p{N}_.]+|^./u.exec(rest)?.[0] ?? "");
+    const word = column === undefined ? rest : (/^[\p{L}\p{N}_$.]+|^./u.exec(rest)?.[0] ?? "");
     // A problem at the very end is shown under the last character.
     const from = word ? at : Math.max(text.lineAt(at).from, at - 1);
     return { from, to: at + word.length, message, severity };

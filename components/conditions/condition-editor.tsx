@@ -45,7 +45,7 @@ export function ConditionEditor(props: LeafEditorProps): ReactNode {
   const rows = useMemo(() => readCondition(expression), [expression]);
   const [view, setView] = useState<"builder" | "code">(rows ? "builder" : "code");
   // Typing passes through many small conditions; the one to return to is the one that was seen.
-  const [seen, setSeen] = useState<string>();
+  const [seen, setSeen] = useState(textOf(node.notes?.builder));
   const last = textOf(node.notes?.builder) ?? seen ?? "";
 
   function write(next: string, typing?: string): void {

@@ -76,6 +76,7 @@ function match({ operator, parts }: Shape, nodes: readonly SyntaxNode[]): Test |
 /** The test that these sides of an `&&` begin with, and how many of them it takes up. */
 export function readTest(nodes: readonly SyntaxNode[]): { test: Test; used: number } | undefined {
   for (const shape of allShapes()) {
+    if (shape.parts[0]?.type !== nodes[0]?.type) continue;
     const test = match(shape, nodes);
     if (test) return { test, used: shape.parts.length };
   }

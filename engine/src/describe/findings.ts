@@ -82,6 +82,6 @@ const listIn = (value: Json | undefined): Json[] => (Array.isArray(value) ? valu
 export function describeDetail({ detail }: TraceStep): string | undefined {
   const rows = listIn(detail?.rows).map((row) => Number(row) - 1);
   if (rows.length > 0) return `Matched ${nameRows(rows)}`;
-  const fired = listIn(detail?.fired).map((name) => quoted(String(name)));
+  const fired = [...new Set(listIn(detail?.fired))].map((name) => quoted(String(name)));
   return fired.length > 0 ? `Fired ${listed(fired)}` : undefined;
 }

@@ -30,11 +30,13 @@ export function reviewRule(
   findRule: FindRule,
   facts: readonly Fact[],
 ): FactWarning[] {
-  const written = new Set(factsWritten(rule, findNode, findRule));
+  let written: Set<string> | undefined;
+  const isWritten = (path: string): boolean =>
+    (written ??= new Set(factsWritten(rule, findNode, findRule))).has(path);
   const isSetHere = ({ code, suggestion }: FactWarning): boolean =>
     code === "unknown_fact" &&
     suggestion !== undefined &&
-    [suggestion.path, ...pathsAbove(suggestion.path)].some((path) => written.has(path));
+    [suggestion.path, ...pathsAbove(suggestion.path)].some(isWritten);
   const own = leavesAmong(nodesUnder([rule.root], findNode))
     .flatMap((node) => reviewLeaf(node, facts))
     .filter((problem) => !isSetHere(problem));
