@@ -36,6 +36,9 @@ const FIELDS: JsonObject[] = [
   { name: "approved_by", meta: { title: "Approved by" } },
 ];
 
+/** With admins, so that someone trying Floe alone finds the request in their own inbox. */
+const APPROVERS = ["manager", "_admin_"];
+
 const REVIEW: JsonObject = {
   name: "manager_review",
   meta: { title: "With a manager" },
@@ -43,21 +46,21 @@ const REVIEW: JsonObject = {
     {
       name: "approve",
       type: "local",
-      access_role: ["manager"],
+      access_role: APPROVERS,
       next_state: "approved",
       set_fields: { approved_by: "Manager" },
     },
     {
       name: "send_back",
       type: "local",
-      access_role: ["manager"],
+      access_role: APPROVERS,
       next_state: "draft",
       message_required: true,
     },
     {
       name: "reject",
       type: "local",
-      access_role: ["manager"],
+      access_role: APPROVERS,
       next_state: "rejected",
       message_required: true,
       meta: { color: "red" },
@@ -80,7 +83,7 @@ export function expenseWorkflow(rule: number): JsonObject {
     meta: { title: "Expense approval" },
     start_state: "draft",
     end_state: ["approved", "rejected"],
-    read_access_roles: ["_owner_", "manager"],
+    read_access_roles: ["_owner_", ...APPROVERS],
     fields: FIELDS,
     states: [
       { name: "draft", actions: [submit] },

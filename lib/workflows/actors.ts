@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Actor, Standing } from "@engine/workflow/access";
+import { ADMIN } from "@engine/workflow/definition";
 import type { Caller } from "../accounts/caller";
 
 /** Someone as a history names them. */
@@ -19,7 +20,8 @@ export function actorOf(caller: Caller): Actor {
     kind === "person"
       ? Number(caller.id)
       : FIRST_TOKEN_ID + createHash("sha256").update(caller.id).digest().readUIntBE(0, 6);
-  return { id, name, roles: workflowRoles, admin: role === "admin" };
+  const admin = role === "admin";
+  return { id, name, roles: admin ? [...workflowRoles, ADMIN] : workflowRoles, admin };
 }
 
 export function standingOf(actor: Actor, process: { owner: number }): Standing {

@@ -18,6 +18,9 @@ export const TIME_PARTS = ["timestamp", "day", "hour", "minute", "second"] as co
 export const EVERYONE = "_all_";
 export const OWNER = "_owner_";
 
+/** Every admin has this role. Admins pass any list, so naming it only fills their inbox. */
+export const ADMIN = "_admin_";
+
 export const MAX_STATES = 500;
 
 export interface Definition {

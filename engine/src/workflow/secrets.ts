@@ -82,8 +82,12 @@ export function withoutHooks<T>(source: T): T {
 const textOf = (value: unknown): string | undefined =>
   typeof value === "string" ? value : undefined;
 
-function addressOf(hook: Members): URL | undefined {
-  return hookAddress({ url: textOf(hook.url ?? hook.api_url), base_url: textOf(hook.base_url) });
+function destinationOf(hook: Members): { server: string; pathname?: string } {
+  const address = hookAddress({
+    url: textOf(hook.url ?? hook.api_url),
+    base_url: textOf(hook.base_url),
+  });
+  return { server: `${address?.origin} ${textOf(hook.alias_name)}`, pathname: address?.pathname };
 }
 
 /**
@@ -92,18 +96,17 @@ function addressOf(hook: Members): URL | undefined {
  */
 export function restoreSecrets<T>(source: T, earlier: unknown[]): T {
   const copy = structuredClone(source);
-  const known = earlier.flatMap(holdersIn);
-  for (const { hook, place } of holdersIn(copy)) {
-    const address = addressOf(hook);
-    const likeness = (other: Holder): number =>
-      Number(addressOf(other.hook)?.pathname === address?.pathname) * 2 +
-      Number(other.place === place);
+  const needy = holdersIn(copy).filter(({ hook }) => JSON.stringify(hook).includes(HIDDEN));
+  const known =
+    needy.length === 0
+      ? []
+      : earlier.flatMap(holdersIn).map((holder) => ({ ...holder, ...destinationOf(holder.hook) }));
+  for (const { hook, place } of needy) {
+    const { server, pathname } = destinationOf(hook);
+    const likeness = (other: (typeof known)[number]): number =>
+      Number(other.pathname === pathname) * 2 + Number(other.place === place);
     const candidates = known
-      .filter(
-        (other) =>
-          addressOf(other.hook)?.origin === address?.origin &&
-          (address !== undefined || other.hook.alias_name === hook.alias_name),
-      )
+      .filter((other) => other.server === server)
       .sort((a, b) => likeness(b) - likeness(a))
       .map((other) => other.hook);
     restoreHook(hook, candidates);

@@ -55,16 +55,21 @@ export function newProcess(definition: Definition, id: string, owner: number): P
   return { id, owner, state: definition.start_state, visit: 0, fields: [], timers: [] };
 }
 
-/** Why a reply cannot be followed, if it cannot. The first wording is WES's. */
+/** Why a reply cannot be followed, if it cannot. */
 export function faultOfReply(
   definition: Definition,
   action: Action,
-  { state }: Reply,
-): string | undefined {
-  if (!stateNamed(definition, state))
-    return `[workflow] not exist such state name '${state.slice(0, 200)}'`;
+  reply: Reply,
+): { error: string; wes?: string } | undefined {
+  const state = reply.state.slice(0, 200);
+  if (!stateNamed(definition, state)) {
+    const error = `The answer names "${state}", which is no state of this workflow. Correct what gave it, then retry.`;
+    return { error, wes: `[workflow] not exist such state name '${state}'` };
+  }
   if (destinationsOf(definition, action)?.includes(state) ?? true) return undefined;
-  return `The action "${action.name}" may not lead to "${state}". Add that state to its next_states.`;
+  return {
+    error: `The action "${action.name}" may not lead to "${state}". Add that state to its next_states.`,
+  };
 }
 
 /** A rule has seen what was sent, so its word is later; in WES a hook's is earlier. */

@@ -1,9 +1,9 @@
-import type { JsonObject } from "@engine/json";
+import { isObject, type JsonObject } from "@engine/json";
 import type { Hook } from "@engine/workflow/definition";
 import { hookAddress, isHostAllowed } from "@engine/workflow/hook-address";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";
-import type { Delivery } from "./delivery";
+import { replyBody, type Delivery } from "./delivery";
 import { httpRequest } from "./http-request";
 import { signatureHeaders } from "./signature";
 
@@ -57,14 +57,20 @@ export async function callHook(
     return {
       error: `The hook at ${host} answered ${status}, and Floe follows no redirect. Use the final address.`,
     };
-  if (status >= 400)
-    return {
-      error: `The hook at ${host} answered ${status}.`,
-      passing: status >= 500 || status === 408 || status === 429,
-    };
+  if (status >= 400) return refusalOf(host, status, text);
   if (text === undefined && wantsReply)
     return { error: `The hook at ${host} answered with more than 1 MB. Have it send less.` };
   return { host, text: text ?? "" };
+}
+
+function refusalOf(host: string, status: number, text = ""): Failure {
+  const body = replyBody(text);
+  const said = isObject(body) && body.response_message;
+  const passing = status >= 500 || status === 408 || status === 429;
+  const error = `The hook at ${host} answered ${status}`;
+  return said && typeof said === "string"
+    ? { error: `${error}: ${said}`, wes: said, passing }
+    : { error: `${error}.`, passing };
 }
 
 /** Lists are written as WES writes them: `name[]=JSON` for each member. */

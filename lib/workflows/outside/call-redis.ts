@@ -86,12 +86,18 @@ async function ask(
     const reply = unheard ? undefined : await replies.next(timeoutMs);
     oneIsOwed = reply?.named !== true && (turn?.resumed === true || !(unheard ?? reply));
     if (!unheard && !reply) delivery.stopping?.throwIfAborted();
-    return (
-      unheard ?? reply ?? { error: `[workflow] redis subscribe channel '${replyChannel}' timeout` }
-    );
+    return unheard ?? reply ?? timedOut(replyChannel, timeoutMs);
   } finally {
     void giveUpTurn(replies, turn, oneIsOwed ? timeoutMs : 0, delivery.stopping);
   }
+}
+
+/** It is not tried again by itself, since a subscriber had the message and may have acted. */
+function timedOut(channel: string, timeoutMs: number): Failure {
+  return {
+    error: `No reply came on the Redis channel "${channel}" within ${timeoutMs / 1000} s.`,
+    wes: `[workflow] redis subscribe channel '${channel}' timeout`,
+  };
 }
 
 /** A reply that is still owed is waited for and dropped, so that the next in turn cannot take it. */

@@ -14,11 +14,18 @@ export async function deliver(
 ): Promise<Delivered | Failure | Later> {
   const target = withAlias(written);
   if ("error" in target) return target;
-  if (target.type === "redis") return callRedis(target, delivery);
+  if (target.type === "redis") {
+    const outcome = await callRedis(target, delivery);
+    return "error" in outcome ? failedBy("redis", outcome) : outcome;
+  }
   const answer = await callHook(target, delivery);
   return "error" in answer
-    ? answer
+    ? failedBy("hook", answer)
     : { call: { type: "hook_url", to: answer.host }, body: replyBody(answer.text) };
+}
+
+function failedBy(way: string, failure: Failure): Failure {
+  return { wes: `[workflow] failed process action by ${way}: ${failure.error}`, ...failure };
 }
 
 /** An alias is read when it is used, so the operator can change one without a new deploy. */

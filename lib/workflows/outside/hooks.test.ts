@@ -88,7 +88,11 @@ describe("a hook", () => {
       empty: [() => "", /^\[workflow\] failed process action by hook$/],
       unknown: [() => '"nowhere"', /^\[workflow\] not exist such state name 'nowhere'$/],
       unlisted: [() => "open", /may not lead to "open"/],
-      missing: [() => status(404), /answered 404/],
+      missing: [() => status(404), /^\[workflow\] failed process action by hook: .* answered 404/],
+      declined: [
+        () => Response.json({ response_message: "No credit" }, { status: 422 }),
+        /^No credit$/,
+      ],
       moved: [() => status(307, { location: elsewhere.url }), /follows no redirect/],
       huge: [() => "x".repeat(2 ** 20 + 1), /more than 1 MB/],
     };

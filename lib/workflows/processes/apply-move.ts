@@ -94,5 +94,8 @@ async function queueTimersAction(
     input,
   );
   if (faults.length === 0) await queueAction(stored, task);
-  else await failTask(task, `"${name}" needs fields or a message, which a timer cannot give.`);
+  else
+    await failTask(task, {
+      error: `"${name}" needs fields or a message, which a timer cannot give.`,
+    });
 }

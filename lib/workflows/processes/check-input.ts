@@ -1,5 +1,6 @@
+import { isObject, sameJson, type Json } from "@engine/json";
 import type { Action, Field } from "@engine/workflow/definition";
-import { valueOf, type FieldValues } from "@engine/workflow/field-values";
+import { isFileValue, valueOf, type FieldValues } from "@engine/workflow/field-values";
 import {
   acceptedValues,
   fieldsOfAction,
@@ -25,41 +26,52 @@ interface Sender {
   process_id: string;
 }
 
-/** Refuses with every fault at once. Nothing is stored yet. */
+/** Refuses with every fault at once. Nothing is stored yet. `held` is what the process has now. */
 export async function checkInput(
   version: Version,
   action: Action,
   submission: Submission,
   sender: Sender,
+  held: FieldValues = [],
 ): Promise<CheckedInput> {
+  const { message, fields: sent, keepsFiles } = submission;
   const uploads: Upload[] = [];
+  const forged: InputFault[] = [];
   const given = fieldsOfAction(version.definition, action).flatMap((field): FieldValues => {
     const { name } = field;
-    const sent = submission.fields?.values.get(name);
-    if (sent === undefined) return [];
-    if (!(sent instanceof File))
-      return [
-        {
-          name,
-          value:
-            typeof sent === "string" && submission.fields?.asText
-              ? valueFromText(field, sent)
-              : sent,
-        },
-      ];
-    const upload = uploadOf(sent);
-    uploads.push(upload);
-    return [{ name, value: upload.value }];
+    const before = valueOf(held, name);
+    const part = sent?.values.get(name);
+    if (part instanceof File) {
+      const upload = uploadOf(part);
+      uploads.push(upload);
+      return [{ name, value: upload.value }];
+    }
+    if (part === undefined)
+      return keepsFiles && isFileValue(before) ? [{ name, value: before }] : [];
+    if (posesAsFile(field, part) && !sameJson(part, before))
+      forged.push({
+        code: "invalid",
+        field: name,
+        message: "Send the file itself, in a multipart form.",
+      });
+    return [
+      { name, value: typeof part === "string" && sent?.asText ? valueFromText(field, part) : part },
+    ];
   });
-  const { message } = submission;
-  refuseFaults(
-    version,
-    given,
-    validateInput(version.definition, action, { message, fields: given }),
-  );
+  refuseFaults(version, given, [
+    ...validateInput(version.definition, action, { message, fields: given }),
+    ...forged,
+  ]);
   const fields = acceptedValues(action, given);
   await checkRemotely(version, fields, sender);
   return { input: { message, fields }, uploads };
+}
+
+/** A description of a file could otherwise pass the checks of one that was never sent. */
+function posesAsFile(field: Field, value: Json): boolean {
+  return (
+    isFileValue(value) || (field.type === "file" && field.validation.length > 0 && isObject(value))
+  );
 }
 
 export function refuseFaults(version: Version, given: FieldValues, faults: InputFault[]): void {

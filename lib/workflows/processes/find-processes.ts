@@ -4,6 +4,7 @@ import type { FieldValues } from "@engine/workflow/field-values";
 import { sql, type SelectQueryBuilder } from "kysely";
 import { database } from "../../db/database";
 import type { Tables } from "../../db/schema";
+import { countOf } from "../count";
 import { isInStages, stagesIn, type Stage } from "../definitions/stages";
 import { digestOf, storedProcess, type ProcessRow, type StoredProcess } from "./process-rows";
 
@@ -55,9 +56,13 @@ export async function selectProcesses(
       filter.visible(version.definition, state, { ...actor, owner }),
     );
   const [open, stages] = [seenBy(false), seenBy(true)];
-  let query: ProcessQuery = database().selectFrom("processes").where(isInStages(stages));
-  if (open.length < stages.length)
-    query = query.where((on) => on.or([isInStages(open), on("owner", "=", actor.id)]));
+  const query: ProcessQuery = database()
+    .selectFrom("processes")
+    .where((on) => {
+      if (open.length === stages.length) return isInStages(open);
+      const own = on.and([isInStages(stages), on("owner", "=", actor.id)]);
+      return open.length === 0 ? own : on.or([isInStages(open), own]);
+    });
   return { query: narrowed(query, filter), stages };
 }
 
@@ -101,18 +106,16 @@ export async function findProcesses(
   { page, size, order }: Paging,
 ): Promise<{ processes: StoredProcess[]; total: number }> {
   const { query } = await selectProcesses(actor, filter);
-  const { total } = await query
-    .select((on) => on.fn.countAll<number>().as("total"))
-    .executeTakeFirstOrThrow();
-  const skipped = (page - 1) * size;
-  if (skipped >= total) return { processes: [], total };
+  const skipped = Math.min((page - 1) * size, Number.MAX_SAFE_INTEGER);
   // Paging over ids alone stays inside an index, however deep the page.
-  const ids = query.select("id").orderBy("id", order).limit(Math.min(size, total)).offset(skipped);
+  const ids = query.select("id").orderBy("id", order).limit(size).offset(skipped);
   const rows = await database()
     .selectFrom("processes")
     .selectAll()
     .where("id", "in", ids)
     .orderBy("id", order)
     .execute();
+  const isLastPage = rows.length < size && (rows.length > 0 || skipped === 0);
+  const total = isLastPage ? skipped + rows.length : await countOf(query);
   return { processes: await storedProcesses(rows), total };
 }

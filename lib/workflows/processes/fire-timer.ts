@@ -1,3 +1,4 @@
+import { organisationOf } from "../../apps/apps";
 import { inTransaction } from "../../db/database";
 import type { Later } from "../../jobs/handler";
 import { FLOE_ITSELF } from "../actors";
@@ -7,8 +8,17 @@ import { findProcess } from "./process-rows";
 import { addTask } from "./tasks";
 
 const BUSY_WAIT_MS = 1000;
+const DELETED_APP_WAIT_MS = 60 * 60_000;
 
-export function fireTimer({ app, process, visit, index, runs }: TimerJob): Promise<Later | void> {
+export async function fireTimer({
+  app,
+  process,
+  visit,
+  index,
+  runs,
+}: TimerJob): Promise<Later | void> {
+  // A deleted app is kept, but must call nobody.
+  if (!(await organisationOf(app))) return { laterMs: DELETED_APP_WAIT_MS };
   return inTransaction(async () => {
     const stored = await findProcess(app, process, { lock: true });
     const isDue =

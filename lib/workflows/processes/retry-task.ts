@@ -58,7 +58,14 @@ async function acceptAgain(actor: Actor, task: Task): Promise<Accepted> {
 async function reopen(task: Task): Promise<Task> {
   const reopened = await database()
     .updateTable("process_tasks")
-    .set({ status: "running", attempts: 0, error: null, started_at: Date.now(), ended_at: null })
+    .set({
+      status: "running",
+      attempts: 0,
+      error: null,
+      result: null,
+      started_at: Date.now(),
+      ended_at: null,
+    })
     .where("id", "=", task.id)
     .where("status", "=", "failed")
     .returningAll()

@@ -68,7 +68,11 @@ async function decide(
   if (!("call" in answer)) return answer;
   const reply = readReply(answer.body);
   if ("state" in reply) return { reply, call: answer.call };
-  return { error: reply.error ?? `[workflow] failed process action by ${wayOf(answer)}` };
+  if (reply.error) return { error: reply.error };
+  return {
+    error: `The answer from ${answer.call.to} names no state.`,
+    wes: `[workflow] failed process action by ${wayOf(answer)}`,
+  };
 }
 
 /** WES's word for how an action was decided. */
@@ -79,14 +83,12 @@ function wayOf({ call }: Pick<Notes, "call">): string {
 async function finish({ task, action, input }: Run, decision: Decision | Failure): Promise<void> {
   const stored = await findProcess(task.app, task.process, { lock: true });
   if (!stored) return;
-  const error =
-    "error" in decision
-      ? decision.error
-      : faultOfReply(stored.version.definition, action, decision.reply);
-  if ("error" in decision || error !== undefined) {
-    if (await failTask(task, error ?? "")) await releaseProcess(stored, task);
-    return;
-  }
+  const fail = async (failure: Failure): Promise<void> => {
+    if (await failTask(task, failure)) await releaseProcess(stored, task);
+  };
+  if ("error" in decision) return fail(decision);
+  const fault = faultOfReply(stored.version.definition, action, decision.reply);
+  if (fault) return fail(fault);
   const { reply, ...how } = decision;
   const move = { kind: "action" as const, action, fields: input.fields, reply };
   const usual =

@@ -14,5 +14,5 @@ export async function sendEvent(id: string, stopping: AbortSignal): Promise<Late
   if ("call" in answer) return void (await completeTask(task, { ...answer.call }));
   // Nobody waits for an event, so it gets twice the attempts of an action.
   const later = await postponeTask(task, answer, workflowSettings().attempts * 2);
-  return later ?? void (await failTask(task, answer.error));
+  return later ?? void (await failTask(task, answer));
 }

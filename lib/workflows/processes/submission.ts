@@ -20,6 +20,8 @@ export interface Submission {
   action: string;
   message?: string;
   fields?: SentFields;
+  /** A file that the process has already need not be sent again. */
+  keepsFiles?: boolean;
 }
 
 /** Reads JSON with `fields`, or a multipart form with parts named `field.NAME`. */

@@ -47,10 +47,14 @@ export async function takeAction(
   refuseIfChanged(seen);
   const action = permittedAction(seen, standingOf(actor, seen.process), submission.action);
   refuseIfBusy(seen);
-  const { input, uploads } = await checkInput(seen.version, action, submission, {
-    user_id: actor.id,
-    process_id: seen.process.id,
-  });
+  const sender = { user_id: actor.id, process_id: seen.process.id };
+  const { input, uploads } = await checkInput(
+    seen.version,
+    action,
+    submission,
+    sender,
+    seen.process.fields,
+  );
   const accepted = await storeWithUploads(uploads, async () => {
     const stored = await getProcess(app, id, { lock: true });
     refuseIfBusy(stored);

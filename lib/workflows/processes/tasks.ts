@@ -24,6 +24,8 @@ export interface EventTaskInput {
 
 export interface Failure {
   error: string;
+  /** The same in the words that WES's clients know. */
+  wes?: string;
   /** Another attempt may go better. */
   passing?: boolean;
 }
@@ -102,8 +104,14 @@ export function completeTask(task: Task, result: JsonObject): Promise<boolean> {
   });
 }
 
-export function failTask(task: Task, error: string): Promise<boolean> {
-  return noteAttempt(task, { status: "failed", error: storable(error), ended_at: Date.now() });
+export function failTask(task: Task, { error, wes = error }: Failure): Promise<boolean> {
+  const result = JSON.stringify({ error: storable(wes) });
+  return noteAttempt(task, {
+    status: "failed",
+    error: storable(error),
+    result,
+    ended_at: Date.now(),
+  });
 }
 
 /** When to try again, or undefined when the failure is final. */

@@ -68,7 +68,7 @@ export async function actFromForm(
     actor,
     app,
     process,
-    { action, message: message || undefined, fields: withoutBlanks(fields) },
+    { action, message: message || undefined, fields: withoutBlanks(fields), keepsFiles: true },
     { revision },
   );
   return { process: task.process, task: await taskView(actor, task) };

@@ -92,7 +92,7 @@ describe("Floe's own workflow routes", () => {
       Promise.all(
         [employee, manager, stranger, admin].map(async (who) => (await ask(who, inbox.GET)).total),
       );
-    expect(await waiting()).toEqual([0, 1, 0, 0]);
+    expect(await waiting()).toEqual([0, 1, 0, 1]);
     const view = await ask(manager, oneProcess.GET, { params });
     expect(view).toMatchObject({
       stateTitle: "With a manager",
@@ -126,6 +126,21 @@ describe("Floe's own workflow routes", () => {
     expect((await act(manager, "approve", view.revision)).error.code).toBe("overtaken");
     await act(manager, "send_back", view.revision + 1);
     expect(await waiting()).toEqual([1, 0, 0, 0]);
+
+    const resubmit = (more: object) =>
+      ask(employee, actions.POST, {
+        params,
+        body: { action: "submit", fields: { purpose: "Bus", amount: 9, ...more } },
+      });
+    expect(
+      (await resubmit({ receipt: { mimeType: "image/png", filename: "a", size: 1 } })).error
+        .message,
+    ).toContain("Send the file itself");
+    expect((await resubmit({})).task.status).toBe("done");
+    expect(await employee.fields(params.process)).toMatchObject({
+      amount: 9,
+      receipt: view.fields[2].value,
+    });
   });
 
   it("filter and page processes, and export them without formulas", async () => {

@@ -2,6 +2,7 @@ import type { Actor } from "@engine/workflow/access";
 import { titleOf, workflowTitle } from "@engine/workflow/definition";
 import { database } from "../../db/database";
 import type { User } from "../actors";
+import { countOf } from "../count";
 import { stageById } from "../definitions/stages";
 import type { Call } from "../processes/history";
 import { mayRetry } from "../processes/retry-task";
@@ -56,7 +57,10 @@ export async function taskView(actor: Actor, task: Task, visit = task.visit): Pr
     user: userOf(task),
     attempts: task.attempts,
     error: task.error,
-    call: isEvent && task.result ? (JSON.parse(task.result) as Call) : undefined,
+    call:
+      task.status === "done" && isEvent && task.result
+        ? (JSON.parse(task.result) as Call)
+        : undefined,
     createdAt: task.created_at,
     endedAt: task.ended_at,
     canRetry:
@@ -87,9 +91,7 @@ export async function listFailures(
         ),
       ]),
     );
-  const { total } = await query
-    .select((on) => on.fn.countAll<number>().as("total"))
-    .executeTakeFirstOrThrow();
+  const total = await countOf(query);
   const tasks = await query
     .selectAll()
     .orderBy("id", "desc")

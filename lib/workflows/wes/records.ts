@@ -1,4 +1,4 @@
-import type { Json } from "@engine/json";
+import type { Json, JsonObject } from "@engine/json";
 import { EVERYONE } from "@engine/workflow/definition";
 import { hideSecrets, withoutHooks } from "@engine/workflow/secrets";
 import { stageById } from "../definitions/stages";
@@ -99,12 +99,11 @@ const WORKER_TYPES = {
 export async function workerRecord(task: Task): Promise<WesRecord> {
   const { state } = await stageById(task.stage);
   const succeeded = task.status === "done";
+  const result = JSON.parse(task.result ?? "{}") as JsonObject;
   const ending = {
     ended_at: task.ended_at,
     success: succeeded,
-    response: succeeded
-      ? (JSON.parse(task.result ?? "{}") as Json)
-      : { error: task.error, process_id: task.process },
+    response: succeeded ? result : { error: task.error, ...result, process_id: task.process },
   };
   return {
     _id: task.ref,

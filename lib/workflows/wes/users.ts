@@ -4,6 +4,7 @@ import { normalEmail } from "../../accounts/fields";
 import { personOf, type Person } from "../../accounts/person";
 import { database } from "../../db/database";
 import { actorOf } from "../actors";
+import { countOf } from "../count";
 import { rowsSkipped, WesPage, type WesPaging } from "./envelope";
 
 /** A user as WES's routes show one. It never holds `secret_key`. */
@@ -87,7 +88,7 @@ export async function userOfCaller(caller: Caller): Promise<WesUser> {
   return {
     id,
     name,
-    roles: admin ? ["_admin_"] : roles,
+    roles,
     email: null,
     is_admin: admin,
     info: {},
@@ -99,10 +100,7 @@ export async function userOfCaller(caller: Caller): Promise<WesUser> {
 export async function listUsers(caller: Caller, paging: WesPaging): Promise<WesPage> {
   requireOrganisationAdmin(caller);
   const all = accounts().where("organisation", "=", caller.organisation);
-  const { total } = await all
-    .clearSelect()
-    .select((on) => on.fn.countAll<number>().as("total"))
-    .executeTakeFirstOrThrow();
+  const total = await countOf(all);
   const rows = await all
     .orderBy("created_at")
     .orderBy("id")

@@ -1,6 +1,7 @@
 import type { Actor } from "@engine/workflow/access";
 import { z } from "zod";
 import { database } from "../../db/database";
+import { countOf } from "../count";
 import { optionalFlag, paging, rowsSkipped, WesPage } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
 import { workerRecord } from "./records";
@@ -37,9 +38,7 @@ export const workerList = wesRoute(
     const workers = workersOf(actor, app).$if(query.filter_finished_workers, (all) =>
       all.where("status", "=", "running"),
     );
-    const { total } = await workers
-      .select((on) => on.fn.countAll<number>().as("total"))
-      .executeTakeFirstOrThrow();
+    const total = await countOf(workers);
     const tasks = await workers
       .selectAll()
       .orderBy("id")
