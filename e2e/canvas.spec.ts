@@ -66,6 +66,7 @@ test("nodes are dragged into place, cycles are refused, and one history undoes i
   await drag(page, card(page, 3), "guard", card(page, 4));
   await expectOutline(page, "1(2(4(?3) 5))");
   await expect(card(page, 4)).toContainText("Guarded");
+  await expect(canvas(page).locator("path[stroke-dasharray]")).toBeVisible();
 
   await holdOver(page, card(page, 2), "after", card(page, 5));
   await expect(page.getByText("A node cannot go inside itself")).toBeVisible();

@@ -53,13 +53,16 @@ export function AddButton({ group }: { group: number }): ReactNode {
   );
 }
 
-export function MenuButton({ shown }: { shown: boolean }): ReactNode {
+export function MenuButton({ shown, stacks }: { shown: boolean; stacks: boolean }): ReactNode {
   return (
     <CardButton
       label="Node actions"
       onClick={(event) => openMenuOf(event.currentTarget)}
       className={clsx(
-        "right-3 -bottom-2.5 h-4.5 w-7 rounded-full border border-line-strong bg-raised",
+        "rounded-full border border-line-strong bg-raised",
+        stacks
+          ? "top-1/2 -right-2.5 h-7 w-4.5 -translate-y-1/2 *:rotate-90"
+          : "right-3 -bottom-2.5 h-4.5 w-7",
         !shown && WHEN_NEAR,
       )}
     >

@@ -34,7 +34,9 @@ export const COLUMN_GAP = 44;
 export const ROW_GAP = 14;
 const BRANCH_GAP = 14;
 const BRANCH_WIDTH = 208;
-const WIDTHS = { tree: { full: 308, least: 236 }, outline: { full: 560, least: 344 } };
+const WIDTHS = { tree: 308, outline: 560, least: 236 };
+/** Indented cards end where their group does, until they have lost this many indents. */
+const MOST_NARROWING = 6 * INDENT;
 /** A group stays near the top of a long list, so that both are on screen together. */
 const MOST_CENTRING = 260;
 
@@ -47,9 +49,11 @@ export function layOut(
   spots: readonly Spot[],
   arrangement: Arrangement,
   heightOf: (spot: Spot, width: number) => number,
+  widest = Infinity,
 ): Layout {
   const boxes = new Map<Spot, Box>();
-  const { full, least } = WIDTHS[arrangement];
+  const full = Math.max(WIDTHS.tree, Math.min(WIDTHS[arrangement], widest));
+  const least = Math.max(WIDTHS.least, full - MOST_NARROWING);
   const size = { width: 0, height: 0 };
   for (const [index, spot] of spots.entries()) {
     const parent = spot.parent && boxes.get(spot.parent);

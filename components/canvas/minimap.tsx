@@ -2,8 +2,9 @@ import { useReactFlow, useViewport } from "@xyflow/react";
 import { useMemo, type PointerEvent, type ReactNode } from "react";
 import { viewOf } from "./camera";
 import { contains, type Layout, type Rect, type Size } from "./layout";
+import { isCramped } from "./use-arrangement";
 
-const MAP = { width: 112, height: 128, padding: 8 };
+const MAP = { width: 88, height: 104, padding: 8 };
 const ROOMY = 1200;
 
 interface MinimapProps {
@@ -25,7 +26,7 @@ export function Minimap({ layout, room, selected }: MinimapProps): ReactNode {
   const cards = useMemo(() => Array.from(layout.boxes.values(), outline).join(""), [layout]);
   const view = viewOf(viewport, room);
   const showsAll = contains(view, { x: 0, y: 0, ...layout });
-  if (showsAll && (room.width < ROOMY || layout.boxes.size < 5)) return null;
+  if (isCramped(room) || (showsAll && (room.width < ROOMY || layout.boxes.size < 5))) return null;
 
   const height = Math.max(40, Math.min(MAP.height, (MAP.width * layout.height) / layout.width));
   const scale = { x: MAP.width / layout.width, y: height / layout.height };
@@ -48,7 +49,7 @@ export function Minimap({ layout, room, selected }: MinimapProps): ReactNode {
       height={height + 2 * MAP.padding}
       onPointerDown={look}
       onPointerMove={look}
-      className="absolute right-3 bottom-3 cursor-pointer touch-none rounded-lg border bg-raised shadow-card"
+      className="absolute bottom-14.5 left-3 cursor-pointer touch-none rounded-lg border bg-raised shadow-card"
     >
       <g
         transform={`translate(${MAP.padding} ${MAP.padding}) scale(${scale.x} ${scale.y})`}

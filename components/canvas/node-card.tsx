@@ -108,7 +108,7 @@ export const NodeCard = memo(function NodeCard(props: CardProps): ReactNode {
         <CardPins mark={mark} outcome={outcome} problem={props.problem} label={props.label} />
       </div>
       {canAdd && <AddButton group={id} />}
-      {editing && <MenuButton shown={isSelected} />}
+      {editing && <MenuButton shown={isSelected} stacks={props.stacks} />}
       {(isOpen || hidden > 0) && <CollapseButton id={id} hidden={hidden} stacks={props.stacks} />}
     </div>
   );

@@ -16,7 +16,7 @@ import { fitted, READABLE_ZOOM, showing } from "./camera";
 import { CardActionsContext, type CardEditing } from "./canvas-context";
 import type { Layout, Size } from "./layout";
 import { Minimap } from "./minimap";
-import type { Selection } from "./spots";
+import type { Selection, Spot } from "./spots";
 import { TreeFlow } from "./tree-flow";
 import { TreeSearch, useTreeSearch } from "./tree-search";
 import { useArrangement } from "./use-arrangement";
@@ -35,6 +35,8 @@ export interface TreeCanvasProps extends Decorations {
   /** A new object brings its node into view. */
   selection: Selection | null;
   onSelect: (selection: Selection | null) => void;
+  /** With no selection, the view starts at the first card that passes this test. */
+  startsAt?: (spot: Spot) => boolean;
   onOpen?: () => void;
   editing?: CardEditing;
   /** What a key that the canvas has no use for does, if anything. */
@@ -79,16 +81,18 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
   const keyboard = useRef<HTMLDivElement>(null);
   const searchInput = useRef<HTMLInputElement>(null);
   const [arrangement, rearrange] = useArrangement(room);
-  const tree = useTreeLayout(props, arrangement);
+  const tree = useTreeLayout(props, arrangement, room);
   const { layout, selected, toggle } = tree;
   const selectedBox = selected && layout.boxes.get(selected);
   const [start] = useState(() => {
     const whole = fitted(layout, room, READABLE_ZOOM);
-    return selectedBox ? showing(selectedBox, whole, room) : whole;
+    const first =
+      selectedBox ?? [...layout.boxes.values()].find(({ spot }) => props.startsAt?.(spot));
+    return first ? showing(first, whole, room) : whole;
   });
   const camera = useCamera(tree, selection, arrangement, room);
   const search = useTreeSearch(props.draft, props.wording);
-  const { nodes, edges } = useFlowElements(tree, props, search.matches, room);
+  const { nodes, lines } = useFlowElements(tree, props, search.matches, room);
   const actions = useMemo(
     () => ({ idPrefix, select, toggle, open, editing }),
     [idPrefix, select, toggle, open, editing],
@@ -112,7 +116,6 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
     <CardActionsContext value={actions}>
       {wrap(
         <div
-          data-cards
           tabIndex={-1}
           onFocus={takeFocus}
           onPointerDownCapture={takeFocus}
@@ -120,7 +123,7 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
         >
           <TreeFlow
             nodes={nodes}
-            edges={edges}
+            lines={lines}
             tree={layout}
             room={room}
             start={start}

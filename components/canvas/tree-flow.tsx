@@ -3,12 +3,13 @@ import "@xyflow/react/base.css";
 import { useMemo, type ReactNode } from "react";
 import { useTheme } from "@/components/ui/theme";
 import { MAX_ZOOM, MIN_ZOOM } from "./camera";
-import { EDGE_TYPES, NODE_TYPES, type CardNode, type TreeEdge } from "./flow-elements";
+import { NODE_TYPES, type CardNode } from "./card-nodes";
 import type { Size } from "./layout";
+import { TreeLines, type Line } from "./tree-lines";
 
 interface TreeFlowProps {
   nodes: CardNode[];
-  edges: TreeEdge[];
+  lines: Line[];
   tree: Size;
   room: Size;
   start: Viewport;
@@ -20,7 +21,7 @@ const NO_ATTRIBUTION = { hideAttribution: true };
 /** React Flow pans, zooms and draws. Selecting, dragging and keys follow the tree's own rules. */
 export function TreeFlow({
   nodes,
-  edges,
+  lines,
   tree,
   room,
   start,
@@ -36,9 +37,7 @@ export function TreeFlow({
   return (
     <ReactFlow
       nodes={nodes}
-      edges={edges}
       nodeTypes={NODE_TYPES}
-      edgeTypes={EDGE_TYPES}
       defaultViewport={start}
       translateExtent={extent}
       minZoom={MIN_ZOOM}
@@ -52,7 +51,6 @@ export function TreeFlow({
       nodesDraggable={false}
       nodesConnectable={false}
       nodesFocusable={false}
-      edgesFocusable={false}
       elementsSelectable={false}
       disableKeyboardA11y
       deleteKeyCode={null}
@@ -68,6 +66,7 @@ export function TreeFlow({
         color="var(--color-line-strong)"
         bgColor="var(--color-canvas)"
       />
+      <TreeLines lines={lines} />
     </ReactFlow>
   );
 }

@@ -67,6 +67,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
       wording={useWording(app)}
       selection={selection}
       onSelect={select}
+      startsAt={({ id, kids }) => kids.length === 0 && Boolean(marks?.has(id))}
       className={className}
     />
   );

@@ -2,7 +2,11 @@ import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { Arrangement, Size } from "./layout";
 
-const ROOM_FOR_A_TREE = 640;
+const ROOM_FOR_A_TREE: Size = { width: 640, height: 440 };
+
+export function isCramped({ width, height }: Size): boolean {
+  return width < ROOM_FOR_A_TREE.width || height < ROOM_FOR_A_TREE.height;
+}
 
 const useChoice = create<{ chosen?: Arrangement }>()(
   persist(() => ({}), { name: "floe.arrangement", version: 1 }),
@@ -11,7 +15,7 @@ const useChoice = create<{ chosen?: Arrangement }>()(
 /** The arrangement that this person chose, or else the one that suits the room. */
 export function useArrangement(room: Size): [Arrangement, () => void] {
   const { chosen } = useChoice();
-  const arrangement = chosen ?? (room.width < ROOM_FOR_A_TREE ? "outline" : "tree");
+  const arrangement = chosen ?? (isCramped(room) ? "outline" : "tree");
   const other = arrangement === "tree" ? "outline" : "tree";
   return [arrangement, () => useChoice.setState({ chosen: other })];
 }

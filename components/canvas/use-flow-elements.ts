@@ -4,10 +4,11 @@ import type { Mark } from "@engine/edit/marks";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
 import { viewOf } from "./camera";
-import { boxesToDraw, flowEdge, flowNode, type CardNode, type TreeEdge } from "./flow-elements";
+import { boxesToDraw, cardNode, type CardNode } from "./card-nodes";
 import type { Box, Rect, Size } from "./layout";
 import type { CardProps } from "./node-card";
 import { outcomesOf } from "./outcomes";
+import { linesIn, type Line } from "./tree-lines";
 import type { TreeLayout } from "./use-tree-layout";
 
 /** What can be shown on a tree. */
@@ -53,7 +54,7 @@ export function useFlowElements(
   { steps, marks, labels, problems }: Decorations,
   matches: ReadonlySet<number>,
   room: Size,
-): { nodes: CardNode[]; edges: TreeEdge[] } {
+): { nodes: CardNode[]; lines: Line[] } {
   const area = useDrawnArea(room);
   const outcomeOf = useMemo(() => (steps ? outcomesOf(steps) : undefined), [steps]);
   const worst = useMemo(() => worstOnEachNode(problems ?? []), [problems]);
@@ -82,13 +83,7 @@ export function useFlowElements(
         label: labels?.get(id),
       };
     }
-    const drawn = new Map(boxesToDraw(layout, area, selected).map((box) => [box.spot, box]));
-    const boxes = [...drawn.values()];
-    const edges = boxes.flatMap((box) => {
-      const parent = box.spot.parent && drawn.get(box.spot.parent);
-      return parent ? [flowEdge(parent, box, outcomeOf?.(box.spot))] : [];
-    });
-    edges.sort((a, b) => Number(a.data?.look.rank) - Number(b.data?.look.rank));
-    return { nodes: boxes.map((box) => flowNode(box, cardOf(box))), edges };
+    const nodes = boxesToDraw(layout, area, selected).map((box) => cardNode(box, cardOf(box)));
+    return { nodes, lines: linesIn(layout, area, outcomeOf) };
   }, [layout, area, selected, faceAt, matches, marks, outcomeOf, worst, labels]);
 }

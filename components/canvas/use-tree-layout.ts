@@ -4,7 +4,7 @@ import type { Draft } from "@engine/edit/draft";
 import { locate, pathAbove, placesIn } from "@engine/edit/places";
 import { linksOf } from "@engine/tree/walk";
 import { faceOf, type Face } from "./face";
-import { layOut, type Arrangement, type Layout } from "./layout";
+import { layOut, type Arrangement, type Layout, type Size } from "./layout";
 import { findSpot, spotsOf, type Selection, type Spot } from "./spots";
 
 export type SharedWith = Readonly<Record<number, readonly { name: string }[]>>;
@@ -28,7 +28,7 @@ export interface TreeLayout {
 }
 
 /** A tree's cards and where they go, with its collapsed groups. */
-export function useTreeLayout(input: TreeInput, arrangement: Arrangement): TreeLayout {
+export function useTreeLayout(input: TreeInput, arrangement: Arrangement, room: Size): TreeLayout {
   const { draft, wording, selection, sharedWith } = input;
   const [collapsed, setCollapsed] = useState<ReadonlySet<number>>(new Set());
   const [revealed, setRevealed] = useState(selection);
@@ -51,9 +51,11 @@ export function useTreeLayout(input: TreeInput, arrangement: Arrangement): TreeL
     };
   }, [draft, wording, sharedWith]);
   const spots = useMemo(() => spotsOf(draft, collapsed), [draft, collapsed]);
+  // In steps, so that resizing the room seldom lays the tree out again.
+  const widest = arrangement === "outline" ? Math.floor(room.width / 40) * 40 - 48 : undefined;
   const layout = useMemo(
-    () => layOut(draft, spots, arrangement, (spot, width) => faceAt(spot, width).height),
-    [draft, spots, arrangement, faceAt],
+    () => layOut(draft, spots, arrangement, (spot, width) => faceAt(spot, width).height, widest),
+    [draft, spots, arrangement, faceAt, widest],
   );
 
   const toggle = useCallback((id: number) => {

@@ -13,7 +13,7 @@ import {
 import { branchOf, type Draft } from "@engine/edit/draft";
 import type { NodeShape, Place } from "@engine/edit/edit";
 import { nudged, type Direction } from "@engine/edit/nudge";
-import { idAt, idsAmong, locate, type Mention } from "@engine/edit/places";
+import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@engine/edit/places";
 import { sameJson } from "@engine/json";
 import type { Relation } from "@engine/tree/model";
 import { toast, toastError } from "@/components/ui/toast";
@@ -57,8 +57,11 @@ export class Commands {
   }
 
   add(shape: NodeShape, at?: Place): Promise<void> {
+    // A script that guards is a test: its last value is its answer.
+    const isTest = at && isGuardPlace(at) && shape.type === "leaf" && shape.leaf === "floe.Script";
+    const made: NodeShape = isTest ? { ...shape, kind: "flow" } : shape;
     return this.#withIds(2, (newId) => {
-      if (this.#insert(newBranch(shape, newId()), at, newId)) this.#state.openPanel("inspector");
+      if (this.#insert(newBranch(made, newId()), at, newId)) this.#state.openPanel("inspector");
     });
   }
 

@@ -1,11 +1,10 @@
 import { useMemo, type ReactNode } from "react";
-import { nodeTitle } from "@engine/describe/describe-node";
 import type { Wording } from "@engine/describe/wording";
+import { differenceInWords } from "@engine/diff/difference";
+import { treeDifferences } from "@engine/diff/tree-differences";
 import { combine } from "@engine/edit/combine";
-import { toDraft, type Draft } from "@engine/edit/draft";
+import { toDraft, toTree, type Draft } from "@engine/edit/draft";
 import { record, startHistory } from "@engine/edit/history";
-import { overlay, type Mark } from "@engine/edit/marks";
-import { sameJson } from "@engine/json";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -15,7 +14,6 @@ import { filedLike } from "../editor-store";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 
 const MOST_LISTED = 6;
-const VERBS: Record<Mark, string> = { added: "Added", changed: "Changed", removed: "Deleted" };
 
 interface ChangesProps {
   heading: string;
@@ -25,26 +23,23 @@ interface ChangesProps {
 }
 
 function Changes({ heading, before, after, wording }: ChangesProps): ReactNode {
-  const { draft, marks } = overlay(before, after);
-  const lines = [...marks].flatMap(([id, mark]) => {
-    const node = draft.nodes.get(id);
-    return node ? [{ verb: VERBS[mark], what: nodeTitle(node, wording) }] : [];
-  });
-  if (!sameJson(filedLike(after, before).rule, after.rule)) {
-    lines.unshift({ verb: VERBS.changed, what: `The settings of “${after.rule.name}”` });
-  }
+  const differences = treeDifferences(toTree(filedLike(after, before)), toTree(after), wording);
   return (
     <section aria-label={heading} className="min-w-0 rounded-lg border p-3">
       <h3 className="mb-1.5 font-medium">{heading}</h3>
-      <ul className="flex flex-col gap-1">
-        {lines.slice(0, MOST_LISTED).map(({ verb, what }, index) => (
-          <li key={index} className="flex gap-2">
-            <span className="w-14 shrink-0 text-muted">{verb}</span>
-            <bdi className="line-clamp-2 wrap-anywhere">{what}</bdi>
+      <ul className="flex flex-col gap-1.5 wrap-anywhere">
+        {differences.slice(0, MOST_LISTED).map((difference, index) => (
+          <li key={index}>
+            {differenceInWords(difference)}
+            {difference.within && (
+              <span className="block text-xs text-muted">
+                in <bdi>{difference.within}</bdi>
+              </span>
+            )}
           </li>
         ))}
-        {lines.length > MOST_LISTED && (
-          <li className="text-muted">and {lines.length - MOST_LISTED} more</li>
+        {differences.length > MOST_LISTED && (
+          <li className="text-muted">and {differences.length - MOST_LISTED} more</li>
         )}
       </ul>
     </section>
