@@ -14,8 +14,7 @@ export async function addExampleApp(caller: Caller): Promise<App> {
     description: "A web shop's discounts and shipping fees. Change anything: it is yours to try.",
   });
   await changeFactList(app.id, { facts: SHOP_FACTS, samples: SHOP_SAMPLES });
-  const content = { ...SHOP_RULES, drafts: [], problems: [] };
-  await importRules(caller, app.id, content, { publish: true, note: "The example rules" });
+  await importRules(caller, app.id, SHOP_RULES, { publish: true, note: "The example rules" });
   await addExpenseExample(caller, app.id);
   return app;
 }

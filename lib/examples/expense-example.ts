@@ -65,11 +65,9 @@ const EXPENSE_RULE: RuleBook = {
 
 /** Adds an expense approval to a new app: a rule approves small amounts, a manager the rest. */
 export async function addExpenseExample(caller: Caller, app: number): Promise<void> {
-  await importRules(
-    caller,
-    app,
-    { ...EXPENSE_RULE, drafts: [], problems: [] },
-    { publish: true, note: "The rule of the example workflow" },
-  );
+  await importRules(caller, app, EXPENSE_RULE, {
+    publish: true,
+    note: "The rule of the example workflow",
+  });
   await deployWorkflow(caller, app, expenseWorkflow(RULE), { layout: EXPENSE_LAYOUT });
 }

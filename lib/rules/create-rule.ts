@@ -1,12 +1,14 @@
 import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
+import { renumberNodes } from "@engine/tree/renumber";
 import { nodesUnder, byId } from "@engine/tree/walk";
 import type { Caller } from "../accounts/caller";
+import { recordAudit } from "../audit/record";
 import { writeDrafts } from "../store/draft-files";
 import { checkFolder } from "../store/folder-names";
 import { newIds } from "../store/ids";
 import { writeApp } from "../store/open-app";
+import { refuseIfControlled } from "../transfer/mode";
 import { asStored, draftOf } from "./drafts";
-import { renumberNodes } from "@engine/tree/renumber";
 
 export interface NewRule {
   name: string;
@@ -20,7 +22,8 @@ export interface NewRule {
 const EMPTY_TREE: GroupNode = { id: 1, type: "group", relation: "and", children: [] };
 
 /** Makes a rule as a draft. Nothing reaches clients until it is published. */
-export function createRule(caller: Caller, appId: number, given: NewRule): Promise<Rule> {
+export async function createRule(caller: Caller, appId: number, given: NewRule): Promise<Rule> {
+  refuseIfControlled("rules");
   const folder = checkFolder(given.folder ?? "");
   const [top = EMPTY_TREE, ...rest] = given.nodes ?? [];
   const pool = byId([...rest, top]);
@@ -39,6 +42,8 @@ export function createRule(caller: Caller, appId: number, given: NewRule): Promi
       debug: 0,
     };
     await writeDrafts(app, [draftOf(app, { rule, nodes: nodes.map(asStored) }, caller)]);
+    const [summary, details] = [`Created "${rule.name}"`, { rules: [rule.id] }];
+    await recordAudit(caller, { action: "rules.create", app: appId, summary, details });
     return rule;
   });
 }

@@ -11,6 +11,7 @@ import { fingerprint, type Draft } from "../store/draft-format";
 import { newIds } from "../store/ids";
 import { writeApp } from "../store/open-app";
 import type { PublishedApp } from "../store/published-app";
+import { refuseNewNodes } from "../transfer/mode";
 import { differsFromPublished, draftView, revisionOf, type DraftView } from "./draft-view";
 import { otherUsers, type RuleName } from "./rule-document";
 import type { RuleSettings } from "./schemas";
@@ -53,6 +54,7 @@ export function saveDraft(
     const [revision, current] = [revisionOf(tree), revisionOf(before)];
     // A save that is sent again, because its answer was lost, changes nothing and succeeds.
     if (save.revision !== current && revision !== current) throw editedMeanwhile(before);
+    refuseNewNodes(app, before, tree);
     if (!save.acceptShared) refuseSharedDrafts(app, before, tree);
 
     const draft = draftOf(app, tree, caller, before.draft);

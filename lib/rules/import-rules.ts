@@ -1,110 +1,91 @@
-import { readExport, type ExportContent } from "@engine/ice/exports";
-import { RecordError } from "@engine/ice/records";
-import type { RuleBook } from "@engine/tree/model";
+import { sameJson } from "@engine/json";
+import { counted } from "@engine/organise/selection";
+import type { RuleTree } from "@engine/tree/model";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
-import { badInput } from "../refusal";
-import { changeOf, realChange, treeIn, viewAfter } from "../store/changes";
+import { makeDirectories } from "../organise/directories";
 import type { Committed } from "../store/commit";
-import { removeDraft, writeDrafts } from "../store/draft-files";
-import { checkFolder } from "../store/folder-names";
+import { draftedRules, removeDraft, writeDrafts } from "../store/draft-files";
+import { newIds } from "../store/ids";
 import { writeApp } from "../store/open-app";
 import type { PublishedApp } from "../store/published-app";
-import { differsFromPublished } from "./draft-view";
+import { writeCompanions } from "../transfer/companions";
+import type { ExportFile } from "../transfer/export-file";
+import { planImport, type ImportMode } from "../transfer/import-plan";
+import { withNewIds } from "../transfer/new-ids";
+import { differsFromPublished, draftedRule } from "./draft-view";
 import { draftOf } from "./drafts";
+import { readDrafts } from "./list-rules";
 import { makeRelease } from "./release";
-import { MAX_ID, type ReleaseOptions } from "./schemas";
+import type { ReleaseOptions } from "./schemas";
+
+export { parseExport } from "../transfer/export-file";
 
 export interface Imported extends Partial<Committed> {
   /** The rules that the file added or replaced. */
   rules: number[];
+  /** The nodes that were left out, as no rule leads to them. The warning says so too. */
+  looseNodes?: number[];
 }
 
-/** Reads an export in any of Ice's forms, and refuses all of it if any record is at fault. */
-export function parseExport(input: unknown): ExportContent {
-  let content: ExportContent;
-  try {
-    content = readExport(input);
-  } catch (error) {
-    throw error instanceof RecordError ? badInput(error.message) : error;
-  }
-  const { rules, nodes, drafts, problems } = content;
-  if (problems[0])
-    throw badInput(`Nothing was imported. ${problems[0].message}`, {
-      problems: problems.slice(0, 200),
-    });
-  if (rules.length + nodes.length === 0) {
-    throw badInput(
-      'The file holds no rules. An export has them under "bases", with their nodes under "confs".',
-    );
-  }
-  const stray = [...rules, ...nodes, ...drafts].find(({ id }) => id < 1 || id > MAX_ID);
-  if (stray) throw badInput(`The id ${stray.id} is out of range. Use ids from 1 to ${MAX_ID}.`);
-  for (const rule of rules) checkFolder(rule.folder);
-  return content;
-}
+const IDS_NAMED = 20;
 
-/** Takes rules under their own ids, in place of whatever has those ids: as drafts, or published. */
+/**
+ * Takes rules under their own ids, in place of whatever has those ids, or else under new ones: as
+ * drafts, or published. What is a draft in the file is a draft here either way.
+ */
 export function importRules(
   caller: Caller,
   appId: number,
-  content: ExportContent,
-  options: ReleaseOptions & { publish?: boolean } = {},
+  given: ExportFile,
+  options: ReleaseOptions & ImportMode = {},
 ): Promise<Imported> {
   return writeApp(appId, async (app) => {
-    const named = [...new Set(content.rules.map((rule) => rule.id))];
-    if (!options.publish) {
-      const rules = await draftBook(app, caller, {
-        rules: content.rules,
-        nodes: [...content.nodes, ...content.drafts],
-      });
-      const summary = `Imported ${count(rules)} as drafts`;
+    const file = options.newIds ? await withNewIds(app, given, newIds) : given;
+    const { release, trees, drafted, looseNodes } = planImport(app, caller, file, options);
+    const rules = [...trees.keys()];
+    const isVersion = options.publish && file.rules.length + file.nodes.length > 0;
+    const summary = `Imported ${counted(release.subjects.length, "rule")}`;
+    const committed = isVersion ? await makeRelease(release, summary, options) : undefined;
+
+    const drafts = [...trees.values()].filter(({ rule }) => !isVersion || drafted.has(rule.id));
+    await putDrafts(app, caller, drafts);
+    await makeDirectories(app, file.folders ?? []);
+    for (const id of rules) await writeCompanions(caller, appId, id, file.companions?.get(id));
+    if (!isVersion || drafts.length > 0) {
       await recordAudit(caller, {
         action: "rules.import",
         app: appId,
-        summary,
-        details: { rules },
+        summary: `Imported ${counted(drafts.length, "rule")} as drafts`,
+        details: { rules: drafts.map(({ rule }) => rule.id), looseNodes },
       });
-      return { rules };
     }
-    const change = realChange(app, changeOf(content));
-    const release = {
-      app,
-      caller,
-      kind: "import" as const,
-      change,
-      subjects: named,
-      closedDrafts: named,
-    };
-    const committed = await makeRelease(release, `Imported ${count(named)}`, options);
-    if (content.drafts.length > 0)
-      await draftBook(app, caller, { rules: content.rules, nodes: content.drafts });
-    return { ...committed, rules: named };
+
+    const imported = { ...(options.publish && { version: app.version }), ...committed, rules };
+    if (looseNodes.length === 0) return imported;
+    const warning = [committed?.warning, looseInWords(looseNodes)].filter(Boolean).join(" ");
+    return { ...imported, looseNodes, warning };
   });
 }
 
-/** A file of nodes alone becomes drafts of the rules that use them. */
-async function draftBook(app: PublishedApp, caller: Caller, book: RuleBook): Promise<number[]> {
-  const view = viewAfter(app, book);
-  const ids =
-    book.rules.length > 0
-      ? new Set(book.rules.map((rule) => rule.id))
-      : app.links.rulesUsing(book.nodes.map((node) => node.id));
-  if (ids.size === 0) {
-    throw badInput(
-      "The file has nodes but no rule, and no rule of this app uses them. Export the rule with its nodes.",
-    );
-  }
-  const drafts = [...ids]
-    .flatMap((id) => treeIn(view, id) ?? [])
-    .map((tree) => draftOf(app, tree, caller));
-  await writeDrafts(app, drafts);
-  for (const draft of drafts) {
-    if (!differsFromPublished(app, draft)) await removeDraft(app, draft.rule.id);
-  }
-  return [...ids];
+export function looseInWords(nodes: readonly number[]): string {
+  const ids = nodes.slice(0, IDS_NAMED).join(", ") + (nodes.length > IDS_NAMED ? ", …" : "");
+  return `No rule leads to ${counted(nodes.length, "node")} of the file (${ids}), and a draft cannot hold such a node, so the import leaves it out. Link it into a rule before you export.`;
 }
 
-function count(rules: number[]): string {
-  return rules.length === 1 ? "1 rule" : `${rules.length} rules`;
+/** A draft that is already so is left alone, and keeps its authors and its date. */
+async function putDrafts(app: PublishedApp, caller: Caller, trees: RuleTree[]): Promise<void> {
+  if (trees.length === 0) return;
+  const [{ drafts: present }, stored] = [await readDrafts(app), new Set(await draftedRules(app))];
+  const drafts = trees.map((tree) => draftOf(app, tree, caller));
+  const changed = drafts.filter((draft) => {
+    const now = present.get(draft.rule.id);
+    const isSame = now && sameJson([draftedRule(app, now), now.nodes], [draft.rule, draft.nodes]);
+    return !isSame && differsFromPublished(app, draft);
+  });
+  if (changed.length > 0) await writeDrafts(app, changed);
+  for (const draft of drafts) {
+    const { id } = draft.rule;
+    if (stored.has(id) && !differsFromPublished(app, draft)) await removeDraft(app, id);
+  }
 }

@@ -1,14 +1,17 @@
 import { accountSettings } from "../accounts/settings";
 import { startAccounts } from "../accounts/start";
+import { scheduleCleanUp } from "../clean-up/schedule";
 import { prepareDatabase } from "../db/prepare";
 import { log } from "../log";
 import { recoverApps } from "../store/open-app";
+import { transferSettings } from "../transfer/settings";
 import { startWorkflows } from "../workflows/start";
 
 /** Reads the settings that are needed before the services start, so that a bad one stops it. */
 export function checkSettings(): void {
   log();
   accountSettings();
+  transferSettings();
 }
 
 /**
@@ -17,6 +20,7 @@ export function checkSettings(): void {
  */
 export async function startServices(): Promise<string | undefined> {
   await prepareDatabase();
+  scheduleCleanUp();
   await recoverApps();
   await startWorkflows();
   // Last, since WES's settings can name a first admin.

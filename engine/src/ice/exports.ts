@@ -75,7 +75,8 @@ function withoutDefaults(record: JsonObject): JsonObject {
   );
 }
 
-function partsOf(input: unknown): Record<string, unknown>[] {
+/** The one or more exports that an input holds, each as an object. */
+export function partsOf(input: unknown): Record<string, unknown>[] {
   const text = isObject(input) && typeof input.json === "string" ? input.json : input;
   const value = typeof text === "string" ? parse(text) : text;
   const parts: unknown[] = Array.isArray(value) ? value : [value];

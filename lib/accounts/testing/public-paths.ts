@@ -19,9 +19,12 @@ export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-
 /** Methods other than GET that need less than an editor, as patterns. None changes a rule. */
 export const OPEN_TO_READERS = [
   /^POST \/api\/imports\/export-table$/,
+  /^POST \/api\/apps\/[^/]+\/export$/,
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,
+  // Ice's routes for reading take any method.
+  /^POST \/ice-server\/(app\/list|base\/(list|export|backup\/history)|mock\/schema)/,
   // A workflow's own roles decide who takes part.
   /^(POST|DELETE) \/api\/apps\/[^/]+\/processes(\/|$)/,
   /^(POST|DELETE) \/api\/v1\/(workflow\/|\[\.\.\.unknown\])/,

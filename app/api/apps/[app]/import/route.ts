@@ -1,18 +1,22 @@
 import { z } from "zod";
 import { requireRole } from "@/lib/accounts/authorise";
-import { MEGABYTE } from "@/lib/http/read-body";
 import { route } from "@/lib/http/route";
-import { importRules, parseExport } from "@/lib/rules/import-rules";
+import { importRules } from "@/lib/rules/import-rules";
 import { releaseQuery, releaseResult } from "@/lib/rules/schemas";
+import { MAX_EXPORT_BYTES, parseExport } from "@/lib/transfer/export-file";
+import { importQuery } from "@/lib/transfer/import-plan";
 
 export const POST = route(
   {
     summary: "Import an export, as drafts or published",
     access: "editor",
-    query: releaseQuery.extend({ publish: z.stringbool().default(false) }),
+    query: releaseQuery.extend(importQuery.shape),
     body: z.unknown().describe("An export of Floe or Ice"),
-    maxBytes: 64 * MEGABYTE,
-    response: releaseResult.partial().extend({ rules: z.array(z.number()) }),
+    maxBytes: MAX_EXPORT_BYTES,
+    response: releaseResult.partial().extend({
+      rules: z.array(z.number()),
+      looseNodes: z.array(z.number()).optional().describe("Left out, as no rule leads to them"),
+    }),
   },
   ({ caller, app, query, body }) => {
     if (query.publish) requireRole(caller, "publisher");

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { restoreRules } from "@/lib/organise/restore";
+import { id, releaseOptions } from "@/lib/rules/schemas";
+
+export const POST = route(
+  {
+    summary: "Restore deleted rules",
+    access: "editor",
+    body: releaseOptions.extend({ entries: z.array(id).min(1), asDrafts: z.boolean().optional() }),
+  },
+  ({ caller, app, body }) => restoreRules(caller, app, body),
+);

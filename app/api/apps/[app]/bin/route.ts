@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { listBin, purgeBin } from "@/lib/organise/bin";
+import { id } from "@/lib/rules/schemas";
+
+export const GET = route({ summary: "List deleted rules", access: "viewer" }, ({ app }) =>
+  listBin(app),
+);
+
+export const DELETE = route(
+  {
+    summary: "Remove deleted rules for good",
+    access: "admin",
+    body: z.object({ entries: z.array(id).min(1) }),
+  },
+  ({ caller, app, body }) => purgeBin(caller, app, body.entries),
+);

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { createFolder } from "@/lib/organise/folders";
+import { renameFolder } from "@/lib/organise/move";
+import { releaseOptions } from "@/lib/rules/schemas";
+
+export const POST = route(
+  { summary: "Create a folder", access: "editor", body: z.object({ path: z.string().trim() }) },
+  ({ caller, app, body }) => createFolder(caller, app, body.path),
+);
+
+export const PATCH = route(
+  {
+    summary: "Rename a folder",
+    access: "editor",
+    body: releaseOptions.extend({ path: z.string(), name: z.string().trim() }),
+  },
+  ({ caller, app, body }) => renameFolder(caller, app, body),
+);

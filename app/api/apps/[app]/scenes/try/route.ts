@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { sceneInputs, sceneTry, tryScene } from "@/lib/organise/scenes";
+
+export const GET = route(
+  {
+    summary: "List the facts that a scene reads",
+    access: "viewer",
+    query: z.object({ scene: z.string(), drafts: z.stringbool().default(false) }),
+  },
+  ({ app, query }) => sceneInputs(app, query),
+);
+
+export const POST = route(
+  { summary: "Try every rule of a scene", access: "viewer", body: sceneTry },
+  ({ app, body }) => tryScene(app, body),
+);
