@@ -1,10 +1,12 @@
 import type { ComponentType } from "react";
+import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
 import { DetailsSection } from "./details-section";
 
 /** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
 export const SECTIONS: ComponentType[] = [
   DetailsSection,
+  CleanUpSection,
   // Deleting the app stays last.
   DeleteSection,
 ];

@@ -43,6 +43,7 @@ export const ruleNode: z.ZodType<RuleNode> = z.discriminatedUnion("type", [
     leaf: z.string().max(500),
     fields: jsonObject,
     unreadableFields: z.string().optional(),
+    exactNumbers: z.array(z.string().regex(/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/)).optional(),
   }),
 ]);
 

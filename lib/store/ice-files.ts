@@ -7,6 +7,7 @@ import type { VersionRecord } from "@engine/ice/version-record";
 import { isObject, type JsonObject } from "@engine/json";
 import type { Rule } from "@engine/tree/model";
 import pMap from "p-map";
+import { cleanUpSettings } from "../clean-up/settings";
 import { raiseCounter } from "./counters";
 import { removeDraft } from "./draft-files";
 import { flushFolder, readJson, remove, replaceFile } from "./files";
@@ -61,6 +62,7 @@ export async function writeIceFiles(app: PublishedApp, record: VersionRecord): P
 
   const delta = { version, ...writeDelta(forIceClients(change), stamp) };
   await replaceFile(at(LAYOUT.delta(version)), JSON.stringify(delta));
+  await remove(at(LAYOUT.delta(version - cleanUpSettings().deltasKept - 1)));
   await each([...touched, at(LAYOUT.deltas), at(LAYOUT.drafts)], flushFolder);
   await replaceFile(at(LAYOUT.version), String(version));
   await flushFolder(app.folder);

@@ -28,6 +28,15 @@ describe("Ice's records", () => {
     expect(readNode(writeNode(node))).toEqual(node);
   });
 
+  it("keep every digit of a Java long, also when another field is edited", () => {
+    const confField =
+      '{"ids":[1234567890123456789,1234567890123456790],"text":"1234567890123456800","n":1}';
+    const node = readNode({ id: 1, type: 5, confName: "a.B", confField });
+    expect(writeNode({ ...node, fields: { ...node.fields, n: 2 } }).confField).toBe(
+      confField.replace('"n":1', '"n":2'),
+    );
+  });
+
   it("keep fields that are not JSON as text", () => {
     const node = readNode({ id: 1, type: 5, confName: "a.B", confField: "{oops" });
     expect(writeNode(node).confField).toBe("{oops");

@@ -1,6 +1,15 @@
 import { isObject, type Json, type JsonObject } from "../json";
-import type { LeafKind, Relation, Rule, RuleNode, State, TimeWindow } from "../tree/model";
+import type {
+  LeafKind,
+  LeafNode,
+  Relation,
+  Rule,
+  RuleNode,
+  State,
+  TimeWindow,
+} from "../tree/model";
 import { LEAF_KINDS, RELATIONS } from "../tree/model";
+import { inexactNumbersIn, withExactNumbers } from "./exact-numbers";
 
 /** A record that cannot be understood. The message names it and the member at fault. */
 export class RecordError extends Error {
@@ -84,9 +93,8 @@ function readBody(record: Record<string, unknown>, id: number, label: string): R
   const type = whole(record.type ?? 0, `${label}: "type"`);
   const kind: LeafKind | undefined = LEAF_KINDS[type - FIRST_LEAF_TYPE];
   if (kind) {
-    const { fields, unreadableFields } = readFields(record.confField);
-    const leaf: RuleNode = { id, type: "leaf", kind, leaf: text(record.confName) ?? "", fields };
-    return unreadableFields === undefined ? leaf : { ...leaf, unreadableFields };
+    const leaf = text(record.confName) ?? "";
+    return Object.assign({ id, type: "leaf" as const, kind, leaf }, readFields(record.confField));
   }
   const parallel = type >= FIRST_PARALLEL_TYPE;
   const relation: Relation | undefined = RELATIONS[parallel ? type - FIRST_PARALLEL_TYPE : type];
@@ -103,25 +111,21 @@ export function writeNode(node: RuleNode): JsonObject {
     ...(node.off && { off: true, ...writeWindow(node.window) }),
     notes: node.notes,
   });
-  const body =
-    node.type === "group"
-      ? {
-          type: RELATIONS.indexOf(node.relation) + (node.parallel ? FIRST_PARALLEL_TYPE : 0),
-          sonIds: node.children.join(","),
-        }
-      : {
-          type: LEAF_KINDS.indexOf(node.kind) + FIRST_LEAF_TYPE,
-          confName: node.leaf,
-          confField: node.unreadableFields ?? JSON.stringify(node.fields),
-        };
+  const isGroup = node.type === "group";
+  // The members are in the order that Ice writes them.
   return record({
     ...node.extra,
     id: node.id,
     name: node.name,
+    sonIds: isGroup ? node.children.join(",") : undefined,
+    type: isGroup
+      ? RELATIONS.indexOf(node.relation) + (node.parallel ? FIRST_PARALLEL_TYPE : 0)
+      : LEAF_KINDS.indexOf(node.kind) + FIRST_LEAF_TYPE,
     status: 1,
-    ...body,
-    forwardId: node.guard,
     inverse: node.inverse ?? false,
+    confName: isGroup ? undefined : node.leaf,
+    confField: isGroup ? undefined : writeFields(node),
+    forwardId: node.guard,
     ...writeWindow(node.off ? CLOSED_WINDOW : node.window),
     errorState: node.onError && ERROR_STATES.indexOf(node.onError),
     floe: Object.keys(own).length > 0 ? own : undefined,
@@ -137,16 +141,26 @@ function open(
   return { record: input, id, label: `${what} ${id}` };
 }
 
-function readFields(stored: unknown): { fields: JsonObject; unreadableFields?: string } {
+function readFields(
+  stored: unknown,
+): Pick<LeafNode, "fields" | "unreadableFields" | "exactNumbers"> {
   if (stored == null || stored === "") return { fields: {} };
   const source = typeof stored === "string" ? stored : JSON.stringify(stored);
   try {
     const fields: unknown = JSON.parse(source);
-    if (isObject(fields)) return { fields: fields as JsonObject };
+    if (isObject(fields)) {
+      const exactNumbers = inexactNumbersIn(source);
+      const read = { fields: fields as JsonObject };
+      return exactNumbers.length > 0 ? { ...read, exactNumbers } : read;
+    }
   } catch {
     // Kept as text below, so that the node fails when it is reached and can be mended.
   }
   return { fields: {}, unreadableFields: source };
+}
+
+function writeFields({ fields, unreadableFields, exactNumbers }: LeafNode): string {
+  return unreadableFields ?? withExactNumbers(JSON.stringify(fields), exactNumbers);
 }
 
 function readWindow(record: Record<string, unknown>, label: string): TimeWindow | undefined {

@@ -51,6 +51,8 @@ export interface LeafNode extends NodeBase {
   fields: JsonObject;
   /** The stored text of the fields, present only when it is not a JSON object. */
   unreadableFields?: string;
+  /** The stored digits of those numbers in the fields that are too long for a JavaScript number. */
+  exactNumbers?: string[];
 }
 
 /** Nodes are immutable values in one pool for each app; several rules may share one. */

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { iceId, iceRoute, inApp, postRequired } from "@/lib/ice-api/ice-route";
+import { createBackup } from "@/lib/versions/backups";
+
+export const GET = postRequired;
+
+export const POST = iceRoute(
+  {
+    summary: "Keep a backup of a rule",
+    access: "editor",
+    query: inApp.extend({ iceId, reason: z.string().default("") }),
+  },
+  async ({ caller, app, query }) =>
+    (await createBackup(caller, app, { name: query.reason, rule: query.iceId })).id,
+);

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import { exportFolder } from "@/lib/ice-api/exports";
+import { iceRoute, inApp } from "@/lib/ice-api/ice-route";
+
+export const GET = iceRoute(
+  {
+    summary: "Export a folder",
+    access: "viewer",
+    query: inApp.extend({ path: z.string().default("") }),
+  },
+  ({ caller, app, query }) => exportFolder(caller, app, query.path),
+);
+export const POST = GET;

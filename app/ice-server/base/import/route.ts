@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { iceRoute, postRequired } from "@/lib/ice-api/ice-route";
+import { badInput } from "@/lib/refusal";
+import { importRules, parseExport } from "@/lib/rules/import-rules";
+import { releaseQuery } from "@/lib/rules/schemas";
+
+export const GET = postRequired;
+
+export const POST = iceRoute(
+  {
+    summary: "Import an export into the app that it names, and publish it",
+    access: "publisher",
+    query: releaseQuery,
+    body: z.unknown().transform(parseExport),
+    maxBytes: 64 * MEGABYTE,
+    appOf({ body }) {
+      if (body.app === undefined) throw badInput('The export names no app. Add "app" to it.');
+      return body.app;
+    },
+  },
+  async ({ caller, app, query, body }) => {
+    await importRules(caller, app, body, { ...query, publish: true, keepDrafts: true });
+  },
+);

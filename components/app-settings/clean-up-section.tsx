@@ -1,0 +1,38 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { counted } from "@engine/table/wording";
+import { api } from "@/components/api/api";
+import { useApp } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { Callout } from "@/components/ui/callout";
+import { Card } from "@/components/ui/card";
+import { toast } from "@/components/ui/toast";
+import { useSubmit } from "@/components/ui/use-submit";
+import type { CleanedUp } from "@/lib/clean-up/clean-up";
+
+export function CleanUpSection(): ReactNode {
+  const app = useApp();
+  const { submit, pending, error } = useSubmit(async () => {
+    const { nodes } = await api.post<CleanedUp>(`/api/apps/${app.id}/clean-up`);
+    toast.success(
+      nodes > 0 ? `Cleared away ${counted(nodes, "step")}.` : "There is nothing to clear away.",
+    );
+  });
+  const button = (
+    <form onSubmit={submit}>
+      <Button type="submit" loading={pending}>
+        Clear away now
+      </Button>
+    </form>
+  );
+  return (
+    <Card
+      title="Unused steps"
+      description="Steps that no rule or draft uses any more are cleared away every night. Earlier versions keep theirs."
+      actions={button}
+    >
+      {error && <Callout tone="danger">{error}</Callout>}
+    </Card>
+  );
+}

@@ -1,0 +1,34 @@
+import { systemCaller } from "../accounts/caller";
+import { organisationOf } from "../apps/apps";
+import { log } from "../log";
+import { perProcess } from "../process-state";
+import { readApps } from "../store/app-records";
+import { cleanUp } from "./clean-up";
+import { cleanUpSettings } from "./settings";
+
+const timer = perProcess<{ next?: NodeJS.Timeout }>(
+  "clean-up",
+  () => ({}),
+  ({ next }) => clearTimeout(next),
+);
+
+/** Cleans every app once a day. Of several servers, the second simply finds nothing to do. */
+export function scheduleCleanUp(): void {
+  const { daily } = cleanUpSettings();
+  if (!daily) return;
+  const due = new Date();
+  due.setHours(daily.hour, daily.minute, 0, 0);
+  if (due.getTime() <= Date.now()) due.setDate(due.getDate() + 1);
+  timer().next = setTimeout(() => {
+    scheduleCleanUp();
+    cleanEveryApp().catch((error: unknown) => log().error({ err: error }, "The clean-up failed"));
+  }, due.getTime() - Date.now()).unref();
+}
+
+async function cleanEveryApp(): Promise<void> {
+  for (const { id } of await readApps()) {
+    await cleanUp(systemCaller(await organisationOf(id)), id).catch((error: unknown) => {
+      log().warn({ err: error, app: id }, "An app was not cleaned up");
+    });
+  }
+}
