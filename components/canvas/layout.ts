@@ -37,7 +37,7 @@ const BRANCH_WIDTH = 208;
 const WIDTHS = { tree: 308, outline: 560, least: 236 };
 /** Indented cards end where their group does, until they have lost this many indents. */
 const MOST_NARROWING = 6 * INDENT;
-/** A group stays near the top of a long list, so that both are on screen together. */
+/** A group stays near the top of its branch, so that a rule opens with its start in view. */
 const MOST_CENTRING = 260;
 
 /**
@@ -98,7 +98,7 @@ function settle(box: Box, boxes: ReadonlyMap<Spot, Box>): void {
   if (!first || !last) return;
   box.bottom = Math.max(box.bottom, last.bottom);
   if (box.stacks) return;
-  const middle = Math.min((middleOf(first) + middleOf(last)) / 2, middleOf(first) + MOST_CENTRING);
+  const middle = Math.min((middleOf(first) + middleOf(last)) / 2, box.y + MOST_CENTRING);
   const y = Math.min(middle - box.height / 2, box.bottom - box.height);
   box.y = Math.max(box.y, Math.round(y));
 }
