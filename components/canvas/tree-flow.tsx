@@ -1,8 +1,6 @@
-import { Background, ReactFlow, type CoordinateExtent, type Viewport } from "@xyflow/react";
-import "@xyflow/react/base.css";
+import { ReactFlow, type CoordinateExtent, type Viewport } from "@xyflow/react";
 import { useMemo, type ReactNode } from "react";
-import { useTheme } from "@/components/ui/theme";
-import { MAX_ZOOM, MIN_ZOOM } from "./camera";
+import { Backdrop, useFlowSettings } from "./backdrop";
 import { NODE_TYPES, type CardNode } from "./card-nodes";
 import type { Size } from "./layout";
 import { TreeLines, type Line } from "./tree-lines";
@@ -15,8 +13,6 @@ interface TreeFlowProps {
   start: Viewport;
   onClickAway: () => void;
 }
-
-const NO_ATTRIBUTION = { hideAttribution: true };
 
 /** React Flow pans, zooms and draws. Selecting, dragging and keys follow the tree's own rules. */
 export function TreeFlow({
@@ -36,36 +32,15 @@ export function TreeFlow({
   }, [room, tree.width, tree.height]);
   return (
     <ReactFlow
+      {...useFlowSettings()}
       nodes={nodes}
       nodeTypes={NODE_TYPES}
       defaultViewport={start}
       translateExtent={extent}
-      minZoom={MIN_ZOOM}
-      maxZoom={MAX_ZOOM}
-      panOnScroll
-      panOnScrollSpeed={1}
-      zoomOnDoubleClick={false}
-      paneDragThreshold={4}
       onPaneClick={onClickAway}
       onPaneContextMenu={onClickAway}
-      nodesDraggable={false}
-      nodesConnectable={false}
-      nodesFocusable={false}
-      elementsSelectable={false}
-      disableKeyboardA11y
-      deleteKeyCode={null}
-      selectionKeyCode={null}
-      multiSelectionKeyCode={null}
-      panActivationKeyCode={null}
-      forceColorMode={useTheme().resolved}
-      proOptions={NO_ATTRIBUTION}
     >
-      <Background
-        gap={20}
-        size={1.2}
-        color="var(--color-line-strong)"
-        bgColor="var(--color-canvas)"
-      />
+      <Backdrop />
       <TreeLines lines={lines} />
     </ReactFlow>
   );

@@ -1,36 +1,18 @@
-import { Redo2, RotateCcw, Settings2, Undo2 } from "lucide-react";
+import { RotateCcw, Settings2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { UndoButtons } from "@/components/canvas/undo-buttons";
 import { confirm } from "@/components/ui/confirm";
-import { IconButton } from "@/components/ui/icon-button";
 import { Menu } from "@/components/ui/menu";
 import { toast, toastError } from "@/components/ui/toast";
 import { isSaved } from "./editor-store";
 import { HEADER_ACTIONS } from "./header-actions";
 import { useOpenRule, useOpenRuleState } from "./open-rule-context";
-import { chordInWords } from "./shortcuts";
 
-function UndoButtons(): ReactNode {
+function RuleUndo(): ReactNode {
   const { undo, redo } = useOpenRule().store.getState();
   const canUndo = useOpenRuleState((state) => state.history.past.length > 0);
   const canRedo = useOpenRuleState((state) => state.history.future.length > 0);
-  return (
-    <div className="flex gap-0.5">
-      <IconButton
-        label="Undo"
-        shortcut={chordInWords("Mod+Z")}
-        icon={<Undo2 />}
-        disabled={!canUndo}
-        onClick={undo}
-      />
-      <IconButton
-        label="Redo"
-        shortcut={chordInWords("Mod+Shift+Z")}
-        icon={<Redo2 />}
-        disabled={!canRedo}
-        onClick={redo}
-      />
-    </div>
-  );
+  return <UndoButtons canUndo={canUndo} canRedo={canRedo} undo={undo} redo={redo} />;
 }
 
 function RuleMenu(): ReactNode {
@@ -78,7 +60,7 @@ export function EditorActions(): ReactNode {
   const readOnly = useOpenRuleState((state) => state.readOnly);
   return (
     <>
-      {!readOnly && <UndoButtons />}
+      {!readOnly && <RuleUndo />}
       <RuleMenu />
       {HEADER_ACTIONS.map((Action, index) => (
         <Action key={index} />

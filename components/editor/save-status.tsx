@@ -1,16 +1,11 @@
-import { Check, CloudOff, Eye, LoaderCircle, PowerOff } from "lucide-react";
+import { Eye, PowerOff } from "lucide-react";
 import type { ReactNode } from "react";
+import { SaveProgress, type Progress } from "@/components/canvas/save-progress";
 import { Badge } from "@/components/ui/badge";
 import { isSaved, type OpenRuleState } from "./editor-store";
 import { useOpenRuleState } from "./open-rule-context";
 
-const LOOKS = {
-  saved: { text: "Saved", icon: <Check className="size-3.5" /> },
-  saving: { text: "Saving…", icon: <LoaderCircle className="size-3.5 animate-spin" /> },
-  stuck: { text: "Not saved", icon: <CloudOff className="size-3.5" /> },
-};
-
-function progressOf(state: OpenRuleState): keyof typeof LOOKS {
+function progressOf(state: OpenRuleState): Progress {
   if (isSaved(state)) return "saved";
   return state.failure || state.conflict ? "stuck" : "saving";
 }
@@ -22,7 +17,6 @@ export function SaveStatus(): ReactNode {
   const enabled = useOpenRuleState((state) => state.draft.rule.enabled);
   const isNew = useOpenRuleState((state) => state.published === null);
   const hasDraft = useOpenRuleState((state) => state.hasDraft) || progress !== "saved";
-  const { text, icon } = LOOKS[progress];
   return (
     <>
       {hasDraft ? (
@@ -31,18 +25,7 @@ export function SaveStatus(): ReactNode {
         <Badge tone="success">Published</Badge>
       )}
       {!enabled && <Badge icon={<PowerOff />}>Off</Badge>}
-      {readOnly ? (
-        <Badge icon={<Eye />}>View only</Badge>
-      ) : (
-        <span
-          role="status"
-          aria-label="Saving"
-          className={`ml-1 flex items-center gap-1 text-xs ${progress === "stuck" ? "font-medium text-danger" : "text-muted"}`}
-        >
-          {icon}
-          {text}
-        </span>
-      )}
+      {readOnly ? <Badge icon={<Eye />}>View only</Badge> : <SaveProgress progress={progress} />}
     </>
   );
 }

@@ -1,56 +1,10 @@
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from "react";
-import { create } from "zustand";
-import { persist } from "zustand/middleware";
-import { Tabs } from "@/components/ui/tabs";
+import type { ReactNode } from "react";
+import { PanelFrame } from "@/components/canvas/panel-frame";
 import { useEditor } from "./editor-context";
 import { focusCanvas } from "./focus";
 import { PANELS } from "./panels";
 
-const WIDTH = { least: 340, usual: 400, most: 880, step: 20 };
-
-const useWidth = create<{ width: number }>()(
-  persist(() => ({ width: WIDTH.usual }), { name: "floe.panel", version: 1 }),
-);
-
-function resize(width: number): void {
-  useWidth.setState({ width: Math.round(Math.max(WIDTH.least, Math.min(WIDTH.most, width))) });
-}
-
-function ResizeHandle({ width }: { width: number }): ReactNode {
-  function onPointerMove({ currentTarget, pointerId, clientX }: PointerEvent): void {
-    const panel = currentTarget.parentElement?.getBoundingClientRect();
-    if (panel && currentTarget.hasPointerCapture(pointerId)) resize(panel.right - clientX);
-  }
-  function onKeyDown({ key }: KeyboardEvent): void {
-    if (key === "ArrowLeft") resize(width + WIDTH.step);
-    if (key === "ArrowRight") resize(width - WIDTH.step);
-  }
-  return (
-    <div
-      role="separator"
-      tabIndex={0}
-      aria-label="Width of the side panel"
-      aria-orientation="vertical"
-      aria-valuemin={WIDTH.least}
-      aria-valuemax={WIDTH.most}
-      aria-valuenow={width}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-      onPointerMove={onPointerMove}
-      onDoubleClick={() => resize(WIDTH.usual)}
-      onKeyDown={onKeyDown}
-      className="absolute inset-y-0 -left-1 z-10 w-1.5 cursor-col-resize touch-none outline-none select-none hover:bg-accent/40 focus-visible:bg-accent max-md:hidden"
-    />
-  );
-}
-
-/** Escape leaves the panel, unless a menu, a dialog or a code editor in it has a use for the key. */
-function leaveOnEscape(event: KeyboardEvent): void {
-  const isInside = event.currentTarget.contains(event.target as Node);
-  if (event.key === "Escape" && isInside && !event.defaultPrevented) focusCanvas();
-}
-
 export function SidePanel(): ReactNode {
-  const { width } = useWidth();
   const panel = useEditor((state) => state.panel);
   const openPanel = useEditor((state) => state.openPanel);
   const problems = useEditor((state) => state.problems.length);
@@ -60,24 +14,5 @@ export function SidePanel(): ReactNode {
     count: name === "problems" ? problems : undefined,
     content: <Content />,
   }));
-  return (
-    <aside
-      data-editor-panel={panel}
-      aria-label="Side panel"
-      onKeyDown={leaveOnEscape}
-      style={{ "--width": `${width}px` } as CSSProperties}
-      className="relative shrink-0 bg-surface max-md:h-1/2 max-md:border-t md:w-(--width) md:max-w-[60%] md:border-l"
-    >
-      <ResizeHandle width={width} />
-      <Tabs
-        label="Panels"
-        tabs={tabs}
-        value={panel}
-        onChange={openPanel}
-        className="h-full"
-        listClassName="px-4 pt-1"
-        panelClassName="relative overflow-y-auto"
-      />
-    </aside>
-  );
+  return <PanelFrame tabs={tabs} value={panel} onChange={openPanel} onLeave={focusCanvas} />;
 }
