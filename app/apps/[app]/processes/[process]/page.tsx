@@ -1,0 +1,14 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ProcessPage } from "@/components/workflow/processes/process-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Process" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string; process: string }>;
+}): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", props.params);
+  const { process } = await props.params;
+  return <ProcessPage key={process} app={app} id={process} />;
+}

@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { StartPage } from "@/components/workflow/processes/start-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Start a process" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string }>;
+  searchParams: Promise<{ workflow?: string | string[] }>;
+}): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", props.params);
+  const { workflow } = await props.searchParams;
+  if (!workflow || typeof workflow !== "string") notFound();
+  return <StartPage key={workflow} app={app} workflow={workflow} />;
+}

@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { InboxPage } from "@/components/workflow/processes/inbox-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Inbox" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("viewer");
+  return <InboxPage />;
+}

@@ -1,0 +1,62 @@
+import { counted } from "@engine/table/wording";
+import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { ApiError } from "@/components/api/api";
+import { Callout } from "@/components/ui/callout";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { toast } from "@/components/ui/toast";
+import { startPage } from "../addresses";
+import { LinkedProblems } from "../panels/problems-panel";
+import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";
+
+export function DeployDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const router = useRouter();
+  const { store, keeper } = useOpenWorkflow();
+  const { app, name, design, versions } = useDesigner((state) => state);
+  const problems = useProblems();
+  const errors = errorsOf(problems).length;
+  const latest = versions[0]?.version ?? 0;
+  const version = Math.max(latest + 1, design.definition.version);
+  const { states, fields } = design.definition;
+  const actions = states.flatMap((state) => state.actions);
+
+  async function deploy(): Promise<void> {
+    try {
+      await keeper.deploy(version);
+    } catch (error) {
+      if (!(error instanceof ApiError) || error.status >= 500) throw error;
+      const found = (error.details as { problems?: WorkflowProblem[] } | undefined)?.problems;
+      if (found) store.setState({ problems: found, secretProblems: [] });
+      throw found ? new Error("Nothing was deployed.") : error;
+    }
+    const start = { label: "Start a process", onClick: () => router.push(startPage(app, name)) };
+    toast.success(`Version ${version} is deployed.`, { action: start });
+  }
+
+  return (
+    <FormDialog
+      title={`Deploy version ${version}`}
+      description={
+        latest > 0
+          ? "New processes will use it. Those under way finish on the version that they started with."
+          : "People can then start it. A deployed version never changes; later edits make the next one."
+      }
+      submitLabel="Deploy"
+      submitDisabled={errors > 0}
+      onSubmit={deploy}
+      onClose={onClose}
+    >
+      {errors > 0 ? (
+        <Callout tone="danger">{counted(errors, "error")} to fix before you can deploy.</Callout>
+      ) : (
+        <Callout tone={problems.length > 0 ? "warning" : "success"}>
+          {counted(states.length, "state")}, {counted(actions.length, "action")} and{" "}
+          {counted(fields.length, "field")}, with{" "}
+          {problems.length > 0 ? counted(problems.length, "warning") : "no problems"}.
+        </Callout>
+      )}
+      {problems.length > 0 && <LinkedProblems problems={problems} onOpen={onClose} />}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,146 @@
+import type { Design } from "@engine/workflow/edit/design";
+import {
+  Braces,
+  Download,
+  History,
+  ListChecks,
+  Play,
+  Rocket,
+  RotateCcw,
+  Settings2,
+  Trash2,
+  Upload,
+} from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { UndoButtons } from "@/components/canvas/undo-buttons";
+import { useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { confirm } from "@/components/ui/confirm";
+import { Menu } from "@/components/ui/menu";
+import { toast, toastError } from "@/components/ui/toast";
+import { processesPage, startPage, workflowsPage } from "../addresses";
+import { DefinitionDialog } from "../definition-dialog";
+import { DeployDialog } from "./deploy-dialog";
+import { useDesigner, useOpenWorkflow } from "./designer-context";
+import { namesIn } from "./designer-store";
+import { downloadDesign } from "./download-design";
+import { VersionsDialog } from "./versions-dialog";
+
+type Shown = "json" | "import" | "versions" | "deploy" | "misshapen";
+
+function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
+  const router = useRouter();
+  const { keeper } = useOpenWorkflow();
+  const { app, name, design, saved, hasDraft, versions, readOnly, select } = useDesigner((s) => s);
+  const isDeployed = versions.length > 0;
+  const discarding = isDeployed ? "Discard draft" : "Delete workflow";
+
+  async function discard(): Promise<void> {
+    const description = isDeployed
+      ? "The workflow goes back to its latest version. Everyone's changes since then are dropped."
+      : "It was never deployed, so nothing of it is kept.";
+    const question = { title: `${discarding}?`, description, confirmLabel: discarding };
+    if (!(await confirm({ ...question, danger: true }))) return;
+    await keeper.discard();
+    if (isDeployed) toast("The draft is discarded. Undo brings it back.");
+    else router.push(workflowsPage(app));
+  }
+
+  return (
+    <Menu
+      label="Workflow actions"
+      items={[
+        { label: "Workflow settings", icon: <Settings2 />, onSelect: () => select([]) },
+        { label: "Versions", icon: <History />, onSelect: () => show("versions") },
+        isDeployed && { label: "Start a process", icon: <Play />, href: startPage(app, name) },
+        isDeployed && { label: "Processes", icon: <ListChecks />, href: processesPage(app, name) },
+        "separator",
+        !readOnly && { label: "Import JSON", icon: <Upload />, onSelect: () => show("import") },
+        !readOnly && {
+          label: "Export JSON",
+          icon: <Download />,
+          onSelect: () => downloadDesign(design),
+        },
+        !readOnly && {
+          label: discarding,
+          icon: isDeployed ? <RotateCcw /> : <Trash2 />,
+          danger: true,
+          disabled: !hasDraft && design === saved,
+          onSelect: () => void discard().catch(toastError),
+        },
+      ]}
+    />
+  );
+}
+
+export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNode {
+  const { store } = useOpenWorkflow();
+  const state = useDesigner((all) => all);
+  const { name, design, history, readOnly } = state;
+  const mayDeploy = useSession().can("publisher");
+  const [shown, show] = useState<Shown | undefined>(misshapen ? "misshapen" : undefined);
+  const close = (): void => show(undefined);
+
+  function replace({ definition, layout }: Design): void {
+    const renamed = { ...definition, workflow_name: name };
+    state.edit(() => ({ definition: renamed, layout, part: [] }));
+    if (shown !== "json") store.setState({ settledNames: namesIn(definition) });
+  }
+  const json = { onSubmit: replace, onClose: close, submitLabel: "Apply" };
+  return (
+    <>
+      {!readOnly && (
+        <UndoButtons
+          canUndo={history.past.length > 0}
+          canRedo={history.future.length > 0}
+          undo={state.undo}
+          redo={state.redo}
+        />
+      )}
+      <WorkflowMenu show={show} />
+      {!readOnly && (
+        <Button size="sm" icon={<Braces />} onClick={() => show("json")}>
+          JSON
+        </Button>
+      )}
+      {mayDeploy && (
+        <Button
+          size="sm"
+          variant="primary"
+          icon={<Rocket />}
+          disabled={!state.hasDraft && design === state.saved}
+          onClick={() => show("deploy")}
+        >
+          Deploy
+        </Button>
+      )}
+      {shown === "json" && (
+        <DefinitionDialog
+          {...json}
+          title="Edit as JSON"
+          text={JSON.stringify(design.definition, null, 2)}
+          layout={design.layout}
+        />
+      )}
+      {shown === "misshapen" && (
+        <DefinitionDialog
+          {...json}
+          title="This draft cannot be drawn"
+          description="Mend it here. If you cancel and start drawing, that takes its place."
+          text={misshapen}
+        />
+      )}
+      {shown === "import" && (
+        <DefinitionDialog
+          {...json}
+          title="Import JSON"
+          description="It takes the place of this draft, under this workflow's name. Undo brings the draft back."
+          submitLabel="Import"
+        />
+      )}
+      {shown === "versions" && <VersionsDialog onClose={close} />}
+      {shown === "deploy" && <DeployDialog onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { addStep, redo, startHistory, undo, type History } from "@engine/edit/history";
+import { sameJson } from "@engine/json";
+import { checkDefinition } from "@engine/workflow/check-definition";
+import type { Surroundings } from "@engine/workflow/check-targets";
+import type { Definition } from "@engine/workflow/definition";
+import type { Edited } from "@engine/workflow/edit/changes";
+import type { Design } from "@engine/workflow/edit/design";
+import { valueAt } from "@engine/workflow/edit/paths";
+import type { Path, WorkflowProblem } from "@engine/workflow/problem";
+import { createStore, type StoreApi } from "zustand";
+import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
+
+export type Panel = "details" | "fields" | "problems";
+
+/** What the server knows of the workflow, besides the design. */
+export interface ServerFacts {
+  versions: WorkflowDetail["versions"];
+  revision: number;
+  hasDraft: boolean;
+  surroundings: Surroundings;
+  roles: string[];
+}
+
+export interface DesignerState extends ServerFacts {
+  app: number;
+  name: string;
+  readOnly: boolean;
+  history: History<Design>;
+  design: Design;
+  /** The design that the server holds. */
+  saved: Design;
+  trouble?: { message: string; kind: "passing" | "refused" | "conflict" };
+  problems: WorkflowProblem[];
+  /** What only the server can find, as of the last save. */
+  secretProblems: WorkflowProblem[];
+  /** Names that rules and programs may use already. They no longer follow their titles. */
+  settledNames: ReadonlySet<string>;
+  /** Empty for the workflow itself. */
+  selection: Path;
+  panel: Panel;
+  /** Gives the reason when it refuses. Edits in a row with the same `merge` are undone as one. */
+  edit: (change: (design: Design) => Edited, merge?: string) => string | undefined;
+  setHistory: (history: History<Design>) => void;
+  undo: () => void;
+  redo: () => void;
+  select: (part: Path) => void;
+}
+
+export type DesignerStore = StoreApi<DesignerState>;
+
+export function namesIn({ states, fields }: Definition): Set<string> {
+  const parts = [...states, ...fields, ...states.flatMap(({ actions }) => actions)];
+  return new Set(parts.map(({ name }) => name));
+}
+
+type Start = ServerFacts &
+  Pick<DesignerState, "app" | "name" | "readOnly" | "design" | "settledNames">;
+
+export function createDesignerStore(start: Start): DesignerStore {
+  const store = createStore<DesignerState>((set, get) => ({
+    ...start,
+    history: startHistory(start.design),
+    saved: start.design,
+    problems: [],
+    secretProblems: [],
+    selection: [],
+    panel: "details",
+
+    edit(change, merge) {
+      const { design, history, readOnly, surroundings, setHistory, select } = get();
+      if (readOnly) return undefined;
+      const { part, ...next } = change(design);
+      if (!sameJson(design, next)) {
+        // A draft always keeps the shape of a definition, so that it can always be drawn.
+        const { definition, problems } = checkDefinition(next.definition, surroundings);
+        if (!definition) return problems[0]?.message;
+        setHistory(addStep(history, next, merge));
+      }
+      if (part) select(part);
+      return undefined;
+    },
+    setHistory(history) {
+      const { selection, surroundings, readOnly } = get();
+      const { definition } = history.present;
+      set({
+        history,
+        design: history.present,
+        // Those who only take part are not shown hooks, so a check would find them missing.
+        problems: readOnly ? [] : checkDefinition(definition, surroundings).problems,
+        selection: valueAt(definition, selection) ? selection : [],
+      });
+    },
+    undo: () => get().setHistory(undo(get().history)),
+    redo: () => get().setHistory(redo(get().history)),
+    select(selection) {
+      const history = { ...get().history, merge: undefined };
+      set({ selection, history, panel: selection[0] === "fields" ? "fields" : "details" });
+    },
+  }));
+  store.getState().setHistory(store.getState().history);
+  return store;
+}

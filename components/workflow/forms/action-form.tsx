@@ -1,0 +1,117 @@
+import { titleOf, type Action, type Definition, type Meta } from "@engine/workflow/definition";
+import { valueOf, type FieldValues } from "@engine/workflow/field-values";
+import { fieldsOfAction, type InputFault } from "@engine/workflow/validate-input";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { ApiError } from "@/components/api/api";
+import { Button } from "@/components/ui/button";
+import { Callout } from "@/components/ui/callout";
+import { Field } from "@/components/ui/field";
+import { Textarea } from "@/components/ui/textarea";
+import { useSubmit } from "@/components/ui/use-submit";
+import { faultsOf, type Entries } from "./entries";
+import { FieldControl, type Entry } from "./field-control";
+
+export interface ActionFormProps {
+  definition: Definition;
+  action: Action;
+  /** What the process holds already. */
+  values?: FieldValues;
+  onSubmit: (action: Action, message: string, entries: Entries) => Promise<void>;
+  onCancel?: () => void;
+}
+
+export function helpOf({ meta }: { meta?: Meta }): ReactNode {
+  return typeof meta?.help === "string" && meta.help ? <bdi>{meta.help}</bdi> : undefined;
+}
+
+export const isRefusing = ({ meta }: Action): boolean => meta?.color === "red";
+
+/** A form drawn from the fields that an action asks for, with each fault beside its field. */
+export function ActionForm(props: ActionFormProps): ReactNode {
+  const { definition, action, values = [], onSubmit, onCancel } = props;
+  const asked = fieldsOfAction(definition, action);
+  const fields = definition.fields.filter((field) => asked.includes(field));
+  const form = useRef<HTMLFormElement>(null);
+  const [typed, setTyped] = useState<Entries>(new Map());
+  const [message, setMessage] = useState("");
+  const [faults, setFaults] = useState<InputFault[]>([]);
+  const [refusals, setRefusals] = useState(0);
+  const entries: Entries = new Map(
+    fields.map(({ name }) => [name, typed.has(name) ? typed.get(name) : valueOf(values, name)]),
+  );
+
+  function refuse(found: InputFault[]): void {
+    setFaults(found);
+    setRefusals(refusals + 1);
+  }
+  const { submit, pending, error } = useSubmit(async () => {
+    const found = faultsOf(definition, action, message, entries);
+    if (found.length > 0) return refuse(found);
+    await onSubmit(action, message, entries).catch((failure: unknown) => {
+      if (!(failure instanceof ApiError) || failure.code !== "bad_fields") throw failure;
+      refuse((failure.details as { faults: InputFault[] }).faults);
+    });
+  });
+  useEffect(
+    () => form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus(),
+    [refusals],
+  );
+
+  const faultOf = (name?: string): string | undefined =>
+    faults.find(({ field }) => field === name)?.message;
+  const forgive = (name?: string): void => setFaults(faults.filter(({ field }) => field !== name));
+  function enter(name: string, entry: Entry): void {
+    setTyped(new Map(typed).set(name, entry));
+    forgive(name);
+  }
+
+  return (
+    <form
+      ref={form}
+      aria-label={titleOf(action)}
+      onSubmit={submit}
+      // A phone zooms in on a box whose text is under 16px.
+      className="flex flex-col gap-4 max-md:[&_.control]:min-h-10 max-md:[&_.control]:text-[16px]"
+    >
+      {helpOf(action) && <p className="text-muted">{helpOf(action)}</p>}
+      {fields.map((field) => (
+        <Field
+          key={field.name}
+          label={<bdi>{titleOf(field)}</bdi>}
+          hint={helpOf(field)}
+          error={faultOf(field.name)}
+          optional={!action.required_fields.includes(field.name)}
+        >
+          <FieldControl
+            field={field}
+            entry={entries.get(field.name)}
+            onChange={(entry) => enter(field.name, entry)}
+          />
+        </Field>
+      ))}
+      <Field label="Message" error={faultOf()} optional={!action.message_required}>
+        <Textarea
+          rows={2}
+          autoFocus={onCancel && fields.length === 0}
+          value={message}
+          onChange={({ target }) => {
+            setMessage(target.value);
+            forgive();
+          }}
+        />
+      </Field>
+      {error && <Callout tone="danger">{error}</Callout>}
+      <div className="flex gap-2 max-md:*:h-10 max-md:*:flex-1">
+        <Button
+          type="submit"
+          variant={isRefusing(action) ? "danger" : "primary"}
+          loading={pending}
+          className="min-w-0 shrink!"
+        >
+          <bdi className="truncate">{titleOf(action)}</bdi>
+        </Button>
+        {onCancel && <Button onClick={onCancel}>Cancel</Button>}
+      </div>
+    </form>
+  );
+}

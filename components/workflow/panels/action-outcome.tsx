@@ -1,0 +1,105 @@
+import type { Action, ActionType } from "@engine/workflow/definition";
+import { retyped } from "@engine/workflow/edit/changes";
+import { localDestination } from "@engine/workflow/transitions";
+import type { ReactNode } from "react";
+import { Combobox } from "@/components/ui/combobox";
+import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
+import { Select, type SelectOption } from "@/components/ui/select";
+import { useDefinition, useDesigner } from "../designer/designer-context";
+import { namedOptions } from "./controls";
+import { NameList } from "./name-list";
+import { TargetFields, useTargetType } from "./target-fields";
+import type { Part } from "./use-part";
+
+const TYPES: SelectOption<ActionType>[] = [
+  { value: "local", label: "Goes straight to a state" },
+  { value: "rule", label: "Asks a rule where to go" },
+  { value: "hook_url", label: "Calls a hook, which says where to go" },
+  { value: "redis", label: "Asks through Redis where to go" },
+];
+
+function RuleField({ part: { value, set, errorOf } }: { part: Part<Action> }): ReactNode {
+  const app = useDesigner((state) => state.app);
+  const rules = useDesigner((state) => state.surroundings.rules);
+  const page = `/apps/${app}/rules${value.rule ? `/${value.rule}` : ""}`;
+  const hint = (
+    <>
+      It reads the fields by their names, and sets <code>next_state</code> to a state’s name.{" "}
+      <Link href={page} target="_blank" className="link">
+        Open the rule
+      </Link>
+    </>
+  );
+  return (
+    <Field label="Rule" hint={hint} error={errorOf("rule")}>
+      <Combobox
+        placeholder="Choose a published rule…"
+        emptyText="No published rule matches. Publish one under Rules."
+        options={rules.map(({ id, name }) => ({ value: String(id), label: name || `Rule ${id}` }))}
+        value={value.rule?.toString()}
+        onChange={(id) => set({ rule: Number(id) })}
+      />
+    </Field>
+  );
+}
+
+/** Who decides where the action leads, and all that this needs. */
+export function ActionOutcome({ part }: { part: Part<Action> }): ReactNode {
+  const definition = useDefinition();
+  const { value: action, set, path } = part;
+  const type = useTargetType(action);
+  const states = namedOptions(definition.states, action.next_state);
+  return (
+    <>
+      <Select
+        aria-label="What happens"
+        placeholder={type ? undefined : "As its alias says"}
+        options={TYPES}
+        value={(type ?? "") as ActionType}
+        onChange={(next) => set(retyped(definition, action, next))}
+      />
+      {type === "rule" && <RuleField part={part} />}
+      <TargetFields path={path} type={type} />
+      {type === "local" ? (
+        <Field label="Leads to">
+          <Select
+            options={states}
+            value={localDestination(definition, action)}
+            onChange={(name) => set({ next_state: name })}
+          />
+        </Field>
+      ) : (
+        <NameList
+          label="May lead to"
+          none="Any state"
+          hint="An answer that names another state fails the action."
+          options={namedOptions(definition.states).map((option) => ({
+            ...option,
+            description: option.value,
+          }))}
+          values={action.next_states}
+          onChange={(names) => set({ next_states: names.length > 0 ? names : undefined })}
+        />
+      )}
+      {type === "rule" && (
+        <Field label="If the rule names no state">
+          <Select
+            options={[{ value: "", label: "The action fails" }, ...states]}
+            value={action.next_state ?? ""}
+            onChange={(name) => set({ next_state: name || undefined })}
+          />
+        </Field>
+      )}
+      {(type === "hook_url" || type === "redis") && (
+        <NameList
+          label="Also send"
+          none="Only what it asks for"
+          options={[{ value: "*", label: "All fields" }, ...namedOptions(definition.fields)]}
+          values={action.send_fields}
+          onChange={(names) => set({ send_fields: names })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { shiftPart } from "@engine/workflow/edit/changes";
+import { keyOf, partOf, valueAt } from "@engine/workflow/edit/paths";
+import { removePart } from "@engine/workflow/edit/references";
+import type { Path } from "@engine/workflow/problem";
+import { ArrowDown, ArrowLeft, ArrowUp, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton } from "@/components/ui/icon-button";
+import { useDefinition, useDesigner, useEdit, useProblems } from "../designer/designer-context";
+import { ProblemNote } from "./problems-panel";
+
+/** The problems of a part, but for errors about the members that show theirs beside their control. */
+export function OwnProblems({ path, beside = [] }: { path: Path; beside?: string[] }): ReactNode {
+  const problems = useProblems().filter(
+    (problem) =>
+      keyOf(partOf(problem.path)) === keyOf(path) &&
+      (problem.severity === "warning" || !beside.includes(String(problem.path[path.length]))),
+  );
+  if (problems.length === 0) return null;
+  return (
+    <ul aria-label="Problems here" className="flex flex-col gap-2 rounded-lg bg-subtle p-2.5">
+      {problems.map((problem, index) => (
+        <ProblemNote key={index} problem={problem} />
+      ))}
+    </ul>
+  );
+}
+
+interface PartHeadingProps {
+  path: Path;
+  kind: "state" | "action" | "timer" | "field";
+  /** The way up: what the part belongs to. */
+  parent: string;
+  onUp?: () => void;
+}
+
+export function PartHeading({ path, kind, parent, onUp }: PartHeadingProps): ReactNode {
+  const edit = useEdit();
+  const select = useDesigner((state) => state.select);
+  const readOnly = useDesigner((state) => state.readOnly);
+  const count = (valueAt(useDefinition(), path.slice(0, -1)) as unknown[]).length;
+  const index = Number(path.at(-1));
+  const goUp = onUp ?? ((): void => select(path.slice(0, -2)));
+  function remove(): void {
+    edit((design) => removePart(design, path));
+    goUp();
+  }
+  const shift = (by: 1 | -1) => (): void => edit((design) => shiftPart(design, path, by));
+  return (
+    <div className="flex h-10 items-center gap-0.5 border-b pr-2 pl-4">
+      <button
+        type="button"
+        onClick={goUp}
+        className="flex min-w-0 items-center gap-1.5 text-muted hover:text-ink"
+      >
+        <ArrowLeft className="size-3.5" />
+        <bdi className="truncate">{parent}</bdi>
+      </button>
+      <h2 className="mr-auto shrink-0 pl-1 font-semibold">
+        <span aria-hidden className="pr-1.5 font-normal text-muted">
+          /
+        </span>
+        <span className="capitalize">{kind}</span>
+      </h2>
+      {!readOnly && (kind === "action" || kind === "field") && (
+        <>
+          <IconButton
+            label="Move up"
+            icon={<ArrowUp />}
+            disabled={index === 0}
+            onClick={shift(-1)}
+          />
+          <IconButton
+            label="Move down"
+            icon={<ArrowDown />}
+            disabled={index === count - 1}
+            onClick={shift(1)}
+          />
+        </>
+      )}
+      {!readOnly && <IconButton label={`Delete ${kind}`} icon={<Trash2 />} onClick={remove} />}
+    </div>
+  );
+}

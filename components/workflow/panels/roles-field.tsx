@@ -1,0 +1,59 @@
+import { listed, quoted } from "@engine/describe/wording";
+import { ADMIN, EVERYONE, OWNER, type Definition } from "@engine/workflow/definition";
+import { roleTitle } from "@engine/workflow/edit/wording";
+import type { ReactNode } from "react";
+import { useDefinition, useDesigner } from "../designer/designer-context";
+import { NameList } from "./name-list";
+
+function rolesIn({
+  states,
+  create_access_roles = [],
+  read_access_roles = [],
+}: Definition): string[] {
+  const parts = [...states, ...states.flatMap(({ actions }) => actions)];
+  return [
+    ...create_access_roles,
+    ...read_access_roles,
+    ...parts.flatMap((part) => part.access_role ?? []),
+  ];
+}
+
+interface RolesFieldProps {
+  label: string;
+  hint?: string;
+  /** A process has no owner before it is started. */
+  withoutOwner?: boolean;
+  roles: string[] | undefined;
+  onChange: (roles: string[] | undefined) => void;
+}
+
+export function RolesField({
+  label,
+  hint,
+  withoutOwner,
+  roles,
+  onChange,
+}: RolesFieldProps): ReactNode {
+  const given = useDesigner((state) => state.roles);
+  const readOnly = useDesigner((state) => state.readOnly);
+  const known = [OWNER, EVERYONE, ADMIN, ...given];
+  const offered = [...new Set([...known, ...rolesIn(useDefinition())])];
+  const vacant = readOnly ? [] : (roles ?? []).filter((role) => !known.includes(role));
+  return (
+    <NameList
+      label={label}
+      hint={
+        vacant.length > 0
+          ? `Nobody has the role ${listed(vacant.map(quoted), "or")} yet. An admin gives roles under People.`
+          : hint
+      }
+      none="Everyone"
+      allowCustom
+      options={offered
+        .filter((role) => !withoutOwner || role !== OWNER)
+        .map((role) => ({ value: role, label: roleTitle(role) }))}
+      values={roles}
+      onChange={(next) => onChange(next.length > 0 ? next : undefined)}
+    />
+  );
+}

@@ -1,0 +1,94 @@
+import { isolated, listed } from "@engine/describe/wording";
+import { counted } from "@engine/table/wording";
+import type { State } from "@engine/workflow/definition";
+import { addAction, addTimer, setStage } from "@engine/workflow/edit/changes";
+import { cardsOf, stageOf } from "@engine/workflow/edit/diagram";
+import { titleAmong } from "@engine/workflow/edit/wording";
+import type { Path } from "@engine/workflow/problem";
+import type { ReactNode } from "react";
+import { Section } from "@/components/inspector/section";
+import { Segmented } from "@/components/ui/segmented";
+import { useDefinition, useDesigner, useEdit } from "../designer/designer-context";
+import { focusDetails } from "../designer/focus";
+import { ROW_LOOKS } from "../diagram/looks";
+import { AddButton, HelpText, Note } from "./controls";
+import { EventsEditor } from "./events-editor";
+import { Naming } from "./naming";
+import { OwnProblems, PartHeading } from "./part-heading";
+import { PartLinks } from "./part-links";
+import { RolesField } from "./roles-field";
+import { Block, FoldedBlock } from "./sections";
+import { usePart } from "./use-part";
+
+const STAGES = [
+  { value: "start", label: "The start" },
+  { value: "middle", label: "On the way" },
+  { value: "end", label: "An end" },
+] as const;
+
+function WaysOn({ index }: { index: number }): ReactNode {
+  const edit = useEdit();
+  const design = useDesigner((state) => state.design);
+  const readOnly = useDesigner((state) => state.readOnly);
+  const titleOfState = (name: string): string =>
+    isolated(titleAmong(design.definition.states, name));
+  const parts = (cardsOf(design)[index]?.rows ?? []).map(({ path, kind, title, leadsTo }) => ({
+    path,
+    title,
+    Icon: ROW_LOOKS[kind].Icon,
+    note:
+      leadsTo?.length === 0
+        ? ""
+        : `to ${leadsTo ? listed(leadsTo.map(titleOfState), "or") : "any state"}`,
+  }));
+  const adding = (add: typeof addTimer) => (): void => {
+    edit((now) => add(now, index));
+    focusDetails();
+  };
+  return (
+    <Section title="Actions and timers">
+      <PartLinks label="Actions and timers" parts={parts} />
+      {parts.length === 0 && <Note>People take actions. A timer acts when nobody has.</Note>}
+      {!readOnly && (
+        <div className="flex gap-2">
+          <AddButton onClick={adding(addAction)}>Add action</AddButton>
+          <AddButton onClick={adding(addTimer)}>Add timer</AddButton>
+        </div>
+      )}
+    </Section>
+  );
+}
+
+export function StatePanel({ path }: { path: Path }): ReactNode {
+  const edit = useEdit();
+  const part = usePart<State>(path);
+  const { value: state, set } = part;
+  return (
+    <>
+      <PartHeading path={path} kind="state" parent="Workflow" />
+      <Block>
+        <Naming path={path} />
+        <Segmented
+          label="Place in the workflow"
+          options={STAGES}
+          value={stageOf(useDefinition(), state.name)}
+          onChange={(stage) => edit((design) => setStage(design, state.name, stage))}
+        />
+        <RolesField
+          label="Who can see and act here"
+          roles={state.access_role}
+          onChange={(roles) => set({ access_role: roles })}
+        />
+        <HelpText part={part} hint="Shown on a process while it is here." />
+        <OwnProblems path={path} beside={["name"]} />
+      </Block>
+      <WaysOn index={Number(path[1])} />
+      <FoldedBlock
+        title="Tell other systems"
+        summary={state.events.length > 0 ? counted(state.events.length, "notice") : "No notices"}
+      >
+        <EventsEditor state={part} />
+      </FoldedBlock>
+    </>
+  );
+}

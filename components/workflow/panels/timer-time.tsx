@@ -1,0 +1,127 @@
+import { readJsonObject } from "@engine/conditions/typed-json";
+import { sameJson, type JsonObject } from "@engine/json";
+import { timeValue } from "@engine/workflow/calculator";
+import type { Timer } from "@engine/workflow/definition";
+import { DELAY_UNITS, timestampField } from "@engine/workflow/edit/wording";
+import { useState, type ReactNode } from "react";
+import { JsonEditor } from "@/components/code-editor/json-editor";
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
+import { useDefinition, useDesigner } from "../designer/designer-context";
+import { MomentBox } from "../forms/moment-box";
+import { namedOptions, Note, NumberBox } from "./controls";
+import type { Part } from "./use-part";
+
+const WAYS = [
+  { value: "delay", label: "After some time in this state" },
+  { value: "moment", label: "At a fixed date and time" },
+  { value: "field", label: "At the date in a field" },
+  { value: "calculation", label: "As calculated from fields" },
+] as const;
+
+type Way = (typeof WAYS)[number]["value"];
+type Props = { part: Part<Timer> };
+
+const UNIT_LABELS = { day: "Days", hour: "Hours", minute: "Minutes", second: "Seconds" };
+
+const tomorrowMorning = (): number => new Date().setHours(24 + 9, 0, 0, 0);
+
+function wayOf(timer: Timer): Way {
+  if (timestampField(timer) !== undefined) return "field";
+  if (Object.values(timer.time).some((part) => typeof part === "object")) return "calculation";
+  return timeValue(timer.time.timestamp) > 0 ? "moment" : "delay";
+}
+
+function Delay({ part: { value, type } }: Props): ReactNode {
+  return (
+    <div className="grid grid-cols-4 gap-2">
+      {DELAY_UNITS.map((unit) => (
+        <Field key={unit} label={UNIT_LABELS[unit]}>
+          <NumberBox
+            value={value.time[unit]}
+            onChange={(count) => type({ time: { ...value.time, [unit]: count } })}
+          />
+        </Field>
+      ))}
+    </div>
+  );
+}
+
+function Calculation({ part: { value, type } }: Props): ReactNode {
+  const readOnly = useDesigner((state) => state.readOnly);
+  const [typed, setTyped] = useState<{ text: string; time: Timer["time"] }>();
+  const text =
+    typed && sameJson(typed.time, value.time) ? typed.text : JSON.stringify(value.time, null, 2);
+  function onChange(next: string): void {
+    const time: JsonObject | undefined = readJsonObject(next).value;
+    setTyped({ text: next, time: time ?? value.time });
+    if (time) type({ time });
+  }
+  return (
+    <>
+      <JsonEditor
+        label="Time as JSON"
+        value={text}
+        onChange={onChange}
+        reading={readJsonObject(text)}
+        readOnly={readOnly}
+      />
+      <Note>
+        As in <code>{'{"day": {"__mul": [{"__field": "weeks"}, 7]}}'}</code>. It is worked out on
+        entering the state.
+      </Note>
+    </>
+  );
+}
+
+export function TimerTime({ part }: Props): ReactNode {
+  const { fields } = useDefinition();
+  const { value: timer, set, type } = part;
+  const [isCalculating, setCalculating] = useState(false);
+  const way = isCalculating ? "calculation" : wayOf(timer);
+
+  function choose(next: Way): void {
+    setCalculating(next === "calculation");
+    const dated = fields.find((field) => field.type === "datetime") ?? fields[0];
+    if (next === "delay") set({ time: { day: 1 } });
+    if (next === "moment") set({ time: { timestamp: tomorrowMorning() } });
+    if (next === "field") set({ time: { timestamp: { __field: dated?.name ?? "" } } });
+  }
+
+  return (
+    <>
+      <Field label="When it runs">
+        <Select options={WAYS} value={way} onChange={choose} />
+      </Field>
+      {way === "delay" && <Delay part={part} />}
+      {way === "calculation" && <Calculation part={part} />}
+      {way === "moment" && (
+        <Field label="Date and time" hint="In your time zone.">
+          <MomentBox
+            value={timeValue(timer.time.timestamp)}
+            onChange={(moment) => moment && type({ time: { timestamp: moment.getTime() } })}
+          />
+        </Field>
+      )}
+      {way === "field" && (
+        <Field label="Field" hint="If it is empty on entering the state, the timer does not start.">
+          <Select
+            placeholder="Choose a field…"
+            options={namedOptions(fields, timestampField(timer))}
+            value={timestampField(timer)}
+            onChange={(name) => set({ time: { ...timer.time, timestamp: { __field: name } } })}
+          />
+        </Field>
+      )}
+      {(way === "delay" || way === "calculation") && (
+        <Field label="Times it runs" hint="It stops when the process leaves this state.">
+          <NumberBox
+            placeholder="No limit"
+            value={timer.repeat}
+            onChange={(repeat) => type({ repeat })}
+          />
+        </Field>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { CircleDot, Flag, LoaderCircle } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { ProcessSummary } from "@/lib/workflows/views/process-summary";
+
+export function StateBadge({ process }: { process: ProcessSummary }): ReactNode {
+  const { finished, running, stateTitle } = process;
+  const [Icon, word] = running
+    ? [LoaderCircle, "Working"]
+    : finished
+      ? [Flag, "Finished"]
+      : [CircleDot, "Open"];
+  const icon = (
+    <Icon
+      role="img"
+      aria-hidden={false}
+      aria-label={word}
+      className={running ? "animate-spin" : undefined}
+    />
+  );
+  return (
+    <Badge tone={finished ? "neutral" : "accent"} icon={icon} className="max-w-48!">
+      {stateTitle}
+    </Badge>
+  );
+}
+
+/** The first fields of a process, which tell it from the others in a list. */
+export function Preview({ process }: { process: ProcessSummary }): ReactNode {
+  return process.preview.map(({ title, text }, index) => (
+    <span key={index} title={title}>
+      {index > 0 && " · "}
+      <bdi>{text}</bdi>
+    </span>
+  ));
+}

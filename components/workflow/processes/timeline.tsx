@@ -1,0 +1,187 @@
+import { stateNamed } from "@engine/workflow/definition";
+import { titleAmong } from "@engine/workflow/edit/wording";
+import clsx from "clsx";
+import { AlarmClock, ArrowRight, Check, CircleAlert, LoaderCircle, Play, Send } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Time } from "@/components/ui/time";
+import { toneClasses, type Tone } from "@/components/ui/tone";
+import type { Call, HistoryEntry } from "@/lib/workflows/processes/history";
+import type { ProcessView } from "@/lib/workflows/views/process-view";
+import type { TaskView } from "@/lib/workflows/views/task-views";
+import { FieldValue } from "./field-value";
+import { RetryButton } from "./retry-button";
+import { RuleDecision } from "./rule-decision";
+
+interface MomentProps {
+  icon: ReactNode;
+  tone?: Tone;
+  heading: ReactNode;
+  at: number;
+  children?: ReactNode;
+}
+
+function Moment({ icon, tone = "neutral", heading, at, children }: MomentProps): ReactNode {
+  return (
+    <li className="group/moment relative flex gap-3 pb-5 last:pb-0">
+      <span className="absolute top-6 bottom-0 left-3 border-l group-last/moment:hidden" />
+      <span
+        className={clsx(
+          "grid size-6 shrink-0 place-items-center rounded-full border border-current/15 *:size-3.5",
+          toneClasses[tone],
+        )}
+      >
+        {icon}
+      </span>
+      <div className="flex min-w-0 flex-1 flex-col gap-2 pt-0.5 wrap-anywhere">
+        <div className="flex items-baseline justify-between gap-3">
+          <p>{heading}</p>
+          <Time value={at} className="shrink-0 text-xs text-muted" />
+        </div>
+        {children}
+      </div>
+    </li>
+  );
+}
+
+function CallNote({ call: { type, to } }: { call: Call }): ReactNode {
+  return (
+    <p className="text-muted">
+      {type === "redis" ? "Sent on the Redis channel" : "Called the hook at"}{" "}
+      <bdi className="font-mono text-xs">{to}</bdi>
+    </p>
+  );
+}
+
+function Changes({ process, step }: { process: ProcessView; step: HistoryEntry }): ReactNode {
+  return (
+    <ul aria-label="Changes" className="flex flex-col gap-0.5 empty:hidden">
+      {step.changes.map(({ name, before, after }) => (
+        <li key={name}>
+          <bdi className="text-muted">{titleAmong(process.definition.fields, name)}</bdi>
+          <span className="text-muted">: </span>
+          {before !== null && (
+            <>
+              <del className="text-muted">
+                <FieldValue process={process} name={name} value={before} />
+              </del>{" "}
+            </>
+          )}
+          <FieldValue process={process} name={name} value={after} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Step({ process, step }: { process: ProcessView; step: HistoryEntry }): ReactNode {
+  const { definition } = process;
+  const { kind, user, from, to, action = "" } = step;
+  const actions = [from ?? "", to].flatMap((name) => stateNamed(definition, name)?.actions ?? []);
+  const who = <bdi className="font-medium">{user.name}</bdi>;
+  const { icon, heading } = {
+    start: { icon: <Play />, heading: <>{who} started it</> },
+    timer: { icon: <AlarmClock />, heading: "A timer ran" },
+    action: {
+      icon: <Check />,
+      heading: (
+        <>
+          {who} chose <bdi className="font-medium">{titleAmong(actions, action)}</bdi>
+        </>
+      ),
+    },
+  }[kind];
+  return (
+    <Moment
+      icon={icon}
+      tone={kind === "action" ? "accent" : "neutral"}
+      heading={heading}
+      at={step.at}
+    >
+      {from !== null && from !== to && (
+        <p className="flex flex-wrap items-center gap-1.5">
+          <Badge>{titleAmong(definition.states, from)}</Badge>
+          <ArrowRight
+            role="img"
+            aria-hidden={false}
+            aria-label="to"
+            className="size-3.5 text-muted"
+          />
+          <Badge tone="accent">{titleAmong(definition.states, to)}</Badge>
+        </p>
+      )}
+      {step.message && (
+        <blockquote dir="auto" className="rounded-lg bg-subtle px-2.5 py-1.5 whitespace-pre-wrap">
+          {step.message}
+        </blockquote>
+      )}
+      <Changes process={process} step={step} />
+      {step.rule && <RuleDecision app={process.app} rule={step.rule} />}
+      {step.call && <CallNote call={step.call} />}
+      {step.response && (
+        <p>
+          <span className="text-muted">Answer:</span> <bdi>{step.response}</bdi>
+        </p>
+      )}
+    </Moment>
+  );
+}
+
+const TASK_LOOKS = {
+  running: {
+    icon: <LoaderCircle className="animate-spin" />,
+    tone: "neutral",
+    words: "is under way",
+  },
+  done: { icon: <Send />, tone: "neutral", words: "was delivered" },
+  failed: { icon: <CircleAlert />, tone: "danger", words: "failed" },
+} as const;
+
+function Task({ app, task }: { app: number; task: TaskView }): ReactNode {
+  const { words, ...look } = TASK_LOOKS[task.status];
+  const heading = (
+    <>
+      <bdi className="font-medium">{task.title}</bdi>
+      {task.kind === "action" && (
+        <>
+          {" "}
+          by <bdi>{task.user.name}</bdi>
+        </>
+      )}{" "}
+      {words}
+      {task.attempts > 1 && ` (${task.attempts} attempts)`}
+    </>
+  );
+  return (
+    <Moment {...look} heading={heading} at={task.createdAt}>
+      {task.call && <CallNote call={task.call} />}
+      {task.error && task.status !== "done" && (
+        <p className="text-danger">
+          <bdi>{task.error}</bdi>
+        </p>
+      )}
+      {task.canRetry && task.kind === "event" && (
+        <div>
+          <RetryButton app={app} task={task} />
+        </div>
+      )}
+    </Moment>
+  );
+}
+
+export function Timeline({ process }: { process: ProcessView }): ReactNode {
+  return (
+    <>
+      {process.timelineIsCut && <p className="mb-4 text-muted">Earlier steps are left out.</p>}
+      <ol aria-label="Timeline">
+        {process.timeline.map((item, index) =>
+          item.type === "step" ? (
+            <Step key={index} process={process} step={item.step} />
+          ) : (
+            <Task key={index} app={process.app} task={item.task} />
+          ),
+        )}
+      </ol>
+    </>
+  );
+}
