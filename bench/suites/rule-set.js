@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { compileDrl } from "floe-engine/drools";
-import { figure, median, printTable, timeEach, timeOnce } from "../timing.js";
+import { figure, printTable, timeEach } from "../timing.js";
 
 const SIZES = [1000, 10_000];
+const FACTS_PER_TURN = 20_000;
 
 // A join, a not, an accumulate, and modifies that wake other rules.
 const DRL = `
@@ -50,20 +51,13 @@ function check({ facts, fired }, size) {
   }
 }
 
-/** Milliseconds for a whole run at each size. Each turn does the same amount of work at both. */
-async function wholeRuns(rules) {
-  const times = SIZES.map(() => []);
-  for (let turn = 0; turn < 9; turn++) {
-    for (const [at, size] of SIZES.entries()) {
-      const [facts, runs] = [shop(size), SIZES.at(-1) / size];
-      if (turn === 0) check(rules.fire({ facts }), size);
-      const total = await timeOnce(() => {
-        for (let run = 0; run < runs; run++) rules.fire({ facts });
-      });
-      times[at].push(total / runs);
-    }
-  }
-  return times.map(median);
+/** Goes through 20,000 facts at either size, so that each turn pays for its own garbage. */
+function wholeRuns(rules, size) {
+  const facts = shop(size);
+  check(rules.fire({ facts }), size);
+  return () => {
+    for (let done = 0; done < FACTS_PER_TURN; done += size) rules.fire({ facts });
+  };
 }
 
 /** Updates one order in a memory that has already fired, and fires again. */
@@ -81,9 +75,13 @@ function oneChange(rules, size) {
 
 export default async function run() {
   const rules = compileDrl(DRL);
-  const whole = await wholeRuns(rules);
-  const sessions = Object.fromEntries(SIZES.map((size) => [size, oneChange(rules, size)]));
-  const changes = Object.values(await timeEach(sessions, [60, 70]));
+  const timeSizes = async (prepare) => {
+    const contenders = Object.fromEntries(SIZES.map((size) => [size, prepare(rules, size)]));
+    return Object.values(await timeEach(contenders, [60, 70]));
+  };
+  const turns = await timeSizes(wholeRuns);
+  const whole = turns.map((time, at) => (time / 1000) * (SIZES[at] / FACTS_PER_TURN));
+  const changes = await timeSizes(oneChange);
   const row = (name, [small, large]) => [
     name,
     figure(small),

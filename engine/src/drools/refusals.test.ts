@@ -21,6 +21,7 @@ test.each([
   ['rule r §calendars "weekday" when then end', "calendars"],
   ["rule r §extends q when then end", "extends"],
   ["declare B §extends A end", "extends"],
+  ["declare State §@propertyChangeSupport end", "with modify"],
   ["declare §trait T end", "traits"],
   [when("A() §do[other]"), "named consequences"],
   [

@@ -62,7 +62,7 @@ export function compileDrl(text: string, mappings: Mappings = {}): RuleSet {
   return {
     warnings: program.warnings,
     fire: (request = {}) => fireOnce(program, request),
-    start: ({ globals } = {}) => new Session(program, globals ?? {}),
+    start: ({ globals } = {}) => new Session(program, globals ?? {}, { lasts: true }),
   };
 }
 

@@ -55,9 +55,9 @@ export class Session implements DrlSession {
   private failure: unknown;
   private inputSize = 0;
 
-  constructor(program: Program, globals: unknown) {
+  constructor(program: Program, globals: unknown, { lasts = false } = {}) {
     if (!isObject(globals)) throw badInput('"globals" must be an object, by name.');
-    this.engine = new Engine(program);
+    this.engine = new Engine(program, lasts);
     for (const [name, value] of Object.entries(this.copyIn(globals, "A global") as Fields)) {
       setMember(this.engine.globals, name, value);
     }

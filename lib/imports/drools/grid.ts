@@ -27,7 +27,7 @@ export function readGrid({ sheets, format }: Workbook): Row[] {
 }
 
 function readCell(cell: SheetCell, row: number, column: number): Cell | undefined {
-  const [text, shown] = textsOf(cell).map((each) => each.trim()) as [string, string];
+  const [text, shown] = textsOf(cell).map((each) => each.trim().normalize()) as [string, string];
   if (text === "") return undefined;
   const address = cellAddress({ row, column });
   const range = cell.merged ? cellAddress(cell.merged) : address;
@@ -51,10 +51,14 @@ function mergeDotted(row: Row): Row {
       return cell;
     }
     const own = cell.text.slice(0, -3).trim();
-    const continues = first !== undefined && (own === "" || own === first.text);
+    const continues = first !== undefined && (own === "" || squeezed(own) === squeezed(first.text));
     if (!first || !continues) first = { ...cell, text: own, shown: own };
     return first.text === "" ? undefined : { ...first, address: cell.address, column: cell.column };
   });
+}
+
+function squeezed(text: string): string {
+  return text.replace(/\s/g, "");
 }
 
 export function refusal(cell: Pick<Cell, "address">, reason: string): DrlError {

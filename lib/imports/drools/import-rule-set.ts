@@ -18,7 +18,9 @@ export interface ImportedRuleSet {
 }
 
 export function ruleTextOf(source: RuleSource): { drl: string; warnings: DrlError[] } {
-  return typeof source === "string" ? { drl: source, warnings: [] } : sheetToDrl(source);
+  if (typeof source !== "string") return sheetToDrl(source);
+  if (source.trim() === "") throw new DrlError("invalid", "The file is empty.");
+  return { drl: source, warnings: [] };
 }
 
 /** Turns a refusal into the error that all imports throw, naming the worksheet with the cell. */

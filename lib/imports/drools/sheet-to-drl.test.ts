@@ -34,6 +34,7 @@ describe("templates", () => {
     ["P", "a == $1, b in $2", '"x, y", (1, 2)', 'P(a == "x, y", b in (1, 2))'],
     ["P", 'forall(||){city == "$"}', "A, B", 'P(city == "A" || city == "B")'],
     ["P", "type", "Book", 'P(type == "Book")'],
+    ["P", "city", "Zu\u0308rich", 'P(city == "Zürich")'],
     ["P", "type", "“Book”", 'P(type == "Book")'],
     ["P", "size", '19" wide', 'P(size == "19\\" wide")'],
     ["P", "age >", 18, 'P(age > "18")'],

@@ -25,7 +25,7 @@ export class Heap {
   stepsLeft = Infinity;
   /** The keys that the current action wrote, by object. */
   readonly written = new Map<Container, Set<string>>();
-  private readonly notes = new WeakMap<Container, Note>();
+  private readonly notes: WeakMap<Container, Note>;
   /** How many facts, and how many objects inside facts, have writes that matching does not see. */
   private unseenFacts = 0;
   private unseenInside = 0;
@@ -33,7 +33,11 @@ export class Heap {
   constructor(
     /** The `@key` fields of declared types. */
     private readonly keys: ReadonlyMap<string, readonly string[]>,
-  ) {}
+    lasts: boolean,
+  ) {
+    // A large weak map slows the collector, and a single run has no use for its weakness.
+    this.notes = lasts ? new WeakMap() : new Map();
+  }
 
   spend(steps: number): void {
     if ((this.stepsLeft -= steps) >= 0) return;

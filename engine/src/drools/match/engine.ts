@@ -32,8 +32,8 @@ export class Engine implements Runtime, MatchListener {
   private halted = false;
   private matchesAllowed = 0;
 
-  constructor(program: Program) {
-    this.heap = new Heap(program.keys);
+  constructor(program: Program, lasts: boolean) {
+    this.heap = new Heap(program.keys, lasts);
     this.matcher = new Matcher(program, this, this);
     this.memory = new WorkingMemory(this.heap, this.matcher);
   }

@@ -52,7 +52,7 @@ export class Group extends Node {
   conclude(): void {
     if (this.undecided.size === 0) return;
     for (const [token, isUpdated] of this.undecided) {
-      const [tally, passed] = [this.tallies.get(token) as Tally, token.children?.get("out")];
+      const [tally, passed] = [this.tallies.get(token) as Tally, token.child("out")];
       if (this.stage.kind === "accumulate") this.passResults(token, tally);
       else if (tally.count > 0 !== this.stage.wanted) this.withdraw(passed);
       else if (isUpdated || !passed) this.emit(token, "out", token.frame, this.next);
@@ -62,7 +62,7 @@ export class Group extends Node {
 
   private passResults(token: Token, { accumulators }: Tally): void {
     const results = accumulators.map((each) => each.result(this.matching.runtime.heap));
-    if (results.includes(undefined)) return this.withdraw(token.children?.get("out"));
+    if (results.includes(undefined)) return this.withdraw(token.child("out"));
     const frame = token.frame.slice();
     this.aggregates.forEach(({ slot }, index) => (frame[slot] = results[index]));
     this.emit(token, "out", frame, this.next);

@@ -4,8 +4,8 @@ import { DrlError } from "../error";
 import type { Scalar } from "../java/equality";
 import type { Fact } from "./fact";
 import { Buckets, joinKeys } from "./keys";
+import { Multimap } from "./multimap";
 import { Node, type Matching, type Token } from "./node";
-import { getOrAdd } from "./pattern-index";
 
 /** "unsure": a test failed with an error, which counts only if the tests before it pass. */
 export type Fit = "yes" | "no" | "unsure";
@@ -41,7 +41,7 @@ export class Join extends Node {
   private readonly facts = new Buckets<Fact>();
   private readonly unsure = new Set<Fact>();
   /** The tokens that each fact has been combined into. */
-  private readonly made = new Map<Fact, Set<Token>>();
+  private readonly made = new Multimap<Fact, Token>();
   private changes = new Map<Fact, Fit>();
   private taken = 0;
 
@@ -115,10 +115,10 @@ export class Join extends Node {
     const { pass, runtime } = this.matching;
     for (const token of fit === "no" ? [] : this.tokens.find(this.facts.keysOf(fact))) {
       runtime.heap.spend(1 / 16);
-      const isSatisfied = this.oneIsEnough && token.children?.size && !token.children.has(fact);
+      const isSatisfied = this.oneIsEnough && token.hasChildren && !token.child(fact);
       if (token.pass !== pass && !isSatisfied) this.combine(token, fact);
     }
-    for (const child of this.made.get(fact) ?? []) {
+    for (const child of this.made.get(fact)) {
       if (child.pass === pass) continue;
       this.withdraw(child);
       if (this.oneIsEnough && child.parent) this.receive(child.parent);
@@ -134,7 +134,7 @@ export class Join extends Node {
     const frame = passes(tests, token.frame, runtime) ? token.frame.slice() : undefined;
     token.frame[pattern.slot] = undefined;
     if (!frame || !pattern.bind(frame, runtime)) return false;
-    getOrAdd(this.made, fact, () => new Set()).add(this.emit(token, fact, frame, this.next));
+    this.made.add(fact, this.emit(token, fact, frame, this.next));
     return true;
   }
 
@@ -143,7 +143,6 @@ export class Join extends Node {
   }
 
   protected override forgetChild(child: Token): void {
-    const made = this.made.get(child.key as Fact);
-    if (made?.delete(child) && made.size === 0) this.made.delete(child.key as Fact);
+    this.made.delete(child.key as Fact, child);
   }
 }

@@ -1,6 +1,7 @@
 import { scalarKey, type Scalar } from "../java/equality";
 import type { Heap } from "../java/heap";
 import { isContainer, own, type Container, type Fields, type Value } from "../java/value";
+import { Multimap } from "./multimap";
 
 const identities = new WeakMap<Container, number>();
 let lastIdentity = 0;
@@ -59,9 +60,9 @@ export function joinKeys(values: Value[], side: 0 | 1, heap: Heap): Scalar[] {
 }
 
 /** Items under keys. One without keys is found by every search, and such a search finds all. */
-export class Buckets<Item> {
+export class Buckets<Item extends object> {
   private readonly keys = new Map<Item, Scalar[] | undefined>();
-  private readonly buckets = new Map<Scalar, Set<Item>>();
+  private readonly buckets = new Multimap<Scalar, Item>();
   private readonly keyless = new Set<Item>();
 
   get size(): number {
@@ -72,11 +73,7 @@ export class Buckets<Item> {
     this.unfile(item);
     this.keys.set(item, keys);
     if (!keys) this.keyless.add(item);
-    for (const key of keys ?? []) {
-      const bucket = this.buckets.get(key);
-      if (bucket) bucket.add(item);
-      else this.buckets.set(key, new Set<Item>().add(item));
-    }
+    for (const key of keys ?? []) this.buckets.add(key, item);
   }
 
   delete(item: Item): void {
@@ -90,16 +87,12 @@ export class Buckets<Item> {
 
   find(keys: Scalar[] | undefined): Iterable<Item> {
     if (!keys) return this.keys.keys();
-    if (keys.length === 1 && this.keyless.size === 0)
-      return this.buckets.get(keys[0] ?? null) ?? [];
-    return new Set([...this.keyless, ...keys.flatMap((key) => [...(this.buckets.get(key) ?? [])])]);
+    if (keys.length === 1 && this.keyless.size === 0) return this.buckets.get(keys[0] ?? null);
+    return new Set([...this.keyless, ...keys.flatMap((key) => [...this.buckets.get(key)])]);
   }
 
   private unfile(item: Item): void {
     this.keyless.delete(item);
-    for (const key of this.keys.get(item) ?? []) {
-      const bucket = this.buckets.get(key);
-      if (bucket?.delete(item) && bucket.size === 0) this.buckets.delete(key);
-    }
+    for (const key of this.keys.get(item) ?? []) this.buckets.delete(key, item);
   }
 }

@@ -12,8 +12,9 @@ export interface Matching {
 
 /** A partial match: the variables bound so far, waiting at one node. */
 export class Token {
-  /** What its node made of it, by what it was combined with. */
-  children: Map<unknown, Token> | undefined;
+  /** What its node made of it, by key. Most have one child, which needs no map. */
+  private first: Token | undefined;
+  private others: Map<unknown, Token> | undefined;
   queued = false;
   dead = false;
   /** The pass in which it was last made or confirmed. */
@@ -25,6 +26,29 @@ export class Token {
     readonly parent?: Token,
     readonly key?: unknown,
   ) {}
+
+  get hasChildren(): boolean {
+    return this.first !== undefined || Boolean(this.others?.size);
+  }
+
+  child(key: unknown): Token | undefined {
+    return this.first?.key === key ? this.first : this.others?.get(key);
+  }
+
+  adopt(child: Token): void {
+    if (this.first) (this.others ??= new Map()).set(child.key, child);
+    else this.first = child;
+  }
+
+  disown(child: Token): void {
+    if (this.first === child) this.first = undefined;
+    else this.others?.delete(child.key);
+  }
+
+  forEachChild(visit: (child: Token) => void): void {
+    if (this.first) visit(this.first);
+    this.others?.forEach(visit);
+  }
 }
 
 /**
@@ -63,7 +87,7 @@ export abstract class Node {
   /** Passes a match on: as a new token, or as an update of the one under that key. */
   protected emit(parent: Token, key: unknown, frame: Frame, next: Node): Token {
     const { matching } = this;
-    let child = parent.children?.get(key);
+    let child = parent.child(key);
     matching.runtime.heap.spend(2 + frame.length / 16);
     if (child) {
       child.frame = frame;
@@ -73,7 +97,7 @@ export abstract class Node {
         throw new DrlError("limit", reason);
       }
       child = new Token(next, frame, parent, key);
-      (parent.children ??= new Map()).set(key, child);
+      parent.adopt(child);
     }
     child.pass = matching.pass;
     next.receive(child);
@@ -84,17 +108,17 @@ export abstract class Node {
     if (!token) return;
     token.dead = true;
     this.matching.room += weight(token.frame);
-    token.parent?.children?.delete(token.key);
+    token.parent?.disown(token);
     token.parent?.node.forgetChild(token);
-    for (const child of token.children?.values() ?? []) this.withdraw(child);
+    token.forEachChild((child) => this.withdraw(child));
     token.node.forget(token);
   }
 
   /** Withdraws the children that this pass has not confirmed. */
-  protected withdrawStale({ children }: Token): void {
-    for (const child of children?.values() ?? []) {
+  protected withdrawStale(token: Token): void {
+    token.forEachChild((child) => {
       if (child.pass !== this.matching.pass) this.withdraw(child);
-    }
+    });
   }
 }
 

@@ -59,7 +59,7 @@ export class From extends Node {
       const frame = token.frame.slice();
       frame[pattern.slot] = item;
       if (!passes(pattern.tests, frame, runtime) || !pattern.bind(frame, runtime)) continue;
-      const isRepeat = token.children?.get(item)?.pass === pass;
+      const isRepeat = token.child(item)?.pass === pass;
       this.emit(token, !spread ? this : isRepeat ? {} : item, frame, this.next);
     }
     this.withdrawStale(token);
