@@ -25,7 +25,12 @@ interface ReleaseDialogProps extends Pick<
   /** Undefined while it loads. For a release with no preview, give empty lists. */
   check: ReleaseCheck | undefined;
   placeOf?: (problem: Problem) => ReactNode;
-  onRelease: (options: ReleaseOptions) => Promise<Committed>;
+  onRelease: (options: ReleaseOptions) => Promise<Partial<Committed>>;
+  /** Words the success, where "Version 7 is live." is not the whole story. */
+  announce?: (result: Partial<Committed>) => string;
+  /** This time only drafts change, so any editor may go ahead and there is no note. */
+  staysDraft?: boolean;
+  danger?: boolean;
 }
 
 /** The last step before any new version: the change, what holds it back, and a note. */
@@ -33,16 +38,18 @@ export function ReleaseDialog({
   check,
   placeOf,
   onRelease,
+  announce = ({ version }) => `Version ${version} is live.`,
+  staysDraft,
   children,
   ...dialog
 }: ReleaseDialogProps): ReactNode {
-  const mayRelease = useSession().can("publisher");
+  const mayRelease = useSession().can(staysDraft ? "editor" : "publisher");
   const [waivers, setWaivers] = useState<Waivers>({ confirm: [], override: "" });
   const [late, setLate] = useState<Objection[]>([]);
   const foreseen = check?.objections ?? [];
   const objections = [
     ...foreseen,
-    ...late.filter(({ code }) => !foreseen.some((it) => it.code === code)),
+    ...late.filter(({ code }) => !staysDraft && !foreseen.some((it) => it.code === code)),
   ];
   const isClear =
     check?.problems.every(({ severity }) => severity !== "error") &&
@@ -51,13 +58,13 @@ export function ReleaseDialog({
   async function release(form: FormData): Promise<void> {
     const note = String(form.get("note") ?? "");
     try {
-      const { version, warning } = await onRelease({
+      const result = await onRelease({
         note,
         confirm: waivers.confirm,
         override: waivers.override.trim() || undefined,
       });
-      toast.success(`Version ${version} is live.`);
-      if (warning) toast.warning(warning, { duration: Infinity });
+      toast.success(announce(result));
+      if (result.warning) toast.warning(result.warning, { duration: Infinity });
     } catch (error) {
       const raised = objectionsIn(error);
       if (!raised) throw error;
@@ -71,7 +78,7 @@ export function ReleaseDialog({
       <ReleaseProblems problems={check?.problems ?? []} placeOf={placeOf} />
       <Objections objections={objections} waivers={waivers} onChange={setWaivers} />
       {children}
-      {mayRelease ? (
+      {mayRelease && !staysDraft && (
         <Field label="Note" optional>
           <Input
             name="note"
@@ -79,7 +86,8 @@ export function ReleaseDialog({
             placeholder="Why this change? The history shows it."
           />
         </Field>
-      ) : (
+      )}
+      {!mayRelease && (
         <Callout>
           Only a publisher or an admin can make this live. Send one of them this page.
         </Callout>
@@ -88,7 +96,7 @@ export function ReleaseDialog({
   );
 }
 
-function objectionsIn(error: unknown): Objection[] | undefined {
+export function objectionsIn(error: unknown): Objection[] | undefined {
   if (!(error instanceof ApiError)) return undefined;
   return (error.details as { objections?: Objection[] } | undefined)?.objections;
 }

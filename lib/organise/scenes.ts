@@ -19,6 +19,7 @@ export interface SceneRule {
   name: string;
   folder: string;
   enabled: boolean;
+  published: boolean;
   hasDraft: boolean;
   /** Set when the rule is in the scene only as a draft, or only until its draft is published. */
   pending?: "joins" | "leaves";
@@ -53,11 +54,12 @@ export async function listScenes(appId: number): Promise<{ scenes: Scene[] }> {
     const edited = draft ? draftedRule(app, draft) : published;
     if (!edited) continue;
     const { folder, enabled } = published ?? edited;
+    const status = { enabled, published: published !== undefined, hasDraft: draft !== undefined };
     for (const scene of new Set([...(published?.scenes ?? []), ...edited.scenes])) {
       const leaves = edited.scenes.includes(scene) ? undefined : "leaves";
       const pending = published?.scenes.includes(scene) ? leaves : "joins";
       const rules = scenes.get(scene) ?? [];
-      rules.push({ id, name: edited.name, folder, enabled, hasDraft: Boolean(draft), pending });
+      rules.push({ id, name: edited.name, folder, ...status, pending });
       scenes.set(scene, rules);
     }
   }

@@ -2,12 +2,14 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RulesPage } from "@/components/rules/rules-page";
 import { guardPage } from "@/lib/accounts/guard-page";
+import { isControlled } from "@/lib/transfer/mode";
+import { publishTargets } from "@/lib/transfer/targets";
 
 export const metadata: Metadata = { title: "Rules" };
 
 export default async function Page(props: {
   params: Promise<{ app: string }>;
 }): Promise<ReactNode> {
-  await guardPage("viewer", props.params);
-  return <RulesPage />;
+  const { caller } = await guardPage("viewer", props.params);
+  return <RulesPage controlled={isControlled()} targets={publishTargets(caller)} />;
 }

@@ -1,0 +1,13 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ScenesPage } from "@/components/scenes/scenes-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Scenes" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string }>;
+}): Promise<ReactNode> {
+  await guardPage("viewer", props.params);
+  return <ScenesPage />;
+}

@@ -1,0 +1,17 @@
+import { quoted } from "@engine/describe/wording";
+import { isWithin, nameOf, parentOf } from "@engine/organise/folder-path";
+import { itemsInWords, type Items } from "./items";
+
+/** False when the items are all there already, or a folder would go inside itself. */
+export function mayMove({ rules, folders }: Items, to: string): boolean {
+  if (folders.some((folder) => isWithin(to, folder))) return false;
+  return rules.some(({ folder }) => folder !== to) || folders.some((it) => parentOf(it) !== to);
+}
+
+export function folderInWords(path: string): string {
+  return path === "" ? "the top level" : quoted(nameOf(path));
+}
+
+export function movedInWords(items: Items, to: string): string {
+  return `Moved ${itemsInWords(items)} to ${folderInWords(to)}.`;
+}
