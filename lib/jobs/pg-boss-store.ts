@@ -48,10 +48,11 @@ export async function pgBossStore(connectionString: string): Promise<JobStore> {
     },
     // This version of pg-boss has no call that extends a lease.
     async renew(ids) {
-      await sql`update pgboss.job set started_on = now()
-        where name = ${QUEUE} and state = 'active' and id = any(${ids}::uuid[])`.execute(
-        database(),
-      );
+      const held = sql`select id from pgboss.job
+        where name = ${QUEUE} and state = 'active' and id = any(${ids}::uuid[])
+        for update skip locked`;
+      const renew = sql`update pgboss.job set started_on = now() where name = ${QUEUE} and id in (${held})`;
+      await renew.execute(database());
     },
     release: (job, dueAt) =>
       inTransaction(async () => {

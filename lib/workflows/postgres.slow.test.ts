@@ -16,7 +16,9 @@ describe("on PostgreSQL and pg-boss", async () => {
   });
 
   await import("../jobs/jobs.test");
+  await import("../jobs/lease.slow.test");
   await import("./wes/processes.test");
+  await import("./wes/roles.test");
   await import("./wes/users.test");
   await import("./views/routes.test");
   await import("./outside/hooks.test");

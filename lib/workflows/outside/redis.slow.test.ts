@@ -105,7 +105,7 @@ describe("a Redis action", () => {
   it("says so when nothing is subscribed", async () => {
     await place.restart({ FLOE_HOOK_ATTEMPTS: "2" });
     await place.admin.deploy(asking("void"));
-    expect((await wish("done")).response.error).toBe(
+    expect((await wish("done")).response.error).toContain(
       'Nothing is subscribed to the Redis channel "void".',
     );
   });

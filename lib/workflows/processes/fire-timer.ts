@@ -8,6 +8,7 @@ import { findProcess } from "./process-rows";
 import { addTask } from "./tasks";
 
 const BUSY_WAIT_MS = 1000;
+const TURN_WAIT_MS = 100;
 const DELETED_APP_WAIT_MS = 60 * 60_000;
 
 export async function fireTimer({
@@ -21,12 +22,13 @@ export async function fireTimer({
   if (!(await organisationOf(app))) return { laterMs: DELETED_APP_WAIT_MS };
   return inTransaction(async () => {
     const stored = await findProcess(app, process, { lock: true });
-    const isDue =
-      stored?.process.visit === visit &&
-      stored.process.timers.some((each) => each.index === index && each.runs === runs);
-    if (!isDue) return;
+    const timers = stored?.process.visit === visit ? stored.process.timers : [];
+    const timer = timers.find((each) => each.index === index && each.runs === runs);
+    if (!stored || !timer) return;
     // An accepted action comes first. If it leaves the state, this timer ends.
     if (stored.row.running !== null) return { laterMs: BUSY_WAIT_MS };
+    // After downtime several are due at once, and a reminder must still precede an expiry.
+    if (timers.toSorted((a, b) => a.dueAt - b.dueAt)[0] !== timer) return { laterMs: TURN_WAIT_MS };
     const {
       state_name = stored.state.name,
       set_fields = {},

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { flow } from "@engine/workflow/testing/flows";
 import { describe, expect, it } from "vitest";
 import { gate, hookServer } from "../testing/hook-server";
@@ -52,6 +53,23 @@ describe("a timer", () => {
       { user_id: 0, changed_fields: [{ name: "reminded" }] },
       { user_id: 0, current_state: "open" },
     ]);
+  });
+
+  it("keeps its place in time when several fall due while the server is down", async () => {
+    const jobs = [
+      { time: { second: 1.2 }, state_name: "done" },
+      ...[1.1, 1].map((second) => ({ time: { second }, repeat: 1, set_fields: { second } })),
+    ];
+    await place.admin.deploy(flow({ jobs }));
+    await place.installation.restart();
+    const process = await place.admin.create();
+    await sleep(1300);
+    await place.restart();
+    await eventually(async () => expect(await place.admin.state(process)).toBe("done"));
+    const changes = [[], [{ current_value: 1 }], [{ current_value: 1.1 }], []];
+    expect(await place.admin.history(process)).toMatchObject(
+      changes.map((changed_fields) => ({ changed_fields })),
+    );
   });
 
   it("waits for an action that was accepted first, and ends when that leaves the state", async () => {

@@ -1,9 +1,9 @@
+import { isObject, type JsonObject } from "@engine/json";
 import { mayCreate, mayTakePart, permittedActions, type Actor } from "@engine/workflow/access";
 import type { Surroundings } from "@engine/workflow/check-targets";
 import { titleOf, workflowTitle, type Definition, type Layout } from "@engine/workflow/definition";
 import { hideSecrets, withoutHooks } from "@engine/workflow/secrets";
 import { getState } from "@engine/workflow/step";
-import { isObject } from "@engine/json";
 import { hasRole, type Caller } from "../../accounts/caller";
 import { peopleOf } from "../../accounts/person";
 import { database } from "../../db/database";
@@ -37,6 +37,8 @@ export interface WorkflowDetail {
   /** The version asked for, or the highest. Editors get secrets masked; others get no hooks. */
   deployed?: {
     definition: Definition;
+    /** For editors: as it was sent, with keys that Floe does not know, and secrets masked. */
+    source?: JsonObject;
     layout: Layout;
     canStart: boolean;
     /** The start state's actions that the caller may take on a process of their own. */
@@ -140,7 +142,10 @@ export async function readWorkflow(
   };
 }
 
-function deployedOf(caller: Caller, { definition, layout }: Version): WorkflowDetail["deployed"] {
+function deployedOf(
+  caller: Caller,
+  { definition, source, layout }: Version,
+): WorkflowDetail["deployed"] {
   const actor = actorOf(caller);
   const actions = permittedActions(definition, getState(definition, definition.start_state), {
     ...actor,
@@ -148,6 +153,7 @@ function deployedOf(caller: Caller, { definition, layout }: Version): WorkflowDe
   });
   return {
     definition: hasRole(caller, "editor") ? hideSecrets(definition) : withoutHooks(definition),
+    source: hasRole(caller, "editor") ? hideSecrets(source) : undefined,
     layout,
     canStart: mayCreate(definition, actor),
     firstActions: actions.map(({ name }) => name),
