@@ -1,6 +1,8 @@
 import { Program } from "@engine/tree/program";
 import { LRUCache } from "lru-cache";
 import { perProcess } from "../process-state";
+import { serverSandbox } from "../scripts/script-pool";
+import { scriptSettings } from "../scripts/settings";
 import { changeBackTo } from "../store/history";
 import type { PublishedApp } from "../store/published-app";
 import { draftView } from "./draft-view";
@@ -13,7 +15,11 @@ export function publishedProgram(app: PublishedApp): Program {
   const known = newest().get(app);
   if (known) return known;
   const whole = (): Program =>
-    Program.of({ rules: [...app.rules.values()], nodes: [...app.nodes.values()] });
+    Program.of(
+      { rules: [...app.rules.values()], nodes: [...app.nodes.values()] },
+      { app: app.id, scripts: scriptSettings().limits },
+      serverSandbox(app.id),
+    );
   let program = whole();
   newest().set(app, program);
   app.onVersion((change) => {

@@ -41,7 +41,7 @@ export class LeafCatalog {
 
   constructor(
     leaves: readonly Leaf[],
-    private readonly expressions: LeafSetting["expressions"],
+    private readonly setting: Omit<LeafSetting, "kind">,
     purpose: "run" | "check",
   ) {
     this.checked = purpose === "check" ? new WeakMap() : undefined;
@@ -76,7 +76,7 @@ export class LeafCatalog {
       if (!found) throw new SetupError([unknownLeaf(node.leaf)]);
       const kind = found.kinds.includes(node.kind) ? node.kind : found.kinds[0];
       const fields = checkFields(found.fields, node.fields);
-      const prepared = found.prepare(fields, { kind, expressions: this.expressions });
+      const prepared = found.prepare(fields, { ...this.setting, kind });
       const problems = prepared.warnings?.map((each) => problemOf(each, "warning")) ?? NO_PROBLEMS;
       return { name: found.name, prepared, answers: kind !== "none", problems };
     } catch (error) {

@@ -2,9 +2,10 @@ import type { ZodType } from "zod";
 import type { ExpressionOptions } from "../expression/options";
 import type { Facts } from "../roam/facts";
 import type { Roam } from "../roam/roam";
+import type { Allowance } from "../script/limits";
+import type { ScriptHost } from "../script/script-host";
 import type { CodeWriter } from "../tree/compile/function-writer";
 import type { Answer, LeafKind, State } from "../tree/model";
-import type { RuleRun } from "../tree/request";
 import type { TraceStep } from "../tree/trace";
 import type { LeafProblem } from "./setup-error";
 
@@ -17,8 +18,10 @@ export interface LeafRun extends Facts {
   log(line: string): void;
   /** Runs another rule on these same facts. A promise comes only if `mayWait` is true. */
   call(rule: number, step: TraceStep | undefined, mayWait: boolean): Answer | Promise<Answer>;
-  /** Runs another rule at once on a copy of these facts. Rethrow its `Failure` if it is fatal. */
-  callAside(rule: number, step?: TraceStep): RuleRun;
+  /** Runs another rule on a copy of these facts, and gives its result or a promise of it. */
+  callAside(rule: number, step: TraceStep | undefined, mayWait: boolean, left: Allowance): unknown;
+  /** What is left to scripts, in a run that a script called. */
+  readonly allowance: Allowance | undefined;
 }
 
 /** What the engine hands to a leaf's set-up. */
@@ -26,6 +29,7 @@ export interface LeafSetting {
   kind: LeafKind;
   /** The host's functions, modules, switches and limits, to pass on to the expression compiler. */
   expressions: ExpressionOptions;
+  scripts: ScriptHost;
 }
 
 /** A leaf with its fields checked and compiled. Every run shares it, so it keeps no state. */
@@ -41,6 +45,8 @@ export interface PreparedLeaf {
   writes?: readonly string[];
   /** The rules that it is known to call. */
   calls?: readonly number[];
+  /** The rules that it calls if it so decides, so that neither a loop nor a gap is an error yet. */
+  mayCall?: readonly number[];
   warnings?: readonly LeafProblem[];
   /** True if `run` may return a promise. */
   mayWait?: boolean;

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import type { Path } from "../roam/path";
 import { prepareAviatorScript } from "./aviator-script";
+import { prepareJavaScript } from "./javascript";
 import type { LeafClass, LeafSetting, PreparedLeaf } from "./leaf";
 import { numbersField } from "./leaf-expression";
 import { keyPath } from "./set";
-import { SetupError } from "./setup-error";
 
 const fields = z.object({
   language: z.enum(["javascript", "aviator"], 'choose "javascript" or "aviator"'),
@@ -21,8 +21,9 @@ export interface Script extends Pick<Fields, "source" | "numbers"> {
 
 type PrepareScript = (script: Script, setting: LeafSetting) => PreparedLeaf;
 
-const LANGUAGES: Partial<Record<Fields["language"], PrepareScript>> = {
+const LANGUAGES: Record<Fields["language"], PrepareScript> = {
   aviator: prepareAviatorScript,
+  javascript: prepareJavaScript,
 };
 
 export const scriptLeaf: LeafClass<Fields> = {
@@ -32,12 +33,7 @@ export const scriptLeaf: LeafClass<Fields> = {
   kinds: ["result", "flow", "none"],
   fields,
   prepare({ language, source, key, numbers }, setting) {
-    const prepare = LANGUAGES[language];
-    if (!prepare) {
-      const message = `This engine cannot run ${language}. Choose another language.`;
-      throw new SetupError([{ field: "language", message }]);
-    }
     const output = key ? keyPath(key, { field: "key" }) : undefined;
-    return prepare({ source, numbers, output }, setting);
+    return LANGUAGES[language]({ source, numbers, output }, setting);
   },
 };

@@ -1,5 +1,7 @@
 import { isOwnLeaf, LeafCatalog } from "../leaves/catalog";
+import { scriptHost } from "../script/script-host";
 import { emptyGraph, ruleVertex } from "./link/graph";
+import { calledRuleProblem } from "./link/link-problems";
 import { relink } from "./link/relink";
 import type { LeafNode, Rule, RuleBook, RuleNode } from "./model";
 import type { Problem } from "./problem";
@@ -21,7 +23,11 @@ const OWN_FUNCTIONS = new Proxy(
 let catalog: LeafCatalog | undefined;
 
 function builtIns(): LeafCatalog {
-  return (catalog ??= new LeafCatalog([], { functions: OWN_FUNCTIONS }, "check"));
+  return (catalog ??= new LeafCatalog(
+    [],
+    { expressions: { functions: OWN_FUNCTIONS }, scripts: scriptHost({}) },
+    "check",
+  ));
 }
 
 /**
@@ -33,7 +39,8 @@ export function checkRule(rule: Rule, findNode: FindNode, findRule: FindRule): P
   const { problems } = relink(emptyGraph(), change, builtIns()).graph;
   const ofNodes = nodesUnder([rule.root], findNode).flatMap((node) => {
     const own = node.type === "leaf" && isOwnLeaf(node.leaf);
-    return (problems.get(node.id) ?? []).filter(({ code }) => !own || code !== "unknown_leaf");
+    const found = [...(problems.get(node.id) ?? []), ...doubtfulCalls(node, findRule)];
+    return found.filter(({ code }) => !own || code !== "unknown_leaf");
   });
   const all = [...(problems.get(ruleVertex(rule.id)) ?? []), ...ofNodes];
   return all.map((problem) => ({ ...problem, rule: rule.id }));
@@ -60,8 +67,16 @@ export function factsOf(node: LeafNode): {
   writes: readonly string[];
   calls: readonly number[];
 } {
-  const { reads = [], writes = [], calls = [] } = builtIns().load(node).prepared;
-  return { reads, writes, calls };
+  const { reads = [], writes = [], calls, mayCall } = builtIns().load(node).prepared;
+  return { reads, writes, calls: calls ?? mayCall ?? [] };
+}
+
+/** A script may never make its call, or catch its failure, so these only warn. */
+function doubtfulCalls(node: RuleNode, findRule: FindRule): Problem[] {
+  const called = node.type === "leaf" ? builtIns().load(node).prepared.mayCall : undefined;
+  return (called ?? [])
+    .flatMap((id) => calledRuleProblem(node.id, id, findRule(id)))
+    .map((problem) => ({ ...problem, severity: "warning", field: "source" }));
 }
 
 /** The rule and every rule that it leads to, with their nodes. */

@@ -1,6 +1,7 @@
 import type { ExpressionOptions } from "../expression/options";
 import type { Leaf } from "../leaves/define-leaf";
 import type { Roam } from "../roam/roam";
+import type { ScriptLimits } from "../script/limits";
 import type { State } from "./model";
 
 /** One line of a rule's debug log. */
@@ -27,4 +28,8 @@ export interface EngineOptions {
   expressions?: Omit<ExpressionOptions, "numbers" | "missing" | "now" | "print" | "writeBack">;
   /** The most nodes that one rule's run may pass through; 5,000,000 by default. */
   maxSteps?: number;
+  /** Limits for JavaScript leaves. */
+  scripts?: Partial<ScriptLimits>;
+  /** The app that the rules belong to. With it, a script's call to another app's rule fails. */
+  app?: number;
 }

@@ -1,6 +1,9 @@
 import { isObject } from "../json";
 import { LeafCatalog } from "../leaves/catalog";
+import type { Sandbox } from "../script/sandbox";
+import { scriptHost } from "../script/script-host";
 import { emptyGraph, rulesAbove, type Graph } from "./link/graph";
+import type { LinkedRule } from "./link/linked-node";
 import { relink } from "./link/relink";
 import type { BookChange, Rule, RuleBook, RuleNode } from "./model";
 import type { EngineOptions } from "./options";
@@ -28,9 +31,11 @@ export class Program {
     readonly changedRules: readonly number[],
   ) {}
 
-  static of(book: RuleBook, options: EngineOptions = {}): Program {
+  /** Scripts run on this thread, unless a sandbox is given. */
+  static of(book: RuleBook, options: EngineOptions = {}, sandbox?: Sandbox): Program {
     const expressions = { ...options.expressions, ...OF_THE_RUN };
-    const catalog = new LeafCatalog(options.leaves ?? [], expressions, "run");
+    const scripts = scriptHost(options, sandbox);
+    const catalog = new LeafCatalog(options.leaves ?? [], { expressions, scripts }, "run");
     return new Program({ ...options }, catalog, emptyGraph(), []).replace(book);
   }
 
@@ -56,6 +61,12 @@ export class Program {
 
   rule(id: number): Rule | undefined {
     return this.graph.rules.byId.get(id)?.rule;
+  }
+
+  /** The rule that a request by `id`, or else by `type`, names. It may be switched off. */
+  find({ id, type, folder = "" }: RunRequest): LinkedRule | undefined {
+    const { rules } = this.graph;
+    return id === undefined ? rules.nearest(type ?? "", folder) : rules.byId.get(id);
   }
 
   node(id: number): RuleNode | undefined {

@@ -8,6 +8,8 @@ export interface TraceStep {
   parent?: number;
   /** The rule that it ran for, when a call reached it from another rule. */
   calledRule?: number;
+  /** Set when a script called that rule, which then wrote to a copy of the facts. */
+  aside?: true;
   /** The node's answer, after any inverse. */
   state: State;
   /** Why its body did not run. */

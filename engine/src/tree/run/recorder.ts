@@ -41,6 +41,12 @@ export class Recorder {
     this.process += `[${step.node}:${logName(linked)}:${answer}:${Math.floor(step.ms)}]`;
   }
 
+  /** Takes in the steps of a rule that a script called. */
+  addAside({ steps, process }: Recorder): void {
+    for (const step of steps) this.steps.push({ ...step, aside: true });
+    this.process += process;
+  }
+
   private finish(step: TraceStep, state: number): void {
     step.state = STATES[state] ?? "NONE";
     step.ms = Math.round((performance.now() - step.ms) * 1000) / 1000;

@@ -1,21 +1,21 @@
 import type { LeafRun } from "../../leaves/leaf";
-import { deepCopy, type Members } from "../../roam/copy";
+import { copyTopLevel, type Members } from "../../roam/copy";
 import { Facts } from "../../roam/facts";
 import { roamOver, type Roam, type RoamMeta } from "../../roam/roam";
+import type { Allowance } from "../../script/limits";
+import { matchesOf, resultOf } from "../../solutions/results";
 import { Fault } from "../fault";
 import { missingRuleMessage } from "../link/link-problems";
 import type { LinkedNode } from "../link/linked-node";
 import type { Answer, Rule, TimeWindow } from "../model";
-import type { RuleRun } from "../request";
 import type { TraceStep } from "../trace";
 import { enter } from "./enter";
 import { Failure } from "./failure";
 import type { Occasion } from "./occasion";
 import { STATES, type Outcome } from "./outcome";
-import type { Parent, Recorder } from "./recorder";
+import { Recorder, type Parent } from "./recorder";
 
 const DEFAULT_MAX_STEPS = 5_000_000;
-const MOST_CALLS_ASIDE = 32;
 
 /** The state of one rule's run. Nothing in it is shared with another run. */
 export class Run extends Facts implements LeafRun {
@@ -27,7 +27,7 @@ export class Run extends Facts implements LeafRun {
   declare logs: string[] | undefined;
   /** True once a parallel group has answered while some of its children still run. */
   declare hasStragglers: boolean;
-  declare private depth: number;
+  declare readonly allowance: Allowance | undefined;
 
   constructor(occasion: Occasion, rule: Rule | undefined, topLevel: Members) {
     super(topLevel);
@@ -37,7 +37,7 @@ export class Run extends Facts implements LeafRun {
     this.stepsLeft = occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
     this.logs = undefined;
     this.hasStragglers = false;
-    this.depth = 0;
+    this.allowance = undefined;
   }
 
   get ts(): number {
@@ -70,25 +70,26 @@ export class Run extends Facts implements LeafRun {
     return typeof outcome === "number" ? STATES[outcome] : outcome.then((late) => STATES[late]);
   }
 
-  callAside(id: number, step?: TraceStep): RuleRun {
-    if (this.depth >= MOST_CALLS_ASIDE) {
-      const message = `Rules call each other over ${MOST_CALLS_ASIDE} deep. Look for a loop.`;
-      throw new Fault("too_deep", message, true);
-    }
+  callAside(id: number, step: TraceStep | undefined, mayWait: boolean, left: Allowance): unknown {
     const root = this.rootToCall(id);
-    const aside = new Run(
-      this.occasion,
-      this.occasion.rules.byId.get(id)?.rule,
-      deepCopy(this.data),
-    );
-    Object.assign(aside, { recorder: this.recorder, stepsLeft: this.stepsLeft });
-    aside.depth = this.depth + 1;
-    try {
-      const outcome = root && (enter(root, aside, callerOf(step, id), false) as Outcome);
-      return { id, state: outcome === undefined ? null : STATES[outcome], facts: aside.data };
-    } finally {
+    if (!root) return null;
+    const { occasion } = this;
+    const aside = new Run(occasion, occasion.rules.byId.get(id)?.rule, copyTopLevel(this.data));
+    // A result is read off the steps, so the called rule is always explained.
+    const recorder = new Recorder();
+    Object.assign(aside, { recorder, stepsLeft: this.stepsLeft, allowance: left });
+    const result = (): unknown => resultOf(matchesOf(root, recorder.steps));
+    const rejoin = (): void => {
       this.stepsLeft = aside.stepsLeft;
       for (const line of aside.logs ?? []) this.log(line);
+      this.recorder?.addAside(recorder);
+    };
+    let outcome: Outcome | Promise<Outcome> | undefined;
+    try {
+      outcome = enter(root, aside, callerOf(step, id), mayWait);
+      return outcome instanceof Promise ? outcome.then(result).finally(rejoin) : result();
+    } finally {
+      if (!(outcome instanceof Promise)) rejoin();
     }
   }
 

@@ -1,0 +1,140 @@
+import type { QuickJSHandle } from "quickjs-emscripten-core";
+import { messageOf } from "../tree/fault";
+import { PRELUDE, SCRIPT_FILE } from "./prelude";
+import { loadQuickJs, type QuickJs } from "./quickjs";
+import type { Attempt, Ending, ScriptJob } from "./sandbox";
+import { snapshotOf } from "./snapshot";
+import { createWatchdog } from "./watchdog";
+
+/** Lets QuickJS stop a script first, since it can tell the line. */
+const GRACE_MS = 25;
+
+interface Progress {
+  logs: string[];
+  logLeft: number;
+  deadline: number;
+  /** Once this is set, nothing that the script still does counts. */
+  stop?: Ending;
+}
+
+type Steps = Record<"begin" | "finish" | "describe", QuickJSHandle>;
+
+/**
+ * Runs scripts on this thread, each from the same snapshot. No handle is ever disposed: those made
+ * before the snapshot must last, and the later ones vanish when it is put back.
+ */
+export class Machine {
+  private readonly steps: Steps;
+  private readonly reset: () => void;
+  private readonly watch = createWatchdog();
+  private progress: Progress = { logs: [], logLeft: 0, deadline: Infinity };
+
+  static async load(memoryMb: number): Promise<Machine> {
+    return new Machine(await loadQuickJs(memoryMb));
+  }
+
+  private constructor(private readonly quickjs: QuickJs) {
+    const { context, memory } = quickjs;
+    const log = context.newFunction("log", (line) => this.log(this.textOf(line)));
+    const call = context.newFunction("call", (rule) =>
+      this.halt({ kind: "call", rule: this.textOf(rule) }),
+    );
+    const prelude = context.evalCode(PRELUDE, "floe", { type: "global" }).unwrap();
+    const made = context.callFunction(prelude, context.undefined, log, call).unwrap();
+    const step = (name: keyof Steps): QuickJSHandle => context.getProp(made, name);
+    this.steps = { begin: step("begin"), finish: step("finish"), describe: step("describe") };
+    context.runtime.setInterruptHandler(() => this.mustStop());
+    this.reset = snapshotOf(memory);
+  }
+
+  run(job: ScriptJob): Attempt {
+    const startedAt = performance.now();
+    const logs: string[] = [];
+    this.progress = { logs, logLeft: job.logSize, deadline: startedAt + job.timeMs };
+    let ending: Ending = { kind: "limit", limit: "timeMs" };
+    this.quickjs.keepingStack(() => {
+      try {
+        ending = this.watch(() => this.execute(job), job.timeMs + GRACE_MS) ?? ending;
+      } catch (error) {
+        ending = endingOfCrash(error);
+      }
+    });
+    this.noteFullMemory();
+    this.reset();
+    this.quickjs.status.isFull = false;
+    return { ending: this.progress.stop ?? ending, logs, ms: performance.now() - startedAt };
+  }
+
+  private execute({ code, facts, outputSize, ...job }: ScriptJob): Ending {
+    const { context } = this.quickjs;
+    const given = [JSON.stringify(job), facts].map((text) => context.newString(text));
+    const thrown =
+      context.callFunction(this.steps.begin, context.undefined, given).error ??
+      context.evalCode(code, SCRIPT_FILE, { type: "global" }).error ??
+      (context.runtime.hasPendingJob() ? context.runtime.executePendingJobs().error : undefined);
+    if (thrown) return this.failed(thrown);
+
+    const finished = context.callFunction(this.steps.finish, context.undefined);
+    if (finished.error) return this.failed(finished.error, "Its output is not JSON. ");
+    if (context.typeof(finished.value) !== "string") return { kind: "done" };
+    const output = context.getString(finished.value);
+    if (output.length > outputSize) return { kind: "limit", limit: "outputSize" };
+    return { kind: "done", output };
+  }
+
+  private failed(thrown: QuickJSHandle, prefix = ""): Ending {
+    const { context } = this.quickjs;
+    this.noteFullMemory();
+    const { stop } = this.progress;
+    if (stop?.kind === "call") return stop;
+    const described = context.callFunction(this.steps.describe, context.undefined, thrown);
+    const text = described.error ? "0 The script failed." : this.textOf(described.value);
+    const [line, message] = [parseInt(text) || undefined, text.slice(text.indexOf(" ") + 1)];
+    if (stop?.kind === "limit") stop.line = line;
+    const limit = LIMIT_ERRORS.get(message);
+    return limit
+      ? { kind: "limit", limit, line }
+      : { kind: "error", message: prefix + message, line };
+  }
+
+  private textOf(json: QuickJSHandle): string {
+    return String(JSON.parse(this.quickjs.context.getString(json)));
+  }
+
+  private log(line: string): void {
+    const { progress } = this;
+    progress.logLeft -= line.length + 1;
+    if (progress.stop || progress.logLeft < 0) this.halt({ kind: "limit", limit: "logSize" });
+    progress.logs.push(line);
+  }
+
+  /** A script may catch this error, but the next check stops it for good. */
+  private halt(ending: Ending): never {
+    this.progress.stop ??= ending;
+    throw new Error("stopped");
+  }
+
+  private mustStop(): boolean {
+    const { progress } = this;
+    this.noteFullMemory();
+    if (performance.now() > progress.deadline) progress.stop ??= { kind: "limit", limit: "timeMs" };
+    return progress.stop !== undefined;
+  }
+
+  private noteFullMemory(): void {
+    if (this.quickjs.status.isFull) this.progress.stop ??= { kind: "limit", limit: "memoryMb" };
+  }
+}
+
+const LIMIT_ERRORS = new Map<string, "memoryMb" | "stack">([
+  ["InternalError: out of memory", "memoryMb"],
+  ["InternalError: string too long", "memoryMb"],
+  ["InternalError: stack overflow", "stack"],
+]);
+
+/** Some of QuickJS's own recursions, such as JSON.parse, use up the host's stack. */
+function endingOfCrash(error: unknown): Ending {
+  const message = messageOf(error);
+  if (message.includes("call stack")) return { kind: "limit", limit: "stack" };
+  return { kind: "error", message: `The script crashed its sandbox: ${message}` };
+}

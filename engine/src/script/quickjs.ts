@@ -1,0 +1,61 @@
+import type { QuickJSContext } from "quickjs-emscripten-core";
+
+const PAGES_IN_MB = 16;
+const INITIAL_MB = 16;
+/** With more, the host's own stack runs out before QuickJS notices. */
+const STACK_BYTES = 256 * 1024;
+
+/** A QuickJS of its own, in memory of its own. */
+export interface QuickJs {
+  context: QuickJSContext;
+  memory: WebAssembly.Memory;
+  /** Set when the memory cannot grow any more. */
+  status: { isFull: boolean };
+  /** Runs `work`, which must not throw, and then puts the C stack back where it was. */
+  keepingStack(work: () => void): void;
+}
+
+interface Emscripten {
+  cwrap(name: string, result: null, parameters: string[]): (text: string) => void;
+  _work?: () => void;
+}
+
+export async function loadQuickJs(memoryMb: number): Promise<QuickJs> {
+  const [core, { default: variant }] = await Promise.all([
+    import("quickjs-emscripten-core"),
+    import("@jitl/quickjs-singlefile-browser-release-sync"),
+  ]);
+  const { memory, status } = cappedMemory(memoryMb);
+  const loaded = await core.newQuickJSWASMModuleFromVariant(
+    core.newVariant(variant, { wasmMemory: memory }),
+  );
+  const context = loaded.newContext();
+  context.runtime.setMaxStackSize(STACK_BYTES);
+
+  // A script that is cut off leaves the stack pointer deep, and no snapshot of memory holds that.
+  // Emscripten saves and restores it around any function of the module that takes a string.
+  const emscripten = (loaded as unknown as { module: Emscripten }).module;
+  const callWork = emscripten.cwrap("work", null, ["string"]);
+  const keepingStack = (work: () => void): void => {
+    emscripten._work = work;
+    callWork("");
+    emscripten._work = undefined;
+  };
+  return { context, memory, status, keepingStack };
+}
+
+/** QuickJS's own memory limit misses large arrays, and a script can catch the error. */
+function cappedMemory(memoryMb: number): Pick<QuickJs, "memory" | "status"> {
+  const pages = { initial: INITIAL_MB * PAGES_IN_MB, maximum: memoryMb * PAGES_IN_MB };
+  const memory = new WebAssembly.Memory(pages);
+  const status = { isFull: false };
+  const grow = memory.grow.bind(memory);
+  memory.grow = (more) => {
+    // Emscripten asks for a generous amount and then for less, so only the last answer counts.
+    status.isFull = true;
+    const before = grow(more);
+    status.isFull = false;
+    return before;
+  };
+  return { memory, status };
+}
