@@ -52,6 +52,16 @@ async function type(page) {
   return [times.filter((_, at) => at % 3 < 2), times.filter((_, at) => at % 3 === 2)].map(median);
 }
 
+/** Processor time of the page's main thread: unlike the clock, it ignores what else is running. */
+async function processorClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  return async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "ThreadTime").value;
+  };
+}
+
 export default async function run() {
   const [{ startServer }, { apiOf }, { addPerson, signIn }, { findChromium }, rules] =
     await Promise.all(["server", "api", "people", "chromium", "rules"].map(support));
@@ -73,10 +83,14 @@ export default async function run() {
       );
       const opens = [];
       while (opens.length < 3) opens.push(await open(page, `${server.url}/apps/${id}/rules/1`));
+      const clock = await processorClock(page);
+      const before = await clock();
       const [letter, enter] = await type(page);
+      const work = ((await clock()) - before) / 60;
       add(`${name}: open, page load included`, median(opens), OPEN_GOAL_MS);
       add(`${name}: a letter paints`, letter, KEY_GOAL_MS);
       add(`${name}: Enter stores the cell and paints`, enter, KEY_GOAL_MS);
+      add(`${name}: processor time for each key, saving included`, work, KEY_GOAL_MS);
     }
   } finally {
     await browser.close();

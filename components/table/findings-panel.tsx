@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
+import type { TableReport } from "@engine/table/checks/check-table";
 import type { Finding } from "@engine/table/checks/finding";
 import { Button } from "@/components/ui/button";
-import { Spinner } from "@/components/ui/spinner";
 import { appendRow } from "./grid/commands";
 import type { GridController } from "./grid/controller";
 import { selectCell, selectRows } from "./grid/selection";
@@ -15,6 +15,8 @@ const TITLES: Record<Finding["kind"], string> = {
   "wrong-type": "Wrong kind of value",
 };
 
+const FIRST_SHOWN = 12;
+
 export function FindingsPanel({
   grid,
   live,
@@ -22,83 +24,110 @@ export function FindingsPanel({
   grid: GridController;
   live: LiveReport;
 }): ReactNode {
-  const { problems = [], findings = [] } = live.report ?? {};
+  // The list reaches the grid through a ref, so that moving about in the grid does not redraw it.
+  const latest = useRef(grid);
+  useEffect(() => {
+    latest.current = grid;
+  });
   return (
     <section
       aria-label="Checks"
       tabIndex={0}
-      className="w-80 shrink-0 overflow-y-auto border-l bg-canvas -outline-offset-2 max-md:hidden"
+      className="w-80 shrink-0 overflow-y-auto border-l bg-canvas -outline-offset-2 contain-strict max-md:hidden"
     >
       <div className="sticky top-0 flex h-12 items-center justify-between border-b bg-canvas px-3">
         <h3 className="font-medium">Checks</h3>
-        {live.checking && <Spinner />}
+        {live.checking && <span className="text-xs text-muted">Checking…</span>}
       </div>
-      <ul>
-        {problems.map(({ message, row, column }, at) => (
-          <Entry
-            key={at}
-            icon={<CircleAlert className="text-danger" />}
-            title="Blocks publishing"
-            message={message}
-          >
-            {row ? (
-              <Button size="sm" onClick={() => grid.select(selectCell(row - 1, (column ?? 1) - 1))}>
-                Go to the cell
-              </Button>
-            ) : (
-              !grid.readOnly && (
-                <Button
-                  size="sm"
-                  onClick={() => grid.openColumn(column ? column - 1 : grid.table.inputs.length)}
-                >
-                  Open the column
-                </Button>
-              )
-            )}
-          </Entry>
-        ))}
-        {findings.map(({ kind, message, rows, cells }, at) => (
-          <Entry
-            key={at}
-            icon={<TriangleAlert className="text-warning" />}
-            title={TITLES[kind]}
-            message={message}
-          >
-            {cells && !grid.readOnly && (
-              <Button size="sm" disabled={live.checking} onClick={() => grid.run(appendRow(cells))}>
-                Add a row for it
-              </Button>
-            )}
-            {rows.slice(0, 2).map((row) => (
-              <Button
-                key={row}
-                size="sm"
-                onClick={() => grid.select(selectRows(row, row, grid.size), { row })}
-              >
-                Row {row + 1}
-              </Button>
-            ))}
-          </Entry>
-        ))}
-      </ul>
+      {live.report && <Entries report={live.report} grid={latest} readOnly={grid.readOnly} />}
       <Verdict {...live} />
     </section>
   );
 }
 
-function Entry(props: {
-  icon: ReactNode;
+interface EntriesProps {
+  report: TableReport;
+  grid: RefObject<GridController>;
+  readOnly: boolean;
+}
+
+const Entries = memo(function Entries({ report, grid, readOnly }: EntriesProps): ReactNode {
+  const [most, setMost] = useState(FIRST_SHOWN);
+  const problems = report.problems.slice(0, most);
+  const findings = report.findings.slice(0, most - problems.length);
+  const more = report.problems.length + report.findings.length - most;
+
+  function closeGap(cells: string[]): void {
+    // A second click can come before the checks have seen the first.
+    const last = grid.current.table.rows.at(-1);
+    if (!cells.every((text, at) => last?.[at] === text)) grid.current.run(appendRow(cells));
+  }
+
+  function goTo(row?: number, column?: number): void {
+    const { select, openColumn, table } = grid.current;
+    if (row) select(selectCell(row - 1, (column ?? 1) - 1));
+    else openColumn(column ? column - 1 : table.inputs.length);
+  }
+
+  function showRow(row: number): void {
+    grid.current.select(selectRows(row, row, grid.current.size), { row });
+  }
+
+  return (
+    <ul>
+      {problems.map(({ message, row, column }, at) => (
+        <Entry key={at} isError title="Blocks publishing" message={message}>
+          {(row !== undefined || !readOnly) && (
+            <Button size="sm" onClick={() => goTo(row, column)}>
+              {row ? "Go to the cell" : "Open the column"}
+            </Button>
+          )}
+        </Entry>
+      ))}
+      {findings.map(({ kind, message, rows, cells }, at) => (
+        <Entry key={at} title={TITLES[kind]} message={message}>
+          {cells && !readOnly && (
+            <Button size="sm" onClick={() => closeGap(cells)}>
+              Add a row for it
+            </Button>
+          )}
+          {rows.slice(0, 2).map((row) => (
+            <Button key={row} size="sm" onClick={() => showRow(row)}>
+              Row {row + 1}
+            </Button>
+          ))}
+        </Entry>
+      ))}
+      {more > 0 && (
+        <li className="p-3">
+          <Button size="sm" onClick={() => setMost(Infinity)}>
+            Show {more} more
+          </Button>
+        </li>
+      )}
+    </ul>
+  );
+});
+
+interface EntryProps {
+  isError?: boolean;
   title: string;
   message: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+function Entry({ isError, title, message, children }: EntryProps): ReactNode {
   return (
     <li className="flex gap-2 border-b p-3">
-      <span className="mt-0.5">{props.icon}</span>
+      {isError ? (
+        <CircleAlert className="mt-0.5 text-danger" />
+      ) : (
+        <TriangleAlert className="mt-0.5 text-warning" />
+      )}
       <div className="min-w-0">
-        <p className="font-medium">{props.title}</p>
-        <p className="wrap-anywhere text-muted">{props.message}</p>
-        <div className="mt-2 flex gap-2 empty:hidden">{props.children}</div>
+        <p className="font-medium">{title}</p>
+        <p className="wrap-anywhere text-muted">{message}</p>
+        <div className="mt-2 flex gap-2 empty:hidden">{children}</div>
       </div>
     </li>
   );
@@ -107,7 +136,7 @@ function Entry(props: {
 function Verdict({ report, checking }: LiveReport): ReactNode {
   let text = "";
   const isClean = report?.complete && report.problems.length + report.findings.length === 0;
-  if (!report) text = checking ? "Checking…" : "The checks could not run. Reload the page.";
+  if (!report) text = checking ? "" : "The checks could not run. Reload the page.";
   else if (!report.complete) text = "The checks stopped early, so there may be more to find.";
   else if (isClean) text = "No gaps, overlaps or rows that never win.";
   return (

@@ -44,11 +44,13 @@ function TableSummary(props: LeafEditorProps & { table: Table }): ReactNode {
           {matched.length > 0 ? capitalised(nameRows(matched)) : "No row"} matched in the last try.
         </Callout>
       )}
-      <TableExcerpt
-        table={table}
-        label="Rows of the table"
-        rows={matched?.length ? matched : undefined}
-      />
+      {!open && (
+        <TableExcerpt
+          table={table}
+          label="Rows of the table"
+          rows={matched?.length ? matched : undefined}
+        />
+      )}
       {findings[0] && (
         <Callout tone="warning" title={`${counted(findings.length, "thing")} to check`}>
           {findings[0].message}

@@ -9,37 +9,44 @@ export interface LiveReport {
   checking: boolean;
 }
 
-const PAUSE_MS = 120;
+interface Checked {
+  table: Table;
+  facts: readonly Fact[];
+  report?: TableReport;
+}
+
+const PAUSE_MS = 350;
 
 /** Checks the table in a worker after each pause, so that a large one never holds up typing. */
 export function useTableReport(table: Table, facts: readonly Fact[]): LiveReport {
-  const idle = useRef<Worker>(undefined);
-  const [latest, setLatest] = useState<{ table: Table; report?: TableReport }>();
+  const worker = useRef<Worker>(undefined);
+  const isBusy = useRef(false);
+  const [latest, setLatest] = useState<Checked>();
 
+  // One check at a time: when its answer is already out of date, that answer starts the next.
   useEffect(() => {
-    let busy: Worker | undefined;
+    if (isBusy.current || (latest?.table === table && latest.facts === facts)) return;
     const timer = setTimeout(() => {
-      busy =
-        idle.current ??
-        new Worker(new URL("./check.worker.ts", import.meta.url), { type: "module" });
-      idle.current = undefined;
-      busy.onmessage = ({ data: report }: MessageEvent<TableReport>) => {
-        [idle.current, busy] = [busy, undefined];
-        setLatest({ table, report });
+      const answer = (report?: TableReport): void => {
+        isBusy.current = false;
+        setLatest({ table, facts, report });
       };
-      busy.onerror = () => setLatest({ table });
-      busy.postMessage({ table, facts });
+      isBusy.current = true;
+      worker.current ??= new Worker(new URL("./check.worker.ts", import.meta.url), {
+        type: "module",
+      });
+      worker.current.onmessage = ({ data }: MessageEvent<TableReport>) => answer(data);
+      worker.current.onerror = () => answer();
+      worker.current.postMessage({ table, facts });
     }, PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      busy?.terminate();
-    };
-  }, [table, facts]);
+    return () => clearTimeout(timer);
+  }, [table, facts, latest]);
 
   useEffect(
     () => () => {
-      idle.current?.terminate();
-      idle.current = undefined;
+      worker.current?.terminate();
+      worker.current = undefined;
+      isBusy.current = false;
     },
     [],
   );

@@ -147,7 +147,9 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
       readOnly={grid.readOnly}
       value={draft?.text ?? ""}
       onChange={({ target }) => {
-        if (!draft) grid.select({ active, corner: active });
+        const { corner } = grid.selection;
+        const isRange = corner.row !== active.row || corner.column !== active.column;
+        if (isRange) grid.select({ active, corner: active });
         setDraft({ text: target.value, opened: draft?.opened ?? false });
       }}
       onKeyDown={onKeyDown}
@@ -156,7 +158,7 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
       onCut={onClipboard}
       onPaste={onClipboard}
       className={clsx(
-        "absolute resize-none overflow-hidden border-2 border-muted px-1.5 py-[3px] outline-none focus:border-accent-ink",
+        "absolute resize-none overflow-hidden border-2 border-muted px-1.5 py-[3px] outline-none will-change-transform focus:border-accent-ink",
         draft
           ? "field-sizing-content z-20 max-w-lg bg-surface shadow-float"
           : "pointer-events-none caret-transparent",

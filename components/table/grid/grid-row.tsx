@@ -26,7 +26,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
     <div
       role="row"
       aria-rowindex={row + 2}
-      className="absolute inset-x-0"
+      className="absolute inset-x-0 contain-strict"
       style={{ top: HEADER_HEIGHT + row * ROW_HEIGHT, height: ROW_HEIGHT }}
     >
       <RowNumber {...props} />

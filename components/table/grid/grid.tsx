@@ -40,7 +40,7 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
     <ContextMenu items={[...rowItems(grid), "separator", ...columnItems(grid)]}>
       <div
         ref={scroller}
-        className="relative isolate min-h-0 min-w-0 flex-1 cursor-cell overflow-auto select-none"
+        className="relative isolate min-h-0 min-w-0 flex-1 cursor-cell overflow-auto bg-surface contain-strict select-none"
         {...handlers}
       >
         <div
@@ -50,7 +50,7 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
           aria-colcount={size.columns + 1}
           aria-multiselectable
           aria-readonly={grid.readOnly}
-          className="relative"
+          className="relative contain-strict"
           style={{ width, height }}
         >
           <GridHeader grid={grid} columns={columns} view={view} errors={marks.errors.get(-1)} />
