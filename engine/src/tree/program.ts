@@ -69,6 +69,11 @@ export class Program {
     return id === undefined ? rules.nearest(type ?? "", folder) : rules.byId.get(id);
   }
 
+  /** The rules that a scene runs, by id. */
+  rulesOf(scene: string): number[] {
+    return this.graph.rules.ofScene(scene).map(({ rule }) => rule.id);
+  }
+
   node(id: number): RuleNode | undefined {
     return this.graph.nodes.get(id)?.node;
   }
