@@ -84,7 +84,7 @@ export class Session implements DrlSession {
     if (!isObject(fields) || !isFields(fact.value)) throw badInput("Give the fields as an object.");
     const { heap, memory } = this.engine;
     const changes = this.copyIn(fields, `A fact of type ${fact.type}`) as Fields;
-    heap.written.clear();
+    heap.startAction();
     for (const [key, value] of Object.entries(changes)) heap.set(fact.value, key, value);
     memory.update(fact);
   }

@@ -24,7 +24,7 @@ export class Heap {
   matching = false;
   stepsLeft = Infinity;
   /** The keys that the current action wrote, by object. */
-  readonly written = new Map<Container, Set<string>>();
+  private written = new Map<Container, Set<string>>();
   private readonly notes: WeakMap<Container, Note>;
   /** How many facts, and how many objects inside facts, have writes that matching does not see. */
   private unseenFacts = 0;
@@ -37,6 +37,11 @@ export class Heap {
   ) {
     // A large weak map slows the collector, and a single run has no use for its weakness.
     this.notes = lasts ? new WeakMap() : new Map();
+  }
+
+  /** A new map rather than `clear`, which in a long run leaves garbage that is slow to collect. */
+  startAction(): void {
+    if (this.written.size > 0) this.written = new Map();
   }
 
   spend(steps: number): void {

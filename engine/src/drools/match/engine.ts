@@ -73,7 +73,7 @@ export class Engine implements Runtime, MatchListener {
     const before = match.supports ?? [];
     match.supports = undefined;
     this.current = match;
-    this.heap.written.clear();
+    this.heap.startAction();
     inRule(match.rule, () => match.rule.act(match.token.frame.slice(), this));
     // What it inserted logically last time, and not this time, has lost this reason.
     this.memory.withdrawSupport(

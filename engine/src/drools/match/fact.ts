@@ -5,7 +5,7 @@ import type { Join } from "./join";
 /** One member of working memory. */
 export class Fact {
   /** The joins that hold it. */
-  readonly joins = new Set<Join>();
+  readonly joins: Join[] = [];
   /** The matches that keep a logically inserted fact in being. */
   reasons: Set<Match> | undefined;
   removed = false;

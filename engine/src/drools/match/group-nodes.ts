@@ -16,9 +16,8 @@ interface Tally {
 export class Group extends Node {
   /** The first node of the inner conditions. They are built after it, as they lead back here. */
   inner: Node = this;
-  private readonly tallies = new Map<Token, Tally>();
   /** The tokens to decide on again: true if their own facts were updated. */
-  private readonly undecided = new Map<Token, boolean>();
+  private undecided = new Map<Token, boolean>();
 
   constructor(
     matching: Matching,
@@ -33,17 +32,15 @@ export class Group extends Node {
   }
 
   protected take(token: Token): void {
-    if (!this.tallies.has(token)) {
-      this.tallies.set(token, { count: 0, accumulators: this.aggregates.map((x) => x.start()) });
-    }
+    token.state ??= { count: 0, accumulators: this.aggregates.map((x) => x.start()) };
     this.undecided.set(token, true);
     this.emit(token, "inner", token.frame, this.inner);
   }
 
   /** Counts an inner match in or out. */
   report(owner: Token, found: Token, values: Value[], change: "add" | "remove"): void {
-    const tally = this.tallies.get(owner);
-    if (!tally || owner.dead) return;
+    if (owner.dead) return;
+    const tally = owner.state as Tally;
     tally.count += change === "add" ? 1 : -1;
     tally.accumulators.forEach((accumulator, index) => accumulator[change](found, values[index]));
     if (!this.undecided.has(owner)) this.undecided.set(owner, false);
@@ -52,12 +49,12 @@ export class Group extends Node {
   conclude(): void {
     if (this.undecided.size === 0) return;
     for (const [token, isUpdated] of this.undecided) {
-      const [tally, passed] = [this.tallies.get(token) as Tally, token.child("out")];
+      const [tally, passed] = [token.state as Tally, token.child("out")];
       if (this.stage.kind === "accumulate") this.passResults(token, tally);
       else if (tally.count > 0 !== this.stage.wanted) this.withdraw(passed);
       else if (isUpdated || !passed) this.emit(token, "out", token.frame, this.next);
     }
-    this.undecided.clear();
+    this.undecided = new Map();
   }
 
   private passResults(token: Token, { accumulators }: Tally): void {
@@ -69,15 +66,12 @@ export class Group extends Node {
   }
 
   protected override forget(token: Token): void {
-    this.tallies.delete(token);
     this.undecided.delete(token);
   }
 }
 
 /** The end of a group's inner conditions. */
 export class Report extends Node {
-  private readonly reported = new Map<Token, { owner: Token; values: Value[] }>();
-
   constructor(
     matching: Matching,
     private readonly group: Group,
@@ -90,14 +84,14 @@ export class Report extends Node {
     let owner = token;
     while (owner.node !== this.group && owner.parent) owner = owner.parent;
     const values = this.group.aggregates.map((x) => x.value(token.frame, this.matching.runtime));
-    this.reported.set(token, { owner, values });
+    token.state = { owner, values };
     this.group.report(owner, token, values, "add");
   }
 
   protected override forget(token: Token): void {
-    const before = this.reported.get(token);
+    const before = token.state as { owner: Token; values: Value[] } | undefined;
     if (!before) return;
-    this.reported.delete(token);
+    token.state = undefined;
     this.group.report(before.owner, token, before.values, "remove");
   }
 }

@@ -79,10 +79,10 @@ export class Join extends Node {
     if (fit === "unsure") this.unsure.add(fact);
     else this.unsure.delete(fact);
     if (fit === "no") {
-      fact.joins.delete(this);
+      if (this.facts.has(fact)) fact.joins.splice(fact.joins.indexOf(this), 1);
       this.facts.delete(fact);
     } else {
-      fact.joins.add(this);
+      if (!this.facts.has(fact)) fact.joins.push(this);
       this.facts.set(fact, this.keysOf("own", frameOf(this.pattern, fact)));
     }
   }

@@ -54,6 +54,7 @@ function keysOfValue(value: Value, side: 0 | 1, heap: Heap): Scalar[] {
 }
 
 export function joinKeys(values: Value[], side: 0 | 1, heap: Heap): Scalar[] {
+  if (values.length === 1) return keysOfValue(values[0], side, heap);
   return values
     .map((value) => keysOfValue(value, side, heap))
     .reduce((starts, ends) => starts.flatMap((start) => ends.map((end) => `${start}|${end}`)));
@@ -79,6 +80,10 @@ export class Buckets<Item extends object> {
   delete(item: Item): void {
     this.unfile(item);
     this.keys.delete(item);
+  }
+
+  has(item: Item): boolean {
+    return this.keys.has(item);
   }
 
   keysOf(item: Item): Scalar[] | undefined {

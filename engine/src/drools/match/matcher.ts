@@ -13,8 +13,8 @@ export class Matcher implements Matching {
   pass = 0;
   /** A rule gets its network when a fact first fits one of its patterns. */
   private readonly networks = new Map<RulePlan, Network>();
-  private readonly awake = new Set<RulePlan>();
-  private readonly changes = new Map<Fact, Changed | "new">();
+  private awake = new Set<RulePlan>();
+  private changes = new Map<Fact, Changed | "new">();
 
   constructor(
     private readonly program: Program,
@@ -39,9 +39,9 @@ export class Matcher implements Matching {
     heap.matching = true;
     while (this.changes.size > 0 || this.awake.size > 0) {
       for (const [fact, changed] of this.changes) this.distribute(fact, changed);
-      this.changes.clear();
+      this.changes = new Map();
       const rules = [...this.awake].sort((a, b) => a.order - b.order);
-      this.awake.clear();
+      this.awake = new Set();
       for (const rule of rules) inRule(rule, () => this.networkOf(rule).run());
     }
     heap.matching = false;
@@ -52,7 +52,7 @@ export class Matcher implements Matching {
     const concerns = ({ pattern }: Pick<Join, "pattern">): boolean =>
       changed === "new" || pattern.watch.concerns(changed);
     // It leaves every join that the change concerns, unless it is found to fit below.
-    runtime.heap.spend(fact.joins.size / 8);
+    runtime.heap.spend(fact.joins.length / 8);
     for (const join of fact.joins) if (fact.removed || concerns(join)) join.change(fact, "no");
     if (fact.removed) return;
     this.program.patterns.search(fact, runtime.heap, (candidate) => {

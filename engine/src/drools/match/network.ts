@@ -13,8 +13,6 @@ export interface MatchListener {
 }
 
 class Terminal extends Node {
-  private readonly matches = new Map<Token, Match>();
-
   constructor(
     matching: Matching,
     private readonly rule: RulePlan,
@@ -24,15 +22,12 @@ class Terminal extends Node {
   }
 
   protected take(token: Token): void {
-    const match = this.matches.get(token) ?? { rule: this.rule, token };
-    this.matches.set(token, match);
-    this.listener.matched(match);
+    token.state ??= { rule: this.rule, token, turn: undefined } satisfies Match;
+    this.listener.matched(token.state as Match);
   }
 
   protected override forget(token: Token): void {
-    const match = this.matches.get(token);
-    this.matches.delete(token);
-    if (match) this.listener.unmatched(match);
+    if (token.state) this.listener.unmatched(token.state as Match);
   }
 }
 

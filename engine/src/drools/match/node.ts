@@ -15,6 +15,8 @@ export class Token {
   /** What its node made of it, by key. Most have one child, which needs no map. */
   private first: Token | undefined;
   private others: Map<unknown, Token> | undefined;
+  /** What its node keeps about it. Only that node knows the type. */
+  state: unknown;
   queued = false;
   dead = false;
   /** The pass in which it was last made or confirmed. */
