@@ -1,5 +1,6 @@
 import { sameDraft, toDraft, type Draft } from "@engine/edit/draft";
 import { record, startHistory, type History } from "@engine/edit/history";
+import type { RuleNode } from "@engine/tree/model";
 import { ApiError } from "@/components/api/api-error";
 import type { SharedDraft } from "@/lib/rules/drafts";
 import type { RuleDocument } from "@/lib/rules/rule-document";
@@ -8,6 +9,8 @@ import { filedLike, isSaved, type OpenRuleState, type OpenRuleStore } from "./ed
 import type { UnsavedEdits } from "./unsaved-edits";
 
 const PAUSE_MS = 500;
+const PAINT_MS = 50;
+const LARGE = 500;
 const RETRY_MS = [1000, 2000, 5000, 10_000];
 
 /** The part of the state that comes from the server alone. */
@@ -27,6 +30,7 @@ export function serverFacts(
 export class Autosave {
   #queue: Promise<unknown> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #backUpTimer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
   #acceptShared = false;
   #isClosed = false;
@@ -39,11 +43,16 @@ export class Autosave {
     store.subscribe((state, before) => {
       if (state.draft !== before.draft) this.#saveIn(PAUSE_MS);
       const parts = ["draft", "saved", "sent", "revision"] as const;
-      if (parts.some((part) => state[part] !== before[part])) this.backUp();
+      if (parts.every((part) => state[part] === before[part])) return;
+      // Copying much into the browser's storage is slow, so then the edit is painted first.
+      if (isSaved(state) || !isLarge(state.draft)) this.backUp();
+      else this.#backUpTimer ??= setTimeout(() => this.backUp(), PAINT_MS);
     });
   }
 
   backUp(): void {
+    clearTimeout(this.#backUpTimer);
+    this.#backUpTimer = undefined;
     const state = this.store.getState();
     if (state.readOnly) return;
     if (isSaved(state)) this.backup.clear();
@@ -98,6 +107,7 @@ export class Autosave {
   /** Makes one last attempt. What it cannot save stays in the browser for the next visit. */
   close(): Promise<boolean> {
     this.#isClosed = true;
+    this.backUp();
     return this.flush();
   }
 
@@ -192,4 +202,10 @@ export class Autosave {
 function mayPassLater(error: unknown): boolean {
   if (!(error instanceof ApiError)) return true;
   return error.status === 0 || error.status === 429 || error.status >= 500;
+}
+
+function isLarge({ nodes }: Draft): boolean {
+  const rowsOf = (node: RuleNode): unknown => node.type === "leaf" && node.fields.rows;
+  const isLong = (rows: unknown): boolean => Array.isArray(rows) && rows.length > LARGE;
+  return nodes.size > LARGE || [...nodes.values()].map(rowsOf).some(isLong);
 }

@@ -40,6 +40,7 @@ export function usePageEvents({ store, autosave }: OpenRule): void {
         );
     }
     function onBeforeUnload(event: BeforeUnloadEvent): void {
+      autosave.backUp();
       const state = store.getState();
       if (!isSaved(state) && !state.isBackedUp) event.preventDefault();
     }

@@ -27,7 +27,7 @@ const RULE_SETTINGS: Settings<Rule> = {
 const NODE_SETTINGS: Settings<RuleNode> = {
   Name: (node) => orNone(node.name),
   Switched: (node) => (node.off ? "off" : "on"),
-  Inverse: (node) => yesOrNo(node.inverse),
+  "Answer is reversed": (node) => yesOrNo(node.inverse),
   Runs: (node) => describeWindow(node.window),
   "On an error": (node) => (node.onError ? ERROR_WORDS[node.onError] : "Pass the error up"),
   "Steps run at the same time": (node) => yesOrNo(node.type === "group" && node.parallel),
