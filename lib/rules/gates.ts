@@ -1,6 +1,7 @@
 import type { VersionKind } from "@engine/ice/version-record";
 import type { BookChange } from "@engine/tree/model";
 import type { Caller } from "../accounts/caller";
+import { clientGate } from "../clients/client-gate";
 import type { PublishedApp } from "../store/published-app";
 import { overtakenDraftGate } from "./overtaken-gate";
 
@@ -30,7 +31,7 @@ export interface Objection {
 /** Runs under the app's lock, so it must not call `writeApp`. It also runs for previews. */
 export type Gate = (release: Release) => Objection[] | Promise<Objection[]>;
 
-const GATES: Gate[] = [overtakenDraftGate];
+const GATES: Gate[] = [overtakenDraftGate, clientGate];
 
 export async function objectionsTo(release: Release): Promise<Objection[]> {
   return (await Promise.all(GATES.map((gate) => gate(release)))).flat();

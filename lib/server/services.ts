@@ -1,6 +1,8 @@
 import { accountSettings } from "../accounts/settings";
 import { startAccounts } from "../accounts/start";
 import { scheduleCleanUp } from "../clean-up/schedule";
+import { clientSettings } from "../clients/settings";
+import { scheduleClientSweep } from "../clients/sweep";
 import { prepareDatabase } from "../db/prepare";
 import { log } from "../log";
 import { recoverApps } from "../store/open-app";
@@ -12,6 +14,7 @@ export function checkSettings(): void {
   log();
   accountSettings();
   transferSettings();
+  clientSettings();
 }
 
 /**
@@ -21,6 +24,7 @@ export function checkSettings(): void {
 export async function startServices(): Promise<string | undefined> {
   await prepareDatabase();
   scheduleCleanUp();
+  scheduleClientSweep();
   await recoverApps();
   await startWorkflows();
   // Last, since WES's settings can name a first admin.

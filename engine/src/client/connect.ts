@@ -1,19 +1,31 @@
+import { resolve } from "node:path";
 import { emptyProgram, type Runner } from "../engine";
 import type { EngineOptions } from "../tree/options";
 import type { Problem } from "../tree/problem";
+import { ClientFiles } from "./client-files";
 import { FolderSource } from "./folder-source";
 import { Follower } from "./follower";
+import { HttpSource } from "./http-source";
 import { LiveClient } from "./live-client";
-import { registrationOf } from "./presence";
-import type { Source } from "./source";
+import { LocalCopy } from "./local-copy";
+import { LANE_NAME, registrationOf, type Registration } from "./presence";
+import { ServerLink } from "./server-link";
+import type { Contact, Source } from "./source";
 
 export interface ClientOptions extends EngineOptions {
   app: number;
   /** The server's store folder, such as `./data/ice-data`. */
-  store: string;
+  store?: string;
+  /** In place of `store`: the server's address, and an API token, for which the runner role will do. */
+  url?: string;
+  token?: string;
+  /** With `url`: where the last good rules are kept; `~/.cache/floe` by default, false for nowhere. */
+  cacheDir?: string | false;
+  /** False turns down mock runs, with which editors run rules and drafts in this process. */
+  mocks?: boolean;
   /** A label for this client in the dashboard. Every lane runs the same rules. */
   lane?: string;
-  /** How often to look for a new version; 2000 by default. */
+  /** With `store`: how often to look for a new version; 2000 by default. */
   pollMs?: number;
   /** How often to tell the server that the client is alive; 10,000 by default. */
   heartbeatMs?: number;
@@ -26,6 +38,8 @@ export interface Client extends Runner {
   readonly version: number;
   /** The client's name in the dashboard. */
   readonly address: string;
+  /** True while the store or the server cannot be read, so that there may be a newer version. */
+  readonly stale: boolean;
   /** What is wrong now: the newest version's errors, and trouble with reaching the store. */
   readonly problems: readonly Problem[];
   /** Looks for new versions at once. */
@@ -43,27 +57,51 @@ const LONGEST_TIMER = 2 ** 31 - 1;
  * const client = await connect({ app: 1, store: "./data/ice-data", leaves: [score] });
  * const [run] = await client.run({ scene: "checkout", facts });
  * await client.close();
+ *
+ * const remote = await connect({ app: 1, url: "https://floe.example.com", token });
  */
 export async function connect(options: ClientOptions): Promise<Client> {
-  const { app, lane, leaves = [], pollMs = 2000, heartbeatMs = 10_000, onProblem = warn } = options;
+  const { app, lane, pollMs = 2000, heartbeatMs = 10_000, onProblem = warn } = options;
   if (!Number.isSafeInteger(app) || app < 1) refuse("app", "the app's number, such as 1");
-  if (lane && !/^[\p{L}\p{N}][\p{L}\p{N} _.-]{0,63}$/u.test(lane)) {
+  if (lane && !LANE_NAME.test(lane)) {
     refuse("lane", "a short name of letters, digits, dots and dashes");
   }
   for (const [name, pause] of Object.entries({ pollMs, heartbeatMs })) {
     if (!(pause > 0 && pause <= LONGEST_TIMER)) refuse(name, "a positive number of milliseconds");
   }
-  const source = sourceOf(options);
+  const registration = registrationOf(options);
+  const [source, contact] =
+    options.url === undefined
+      ? overFolder(options, registration, pollMs)
+      : overHttp(options, registration);
   const follower = await Follower.start(source, emptyProgram(options));
-  const registration = registrationOf(app, lane, leaves);
-  const client = new LiveClient(source, follower, registration, { pollMs, heartbeatMs, onProblem });
+  const client = new LiveClient(source, contact, follower, { heartbeatMs, onProblem });
   await client.refresh();
   return client;
 }
 
-function sourceOf({ store, app }: ClientOptions): Source {
-  if (typeof store !== "string" || store === "") refuse("store", "the server's ice-data folder");
-  return new FolderSource(store, app);
+function overFolder(
+  { store, app }: ClientOptions,
+  registration: Registration,
+  pollMs: number,
+): [Source, Contact] {
+  if (typeof store !== "string" || store === "") {
+    refuse("store", `the server's ice-data folder, unless "url" and "token" are given`);
+  }
+  return [new FolderSource(store, app, pollMs), new ClientFiles(resolve(store), registration)];
+}
+
+function overHttp(options: ClientOptions, registration: Registration): [Source, Contact] {
+  const { url = "", token, store, app, cacheDir } = options;
+  if (store !== undefined) refuse("store", 'left out when "url" is given');
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+    refuse("url", "the server's address, such as https://floe.example.com");
+  }
+  if (typeof token !== "string" || !/^[!-~]+$/.test(token.trim())) refuse("token", "an API token");
+  const link = new ServerLink(new URL(url), app, token.trim());
+  const copy = cacheDir === false ? undefined : new LocalCopy(cacheDir, link.base.href);
+  const source = new HttpSource(link, registration, copy);
+  return [source, source];
 }
 
 function refuse(option: string, expected: string): never {

@@ -19,7 +19,7 @@ export class Follower {
 
   /** Rejects if the source cannot be read at all. */
   static async start(source: Source, empty: Program): Promise<Follower> {
-    const whole = await source.readWhole();
+    const whole = await source.readFirst();
     const program = empty.replace(whole);
     await program.ready();
     return new Follower(
@@ -35,6 +35,15 @@ export class Follower {
 
   get version(): number {
     return this.versions.running.version;
+  }
+
+  /** The newest version read, which the client may have refused. */
+  get newest(): { version: number; program: Program } {
+    return this.versions.newest;
+  }
+
+  get isStale(): boolean {
+    return this.trouble !== undefined;
   }
 
   status(): Status {

@@ -3,28 +3,42 @@ import type { Problem } from "../tree/problem";
 import type { RuleRun, RunRequest } from "../tree/request";
 import type { Client, ClientOptions } from "./connect";
 import { problem, type Follower } from "./follower";
-import { heartbeatOf, type Registration } from "./presence";
-import { Repeater } from "./repeater";
-import type { Source } from "./source";
+import { runMock, type MockRequest } from "./mock";
+import { heartbeatOf } from "./presence";
+import { Repeater, sleep } from "./repeater";
+import type { Contact, Source } from "./source";
 
-type Settings = Required<Pick<ClientOptions, "pollMs" | "heartbeatMs" | "onProblem">>;
+type Settings = Required<Pick<ClientOptions, "heartbeatMs" | "onProblem">>;
+
+/** What can fail without harming a run, by its problem's code. */
+const CHORES = {
+  heartbeat_failed: "The server cannot see this client.",
+  mock_failed: "A mock run could not be taken or answered.",
+  copy_failed: 'No copy of the rules can be kept on disk. Set "cacheDir" to a writable folder.',
+};
 
 /** Runs rules from memory, while timers follow the source and tell it how the client fares. */
 export class LiveClient implements Client {
   private readonly polls: Repeater;
   private readonly beats: Repeater;
-  private unannounced: Problem | undefined;
+  private readonly warnings = new Map<string, Problem>();
   private reported = new Set<string>();
   private announced = "";
 
   constructor(
     private readonly source: Source,
+    private readonly contact: Contact,
     private readonly follower: Follower,
-    private readonly registration: Registration,
     private readonly settings: Settings,
   ) {
-    this.polls = new Repeater(() => this.poll(), settings.pollMs);
-    this.beats = new Repeater(() => this.beat(), settings.heartbeatMs);
+    this.polls = new Repeater(
+      () => this.poll(),
+      (signal) => source.pause(follower.newest.version, signal),
+    );
+    this.beats = new Repeater(
+      () => this.beat(),
+      (signal) => sleep(settings.heartbeatMs, signal),
+    );
   }
 
   get version(): number {
@@ -32,12 +46,15 @@ export class LiveClient implements Client {
   }
 
   get address(): string {
-    return this.registration.address;
+    return this.contact.registration.address;
+  }
+
+  get stale(): boolean {
+    return this.follower.isStale;
   }
 
   get problems(): readonly Problem[] {
-    const { problems } = this.follower.status();
-    return this.unannounced ? [...problems, this.unannounced] : problems;
+    return [...this.follower.status().problems, ...this.warnings.values()];
   }
 
   readonly run = (request: RunRequest): Promise<RuleRun[]> => this.follower.program.run(request);
@@ -51,27 +68,51 @@ export class LiveClient implements Client {
   async close(): Promise<void> {
     await Promise.all([this.polls.stop(), this.beats.stop()]);
     // Files that cannot be removed now are swept by the server once their heartbeat is old.
-    await this.source.withdraw(this.registration).catch(() => undefined);
+    await this.contact.withdraw().catch(() => undefined);
   }
 
   private async poll(): Promise<void> {
     await this.follower.catchUp();
+    await this.attempt("copy_failed", () => this.source.keep?.(this.version));
     const { loadedVersion, floe } = heartbeatOf(this.follower.status());
     const status = JSON.stringify([loadedVersion, floe]);
-    if (status === this.announced) return;
-    this.announced = status;
-    await this.beats.now();
+    if (status !== this.announced) {
+      this.announced = status;
+      await this.beats.now();
+    }
+    if (!this.contact.registration.floe.mocks || this.stale) return;
+    await this.attempt("mock_failed", async () => {
+      // A slow leaf must not hold up new versions.
+      for (const request of await this.contact.takeMocks()) void this.answer(request);
+    });
+  }
+
+  private async answer(request: MockRequest): Promise<void> {
+    const result = await runMock(request, this.follower);
+    await this.attempt("mock_failed", () =>
+      this.contact.answerMock(result).catch((error: unknown) => {
+        const { mockId, executeAt } = result;
+        const why = `It ran, but its result could not be delivered. ${messageOf(error)}`;
+        return this.contact.answerMock({ mockId, executeAt, success: false, error: why });
+      }),
+    );
   }
 
   private async beat(): Promise<void> {
-    try {
-      await this.source.announce(this.registration, heartbeatOf(this.follower.status()));
-      this.unannounced = undefined;
-    } catch (error) {
-      const message = `The server cannot see this client. ${messageOf(error)}`;
-      this.unannounced = { ...problem("heartbeat_failed", message), severity: "warning" };
-    }
+    const heartbeat = heartbeatOf(this.follower.status());
+    await this.attempt("heartbeat_failed", () => this.contact.announce(heartbeat));
     this.reportNewProblems();
+  }
+
+  private async attempt(code: keyof typeof CHORES, chore: () => unknown): Promise<void> {
+    try {
+      await chore();
+      this.warnings.delete(code);
+    } catch (error) {
+      // A temporary file's name would make each failure look like a new one.
+      const message = `${CHORES[code]} ${messageOf(error).replace(/\.\w+\.tmp/g, "")}`;
+      this.warnings.set(code, { ...problem(code, message), severity: "warning" });
+    }
   }
 
   private reportNewProblems(): void {

@@ -1,12 +1,15 @@
 import { randomInt } from "node:crypto";
 import { hostname, networkInterfaces } from "node:os";
-import type { Leaf } from "../leaves/define-leaf";
 import type { Problem } from "../tree/problem";
+import type { ClientOptions } from "./connect";
 import { describeLeaves, type LeafDescription } from "./describe-leaves";
 
 const FORMAT = 1;
 const MOST_ERRORS = 50;
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** A lane names a folder. */
+export const LANE_NAME = /^[\p{L}\p{N}][\p{L}\p{N} _.-]{0,63}$/u;
 
 /** Ice's registration record. What Floe adds lies under `floe`, which Ice ignores. */
 export interface Registration {
@@ -15,7 +18,7 @@ export interface Registration {
   lane?: string;
   leafNodes: LeafDescription[];
   startTime: number;
-  floe: { format: number; ownLeaves: number };
+  floe: { format: number; ownLeaves: number; mocks: boolean };
 }
 
 export interface Heartbeat {
@@ -39,18 +42,17 @@ export interface Status extends Pick<Heartbeat["floe"], "refusedVersion" | "held
 }
 
 export function registrationOf(
-  app: number,
-  lane: string | undefined,
-  leaves: readonly Leaf[],
+  options: Pick<ClientOptions, "app" | "lane" | "leaves" | "mocks">,
 ): Registration {
+  const { app, lane, leaves = [], mocks = true } = options;
   const suffix = Array.from({ length: 5 }, () => LETTERS[randomInt(LETTERS.length)]).join("");
   return {
-    address: `${hostAddress().replace(/[^\w.-]/g, "_")}_${suffix}`,
+    address: `${hostAddress().replace(/^\W|[^\w.-]/g, "_")}_${suffix}`,
     app,
     ...(lane && { lane }),
     leafNodes: describeLeaves(leaves),
     startTime: Date.now(),
-    floe: { format: FORMAT, ownLeaves: leaves.length },
+    floe: { format: FORMAT, ownLeaves: leaves.length, mocks },
   };
 }
 

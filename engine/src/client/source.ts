@@ -1,4 +1,5 @@
 import type { BookChange, RuleBook } from "../tree/model";
+import type { MockResult } from "./mock";
 import type { Heartbeat, Registration } from "./presence";
 
 export interface WholeVersion extends RuleBook {
@@ -7,15 +8,29 @@ export interface WholeVersion extends RuleBook {
   unreadable: readonly { file: string; reason: string }[];
 }
 
-/** Where a client gets one app's versions, and makes itself known. Any call may reject. */
+/** The step after a version; undefined if there is none yet; "reload" if steps will not do. */
+export type Next = { version: number; change: BookChange } | "reload" | undefined;
+
+/** Where a client gets one app's versions. Any call but `pause` may reject. */
 export interface Source {
+  /** What the client starts with. */
+  readFirst(): Promise<WholeVersion>;
   readWhole(): Promise<WholeVersion>;
-  /** The step after a version; undefined if there is none yet; "reload" if steps will not do. */
-  readNext(
-    version: number,
-  ): Promise<{ version: number; change: BookChange } | "reload" | undefined>;
+  readNext(version: number): Promise<Next>;
+  /** Settles when there may be a version after this one, or a mock run. */
+  pause(version: number, signal: AbortSignal): Promise<void>;
+  /** Told when the client runs a version, so that it can be kept for the next start. */
+  keep?(version: number): Promise<void>;
+}
+
+/** How one client makes itself known, and is asked for mock runs. Any call may reject. */
+export interface Contact {
+  readonly registration: Registration;
   /** Registers the client if the other side does not know it, and says that it is alive. */
-  announce(registration: Registration, heartbeat: Heartbeat): Promise<void>;
+  announce(heartbeat: Heartbeat): Promise<void>;
+  /** The waiting requests. Each is handed out once. */
+  takeMocks(): Promise<{ mockId: string }[]>;
+  answerMock(result: MockResult): Promise<void>;
   /** Undoes the registration. */
-  withdraw(registration: Registration): Promise<void>;
+  withdraw(): Promise<void>;
 }

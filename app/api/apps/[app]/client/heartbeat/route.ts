@@ -1,0 +1,13 @@
+import { heartbeatRequest, takeHeartbeat } from "@/lib/clients/remote-clients";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  {
+    summary: "Register a client, or note that it is alive",
+    access: "runner",
+    body: heartbeatRequest,
+    maxBytes: 4 * MEGABYTE,
+  },
+  ({ caller, app, body }) => takeHeartbeat(caller, app, body),
+);

@@ -1,0 +1,13 @@
+import { mockResultRequest, ownFiles } from "@/lib/clients/remote-clients";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  {
+    summary: "Take the result of a client's mock run",
+    access: "runner",
+    body: mockResultRequest,
+    maxBytes: 16 * MEGABYTE,
+  },
+  ({ caller, app, body }) => ownFiles(caller, app, body).answerMock(body.result),
+);

@@ -1,0 +1,7 @@
+import { newsQuery, readNews } from "@/lib/clients/news";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  { summary: "Wait for a client's next version or mock run", access: "runner", query: newsQuery },
+  ({ app, query, request }) => readNews(app, query, request.signal),
+);

@@ -1,0 +1,7 @@
+import { ownFiles, remoteClient } from "@/lib/clients/remote-clients";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  { summary: "Hand a client its waiting mock runs", access: "runner", body: remoteClient },
+  async ({ caller, app, body }) => ({ mocks: await ownFiles(caller, app, body).takeMocks() }),
+);

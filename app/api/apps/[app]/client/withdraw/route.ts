@@ -1,0 +1,7 @@
+import { ownFiles, remoteClient } from "@/lib/clients/remote-clients";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  { summary: "Unregister a client", access: "runner", body: remoteClient },
+  ({ caller, app, body }) => ownFiles(caller, app, body).withdraw(),
+);

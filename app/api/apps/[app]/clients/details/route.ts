@@ -1,0 +1,8 @@
+import { z } from "zod";
+import { describeClient } from "@/lib/clients/dashboard";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  { summary: "Describe a client", access: "viewer", query: z.object({ address: z.string() }) },
+  ({ app, query }) => describeClient(app, query.address),
+);

@@ -1,0 +1,14 @@
+import { mockRule, mockRuleRequest } from "@/lib/clients/mock-rule";
+import { ruleParams } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+
+export const POST = route(
+  {
+    summary: "Run a rule's draft on a client, with real side effects",
+    access: "editor",
+    params: ruleParams,
+    body: mockRuleRequest,
+  },
+  ({ caller, app, params, body, request }) =>
+    mockRule(caller, app, params.rule, body, request.signal),
+);
