@@ -1,6 +1,7 @@
 import { readJsonObject } from "@engine/conditions/typed-json";
 import type { Layout } from "@engine/workflow/definition";
 import { openDesign, type Design } from "@engine/workflow/edit/design";
+import { fileText } from "@engine/workflow/edit/file-text";
 import { describeProblem } from "@engine/workflow/problem";
 import { useMemo, useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
@@ -24,17 +25,10 @@ interface DefinitionDialogProps {
   onClose: () => void;
 }
 
-/** Windows editors save "Unicode" as UTF-16, with a mark in front. */
 async function textOf(file: File): Promise<string> {
   if (file.size > LARGEST_FILE)
     throw new Error("This file is over 5 MB, too large for a definition. Choose another.");
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error("This file is not Unicode text. Save it as UTF-8, and choose it again.");
-  }
+  return fileText(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** A definition as text, from a file or typed, with what keeps it from being drawn. */

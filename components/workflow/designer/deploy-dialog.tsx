@@ -9,6 +9,7 @@ import { toast } from "@/components/ui/toast";
 import { startPage } from "../addresses";
 import { LinkedProblems } from "../panels/problems-panel";
 import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";
+import { versionOf } from "./designer-store";
 
 export function DeployDialog({ onClose }: { onClose: () => void }): ReactNode {
   const router = useRouter();
@@ -17,7 +18,7 @@ export function DeployDialog({ onClose }: { onClose: () => void }): ReactNode {
   const problems = useProblems();
   const errors = errorsOf(problems).length;
   const latest = versions[0]?.version ?? 0;
-  const version = Math.max(latest + 1, design.definition.version);
+  const version = useDesigner(versionOf);
   const { states, fields } = design.definition;
   const actions = states.flatMap((state) => state.actions);
 

@@ -23,7 +23,7 @@ import { processesPage, startPage, workflowsPage } from "../addresses";
 import { DefinitionDialog } from "../definition-dialog";
 import { DeployDialog } from "./deploy-dialog";
 import { useDesigner, useOpenWorkflow } from "./designer-context";
-import { namesIn } from "./designer-store";
+import { hasChanges } from "./designer-store";
 import { downloadDesign } from "./download-design";
 import { VersionsDialog } from "./versions-dialog";
 
@@ -31,8 +31,9 @@ type Shown = "json" | "import" | "versions" | "deploy" | "misshapen";
 
 function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
   const router = useRouter();
-  const { keeper } = useOpenWorkflow();
-  const { app, name, design, saved, hasDraft, versions, readOnly, select } = useDesigner((s) => s);
+  const { store, keeper } = useOpenWorkflow();
+  const { app, name, versions, readOnly, select } = useDesigner((s) => s);
+  const isChanged = useDesigner(hasChanges);
   const isDeployed = versions.length > 0;
   const discarding = isDeployed ? "Discard draft" : "Delete workflow";
 
@@ -60,13 +61,13 @@ function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
         !readOnly && {
           label: "Export JSON",
           icon: <Download />,
-          onSelect: () => downloadDesign(design),
+          onSelect: () => downloadDesign(store.getState()),
         },
         !readOnly && {
           label: discarding,
           icon: isDeployed ? <RotateCcw /> : <Trash2 />,
           danger: true,
-          disabled: !hasDraft && design === saved,
+          disabled: !isChanged,
           onSelect: () => void discard().catch(toastError),
         },
       ]}
@@ -75,7 +76,6 @@ function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
 }
 
 export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNode {
-  const { store } = useOpenWorkflow();
   const state = useDesigner((all) => all);
   const { name, design, history, readOnly } = state;
   const mayDeploy = useSession().can("publisher");
@@ -83,9 +83,9 @@ export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNod
   const close = (): void => show(undefined);
 
   function replace({ definition, layout }: Design): void {
-    const renamed = { ...definition, workflow_name: name };
-    state.edit(() => ({ definition: renamed, layout, part: [] }));
-    if (shown !== "json") store.setState({ settledNames: namesIn(definition) });
+    const renamed = { definition: { ...definition, workflow_name: name }, layout };
+    if (shown === "json") state.edit(() => renamed);
+    else state.replace(renamed);
   }
   const json = { onSubmit: replace, onClose: close, submitLabel: "Apply" };
   return (
@@ -109,7 +109,7 @@ export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNod
           size="sm"
           variant="primary"
           icon={<Rocket />}
-          disabled={!state.hasDraft && design === state.saved}
+          disabled={!hasChanges(state)}
           onClick={() => show("deploy")}
         >
           Deploy

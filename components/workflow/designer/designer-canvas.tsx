@@ -47,7 +47,7 @@ function Toolbar({ items }: { items: MenuAction[] }): ReactNode {
 
 export function DesignerCanvas({ room }: { room: Size }): ReactNode {
   const reactFlow = useReactFlow();
-  const { selection, select, readOnly, settledNames } = useDesigner((state) => state);
+  const { selection, select, readOnly, replacements } = useDesigner((state) => state);
   const problems = useProblems();
   const { cards, flow } = useDragging();
   const camera = useDiagramCamera(cards, room);
@@ -76,11 +76,10 @@ export function DesignerCanvas({ room }: { room: Size }): ReactNode {
     if (card) void reactFlow.setViewport(showing(card, reactFlow.getViewport(), room));
   });
   useEffect(() => follow(), [selection]);
-  // New settled names come with a whole new design, which may lie anywhere.
   const reframe = useEffectEvent(
     () => void reactFlow.setViewport(framed(cards, room, OPENING_ZOOM)),
   );
-  useEffect(() => reframe(), [settledNames]);
+  useEffect(() => reframe(), [replacements]);
 
   const menu = menuOf(commands);
   const clickAway = (): void => select([]);
@@ -111,7 +110,7 @@ export function DesignerCanvas({ room }: { room: Size }): ReactNode {
         />
       </FloatingBar>
       {!readOnly && (
-        <p className="pointer-events-none absolute right-4 bottom-5 text-xs text-muted max-xl:hidden">
+        <p className="pointer-events-none absolute top-5.5 right-4 text-xs text-muted max-xl:hidden">
           Drag from a state’s + to another state, or to an empty spot.
         </p>
       )}

@@ -13,16 +13,18 @@ import { ProblemsPanel } from "../panels/problems-panel";
 import { DesignerActions } from "./designer-actions";
 import { DesignerCanvas } from "./designer-canvas";
 import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";
+import { hasChanges } from "./designer-store";
 import { focusDiagram } from "./focus";
 import { SaveTrouble } from "./save-trouble";
 import { usePageEvents } from "./use-page-events";
 
 function Status(): ReactNode {
-  const { design, saved, hasDraft, versions, trouble, readOnly } = useDesigner((state) => state);
+  const { design, saved, versions, trouble, readOnly } = useDesigner((state) => state);
+  const isChanged = useDesigner(hasChanges);
   const isSaved = design === saved;
   return (
     <>
-      {hasDraft || !isSaved ? (
+      {isChanged ? (
         <Badge tone="accent">{versions[0] ? "Draft" : "Draft, never deployed"}</Badge>
       ) : (
         <Badge tone="success">{`Version ${versions[0]?.version ?? 1}`}</Badge>

@@ -40,6 +40,9 @@ export interface DesignerState extends ServerFacts {
   panel: Panel;
   /** Gives the reason when it refuses. Edits in a row with the same `merge` are undone as one. */
   edit: (change: (design: Design) => Edited, merge?: string) => string | undefined;
+  /** Puts a whole other design in its place, as a step that can be undone. */
+  replace: (design: Design) => void;
+  replacements: number;
   setHistory: (history: History<Design>) => void;
   undo: () => void;
   redo: () => void;
@@ -51,6 +54,16 @@ export type DesignerStore = StoreApi<DesignerState>;
 export function namesIn({ states, fields }: Definition): Set<string> {
   const parts = [...states, ...fields, ...states.flatMap(({ actions }) => actions)];
   return new Set(parts.map(({ name }) => name));
+}
+
+export function hasChanges({ hasDraft, design, saved }: DesignerState): boolean {
+  return hasDraft || design !== saved;
+}
+
+/** The version on screen: the one that a draft would become, or else the deployed one. */
+export function versionOf(state: DesignerState): number {
+  const latest = state.versions[0]?.version ?? 0;
+  return hasChanges(state) ? Math.max(latest + 1, state.design.definition.version) : latest;
 }
 
 type Start = ServerFacts &
@@ -65,6 +78,7 @@ export function createDesignerStore(start: Start): DesignerStore {
     secretProblems: [],
     selection: [],
     panel: "details",
+    replacements: 0,
 
     edit(change, merge) {
       const { design, history, readOnly, surroundings, setHistory, select } = get();
@@ -78,6 +92,11 @@ export function createDesignerStore(start: Start): DesignerStore {
       }
       if (part) select(part);
       return undefined;
+    },
+    replace(design) {
+      get().setHistory(addStep(get().history, design));
+      const settledNames = namesIn(design.definition);
+      set({ settledNames, selection: [], replacements: get().replacements + 1 });
     },
     setHistory(history) {
       const { selection, surroundings, readOnly } = get();

@@ -1,11 +1,13 @@
 import { HIDDEN } from "@engine/workflow/check-targets";
-import { exportDesign, type Design } from "@engine/workflow/edit/design";
+import { exportDesign } from "@engine/workflow/edit/design";
+import { setAt } from "@engine/workflow/edit/paths";
 import { downloadFile } from "@/components/ui/download";
 import { toast } from "@/components/ui/toast";
+import { versionOf, type DesignerState } from "./designer-store";
 
-export function downloadDesign(design: Design): void {
-  const text = exportDesign(design);
-  downloadFile(`${design.definition.workflow_name}.json`, text, "application/json");
+export function downloadDesign(state: DesignerState): void {
+  const text = exportDesign(setAt(state.design, ["version"], versionOf(state)));
+  downloadFile(`${state.name}.json`, text, "application/json");
   if (text.includes(HIDDEN))
     toast(`The file has ${HIDDEN} in place of secrets. Elsewhere, enter them again.`);
 }

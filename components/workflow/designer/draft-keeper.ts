@@ -1,4 +1,3 @@
-import { addStep } from "@engine/edit/history";
 import { sameJson } from "@engine/json";
 import { openDesign, type Design } from "@engine/workflow/edit/design";
 import { describeProblem } from "@engine/workflow/problem";
@@ -23,7 +22,7 @@ export function factsOf({ versions, editing }: WorkflowDetail): ServerFacts {
 /** The draft, or else the deployed version, as it was written. */
 export function sourceOf({ editing, deployed }: WorkflowDetail): [unknown, Design["layout"]?] {
   if (editing?.draft) return [editing.draft.definition, editing.draft.layout];
-  return [deployed?.definition, deployed?.layout];
+  return [deployed?.source ?? deployed?.definition, deployed?.layout];
 }
 
 function designOf(detail: WorkflowDetail): Design {
@@ -91,7 +90,7 @@ export class DraftKeeper {
   /** Makes an earlier version the draft. */
   async restore(version: number): Promise<void> {
     const design = designOf({ ...(await this.#read(version)), editing: undefined });
-    this.store.getState().edit(() => ({ ...design, part: [] }));
+    this.store.getState().replace(design);
   }
 
   deploy(version: number): Promise<void> {
@@ -117,10 +116,8 @@ export class DraftKeeper {
 
   #takeIn(detail: WorkflowDetail): void {
     const saved = designOf(detail);
-    const settledNames = namesIn(saved.definition);
-    this.store.setState({ ...factsOf(detail), saved, settledNames, trouble: undefined });
-    const { setHistory, history } = this.store.getState();
-    setHistory(addStep(history, saved));
+    this.store.setState({ ...factsOf(detail), saved, trouble: undefined });
+    this.store.getState().replace(saved);
   }
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {

@@ -14,7 +14,7 @@ export function SaveTrouble(): ReactNode {
   if (!trouble) return null;
   const isConflict = trouble.kind === "conflict";
   const ways: Record<string, () => Promise<unknown>> = {
-    "Export mine": async () => downloadDesign(store.getState().design),
+    "Export mine": async () => downloadDesign(store.getState()),
     ...(isConflict
       ? { "Use theirs": () => keeper.settle("theirs"), "Keep mine": () => keeper.settle("mine") }
       : { "Save now": () => keeper.flush() }),

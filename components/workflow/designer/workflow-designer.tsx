@@ -53,7 +53,7 @@ function closeWorkflow({ store, keeper }: OpenWorkflow): void {
     toast.warning("Your latest edits to the workflow are not saved.", {
       duration: Infinity,
       closeButton: true,
-      action: { label: "Export them", onClick: () => downloadDesign(store.getState().design) },
+      action: { label: "Export them", onClick: () => downloadDesign(store.getState()) },
     });
   });
   closing = Promise.race([lastSave, new Promise((done) => setTimeout(done, LONGEST_WAIT_MS))]);

@@ -12,11 +12,12 @@ export function framed(cards: Card[], room: Size, leastZoom = MIN_ZOOM): Viewpor
   const top = Math.min(...cards.map(({ y }) => y));
   const width = Math.max(...cards.map((card) => card.x + card.width)) - left;
   const height = Math.max(...cards.map((card) => card.y + card.height)) - top;
-  const fits = Math.min((room.width - 2 * MARGIN.x) / width, (room.height - 2 * MARGIN.y) / height);
+  const above = Math.min(MARGIN.y, room.height / 10);
+  const fits = Math.min((room.width - 2 * MARGIN.x) / width, (room.height - 2 * above) / height);
   const zoom = Math.max(leastZoom, Math.min(1, fits));
   return {
     x: Math.round(Math.max(MARGIN.x, (room.width - width * zoom) / 2) - left * zoom),
-    y: Math.round(Math.max(MARGIN.y, (room.height - height * zoom) * 0.4) - top * zoom),
+    y: Math.round(Math.max(above, (room.height - height * zoom) * 0.4) - top * zoom),
     zoom,
   };
 }

@@ -2,6 +2,7 @@ import type { Json } from "@engine/json";
 import { timeValue } from "@engine/workflow/calculator";
 import type { Field } from "@engine/workflow/definition";
 import { isFileValue, valueText } from "@engine/workflow/field-values";
+import { sizeText } from "@engine/workflow/file-words";
 import { Paperclip, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { valueCodec } from "@/components/conditions/codecs";
@@ -32,11 +33,6 @@ export function choicesOf({ meta }: Field): string[] {
   return Array.isArray(meta?.choices)
     ? meta.choices.filter((each) => typeof each === "string")
     : [];
-}
-
-export function sizeText(bytes: number): string {
-  if (bytes < 1000) return `${bytes} bytes`;
-  return bytes < 1e6 ? `${Math.round(bytes / 1000)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
 function FileControl({ field, entry, onChange }: FieldControlProps): ReactNode {

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Input } from "@/components/ui/input";
 
 interface MomentBoxProps {
@@ -14,12 +14,17 @@ function localText(value: number): string {
 
 /** A date and time on the reader's own clock. */
 export function MomentBox({ value, onChange }: MomentBoxProps): ReactNode {
+  const [typed, setTyped] = useState<string>();
   return (
     <Input
       type="datetime-local"
       max="9999-12-31T23:59"
-      defaultValue={localText(value)}
-      onChange={({ target }) => onChange(target.value ? new Date(target.value) : undefined)}
+      value={typed ?? localText(value)}
+      onBlur={() => setTyped(undefined)}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        onChange(target.value ? new Date(target.value) : undefined);
+      }}
     />
   );
 }

@@ -33,6 +33,10 @@ interface PartHeadingProps {
   onUp?: () => void;
 }
 
+function startAtTop(heading: HTMLElement | null): void {
+  heading?.parentElement?.scrollTo(0, 0);
+}
+
 export function PartHeading({ path, kind, parent, onUp }: PartHeadingProps): ReactNode {
   const edit = useEdit();
   const select = useDesigner((state) => state.select);
@@ -46,7 +50,7 @@ export function PartHeading({ path, kind, parent, onUp }: PartHeadingProps): Rea
   }
   const shift = (by: 1 | -1) => (): void => edit((design) => shiftPart(design, path, by));
   return (
-    <div className="flex h-10 items-center gap-0.5 border-b pr-2 pl-4">
+    <div ref={startAtTop} className="flex h-10 items-center gap-0.5 border-b pr-2 pl-4">
       <button
         type="button"
         onClick={goUp}

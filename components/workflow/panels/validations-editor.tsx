@@ -4,6 +4,7 @@ import type {
   Pattern,
   Validation,
 } from "@engine/workflow/definition";
+import { FILE_KINDS } from "@engine/workflow/file-words";
 import type { Path } from "@engine/workflow/problem";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
@@ -53,14 +54,6 @@ const CHECKS: { title: string; suits: FieldType[]; start: Validation }[] = [
   },
 ];
 
-const FILE_KINDS = [
-  { value: "image/*", label: "Pictures" },
-  { value: "application/pdf", label: "PDF" },
-  { value: ".docx", label: "Word" },
-  { value: ".xlsx", label: "Excel" },
-  { value: ".csv", label: "CSV" },
-];
-
 const titleOfCheck = ({ type }: Validation): string =>
   CHECKS.find(({ start }) => start.type === type)?.title ?? type;
 
@@ -103,7 +96,7 @@ function CheckSettings({
         hint="Or type an ending such as .zip, or a media type."
         none="Choose kinds…"
         allowCustom
-        options={FILE_KINDS}
+        options={[...FILE_KINDS].map(([value, label]) => ({ value, label }))}
         values={check.value}
         onChange={(value) => set({ value })}
       />

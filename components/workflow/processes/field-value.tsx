@@ -2,12 +2,12 @@ import type { Json } from "@engine/json";
 import { timeValue } from "@engine/workflow/calculator";
 import { isFileValue, valueOf, valueText } from "@engine/workflow/field-values";
 import { titleAmong } from "@engine/workflow/edit/wording";
+import { sizeText } from "@engine/workflow/file-words";
 import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
 import { Time } from "@/components/ui/time";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
 import { fileRoute } from "../addresses";
-import { sizeText } from "../forms/field-control";
 
 export function FieldValue(props: { process: ProcessView; name: string; value: Json }): ReactNode {
   const { process, name, value } = props;

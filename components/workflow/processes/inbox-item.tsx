@@ -1,16 +1,14 @@
-import { isolated } from "@engine/describe/wording";
 import { ArrowLeft, Maximize2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
-import { refreshApi } from "@/components/api/use-api";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { toast } from "@/components/ui/toast";
 import type { Acted } from "@/lib/workflows/views/form-requests";
 import { processPage } from "../addresses";
 import { FieldList, Origin } from "./field-value";
 import { LoadedProcess, useProcess } from "./loaded-process";
 import { NextStep } from "./next-step";
+import { reportOutcome } from "./report-outcome";
 import { Timeline } from "./timeline";
 
 export function InboxItem({
@@ -29,9 +27,7 @@ export function InboxItem({
 
   function onActed({ task }: Acted): void {
     const view = { label: "View", onClick: () => router.push(processPage(app, id)) };
-    const outcome = task?.status === "running" ? "on its way" : "done";
-    toast.success(`${isolated(task?.title ?? "It")}: ${outcome}.`, { action: view });
-    void refreshApi("/api/inbox");
+    if (task) void reportOutcome(app, task, view);
     onClose();
   }
 

@@ -60,7 +60,7 @@ export function ProcessPage({ app, id }: { app: number; id: string }): ReactNode
       breadcrumbs={[{ label: "Processes", href: processesPage(app) }]}
       status={
         shown && (
-          <span className="max-md:hidden">
+          <span className="flex max-md:hidden">
             <StateBadge process={shown} />
           </span>
         )

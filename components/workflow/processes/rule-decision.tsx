@@ -20,7 +20,10 @@ export function RuleDecision({ app, rule }: { app: number; rule: Decision }): Re
       </summary>
       <ol className="flex flex-col gap-2 border-t p-2.5">
         {rule.explanation.map(({ node, name, state, lines }, index) => (
-          <li key={index} className="grid grid-cols-[auto_1fr] gap-x-2">
+          <li
+            key={index}
+            className="grid grid-cols-[minmax(3.75rem,auto)_1fr] justify-items-start gap-x-2"
+          >
             <VerdictBadge verdict={VERDICTS[state]} />
             <div className="min-w-0">
               <Link

@@ -1,6 +1,7 @@
 import { isObject, type Json } from "../json";
 import type { Action, Definition, Field, FieldType, Validation } from "./definition";
 import { valueOf, type FieldValues } from "./field-values";
+import { kindText, sizeText } from "./file-words";
 import { compilePattern } from "./pattern";
 
 /** What someone sends with an action. */
@@ -134,12 +135,12 @@ function complaint(validation: Validation, value: Json): string | undefined {
     case "file_size":
       return unless(
         typeof file.size === "number" && file.size <= validation.value,
-        `Choose a file of at most ${validation.value.toLocaleString("en")} bytes.`,
+        `Choose a file of at most ${sizeText(validation.value)}.`,
       );
     case "file_type":
       return unless(
         validation.value.some((type) => isOfType(file, type)),
-        `Choose a file of one of these types: ${validation.value.join(", ")}.`,
+        `Choose a file of one of these types: ${validation.value.map(kindText).join(", ")}.`,
       );
     case "api":
       return undefined;

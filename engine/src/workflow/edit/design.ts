@@ -1,5 +1,5 @@
 import { isObject, sameJson, type JsonObject } from "../../json";
-import type { Definition, Layout } from "../definition";
+import { OWNER, type Definition, type Layout } from "../definition";
 import { errorsOf, type WorkflowProblem } from "../problem";
 import { readDefinition } from "../read-definition";
 import { admitsEveryone } from "../spellings";
@@ -14,7 +14,7 @@ export interface Design {
 
 /** The smallest workflow that deploys. */
 export function blankDesign(name: string, title?: string): Design {
-  const submit = { ...newAction("submit", "Submit"), next_state: "done" };
+  const submit = { ...newAction("submit", "Submit"), access_role: [OWNER], next_state: "done" };
   const definition: Definition = {
     workflow_name: name,
     version: 1,
@@ -65,10 +65,11 @@ export function openDesign(source: unknown, layout: Layout = {}): Opened {
   if (!read) return { problems: errorsOf(problems) };
   const definition = withUnknownKeys(read, source) as Definition;
   const { layout: exported, ...meta } = definition.meta ?? {};
+  const rest = Object.keys(meta).length > 0 ? meta : undefined;
   if (!isLayout(exported))
     return { design: { definition, layout: withPlaces(definition, layout) } };
   return {
-    design: { definition: { ...definition, meta }, layout: withPlaces(definition, exported) },
+    design: { definition: { ...definition, meta: rest }, layout: withPlaces(definition, exported) },
   };
 }
 

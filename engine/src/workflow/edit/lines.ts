@@ -10,6 +10,7 @@ export interface Line {
 
 const CLEARANCE = 20;
 const SPACING = 10;
+const ARROW_GAP = 3;
 const LANES = 5;
 
 /** How many times a way passes through a card. */
@@ -29,7 +30,7 @@ export function crossings(points: Point[], cards: Card[]): number {
 
 function route(from: Card, row: Row, to: Card, trunk: number, cards: Card[]): Point[] {
   const start = { x: from.x + from.width, y: from.y + row.offset };
-  const end = { x: to.x, y: to.y + HEAD_HEIGHT / 2 };
+  const end = { x: to.x - ARROW_GAP, y: to.y + HEAD_HEIGHT / 2 };
   const [out, arrival] = [start.x + CLEARANCE - 4, end.x - CLEARANCE - trunk * SPACING];
   const [left, right] = [Math.min(out, arrival), Math.max(out, arrival)];
   const between = cards.filter((card) => card.x < right && card.x + card.width > left);
