@@ -3,6 +3,7 @@ import { createApp } from "../apps/apps";
 import { changeFactList } from "../facts/fact-list";
 import { importRules } from "../rules/import-rules";
 import type { App } from "../store/app-records";
+import { addBillingExample } from "./billing-example";
 import { addExpenseExample } from "./expense-example";
 import { SHOP_FACTS, SHOP_SAMPLES } from "./shop-facts";
 import { SHOP_RULES } from "./shop-rules";
@@ -16,5 +17,6 @@ export async function addExampleApp(caller: Caller): Promise<App> {
   await changeFactList(app.id, { facts: SHOP_FACTS, samples: SHOP_SAMPLES });
   await importRules(caller, app.id, SHOP_RULES, { publish: true, note: "The example rules" });
   await addExpenseExample(caller, app.id);
+  await addBillingExample(caller, app.id);
   return app;
 }

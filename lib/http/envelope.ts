@@ -13,7 +13,15 @@ export function jsonResponse(
   status = 200,
   headers?: Record<string, string>,
 ): Response {
-  return new Response(JSON.stringify(value), {
+  return jsonTextResponse(JSON.stringify(value), status, headers);
+}
+
+export function jsonTextResponse(
+  json: string,
+  status = 200,
+  headers?: Record<string, string>,
+): Response {
+  return new Response(json, {
     status,
     headers: { "content-type": "application/json", "cache-control": "no-store", ...headers },
   });

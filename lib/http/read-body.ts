@@ -73,6 +73,6 @@ function decode(bytes: Buffer): string {
   }
 }
 
-function sizeInWords(bytes: number): string {
+export function sizeInWords(bytes: number): string {
   return bytes >= MEGABYTE ? `${bytes / MEGABYTE} MB` : `${Math.round(bytes / 1024)} kB`;
 }

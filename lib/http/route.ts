@@ -6,6 +6,7 @@ import { notFound } from "../refusal";
 import { asRefusal, floeEnvelope, type Envelope } from "./envelope";
 import { idText, parseInput, queryOf } from "./input";
 import { MEGABYTE, readJsonBody } from "./read-body";
+import { countRun } from "./run-rate";
 
 export type Access = Role | "public";
 
@@ -20,6 +21,8 @@ export interface RouteSpec<A extends Access = Access, P = unknown, Q = unknown, 
   /** A JSON body. For a file, leave it out and call `readBytes` or `readForm`. */
   body?: z.ZodType<B>;
   maxBytes?: number;
+  /** Set for the routes that run rules, which count towards their caller's rate. */
+  rated?: boolean;
   /**
    * Describes the answer. Only a route that has one is in the OpenAPI document, and so promised
    * to programs for good; the others serve Floe's own pages.
@@ -46,6 +49,10 @@ type PathParams = Record<string, string | string[] | undefined>;
 export interface RouteHandler {
   (request: Request, context: { params: Promise<PathParams> }): Promise<Response>;
   spec: RouteSpec;
+}
+
+export function bodyLimit({ maxBytes }: Pick<RouteSpec, "maxBytes">): number {
+  return maxBytes ?? MEGABYTE;
 }
 
 /**
@@ -77,6 +84,7 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
     try {
       const path = (await context.params) ?? {};
       const caller = await admit(request, path.app?.toString());
+      if (spec.rated && caller) await countRun(caller);
       const input = {
         request,
         caller,
@@ -85,7 +93,7 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
         query: spec.query && parseInput(spec.query, queryOf(request), "The query"),
         body:
           spec.body &&
-          parseInput(spec.body, await readJsonBody(request, spec.maxBytes ?? MEGABYTE), "The body"),
+          parseInput(spec.body, await readJsonBody(request, bodyLimit(spec)), "The body"),
       };
       const result = await work(input as RouteInput<A, P, Q, B>);
       return result instanceof Response

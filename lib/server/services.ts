@@ -4,7 +4,9 @@ import { scheduleCleanUp } from "../clean-up/schedule";
 import { clientSettings } from "../clients/settings";
 import { scheduleClientSweep } from "../clients/sweep";
 import { prepareDatabase } from "../db/prepare";
+import { rateSettings } from "../http/run-rate";
 import { log } from "../log";
+import { scriptSettings } from "../scripts/settings";
 import { recoverApps } from "../store/open-app";
 import { transferSettings } from "../transfer/settings";
 import { startWorkflows } from "../workflows/start";
@@ -13,6 +15,8 @@ import { startWorkflows } from "../workflows/start";
 export function checkSettings(): void {
   log();
   accountSettings();
+  rateSettings();
+  scriptSettings();
   transferSettings();
   clientSettings();
 }

@@ -1,0 +1,15 @@
+import { jsonTextResponse } from "@/lib/http/envelope";
+import { route } from "@/lib/http/route";
+import { batchAnswer, batchRequest, MAX_BATCH_BYTES, runBatch } from "@/lib/rules/run-batch";
+
+export const POST = route(
+  {
+    summary: "Run published rules on many sets of facts",
+    access: "runner",
+    rated: true,
+    body: batchRequest,
+    maxBytes: MAX_BATCH_BYTES,
+    response: batchAnswer,
+  },
+  async ({ app, body, request }) => jsonTextResponse(await runBatch(app, body, request.signal)),
+);

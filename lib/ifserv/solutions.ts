@@ -1,0 +1,38 @@
+import { describeNode } from "@engine/describe/describe-node";
+import type { Match } from "@engine/solutions/results";
+import { isCondition, leavesUnder } from "@engine/solutions/shape";
+import type { EvaluatedSolution } from "./schemas";
+
+/** A match in ifServ's words. Its ids are those of nodes. */
+export function evaluatedSolution(match: Match): EvaluatedSolution {
+  const { at, results, script, result } = match;
+  return {
+    solutionId: String(at.node.id),
+    conditionCombineLogic: needsAnyOne(match) ? "AnyTrue" : "AllTrue",
+    trueConditions: trueConditions(match),
+    solutionResult: {
+      id: String(script ?? (results[0] ?? at).node.id),
+      resultMode: script === undefined ? "Json" : "Javascript",
+      computedModel: result,
+    },
+  };
+}
+
+/** An `all` group runs every child, but answers as `any` does. */
+function needsAnyOne({ tests: [test, ...others] }: Match): boolean {
+  const node = others.length === 0 ? test?.node : undefined;
+  return node?.type === "group" && (node.relation === "any" || node.relation === "all");
+}
+
+function trueConditions({ at, steps }: Match): EvaluatedSolution["trueConditions"] {
+  const passed = new Map(
+    steps.flatMap((step) => (step.state === "TRUE" ? [[step.node, step]] : [])),
+  );
+  return leavesUnder([at], true)
+    .filter((leaf) => isCondition(leaf) && passed.has(leaf.node.id))
+    .map(({ node }) => ({
+      id: String(node.id),
+      name: node.name || describeNode(node),
+      meta: passed.get(node.id)?.detail?.meta,
+    }));
+}
