@@ -2,9 +2,9 @@ import { readFile, writeFile } from "node:fs/promises";
 import * as XLSX from "@e965/xlsx";
 import type { Page } from "@playwright/test";
 import { startClient } from "./support/client-process";
-import { addNode, card, expectSaved, openEditor, sidePanel } from "./support/editor";
+import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { stockShop } from "./support/inspector";
+import { SHOP_FACTS, stockShop } from "./support/inspector";
 import { group, leaf, rule } from "./support/rules";
 import { floe } from "./support/server";
 
@@ -39,11 +39,9 @@ test("a price list is uploaded, mended, tried and published, and a client uses i
   app,
   server,
 }) => {
-  await stockShop(api, app, [rule(1, 1, { name: "Prices" })], [group(1, "and", [])]);
-  await openEditor(page, app, 1);
-  await addNode(page, "Table");
-  await button(page, "Open table").click();
-  await button(page, "Import").click();
+  await api.patch(`/api/apps/${app}/facts`, { facts: SHOP_FACTS });
+  await page.goto(`/apps/${app}/rules`);
+  await button(page, "From a file").click();
   const buffer = workbook([
     ["Delivery prices 2026"],
     [],
@@ -60,7 +58,9 @@ test("a price list is uploaded, mended, tried and published, and a client uses i
   await page.getByRole("option", { name: "Order total" }).click();
   await expect(page.getByRole("group", { name: "Preview" })).toContainText("silver< 1004.9");
   await expectAccessible(page);
-  await button(page, "Replace table").click();
+  await button(page, "Create rule").click();
+  await card(page, "Look up").click();
+  await button(page, "Open table").click();
 
   await expect(checks(page)).toContainText("No row matches when Tier is silver and Basket is 100.");
   await button(page, "Add a row for it").click();
@@ -166,8 +166,16 @@ test("the grid works like a spreadsheet, inside the rule's undo history", async 
   expect(await readFile(file, "utf8")).toContain(",'=1 + 2");
   expect(JSON.parse(await floe(["run", file, "--facts", facts])).discountPercent).toBe(3);
 
+  await button(page, "Columns").click();
+  await page.getByRole("menuitem", { name: "Delete column" }).click();
+  await expectRows(page, ">= 100||10", ">= 100||15", "< 100||=1 + 2");
+  await button(page, "Import").click();
+  await page.locator("input[type=file]").setInputFiles(file);
+  await button(page, "Replace table").click();
+  await expectRows(page, ">= 100|silver||10", ">= 100|gold||15", "< 100|silver||=1 + 2");
+
   await button(page, "Done").click();
-  await button(page, "Undo").click();
+  for (let step = 0; step < 3; step++) await button(page, "Undo").click();
   await expect(sidePanel(page).getByRole("group", { name: "Rows of the table" })).not.toContainText(
     "Member",
   );
