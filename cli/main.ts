@@ -5,6 +5,7 @@ import { runCommand } from "./commands/run";
 import { workflowCommand } from "./commands/workflow";
 import { startCommand } from "./commands/start";
 import { tokenCommand } from "./commands/token";
+import { typesCommand } from "./commands/types";
 import { userCommand } from "./commands/user";
 
 const program = new Command("floe")
@@ -12,6 +13,7 @@ const program = new Command("floe")
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(runCommand())
+  .addCommand(typesCommand())
   .addCommand(workflowCommand())
   .addCommand(tokenCommand())
   .addCommand(userCommand());

@@ -6,6 +6,7 @@ import { getVersion } from "@/lib/workflows/definitions/versions";
 import { noWorkflow } from "@/lib/workflows/refusals";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
 import { appToDeployIn, chosenApp } from "@/lib/workflows/wes/chosen-app";
+import { serverAt } from "./call-server";
 
 export interface HostOptions {
   url?: string;
@@ -33,26 +34,7 @@ export async function workflowHost(options: HostOptions): Promise<WorkflowHost> 
 }
 
 function serverHost(url: string, { token, app: named }: HostOptions): WorkflowHost {
-  if (!token) throw new Error("A server needs a token. Give --token, or set FLOE_TOKEN.");
-
-  async function call<T>(path: string, body?: object): Promise<T> {
-    const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
-    const response = await fetch(`${url.replace(/\/$/, "")}/api/${path}`, {
-      method: body ? "POST" : "GET",
-      headers,
-      body: JSON.stringify(body),
-    }).catch(() => {
-      throw new Error(`${url} does not answer. Check the address, and that Floe runs there.`);
-    });
-    const answer = (await response.json().catch(() => undefined)) as
-      (T & { error?: { message?: string } }) | undefined;
-    if (response.ok && answer) return answer;
-    throw new Error(
-      answer?.error?.message ??
-        `${url} answered ${response.status}, and not as Floe does. Check the address.`,
-    );
-  }
-
+  const call = serverAt(url, token);
   const findApp = async (): Promise<number | undefined> =>
     named ?? (await call<{ apps: { id: number }[] }>("apps")).apps[0]?.id;
 

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { describeProblem } from "@engine/workflow/problem";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { systemCaller } from "@/lib/accounts/caller";
 import { prepareDatabase } from "@/lib/db/prepare";
 import { checkNesting } from "@/lib/http/read-body";
@@ -10,29 +10,10 @@ import { typescriptClient } from "@/lib/workflows/clients/typescript-client";
 import { hookSecret } from "@/lib/workflows/outside/signature";
 import { workflowSettings } from "@/lib/workflows/settings";
 import { appToDeployIn } from "@/lib/workflows/wes/chosen-app";
-import { withStoreOptions } from "../setting-options";
+import { inApp, onHost, wholeNumber } from "../app-options";
 import { workflowHost, type HostOptions } from "../workflow-host";
 
 const WRITERS = { python: pythonClient, typescript: typescriptClient };
-
-function wholeNumber(text: string): number {
-  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Use a whole number from 1.");
-  return Number(text);
-}
-
-function inApp(name: string, description: string): Command {
-  return withStoreOptions(new Command(name).description(description)).option(
-    "--app <id>",
-    "the app, the first by default",
-    wholeNumber,
-  );
-}
-
-function onHost(name: string, description: string): Command {
-  return inApp(name, description)
-    .option("--url <url>", "a running server, in place of the data folder")
-    .addOption(new Option("--token <token>", "an API token for that server").env("FLOE_TOKEN"));
-}
 
 async function readDefinitionFile(file: string): Promise<unknown> {
   const bytes = await readFile(file).catch(() => {

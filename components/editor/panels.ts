@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import { Inspector } from "@/components/inspector/inspector";
 import { ProblemsPanel } from "@/components/inspector/problems-panel";
 import { TryPanel } from "@/components/try/try-panel";
+import { UsagePanel } from "@/components/usage/usage-panel";
 
 export interface Panel {
   /** What `openPanel` takes. */
@@ -16,4 +17,5 @@ export const PANELS: readonly Panel[] = [
   { name: "inspector", label: "Details", Content: Inspector },
   { name: "try", label: "Try", Content: TryPanel },
   { name: "problems", label: "Problems", Content: ProblemsPanel },
+  { name: "usage", label: "Use this rule", Content: UsagePanel },
 ];

@@ -5,6 +5,7 @@ export const PUBLIC = [
   "GET /api/health",
   "GET /api/health/live",
   "POST /api/join",
+  "GET /api/openapi.json",
   "POST /api/reset-password",
   "POST /api/setup",
   "POST /api/sign-up",

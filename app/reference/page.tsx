@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ReferencePage } from "@/components/reference/reference-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "API reference" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("viewer");
+  return <ReferencePage />;
+}

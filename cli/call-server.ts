@@ -1,0 +1,24 @@
+export type CallServer = <T>(path: string, body?: object) => Promise<T>;
+
+/** Calls a running Floe's routes under /api/. With a body, the call is a POST. */
+export function serverAt(url: string, token: string | undefined): CallServer {
+  if (!token) throw new Error("A server needs a token. Give --token, or set FLOE_TOKEN.");
+  const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
+
+  return async <T>(path: string, body?: object) => {
+    const response = await fetch(`${url.replace(/\/$/, "")}/api/${path}`, {
+      method: body ? "POST" : "GET",
+      headers,
+      body: JSON.stringify(body),
+    }).catch(() => {
+      throw new Error(`${url} does not answer. Check the address, and that Floe runs there.`);
+    });
+    const answer = (await response.json().catch(() => undefined)) as
+      (T & { error?: { message?: string } }) | undefined;
+    if (response.ok && answer) return answer;
+    throw new Error(
+      answer?.error?.message ??
+        `${url} answered ${response.status}, and not as Floe does. Check the address.`,
+    );
+  };
+}

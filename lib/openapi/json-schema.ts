@@ -1,0 +1,31 @@
+import { z } from "zod";
+
+/** The part of JSON Schema that Floe's routes come to. */
+export interface JsonSchema {
+  $ref?: string;
+  type?: string | string[];
+  description?: string;
+  properties?: Record<string, JsonSchema>;
+  required?: string[];
+  items?: JsonSchema;
+  anyOf?: JsonSchema[];
+  oneOf?: JsonSchema[];
+  enum?: unknown[];
+  const?: unknown;
+  examples?: unknown[];
+}
+
+/** Answers are described as input too, which leaves them open to members that are added later. */
+export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
+  const { $schema, ...described } = z.toJSONSchema(schema, {
+    io: "input",
+    unrepresentable: "any",
+    override({ jsonSchema }) {
+      if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+      if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+    },
+  });
+  // Zod drops the examples of a schema that transforms a member.
+  const examples = schema.meta()?.examples;
+  return { ...described, ...(Array.isArray(examples) && { examples }) } as JsonSchema;
+}
