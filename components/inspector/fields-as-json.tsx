@@ -6,7 +6,8 @@ import { JsonEditor } from "@/components/code-editor/json-editor";
 import type { LeafEditorProps } from "./leaf-editor";
 
 /** A leaf's fields as JSON. Text that is not valid yet stays in the box and changes nothing. */
-export function FieldsAsJson({ node, onChange, readOnly, undo, redo }: LeafEditorProps): ReactNode {
+export function FieldsAsJson(props: LeafEditorProps & { label?: string }): ReactNode {
+  const { node, onChange, readOnly, undo, redo, label = "Fields as JSON" } = props;
   const [typed, setTyped] = useState<{ text: string; fields: JsonObject }>();
   const stored = node.unreadableFields ?? JSON.stringify(node.fields, null, 2);
   const text = typed && sameJson(typed.fields, node.fields) ? typed.text : stored;
@@ -20,7 +21,7 @@ export function FieldsAsJson({ node, onChange, readOnly, undo, redo }: LeafEdito
 
   return (
     <JsonEditor
-      label="Fields as JSON"
+      label={label}
       value={text}
       onChange={type}
       reading={{ error: error && `${error} Until then it is not saved.`, line, column }}

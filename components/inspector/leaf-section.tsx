@@ -12,7 +12,6 @@ import {
 } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { ConditionEditor } from "@/components/conditions/condition-editor";
-import { SetEditor } from "@/components/conditions/set-editor";
 import { useEditor } from "@/components/editor/editor-context";
 import { useFacts } from "@/components/facts/use-facts";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -20,7 +19,7 @@ import { CallEditor } from "./call-editor";
 import { FieldsAsJson } from "./fields-as-json";
 import type { LeafEditorProps } from "./leaf-editor";
 import { OwnLeafEditor } from "./own-leaf-editor";
-import { ScriptEditor } from "./script/script-editor";
+import { ResultEditor } from "./script/result-editor";
 
 const TableEditor = lazy(async () => ({
   default: (await import("@/components/table/table-editor")).TableEditor,
@@ -31,9 +30,9 @@ const RuleSetEditor = lazy(async () => ({
 
 const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
   ["floe.Condition", ConditionEditor],
-  ["floe.Set", SetEditor],
+  ["floe.Set", ResultEditor],
   ["floe.Call", CallEditor],
-  ["floe.Script", ScriptEditor],
+  ["floe.Script", ResultEditor],
   ["floe.Table", TableEditor],
   ["floe.RuleSet", RuleSetEditor],
 ]);

@@ -1,7 +1,8 @@
 "use client";
+import { formOf } from "@engine/script/forms";
+import type { LeafNode } from "@engine/tree/model";
 import { Maximize2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { CodeEditor } from "@/components/code-editor/code-editor";
 import { FactPicker } from "@/components/facts/fact-picker";
 import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
@@ -9,35 +10,25 @@ import { IconButton } from "@/components/ui/icon-button";
 import { KindField } from "../kind-field";
 import type { LeafEditorProps } from "../leaf-editor";
 import { ProblemNotes } from "../problem-notes";
+import { ScriptSource } from "./script-source";
 
-const EXAMPLE = "let rate = order.total >= 100 ? 0.1 : 0;\norder.total * rate";
+const HINTS = {
+  aviator:
+    "The result is the last line, written without a semicolon. A script can also set facts with =.",
+  result:
+    "Read facts as $order.total and set output. Left empty, each member of output sets a fact.",
+  condition: "Read facts as $order.total, and set output.result to true or false.",
+};
 
-function Source({ fill, ...props }: LeafEditorProps & { fill?: boolean }): ReactNode {
-  const { node, onChange, facts, problems, readOnly, undo, redo } = props;
-  return (
-    <CodeEditor
-      label="Script"
-      language={node.fields.language === "javascript" ? "javascript" : "aviator"}
-      placeholder={EXAMPLE}
-      lineNumbers
-      minLines={8}
-      value={String(node.fields.source ?? "")}
-      onChange={(source, burst) =>
-        onChange({ ...node.fields, source }, { merge: `source ${burst}` })
-      }
-      {...{ facts, problems, readOnly, undo, redo, fill }}
-    />
-  );
+function hintFor(node: LeafNode): string {
+  if (formOf(node) === "aviator") return HINTS.aviator;
+  return node.kind === "flow" ? HINTS.condition : HINTS.result;
 }
 
 function Output({ node, onChange, facts }: LeafEditorProps): ReactNode {
   const { key, ...others } = node.fields;
   return (
-    <Field
-      label="Put the result in"
-      optional
-      hint="The result is the last line, written without a semicolon. A script can also set facts with =."
-    >
+    <Field label="Put the result in" optional hint={hintFor(node)}>
       <div className="flex items-center gap-1.5">
         <FactPicker
           facts={facts}
@@ -61,24 +52,23 @@ export function ScriptEditor(props: LeafEditorProps): ReactNode {
   const [isLarge, setLarge] = useState(false);
   return (
     <>
-      <div className="-mb-2 flex items-center justify-between">
-        <span className="font-medium">
-          {node.fields.language === "javascript" ? "JavaScript" : "AviatorScript"}
-        </span>
-        <IconButton
-          label="Open in a larger window"
-          icon={<Maximize2 />}
-          onClick={() => setLarge(true)}
-        />
+      <div className="relative flex flex-col">
+        <ScriptSource {...props} />
+        <div className="absolute right-0 bottom-full mb-3">
+          <IconButton
+            label="Open in a larger window"
+            icon={<Maximize2 />}
+            onClick={() => setLarge(true)}
+          />
+        </div>
       </div>
-      <Source {...props} />
       <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
         <Output {...props} />
         <KindField node={node} />
       </fieldset>
       <Dialog open={isLarge} title="Script" size="full" onClose={() => setLarge(false)}>
         <div className="flex h-full flex-col gap-3">
-          <Source {...props} fill />
+          <ScriptSource {...props} fill />
           <ProblemNotes problems={problems} />
         </div>
       </Dialog>
