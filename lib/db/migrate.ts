@@ -2,6 +2,8 @@ import { Migrator, type Kysely } from "kysely";
 import { accountMigrations } from "../accounts/tables";
 import { appMigrations } from "../apps/tables";
 import { auditMigrations } from "../audit/tables";
+import { backtestMigrations } from "../backtest/tables";
+import { decisionMigrations } from "../decisions/tables";
 import { jobMigrations } from "../jobs/tables";
 import { workflowMigrations } from "../workflows/tables";
 import type { DatabaseKind, Migrations } from "./migration";
@@ -12,6 +14,8 @@ const MIGRATIONS: Migrations = {
   ...accountMigrations,
   ...appMigrations,
   ...auditMigrations,
+  ...backtestMigrations,
+  ...decisionMigrations,
   ...jobMigrations,
   ...workflowMigrations,
 };
