@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { Command } from "commander";
 import { serve } from "@/lib/server/serve";
 import { addSettingOption, withStoreOptions } from "../setting-options";
@@ -10,9 +9,14 @@ export function startCommand(): Command {
   addSettingOption(command, "--no-examples", "FLOE_NO_EXAMPLES", "do not offer the example app");
   return command.action(async () => {
     const server = await serve();
-    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    await stopSignal();
     await server.stop();
     // Next keeps handles of its own open.
     process.exit(0);
   });
+}
+
+/** The listeners stay, or the lock library would end the process at once. */
+function stopSignal(): Promise<unknown> {
+  return new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
 }
