@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { DecisionLogSection } from "@/components/decisions/log-section";
 import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
 import { DetailsSection } from "./details-section";
@@ -6,6 +7,7 @@ import { DetailsSection } from "./details-section";
 /** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
 export const SECTIONS: ComponentType[] = [
   DetailsSection,
+  DecisionLogSection,
   CleanUpSection,
   // Deleting the app stays last.
   DeleteSection,

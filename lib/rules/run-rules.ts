@@ -2,6 +2,7 @@ import type { Program } from "@engine/tree/program";
 import type { RuleRun, RunRequest } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
 import { z } from "zod";
+import { logDecisions } from "../decisions/log-decisions";
 import { Refusal } from "../refusal";
 import { openAppQuickly } from "../store/open-app";
 import { programAt, publishedProgram } from "./programs";
@@ -69,8 +70,10 @@ export async function servedVersion(appId: number, version?: number): Promise<Se
 }
 
 /** Every run that the server makes for a caller. A failed rule's state is SHUT_DOWN. */
-export function decide({ program }: Served, request: RunRequest): Promise<RuleRun[]> {
-  return runShowingFailures(program, request);
+export async function decide(served: Served, request: RunRequest): Promise<RuleRun[]> {
+  const runs = await runShowingFailures(served.program, request);
+  logDecisions(served, request, runs);
+  return runs;
 }
 
 export async function runRules(

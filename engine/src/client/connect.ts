@@ -1,4 +1,6 @@
 import { resolve } from "node:path";
+import { folderSink, serverSink } from "../decisions/client-sinks";
+import { DecisionLog, type DecisionSink } from "../decisions/decision-log";
 import { emptyProgram, type Runner } from "../engine";
 import type { EngineOptions } from "../tree/options";
 import type { Problem } from "../tree/problem";
@@ -23,6 +25,8 @@ export interface ClientOptions extends EngineOptions {
   cacheDir?: string | false;
   /** False turns down mock runs, with which editors run rules and drafts in this process. */
   mocks?: boolean;
+  /** True sends this client's runs to the app's decision log, while that is switched on. */
+  decisions?: boolean;
   /** A label for this client in the dashboard. Every lane runs the same rules. */
   lane?: string;
   /** With `store`: how often to look for a new version; 2000 by default. */
@@ -70,13 +74,14 @@ export async function connect(options: ClientOptions): Promise<Client> {
     if (!(pause > 0 && pause <= LONGEST_TIMER)) refuse(name, "a positive number of milliseconds");
   }
   const registration = registrationOf(options);
-  const [source, contact] =
+  const [source, contact, sink] =
     options.url === undefined
       ? overFolder(options, registration, pollMs)
       : overHttp(options, registration);
   const follower = await Follower.start(source, emptyProgram(options));
-  const client = new LiveClient(source, contact, follower, { heartbeatMs, onProblem });
-  await client.refresh();
+  const log = options.decisions ? new DecisionLog(sink, registration.address) : undefined;
+  const client = new LiveClient(source, contact, follower, { heartbeatMs, onProblem }, log);
+  await Promise.all([client.refresh(), log?.flush()]);
   return client;
 }
 
@@ -84,14 +89,22 @@ function overFolder(
   { store, app }: ClientOptions,
   registration: Registration,
   pollMs: number,
-): [Source, Contact] {
+): [Source, Contact, DecisionSink] {
   if (typeof store !== "string" || store === "") {
     refuse("store", `the server's ice-data folder, unless "url" and "token" are given`);
   }
-  return [new FolderSource(store, app, pollMs), new ClientFiles(resolve(store), registration)];
+  const folder = resolve(store);
+  return [
+    new FolderSource(store, app, pollMs),
+    new ClientFiles(folder, registration),
+    folderSink(folder, app),
+  ];
 }
 
-function overHttp(options: ClientOptions, registration: Registration): [Source, Contact] {
+function overHttp(
+  options: ClientOptions,
+  registration: Registration,
+): [Source, Contact, DecisionSink] {
   const { url = "", token, store, app, cacheDir } = options;
   if (store !== undefined) refuse("store", 'left out when "url" is given');
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
@@ -101,7 +114,7 @@ function overHttp(options: ClientOptions, registration: Registration): [Source, 
   const link = new ServerLink(new URL(url), app, token.trim());
   const copy = cacheDir === false ? undefined : new LocalCopy(cacheDir, link.base.href);
   const source = new HttpSource(link, registration, copy);
-  return [source, source];
+  return [source, source, serverSink(link)];
 }
 
 function refuse(option: string, expected: string): never {

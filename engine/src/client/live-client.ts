@@ -1,3 +1,4 @@
+import type { DecisionLog } from "../decisions/decision-log";
 import { messageOf } from "../tree/fault";
 import type { Problem } from "../tree/problem";
 import type { RuleRun, RunRequest } from "../tree/request";
@@ -30,6 +31,7 @@ export class LiveClient implements Client {
     private readonly contact: Contact,
     private readonly follower: Follower,
     private readonly settings: Settings,
+    private readonly log?: DecisionLog,
   ) {
     this.polls = new Repeater(
       () => this.poll(),
@@ -57,16 +59,22 @@ export class LiveClient implements Client {
     return [...this.follower.status().problems, ...this.warnings.values()];
   }
 
-  readonly run = (request: RunRequest): Promise<RuleRun[]> => this.follower.program.run(request);
+  readonly run = (request: RunRequest): Promise<RuleRun[]> =>
+    this.log
+      ? this.log.run(this.follower.program, this.version, request)
+      : this.follower.program.run(request);
 
-  readonly runSync = (request: RunRequest): RuleRun[] => this.follower.program.runSync(request);
+  readonly runSync = (request: RunRequest): RuleRun[] =>
+    this.log
+      ? this.log.runSync(this.follower.program, this.version, request)
+      : this.follower.program.runSync(request);
 
   refresh(): Promise<void> {
     return this.polls.now();
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.polls.stop(), this.beats.stop()]);
+    await Promise.all([this.polls.stop(), this.beats.stop(), this.log?.close()]);
     // Files that cannot be removed now are swept by the server once their heartbeat is old.
     await this.contact.withdraw().catch(() => undefined);
   }

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { readChangedCases } from "@/lib/backtest/changed-cases";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  {
+    summary: "List a back-test's changed cases",
+    access: "viewer",
+    params: z.object({ id: idText }),
+    query: z.object({
+      from: idText.default(0),
+      count: idText.pipe(z.number().min(1).max(200)).default(20),
+    }),
+  },
+  async ({ app, params, query }) => ({
+    cases: await readChangedCases(app, params.id, query.from, query.count),
+  }),
+);

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { cancelBacktest } from "@/lib/backtest/jobs";
+import { backtestOf, findBacktest } from "@/lib/backtest/records";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+
+const params = z.object({ id: idText });
+
+export const GET = route(
+  { summary: "Read a back-test's progress or result", access: "viewer", params },
+  async ({ app, params: { id } }) => backtestOf(await findBacktest(app, id)),
+);
+
+export const DELETE = route(
+  { summary: "Cancel a back-test", access: "editor", params },
+  ({ app, params: { id } }) => cancelBacktest(app, id),
+);

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { MOST_BATCH_BYTES } from "@/lib/decisions/inbox";
+import { decisionQuery, searchDecisions } from "@/lib/decisions/search";
+import { decisionBatch, storeBatch } from "@/lib/decisions/store-batch";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  { summary: "Search the decision log", access: "viewer", query: decisionQuery },
+  ({ app, query }) => searchDecisions(app, query),
+);
+
+export const POST = route(
+  {
+    summary: "Log a client's decisions",
+    access: "runner",
+    body: decisionBatch,
+    maxBytes: MOST_BATCH_BYTES,
+    response: z.object({ stored: z.number().describe("0 while the log is off") }),
+  },
+  async ({ app, body }) => ({ stored: await storeBatch(app, body) }),
+);

@@ -1,0 +1,29 @@
+import { flushDecisions } from "@/lib/decisions/log-decisions";
+import {
+  changeLogSettings,
+  logSettingsAnswer,
+  logSettingsChange,
+  readLogSettings,
+} from "@/lib/decisions/settings";
+import { route } from "@/lib/http/route";
+
+export const GET = route(
+  { summary: "Read the decision log's settings", access: "runner", response: logSettingsAnswer },
+  async ({ app }) => ({ format: 1, ...(await readLogSettings(app)) }),
+);
+
+export const PATCH = route(
+  {
+    summary: "Change the decision log's settings",
+    access: "admin",
+    body: logSettingsChange,
+    response: logSettingsAnswer,
+  },
+  async ({ caller, app, body }) => {
+    // Runs made so far go by the old settings, and the very next one by the new.
+    await flushDecisions(app);
+    const settings = await changeLogSettings(caller, app, body);
+    await flushDecisions(app);
+    return { format: 1, ...settings };
+  },
+);

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { readingOptions } from "@/lib/backtest/cases/reading";
+import { startBacktest } from "@/lib/backtest/jobs";
+import { backtestOverview } from "@/lib/backtest/overview";
+import { planBacktest } from "@/lib/backtest/plan";
+import { fileSource, logSource } from "@/lib/backtest/sources";
+import { ruleParams } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+import { id } from "@/lib/rules/schemas";
+
+export const GET = route(
+  {
+    summary: "Read a rule's latest back-test, and what it can be tested on",
+    access: "viewer",
+    params: ruleParams,
+    query: z.object({ revision: z.string().max(200).optional() }),
+  },
+  ({ app, params, query }) => backtestOverview(app, params.rule, query.revision),
+);
+
+export const POST = route(
+  {
+    summary: "Start a back-test, on a file or else on the logged decisions",
+    access: "editor",
+    params: ruleParams,
+    body: readingOptions.extend({ file: id.optional() }),
+    status: 202,
+  },
+  async ({ caller, app, params, body: { file, ...options } }) => {
+    const plan = await planBacktest(app, params.rule);
+    const source = await (file ? fileSource(app, file, options) : logSource(app, plan));
+    return (await startBacktest(caller, app, plan, source)).backtest;
+  },
+);

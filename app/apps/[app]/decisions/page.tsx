@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { DecisionsPage } from "@/components/decisions/decisions-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { idText } from "@/lib/http/input";
+
+export const metadata: Metadata = { title: "Decisions" };
+
+interface Props {
+  params: Promise<{ app: string }>;
+  searchParams: Promise<{ rule?: string; decision?: string }>;
+}
+
+export default async function Page({ params, searchParams }: Props): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", params);
+  const { rule, decision } = await searchParams;
+  const [ruleId, opened] = [rule, decision].map((text) => idText.safeParse(text).data);
+  return <DecisionsPage key={ruleId} app={app} rule={ruleId} opened={opened} />;
+}
