@@ -1,5 +1,5 @@
 "use client";
-import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useApp } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
@@ -19,7 +19,10 @@ import { useSelection } from "./use-selection";
 
 export function RulesPage(setup: ServerSetup): ReactNode {
   const app = useApp().id;
-  const query = useApi<RuleList>(`/api/apps/${app}/rules`);
+  const query = useApi<RuleList>(`/api/apps/${app}/rules`, { revalidateOnMount: false });
+  const { mutate } = query;
+  // The editor shares its reads of this list for a while, so an ordinary read could be handed one.
+  useEffect(() => void mutate(), [mutate]);
   if (query.data) return <LoadedRules {...setup} app={app} list={query.data} />;
   return (
     <Page title="Rules" width="wide">

@@ -71,16 +71,20 @@ export function SceneForm({ app, scene, tried, onTried }: SceneFormProps): React
       </div>
       <div className="sticky bottom-0 flex flex-col gap-2 bg-surface px-4 py-3">
         <div className="flex items-center gap-4">
-          <Button type="submit" variant="primary" icon={<Play />} loading={pending}>
+          <Button
+            type="submit"
+            variant="primary"
+            icon={<Play />}
+            loading={pending}
+            disabled={!loaded}
+          >
             Run
           </Button>
           {scene.rules.some(({ hasDraft }) => hasDraft) && (
             <Switch label="With drafts" checked={drafts} onChange={setDrafts} />
           )}
         </div>
-        {isStale && (
-          <Callout tone="accent">This has changed since the result. Run it again.</Callout>
-        )}
+        {isStale && <Callout tone="accent">Run it again to see the effect of your change.</Callout>}
         {error && <Callout tone="danger">{error}</Callout>}
       </div>
     </form>

@@ -39,7 +39,7 @@ export function ScenesPage(): ReactNode {
     history.replaceState(null, "", `?${new URLSearchParams({ scene: name })}`);
   return (
     <Page title="Scenes" width="fill">
-      <div className="grid min-h-0 flex-1 max-xl:content-start max-xl:overflow-y-auto xl:grid-cols-[13rem_minmax(0,1fr)_22rem] 2xl:grid-cols-[16rem_minmax(0,1fr)_25rem]">
+      <div className="grid min-h-0 flex-1 max-xl:content-start max-xl:overflow-y-auto xl:grid-cols-[12rem_minmax(0,1fr)_23rem] 2xl:grid-cols-[16rem_minmax(0,1fr)_25rem]">
         <SceneList scenes={scenes} current={scene.name} onChoose={choose} />
         <SceneView key={scene.name} app={app} scene={scene} />
       </div>

@@ -56,6 +56,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
         accept=".json,.txt,application/json"
         label={file?.name}
         hint={file ? "Drop or choose another file" : "A JSON file of up to 64 MB"}
+        className={file && "flex-row gap-3 py-2!"}
         onFiles={([chosen]) => setFile(chosen)}
       />
       {file && !controlled && (

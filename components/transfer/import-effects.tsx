@@ -19,10 +19,6 @@ const EFFECTS = [
   { effect: "none", label: "Unchanged", tone: "neutral" },
 ] as const;
 
-function changesNothing({ rules, alsoAffects }: ImportPreview): boolean {
-  return alsoAffects.length === 0 && rules.every(({ effect }) => effect === "none");
-}
-
 /** What an import or a promotion would add and overwrite, rule by rule. */
 export function ImportEffects({
   app,
@@ -38,13 +34,17 @@ export function ImportEffects({
   }));
   const rows = groups.flatMap(({ look, rules }) => rules.map((rule) => ({ look, rule })));
   const totals = groups
-    .filter(({ rules }) => rules.length > 0)
-    .map(({ look, rules }) => `${counted(rules.length, "rule")} ${look.label.toLowerCase()}`);
+    .filter(({ look, rules }) => look.effect !== "none" && rules.length > 0)
+    .map(({ look, rules }) => `${look.effect} ${counted(rules.length, "rule")}`);
+  const idle =
+    preview.alsoAffects.length > 0
+      ? "It holds no whole rule that differs."
+      : "No rule would change.";
   const others = preview.alsoAffects.map((rule) => quoted(ruleTitle(rule)));
   return (
     <section aria-label="Preview" className="flex flex-col gap-2">
       <p role="status" className="font-medium">
-        {changesNothing(preview) ? "No rule would change." : `You would have ${listed(totals)}.`}
+        {totals.length > 0 ? `This would ${listed(totals)}.` : idle}
       </p>
       {others.length > 0 && (
         <Callout tone="warning" title="Other rules change too">

@@ -7,6 +7,7 @@ import { badInput } from "../refusal";
 import { draftView } from "../rules/draft-view";
 import type { Release } from "../rules/gates";
 import { changeOf, realChange, viewAfter } from "../store/changes";
+import { affectedRules } from "../store/commit";
 import type { BookView, PublishedApp } from "../store/published-app";
 import type { Companions } from "./companions";
 import type { ExportFile } from "./export-file";
@@ -68,7 +69,9 @@ export function planImport(
   const offered = [...apart, ...ruleDrafts.flatMap(({ nodes }) => nodes).filter(isNews)];
   const subjects = rules.map(({ id }) => id);
   const change = realChange(app, changeOf({ rules, nodes: file.nodes }));
-  const closedDrafts = keepDrafts ? [] : subjects;
+  // A rule that stays as it is keeps its draft: exporting and importing again must cost nothing.
+  const replaced = new Set(keepDrafts ? [] : affectedRules(app, change));
+  const closedDrafts = subjects.filter((id) => replaced.has(id));
   return {
     release: { app, caller, kind: "import", change, subjects, closedDrafts, companions },
     trees,

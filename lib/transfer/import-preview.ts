@@ -66,7 +66,7 @@ export async function previewImport(
 }
 
 function effectOf(
-  { release: { app, change } }: ImportPlan,
+  { release: { app, change, closedDrafts }, drafted }: ImportPlan,
   after: RuleTree,
   hasDraft: boolean,
   publishes: boolean,
@@ -77,7 +77,9 @@ function effectOf(
   if (!view) return { id, name, folder, effect: "add" };
   const edited = { rule: view.rule, nodes: view.nodes };
   const live = publishes ? treeIn(viewAfter(app, change), id) : published;
-  const [editedDiffers, liveDiffers] = [!sameJson(edited, after), !sameJson(published, live)];
+  const keepsDraft = hasDraft && publishes && !drafted.has(id) && !closedDrafts.includes(id);
+  const editedDiffers = !keepsDraft && !sameJson(edited, after);
+  const liveDiffers = !sameJson(published, live);
   if (!editedDiffers && !liveDiffers) return { id, name, folder, effect: "none" };
   return {
     id,

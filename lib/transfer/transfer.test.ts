@@ -48,6 +48,13 @@ describe("an export", () => {
     await importRules(admin, app, file);
     expect(await documents(app)).toEqual(before);
 
+    const published = parseExport(await exportRules(admin, app));
+    const again = await previewImport(admin, app, published, { publish: true });
+    expect(again.rules.map(({ effect }) => effect)).toEqual(["none", "none"]);
+    const drafts = await content(app);
+    await importRules(admin, app, published, { publish: true });
+    expect(await content(app)).toEqual(drafts);
+
     const other = await newApp();
     await importRules(admin, other, file, { publish: true });
     expect(await content(other)).toEqual(await content(app));

@@ -1,7 +1,7 @@
 import type { RuleNode } from "../tree/model";
 
-/** A script's call with the rule's id written out. One that computes the id cannot be followed. */
-const SCRIPT_CALL = /(\bRules\.evalRule\(\s*["'`]?)(\d+)(?=["'`]?\s*\))/g;
+/** A script's call with the id written out, as 2 or "APP-2". A computed one cannot be followed. */
+const SCRIPT_CALL = /(\bRules\.evalRule\(\s*["'`]?)(?:(?<=["'`])\d+-)?(\d+)(?=["'`]?\s*\))/g;
 
 /** The rules that a node calls. */
 export function rulesCalledBy(node: RuleNode): number[] {
