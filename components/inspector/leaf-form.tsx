@@ -1,4 +1,5 @@
 "use client";
+import type { CatalogField } from "@engine/client/catalog";
 import { describeValue } from "@engine/describe/values";
 import type { FactType } from "@engine/facts/fact";
 import { labelFromPath } from "@engine/facts/labels";
@@ -7,7 +8,6 @@ import type { ReactNode } from "react";
 import { ValueInput } from "@/components/conditions/value-input";
 import { Field } from "@/components/ui/field";
 import type { LeafEditorProps } from "./leaf-editor";
-import type { FieldDescription } from "./use-leaf-catalog";
 
 /** Ice's type names, and the Java classes that stand for them. `object` may hold anything. */
 const TYPES: [name: RegExp, type: FactType][] = [
@@ -19,7 +19,7 @@ const TYPES: [name: RegExp, type: FactType][] = [
 ];
 
 interface LeafFormProps extends Pick<LeafEditorProps, "node" | "onChange" | "readOnly"> {
-  described: readonly FieldDescription[];
+  described: readonly CatalogField[];
 }
 
 /** A form for an application's own leaf. Fields that it does not describe are left as they are. */
@@ -33,7 +33,7 @@ export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps)
     onChange(Object.fromEntries(next), { merge: field });
   }
 
-  function control({ field, name, desc, type, floe }: FieldDescription): ReactNode {
+  function control({ field, name, desc, type, floe }: CatalogField): ReactNode {
     const typeName = type?.toLowerCase().replace(/^java\.\w+\./, "") ?? "";
     const value = values.get(field) ?? undefined;
     const isFraction = typeof value === "number" && !Number.isInteger(value);

@@ -1,4 +1,5 @@
 "use client";
+import { findLeaf } from "@engine/client/catalog";
 import { useState, type ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";
 import { Field } from "@/components/ui/field";
@@ -6,6 +7,7 @@ import { Input } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/segmented";
 import { FieldsAsJson } from "./fields-as-json";
 import { KindField } from "./kind-field";
+import { LaneField } from "./lane-field";
 import type { LeafEditorProps } from "./leaf-editor";
 import { LeafForm } from "./leaf-form";
 import { useLeafCatalog } from "./use-leaf-catalog";
@@ -19,7 +21,7 @@ const VIEWS = [
 export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
   const { app, node, readOnly } = props;
   const apply = useEditor((state) => state.apply);
-  const description = useLeafCatalog(app).find(({ clazz }) => clazz === node.leaf);
+  const description = findLeaf(useLeafCatalog(app), node.leaf);
   const [view, setView] = useState<"form" | "json">(
     node.unreadableFields === undefined ? "form" : "json",
   );
@@ -34,7 +36,6 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
     );
   }
 
-  const described = [...(description?.iceFields ?? []), ...(description?.hideFields ?? [])];
   const asForm = description && view === "form";
   return (
     <div className="flex flex-col gap-3">
@@ -43,6 +44,7 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
           {description.desc}
         </p>
       )}
+      {description && <LaneField app={app} leaf={description} />}
       {description && (
         <Segmented label="Edit with" options={VIEWS} value={view} onChange={setView} />
       )}
@@ -61,7 +63,11 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
         </fieldset>
       )}
       {!asForm && <p className="-mb-1.5 font-medium">Fields</p>}
-      {asForm ? <LeafForm {...props} described={described} /> : <FieldsAsJson {...props} />}
+      {asForm ? (
+        <LeafForm {...props} described={description.fields} />
+      ) : (
+        <FieldsAsJson {...props} />
+      )}
       {!description && (
         <p className="text-xs text-muted">
           These fields become a form once an application that has this step connects.

@@ -1,29 +1,23 @@
 "use client";
-import type { Json } from "@engine/json";
+import { leavesInLane, type Catalog, type CatalogLeaf } from "@engine/client/catalog";
+import { useMemo } from "react";
+import { create } from "zustand";
+import { useApi } from "@/components/api/use-api";
 
-/** One field of an application's own leaf, as its clients describe it. */
-export interface FieldDescription {
-  field: string;
-  name?: string | null;
-  desc?: string | null;
-  /** `string`, `int`, `long`, `float`, `double`, `boolean`, `list`, `map` or a class's name. */
-  type?: string | null;
-  /** What Floe's own clients add. */
-  floe?: { required?: boolean; default?: Json; choices?: Json[] } | null;
+const NONE: Catalog = { trunk: [], lanes: [] };
+const REFRESH_MS = 15_000;
+
+/** By app, the lane whose leaves lie over the others. */
+export const useCatalogLanes = create<Record<number, string | undefined>>(() => ({}));
+
+export function useWholeCatalog(app: number): Catalog {
+  const options = { dedupingInterval: 2000, refreshInterval: REFRESH_MS };
+  return useApi<Catalog>(`/api/apps/${app}/clients/catalog`, options).data ?? NONE;
 }
-
-/** An application's own leaf, in the format of Ice's catalog. */
-export interface LeafDescription {
-  clazz: string;
-  name?: string | null;
-  desc?: string | null;
-  iceFields?: FieldDescription[] | null;
-  hideFields?: FieldDescription[] | null;
-}
-
-const NONE: readonly LeafDescription[] = [];
 
 /** The leaves that the app's clients have described. */
-export function useLeafCatalog(_app: number): readonly LeafDescription[] {
-  return NONE;
+export function useLeafCatalog(app: number): readonly CatalogLeaf[] {
+  const catalog = useWholeCatalog(app);
+  const lane = useCatalogLanes((lanes) => lanes[app]);
+  return useMemo(() => leavesInLane(catalog, lane), [catalog, lane]);
 }

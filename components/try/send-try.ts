@@ -1,7 +1,15 @@
 import { api } from "@/components/api/api";
+import type { MockAnswer } from "@/lib/clients/mock-rule";
 import type { TryAnswer, TryRequest } from "@/lib/facts/try-rule";
 
-/** Where a try runs: on the server, against the saved draft. */
-export function sendTry(app: number, rule: number, request: TryRequest): Promise<TryAnswer> {
-  return api.post<TryAnswer>(`/api/apps/${app}/rules/${rule}/try`, request);
+/** Runs the saved draft: on the server, or with a target on one of the app's clients. */
+export function sendTry(
+  app: number,
+  rule: number,
+  request: TryRequest,
+  target: string,
+): Promise<TryAnswer | MockAnswer> {
+  const path = `/api/apps/${app}/rules/${rule}`;
+  if (target) return api.post<MockAnswer>(`${path}/mock`, { ...request, target });
+  return api.post<TryAnswer>(`${path}/try`, request);
 }

@@ -1,7 +1,9 @@
 "use client";
+import { pathsOf } from "@engine/client/leaf-keys";
 import { readJsonObject } from "@engine/conditions/typed-json";
 import { nodeTitle } from "@engine/describe/describe-node";
-import { inputsOf } from "@engine/facts/rule-facts";
+import { inputsOf, leavesAmong, type FactInput } from "@engine/facts/rule-facts";
+import { isOwnLeaf } from "@engine/leaves/catalog";
 import { nodesUnder } from "@engine/tree/walk";
 import { Play } from "lucide-react";
 import { useMemo, useRef, type KeyboardEvent, type ReactNode } from "react";
@@ -9,14 +11,16 @@ import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import { FactsForm, firstInput, type FactsInput } from "@/components/facts/facts-form";
 import { useFacts } from "@/components/facts/use-facts";
 import { useCalledRules } from "@/components/inspector/use-called-rules";
+import { useLeafCatalog } from "@/components/inspector/use-leaf-catalog";
 import { useWording } from "@/components/inspector/use-wording";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useSubmit } from "@/components/ui/use-submit";
 import { sendTry } from "./send-try";
+import { TargetPicker } from "./target-picker";
 import { TryResult } from "./try-result";
-import { keepTried, useTried, useTryInputs } from "./try-store";
+import { keepTried, useTried, useTryInputs, useTryTargets } from "./try-store";
 
 const ANSWER_HEIGHT = 220;
 const NOT_SAVED =
@@ -52,6 +56,21 @@ function showResult(result: HTMLElement | null): void {
   if (isLow) result.scrollIntoView({ block: "start" });
 }
 
+/** The facts that a run from this node reads, and whether it meets an application's own leaf. */
+function useNeeds(from: number | null): { wanted: FactInput[]; needsClient: boolean } {
+  const { rule, nodes } = useEditor((state) => state.draft);
+  const catalog = useLeafCatalog(useEditor((state) => state.app));
+  const called = useCalledRules();
+  return useMemo(() => {
+    const own = nodesUnder([from ?? rule.root], (id) => nodes.get(id));
+    const leaves = leavesAmong([...own, ...(called?.nodes.values() ?? [])]);
+    return {
+      wanted: inputsOf(leaves, (node) => pathsOf(node, catalog)),
+      needsClient: leaves.some(({ leaf }) => isOwnLeaf(leaf)),
+    };
+  }, [from, rule.root, nodes, called, catalog]);
+}
+
 /** Runs the draft on typed facts, and explains what it did. */
 export function TryPanel(): ReactNode {
   const store = useEditorStore();
@@ -63,24 +82,18 @@ export function TryPanel(): ReactNode {
   const { samples, loaded } = useFacts(app);
   const input =
     useTryInputs((inputs): FactsInput | undefined => inputs[app]) ?? firstInput(samples);
-  const called = useCalledRules();
   const tried = useTried();
   const result = useRef<HTMLDivElement>(null);
-  const wanted = useMemo(() => {
-    const own = nodesUnder([from ?? rule.root], (id) => nodes.get(id));
-    return inputsOf([...own, ...(called?.nodes.values() ?? [])]);
-  }, [from, rule.root, nodes, called]);
+  const target = useTryTargets((targets) => targets[app]) ?? "";
+  const { wanted, needsClient } = useNeeds(from);
 
   const { submit, pending, error } = useSubmit(async () => {
     const { value: given, error: notJson } = readJsonObject(input.text);
     if (!given) throw new Error(notJson);
     const { draft, flush, setSteps } = store.getState();
     if (!(await flush())) throw new Error(NOT_SAVED);
-    const answer = await sendTry(app, rule.id, {
-      facts: given,
-      ts: input.ts,
-      nid: from ?? undefined,
-    });
+    const request = { facts: given, ts: input.ts, nid: from ?? undefined };
+    const answer = await sendTry(app, rule.id, request, target);
     keepTried(app, { ...answer, given, from, draft, input });
     if (store.getState().draft === draft) setSteps(answer.run.steps ?? []);
     requestAnimationFrame(() => showResult(result.current));
@@ -103,13 +116,22 @@ export function TryPanel(): ReactNode {
             value={input}
             onChange={(next) => useTryInputs.setState({ [app]: next })}
           />
+          <TargetPicker
+            {...{ app, needsClient }}
+            value={target}
+            onChange={(next) => useTryTargets.setState({ [app]: next })}
+          />
         </div>
         <div className="sticky bottom-0 flex flex-col gap-2 bg-surface px-4 py-3">
           <div className="flex items-center gap-3">
             <Button type="submit" variant="primary" icon={<Play />} loading={pending}>
-              Run
+              {target ? "Run on client" : "Run"}
             </Button>
-            <p className="text-xs text-muted">Runs your draft. Nothing is published.</p>
+            <p className="text-xs text-muted">
+              {pending && target
+                ? "Waiting for the client…"
+                : "Runs your draft. Nothing is published."}
+            </p>
           </div>
           {error && <Callout tone="danger">{error}</Callout>}
         </div>

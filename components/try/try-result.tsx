@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import type { FactsInput } from "@/components/facts/facts-form";
 import { Callout } from "@/components/ui/callout";
+import { ClientNote } from "./client-note";
 import { RunExplanation } from "./run-explanation";
 import type { Tried } from "./try-store";
 
@@ -13,12 +14,12 @@ interface TryResultProps {
 }
 
 export function TryResult({ tried, input }: TryResultProps): ReactNode {
-  const { run, given, ts, from, draft, calledNodes } = tried;
+  const { run, given, ts, from, draft, calledNodes, client } = tried;
   const store = useEditorStore();
   const app = useEditor((state) => state.app);
   const ruleChanged = useEditor((state) => state.draft !== draft);
   const factsChanged = input.text !== tried.input.text || input.ts !== tried.input.ts;
-  const nodes = useMemo(() => [...calledNodes, ...draft.nodes.values()], [calledNodes, draft]);
+  const nodes = useMemo(() => [...draft.nodes.values(), ...calledNodes], [calledNodes, draft]);
   return (
     <section aria-label="Result" className="flex flex-col gap-3 p-4">
       {(ruleChanged || factsChanged) && (
@@ -26,6 +27,7 @@ export function TryResult({ tried, input }: TryResultProps): ReactNode {
           The {ruleChanged ? "rule has" : "facts have"} changed since this result. Run it again.
         </Callout>
       )}
+      {client && <ClientNote client={client} />}
       <RunExplanation
         {...{ app, run, given, nodes, ts }}
         subject={from === null ? "The rule" : "This part"}

@@ -5,6 +5,7 @@ import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";
 import { useEditor } from "@/components/editor/editor-context";
 import type { FactsInput } from "@/components/facts/facts-form";
+import type { MockAnswer } from "@/lib/clients/mock-rule";
 import type { TryAnswer } from "@/lib/facts/try-rule";
 
 /** One finished try, with what went into it. */
@@ -15,6 +16,8 @@ export interface Tried extends TryAnswer {
   /** The draft as it was then. */
   draft: Draft;
   input: FactsInput;
+  /** Set when a client ran it. */
+  client?: MockAnswer["client"];
 }
 
 /** By app, as its rules share their facts. They last as long as the tab, as they may be personal. */
@@ -24,6 +27,9 @@ export const useTryInputs = create(
     storage: createJSONStorage(() => sessionStorage),
   }),
 );
+
+/** By app, where tries run. It is not stored, so that a new page never starts on a client. */
+export const useTryTargets = create<Record<number, string | undefined>>(() => ({}));
 
 const useLatest = create<{ app?: number; tried?: Tried }>(() => ({}));
 

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { RolloutIndicator } from "@/components/clients/rollout-indicator";
 import { useWording } from "@/components/inspector/use-wording";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
@@ -19,7 +20,7 @@ export function HistoryPage({ app, rule }: { app: number; rule?: number }): Reac
     actions: <ButtonLink href={`/apps/${app}/history`}>History of the whole app</ButtonLink>,
   };
   return (
-    <Page title="History" {...ofOneRule}>
+    <Page title="History" status={<RolloutIndicator app={app} />} {...ofOneRule}>
       <Tabs
         label="History"
         panelClassName="pt-4"

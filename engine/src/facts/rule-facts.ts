@@ -21,11 +21,14 @@ export function wholeFact(path: string): string {
 }
 
 /** The facts that these nodes, taken in order, read before any of them has set it. */
-export function inputsOf(nodes: Iterable<RuleNode>): FactInput[] {
+export function inputsOf(
+  nodes: Iterable<RuleNode>,
+  usesOf: (node: LeafNode) => Record<"reads" | "writes", readonly string[]> = factsOf,
+): FactInput[] {
   const written = new Set<string>();
   const inputs = new Map<string, FactInput>();
   for (const node of leavesAmong(nodes)) {
-    const { reads, writes } = factsOf(node);
+    const { reads, writes } = usesOf(node);
     for (const path of reads.map(wholeFact)) {
       const isSet = [path, ...pathsAbove(path)].some((each) => written.has(each));
       if (!isSet && !inputs.has(path)) inputs.set(path, { path, type: guessType(node, path) });

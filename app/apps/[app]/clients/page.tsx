@@ -1,0 +1,15 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ClientsPage } from "@/components/clients/clients-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Clients" };
+
+interface Props {
+  params: Promise<{ app: string }>;
+}
+
+export default async function Page({ params }: Props): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", params);
+  return <ClientsPage app={app} />;
+}
