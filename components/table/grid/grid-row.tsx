@@ -4,6 +4,9 @@ import { memo, type ReactNode } from "react";
 import type { Column } from "@engine/table/columns";
 import { between, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-viewport";
 
+/** So many letters fit any column. Clipping every cell would make each frame slow to paint. */
+const SHORT_TEXT = 8;
+
 interface GridRowProps {
   row: number;
   /** Undefined for the blank row at the end. */
@@ -26,10 +29,11 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
     <div
       role="row"
       aria-rowindex={row + 2}
-      className="absolute inset-x-0 contain-strict"
+      className="absolute inset-x-0 flex contain-strict"
       style={{ top: HEADER_HEIGHT + row * ROW_HEIGHT, height: ROW_HEIGHT }}
     >
       <RowNumber {...props} />
+      <div className="shrink-0" style={{ width: props.firstColumn * columnWidth }} />
       {between(props.firstColumn, props.endColumn).map((at) => {
         const text = cells?.[at] ?? "";
         const error = errors?.get(at);
@@ -45,15 +49,22 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
             aria-invalid={error ? true : undefined}
             title={error ?? (text.length > 18 ? text : undefined)}
             className={clsx(
-              "absolute inset-y-0 flex items-center gap-1 border-r border-b px-2 tabular-nums",
+              "flex shrink-0 items-center gap-1 border-r border-b px-2 tabular-nums",
               error ? "bg-danger-soft text-danger" : tint,
               role !== columns[at + 1]?.role && "border-r-2 border-r-line-strong",
               !error && (role === "note" || text === "-") && "text-muted",
               role === "output" && "font-medium",
             )}
-            style={{ left: GUTTER_WIDTH + at * columnWidth, width: columnWidth }}
+            style={{ width: columnWidth }}
           >
-            <bdi className="flex-1 truncate text-left">{text}</bdi>
+            <bdi
+              className={clsx(
+                "flex-1 text-left",
+                text.length > SHORT_TEXT ? "truncate" : "whitespace-nowrap",
+              )}
+            >
+              {text}
+            </bdi>
             {error && <CircleAlert size={14} aria-hidden />}
           </div>
         );
@@ -69,7 +80,7 @@ function RowNumber({ row, cells, selectedFrom, warning, matched }: GridRowProps)
       aria-colindex={1}
       title={warning}
       className={clsx(
-        "sticky left-0 z-10 flex h-full items-center justify-end gap-0.5 border-r border-b px-2 text-xs tabular-nums",
+        "sticky left-0 z-10 flex h-full shrink-0 items-center justify-end gap-0.5 border-r border-b px-2 text-xs tabular-nums",
         selectedFrom < 0 ? "bg-canvas text-muted" : "bg-hover text-ink",
       )}
       style={{ width: GUTTER_WIDTH }}
