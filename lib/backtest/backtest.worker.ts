@@ -1,6 +1,7 @@
 import { appendFile, readFile } from "node:fs/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { ImportError } from "../imports/sheets/import-error";
+import { Refusal } from "../refusal";
 import type { BacktestPlan } from "./plan";
 import { runBacktest } from "./run-backtest";
 import type { ThreadMessage, ThreadWork } from "./thread";
@@ -29,6 +30,10 @@ try {
   }
   send({ result });
 } catch (error) {
-  if (!(error instanceof ImportError)) throw error;
-  send({ failure: { code: error.code, message: error.message, question: error.question } });
+  if (error instanceof ImportError) {
+    const { code, message, question } = error;
+    send({ status: 400, failure: { code, message, question } });
+  } else if (error instanceof Refusal) {
+    send({ status: error.status, failure: { code: error.code, message: error.message } });
+  } else throw error;
 }

@@ -6,11 +6,15 @@ import type { RuleBook } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
+import { Refusal } from "../refusal";
 import { readCases } from "./cases/read-cases";
 import { Reading, type CaseFile } from "./cases/reading";
 import type { BacktestPlan } from "./plan";
 
 const PROGRESS_MS = 250;
+/** An endless script would otherwise use up its time limit on each of a million cases. */
+const SLOW_MS = 500;
+const MOST_SLOW_FAILURES = 10;
 
 export interface BacktestResult extends BacktestSummary {
   /** Rows of a file that could not be read and were left out, with the first few reasons. */
@@ -67,12 +71,17 @@ async function runnerOf(book: RuleBook, plan: BacktestPlan): Promise<(item: Case
   const program = Program.of(book, plan.options);
   await program.ready();
   const id = plan.rule;
-  return ({ facts, ts = plan.ts }) => {
+  let slowFailures = 0;
+  return ({ facts, ts = plan.ts, row }) => {
+    const startedAt = performance.now();
     try {
       return program.runSync({ id, facts, ts })[0] ?? { id, state: null, facts };
     } catch (error) {
-      if (error instanceof RuleError && error.runs[0]) return error.runs[0];
-      throw error;
+      if (!(error instanceof RuleError) || !error.runs[0]) throw error;
+      const isSlow = performance.now() - startedAt > SLOW_MS;
+      if (!isSlow || ++slowFailures < MOST_SLOW_FAILURES) return error.runs[0];
+      const message = `The back-test gave up at case ${row}, as the rule keeps running long and then failing.`;
+      throw new Refusal(422, "too_heavy", `${message} ${error.message}`);
     }
   };
 }

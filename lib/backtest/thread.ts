@@ -21,7 +21,9 @@ export interface BacktestFailure {
 }
 
 export type ThreadMessage =
-  { progress: BacktestProgress } | { result: BacktestResult } | { failure: BacktestFailure };
+  | { progress: BacktestProgress }
+  | { result: BacktestResult }
+  | { status: number; failure: BacktestFailure };
 
 const stuck = (reason: string): Refusal =>
   new Refusal(
@@ -52,7 +54,7 @@ export async function runInThread(
         if ("progress" in message) return onProgress(message.progress);
         if ("result" in message) return resolve(message.result);
         const { code, message: text, question } = message.failure;
-        reject(new Refusal(400, code, text, question && { question }));
+        reject(new Refusal(message.status, code, text, question && { question }));
       });
     });
   } finally {
