@@ -1,9 +1,11 @@
 import { Command } from "commander";
 import { closeProcessState } from "@/lib/process-state";
 import packageJson from "../package.json" with { type: "json" };
+import { backtestCommand } from "./commands/backtest";
 import { runCommand } from "./commands/run";
 import { workflowCommand } from "./commands/workflow";
 import { startCommand } from "./commands/start";
+import { testCommand } from "./commands/test";
 import { tokenCommand } from "./commands/token";
 import { typesCommand } from "./commands/types";
 import { userCommand } from "./commands/user";
@@ -13,6 +15,8 @@ const program = new Command("floe")
   .version(packageJson.version)
   .addCommand(startCommand())
   .addCommand(runCommand())
+  .addCommand(backtestCommand())
+  .addCommand(testCommand())
   .addCommand(typesCommand())
   .addCommand(workflowCommand())
   .addCommand(tokenCommand())

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { DecisionLogSection } from "@/components/decisions/log-section";
+import { ApprovalSection } from "@/components/reviews/approval-section";
 import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
 import { DetailsSection } from "./details-section";
@@ -7,6 +8,7 @@ import { DetailsSection } from "./details-section";
 /** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
 export const SECTIONS: ComponentType[] = [
   DetailsSection,
+  ApprovalSection,
   DecisionLogSection,
   CleanUpSection,
   // Deleting the app stays last.

@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import { Inspector } from "@/components/inspector/inspector";
 import { ProblemsPanel } from "@/components/inspector/problems-panel";
+import { TestsPanel } from "@/components/rule-tests/tests-panel";
 import { TryPanel } from "@/components/try/try-panel";
 import { UsagePanel } from "@/components/usage/usage-panel";
 
@@ -16,6 +17,7 @@ export interface Panel {
 export const PANELS: readonly Panel[] = [
   { name: "inspector", label: "Details", Content: Inspector },
   { name: "try", label: "Try", Content: TryPanel },
+  { name: "tests", label: "Tests", Content: TestsPanel },
   { name: "problems", label: "Problems", Content: ProblemsPanel },
   { name: "usage", label: "Use this rule", Content: UsagePanel },
 ];

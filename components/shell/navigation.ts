@@ -18,6 +18,8 @@ import {
   Workflow,
   type LucideIcon,
 } from "lucide-react";
+import type { ComponentType } from "react";
+import { WaitingCount } from "@/components/reviews/waiting-count";
 import type { PersonRole } from "@/lib/accounts/caller";
 
 export interface Destination {
@@ -26,6 +28,8 @@ export interface Destination {
   icon: LucideIcon;
   /** Hidden from lesser roles. */
   role?: PersonRole;
+  /** Shows how much waits there. */
+  Count?: ComponentType<{ href: string; slim: boolean }>;
 }
 
 export const HOME: Destination[] = [
@@ -47,7 +51,7 @@ const APP_PAGES: Omit<Destination, "href">[] = [
   { label: "Facts", icon: Braces },
   { label: "Workflows", icon: Workflow },
   { label: "Processes", icon: ListChecks },
-  { label: "Reviews", icon: GitPullRequestArrow },
+  { label: "Reviews", icon: GitPullRequestArrow, Count: WaitingCount },
   { label: "History", icon: History },
   { label: "Decisions", icon: ScrollText },
   { label: "Clients", icon: Server },

@@ -25,12 +25,13 @@ export function SidebarLinks({ to, slim }: { to: Destination[]; slim: boolean })
                 aria-current={isCurrent(destination, path) ? "page" : undefined}
                 className={clsx(
                   sidebarRow,
-                  "h-9 px-2 text-muted md:h-7",
+                  "relative h-9 px-2 text-muted md:h-7",
                   "hover:text-ink aria-[current]:bg-hover aria-[current]:font-semibold aria-[current]:text-ink",
                 )}
               >
                 <destination.icon />
                 <span className={clsx(slim && "sr-only")}>{destination.label}</span>
+                {destination.Count && <destination.Count href={destination.href} slim={slim} />}
               </Link>
             </Tooltip>
           </li>

@@ -2,6 +2,7 @@
 import { useMemo, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import type { FactsInput } from "@/components/facts/facts-form";
+import { SaveAsTest } from "@/components/rule-tests/save-as-test";
 import { Callout } from "@/components/ui/callout";
 import { ClientNote } from "./client-note";
 import { RunExplanation } from "./run-explanation";
@@ -28,6 +29,7 @@ export function TryResult({ tried, input }: TryResultProps): ReactNode {
         </Callout>
       )}
       {client && <ClientNote client={client} />}
+      {!client && <SaveAsTest tried={tried} />}
       <RunExplanation
         {...{ app, run, given, nodes, ts }}
         subject={from === null ? "The rule" : "This part"}

@@ -19,10 +19,15 @@ export function isAnswered({ code, waiver }: Objection, waivers: Waivers): boole
   return waiver === "override" && waivers.override.trim() !== "";
 }
 
+const TONES = { confirm: "warning", override: "danger", review: "accent", none: "danger" } as const;
+const NEEDS_REVIEW =
+  "This app requires approval. The change goes live after a publisher who had no part in it approves.";
+
 interface ObjectionsProps {
   objections: readonly Objection[];
   waivers: Waivers;
-  onChange: (waivers: Waivers) => void;
+  /** Absent where they are only shown, for someone else to answer. */
+  onChange?: (waivers: Waivers) => void;
 }
 
 /** What holds a release back, each with the control that lets it pass, if there is one. */
@@ -30,15 +35,15 @@ export function Objections({ objections, waivers, onChange }: ObjectionsProps): 
   const { can } = useSession();
   function setConfirmed(code: string, isConfirmed: boolean): void {
     const others = waivers.confirm.filter((other) => other !== code);
-    onChange({ ...waivers, confirm: isConfirmed ? [...others, code] : others });
+    onChange?.({ ...waivers, confirm: isConfirmed ? [...others, code] : others });
   }
   return (
     <>
       {objections.map(({ code, message, waiver }, index) => (
-        <Callout key={index} tone={waiver === "confirm" ? "warning" : "danger"}>
+        <Callout key={index} tone={TONES[waiver]}>
           <div className="flex flex-col gap-2">
-            <p>{message}</p>
-            {waiver === "confirm" && (
+            <p>{waiver === "review" ? NEEDS_REVIEW : message}</p>
+            {waiver === "confirm" && onChange && (
               <Checkbox
                 label="I understand, and want to go ahead"
                 checked={waivers.confirm.includes(code)}
@@ -48,7 +53,7 @@ export function Objections({ objections, waivers, onChange }: ObjectionsProps): 
           </div>
         </Callout>
       ))}
-      {can("admin") && objections.some(({ waiver }) => waiver === "override") && (
+      {onChange && can("admin") && objections.some(({ waiver }) => waiver === "override") && (
         <Field label="Reason for overriding" hint="It is kept in the audit.">
           <Input
             value={waivers.override}

@@ -2,9 +2,14 @@
 
 import { History } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
+import { reviewPage, reviewsUrl } from "@/components/reviews/review-routes";
+import { lookOf } from "@/components/reviews/review-status";
+import { useSession } from "@/components/shell/session";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
+import type { ReviewList, ReviewSummary } from "@/lib/reviews/views";
 import { PublishDialog } from "./publish-dialog";
 
 export function HistoryButton(): ReactNode {
@@ -16,7 +21,37 @@ export function HistoryButton(): ReactNode {
   );
 }
 
+function ReviewLink({ review }: { review: ReviewSummary }): ReactNode {
+  const app = useEditor((state) => state.app);
+  const [words, , Icon] = lookOf(review);
+  return (
+    <ButtonLink href={reviewPage(app, review.id)} icon={<Icon />}>
+      {review.status === "outdated" ? "Review void" : words}
+    </ButtonLink>
+  );
+}
+
+/** The draft's next step: to publish it, to submit it, or to see how its review stands. */
 export function PublishButton(): ReactNode {
+  const url = useEditor(
+    ({ app, draft, revision }) => `${reviewsUrl(app)}?rule=${draft.rule.id}&revision=${revision}`,
+  );
+  const { data } = useApi<ReviewList>(url, { keepPreviousData: true });
+  const hasDraft = useEditor((state) => state.hasDraft);
+  const mayPublish = useSession().can("publisher");
+  const forReview = !mayPublish || data?.required === true;
+  const review = hasDraft ? data?.reviews[0] : undefined;
+  const isOpen = review?.status === "waiting" || review?.status === "approved";
+  const isOver = review?.status === "published" || review?.status === "withdrawn";
+  return (
+    <>
+      {review && !isOver && <ReviewLink review={review} />}
+      {!(isOpen && forReview) && <ReleaseButton forReview={forReview} />}
+    </>
+  );
+}
+
+function ReleaseButton({ forReview }: { forReview: boolean }): ReactNode {
   const store = useEditorStore();
   const readOnly = useEditor((state) => state.readOnly);
   const [step, setStep] = useState<"idle" | "saving" | "open">("idle");
@@ -32,9 +67,9 @@ export function PublishButton(): ReactNode {
   return (
     <>
       <Button variant="primary" loading={step === "saving"} onClick={open}>
-        Publish
+        {forReview ? "Submit for review" : "Publish"}
       </Button>
-      {step === "open" && <PublishDialog onClose={() => setStep("idle")} />}
+      {step === "open" && <PublishDialog forReview={forReview} onClose={() => setStep("idle")} />}
     </>
   );
 }

@@ -6,8 +6,11 @@ import { quoted } from "@engine/describe/wording";
 import type { Problem } from "@engine/tree/problem";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
+import { BacktestBrief } from "@/components/backtest/backtest-brief";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import { useWording } from "@/components/inspector/use-wording";
+import { reviewsUrl } from "@/components/reviews/review-routes";
+import { ReleaseTests } from "@/components/rule-tests/release-tests";
 import { Loaded } from "@/components/ui/loaded";
 import type { PublishPreview } from "@/lib/rules/publish";
 import type { ReleaseOptions } from "@/lib/rules/schemas";
@@ -16,7 +19,13 @@ import { AlsoAffects } from "./also-affects";
 import { ReleaseDialog } from "./release-dialog";
 import { RuleChange } from "./rule-change";
 
-export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
+interface PublishDialogProps {
+  /** The draft goes to a reviewer, and not live. */
+  forReview: boolean;
+  onClose: () => void;
+}
+
+export function PublishDialog({ forReview, onClose }: PublishDialogProps): ReactNode {
   const store = useEditorStore();
   const app = useEditor((state) => state.app);
   const rule = useEditor((state) => state.draft.rule);
@@ -29,13 +38,17 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
     revalidateOnReconnect: false,
   });
 
+  function send<T>(to: string, body: object): Promise<T> {
+    return api.post<T>(to, { ...body, revision: query.data?.revision }).catch((error: unknown) => {
+      void query.mutate();
+      throw error;
+    });
+  }
+  const askReview = (note: string): Promise<{ review: number }> =>
+    send(reviewsUrl(app), { rule: rule.id, note });
+
   async function publish(options: ReleaseOptions): Promise<Committed> {
-    const committed = await api
-      .post<Committed>(url, { ...options, revision: query.data?.revision })
-      .catch((error: unknown) => {
-        void query.mutate();
-        throw error;
-      });
+    const committed = await send<Committed>(url, options);
     await store.getState().reload();
     void refreshApi(`/api/apps/${app}/versions`);
     return committed;
@@ -59,12 +72,17 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ReleaseDialog
       size="xl"
-      title={`Publish ${quoted(rule.name)}`}
-      description="Running applications pick this up within seconds. You can roll back from the history."
+      title={forReview ? `Submit ${quoted(rule.name)} for review` : `Publish ${quoted(rule.name)}`}
+      description={
+        forReview
+          ? "The reviewer sees what you see here. A further edit voids the review."
+          : "Running applications pick this up within seconds. You can roll back from the history."
+      }
       submitLabel="Publish"
       check={query.data}
       placeOf={placeOf}
       onRelease={publish}
+      onAskReview={forReview ? askReview : undefined}
       onClose={onClose}
     >
       <Loaded query={query}>
@@ -72,6 +90,13 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
           <>
             <AlsoAffects rules={preview.alsoAffects} />
             <RuleChange app={app} before={preview.published} after={preview} />
+            <ReleaseTests
+              app={app}
+              reports={preview.tests}
+              rule={rule.id}
+              onAccepted={() => query.mutate()}
+            />
+            <BacktestBrief app={app} rule={rule.id} revision={preview.revision} />
           </>
         )}
       </Loaded>

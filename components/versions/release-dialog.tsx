@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import type { Problem } from "@engine/tree/problem";
 import { ApiError } from "@/components/api/api";
+import { reviewIn, SUBMIT, useAnnounceSubmission } from "@/components/reviews/submission";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import type { DialogProps } from "@/components/ui/dialog";
@@ -31,6 +32,8 @@ interface ReleaseDialogProps extends Pick<
   /** This time only drafts change, so any editor may go ahead and there is no note. */
   staysDraft?: boolean;
   danger?: boolean;
+  /** Asks for a review in place of releasing, which any editor may do. */
+  onAskReview?: (note: string) => Promise<{ review: number }>;
 }
 
 /** The last step before any new version: the change, what holds it back, and a note. */
@@ -40,10 +43,13 @@ export function ReleaseDialog({
   onRelease,
   announce = ({ version }) => `Version ${version} is live.`,
   staysDraft,
+  onAskReview,
+  submitLabel,
   children,
   ...dialog
 }: ReleaseDialogProps): ReactNode {
-  const mayRelease = useSession().can(staysDraft ? "editor" : "publisher");
+  const mayRelease = useSession().can(staysDraft || onAskReview ? "editor" : "publisher");
+  const announceSubmission = useAnnounceSubmission();
   const [waivers, setWaivers] = useState<Waivers>({ confirm: [], override: "" });
   const [late, setLate] = useState<Objection[]>([]);
   const foreseen = check?.objections ?? [];
@@ -51,21 +57,27 @@ export function ReleaseDialog({
     ...foreseen,
     ...late.filter(({ code }) => !staysDraft && !foreseen.some((it) => it.code === code)),
   ];
+  const needsReview = objections.some(({ waiver }) => waiver === "review");
+  // What else stands in the way is answered by whoever publishes it, once it is approved.
+  const isForReview = needsReview || onAskReview !== undefined;
   const isClear =
     check?.problems.every(({ severity }) => severity !== "error") &&
-    objections.every((objection) => isAnswered(objection, waivers));
+    (isForReview || objections.every((objection) => isAnswered(objection, waivers)));
 
   async function release(form: FormData): Promise<void> {
     const note = String(form.get("note") ?? "");
+    if (onAskReview) return announceSubmission(await onAskReview(note));
     try {
       const result = await onRelease({
         note,
-        confirm: waivers.confirm,
+        confirm: needsReview ? [SUBMIT] : waivers.confirm,
         override: waivers.override.trim() || undefined,
       });
       toast.success(announce(result));
       if (result.warning) toast.warning(result.warning, { duration: Infinity });
     } catch (error) {
+      const made = reviewIn(error);
+      if (made) return announceSubmission(made);
       const raised = objectionsIn(error);
       if (!raised) throw error;
       setLate([...late, ...raised]);
@@ -74,16 +86,25 @@ export function ReleaseDialog({
   }
 
   return (
-    <FormDialog {...dialog} submitDisabled={!mayRelease || !isClear} onSubmit={release}>
+    <FormDialog
+      {...dialog}
+      submitLabel={isForReview ? "Submit for review" : submitLabel}
+      submitDisabled={!mayRelease || !isClear}
+      onSubmit={release}
+    >
       <ReleaseProblems problems={check?.problems ?? []} placeOf={placeOf} />
-      <Objections objections={objections} waivers={waivers} onChange={setWaivers} />
+      <Objections
+        objections={objections}
+        waivers={waivers}
+        onChange={isForReview ? undefined : setWaivers}
+      />
       {children}
       {mayRelease && !staysDraft && (
         <Field label="Note" optional>
           <Input
             name="note"
             maxLength={2000}
-            placeholder="Why this change? The history shows it."
+            placeholder={`Why this change? ${isForReview ? "The reviewer sees" : "The history shows"} it.`}
           />
         </Field>
       )}

@@ -1,4 +1,4 @@
-import type { Generated } from "kysely";
+import { sql, type Generated } from "kysely";
 import { numberedTable, type Migrations } from "../db/migration";
 
 export interface AuditTables {
@@ -14,6 +14,25 @@ export interface AuditTables {
     details: string;
   };
 }
+
+const REFUSAL = "'The audit is append-only'";
+const ABORT = `begin select raise(abort, ${REFUSAL}); end`;
+
+const APPEND_ONLY = {
+  sqlite: [
+    `create trigger audit_no_update before update on audit ${ABORT}`,
+    `create trigger audit_no_delete before delete on audit ${ABORT}`,
+    // The row that "insert or replace" removes fires no delete trigger.
+    `create trigger audit_no_replace before insert on audit
+      when exists (select 1 from audit where id = new.id) ${ABORT}`,
+  ],
+  postgres: [
+    `create function audit_refuse() returns trigger language plpgsql
+      as $$ begin raise exception ${REFUSAL}; end $$`,
+    `create trigger audit_append_only before update or delete or truncate on audit
+      for each statement execute function audit_refuse()`,
+  ],
+};
 
 export const auditMigrations: Migrations = {
   "audit-001": async (db, kind) => {
@@ -32,5 +51,15 @@ export const auditMigrations: Migrations = {
       .on("audit")
       .columns(["organisation", "id"])
       .execute();
+  },
+  "audit-002": async (db, kind) => {
+    for (const column of ["action", "actor_id", "app"]) {
+      await db.schema
+        .createIndex(`audit_by_${column}`)
+        .on("audit")
+        .columns(["organisation", column, "id"])
+        .execute();
+    }
+    for (const statement of APPEND_ONLY[kind]) await sql.raw(statement).execute(db);
   },
 };

@@ -5,6 +5,7 @@ import { auditMigrations } from "../audit/tables";
 import { backtestMigrations } from "../backtest/tables";
 import { decisionMigrations } from "../decisions/tables";
 import { jobMigrations } from "../jobs/tables";
+import { reviewMigrations } from "../reviews/tables";
 import { workflowMigrations } from "../workflows/tables";
 import type { DatabaseKind, Migrations } from "./migration";
 import type { Tables } from "./schema";
@@ -17,6 +18,7 @@ const MIGRATIONS: Migrations = {
   ...backtestMigrations,
   ...decisionMigrations,
   ...jobMigrations,
+  ...reviewMigrations,
   ...workflowMigrations,
 };
 

@@ -4,6 +4,7 @@ import type { AuditTables } from "../audit/tables";
 import type { BacktestTables } from "../backtest/tables";
 import type { DecisionTables } from "../decisions/tables";
 import type { JobTables } from "../jobs/tables";
+import type { ReviewTables } from "../reviews/tables";
 import type { WorkflowTables } from "../workflows/tables";
 
 /**
@@ -16,4 +17,5 @@ export type Tables = AccountTables &
   BacktestTables &
   DecisionTables &
   JobTables &
+  ReviewTables &
   WorkflowTables;

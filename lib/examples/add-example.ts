@@ -1,12 +1,15 @@
 import type { Caller } from "../accounts/caller";
 import { createApp } from "../apps/apps";
+import { addFile } from "../backtest/files";
 import { changeFactList } from "../facts/fact-list";
 import { importRules } from "../rules/import-rules";
 import type { App } from "../store/app-records";
 import { addBillingExample } from "./billing-example";
 import { addExpenseExample } from "./expense-example";
+import { sampleOrders } from "./sample-orders";
 import { SHOP_FACTS, SHOP_SAMPLES } from "./shop-facts";
 import { SHOP_RULES } from "./shop-rules";
+import { addShopTests } from "./shop-tests";
 
 /** Gives the caller's organisation an app to learn on. */
 export async function addExampleApp(caller: Caller): Promise<App> {
@@ -16,6 +19,8 @@ export async function addExampleApp(caller: Caller): Promise<App> {
   });
   await changeFactList(app.id, { facts: SHOP_FACTS, samples: SHOP_SAMPLES });
   await importRules(caller, app.id, SHOP_RULES, { publish: true, note: "The example rules" });
+  await addShopTests(app.id);
+  await addFile(app.id, "Sample orders", [sampleOrders()]);
   await addExpenseExample(caller, app.id);
   await addBillingExample(caller, app.id);
   return app;

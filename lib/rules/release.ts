@@ -5,6 +5,9 @@ import { recordAudit } from "../audit/record";
 import { readFactList } from "../facts/fact-list";
 import { log } from "../log";
 import { Refusal } from "../refusal";
+import { reviewOf, SUBMIT } from "../reviews/approval-gate";
+import { openReview } from "../reviews/open-review";
+import { recordPublished } from "../reviews/review-rows";
 import { viewAfter } from "../store/changes";
 import { commitVersion, type Committed } from "../store/commit";
 import { authorOf } from "./author";
@@ -25,6 +28,9 @@ export async function checkRelease(release: Release): Promise<ReleaseCheck> {
   return { problems: problemsOf(release, facts), objections: await objectionsTo(release) };
 }
 
+/** With `review`, nothing but that review's change is released. */
+export type Releasing = ReleaseOptions & { review?: number };
+
 /**
  * The one way to make a version: validates, asks every gate, commits, and writes the audit.
  * Call it inside `writeApp`. `summary` is the audit's sentence, such as `Published "Discounts"`.
@@ -32,47 +38,59 @@ export async function checkRelease(release: Release): Promise<ReleaseCheck> {
 export async function makeRelease(
   release: Release,
   summary: string,
-  options: ReleaseOptions = {},
+  options: Releasing = {},
 ): Promise<Committed> {
   const { app, caller, kind, change, closedDrafts, restores } = release;
   refuseErrors(release);
-  const objections = await objectionsTo(release);
-  const standing = objections.filter((objection) => !isWaived(objection, caller, options));
-  if (standing[0]) {
-    const message = standing.map((objection) => objection.message).join(" ");
-    throw new Refusal(409, standing[0].code, message, { objections: standing });
+  const review = await reviewOf(release);
+  if (options.review !== undefined && options.review !== review?.id) {
+    const message = `Review ${options.review} no longer holds, so nothing was published. Look at it again.`;
+    throw new Refusal(409, "review_outdated", message);
   }
+  const objections = await objectionsTo(release);
+  if (options.confirm?.includes(SUBMIT) && objections.some(({ waiver }) => waiver === "review"))
+    throw submitted(await openReview(release, summary, options.note));
+  refuseStanding(objections, caller, options);
 
   const note = options.note?.trim() ?? "";
-  const author = authorOf(caller);
-  const committed = await commitVersion(app, {
-    kind,
-    change,
-    closedDrafts,
-    restores,
-    note,
-    author,
-  });
-  const details = { version: committed.version, note, rules: release.subjects, restores };
+  const about = { kind, note, restores, review: review?.id, author: authorOf(caller) };
+  const committed = await commitVersion(app, { ...about, change, closedDrafts });
+  const { version } = committed;
+  const details = { version, note, rules: release.subjects, restores, review: review?.id };
   const overrides = objections.filter((objection) => objection.waiver === "override");
   const events = [
     ...overrides.map(({ code, message }) => ({
       action: "rules.override",
-      summary: `Overrode a check for version ${committed.version}: ${options.override}`,
+      summary: `Overrode a check for version ${version}: ${options.override}`,
       details: { ...details, code, message, reason: options.override },
     })),
-    { action: `rules.${kind}`, summary: `${summary} as version ${committed.version}`, details },
+    { action: `rules.${kind}`, summary: `${summary} as version ${version}`, details },
   ];
-  for (const event of events) {
-    // The version is live, so the caller must not be told that it failed.
-    await recordAudit(caller, { ...event, app: app.id }).catch((error: unknown) => {
-      log().error(
-        { err: error, app: app.id, ...event },
-        "A version could not be written to the audit",
-      );
-    });
-  }
+  // The version is live, so the caller must not be told that it failed.
+  const onlyLog = (event: object) => (error: unknown) =>
+    log().error({ err: error, app: app.id, ...event }, "A version could not be recorded");
+  for (const event of events)
+    await recordAudit(caller, { ...event, app: app.id }).catch(onlyLog(event));
+  if (review) await recordPublished(caller, review, version).catch(onlyLog(details));
   return committed;
+}
+
+/** Refuses if any objection is left that the options do not answer. */
+export function refuseStanding(
+  objections: Objection[],
+  caller: Caller,
+  options: ReleaseOptions,
+): void {
+  const standing = objections.filter((objection) => !isWaived(objection, caller, options));
+  if (!standing[0]) return;
+  const message = standing.map((objection) => objection.message).join(" ");
+  throw new Refusal(409, standing[0].code, message, { objections: standing });
+}
+
+/** A refusal, so that neither a route's later steps nor a script goes on as if it were live. */
+function submitted(review: number): Refusal {
+  const message = `Nothing is live yet: the change is waiting for approval, as review ${review}.`;
+  return new Refusal(409, "submitted_for_review", message, { review });
 }
 
 /** A whole earlier version is taken as it was: it must be possible to go back to any of them. */
@@ -82,7 +100,7 @@ function problemsOf({ app, kind, change, subjects }: Release, facts?: Fact[]): P
     : problemsAfter(app, change, subjects, facts);
 }
 
-function refuseErrors(release: Release): void {
+export function refuseErrors(release: Release): void {
   const errors = problemsOf(release).filter(isError);
   if (errors.length === 0) return;
   const after = viewAfter(release.app, release.change);

@@ -5,7 +5,9 @@ import { clientSettings } from "../clients/settings";
 import { scheduleClientSweep } from "../clients/sweep";
 import { prepareDatabase } from "../db/prepare";
 import { rateSettings } from "../http/run-rate";
+import { startDecisionLog } from "../decisions/upkeep";
 import { log } from "../log";
+import { startScheduledPublishing } from "../reviews/schedule";
 import { scriptSettings } from "../scripts/settings";
 import { recoverApps } from "../store/open-app";
 import { transferSettings } from "../transfer/settings";
@@ -30,7 +32,9 @@ export async function startServices(): Promise<string | undefined> {
   scheduleCleanUp();
   scheduleClientSweep();
   await recoverApps();
+  startDecisionLog();
   await startWorkflows();
+  await startScheduledPublishing();
   // Last, since WES's settings can name a first admin.
   return startAccounts();
 }

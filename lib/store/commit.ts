@@ -14,7 +14,10 @@ import { checkFolder } from "./folder-names";
 import { writeIceFiles } from "./ice-files";
 import type { PublishedApp } from "./published-app";
 
-export interface NewVersion extends Pick<VersionInfo, "kind" | "author" | "note" | "restores"> {
+export interface NewVersion extends Pick<
+  VersionInfo,
+  "kind" | "author" | "note" | "restores" | "review"
+> {
   change: BookChange;
   closedDrafts: number[];
 }

@@ -2,6 +2,7 @@ import type { Json, JsonObject } from "@engine/json";
 import type { z } from "zod";
 import type { Caller } from "../accounts/caller";
 import { parseInput } from "../http/input";
+import { testsCompanion } from "../rule-tests/test-files";
 
 /** Something kept beside a rule that goes with it into an export, a promotion and a duplicate. */
 export interface Companion<T = unknown> {
@@ -14,7 +15,7 @@ export interface Companion<T = unknown> {
 }
 
 /** By the name that each has in an export, under `floe.rules.{id}`. */
-export const COMPANIONS: Record<string, Companion> = {};
+export const COMPANIONS: Record<string, Companion> = { tests: testsCompanion };
 
 /** By rule: its companions, by name. */
 export type Companions = Map<number, JsonObject>;

@@ -23,6 +23,8 @@ export interface VersionInfo {
   rules: { id: number; name: string }[];
   /** For a rollback, the version that it brings back. */
   restores?: number;
+  /** The review that it came through. */
+  review?: number;
 }
 
 /** The commit point of a version: it never changes, and every other file follows from it. */

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { route } from "@/lib/http/route";
+import { requiresApproval, setApproval } from "@/lib/reviews/setting";
+
+export const GET = route(
+  { summary: "Say whether the app requires approval", access: "viewer" },
+  async ({ app }) => ({ required: await requiresApproval(app) }),
+);
+
+export const PUT = route(
+  {
+    summary: "Require approval of changes, or stop requiring it",
+    access: "admin",
+    body: z.object({ required: z.boolean() }),
+  },
+  ({ caller, app, body }) => setApproval(caller, app, body.required),
+);

@@ -1,0 +1,18 @@
+import { route } from "@/lib/http/route";
+import { scheduleReview, unscheduleReview } from "@/lib/reviews/schedule";
+import { reviewParams, scheduling } from "@/lib/reviews/schemas";
+
+export const PUT = route(
+  {
+    summary: "Publish an approved change at a later time",
+    access: "publisher",
+    params: reviewParams,
+    body: scheduling,
+  },
+  ({ caller, app, params, body }) => scheduleReview(caller, app, params.review, body),
+);
+
+export const DELETE = route(
+  { summary: "Cancel a scheduled publish", access: "publisher", params: reviewParams },
+  ({ caller, app, params }) => unscheduleReview(caller, app, params.review),
+);

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { idText } from "@/lib/http/input";
+import { route } from "@/lib/http/route";
+import { submitDraft } from "@/lib/reviews/decide";
+import { listReviews } from "@/lib/reviews/views";
+import { id, releaseOptions } from "@/lib/rules/schemas";
+
+export const GET = route(
+  {
+    summary: "List reviews, the newest first",
+    access: "viewer",
+    query: z.object({
+      show: z.enum(["open", "closed"]).optional(),
+      rule: idText.optional(),
+      page: idText.pipe(z.number().min(1).max(1_000_000)).optional(),
+    }),
+  },
+  ({ caller, app, query }) => listReviews(caller, app, query),
+);
+
+export const POST = route(
+  {
+    summary: "Submit a rule's draft for review",
+    access: "editor",
+    body: z.object({ rule: id, revision: z.string().optional(), note: releaseOptions.shape.note }),
+    status: 201,
+  },
+  ({ caller, app, body }) => submitDraft(caller, app, body),
+);

@@ -1,0 +1,27 @@
+import { ruleParams } from "@/lib/http/input";
+import { MEGABYTE } from "@/lib/http/read-body";
+import { route } from "@/lib/http/route";
+import { addTest, changeTests } from "@/lib/rule-tests/change-tests";
+import { testDraft } from "@/lib/rule-tests/run-tests";
+import { newTest, testChanges } from "@/lib/rule-tests/schemas";
+
+export const GET = route(
+  { summary: "Run a rule's tests on its draft", access: "viewer", params: ruleParams },
+  ({ app, params }) => testDraft(app, params.rule),
+);
+
+export const POST = route(
+  { summary: "Save a test", access: "editor", params: ruleParams, body: newTest, status: 201 },
+  ({ caller, app, params, body }) => addTest(caller, app, params.rule, body),
+);
+
+export const PATCH = route(
+  {
+    summary: "Change some of a rule's tests",
+    access: "editor",
+    params: ruleParams,
+    body: testChanges,
+    maxBytes: 8 * MEGABYTE,
+  },
+  ({ caller, app, params, body }) => changeTests(caller, app, params.rule, body.tests),
+);

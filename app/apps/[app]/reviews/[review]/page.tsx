@@ -1,0 +1,16 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { ReviewPage } from "@/components/reviews/review-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+import { idText } from "@/lib/http/input";
+
+export const metadata: Metadata = { title: "Review" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string; review: string }>;
+}): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", props.params);
+  const id = idText.safeParse((await props.params).review).data ?? notFound();
+  return <ReviewPage key={`${app}/${id}`} app={app} id={id} />;
+}

@@ -1,0 +1,13 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ReviewsPage } from "@/components/reviews/reviews-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Reviews" };
+
+export default async function Page(props: {
+  params: Promise<{ app: string }>;
+}): Promise<ReactNode> {
+  const { app } = await guardPage("viewer", props.params);
+  return <ReviewsPage key={app} app={app} />;
+}

@@ -1,0 +1,11 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AuditPage } from "@/components/audit/audit-page";
+import { guardPage } from "@/lib/accounts/guard-page";
+
+export const metadata: Metadata = { title: "Audit" };
+
+export default async function Page(): Promise<ReactNode> {
+  await guardPage("admin");
+  return <AuditPage />;
+}

@@ -1,0 +1,43 @@
+import { setImmediate as breathe } from "node:timers/promises";
+import { Reach, type Coverage } from "@engine/rule-tests/coverage";
+import type { RuleTest } from "@engine/rule-tests/rule-test";
+import { runTest, type TestOutcome } from "@engine/rule-tests/run-test";
+import type { Program } from "@engine/tree/program";
+import { nodesUnder } from "@engine/tree/walk";
+import { draftProgram } from "../rules/programs";
+import type { RuleName } from "../rules/rule-document";
+import { changeOf } from "../store/changes";
+import { openApp } from "../store/open-app";
+import { readTests } from "./test-files";
+
+export interface TestReport {
+  rule: RuleName;
+  outcomes: TestOutcome[];
+  coverage: Coverage;
+}
+
+export async function testDraft(app: number, rule: number): Promise<TestReport> {
+  const tests = await readTests(app, rule);
+  return runTests(draftProgram(await openApp(app), rule), rule, tests);
+}
+
+/** Runs tests on a rule as the program has it, even if it is switched off. */
+export async function runTests(
+  program: Program,
+  id: number,
+  tests: readonly RuleTest[],
+): Promise<TestReport> {
+  const rule = program.rule(id);
+  const running =
+    !rule || rule.enabled
+      ? program
+      : program.apply(changeOf({ rules: [{ ...rule, enabled: true }] }));
+  const reach = new Reach();
+  const outcomes: TestOutcome[] = [];
+  for (const test of tests) {
+    outcomes.push(await runTest(running, id, test, reach));
+    await breathe();
+  }
+  const nodes = nodesUnder(rule ? [rule.root] : [], (node) => program.node(node));
+  return { rule: { id, name: rule?.name ?? "" }, outcomes, coverage: reach.coverageOf(nodes) };
+}
