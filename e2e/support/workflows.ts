@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
@@ -6,6 +7,15 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import { sidePanel } from "./editor";
 
 // The workflow designer, as specs work it.
+
+export const HTML = '<img src=x onerror="alert(1)">';
+
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+export async function downloaded(page: Page, start: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return readFile(await download.path(), "utf8");
+}
 
 /** A state's card, by the state's name. */
 export const stateCard = (page: Page, name: string) => page.locator(`[data-state="${name}"]`);

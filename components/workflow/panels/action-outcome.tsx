@@ -22,6 +22,7 @@ const TYPES: SelectOption<ActionType>[] = [
 function RuleField({ part: { value, set, errorOf } }: { part: Part<Action> }): ReactNode {
   const app = useDesigner((state) => state.app);
   const rules = useDesigner((state) => state.surroundings.rules);
+  const isListed = rules.some(({ id }) => id === value.rule);
   const page = `/apps/${app}/rules${value.rule ? `/${value.rule}` : ""}`;
   const hint = (
     <>
@@ -37,7 +38,7 @@ function RuleField({ part: { value, set, errorOf } }: { part: Part<Action> }): R
         placeholder="Choose a published rule…"
         emptyText="No published rule matches. Publish one under Rules."
         options={rules.map(({ id, name }) => ({ value: String(id), label: name || `Rule ${id}` }))}
-        value={value.rule?.toString()}
+        value={value.rule === undefined ? undefined : `${isListed ? "" : "Rule "}${value.rule}`}
         onChange={(id) => set({ rule: Number(id) })}
       />
     </Field>

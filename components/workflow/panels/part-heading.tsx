@@ -8,6 +8,14 @@ import { IconButton } from "@/components/ui/icon-button";
 import { useDefinition, useDesigner, useEdit, useProblems } from "../designer/designer-context";
 import { ProblemNote } from "./problems-panel";
 
+const ITEM_WORDS: Record<string, string> = { events: "Notice", validation: "Check" };
+
+/** Which of a state's notices, or of a field's checks, a path leads into. */
+function itemOf([, , list = "", index]: Path): ReactNode {
+  const word = Object.hasOwn(ITEM_WORDS, list) && typeof index === "number" && ITEM_WORDS[list];
+  return word && <span className="font-medium">{`${word} ${index + 1}`}</span>;
+}
+
 /** The problems of a part, but for errors about the members that show theirs beside their control. */
 export function OwnProblems({ path, beside = [] }: { path: Path; beside?: string[] }): ReactNode {
   const problems = useProblems().filter(
@@ -19,7 +27,9 @@ export function OwnProblems({ path, beside = [] }: { path: Path; beside?: string
   return (
     <ul aria-label="Problems here" className="flex flex-col gap-2 rounded-lg bg-subtle p-2.5">
       {problems.map((problem, index) => (
-        <ProblemNote key={index} problem={problem} />
+        <ProblemNote key={index} problem={problem}>
+          {itemOf(problem.path)}
+        </ProblemNote>
       ))}
     </ul>
   );

@@ -102,7 +102,7 @@ export function ProcessesPage(): ReactNode {
     <>
       <FailuresLink app={app.id} />
       <ButtonLink download href={`${route}/export?${filters}`} icon={<Download />}>
-        Export CSV
+        <span className="max-md:sr-only">Export CSV</span>
       </ButtonLink>
       <StartButton apps={[app]} />
     </>

@@ -13,7 +13,7 @@ export function kindText(type: string): string {
 
 /** Rounded down, so that a file of a limit's size as written is within the limit. */
 export function sizeText(bytes: number): string {
-  if (bytes < 1000) return `${bytes} bytes`;
+  if (bytes < 1000) return bytes === 1 ? "1 byte" : `${bytes} bytes`;
   const [unit, name] = bytes < 1e6 ? [1000, "kB"] : [1e6, "MB"];
   return `${Math.floor((bytes * 10) / unit) / 10} ${name}`;
 }

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Actor } from "@engine/workflow/access";
 import { valueText } from "@engine/workflow/field-values";
-import Papa from "papaparse";
+import { CSV_MARK, csvLines, streamedFile } from "../../http/download";
 import {
   selectProcesses,
   storedProcesses,
@@ -12,13 +12,6 @@ import { filterOf, type ProcessQuery } from "./process-lists";
 
 const BATCH = 1000;
 const COLUMNS = ["Process", "Workflow", "Version", "State", "Owner", "Started", "Changed"];
-
-/** What a spreadsheet would take for the start of a formula, also after spaces and in wide forms. */
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
-
-function csv(rows: (string | number)[][]): string {
-  return `${Papa.unparse(rows, { escapeFormulae: FORMULA, quotes: (cell: unknown) => typeof cell === "string" && cell !== "" })}\r\n`;
-}
 
 function rowOf(
   { row, version: { definition }, state, process }: StoredProcess,
@@ -43,8 +36,7 @@ function rowOf(
 }
 
 async function* chunks(query: Query, fields: string[]): AsyncGenerator<string> {
-  // The mark makes Excel read the file as UTF-8.
-  yield `\uFEFF${csv([[...COLUMNS, ...fields]])}`;
+  yield CSV_MARK + csvLines([[...COLUMNS, ...fields]]);
   const { newest } = await query
     .select((on) => on.fn.max("id").as("newest"))
     .executeTakeFirstOrThrow();
@@ -57,7 +49,7 @@ async function* chunks(query: Query, fields: string[]): AsyncGenerator<string> {
       .orderBy("id", "desc")
       .execute();
     if (rows.length > 0)
-      yield csv((await storedProcesses(rows)).map((stored) => rowOf(stored, fields)));
+      yield csvLines((await storedProcesses(rows)).map((stored) => rowOf(stored, fields)));
     await breathe();
   }
 }
@@ -73,18 +65,5 @@ export async function exportProcesses(
   const fields = new Set(
     [...versions].flatMap(({ definition }) => definition.fields.map(({ name }) => name)),
   );
-  const source = chunks(query, [...fields]);
-  const body = new ReadableStream<Uint8Array>({
-    async pull(stream) {
-      const { done, value } = await source.next();
-      if (done) stream.close();
-      else stream.enqueue(Buffer.from(value));
-    },
-  });
-  const headers = {
-    "content-type": "text/csv; charset=utf-8",
-    "content-disposition": 'attachment; filename="processes.csv"',
-    "cache-control": "no-store",
-  };
-  return new Response(body, { headers });
+  return streamedFile(chunks(query, [...fields]), "processes.csv", "text/csv");
 }
