@@ -22,8 +22,18 @@ const MIGRATIONS: Migrations = {
   ...workflowMigrations,
 };
 
-export async function migrate(db: Kysely<Tables>, kind: DatabaseKind): Promise<void> {
-  const migrations = Object.entries(MIGRATIONS).map(
+export function isKnownMigration(name: string): boolean {
+  return Object.hasOwn(MIGRATIONS, name);
+}
+
+/** With `only`, it makes the tables as an earlier release had them. */
+export async function migrate(
+  db: Kysely<Tables>,
+  kind: DatabaseKind,
+  only?: string[],
+): Promise<void> {
+  const wanted = Object.entries(MIGRATIONS).filter(([name]) => only?.includes(name) ?? true);
+  const migrations = wanted.map(
     ([name, up]) => [name, { up: (on: Kysely<unknown>) => up(on, kind) }] as const,
   );
   const { error } = await new Migrator({

@@ -18,7 +18,7 @@ export interface App {
 const DELETED = -1;
 
 const inApps = (...parts: string[]): string => join(settings().store, "apps", ...parts);
-const withAppsLock = <T>(work: () => Promise<T>): Promise<T> =>
+export const withAppsLock = <T>(work: () => Promise<T>): Promise<T> =>
   withLock(join(settings().store, "floe", "apps"), work);
 
 export function appFolder(app: number): string {

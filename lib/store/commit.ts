@@ -13,6 +13,7 @@ import { createFile } from "./files";
 import { checkFolder } from "./folder-names";
 import { writeIceFiles } from "./ice-files";
 import type { PublishedApp } from "./published-app";
+import { indexHistory } from "./rule-history";
 
 export interface NewVersion extends Pick<
   VersionInfo,
@@ -62,6 +63,7 @@ export async function commitVersion(
     },
   );
   await app.refresh();
+  await indexHistory(app, record.version);
   return { version: record.version, warning };
 }
 

@@ -11,6 +11,10 @@ export interface AppDocument<T> {
   update(app: number, change: (current: T) => T | Promise<T>): Promise<T>;
 }
 
+export function documentsLockOf(app: number): string {
+  return join(appFolder(app), "floe", "documents");
+}
+
 /**
  * One of Floe's own JSON files under `{app}/floe/`. Clients can read the store, so no secrets.
  * `schema` must give its defaults for `{}`, which stands for a file not yet written.
@@ -41,7 +45,7 @@ export function appDocument<T extends object>(
   return {
     read,
     update: (app, change) =>
-      withLock(join(appFolder(app), "floe", "documents"), async () => {
+      withLock(documentsLockOf(app), async () => {
         const next = await change(await read(app));
         await replaceFile(fileOf(app), JSON.stringify({ format, ...next }));
         return next;

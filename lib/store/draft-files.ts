@@ -13,16 +13,18 @@ import { perProcess } from "../process-state";
 import { raiseCounter } from "./counters";
 import { decodeDraft, encodeDraft, fingerprint, type Draft } from "./draft-format";
 import { corruptFile, flushFolder, numberedEntries, readJson, remove, replaceFile } from "./files";
-import type { PublishedApp } from "./published-app";
+import type { AppPlace, PublishedApp } from "./published-app";
 
 // A draft is one file, so that it is saved whole or not at all. Its nodes are copied to Ice's
 // `updates` folder, which is also where a draft made by Ice is read from.
 
-const draftFile = (app: PublishedApp, rule: number): string =>
+export const PENDING_DRAFTS = "floe/pending-drafts.json";
+
+const draftFile = (app: AppPlace, rule: number): string =>
   join(app.folder, LAYOUT.drafts, `${rule}.json`);
-const iceFolder = (app: PublishedApp, rule: number): string =>
+const iceFolder = (app: AppPlace, rule: number): string =>
   join(app.folder, LAYOUT.draftNodes, String(rule));
-const journalFile = (app: PublishedApp): string => join(app.folder, "floe", "pending-drafts.json");
+const journalFile = (app: AppPlace): string => join(app.folder, PENDING_DRAFTS);
 
 const CACHE_BYTES = 64 * 1024 * 1024;
 const cache = perProcess(
@@ -44,14 +46,14 @@ export function readDraft(app: PublishedApp, rule: number): Draft | undefined {
 }
 
 /** The rules that may have a draft. */
-export async function draftedRules(app: PublishedApp): Promise<number[]> {
+export async function draftedRules(app: AppPlace): Promise<number[]> {
   const own = await numberedEntries(join(app.folder, LAYOUT.drafts));
   const ices = await numberedEntries(join(app.folder, LAYOUT.draftNodes));
   return [...new Set([...own, ...ices])];
 }
 
 /** Writes all the drafts or, after a crash, all at the next start. The caller holds the lock. */
-export async function writeDrafts(app: PublishedApp, drafts: Draft[]): Promise<void> {
+export async function writeDrafts(app: AppPlace, drafts: Draft[]): Promise<void> {
   if (drafts.length > 1) {
     await replaceFile(journalFile(app), JSON.stringify(drafts.map(encodeDraft)));
     await flushFolder(join(app.folder, "floe"));
@@ -60,18 +62,18 @@ export async function writeDrafts(app: PublishedApp, drafts: Draft[]): Promise<v
 }
 
 /** Completes a `writeDrafts` that was cut short. */
-export async function finishDrafts(app: PublishedApp): Promise<void> {
+export async function finishDrafts(app: AppPlace): Promise<void> {
   const pending = await readJson(journalFile(app));
   if (Array.isArray(pending)) await putDrafts(app, pending.map(decodeDraft));
 }
 
-export async function removeDraft(app: PublishedApp, rule: number): Promise<void> {
+export async function removeDraft(app: AppPlace, rule: number): Promise<void> {
   // In the other order, a crash between the two would leave what looks like a draft made by Ice.
   await remove(iceFolder(app, rule));
   await remove(draftFile(app, rule));
 }
 
-async function putDrafts(app: PublishedApp, drafts: Draft[]): Promise<void> {
+async function putDrafts(app: AppPlace, drafts: Draft[]): Promise<void> {
   await raiseCounter(
     join(app.folder, LAYOUT.counters.rule),
     drafts.map((draft) => draft.rule),
@@ -85,7 +87,7 @@ async function putDrafts(app: PublishedApp, drafts: Draft[]): Promise<void> {
   await remove(journalFile(app));
 }
 
-async function putDraft(app: PublishedApp, draft: Draft): Promise<void> {
+async function putDraft(app: AppPlace, draft: Draft): Promise<void> {
   const file = draftFile(app, draft.rule.id);
   const before = cache().get(file)?.draft.nodes ?? [];
   await replaceFile(file, JSON.stringify(encodeDraft(draft)));
@@ -96,7 +98,7 @@ async function putDraft(app: PublishedApp, draft: Draft): Promise<void> {
 }
 
 async function copyForIce(
-  app: PublishedApp,
+  app: AppPlace,
   draft: Draft,
   before: Map<number, RuleNode>,
 ): Promise<void> {

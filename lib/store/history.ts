@@ -1,5 +1,12 @@
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
 import { readRecordOf } from "@engine/client/read-store";
-import type { VersionInfo, VersionRecord } from "@engine/ice/version-record";
+import { LAYOUT } from "@engine/ice/layout";
+import {
+  readVersionRecord,
+  type VersionInfo,
+  type VersionRecord,
+} from "@engine/ice/version-record";
 import type { BookChange, Rule, RuleNode } from "@engine/tree/model";
 import { LRUCache } from "lru-cache";
 import { perProcess } from "../process-state";
@@ -7,7 +14,15 @@ import { Refusal } from "../refusal";
 import { changeTowards } from "./changes";
 import type { PublishedApp } from "./published-app";
 
-const infos = perProcess("version-infos", () => new LRUCache<string, VersionInfo>({ max: 50_000 }));
+const infos = perProcess(
+  "version-infos",
+  () =>
+    new LRUCache<string, VersionInfo>({
+      max: 1000,
+      maxSize: 500_000,
+      sizeCalculation: (info) => info.rules.length + 1,
+    }),
+);
 
 /** Who made a version, when and why; undefined for one that Ice made. */
 export async function readVersionInfo(
@@ -17,11 +32,26 @@ export async function readVersionInfo(
   const key = `${app.id}/${version}`;
   const known = infos().get(key);
   if (known) return known;
-  const record = await readRecordOf(app.folder, version);
+  const record = await readOpening(app, version).catch(() => readRecordOf(app.folder, version));
   if (!record) return undefined;
   const { change, undo, closedDrafts, ...info } = record;
   infos().set(key, info);
   return info;
+}
+
+/** A record without its change, which comes last and can be as large as the app. */
+async function readOpening(app: PublishedApp, version: number): Promise<VersionRecord> {
+  let text = "";
+  const file = join(app.folder, LAYOUT.versionRecord(version));
+  for await (const chunk of createReadStream(file, "utf8")) {
+    text += chunk;
+    const end = text.indexOf(',"change":{');
+    if (end < 0) continue;
+    const record = readVersionRecord(JSON.parse(`${text.slice(0, end)},"change":{},"undo":{}}`));
+    if (record.rules) return record;
+    break;
+  }
+  throw new Error("Another program has rearranged it.");
 }
 
 /** The change that would turn the app's newest version into an earlier one. */

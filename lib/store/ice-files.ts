@@ -11,12 +11,12 @@ import { cleanUpSettings } from "../clean-up/settings";
 import { raiseCounter } from "./counters";
 import { removeDraft } from "./draft-files";
 import { flushFolder, readJson, remove, replaceFile } from "./files";
-import type { PublishedApp } from "./published-app";
+import type { AppPlace } from "./published-app";
 
 const AT_ONCE = { concurrency: 16, stopOnError: false };
 
 /** Writes the files of every committed version that version.txt has not reached yet. */
-export async function finishVersions(app: PublishedApp): Promise<void> {
+export async function finishVersions(app: AppPlace): Promise<void> {
   for (let version = (await readVersionNumber(app.folder)) + 1; ; version += 1) {
     const record = await readRecordOf(app.folder, version);
     if (!record) return;
@@ -25,7 +25,7 @@ export async function finishVersions(app: PublishedApp): Promise<void> {
 }
 
 /** Derives Ice's files from a version's record. It can be repeated after a crash at any point. */
-export async function writeIceFiles(app: PublishedApp, record: VersionRecord): Promise<void> {
+export async function writeIceFiles(app: AppPlace, record: VersionRecord): Promise<void> {
   const { change, undo, version, createdAt } = record;
   const touched = new Set<string>();
   const at = (path: string): string => join(app.folder, path);
@@ -47,12 +47,12 @@ export async function writeIceFiles(app: PublishedApp, record: VersionRecord): P
     const path = LAYOUT.node(node.id);
     return put(path, writeNode(node), oldNodes.has(node.id) ? path : undefined);
   });
-  const oldFiles = new Map(undo.rules.map((rule) => [rule.id, fileOf(rule)]));
-  await each(change.rules, (rule) => put(fileOf(rule), writeRule(rule), oldFiles.get(rule.id)));
+  const oldFiles = new Map(undo.rules.map((rule) => [rule.id, ruleFile(rule)]));
+  await each(change.rules, (rule) => put(ruleFile(rule), writeRule(rule), oldFiles.get(rule.id)));
 
   // Ice leaves a rule that is off among the others, so both places are cleared.
-  const kept = new Set(change.rules.map(fileOf));
-  const stale = undo.rules.flatMap((rule) => [LAYOUT.rule(rule.folder, rule.id), fileOf(rule)]);
+  const kept = new Set(change.rules.map(ruleFile));
+  const stale = undo.rules.flatMap((rule) => [LAYOUT.rule(rule.folder, rule.id), ruleFile(rule)]);
   await each(
     [...new Set(stale)].filter((path) => !kept.has(path)),
     drop,
@@ -75,7 +75,7 @@ async function each<T>(items: readonly T[], write: (item: T) => Promise<void>): 
   });
 }
 
-function fileOf(rule: Rule): string {
+export function ruleFile(rule: Rule): string {
   return rule.enabled ? LAYOUT.rule(rule.folder, rule.id) : `${LAYOUT.offRules}/${rule.id}.json`;
 }
 

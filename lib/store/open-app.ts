@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readVersionNumber } from "@engine/client/read-store";
+import { LAYOUT } from "@engine/ice/layout";
 import { log } from "../log";
 import { perProcess } from "../process-state";
-import { readApps } from "./app-records";
-import { finishDrafts } from "./draft-files";
+import { appFolder, readApps } from "./app-records";
+import { finishDrafts, PENDING_DRAFTS } from "./draft-files";
 import { makeFolder } from "./files";
 import { finishVersions } from "./ice-files";
 import { withLock } from "./lock";
@@ -42,25 +44,40 @@ export function openAppQuickly(id: number): PublishedApp | Promise<PublishedApp>
   return age < TOO_OLD_MS ? app : refreshed.then(() => app);
 }
 
+export function writeLockOf(id: number): string {
+  return join(appFolder(id), "floe", "write");
+}
+
 /** Runs `work` as the app's only writer, after completing whatever a dead writer left. */
 export async function writeApp<T>(id: number, work: (app: PublishedApp) => Promise<T>): Promise<T> {
   const app = await openApp(id);
-  return withLock(join(app.folder, "floe", "write"), async () => {
-    await finishVersions(app);
-    await finishDrafts(app);
+  return withLock(writeLockOf(id), async () => {
+    await finishWrites(id);
     await app.refresh();
     return work(app);
   });
 }
 
-/** Completes what a crash interrupted. One app that cannot be opened does not stop the others. */
+/** Completes what a crash interrupted, and loads no app. One that fails does not stop the others. */
 export async function recoverApps(): Promise<void> {
   for (const { id } of await readApps()) {
     try {
-      const { folder } = await openApp(id);
-      if (existsSync(join(folder, "floe"))) await writeApp(id, async () => undefined);
+      if (await hasUnfinishedWrites(id)) await withLock(writeLockOf(id), () => finishWrites(id));
     } catch (error) {
       log().error({ err: error, app: id }, "An app could not be opened");
     }
   }
+}
+
+export async function hasUnfinishedWrites(id: number): Promise<boolean> {
+  const next = (await readVersionNumber(appFolder(id))) + 1;
+  const signs = [LAYOUT.versionRecord(next), PENDING_DRAFTS];
+  return signs.some((file) => existsSync(join(appFolder(id), file)));
+}
+
+/** The caller holds the app's lock. */
+export async function finishWrites(id: number): Promise<void> {
+  const place = { id, folder: appFolder(id) };
+  await finishVersions(place);
+  await finishDrafts(place);
 }

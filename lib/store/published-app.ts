@@ -9,6 +9,9 @@ export interface BookView {
   findNode(id: number): RuleNode | undefined;
 }
 
+/** All that it takes to write an app's files. */
+export type AppPlace = Pick<PublishedApp, "id" | "folder">;
+
 /** Told of each new version; with no change when the app was read again from scratch. */
 export type VersionListener = (change: BookChange | undefined) => void;
 
