@@ -21,7 +21,12 @@ const tableSettings = z.looseObject({
   format: z.number(),
   emptyRowsAtEnd: z.int().min(0).max(1e5).optional(),
 });
-const columnSettings = z.looseObject({ role: z.enum(["input", "output", "note"]) });
+const anyColumn = z.looseObject({ label: z.string().optional() });
+const columnSettings = z.discriminatedUnion("role", [
+  anyColumn.extend({ role: z.literal("input"), expression: z.string() }),
+  anyColumn.extend({ role: z.literal("output"), key: z.string() }),
+  anyColumn.extend({ role: z.literal("note") }),
+]);
 
 /** All that a table holds, as rows of text. */
 export function exportedRows(table: Table): string[][] {
