@@ -4,6 +4,8 @@ import type { ClientSummary, Rollout } from "@/lib/clients/dashboard";
 
 const SDK_WORDS = { floe: "Floe", python: "Ice, Python", "java-or-go": "Ice, Java or Go" };
 
+const FEW: Record<number, string> = { 1: "the only client", 2: "both clients" };
+
 export function kindOf({ sdk, overHttp }: ClientSummary): string {
   return overHttp ? `${SDK_WORDS[sdk]}, over HTTP` : SDK_WORDS[sdk];
 }
@@ -12,21 +14,24 @@ export function rolloutInWords({ version, online, current }: Rollout): string {
   if (online === 0) return `Version ${version} is published, and no client is online`;
   if (current < online)
     return `Version ${version} is on ${current} of ${counted(online, "client")}`;
-  return `Version ${version} is on ${online === 1 ? "the only client" : `all ${online} clients`}`;
+  return `Version ${version} is on ${FEW[online] ?? `all ${online} clients`}`;
 }
 
-export function rolloutTone({ online, current, refused, partial }: Rollout): Tone {
-  if (refused + partial > 0) return "danger";
+export function rolloutTone({ online, current, failing }: Rollout): Tone {
+  if (failing > 0) return "danger";
   if (current < online) return "accent";
   return online === 0 ? "neutral" : "success";
 }
 
-/** What keeps the others from it. */
-export function rolloutObstacles({ behind, refused, partial, ahead }: Rollout): string {
+/** What keeps clients from running it. */
+export function rolloutObstacles(rollout: Rollout): string {
+  const { behind, refused, partial, ahead, failing } = rollout;
+  const others = failing - refused - partial;
   const parts = [
     behind > 0 && `${behind} still to load it`,
     refused > 0 && `${refused} refused it`,
     partial > 0 && `${partial} holding back broken rules`,
+    others > 0 && `${others} with load errors`,
     ahead > 0 && `${ahead} on a version that the store does not have`,
   ];
   return parts.filter(Boolean).join(", ");

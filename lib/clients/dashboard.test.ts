@@ -58,7 +58,9 @@ test("a refused version shows with its errors, beside the rules that the client 
   expect(tree.nodes.map(({ id }) => id)).toEqual([1, 2, 3]);
 
   await publishExport(1, exportOf([rule(2, 1)], []));
-  await soon(async () => expect((await listClients(1)).rollout.partial).toBe(1));
+  await soon(async () =>
+    expect((await listClients(1)).rollout).toMatchObject({ partial: 1, failing: 1 }),
+  );
 });
 
 test("the catalog joins the online clients' leaves, and a lane's lie over them", async () => {

@@ -14,6 +14,8 @@ import { clientSettings } from "./settings";
 /** How a client stands to the newest version. A `partial` one runs some rules in an older form. */
 export type Standing = "current" | "behind" | "refused" | "partial" | "ahead";
 
+const NO_STANDINGS = { current: 0, behind: 0, refused: 0, partial: 0, ahead: 0 };
+
 export interface ClientSummary {
   address: string;
   lane?: string;
@@ -32,6 +34,8 @@ export interface ClientSummary {
 export interface Rollout extends Record<Standing, number> {
   version: number;
   online: number;
+  /** Those that report errors, whatever their version. */
+  failing: number;
 }
 
 export interface ClientList {
@@ -59,10 +63,11 @@ export async function listClients(appId: number): Promise<ClientList> {
   const known = await readClients(appId);
   const { version } = await openApp(appId);
   const clients = known.map((client) => summaryOf(client, version));
-  const rollout = { version, online: 0, current: 0, behind: 0, refused: 0, partial: 0, ahead: 0 };
-  for (const { standing } of clients.filter(({ online }) => online)) {
+  const rollout = { version, online: 0, failing: 0, ...NO_STANDINGS };
+  for (const { standing, errorCount } of clients.filter(({ online }) => online)) {
     rollout.online += 1;
     rollout[standing] += 1;
+    if (errorCount > 0) rollout.failing += 1;
   }
   const rank = ({ online, errorCount }: ClientSummary): number => {
     if (!online) return 2;
