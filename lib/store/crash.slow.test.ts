@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdtempSync, rmSync, utimesSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { connect } from "floe-engine/client";
@@ -123,8 +123,6 @@ describe.each(Object.entries(OPERATIONS))("%s", (name, operation) => {
       const watch = setInterval(look, 2);
       ({ acknowledged } = await runDoomed(name, ++fatalWrite));
       await expectWholeVersion();
-      // The wait for a dead holder's lock has a test of its own.
-      if (existsSync(lock())) utimesSync(lock(), 0, 0);
       expect(await stateAfterRestart(), `write ${fatalWrite}`).toBeOneOf(
         acknowledged ? [after] : [before, after],
       );
@@ -137,7 +135,7 @@ describe.each(Object.entries(OPERATIONS))("%s", (name, operation) => {
 });
 
 it("a lock left by a dead process frees itself", async () => {
-  await runDoomed("a publish", 3);
+  await runDoomed("a publish", 5);
   expect(existsSync(lock())).toBe(true);
   expect(await OPERATIONS["a publish"]()).toEqual({ version: 3 });
 });
