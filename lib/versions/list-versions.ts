@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { readVersionInfo } from "../store/history";
 import { openApp } from "../store/open-app";
+import { versionsDownFrom } from "../store/rule-history";
 
 const RULES_NAMED = 5;
 
@@ -36,7 +37,8 @@ export async function listVersions(
 ): Promise<VersionList> {
   const app = await openApp(appId);
   const list: VersionList = { current: app.version, versions: [] };
-  for (let version = Math.min(app.version, (before ?? Infinity) - 1); version > 0; version -= 1) {
+  const newest = Math.min(app.version, (before ?? Infinity) - 1);
+  for await (const version of versionsDownFrom(app, newest, rule)) {
     const info = await readVersionInfo(app, version);
     if (!info) return { ...list, found: version };
     if (rule !== undefined && !info.rules.some(({ id }) => id === rule)) continue;
