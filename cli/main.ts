@@ -2,6 +2,10 @@ import { Command } from "commander";
 import { closeProcessState } from "@/lib/process-state";
 import packageJson from "../package.json" with { type: "json" };
 import { backtestCommand } from "./commands/backtest";
+import { backupCommand } from "./commands/backup";
+import { databaseCommand } from "./commands/database";
+import { doctorCommand } from "./commands/doctor";
+import { restoreCommand } from "./commands/restore";
 import { runCommand } from "./commands/run";
 import { workflowCommand } from "./commands/workflow";
 import { startCommand } from "./commands/start";
@@ -20,7 +24,11 @@ const program = new Command("floe")
   .addCommand(typesCommand())
   .addCommand(workflowCommand())
   .addCommand(tokenCommand())
-  .addCommand(userCommand());
+  .addCommand(userCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
+  .addCommand(doctorCommand())
+  .addCommand(databaseCommand());
 
 try {
   await program.parseAsync();

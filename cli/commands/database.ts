@@ -1,0 +1,18 @@
+import { counted } from "@engine/table/wording";
+import { Command } from "commander";
+import { sqliteFile } from "@/lib/db/database";
+import { addSettingOption, withStoreOptions } from "../setting-options";
+
+export function databaseCommand(): Command {
+  const move = withStoreOptions(new Command("move")).description(
+    "copy the data folder's SQLite database into an empty PostgreSQL, with the servers stopped",
+  );
+  addSettingOption(move, "--to <url>", "DATABASE_URL", "the PostgreSQL database");
+  move.action(async () => {
+    const { moveToPostgres } = await import("@/lib/operations/move-database");
+    const rows = counted(await moveToPostgres(), "row");
+    console.log(`Copied ${rows}. Start every server with DATABASE_URL from now on.`);
+    console.log(`${sqliteFile()} is as it was. Remove it once all is well.`);
+  });
+  return new Command("database").description("manage the database").addCommand(move);
+}
