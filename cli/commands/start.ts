@@ -16,7 +16,7 @@ export function startCommand(): Command {
   });
 }
 
-/** The listeners stay, or the lock library would end the process at once. */
+/** The listeners stay: a terminal's Ctrl+C arrives twice under npm, and must not cut the stop short. */
 function stopSignal(): Promise<unknown> {
   return new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
 }
