@@ -50,6 +50,6 @@ export function useBacktest({ app, rule, revision }: BacktestProps): BacktestSes
 /** Why a result may no longer tell what publishing would do. */
 export function outdatedBy(backtest: Backtest, overview: BacktestOverview): string | undefined {
   if (backtest.revision !== overview.revision) return "The draft has changed since this back-test.";
-  const isOvertaken = (overview.publishedAt ?? 0) > backtest.startedAt;
-  return isOvertaken ? "The rule has been published since this back-test." : undefined;
+  const isOvertaken = overview.publishedAt > backtest.startedAt;
+  return isOvertaken ? "The published version has changed since this back-test." : undefined;
 }

@@ -1,3 +1,4 @@
+import { reachedBy } from "@engine/tree/check";
 import { countLogged } from "../decisions/logged-cases";
 import { draftView, revisionOf } from "../rules/draft-view";
 import { openApp } from "../store/open-app";
@@ -9,8 +10,8 @@ export interface BacktestOverview {
   /** The draft that `latest` was looked up for. */
   revision: string;
   hasDraft: boolean;
-  /** When the rule was last published. */
-  publishedAt?: number;
+  /** When the rule, or one that it calls, was last published. */
+  publishedAt: number;
   /** Why the rule cannot be back-tested. */
   obstacle?: string;
   /** How many of the rule's decisions the log holds. */
@@ -28,10 +29,11 @@ export async function backtestOverview(
   const app = await openApp(appId);
   const draft = draftView(app, rule);
   const wanted = revision ?? revisionOf(draft);
+  const { rules } = reachedBy(draft.rule, draft.view.findNode, draft.view.findRule);
   return {
     revision: wanted,
     hasDraft: draft.draft !== undefined,
-    publishedAt: app.updatedAt.get(rule),
+    publishedAt: Math.max(...rules.map(({ id }) => app.updatedAt.get(id) ?? 0)),
     obstacle: obstacleTo(app, rule),
     logged: await countLogged(appId, rule),
     files: await listFiles(appId),

@@ -94,10 +94,12 @@ describe("the decision log", () => {
   it("counts what a full queue, unwritable facts and a failing store lose, and no run fails", async () => {
     const { log, sink, batches, written } = await logWith();
     log.runSync(DISCOUNT, 1, { id: 1, facts: { big: 1n } });
-    for (let n = 0; n < 5002; n++) log.runSync(DISCOUNT, 1, { id: 1 });
+    // With its result each takes 400 kB: 40 fill the queue, and 3 make a batch.
+    const facts = { text: "x".repeat(200_000) };
+    for (let n = 0; n < 42; n++) log.runSync(DISCOUNT, 1, { id: 1, facts });
     vi.spyOn(sink, "write").mockRejectedValueOnce(new Error("Away"));
     await log.flush();
-    expect(await written()).toHaveLength(4900);
-    expect(batches.reduce((sum, { dropped }) => sum + dropped, 0)).toBe(103);
+    expect(await written()).toHaveLength(37);
+    expect(batches.reduce((sum, { dropped }) => sum + dropped, 0)).toBe(1 + 2 + 3);
   });
 });

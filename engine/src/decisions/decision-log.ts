@@ -3,10 +3,11 @@ import type { Program } from "../tree/program";
 import type { RuleRun, RunRequest } from "../tree/request";
 import { RuleError } from "../tree/rule-error";
 import type { Decision, DecisionBatch, LogSettings } from "./decision";
+import { pathFrom } from "./path";
 import { writeUp, type Note } from "./write-up";
 
 const PAUSE_MS = 1000;
-const MOST_WAITING = 5000;
+const MOST_WAITING = 20_000;
 const MOST_WAITING_CHARACTERS = 16_000_000;
 const MOST_NOTE_CHARACTERS = 500_000;
 const BATCH = 100;
@@ -25,8 +26,8 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(reso
  * happen between runs. What does not fit, or cannot be written, is dropped and counted.
  */
 export class DecisionLog {
-  /** All that this log has lost. */
-  dropped = 0;
+  /** All that this log has lost, and how much of that the sink has been told. */
+  private dropped = 0;
   private reported = 0;
   /** Until they are first read, every request is noted, and sampled later. */
   private settings: LogSettings | undefined;
@@ -71,16 +72,22 @@ export class DecisionLog {
       return;
     }
     const at = Date.now();
-    this.characters += facts.length;
-    this.waiting.push({
+    const note: Note = {
       program,
       version,
       at,
       ts: request.ts ?? at,
       traceId: request.traceId ?? runs[0]?.traceId,
-      runs: runs.map(({ id, state, error, steps }) => ({ id, state, error, steps })),
+      runs: runs.map(({ id, state, error, steps }) => ({
+        id,
+        state,
+        error,
+        path: steps && pathFrom(steps),
+      })),
       facts,
-    });
+    };
+    this.characters += sizeOf(note);
+    this.waiting.push(note);
   }
 
   /** Reads the settings again, and writes what waits. */
@@ -104,8 +111,8 @@ export class DecisionLog {
     if (!settings) return;
     if (!this.settings || !settings.enabled) {
       this.waiting = this.waiting.filter(() => isSampled(settings));
-      this.characters = this.waiting.reduce((sum, note) => sum + note.facts.length, 0);
-      if (!settings.enabled) this.reported = this.dropped = this.settings ? this.dropped : 0;
+      this.characters = this.waiting.reduce((sum, note) => sum + sizeOf(note), 0);
+      if (!settings.enabled) this.reported = this.dropped;
     }
     this.settings = settings;
     // Notes that arrive meanwhile wait for the next round, so that a flush ends.
@@ -119,8 +126,10 @@ export class DecisionLog {
 
   private takeBatch(most: number): Note[] {
     let [count, size] = [0, 0];
-    while (count < Math.min(most, BATCH) && size < BATCH_CHARACTERS) {
-      size += this.waiting[count++]?.facts.length ?? 0;
+    for (const note of this.waiting.slice(0, Math.min(most, BATCH))) {
+      if (size >= BATCH_CHARACTERS) break;
+      size += sizeOf(note);
+      count++;
     }
     this.characters -= size;
     return this.waiting.splice(0, count);
@@ -145,6 +154,11 @@ export class DecisionLog {
       return false;
     }
   }
+}
+
+/** Roughly its length as JSON. */
+function sizeOf({ facts, runs }: Note): number {
+  return runs.reduce((size, { path }) => size + 20 * (path?.length ?? 0), facts.length);
 }
 
 function isSampled({ enabled, samplePercent }: LogSettings): boolean {

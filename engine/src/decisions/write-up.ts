@@ -16,7 +16,7 @@ const MOST_ERROR_CHARACTERS = 2000;
 export interface Note extends Pick<Decision, "version" | "at" | "ts"> {
   program: Program;
   traceId: string | undefined;
-  runs: Pick<RuleRun, "id" | "state" | "error" | "steps">[];
+  runs: (Pick<RuleRun, "id" | "state" | "error"> & Pick<Decision, "path">)[];
   /** JSON: the facts given, and then those of each run. */
   facts: string;
 }
@@ -63,7 +63,7 @@ async function pathOf(
   given: object,
   resulting: object,
 ): Promise<PathStep[] | undefined> {
-  if (run.steps) return pathFrom(run.steps);
+  if (run.path) return run.path;
   const { program, ts } = note;
   const rule = run.id === null || run.state === null ? undefined : program.rule(run.id);
   if (!rule || !canRunAgain(program, rule)) return undefined;
