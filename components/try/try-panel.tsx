@@ -56,6 +56,11 @@ function showResult(result: HTMLElement | null): void {
   if (isLow) result.scrollIntoView({ block: "start" });
 }
 
+function hintOf(target: string, isRunning: boolean): string {
+  if (!target) return "Runs your draft. Nothing is published.";
+  return isRunning ? "Waiting for the client…" : "Nothing is published.";
+}
+
 /** The facts that a run from this node reads, and whether it meets an application's own leaf. */
 function useNeeds(from: number | null): { wanted: FactInput[]; needsClient: boolean } {
   const { rule, nodes } = useEditor((state) => state.draft);
@@ -127,11 +132,7 @@ export function TryPanel(): ReactNode {
             <Button type="submit" variant="primary" icon={<Play />} loading={pending}>
               {target ? "Run on client" : "Run"}
             </Button>
-            <p className="text-xs text-muted">
-              {pending && target
-                ? "Waiting for the client…"
-                : "Runs your draft. Nothing is published."}
-            </p>
+            <p className="text-xs text-muted">{hintOf(target, pending)}</p>
           </div>
           {error && <Callout tone="danger">{error}</Callout>}
         </div>
