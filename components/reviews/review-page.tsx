@@ -17,14 +17,11 @@ import { ReviewStatus } from "./review-status";
 
 const SCHEDULE_POLL_MS = 5000;
 
-function pollWhileScheduled(review: ReviewDetail | undefined): number {
-  return review?.scheduledFor === undefined ? 0 : SCHEDULE_POLL_MS;
-}
-
 /** All that a reviewer needs: the change, its tests, its back-test and what was said. */
 export function ReviewPage({ app, id }: { app: number; id: number }): ReactNode {
   const query = useApi<ReviewDetail>(`${reviewsUrl(app)}/${id}`, {
-    refreshInterval: pollWhileScheduled,
+    // A new function on each render, as only that starts the polling again.
+    refreshInterval: (review) => (review?.scheduledFor === undefined ? 0 : SCHEDULE_POLL_MS),
   });
   const { data } = query;
   return (

@@ -1,11 +1,16 @@
 import { sql } from "kysely";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
+import { discountExport } from "@/e2e/support/rules";
 import { database, inTransaction } from "../db/database";
-import { admin, person } from "../testing/apps";
+import { changeOf } from "../store/changes";
+import { commitVersion } from "../store/commit";
+import { writeApp } from "../store/open-app";
+import { admin, newApp, person } from "../testing/apps";
 import { freshInstallation } from "../testing/installation";
 import { exportAudit } from "./export-audit";
 import { recordAudit } from "./record";
+import { recoverAudit } from "./recover";
 import { auditChoices, auditFilter, searchAudit } from "./search";
 
 freshInstallation();
@@ -19,6 +24,19 @@ describe("the audit", () => {
       "insert or replace into audit select * from audit",
     ])
       await expect(sql.raw(statement).execute(database())).rejects.toThrow(/append-only/);
+  });
+
+  it("gets the entry of a version whose server died just after the commit, once", async () => {
+    const app = await newApp(discountExport(10));
+    const author = { id: "7", name: "Publisher" };
+    const about = { kind: "rollback" as const, author, note: "", closedDrafts: [] };
+    await writeApp(app, (it) => commitVersion(it, { ...about, change: changeOf({}) }));
+    await recoverAudit();
+    await recoverAudit();
+    expect((await searchAudit(admin, { action: "rules" })).entries).toMatchObject([
+      { action: "rules.rollback", actor: author, details: { version: 2 } },
+      { action: "rules.import", details: { version: 1 } },
+    ]);
   });
 
   it("filters by app, person, action, time and text, within one organisation", async () => {

@@ -4,6 +4,7 @@ import type { RuleTest } from "@engine/rule-tests/rule-test";
 import { runTest, type TestOutcome } from "@engine/rule-tests/run-test";
 import type { Program } from "@engine/tree/program";
 import { nodesUnder } from "@engine/tree/walk";
+import { draftView } from "../rules/draft-view";
 import { draftProgram } from "../rules/programs";
 import type { RuleName } from "../rules/rule-document";
 import { changeOf } from "../store/changes";
@@ -16,9 +17,12 @@ export interface TestReport {
   coverage: Coverage;
 }
 
-export async function testDraft(app: number, rule: number): Promise<TestReport> {
-  const tests = await readTests(app, rule);
-  return runTests(draftProgram(await openApp(app), rule), rule, tests);
+export async function testDraft(appId: number, id: number): Promise<TestReport> {
+  const [app, tests] = [await openApp(appId), await readTests(appId, id)];
+  if (tests.length > 0) return runTests(draftProgram(app, id), id, tests);
+  // The editor asks after every save, so a rule without tests is not compiled for it.
+  const { name } = draftView(app, id).rule;
+  return { rule: { id, name }, outcomes: [], coverage: new Reach().coverageOf([]) };
 }
 
 /** Runs tests on a rule as the program has it, even if it is switched off. */

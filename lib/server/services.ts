@@ -1,5 +1,6 @@
 import { accountSettings } from "../accounts/settings";
 import { startAccounts } from "../accounts/start";
+import { recoverAudit } from "../audit/recover";
 import { scheduleCleanUp } from "../clean-up/schedule";
 import { clientSettings } from "../clients/settings";
 import { scheduleClientSweep } from "../clients/sweep";
@@ -32,6 +33,7 @@ export async function startServices(): Promise<string | undefined> {
   scheduleCleanUp();
   scheduleClientSweep();
   await recoverApps();
+  await recoverAudit();
   startDecisionLog();
   await startWorkflows();
   await startScheduledPublishing();
