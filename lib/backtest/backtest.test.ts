@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { call, condition, group, leaf, rule, set } from "@engine/testing/rules";
 import { discountExport, exportOf } from "@/e2e/support/rules";
 import { changeLogSettings } from "../decisions/settings";
+import { changeFactList } from "../facts/fact-list";
 import { importRules, parseExport } from "../rules/import-rules";
 import { runRules } from "../rules/run-rules";
 import { admin, edit, newApp } from "../testing/apps";
@@ -46,6 +47,13 @@ describe("a back-test", () => {
       changed: 1,
       failed: { before: 0, after: 1 },
     });
+  });
+
+  it("warns of a number that JSON holds as text", async () => {
+    const app = await newApp(discountExport(10));
+    await changeFactList(app, { facts: [{ path: "order.total", label: "", type: "number" }] });
+    const { notices } = await backtest(app, orders(1, "120"));
+    expect(notices).toEqual([expect.stringContaining("In case 2, order.total is text")]);
   });
 
   it("compares a rule that was never published with no rule", async () => {

@@ -9,6 +9,7 @@ import { RuleError } from "@engine/tree/rule-error";
 import { Refusal } from "../refusal";
 import { readCases } from "./cases/read-cases";
 import { Reading, type CaseFile } from "./cases/reading";
+import { wrongTypes } from "./cases/wrong-types";
 import type { BacktestPlan } from "./plan";
 
 const PROGRESS_MS = 250;
@@ -49,6 +50,7 @@ export async function runBacktest(
   let [toldAt, shareDone] = [performance.now(), 0];
 
   for await (const cases of readCases(file, plan, reading)) {
+    if (comparison.progress.total === 0) reading.notices.push(...wrongTypes(cases, plan));
     const changed: ChangedCase[] = [];
     cases.forEach((item, at) => {
       const change = comparison.add(item, before?.(item), after(item));

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { folderSink, serverSink } from "../decisions/client-sinks";
 import { DecisionLog, type DecisionSink } from "../decisions/decision-log";
 import { emptyProgram, type Runner } from "../engine";
 import type { EngineOptions } from "../tree/options";
 import type { Problem } from "../tree/problem";
 import { ClientFiles } from "./client-files";
+import { folderSink, serverSink } from "./decision-sinks";
 import { FolderSource } from "./folder-source";
 import { Follower } from "./follower";
 import { HttpSource } from "./http-source";

@@ -2,7 +2,7 @@ import type { FactType } from "@engine/facts/fact";
 import { isIsoDate } from "@engine/facts/learn";
 import { isObject, type Json } from "@engine/json";
 import { unguardFormula } from "@engine/table/cells/formula-guard";
-import { readNumber } from "@engine/table/cells/literal";
+import { DAY, readNumber } from "@engine/table/cells/literal";
 import { ImportError } from "../../imports/sheets/import-error";
 import type { SheetCell } from "../../imports/sheets/sheet";
 import { dateShapes, withIsoDates } from "../../imports/tables/local-dates";
@@ -17,6 +17,7 @@ type Value = Json | typeof UNREADABLE;
 
 export type Habits = Pick<ReadingOptions, "decimal" | "dates">;
 
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.(?:\d\d?|\d{4,}))?$/;
 const NO_VALUE = /^(?:null|nil|none|nan|n\/a|na|#n\/a|\\n|[-–—])$/i;
 const YES = /^(?:true|yes|y|t|1|ja|oui|s[ií]|wahr|vrai|verdadero|x)$/i;
@@ -83,6 +84,9 @@ const READERS: Record<Exclude<FactType, "text">, (text: string, habits: Habits) 
   date(text, { dates }) {
     if (isIsoDate(text)) return text.replace(" ", "T");
     if (/^\d{12,13}$/.test(text)) return Number(text);
+    // What Excel writes for a date that has lost its format.
+    if (/^[2-7]\d{4}$/.test(text))
+      return new Date(EXCEL_EPOCH + Number(text) * DAY).toISOString().slice(0, 10);
     if (!dates && dateShapes(text).some(({ shape }) => shape === "either")) {
       const labels = {
         "day-first": "Day first: 31/01/2025",

@@ -37,7 +37,7 @@ export async function* jsonLinesCases(chunks: AsyncIterable<string>, reading: Re
     for (const line of lines) {
       row++;
       if (line.trim() === "") continue;
-      const facts = factsIn(line);
+      const facts = factsIn(line.endsWith(",") ? line.slice(0, -1) : line);
       if (typeof facts === "string") reading.skip(`Line ${row} ${facts}`);
       else cases.push({ facts, row });
     }

@@ -60,6 +60,8 @@ describe("a sheet of cases", () => {
     ],
     ["padded quotes", 'total, placedAt, zip, isNew\n "1,234.5" , "2026-01-31", 01067 , y'],
     ["JSON Lines", `${JSON.stringify(ORDER)}\r\n\r\n`],
+    ["a day's number", "total,placedAt,zip,isNew\n1234.5,46053,01067,true"],
+    ["lines that end in commas", `${JSON.stringify(ORDER)},\n`],
     ["a JSON list", JSON.stringify([ORDER], null, 2)],
   ])("is typed by the fact list: %s", async (_name, content) => {
     expect(await read(content)).toMatchObject({ facts: [ORDER], skipped: { count: 0 } });
@@ -78,7 +80,7 @@ describe("a sheet of cases", () => {
   });
 
   it("leaves out the rows that it cannot read, and names them", async () => {
-    const { cases, skipped } = await read("total,zip\n1,a\nlots,b\n1,2,3\nTotal,\n,c\n");
+    const { cases, skipped } = await read("total,zip\n1,a\nlots,b\n1,2,3\nTotal,\n,c\n-,\n");
     expect(cases).toEqual([
       { row: 2, facts: { order: { total: 1 }, customer: { zip: "a" } } },
       { row: 6, facts: { customer: { zip: "c" } } },

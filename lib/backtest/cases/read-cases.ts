@@ -33,7 +33,7 @@ export async function* readCases(file: CaseFile, wanted: Wanted, reading: Readin
     if (file.kind === "body" || /^\s*(\[\s*[{\]]|\{\s*"facts"\s*:\s*\[)/.test(head)) {
       return yield* jsonListCases(text);
     }
-    if (/^\s*\{/.test(head)) return yield* jsonLinesCases(text, reading);
+    if (/^(?:(?:#|\/\/|```).*\n|\s)*\{/.test(head)) return yield* jsonLinesCases(text, reading);
     const separator = separatorOf(head);
     // Where commas part the cells, a point is a decimal point.
     const assumed = { decimal: separator === "," ? ("point" as const) : undefined };

@@ -85,7 +85,7 @@ function factsOf(cells: Cell[], layout: Layout, row: number): JsonObject | strin
     }
     if (value !== null) setMember(column.above.reduce(recordIn, facts), column.key, value);
   }
-  return facts;
+  return Object.keys(facts).length > 0 ? facts : undefined;
 }
 
 function valueOf(

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { parseJson, readText } from "../client/read-store";
-import type { ServerLink } from "../client/server-link";
+import { parseJson, readText } from "./read-store";
+import type { ServerLink } from "./server-link";
 import { isObject } from "../json";
-import { INBOX, SETTINGS_DOCUMENT, type LogSettings } from "./decision";
-import type { DecisionSink } from "./decision-log";
+import { INBOX, SETTINGS_DOCUMENT, type LogSettings } from "../decisions/decision";
+import type { DecisionSink } from "../decisions/decision-log";
 
 /** While no server empties the inbox, clients must not fill the disk. */
 const MOST_IN_INBOX = 1000;
