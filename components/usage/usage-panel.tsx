@@ -92,7 +92,7 @@ export function UsagePanel(): ReactNode {
       <Readiness />
       <Segmented label="Way to call it" options={WAYS} value={way} onChange={setWay} />
       <p>{ABOUT[way]}</p>
-      <CodeBlock label="Example" wrap code={snippetOf(way, app, rule.id, example)} />
+      <CodeBlock label="Example" code={snippetOf(way, app, rule.id, example)} />
       <TokenNote />
     </Section>
   );

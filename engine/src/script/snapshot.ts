@@ -2,7 +2,7 @@ const PAGE = 65_536;
 
 /**
  * Notes what a sandbox's memory holds, and gives the function that puts it back. That undoes all
- * that a script did, in a fiftieth of the time that a new QuickJS context takes.
+ * that a script did, far sooner than a new QuickJS context is made.
  */
 export function snapshotOf(memory: WebAssembly.Memory): () => void {
   const parts = rangesInUse(memory).map(([from, to]) => ({
