@@ -24,8 +24,9 @@ export interface BacktestSession {
   cancel: () => Promise<void>;
 }
 
+// It is also asked before the first answer, and a 0 then would never start the polling.
 const whileRunning = (backtest?: Backtest): number =>
-  backtest?.status === "running" ? POLL_MS : 0;
+  !backtest || backtest.status === "running" ? POLL_MS : 0;
 
 export function useBacktest({ app, rule, revision }: BacktestProps): BacktestSession {
   const url = `/api/apps/${app}/rules/${rule}/backtests`;
