@@ -95,18 +95,29 @@ function takeIn(recorded: Recorded, { change }: VersionRecord, isLater: boolean)
   for (const node of change.nodes) nodes.set(node.id, node);
 }
 
-/** The versions between two that have records. Those before the first record are Ice's. */
+/** The versions between two that have records. Ice's server makes versions without one. */
 function gap(app: AppPlace, before: number, after: number, current: number): Finding[] {
   const place = `${app.id}/${RECORDS}`;
-  const first = before === 0 ? current + 1 : before + 1;
-  if (first >= after) return [];
-  const which =
-    after - first === 1 ? `Version ${first} has` : `Versions ${first} to ${after - 1} have`;
-  const effect =
-    after > current + 1
-      ? `version ${after} is out of reach, and a publish will run into it. Restore the app from a backup`
-      : "history and rollback stop there. Restore the records from a backup, and let no Ice server publish to this store";
-  return [error("version_gap", place, `${which} no record, so ${effect}.`)];
+  const missing = (first: number): string =>
+    after - first === 1
+      ? `Version ${first} has no record`
+      : `Versions ${first} to ${after - 1} have no record`;
+  if (after > current + 1) {
+    const message = `${missing(Math.max(before, current) + 1)}, so version ${after} is out of reach, and a publish will run into it. Restore the app from a backup.`;
+    return [error("version_gap", place, message)];
+  }
+  const effect = `${missing(before + 1)}, so history and rollback stop there.`;
+  if (isFloesDelta(app, after - 1)) {
+    return [error("version_gap", place, `${effect} Restore what is lost from a backup.`)];
+  }
+  const message = `${effect} Unless Ice's server published meanwhile, restore it from a backup.`;
+  return before === 0 ? [] : [warning("version_gap", place, message)];
+}
+
+/** Floe ends each record with its three stamps, where Ice has "app" near the beginning. */
+function isFloesDelta(app: AppPlace, version: number): boolean {
+  const text = read(app, LAYOUT.delta(version), JSON.stringify)?.value ?? "";
+  return /"app":\d+,"createAt":\d+,"updateAt":\d+\}/.test(text);
 }
 
 function checkDelta(app: AppPlace, { version, change, createdAt }: VersionRecord): Finding[] {
