@@ -19,12 +19,18 @@ export function AuditTable(props: { entries: AuditEntry[]; empty: ReactNode }): 
       header: "When",
       cell: ({ at }) => <Time value={at} exact className="whitespace-nowrap text-muted" />,
     },
-    { header: "Who", cell: ({ actor }) => <bdi>{actor.name}</bdi> },
+    {
+      header: "Who",
+      cell: ({ actor }) => <bdi className="block max-w-40 truncate">{actor.name}</bdi>,
+    },
     {
       header: "What",
       cell: ({ summary }) => <span className="line-clamp-2 min-w-48 wrap-anywhere">{summary}</span>,
     },
-    { header: "App", cell: ({ app }) => <bdi>{appName(app)}</bdi> },
+    {
+      header: "App",
+      cell: ({ app }) => <bdi className="block max-w-40 truncate">{appName(app)}</bdi>,
+    },
     { header: "Action", cell: ({ action }) => <span className="text-muted">{action}</span> },
     {
       header: "Details",

@@ -22,8 +22,8 @@ export function ReviewChanges({ app, review }: { app: number; review: ReviewDeta
     <section aria-label="The change" className="flex flex-col gap-3">
       {looseNodes.length > 0 && (
         <Callout tone="warning">
-          It also writes {counted(looseNodes.length, "step")} that no rule uses (
-          {listed(looseNodes.map(String))}). An application can run such a step by its id.
+          It also writes {counted(looseNodes.length, "node")} that no rule uses (
+          {listed(looseNodes.map(String))}). An application can run such a node by its id.
         </Callout>
       )}
       {changes.length > 1 && (

@@ -26,7 +26,7 @@ export function CoverageNote({ coverage }: { coverage: Coverage }): ReactNode {
   const ofRows = rows > 0 ? ` and ${rows - missedRows} of ${counted(rows, "table row")}` : "";
   return (
     <p className="text-xs text-muted">
-      They reach {nodes - unreachedNodes.length} of {counted(nodes, "step")}
+      They reach {nodes - unreachedNodes.length} of {counted(nodes, "node")}
       {ofRows}.{unreachedNodes.length + missedRows > 0 && " The canvas marks the rest."}
     </p>
   );
