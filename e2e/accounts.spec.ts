@@ -43,7 +43,8 @@ bare(
         Email,
         Password: password,
       });
-      await expect(page).toHaveURL(/\/apps\/1\/rules$/);
+      await expect(page).toHaveURL(/\/apps\/1\/rules\/1\?welcome$/);
+      await expect(page.getByText("Start here")).toBeVisible();
 
       await page.goto(`${server.url}/apps`);
       await expect(page.getByRole("link", { name: "Example shop" })).toBeVisible();
@@ -128,7 +129,7 @@ test("an app and a token for it are made and removed, though the sign-in expires
   await expect(page).toHaveURL(/\/apps\/\d+\/rules$/);
   const billing = `/api/apps/${/apps\/(\d+)/.exec(page.url())![1]}`;
 
-  await page.getByRole("link", { name: "API tokens" }).click();
+  await choose(page, "Organisation", "API tokens");
   await page.getByRole("button", { name: "New token" }).click();
   await page.getByLabel("Role").selectOption("viewer");
   await page.getByRole("switch", { name: "Limit to some apps" }).click();

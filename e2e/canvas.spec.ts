@@ -88,7 +88,7 @@ test("nodes are dragged into place, cycles are refused, and one history undoes i
   await expect(selectedCard(page)).not.toContainText("Rush");
   await press(page, "Control+z", "Control+z", "Control+z", "Control+z");
   await expectOutline(page, "1(2(3 4) 5)");
-  await expect(page.getByText("Published", { exact: true })).toBeVisible();
+  await expect(page.getByText("Live", { exact: true })).toBeVisible();
   await page.getByRole("button", { name: "Redo" }).click();
   await expectOutline(page, "1(2(4 3) 5)");
 
@@ -177,7 +177,7 @@ test("a node is linked from another rule, shows where it is used, and is detache
   await expect(selectedCard(page)).toHaveText(/^Only ifCustomer member is yesNew$/);
 
   await chooseFromMenu(page, card(page, 1), "Convert to", "Every match applies");
-  await addNode(page, "Your own leaf…");
+  await addNode(page, "Your own code…");
   await page.getByLabel("Class name").fill("shop.CreditScore");
   await press(page, "Enter");
   await expect(selectedCard(page)).toContainText("Credit score");

@@ -25,7 +25,7 @@ test("decisions are logged masked, found, opened in their version and counted", 
   });
   await api.post(`/api/apps/${app}/run`, { id: 1, facts: facts(50) });
   await openEditor(page, app, 1);
-  await page.getByRole("button", { name: "How often each step passed" }).click();
+  await page.getByRole("button", { name: "How often each node passed" }).click();
   await expect(card(page, 2)).toContainText("Never passed");
   await expect(card(page, 3)).toContainText("Never reached");
 

@@ -39,7 +39,7 @@ test("a newcomer starts a rule from the template of solutions", async ({ page, a
 
   writeFileSync(join(server.store, `${app}/floe/drafts/9.json`), "{ broken");
   await page.goBack();
-  await expect(rowOf(page, PERSIAN)).toContainText(/checkout.*basket.*Never published/);
+  await expect(rowOf(page, PERSIAN)).toContainText(/checkout.*basket.*never published/);
   await expect(page.getByRole("list", { name: "Unreadable files" })).toContainText("9.json");
 
   await page.getByRole("link", { name: "Settings" }).click();
@@ -85,7 +85,7 @@ test("rules are filed by drag and by menu, found and duplicated", async ({ page,
   await confirmIn(page, "Move");
   await expect(page.getByText("Version 5 is live")).toBeVisible();
   await chooseAction(page, CHINESE, "Duplicate");
-  await expect(rowOf(page, "(copy)")).toContainText("Never published");
+  await expect(rowOf(page, "(copy)")).toContainText("never published");
   const { rules } = await api.get(`/api/apps/${app}/rules`);
   const inner = `"Old" <i>/${PERSIAN}`;
   expect(rules.map(({ folder }) => folder)).toEqual(["", inner, inner, ""]);
@@ -131,7 +131,7 @@ test("a rule that is off or deleted stops in a client, and comes back with its d
     await button(page, "Restore").click();
     await expect(page.getByText("The bin is empty")).toBeVisible();
     await page.keyboard.press("Escape");
-    await expect(rowOf(page, CHINESE)).toContainText(/Live.*Unpublished changes/);
+    await expect(rowOf(page, CHINESE)).toContainText(/Live.*Draft/);
     await expect.poll(running).toEqual([1]);
   } finally {
     await client.stop();

@@ -67,7 +67,7 @@ test("a folder is exported with its draft, and imported beside a rule that has i
   await confirmIn(page, "Import and publish");
 
   await expect(listedNames(page)).toHaveText([NAME, "Big order discount"]);
-  await expect(rowOf(page, NAME)).toContainText(/Live.*Unpublished changes/);
+  await expect(rowOf(page, NAME)).toContainText(/Live.*Draft/);
   const discount = async (id: number) =>
     (await api.post(`/api/apps/${other}/run`, { id, facts })).runs[0].facts.discount;
   expect([await discount(1), await discount(2)]).toEqual([10, 15]);

@@ -29,7 +29,7 @@ test("Try runs the draft, and says what applied and why the rest did not", async
   await page.goto(`/apps/${app}/rules/1`);
   const panel = sidePanel(page);
   const result = panel.getByRole("region", { name: "Result" });
-  const steps = result.getByRole("list", { name: "Steps" }).getByRole("listitem");
+  const steps = result.getByRole("list", { name: "Node by node" }).getByRole("listitem");
   const run = () => panel.getByRole("button", { name: "Run", exact: true }).click();
 
   await panel.getByRole("tab", { name: "Try" }).click();

@@ -1,6 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
+import { addExample } from "@/components/apps/add-example";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Form, formText } from "@/components/ui/form";
 import { EmailField } from "./email-field";
@@ -20,9 +21,8 @@ export function FounderForm({ route, setUpKey, offerExample }: FounderFormProps)
     await api.post(route, { ...Object.fromEntries(form), key: setUpKey });
     await signInWithPassword(formText(form, "email"), formText(form, "password"));
     // The account stands even if the example fails; the app list offers it again.
-    const example =
-      form.has("example") && (await api.post<{ id: number }>("/api/example-app").catch(() => null));
-    await leaveFor(example ? `/apps/${example.id}/rules` : "/apps");
+    const example = form.has("example") && (await addExample().catch(() => null));
+    await leaveFor(example || "/apps");
   }
   return (
     <Form prominent submitLabel="Create account" onSubmit={create}>

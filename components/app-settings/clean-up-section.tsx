@@ -16,7 +16,7 @@ export function CleanUpSection(): ReactNode {
   const { submit, pending, error } = useSubmit(async () => {
     const { nodes } = await api.post<CleanedUp>(`/api/apps/${app.id}/clean-up`);
     toast.success(
-      nodes > 0 ? `Cleared away ${counted(nodes, "step")}.` : "There is nothing to clear away.",
+      nodes > 0 ? `Cleared away ${counted(nodes, "node")}.` : "There is nothing to clear away.",
     );
   });
   const button = (
@@ -28,8 +28,8 @@ export function CleanUpSection(): ReactNode {
   );
   return (
     <Card
-      title="Unused steps"
-      description="Steps that no rule or draft uses any more are cleared away every night. Earlier versions keep theirs."
+      title="Unused nodes"
+      description="Nodes that no rule or draft uses any more are cleared away every night. Earlier versions keep theirs."
       actions={button}
     >
       {error && <Callout tone="danger">{error}</Callout>}

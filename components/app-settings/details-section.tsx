@@ -25,7 +25,7 @@ export function DetailsSection(): ReactNode {
     <Card title="Details" description={`Applications connect to this app by its id, ${id}.`}>
       <Loaded query={query}>
         {({ name, description }) => (
-          <Form submitLabel="Save" onSubmit={save}>
+          <Form submitLabel="Save" variant="secondary" onSubmit={save}>
             <NameField defaultValue={name} />
             <Field label="Description" optional>
               <Textarea name="description" maxLength={1000} defaultValue={description} />

@@ -19,9 +19,10 @@ export function AppsPage({ offerExample }: { offerExample: boolean }): ReactNode
   const isAdmin = useSession().can("admin");
   const query = useApi<{ apps: App[] }>("/api/apps");
   const [creating, setCreating] = useState(false);
+  const hasExample = query.data?.apps.some(({ name }) => name === "Example shop");
   const actions = isAdmin && (
     <>
-      {offerExample && <ExampleButton />}
+      {offerExample && !hasExample && <ExampleButton />}
       <Button variant="primary" icon={<Plus />} onClick={() => setCreating(true)}>
         New app
       </Button>

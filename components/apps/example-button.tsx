@@ -2,16 +2,15 @@
 import { Sparkles } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTransition, type ReactNode } from "react";
-import { api } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { toastError } from "@/components/ui/toast";
+import { addExample } from "./add-example";
 
 export function ExampleButton(): ReactNode {
   const router = useRouter();
   const [adding, startAdding] = useTransition();
   async function add(): Promise<void> {
-    const { id } = await api.post<{ id: number }>("/api/example-app");
-    router.push(`/apps/${id}/rules`);
+    router.push(await addExample());
   }
   return (
     <Button

@@ -23,6 +23,7 @@ function Figures({ app, result }: { app: number; result: BacktestResult }): Reac
       {changed.map((each) => (
         <li key={each.path}>
           <bdi>{factLabel(each.path, facts)}</bdi>: {changeInWords(each)}
+          {each.total && " over all cases"}
         </li>
       ))}
     </ul>

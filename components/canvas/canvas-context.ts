@@ -6,8 +6,8 @@ import type { Selection } from "./spots";
 export interface CardEditing {
   /** The pointer went down on a card, which may be the start of a drag. */
   press: (card: Required<Omit<Selection, "inView">>, event: PointerEvent) => void;
-  /** A group's "+" was chosen. The point is on the screen. */
-  add: (group: number, at: Point) => void;
+  /** A group's "+" was chosen. The point is on the screen. Absent where nothing may be added. */
+  add?: (group: number, at: Point) => void;
 }
 
 /** What a card can ask of its canvas. */

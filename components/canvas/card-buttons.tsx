@@ -41,11 +41,12 @@ export function openMenuOf(element: Element): void {
 const WHEN_NEAR = "opacity-0 group-hover/card:opacity-100";
 
 export function AddButton({ group }: { group: number }): ReactNode {
-  const { editing } = useCardActions();
+  const add = useCardActions().editing?.add;
+  if (!add) return null;
   return (
     <CardButton
       label="Add to this group"
-      onClick={(event) => editing?.add(group, under(event.currentTarget))}
+      onClick={(event) => add(group, under(event.currentTarget))}
       className="top-1/2 right-2.5 size-6 -translate-y-1/2 rounded-md hover:bg-hover"
     >
       <Plus />

@@ -69,7 +69,7 @@ export function PanelFrame<T extends string>({ onLeave, ...tabs }: PanelFramePro
         label="Panels"
         {...tabs}
         className="h-full"
-        listClassName="px-4 pt-1"
+        listClassName="px-2.5 pt-1"
         panelClassName="relative overflow-y-auto"
       />
     </aside>

@@ -28,8 +28,8 @@ const LEAF_COLUMNS: Column<CatalogLeaf>[] = [
 function Leaves({ client }: { client: ClientDetails }): ReactNode {
   const builtIn =
     client.sdk === "floe"
-      ? "It runs Floe's built-in steps, such as conditions and tables."
-      : "As one of Ice's clients, it cannot run Floe's built-in steps, such as conditions and tables.";
+      ? "It runs Floe's built-in nodes, such as conditions and tables."
+      : "As one of Ice's clients, it cannot run Floe's built-in nodes, such as conditions and tables.";
   return (
     <div className="flex flex-col gap-3">
       <p className="text-muted">{builtIn}</p>

@@ -29,7 +29,7 @@ export function PassRatesButton(): ReactNode {
     const made = passLabels(counts, published.nodes.keys());
     setOwn(made);
     setLabels(made);
-    toast(`Showing how often each step passed in ${counted(counts.decisions, "logged decision")}.`);
+    toast(`Showing how often each node passed in ${counted(counts.decisions, "logged decision")}.`);
   }
   async function toggle(): Promise<void> {
     if (isShown) return store.getState().setLabels(null);
@@ -39,8 +39,7 @@ export function PassRatesButton(): ReactNode {
   }
   return (
     <IconButton
-      label="How often each step passed"
-      size="md"
+      label="How often each node passed"
       icon={<ChartNoAxesColumn />}
       aria-pressed={isShown}
       loading={isLoading}

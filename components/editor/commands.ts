@@ -37,7 +37,7 @@ export class Commands {
 
   constructor(
     private readonly store: OpenRuleStore,
-    private readonly ids: NodeIds,
+    private readonly ids: Pick<NodeIds, "ready">,
     private readonly person: string,
   ) {}
 

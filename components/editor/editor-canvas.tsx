@@ -8,6 +8,7 @@ import type { CardEditing } from "@/components/canvas/canvas-context";
 import { BarDivider } from "@/components/canvas/floating-bar";
 import type { Selection } from "@/components/canvas/spots";
 import { TreeCanvas } from "@/components/canvas/tree-canvas";
+import { PassRatesButton } from "@/components/decisions/pass-rates-button";
 import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { DragLayer } from "./drag/drag-layer";
@@ -26,16 +27,16 @@ import { inspect, shortcutFor } from "./shortcuts";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 
 function useCardEditing(ask: Ask): CardEditing | undefined {
-  const { store } = useOpenRule();
+  const { store, controlled } = useOpenRule();
   return useMemo(() => {
     if (store.getState().readOnly) return undefined;
+    const add: CardEditing["add"] = (id, at) =>
+      ask({ kind: "add", at, place: placeBeside(store.getState().draft, { id, place: "root" }) });
     return {
       press: (card, event) => card.place !== "root" && pressForDrag({ card }, event),
-      add(id, at) {
-        ask({ kind: "add", at, place: placeBeside(store.getState().draft, { id, place: "root" }) });
-      },
+      add: controlled ? undefined : add,
     };
-  }, [store, ask]);
+  }, [store, controlled, ask]);
 }
 
 function Controls({ ask }: { ask: Ask }): ReactNode {
@@ -43,6 +44,7 @@ function Controls({ ask }: { ask: Ask }): ReactNode {
   const showsRun = useOpenRuleState((state) => state.steps !== null);
   return (
     <>
+      <PassRatesButton />
       <IconButton
         label="Keyboard shortcuts"
         shortcut="?"
@@ -120,12 +122,12 @@ export function EditorCanvas({ wording }: { wording: Wording }): ReactNode {
             {cards}
           </NodeMenu>
         )}
-        toolbar={editing && <PaletteBar ask={ask} />}
+        toolbar={editing?.add && <PaletteBar ask={ask} />}
         controls={<Controls ask={ask} />}
         overlay={(layout) =>
           editing && (
             <>
-              <FirstSteps layout={layout} />
+              {editing.add && <FirstSteps layout={layout} />}
               <DragLayer layout={layout} wording={wording} onEnd={dismiss} />
             </>
           )

@@ -10,6 +10,7 @@ import { useOpenRule } from "./open-rule-context";
 import { SaveStatus } from "./save-status";
 import { SidePanel } from "./side-panel";
 import { usePageEvents } from "./use-page-events";
+import { Welcome } from "./welcome";
 
 /** Its own component, so that a check does not draw the page again. */
 function ProblemCheck(): ReactNode {
@@ -37,6 +38,7 @@ export function EditorPage({ wording }: { wording: Wording }): ReactNode {
       status={<SaveStatus />}
       actions={<EditorActions />}
     >
+      <Welcome />
       <SaveTrouble wording={wording} />
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <EditorCanvas wording={wording} />

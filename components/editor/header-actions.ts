@@ -1,7 +1,6 @@
 import type { ComponentType } from "react";
 import { BacktestButton } from "@/components/backtest/backtest-button";
 import { EditorRollout } from "@/components/clients/editor-rollout";
-import { PassRatesButton } from "@/components/decisions/pass-rates-button";
 import { TestsButton } from "@/components/rule-tests/tests-button";
 import { HistoryButton, PublishButton } from "@/components/versions/publish-button";
 
@@ -9,7 +8,6 @@ import { HistoryButton, PublishButton } from "@/components/versions/publish-butt
 export const HEADER_ACTIONS: readonly ComponentType[] = [
   EditorRollout,
   TestsButton,
-  PassRatesButton,
   HistoryButton,
   BacktestButton,
   PublishButton,

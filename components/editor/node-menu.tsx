@@ -74,7 +74,7 @@ function additions({ commands, sections, ask }: Setting, place: () => Place): Me
 }
 
 function reshaping(setting: Setting, node: RuleNode, { place }: Mention): MenuItems {
-  const { store, commands, sections } = setting;
+  const { store, commands, sections, controlled } = setting;
   const { draft } = store.getState();
   const moves = MOVES.map(([direction, label, chord]) => ({
     ...action(label, undefined, chord, () => commands.nudge(direction)),
@@ -82,17 +82,18 @@ function reshaping(setting: Setting, node: RuleNode, { place }: Mention): MenuIt
   }));
   const groups = [{ heading: "Groups", items: GROUP_ITEMS }];
   return [
-    node.guard === undefined && {
-      label: "Add a guard",
-      icon: <Shield />,
-      items: additions(setting, () => ({ parent: node.id, slot: "guard" })),
-    },
+    !controlled &&
+      node.guard === undefined && {
+        label: "Add a guard",
+        icon: <Shield />,
+        items: additions(setting, () => ({ parent: node.id, slot: "guard" })),
+      },
     {
       label: "Convert to",
       icon: <Replace />,
       items: choices(conversionsOf(node, sections), ({ shape }) => commands.convert(shape)),
     },
-    {
+    !controlled && {
       label: "Wrap in",
       icon: <Group />,
       items: choices(
@@ -110,7 +111,7 @@ function reshaping(setting: Setting, node: RuleNode, { place }: Mention): MenuIt
 }
 
 function itemsFor(setting: Setting): MenuItems {
-  const { store, commands } = setting;
+  const { store, commands, controlled } = setting;
   const { draft, readOnly, sharedWith, tryNode } = store.getState();
   const mention = commands.selected();
   const node = mention && draft.nodes.get(mention.id);
@@ -121,7 +122,11 @@ function itemsFor(setting: Setting): MenuItems {
   if (readOnly) return [tryIt, copy];
 
   const label = !node ? "Add" : node.type === "group" ? "Add inside" : "Add after";
-  const add = { label, icon: <Plus />, items: additions(setting, () => commands.nextPlace()) };
+  const add = !controlled && {
+    label,
+    icon: <Plus />,
+    items: additions(setting, () => commands.nextPlace()),
+  };
   const paste = action("Paste", <ClipboardPaste />, "Mod+V", () => commands.paste());
   const remove = {
     ...action("Delete", <Trash2 />, "Delete", () => commands.remove()),
@@ -138,8 +143,10 @@ function itemsFor(setting: Setting): MenuItems {
     action("Cut", <Scissors />, "Mod+X", () => commands.cut()),
     copy,
     paste,
-    action("Duplicate", <CopyPlus />, "Mod+D", () => commands.duplicate()),
-    isShared && action("Detach a copy", <Unlink />, undefined, () => commands.detach(node.id)),
+    !controlled && action("Duplicate", <CopyPlus />, "Mod+D", () => commands.duplicate()),
+    !controlled &&
+      isShared &&
+      action("Detach a copy", <Unlink />, undefined, () => commands.detach(node.id)),
     "separator",
     remove,
   ];

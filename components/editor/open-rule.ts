@@ -12,6 +12,8 @@ export interface RuleAddress {
   app: number;
   rule: number;
   readOnly: boolean;
+  /** The server takes new nodes only by import. */
+  controlled?: boolean;
 }
 
 /** All that belongs to one visit to one rule. Nothing in it can be pointed at another rule. */
@@ -19,6 +21,7 @@ export interface OpenRule {
   store: OpenRuleStore;
   autosave: Autosave;
   commands: Commands;
+  controlled: boolean;
   /** Starts what has effects: recovering edits, saving them and reserving ids. */
   begin: () => void;
   close: () => void;
@@ -26,11 +29,18 @@ export interface OpenRule {
 
 const LONGEST_WAIT_MS = 3000;
 
+/** Refuses a new node when it is asked for, since a draft that held one could never be saved. */
+const NO_IDS: Pick<NodeIds, "ready"> = {
+  ready: async () => () => {
+    throw new Error("This server is in controlled mode, so new nodes arrive only by import.");
+  },
+};
+
 /** The last save of the rule that was just left. Coming straight back waits for it. */
 let closing: Promise<unknown> = Promise.resolve();
 
 export async function openRule(
-  { person, app, rule, readOnly }: RuleAddress,
+  { person, app, rule, readOnly, controlled = false }: RuleAddress,
   server: DraftServer = draftServer(app, rule),
 ): Promise<OpenRule> {
   await closing;
@@ -48,11 +58,11 @@ export async function openRule(
   const backup = new UnsavedEdits(person, app, rule);
   const autosave: Autosave = new Autosave(store, server, backup);
   const ids = new NodeIds(server);
-  const commands: Commands = new Commands(store, ids, person);
+  const commands: Commands = new Commands(store, controlled ? NO_IDS : ids, person);
 
   function begin(): void {
     if (readOnly) return;
-    ids.topUp();
+    if (!controlled) ids.topUp();
     const current = store.getState().draft;
     const unsaved = backup.recover(current, document.revision);
     if (!unsaved) return;
@@ -79,5 +89,5 @@ export async function openRule(
     ]);
   }
 
-  return { store, autosave, commands, begin, close };
+  return { store, autosave, commands, controlled, begin, close };
 }

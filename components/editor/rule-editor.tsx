@@ -10,7 +10,7 @@ import { Page } from "@/components/ui/page";
 import { Spinner } from "@/components/ui/spinner";
 import { EditorContext } from "./editor-context";
 import { EditorPage, rulesCrumb } from "./editor-page";
-import { openRule, type OpenRule } from "./open-rule";
+import { openRule, type OpenRule, type RuleAddress } from "./open-rule";
 import { OpenRuleContext } from "./open-rule-context";
 
 /** `?node=12` opens the rule with that node selected. */
@@ -19,8 +19,10 @@ function revealLinkedNode({ store }: OpenRule): void {
   if (store.getState().draft.nodes.has(id)) store.getState().reveal(id);
 }
 
+type RuleEditorProps = Pick<RuleAddress, "app" | "rule" | "controlled">;
+
 /** Reads the rule in the browser on every visit: the router's cache would show an old draft on Back. */
-export function RuleEditor({ app, rule }: { app: number; rule: number }): ReactNode {
+export function RuleEditor({ app, rule, controlled }: RuleEditorProps): ReactNode {
   const { person, can } = useSession();
   const readOnly = !can("editor");
   const wording = useWording(app);
@@ -30,7 +32,7 @@ export function RuleEditor({ app, rule }: { app: number; rule: number }): ReactN
   useEffect(() => {
     let isWanted = true;
     let opened: OpenRule | undefined;
-    openRule({ person: person.id, app, rule, readOnly }).then(
+    openRule({ person: person.id, app, rule, readOnly, controlled }).then(
       (open) => {
         if (!isWanted) return;
         opened = open;
@@ -45,7 +47,7 @@ export function RuleEditor({ app, rule }: { app: number; rule: number }): ReactN
       opened?.close();
       setOutcome({});
     };
-  }, [person.id, app, rule, readOnly, attempt]);
+  }, [person.id, app, rule, readOnly, controlled, attempt]);
 
   if (open) {
     return (

@@ -1,6 +1,7 @@
-import { Eye, PowerOff } from "lucide-react";
+import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import { SaveProgress, type Progress } from "@/components/canvas/save-progress";
+import { RuleStatus } from "@/components/rules/rule-status";
 import { Badge } from "@/components/ui/badge";
 import { isSaved, type OpenRuleState } from "./editor-store";
 import { useOpenRuleState } from "./open-rule-context";
@@ -19,12 +20,7 @@ export function SaveStatus(): ReactNode {
   const hasDraft = useOpenRuleState((state) => state.hasDraft) || progress !== "saved";
   return (
     <>
-      {hasDraft ? (
-        <Badge tone="accent">{isNew ? "Draft, never published" : "Draft"}</Badge>
-      ) : (
-        <Badge tone="success">Published</Badge>
-      )}
-      {!enabled && <Badge icon={<PowerOff />}>Off</Badge>}
+      <RuleStatus published={!isNew} enabled={enabled} hasDraft={hasDraft} draftOnly />
       {readOnly ? <Badge icon={<Eye />}>View only</Badge> : <SaveProgress progress={progress} />}
     </>
   );

@@ -26,7 +26,7 @@ export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): 
     <>
       <Field
         label="Rule to run"
-        hint="Its published version runs on the same facts, and its answer becomes this step's."
+        hint="Its published version runs on the same facts, and its answer becomes this node's."
       >
         <Combobox
           options={options}

@@ -7,7 +7,7 @@ import { Switch } from "@/components/ui/switch";
 
 const RELATIONS = Object.keys(RELATION_WORDS) as Relation[];
 
-/** How a group runs its steps. */
+/** How a group runs its nodes. */
 export function GroupSection({ node }: { node: GroupNode }): ReactNode {
   const { id, relation, parallel = false } = node;
   const apply = useEditor((state) => state.apply);
@@ -15,7 +15,7 @@ export function GroupSection({ node }: { node: GroupNode }): ReactNode {
   const name = useId();
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
-      <div role="radiogroup" aria-label="How its steps run" className="flex flex-col gap-0.5">
+      <div role="radiogroup" aria-label="How its nodes run" className="flex flex-col gap-0.5">
         {RELATIONS.map((each) => (
           <label
             key={each}
@@ -36,8 +36,8 @@ export function GroupSection({ node }: { node: GroupNode }): ReactNode {
         ))}
       </div>
       <Switch
-        label="Start all steps at once"
-        hint="For steps that wait on other systems. Their order no longer counts, so a condition does not hold back the steps after it."
+        label="Start all nodes at once"
+        hint="For nodes that wait on other systems. Their order no longer counts, so a condition does not hold back the nodes after it."
         checked={parallel}
         onChange={(checked) => apply({ type: "set-node", id, set: { parallel: checked } })}
       />

@@ -70,7 +70,7 @@ export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps)
 
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
-      {described.length === 0 && <p className="text-muted">This step has nothing to fill in.</p>}
+      {described.length === 0 && <p className="text-muted">This node has nothing to fill in.</p>}
       {described.map(control)}
     </fieldset>
   );

@@ -50,7 +50,7 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
       )}
       {(!asForm || isRenaming) && (
         <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
-          <Field label="Class" hint="The name that your developers gave this step in their code.">
+          <Field label="Class" hint="The name that your developers gave this node in their code.">
             <Input
               maxLength={500}
               className="font-mono"
@@ -70,7 +70,7 @@ export function OwnLeafEditor(props: LeafEditorProps): ReactNode {
       )}
       {!description && (
         <p className="text-xs text-muted">
-          These fields become a form once an application that has this step connects.
+          These fields become a form once an application that has this node connects.
         </p>
       )}
     </div>

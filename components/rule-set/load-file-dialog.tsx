@@ -35,7 +35,7 @@ async function readRules(file: File): Promise<LoadedRules> {
     if (!drl.includes("\ufffd")) return { name: file.name, drl, notices: [] };
   }
   const isOtherKind =
-    "This file has no RuleTable cell. For a plain table, add a Table step instead.";
+    "This file has no RuleTable cell. For a plain table, add a Table node instead.";
   throw new Error(refusal?.message ?? isOtherKind);
 }
 

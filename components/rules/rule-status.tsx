@@ -3,16 +3,24 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { RuleSummary } from "@/lib/rules/list-rules";
 
-type RuleStatusProps = Pick<RuleSummary, "published" | "enabled" | "hasDraft">;
+interface RuleStatusProps extends Pick<RuleSummary, "published" | "enabled" | "hasDraft"> {
+  /** Where the draft itself is on screen, "Live" beside it would mislead. */
+  draftOnly?: boolean;
+}
 
-export function RuleStatus({ published, enabled, hasDraft }: RuleStatusProps): ReactNode {
+export function RuleStatus({
+  published,
+  enabled,
+  hasDraft,
+  draftOnly,
+}: RuleStatusProps): ReactNode {
   return (
     <span className="flex items-center gap-1.5">
-      {published && enabled && <Badge tone="success">Live</Badge>}
+      {published && enabled && !(draftOnly && hasDraft) && <Badge tone="success">Live</Badge>}
       {!enabled && <Badge icon={<PowerOff />}>Off</Badge>}
       {hasDraft && (
-        <Badge tone="warning" icon={<Pencil />}>
-          {published ? "Unpublished changes" : "Never published"}
+        <Badge tone="accent" icon={<Pencil />}>
+          {published ? "Draft" : "Draft, never published"}
         </Badge>
       )}
     </span>

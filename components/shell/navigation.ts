@@ -1,7 +1,6 @@
 import {
   BookOpen,
   Braces,
-  Building2,
   GitPullRequestArrow,
   History,
   Inbox,
@@ -41,25 +40,39 @@ export const ORGANISATION: Destination[] = [
   { label: "People", href: "/settings/people", icon: Users, role: "admin" },
   { label: "API tokens", href: "/settings/tokens", icon: KeyRound, role: "admin" },
   { label: "Audit", href: "/audit", icon: ShieldCheck, role: "admin" },
-  { label: "Organisation", href: "/settings/organisation", icon: Building2, role: "admin" },
+  { label: "Settings", href: "/settings/organisation", icon: Settings, role: "admin" },
+];
+
+export const REFERENCE: Destination[] = [
   { label: "API reference", href: "/reference", icon: BookOpen },
 ];
 
-const APP_PAGES: Omit<Destination, "href">[] = [
-  { label: "Rules", icon: ListTree },
-  { label: "Scenes", icon: Radio },
-  { label: "Facts", icon: Braces },
-  { label: "Workflows", icon: Workflow },
-  { label: "Processes", icon: ListChecks },
-  { label: "Reviews", icon: GitPullRequestArrow, Count: WaitingCount },
-  { label: "History", icon: History },
-  { label: "Decisions", icon: ScrollText },
-  { label: "Clients", icon: Server },
-  { label: "Settings", icon: Settings, role: "admin" },
+/** In groups: writing rules, releasing them, workflows, and running it all. */
+const APP_PAGES: Omit<Destination, "href">[][] = [
+  [
+    { label: "Rules", icon: ListTree },
+    { label: "Scenes", icon: Radio },
+    { label: "Facts", icon: Braces },
+  ],
+  [
+    { label: "Reviews", icon: GitPullRequestArrow, Count: WaitingCount },
+    { label: "History", icon: History },
+  ],
+  [
+    { label: "Workflows", icon: Workflow },
+    { label: "Processes", icon: ListChecks },
+  ],
+  [
+    { label: "Decisions", icon: ScrollText },
+    { label: "Clients", icon: Server },
+    { label: "Settings", icon: Settings, role: "admin" },
+  ],
 ];
 
-export function appDestinations(app: number): Destination[] {
-  return APP_PAGES.map((page) => ({ ...page, href: `/apps/${app}/${page.label.toLowerCase()}` }));
+export function appDestinations(app: number): Destination[][] {
+  return APP_PAGES.map((group) =>
+    group.map((page) => ({ ...page, href: `/apps/${app}/${page.label.toLowerCase()}` })),
+  );
 }
 
 export function appInPath(path: string): string | undefined {

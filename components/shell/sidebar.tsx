@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { AccountMenu } from "./account-menu";
 import { AppSwitcher } from "./app-switcher";
 import { Logo } from "./logo";
-import { appDestinations, HOME, ORGANISATION } from "./navigation";
+import { appDestinations, HOME, REFERENCE } from "./navigation";
+import { OrganisationMenu } from "./organisation-menu";
 import { useSession, type AppSummary } from "./session";
 import { SidebarLinks } from "./sidebar-links";
 
@@ -47,11 +48,16 @@ export function Sidebar({ app, slim, toggle }: SidebarProps): ReactNode {
         {app && (
           <div className="flex flex-col gap-1 border-t pt-2">
             <AppSwitcher app={app} slim={slim} />
-            <SidebarLinks to={appDestinations(app.id)} slim={slim} />
+            <div className="flex flex-col gap-3">
+              {appDestinations(app.id).map((group, index) => (
+                <SidebarLinks key={index} to={group} slim={slim} />
+              ))}
+            </div>
           </div>
         )}
-        <div className="mt-auto">
-          <SidebarLinks to={ORGANISATION} slim={slim} />
+        <div className="mt-auto flex flex-col gap-px">
+          <SidebarLinks to={REFERENCE} slim={slim} />
+          <OrganisationMenu slim={slim} />
         </div>
       </div>
       <div className="border-t p-2">

@@ -17,7 +17,7 @@ export function ClientNote({ client }: Pick<MockAnswer, "client">): ReactNode {
         </Callout>
       )}
       {dropped.length > 0 && (
-        <Callout tone="warning" title="Steps were left out">
+        <Callout tone="warning" title="Nodes were left out">
           This client does not list <bdi className="wrap-anywhere">{listed(dropped)}</bdi>, and runs
           the rule without the steps that it does not know.
         </Callout>

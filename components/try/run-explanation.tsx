@@ -20,6 +20,8 @@ const TONES = { TRUE: "success", FALSE: "neutral", NONE: "neutral", SHUT_DOWN: "
 const MOST_REASONS = 5;
 
 export interface RunExplanationProps {
+  /** Stands below the changed facts. */
+  children?: ReactNode;
   app: number;
   /** Without `steps`, only the answer and the changed facts are shown. */
   run: RuleRun;
@@ -63,7 +65,7 @@ function Reasons({
         <li key={at}>{text}</li>
       ))}
       {reasons.length > MOST_REASONS && (
-        <li>The steps below give {reasons.length - MOST_REASONS} more.</li>
+        <li>The list below gives {reasons.length - MOST_REASONS} more.</li>
       )}
     </ul>
   );
@@ -82,7 +84,7 @@ function AsJson({ run }: { run: RuleRun }): ReactNode {
   );
 }
 
-/** One run in words: its answer and why, the facts that changed or were missing, and each step. */
+/** One run in words: its answer and why, the facts that changed or were missing, and each node. */
 export function RunExplanation(props: RunExplanationProps): ReactNode {
   const { app, run, given, nodes, ts, subject = "The rule", onSelectNode } = props;
   const names = useWording(app);
@@ -110,8 +112,9 @@ export function RunExplanation(props: RunExplanationProps): ReactNode {
       <Block title="Changed facts">
         <ChangedFacts changes={changedFacts(given, run.facts)} facts={names.facts} />
       </Block>
+      {props.children}
       {root && (
-        <Block title="Steps">
+        <Block title="Node by node">
           <RunSteps root={root} wording={wording} onSelectNode={onSelectNode} />
         </Block>
       )}

@@ -45,7 +45,7 @@ export function RunSteps({ root, wording, onSelectNode }: RunStepsProps): ReactN
 
   return (
     <>
-      <ol aria-label="Steps" className="flex flex-col">
+      <ol aria-label="Node by node" className="flex flex-col">
         {lines.slice(0, shown).map(({ outcome, depth }, at) => (
           <li
             key={at}

@@ -60,8 +60,8 @@ export function TargetPicker({ app, value, onChange, needsClient }: TargetPicker
       </Field>
       {value && (
         <Callout tone="warning" title="Real side effects will happen">
-          Your application&apos;s own steps run for real: one that sends an email or grants credit
-          will do so.
+          Your application&apos;s own code runs for real: a node that sends an email or grants
+          credit will do so.
         </Callout>
       )}
     </>

@@ -29,12 +29,13 @@ export function TryResult({ tried, input }: TryResultProps): ReactNode {
         </Callout>
       )}
       {client && <ClientNote client={client} />}
-      {!client && <SaveAsTest tried={tried} />}
       <RunExplanation
         {...{ app, run, given, nodes, ts }}
         subject={from === null ? "The rule" : "This part"}
         onSelectNode={(id) => store.getState().reveal(id)}
-      />
+      >
+        {!client && <SaveAsTest tried={tried} />}
+      </RunExplanation>
     </section>
   );
 }

@@ -29,7 +29,7 @@ export function Tabs<T extends string>(props: TabsProps<T>): ReactNode {
       <Radix.List
         aria-label={label}
         className={clsx(
-          "flex shrink-0 gap-4 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]",
+          "flex shrink-0 gap-1 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]",
           listClassName,
         )}
       >
@@ -38,7 +38,7 @@ export function Tabs<T extends string>(props: TabsProps<T>): ReactNode {
             key={tab.value}
             value={tab.value}
             className={clsx(
-              "flex h-9 items-center gap-1.5 border-b-2 border-transparent font-medium whitespace-nowrap text-muted",
+              "flex h-9 items-center gap-1.5 px-1.5 border-b-2 border-transparent font-medium whitespace-nowrap text-muted",
               "-outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink",
             )}
           >

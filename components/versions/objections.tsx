@@ -54,12 +54,15 @@ export function Objections({ objections, waivers, onChange }: ObjectionsProps): 
         </Callout>
       ))}
       {onChange && can("admin") && objections.some(({ waiver }) => waiver === "override") && (
-        <Field label="Reason for overriding" hint="It is kept in the audit.">
-          <Input
-            value={waivers.override}
-            onChange={(event) => onChange({ ...waivers, override: event.target.value })}
-          />
-        </Field>
+        <details>
+          <summary className="w-fit text-muted">Override as an admin</summary>
+          <Field label="Reason for overriding" hint="It is kept in the audit." className="mt-2">
+            <Input
+              value={waivers.override}
+              onChange={(event) => onChange({ ...waivers, override: event.target.value })}
+            />
+          </Field>
+        </details>
       )}
     </>
   );

@@ -75,7 +75,7 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
       title={forReview ? `Submit ${quoted(rule.name)} for review` : `Publish ${quoted(rule.name)}`}
       description={
         forReview
-          ? "The reviewer sees what you see here. A further edit voids the review."
+          ? "The reviewer sees what you see here. If you edit the rule again, it needs a new review."
           : "Running applications pick this up within seconds. You can roll back from the history."
       }
       submitLabel="Publish"

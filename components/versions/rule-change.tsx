@@ -27,7 +27,7 @@ export function RuleChange({ app, before, after }: RuleChangeProps): ReactNode {
   return (
     <div className="flex flex-col gap-4">
       <div className="grid overflow-hidden rounded-lg border md:grid-cols-[minmax(0,1fr)_minmax(0,2fr)]">
-        <div className="max-h-80 overflow-y-auto max-md:border-b md:border-r">
+        <div className="max-h-64 overflow-y-auto max-md:border-b md:border-r">
           <DifferenceList differences={differences} onShow={setSelected} />
         </div>
         {tree && (
@@ -37,7 +37,7 @@ export function RuleChange({ app, before, after }: RuleChangeProps): ReactNode {
             before={after && before}
             selectedId={selected}
             onSelect={setSelected}
-            className="h-80"
+            className="h-64"
           />
         )}
       </div>

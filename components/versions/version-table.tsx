@@ -21,7 +21,7 @@ const VERBS: Record<string, string> = {
   import: "Imported",
   rollback: "Rolled back",
   organise: "Organised",
-  recycle: "Cleared away unused steps",
+  recycle: "Cleared away unused nodes",
 };
 
 const EMPTY = (
@@ -110,7 +110,7 @@ function Actions({
           aria-label={`Roll back to version ${row.version}`}
           onClick={act("rollback")}
         >
-          Roll back
+          Roll back to this
         </Button>
       )}
       <Button

@@ -4,12 +4,20 @@ import { addFile } from "../backtest/files";
 import { changeFactList } from "../facts/fact-list";
 import { importRules } from "../rules/import-rules";
 import type { App } from "../store/app-records";
-import { addBillingExample } from "./billing-example";
-import { addExpenseExample } from "./expense-example";
+import { BILLING_FACTS, BILLING_RULES, BILLING_SAMPLE } from "./billing-example";
+import { deployExpenseWorkflow, EXPENSE_RULE } from "./expense-example";
 import { sampleOrders } from "./sample-orders";
 import { SHOP_FACTS, SHOP_SAMPLES } from "./shop-facts";
 import { SHOP_RULES } from "./shop-rules";
 import { addShopTests } from "./shop-tests";
+
+const BOOKS = [SHOP_RULES, EXPENSE_RULE, BILLING_RULES];
+
+/** Published together, so that the history starts with one version. */
+const ALL_RULES = {
+  rules: BOOKS.flatMap(({ rules }) => rules),
+  nodes: BOOKS.flatMap(({ nodes }) => nodes),
+};
 
 /** Gives the caller's organisation an app to learn on. */
 export async function addExampleApp(caller: Caller): Promise<App> {
@@ -17,11 +25,13 @@ export async function addExampleApp(caller: Caller): Promise<App> {
     name: "Example shop",
     description: "A web shop's discounts and shipping fees. Change anything: it is yours to try.",
   });
-  await changeFactList(app.id, { facts: SHOP_FACTS, samples: SHOP_SAMPLES });
-  await importRules(caller, app.id, SHOP_RULES, { publish: true, note: "The example rules" });
+  await changeFactList(app.id, {
+    facts: [...SHOP_FACTS, ...BILLING_FACTS],
+    samples: [...SHOP_SAMPLES, BILLING_SAMPLE],
+  });
+  await importRules(caller, app.id, ALL_RULES, { publish: true, note: "The example rules" });
   await addShopTests(app.id);
   await addFile(app.id, "Sample orders", [sampleOrders()]);
-  await addExpenseExample(caller, app.id);
-  await addBillingExample(caller, app.id);
+  await deployExpenseWorkflow(caller, app.id);
   return app;
 }

@@ -37,7 +37,7 @@ output = {
 };
 `;
 
-const FACTS: Fact[] = [
+export const BILLING_FACTS: Fact[] = [
   {
     path: "ifsSubscription.level",
     label: "Subscription level",
@@ -54,7 +54,7 @@ const FACTS: Fact[] = [
   { path: "total.currency", label: "Currency", type: "text" },
 ];
 
-const SAMPLE = {
+export const BILLING_SAMPLE = {
   name: "BigShot plan, 98,750 calls",
   facts: {
     ifsSubscription: { level: "BigShot" },
@@ -63,7 +63,7 @@ const SAMPLE = {
 };
 
 function rule(id: number, name: string, root: number): Rule {
-  return { id, name, root, folder: "Billing", scenes: [], enabled: true, debug: 0 };
+  return { id, name, root, folder: "Subscriptions", scenes: [], enabled: true, debug: 0 };
 }
 
 function leaf(id: number, kind: LeafNode["kind"], name: string, fields: JsonObject): LeafNode {
@@ -83,7 +83,7 @@ function solution({ level, ...prices }: Plan, index: number): RuleNode[] {
   ];
 }
 
-const BILLING_RULES: RuleBook = {
+export const BILLING_RULES: RuleBook = {
   rules: [
     rule(PLANS, "Subscription plans", PLANS_ROOT),
     rule(BILL, "Subscription bill", BILL_ROOT),
@@ -107,6 +107,6 @@ const BILLING_RULES: RuleBook = {
 
 /** Adds subscription billing to a new app: one rule of solutions, and a script that calls it. */
 export async function addBillingExample(caller: Caller, app: number): Promise<void> {
-  await changeFactList(app, { facts: FACTS, samples: [SAMPLE] });
+  await changeFactList(app, { facts: BILLING_FACTS, samples: [BILLING_SAMPLE] });
   await importRules(caller, app, BILLING_RULES, { publish: true, note: "The billing example" });
 }

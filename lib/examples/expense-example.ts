@@ -23,13 +23,13 @@ const leaf = (
   fields: { ...fields, numbers: "decimal" },
 });
 
-const EXPENSE_RULE: RuleBook = {
+export const EXPENSE_RULE: RuleBook = {
   rules: [
     {
       id: RULE,
       name: "Route an expense",
       root: ROOT,
-      folder: "",
+      folder: "Expenses",
       scenes: [],
       enabled: true,
       debug: 0,
@@ -69,5 +69,10 @@ export async function addExpenseExample(caller: Caller, app: number): Promise<vo
     publish: true,
     note: "The rule of the example workflow",
   });
+  await deployExpenseWorkflow(caller, app);
+}
+
+/** Its rule must be published first. */
+export async function deployExpenseWorkflow(caller: Caller, app: number): Promise<void> {
   await deployWorkflow(caller, app, expenseWorkflow(RULE), { layout: EXPENSE_LAYOUT });
 }

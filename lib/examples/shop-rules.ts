@@ -1,8 +1,8 @@
 import type { Json } from "@engine/json";
 import type { GroupNode, LeafNode, Relation, Rule, RuleBook } from "@engine/tree/model";
 
-function rule(id: number, name: string, root: number, folder: string): Rule {
-  return { id, name, root, folder, scenes: ["checkout"], enabled: true, debug: 0 };
+function rule(id: number, name: string, root: number): Rule {
+  return { id, name, root, folder: "Checkout", scenes: ["checkout"], enabled: true, debug: 0 };
 }
 
 function group(id: number, relation: Relation, children: number[], name?: string): GroupNode {
@@ -49,7 +49,7 @@ const shippingTable: LeafNode = {
 
 /** A shop's checkout: the best discount for an order, and what it costs to ship. */
 export const SHOP_RULES: RuleBook = {
-  rules: [rule(1, "Order discount", 1, ""), rule(2, "Shipping fee", 13, "")],
+  rules: [rule(1, "Order discount", 1), rule(2, "Shipping fee", 13)],
   nodes: [
     group(1, "and", [2, 12], "Work out the discount"),
     group(2, "any", [3, 7, 10], "Pick the best offer"),

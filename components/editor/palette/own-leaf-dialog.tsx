@@ -38,8 +38,8 @@ export function OwnLeafDialog({
   return (
     <FormDialog
       size="sm"
-      title="Add your own leaf"
-      description="A step that your developers wrote, which runs inside your application."
+      title="Add your own code"
+      description="A node that your developers wrote (they call it a leaf), which runs inside your application."
       submitLabel="Add"
       onSubmit={add}
       onClose={onClose}

@@ -92,7 +92,7 @@ export function usePalette(app: number): PaletteSection[] {
       own.set(clazz, leafItem(clazz, kind, name || nameOf(clazz), desc || clazz));
     }
     const sections = [
-      { heading: "Steps", items: LEAF_ITEMS },
+      { heading: "Conditions and results", items: LEAF_ITEMS },
       { heading: "Groups", items: GROUP_ITEMS },
       { heading: "From your application", items: [...own.values()] },
     ];

@@ -59,7 +59,7 @@ export function PaletteList(props: PaletteListProps): ReactNode {
     {
       run: onOwnLeaf,
       Icon: Puzzle,
-      name: "Your own leaf…",
+      name: "Your own code…",
       hint: "By the name of its class in your application.",
     },
   ].filter(({ run, name }) => run && (found.length === 0 || name.toLowerCase().includes(typed)));

@@ -27,9 +27,16 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
     const read = state.preview?.nodes ?? [];
     const nodes = read.map((node) => (node.type === "leaf" ? { name, ...node } : node));
     const rules = `/api/apps/${app}/rules`;
-    const { id } = await api.post<Rule>(rules, { name, folder, nodes });
+    const { id, root } = await api.post<Rule>(rules, { name, folder, nodes });
     void refreshApi(rules);
-    router.push(`/apps/${app}/rules/${id}`);
+    // Ids follow the tree's order, so this selects the file's first table, ready to open.
+    const first =
+      root +
+      Math.max(
+        0,
+        nodes.findIndex(({ type }) => type === "leaf"),
+      );
+    router.push(`/apps/${app}/rules/${id}?node=${first}`);
   }
 
   return (

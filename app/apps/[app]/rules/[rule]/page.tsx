@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { RuleEditor } from "@/components/editor/rule-editor";
 import { guardPage } from "@/lib/accounts/guard-page";
 import { idText } from "@/lib/http/input";
+import { isControlled } from "@/lib/transfer/mode";
 
 export const metadata: Metadata = { title: "Rule" };
 
@@ -12,5 +13,5 @@ export default async function Page(props: {
 }): Promise<ReactNode> {
   const { app } = await guardPage("viewer", props.params);
   const rule = idText.safeParse((await props.params).rule).data ?? notFound();
-  return <RuleEditor key={`${app}/${rule}`} app={app} rule={rule} />;
+  return <RuleEditor key={`${app}/${rule}`} app={app} rule={rule} controlled={isControlled()} />;
 }
