@@ -2,7 +2,7 @@
 import { readJsonObject } from "@engine/conditions/typed-json";
 import { describeMoment } from "@engine/describe/settings";
 import type { Sample } from "@engine/facts/fact";
-import { learnFacts } from "@engine/facts/learn";
+import { flatten, learnFacts } from "@engine/facts/learn";
 import type { FactInput } from "@engine/facts/rule-facts";
 import type { JsonObject } from "@engine/json";
 import { Clock } from "lucide-react";
@@ -28,9 +28,15 @@ export function inputOf(facts: JsonObject, ts?: number): FactsInput {
   return { text: JSON.stringify(facts, null, 2), ts };
 }
 
-/** Where a form starts: on the app's first sample. */
-export function firstInput(samples: readonly Sample[]): FactsInput {
-  return inputOf(samples[0]?.facts ?? {});
+/** Where a form starts: on the first sample that has a wanted fact, or else the app's first. */
+export function firstInput(
+  samples: readonly Sample[],
+  wanted: readonly FactInput[] = [],
+): FactsInput {
+  const fitting = samples.find(({ facts }) =>
+    flatten(facts).some(([given]) => wanted.some(({ path }) => path === given)),
+  );
+  return inputOf((fitting ?? samples[0])?.facts ?? {});
 }
 
 const VIEWS = [

@@ -39,7 +39,8 @@ export function SceneForm({ app, scene, tried, onTried }: SceneFormProps): React
   const query = useApi<{ inputs: FactInput[] }>(`${url}?${search}`, { keepPreviousData: true });
   const { samples, loaded } = useFacts(app);
   const input =
-    useTryInputs((inputs): FactsInput | undefined => inputs[app]) ?? firstInput(samples);
+    useTryInputs((inputs): FactsInput | undefined => inputs[app]) ??
+    firstInput(samples, query.data?.inputs);
   const isStale =
     tried &&
     (tried.input.text !== input.text || tried.input.ts !== input.ts || tried.drafts !== drafts);

@@ -85,12 +85,12 @@ export function TryPanel(): ReactNode {
     tryFrom !== null && nodes.has(tryFrom) ? tryFrom : null,
   );
   const { samples, loaded } = useFacts(app);
-  const input =
-    useTryInputs((inputs): FactsInput | undefined => inputs[app]) ?? firstInput(samples);
   const tried = useTried();
   const result = useRef<HTMLDivElement>(null);
   const target = useTryTargets((targets) => targets[app]) ?? "";
   const { wanted, needsClient } = useNeeds(from);
+  const input =
+    useTryInputs((inputs): FactsInput | undefined => inputs[app]) ?? firstInput(samples, wanted);
 
   const { submit, pending, error } = useSubmit(async () => {
     const { value: given, error: notJson } = readJsonObject(input.text);

@@ -11,14 +11,21 @@ interface FormDialogProps extends Omit<DialogProps, "footer" | "flush"> {
   onSubmit: (form: FormData) => unknown;
   submitDisabled?: boolean;
   danger?: boolean;
+  /** A control beside the buttons, in sight however long the body is. It gets the form's id. */
+  footerControl?: (form: string) => ReactNode;
 }
 
 export function FormDialog({ open = true, ...props }: FormDialogProps): ReactNode {
   return open ? <OpenFormDialog {...props} /> : null;
 }
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
+}
+
 function OpenFormDialog(props: FormDialogProps): ReactNode {
-  const { submitLabel, onSubmit, submitDisabled, danger, children, ...dialog } = props;
+  const { submitLabel, onSubmit, submitDisabled, danger, footerControl, children, ...dialog } =
+    props;
   const id = useId();
   const { submit, pending, error } = useSubmit(async (form) => {
     await onSubmit(form);
@@ -26,6 +33,7 @@ function OpenFormDialog(props: FormDialogProps): ReactNode {
   });
   const footer = (
     <>
+      {footerControl?.(id)}
       <Button onClick={dialog.onClose}>Cancel</Button>
       <Button
         type="submit"
@@ -42,7 +50,11 @@ function OpenFormDialog(props: FormDialogProps): ReactNode {
     <Dialog {...dialog} footer={footer}>
       <form id={id} onSubmit={submit} className="flex flex-col gap-4">
         {children}
-        {error && <Callout tone="danger">{error}</Callout>}
+        {error && (
+          <div ref={bringIntoView}>
+            <Callout tone="danger">{error}</Callout>
+          </div>
+        )}
       </form>
     </Dialog>
   );

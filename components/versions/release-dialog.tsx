@@ -7,7 +7,6 @@ import { reviewIn, SUBMIT, useAnnounceSubmission } from "@/components/reviews/su
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import type { DialogProps } from "@/components/ui/dialog";
-import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { toast } from "@/components/ui/toast";
@@ -85,12 +84,25 @@ export function ReleaseDialog({
     }
   }
 
+  const noteInput = (form: string): ReactNode => (
+    <label className="mr-2 flex flex-1 basis-64 items-center gap-2 font-medium">
+      Note
+      <Input
+        form={form}
+        name="note"
+        maxLength={2000}
+        className="font-normal"
+        placeholder={`Why this change? ${isForReview ? "The reviewer sees" : "The history shows"} it.`}
+      />
+    </label>
+  );
   return (
     <FormDialog
       {...dialog}
       submitLabel={isForReview ? "Submit for review" : submitLabel}
       submitDisabled={!mayRelease || !isClear}
       onSubmit={release}
+      footerControl={mayRelease && !staysDraft ? noteInput : undefined}
     >
       <ReleaseProblems problems={check?.problems ?? []} placeOf={placeOf} />
       <Objections
@@ -99,15 +111,6 @@ export function ReleaseDialog({
         onChange={isForReview ? undefined : setWaivers}
       />
       {children}
-      {mayRelease && !staysDraft && (
-        <Field label="Note" optional>
-          <Input
-            name="note"
-            maxLength={2000}
-            placeholder={`Why this change? ${isForReview ? "The reviewer sees" : "The history shows"} it.`}
-          />
-        </Field>
-      )}
       {!mayRelease && (
         <Callout>
           Only a publisher or an admin can make this live. Send one of them this page.

@@ -5,7 +5,12 @@ import { changeFactList } from "../facts/fact-list";
 import { importRules } from "../rules/import-rules";
 import type { App } from "../store/app-records";
 import { BILLING_FACTS, BILLING_RULES, BILLING_SAMPLE } from "./billing-example";
-import { deployExpenseWorkflow, EXPENSE_RULE } from "./expense-example";
+import {
+  deployExpenseWorkflow,
+  EXPENSE_FACTS,
+  EXPENSE_RULE,
+  EXPENSE_SAMPLE,
+} from "./expense-example";
 import { sampleOrders } from "./sample-orders";
 import { SHOP_FACTS, SHOP_SAMPLES } from "./shop-facts";
 import { SHOP_RULES } from "./shop-rules";
@@ -26,8 +31,8 @@ export async function addExampleApp(caller: Caller): Promise<App> {
     description: "A web shop's discounts and shipping fees. Change anything: it is yours to try.",
   });
   await changeFactList(app.id, {
-    facts: [...SHOP_FACTS, ...BILLING_FACTS],
-    samples: [...SHOP_SAMPLES, BILLING_SAMPLE],
+    facts: [...SHOP_FACTS, ...EXPENSE_FACTS, ...BILLING_FACTS],
+    samples: [...SHOP_SAMPLES, EXPENSE_SAMPLE, BILLING_SAMPLE],
   });
   await importRules(caller, app.id, ALL_RULES, { publish: true, note: "The example rules" });
   await addShopTests(app.id);

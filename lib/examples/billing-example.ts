@@ -24,7 +24,7 @@ const OFFERED: Plan[] = [
 
 const SCRIPT = `// The plan's prices come from another rule, which sees the same facts.
 const { plan } = JSON.parse(Rules.evalRule(${PLANS})) ?? {};
-if (!plan) throw new Error("No plan is called " + $ifsSubscription.level);
+if (!plan) throw new Error("Give the subscription level of a plan.");
 Logger.log("Prices:", plan);
 
 const calls = $ifsTransactionData.countCurrentBilling ?? 0;

@@ -1,3 +1,4 @@
+import type { Fact } from "@engine/facts/fact";
 import type { JsonObject } from "@engine/json";
 import type { RuleBook } from "@engine/tree/model";
 import type { Caller } from "../accounts/caller";
@@ -8,6 +9,10 @@ import { EXPENSE_LAYOUT, expenseWorkflow } from "./expense-workflow";
 /** Clear of the ids that the other examples use. */
 const RULE = 20;
 const ROOT = 200;
+
+export const EXPENSE_FACTS: Fact[] = [{ path: "amount", label: "Expense amount", type: "number" }];
+
+export const EXPENSE_SAMPLE = { name: "Expense of 250", facts: { amount: 250 } };
 
 const leaf = (
   id: number,
