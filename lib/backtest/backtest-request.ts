@@ -45,12 +45,12 @@ export async function backtestRequest(
   const path = backtestPath("requests", randomUUID());
   try {
     const bytes = await spool(bodyOf(request), path);
-    const plan = await planBacktest(app, rule, ts);
     const posted: CaseSource = {
       label: "Cases sent to the API",
       open: async () => ({ path, kind: "body" }),
     };
     const hasFacts = bytes > MEGABYTE || (await smallBody(path)).facts !== undefined;
+    const plan = await planBacktest(app, rule, ts);
     const source = hasFacts ? posted : await logSource(app, plan);
     const { backtest, result } = await startBacktest(caller, app, plan, source);
     const giveUp = (): void => void cancelBacktest(app, backtest.id).catch(() => undefined);
