@@ -24,6 +24,8 @@ export const OPEN_TO_READERS = [
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,
+  // A client logs its own decisions.
+  /^POST \/api\/apps\/[^/]+\/decisions$/,
   // Ice's routes for reading take any method.
   /^POST \/ice-server\/(app\/list|base\/(list|export|backup\/history)|mock\/schema)/,
   // A workflow's own roles decide who takes part.
