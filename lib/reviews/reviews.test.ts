@@ -109,6 +109,14 @@ describe("a draft in an app that requires approval", () => {
     expect((await auditedActions()).at(-1)).toBe("review.void");
   });
 
+  it("remembers who edited it when an import is laid over it", async () => {
+    const { app, editor, publisher } = await reviewedApp();
+    await edit(app, 1, [set(3, { discount: 15 })], publisher);
+    await importRules(editor, app, parseExport(discountExport(16)));
+    const { review } = await submitDraft(editor, app, { rule: 1 });
+    await refused(approve(publisher, app, review), "own_change");
+  });
+
   it("keeps its approval when the rule is only filed elsewhere, which needs none", async () => {
     const { app, publisher, approved } = await reviewedApp();
     const review = await approved();

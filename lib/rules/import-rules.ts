@@ -77,7 +77,11 @@ export function looseInWords(nodes: readonly number[]): string {
 async function putDrafts(app: PublishedApp, caller: Caller, trees: RuleTree[]): Promise<void> {
   if (trees.length === 0) return;
   const [{ drafts: present }, stored] = [await readDrafts(app), new Set(await draftedRules(app))];
-  const drafts = trees.map((tree) => draftOf(app, tree, caller));
+  const drafts = trees.map((tree) => {
+    // The file may hold the work of the draft's authors, who must still not approve it.
+    const earlier = present.get(tree.rule.id);
+    return draftOf(app, tree, caller, earlier && { ...earlier, origins: {} });
+  });
   const changed = drafts.filter((draft) => {
     const now = present.get(draft.rule.id);
     const isSame = now && sameJson([draftedRule(app, now), now.nodes], [draft.rule, draft.nodes]);
