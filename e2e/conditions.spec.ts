@@ -20,7 +20,8 @@ test("a condition is built without code, goes beyond the builder and comes back"
   await page.goto(`/apps/${app}/rules/1`);
   await card(page, 2).click();
   const panel = sidePanel(page);
-  const row = (place: string) => panel.getByRole("group", { name: `Test ${place}`, exact: true });
+  const row = (place: string) =>
+    panel.getByRole("group", { name: `Comparison ${place}`, exact: true });
   const stored = async () => (await draftNode(api, app, 2)).fields.expression;
 
   await row("1").getByLabel("Operator").selectOption("is less than");
@@ -31,7 +32,7 @@ test("a condition is built without code, goes beyond the builder and comes back"
   await expect(card(page, 2)).toContainText("Order total is less than 1200");
   await row("1").getByLabel("Value").fill(" 1,200.50 ");
 
-  await panel.getByRole("button", { name: "Add a test" }).click();
+  await panel.getByRole("button", { name: "Add a comparison" }).click();
   await pick(row("2").getByRole("combobox", { name: "Fact" }), "date");
   await expect(row("2").getByLabel("Operator")).not.toContainText("is at least");
   await row("2").getByLabel("Value").fill("03/04/2026");
@@ -42,7 +43,7 @@ test("a condition is built without code, goes beyond the builder and comes back"
   await row("3.1").getByLabel("Value").selectOption("gold");
   await panel
     .getByRole("group", { name: "Group 3" })
-    .getByRole("button", { name: "Add a test" })
+    .getByRole("button", { name: "Add a comparison" })
     .click();
   await pick(row("3.2").getByRole("combobox", { name: "Fact" }), "city");
   await row("3.2").getByLabel("Operator").selectOption("is one of");

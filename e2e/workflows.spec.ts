@@ -146,7 +146,7 @@ test("an expense flow is drawn, deployed, submitted and approved from the inbox"
   await button(page, "Approve").click();
   await page.getByLabel("Message").fill("Have a good trip");
   await button(page, "Approve").click();
-  await expect(page.getByText("Nothing is waiting for you")).toBeVisible();
+  await expect(page.getByText("No process is waiting for you")).toBeVisible();
   await expect(page.getByText("“Approve” is done.")).toBeVisible();
 
   await page.setViewportSize({ width: 1440, height: 900 });

@@ -42,7 +42,7 @@ export function TestGroupEditor({
     if (!isGroup(item)) {
       return (
         <TestRow
-          label={`Test ${here.join(".")}`}
+          label={`Comparison ${here.join(".")}`}
           test={item}
           facts={facts}
           onChange={replace}
@@ -84,7 +84,7 @@ export function TestGroupEditor({
       ))}
       <div className="flex gap-1">
         <Button variant="ghost" size="sm" icon={<Plus />} onClick={() => add(blankTest())}>
-          Add a test
+          Add a comparison
         </Button>
         {place.length + 1 < MOST_LEVELS && (
           <Button

@@ -71,7 +71,7 @@ export function TestRow({ label, test, facts, onChange, onRemove }: TestRowProps
             onClick={swap}
           />
         )}
-        <IconButton label="Remove this test" icon={<X />} onClick={onRemove} />
+        <IconButton label="Remove this comparison" icon={<X />} onClick={onRemove} />
       </div>
       <Select
         aria-label="Operator"

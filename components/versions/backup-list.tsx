@@ -60,7 +60,7 @@ export function BackupList({ app, rule }: { app: number; rule?: number }): React
       cell: (backup) => (
         <div className="flex justify-end gap-1">
           <Button size="sm" onClick={() => setRestoring(backup)}>
-            Roll back
+            Roll back to this
           </Button>
           <IconButton label="Delete backup" icon={<Trash2 />} onClick={() => remove(backup)} />
         </div>

@@ -37,8 +37,11 @@ export function LeafComparisons({ before, after, wording }: LeafComparisonsProps
 }
 
 function compare(old: LeafNode | undefined, node: LeafNode): ReactNode {
-  if (node.leaf === "floe.Table" && old && !sameJson(old.fields, node.fields)) {
-    return <TableComparison before={old.fields} after={node.fields} />;
+  if (node.leaf === "floe.Table" && !(old && sameJson(old.fields, node.fields))) {
+    // Every row of a new table is an added one: whoever approves it must see them.
+    return (
+      <TableComparison before={old?.fields ?? { ...node.fields, rows: [] }} after={node.fields} />
+    );
   }
   const field = codeFieldOf(node);
   if (!field || old?.fields[field] === node.fields[field]) return null;

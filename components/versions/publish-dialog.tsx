@@ -1,6 +1,8 @@
 "use client";
 
+import clsx from "clsx";
 import { useState, type ReactNode } from "react";
+import { mutate } from "swr";
 import { nodeTitle } from "@engine/describe/describe-node";
 import { quoted } from "@engine/describe/wording";
 import type { Problem } from "@engine/tree/problem";
@@ -23,6 +25,10 @@ interface PublishDialogProps {
   /** The draft goes to a reviewer, and not live. */
   forReview: boolean;
   onClose: () => void;
+}
+
+function hasFailure({ tests }: PublishPreview): boolean {
+  return tests.some(({ outcomes }) => outcomes.some(({ status }) => status === "failed"));
 }
 
 export function PublishDialog({ forReview, onClose }: PublishDialogProps): ReactNode {
@@ -51,6 +57,7 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
     const committed = await send<Committed>(url, options);
     await store.getState().reload();
     void refreshApi(`/api/apps/${app}/versions`);
+    void mutate(`/api/apps/${app}/rules`);
     return committed;
   }
 
@@ -89,13 +96,18 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
         {(preview) => (
           <>
             <AlsoAffects rules={preview.alsoAffects} />
-            <RuleChange app={app} before={preview.published} after={preview} />
-            <ReleaseTests
-              app={app}
-              reports={preview.tests}
-              rule={rule.id}
-              onAccepted={() => query.mutate()}
-            />
+            {/* The tests stand first when one fails, so that the way on is in sight. */}
+            <div
+              className={clsx("flex gap-4", hasFailure(preview) ? "flex-col-reverse" : "flex-col")}
+            >
+              <RuleChange app={app} before={preview.published} after={preview} />
+              <ReleaseTests
+                app={app}
+                reports={preview.tests}
+                rule={rule.id}
+                onAccepted={() => query.mutate()}
+              />
+            </div>
             <BacktestBrief app={app} rule={rule.id} revision={preview.revision} />
           </>
         )}

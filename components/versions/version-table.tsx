@@ -68,7 +68,10 @@ export function VersionTable({ list, live, onAction }: VersionTableProps): React
         </div>
       ),
     },
-    { header: "Who", cell: ({ author }) => <bdi>{author?.name}</bdi> },
+    {
+      header: "Who",
+      cell: ({ author }) => <bdi className="block max-w-48 truncate">{author?.name}</bdi>,
+    },
     {
       header: "When",
       className: "whitespace-nowrap",

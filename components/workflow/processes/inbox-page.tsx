@@ -3,6 +3,7 @@ import clsx from "clsx";
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
+import { WaitingReviews } from "@/components/reviews/waiting-reviews";
 import { useSession } from "@/components/shell/session";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
@@ -88,11 +89,12 @@ export function InboxPage(): ReactNode {
       status={total > 0 && <Badge tone="accent">{`${total.toLocaleString("en")} waiting`}</Badge>}
       actions={<StartButton apps={apps} />}
     >
+      <WaitingReviews />
       {inbox.data && total === 0 && !id ? (
         <EmptyState
           className="flex-1 justify-center"
           icon={<Inbox />}
-          title="Nothing is waiting for you"
+          title="No process is waiting for you"
           description="When a process reaches a step that is yours to take, it appears here."
         />
       ) : (

@@ -72,7 +72,7 @@ const BUILT_IN = new Map<string, { kind: string; describe: Describe }>([
 ]);
 
 function ownLeaf({ leaf, fields }: LeafNode, { leafLabel }: Wording): string {
-  const name = leafLabel?.(leaf) || labelFromPath(leaf.split(".").at(-1) ?? "") || "New step";
+  const name = leafLabel?.(leaf) || labelFromPath(leaf.split(".").at(-1) ?? "") || "New node";
   const values = Object.entries(fields).map(([key, value]) => `${key} ${describeValue(value)}`);
   return values.length > 0 ? `${isolated(name)}: ${clipped(listed(values, "and", 3))}` : name;
 }
@@ -96,5 +96,5 @@ export function nodeTitle(node: RuleNode, wording?: Wording): string {
 }
 
 export function nodeKind(node: RuleNode): string {
-  return node.type === "group" ? "Group" : (BUILT_IN.get(node.leaf)?.kind ?? "Your app's step");
+  return node.type === "group" ? "Group" : (BUILT_IN.get(node.leaf)?.kind ?? "Your own code");
 }

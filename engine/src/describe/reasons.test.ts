@@ -45,7 +45,7 @@ describe("why did this not apply?", () => {
   it("names the match that came first, also for a node deep in what was skipped", () => {
     const { why, root, outcome } = tried(offers, { total: 100, tier: "silver", member: true });
     expect(why(1)).toEqual([]);
-    expect(why(7)).toEqual(["“Large order” matched first, so the steps after it were not tried."]);
+    expect(why(7)).toEqual(["“Large order” matched first, so the nodes after it were not tried."]);
     expect(
       flattenOutline(root).map(({ outcome }) => `${outcome.id} ${verdictOf(outcome)}`),
     ).toEqual(["1 true", "2 true", "3 true", "4 true", "5 skipped"]);

@@ -37,7 +37,7 @@ function notReached(outcome: Outcome, wording: RunWording): Reason[] {
   const stopper = ran.find((sibling) => verdictOf(sibling) === "failed") ?? ran.at(-1);
   if (!stopper) return [];
   if (stopper.step?.state !== "TRUE") return whyNot(stopper, wording);
-  return [about(stopper, wording, "matched first, so the steps after it were not tried.")];
+  return [about(stopper, wording, "matched first, so the nodes after it were not tried.")];
 }
 
 function skipped(outcome: Outcome, wording: RunWording): Reason[] {
@@ -64,7 +64,7 @@ function failed(outcome: Outcome, wording: RunWording): Reason[] {
 
 function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording): Reason[] {
   const steps = outcome.children.filter((child) => child.step && !child.isGuard);
-  if (relation === "none") return [about(outcome, wording, "runs its steps but gives no answer.")];
+  if (relation === "none") return [about(outcome, wording, "runs its nodes but gives no answer.")];
   if (steps.length === 0) return [about(outcome, wording, "has no steps yet.")];
   const isCause = (child: Outcome): boolean =>
     relation !== "and" || child.step?.state === outcome.step?.state;

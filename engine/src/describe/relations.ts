@@ -4,22 +4,22 @@ import type { Relation } from "../tree/model";
 export const RELATION_WORDS: Readonly<Record<Relation, { label: string; hint: string }>> = {
   and: {
     label: "All must be true",
-    hint: "Goes through its steps in order and stops at the first that is false. Put conditions first, then what should happen.",
+    hint: "Goes through its nodes in order and stops at the first that is false. Put conditions first, then what should happen.",
   },
   any: {
     label: "First match wins",
-    hint: "Tries its steps in order and stops at the first that is true.",
+    hint: "Tries its nodes in order and stops at the first that is true.",
   },
   all: {
     label: "Every match applies",
-    hint: "Runs all its steps. It is true when at least one of them is.",
+    hint: "Runs all its nodes. It is true when at least one of them is.",
   },
   true: {
     label: "Run all, always true",
-    hint: "Runs all its steps, and is true whatever they answer.",
+    hint: "Runs all its nodes, and is true whatever they answer.",
   },
   none: {
     label: "Run all, no answer",
-    hint: "Runs all its steps, and has no say in the group around it.",
+    hint: "Runs all its nodes, and has no say in the group around it.",
   },
 };

@@ -22,7 +22,7 @@ describe("the differences between two versions", () => {
     [[top, { ...test, off: true }, action], ["Switched: on → off"]],
     [[group(1, "and", [3]), action], ["Removed “Order total is at least 100”"]],
     [[group(1, "and", [2, 3, 4]), test, action, set(4, { gift: 1 })], ["Added “Set Gift to 1”"]],
-    [[group(1, "and", [3, 2]), action, test], [expect.stringMatching(/^Steps: “Order.*→ “Set/)]],
+    [[group(1, "and", [3, 2]), action, test], [expect.stringMatching(/^Nodes: “Order.*→ “Set/)]],
     [
       [top, test, { ...action, fields: { ...action.fields, numbers: "decimal" } }],
       ["Numbers: not set → “decimal”"],

@@ -30,7 +30,7 @@ const NODE_SETTINGS: Settings<RuleNode> = {
   "Answer is reversed": (node) => yesOrNo(node.inverse),
   Runs: (node) => describeWindow(node.window),
   "On an error": (node) => (node.onError ? ERROR_WORDS[node.onError] : "Pass the error up"),
-  "Steps run at the same time": (node) => yesOrNo(node.type === "group" && node.parallel),
+  "Nodes run at the same time": (node) => yesOrNo(node.type === "group" && node.parallel),
 };
 
 /** What turns one version of a rule into another, in tree order. Null is a version without it. */
@@ -87,7 +87,7 @@ function nodeDifferences(before: RuleNode, after: RuleNode, context: Context): D
   const sameClass = before.type === "leaf" && after.type === "leaf" && before.leaf === after.leaf;
   const body = sameClass
     ? [...changed("Kind", before.kind, after.kind), ...leafDifferences(before, after, wording)]
-    : changed("Step", describeNode(before, wording), describeNode(after, wording));
+    : changed("Node", describeNode(before, wording), describeNode(after, wording));
   return [
     ...body,
     ...settingDifferences(NODE_SETTINGS, before, after),
@@ -113,7 +113,7 @@ function linkDifferences(
   };
   const childrenOf = (node: RuleNode): number[] => kept(node.type === "group" ? node.children : []);
   return [
-    ...differ("Steps", childrenOf(before), childrenOf(after)),
+    ...differ("Nodes", childrenOf(before), childrenOf(after)),
     ...differ("Only if", kept([before.guard]), kept([after.guard])),
   ];
 }
