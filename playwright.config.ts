@@ -6,6 +6,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
+  // A test that needed its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "list",

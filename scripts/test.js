@@ -1,6 +1,19 @@
-import { install, run, tool } from "./project.js";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { install, root, run } from "./project.js";
+
+async function passes(script) {
+  const [status] = await once(
+    spawn(`npm run ${script}`, { cwd: root, shell: true, stdio: "inherit" }),
+    "exit",
+  );
+  return status === 0;
+}
 
 install();
 run(process.execPath, ["scripts/build.js"]);
-for (const script of ["lint", "typecheck", "test:unit"]) run("npm", ["run", script]);
-tool("playwright", ["test"]);
+// Each of these two uses one core.
+const checks = await Promise.all([passes("lint"), passes("typecheck")]);
+if (checks.includes(false)) process.exit(1);
+run("npm", ["run", "test:unit"]);
+run("npm", ["run", "test:e2e"]);
