@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import { Building2, ChevronRight } from "lucide-react";
+import { Building2, ChevronUp } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Menu } from "@/components/ui/menu";
@@ -27,9 +27,9 @@ export function OrganisationMenu({ slim }: { slim: boolean }): ReactNode {
     >
       <Building2 />
       <span className={clsx(slim && "sr-only")}>Organisation</span>
-      {!slim && <ChevronRight className="ml-auto" />}
+      {!slim && <ChevronUp className="ml-auto" />}
     </button>
   );
   const items = pages.map(({ label, href, icon: Icon }) => ({ label, href, icon: <Icon /> }));
-  return <Menu items={items} trigger={trigger} side="right" align="end" />;
+  return <Menu items={items} trigger={trigger} side="top" align="start" />;
 }

@@ -41,7 +41,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
     <ReleaseDialog
       size="lg"
       title="Import rules"
-      description="From an export of Floe or Ice. You see what it would change first."
+      description="From an export of Floe or Ice. You see what it would change first. For a spreadsheet, choose “From a file” instead."
       submitLabel={publish ? "Import and publish" : "Import as drafts"}
       staysDraft={!publish}
       check={preview}
