@@ -63,13 +63,18 @@ function choices(
   ]);
 }
 
-function additions({ commands, sections, ask }: Setting, place: () => Place): MenuItems {
+function linking({ ask }: Setting, place: () => Place): MenuAction {
+  return action("Link an existing node…", <Link2 />, undefined, () =>
+    ask({ kind: "link", place: place() }),
+  );
+}
+
+function additions(setting: Setting, place: () => Place): MenuItems {
+  const { commands, sections } = setting;
   return [
     ...choices(sections, ({ shape }) => commands.add(shape, place())),
     "separator",
-    action("Link an existing node…", <Link2 />, undefined, () =>
-      ask({ kind: "link", place: place() }),
-    ),
+    linking(setting, place),
   ];
 }
 
@@ -122,11 +127,10 @@ function itemsFor(setting: Setting): MenuItems {
   if (readOnly) return [tryIt, copy];
 
   const label = !node ? "Add" : node.type === "group" ? "Add inside" : "Add after";
-  const add = !controlled && {
-    label,
-    icon: <Plus />,
-    items: additions(setting, () => commands.nextPlace()),
-  };
+  const place = (): Place => commands.nextPlace();
+  const add = controlled
+    ? linking(setting, place)
+    : { label, icon: <Plus />, items: additions(setting, place) };
   const paste = action("Paste", <ClipboardPaste />, "Mod+V", () => commands.paste());
   const remove = {
     ...action("Delete", <Trash2 />, "Delete", () => commands.remove()),
