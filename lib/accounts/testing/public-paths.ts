@@ -24,7 +24,8 @@ export const OPEN_TO_READERS = [
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,
-  // A client logs its own decisions.
+  // A client reports itself, answers mock runs and logs its own decisions.
+  /^POST \/api\/apps\/[^/]+\/client\/(heartbeat|mock-result|take-mocks|withdraw)$/,
   /^POST \/api\/apps\/[^/]+\/decisions$/,
   // Ice's routes for reading take any method.
   /^POST \/ice-server\/(app\/list|base\/(list|export|backup\/history)|mock\/schema)/,
