@@ -1,7 +1,8 @@
-import pino, { type Logger } from "pino";
+import type pino from "pino";
 import { z } from "zod";
 import { perProcess } from "./process-state";
 import { defineSettings } from "./settings";
+import { loadPackage } from "./unbundled";
 
 const logSettings = defineSettings(
   "log",
@@ -11,6 +12,7 @@ const logSettings = defineSettings(
 );
 
 /** JSON lines on standard error, which leaves standard output to a command's result. */
-export const log = perProcess<Logger>("log", () =>
-  pino({ level: logSettings().FLOE_LOG_LEVEL, base: undefined }, process.stderr),
-);
+export const log = perProcess<pino.Logger>("log", () => {
+  const options = { level: logSettings().FLOE_LOG_LEVEL, base: undefined };
+  return loadPackage<typeof pino>("pino")(options, process.stderr);
+});

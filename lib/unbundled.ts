@@ -4,7 +4,7 @@ import { settings } from "./settings";
 // The bundler must not see these loads: what it makes of them does not survive `npm pack`.
 
 /** Loads one of the package's run-time dependencies. */
-export function loadPackage<T>(name: "libsql" | "next" | "pg" | "pg-boss"): T {
+export function loadPackage<T>(name: "libsql" | "next" | "pg" | "pg-boss" | "pino"): T {
   const { createRequire } = process.getBuiltinModule("module");
   return createRequire(`${settings().root}/package.json`)(name) as T;
 }

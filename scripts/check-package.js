@@ -1,3 +1,5 @@
+import assert from "node:assert/strict";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkEngine } from "./package-check/check-engine.js";
@@ -10,6 +12,13 @@ import { install, root } from "./project.js";
 /** The oldest that the engine takes. It must share the project's copy, or schemas fail to type. */
 const OLDEST_ZOD = "zod@4.0.17";
 
+/** Next reaches the packages that it will not bundle through links, which no tarball keeps. */
+function checkNothingIsLinked() {
+  const links = join(root, ".next/node_modules");
+  const linked = existsSync(links) ? readdirSync(links) : [];
+  assert.deepEqual(linked, [], "Load these with loadPackage, from lib/unbundled.ts.");
+}
+
 try {
   install();
   const engine = pack(join(root, "engine"), 1);
@@ -20,7 +29,9 @@ try {
   checkEngine(examples.service);
   output(examples.next, "npm", "run", "build");
 
-  await checkMainJob(newProject("from-tarball", [pack(root, 12)]), examples);
+  const floe = pack(root, 12);
+  checkNothingIsLinked();
+  await checkMainJob(newProject("from-tarball", [floe]), examples);
   // Git gives the last commit, not the working tree.
   await checkMainJob(newProject("from-git", [`git+${pathToFileURL(root)}`]), examples);
   console.log("The engine's tarball, Floe's tarball and a git install all do the main job.");
