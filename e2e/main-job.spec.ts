@@ -41,9 +41,10 @@ test("a new admin builds, tries and publishes a rule, and a running application 
   for (const [label, text] of Object.entries(account))
     await page.getByLabel(label, { exact: true }).fill(text);
   await press("Create account");
-  await expect(page.getByRole("link", { name: "Order discount" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Order discount" })).toBeVisible();
   application = await startClient({ app: 1, store: server.store });
 
+  await page.getByRole("main").getByRole("link", { name: "Rules" }).click();
   await press("New rule");
   await dialog.getByLabel("Name").fill("Basket discount");
   await dialog.getByLabel("Scenes").fill("basket");
