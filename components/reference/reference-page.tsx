@@ -31,7 +31,7 @@ function Reference({ document }: { document: ApiDocument }): ReactNode {
     <>
       <p className="max-w-3xl text-muted">
         <Prose text={document.info.description} /> Workflows also have{" "}
-        <a href="/api-docs" className="link">
+        <a href="/api-docs" target="_blank" className="link">
           the API of WES
         </a>
         .

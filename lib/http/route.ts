@@ -20,6 +20,8 @@ export interface RouteSpec<A extends Access = Access, P = unknown, Q = unknown, 
   query?: z.ZodType<Q>;
   /** A JSON body. For a file, leave it out and call `readBytes` or `readForm`. */
   body?: z.ZodType<B>;
+  /** The work reads the body bit by bit, so `body` only describes it. */
+  streamsBody?: boolean;
   maxBytes?: number;
   /** Set for the routes that run rules, which count towards their caller's rate. */
   rated?: boolean;
@@ -67,6 +69,7 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
   work: (input: RouteInput<A, P, Q, B>) => unknown,
 ): RouteHandler {
   const envelope = spec.envelope ?? floeEnvelope;
+  const bodySchema = spec.streamsBody ? undefined : spec.body;
 
   async function admit(request: Request, app: string | undefined): Promise<Caller | undefined> {
     if (spec.access === "public") return undefined;
@@ -92,8 +95,8 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
         params: spec.params && parseInput(spec.params, path, "The path"),
         query: spec.query && parseInput(spec.query, queryOf(request), "The query"),
         body:
-          spec.body &&
-          parseInput(spec.body, await readJsonBody(request, bodyLimit(spec)), "The body"),
+          bodySchema &&
+          parseInput(bodySchema, await readJsonBody(request, bodyLimit(spec)), "The body"),
       };
       const result = await work(input as RouteInput<A, P, Q, B>);
       return result instanceof Response
