@@ -1,9 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./e2e/support/chromium";
 
+/** `npm test` runs these, to stay under ten minutes. `npm run test:e2e` runs every spec. */
+const CORE = /\/(main-job|canvas|try|versions|tables|clients|review|workflows|scripts)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
+  projects: [
+    { name: "core", testMatch: CORE },
+    { name: "rest", testIgnore: CORE },
+  ],
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // A test that needed its second try is listed as flaky.

@@ -16,4 +16,4 @@ run(process.execPath, ["scripts/build.js"]);
 const checks = await Promise.all([passes("lint"), passes("typecheck")]);
 if (checks.includes(false)) process.exit(1);
 run("npm", ["run", "test:unit"]);
-run("npm", ["run", "test:e2e"]);
+run("npm", ["run", "test:e2e", "--", "--project", "core"]);

@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { beforeEach, describe, expect, it } from "vitest";
 import { readCases } from "@/e2e/support/shared-cases";
 import { createToken } from "../accounts/tokens";
+import { setApproval } from "../reviews/setting";
+import { openApp } from "../store/open-app";
 import { admin } from "../testing/apps";
 import { callRoute } from "../testing/call-route";
 import { freshInstallation } from "../testing/installation";
@@ -81,6 +83,19 @@ describe("Ice's routes", () => {
     expect((await send(transcript[63])).body).toEqual({ ret: 0 });
     expect(await ask("POST", "base/backup/delete", { app: 1, pushId: 5 })).toEqual({ ret: 0 });
     expect((await send(transcript[117])).body).toEqual(transcript[117].response);
+  });
+
+  it("do not get around an app's approval", async () => {
+    await setApproval(admin, 1, true);
+    token = (await createToken(admin, { name: "Script", role: "publisher" })).secret;
+    const answers = [
+      await ask("POST", "conf/release", { app: 1, iceId: 1 }),
+      await ask("POST", "base/rollback", { app: 1, pushId: 2 }),
+      await ask("POST", "base/import", {}, transcript[119].response.data),
+    ];
+    for (const answer of answers)
+      expect(answer).toMatchObject({ ret: -255, msg: expect.stringMatching(/approv/i) });
+    expect((await openApp(1)).version).toBe(21);
   });
 
   it("take a token as the Basic password, and keep a token to its apps", async () => {
