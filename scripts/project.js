@@ -36,9 +36,17 @@ export function whenChanged(stamp, paths, work, { force = false } = {}) {
 
 export function install() {
   whenChanged("node_modules/.floe-installed", ["package-lock.json"], () => {
+    if (wasInstalledByHand()) return;
     console.error("Installing Floe's packages…");
     run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
   });
+}
+
+/** Someone ran `npm ci` or `npm install` themselves, after the lock file last changed. */
+function wasInstalledByHand() {
+  const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const hasTools = existsSync(join(root, "node_modules", "tsdown"));
+  return hasTools && changedAt("node_modules/.package-lock.json") >= changedAt("package-lock.json");
 }
 
 function hashOf(paths) {
