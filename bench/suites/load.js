@@ -25,16 +25,25 @@ async function loadOneLargeRule() {
   const floe = (facts) => engine.runSync({ id: 1, facts })[0].facts;
   globalThis.gc();
   const before = process.memoryUsage();
+  let elapsed;
   const ms = await timeOnce(() => {
+    const start = performance.now();
     assert.deepEqual(engine.load(records), []);
-    return floe(workload.facts[0]);
+    floe(workload.facts[0]);
+    elapsed = performance.now() - start;
   });
   const peak = process.resourceUsage().maxRSS * 1024 - before.rss;
   globalThis.gc();
   const kept = process.memoryUsage().heapUsed - before.heapUsed;
   await checkOffers({ floe }, workload, workload.facts.slice(0, 20));
-  const row = [records.confs.length, ms, peak / 2 ** 20, kept / 2 ** 20].map(figure);
-  const headers = ["nodes", "ms", "peak growth of the process, MB", "heap kept, MB"];
+  const row = [records.confs.length, elapsed, ms, peak / 2 ** 20, kept / 2 ** 20].map(figure);
+  const headers = [
+    "nodes",
+    "ms",
+    "processor ms, all threads",
+    "peak growth of the process, MB",
+    "heap kept, MB",
+  ];
   printTable("load: one large rule, loaded and run once in a fresh process", headers, [row]);
 }
 
