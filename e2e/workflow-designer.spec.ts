@@ -43,13 +43,11 @@ test("an imported workflow is edited by mouse and keys, and nothing in it is los
   const route = `/api/apps/${app}/workflows/${encodeURIComponent(IMPORTED.workflow_name)}`;
   const draft = async () => (await api.get(route)).editing.draft;
   const choose = (content: object) =>
-    page
-      .locator("input[type=file]")
-      .setInputFiles({
-        name: "flow.json",
-        mimeType: "application/json",
-        buffer: Buffer.from(JSON.stringify(content)),
-      });
+    page.locator("input[type=file]").setInputFiles({
+      name: "flow.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(content)),
+    });
   await page.goto(`/apps/${app}/workflows`);
   await expect(page.getByText("No workflows yet")).toBeVisible();
   await button(page, "Import").click();

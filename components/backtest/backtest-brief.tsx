@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { changeInWords, headlineOf } from "@engine/backtest/wording";
 import { factLabel } from "@engine/facts/labels";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Bar, ResultSummary } from "@engine/backtest/summary";
 import { totalsInWords } from "@engine/backtest/wording";
 import { describeValue } from "@engine/describe/values";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import type { State } from "@engine/tree/model";
 import { answerInWords } from "./answer-words";
 

@@ -1,4 +1,4 @@
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import type { Tone } from "@/components/ui/tone";
 import type { ClientSummary, Rollout } from "@/lib/clients/dashboard";
 

@@ -4,7 +4,7 @@ import type { Fact } from "@engine/facts/fact";
 import { findFact, TYPE_WORDS } from "@engine/facts/labels";
 import { learnFacts } from "@engine/facts/learn";
 import { isObject, type JsonObject } from "@engine/json";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { useMemo, useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
 import { Checkbox } from "@/components/ui/checkbox";

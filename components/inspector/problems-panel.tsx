@@ -1,6 +1,6 @@
 "use client";
 import { nodeTitle } from "@engine/describe/describe-node";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import type { Problem } from "@engine/tree/problem";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";

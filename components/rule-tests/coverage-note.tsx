@@ -1,7 +1,8 @@
 "use client";
 import { useEffect, type ReactNode } from "react";
 import type { Coverage } from "@engine/rule-tests/coverage";
-import { capitalised, counted, nameRows } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
+import { capitalised, nameRows } from "@engine/table/wording";
 import { useEditor } from "@/components/editor/editor-context";
 
 function labelsOf({ unreachedNodes, unreachedRows }: Coverage): Map<number, string> {

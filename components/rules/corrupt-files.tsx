@@ -1,4 +1,4 @@
-import { counted } from "@engine/organise/selection";
+import { counted } from "@engine/describe/wording";
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import type { RuleList } from "@/lib/rules/list-rules";

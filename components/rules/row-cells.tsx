@@ -1,6 +1,7 @@
 "use client";
 import { nameOf } from "@engine/organise/folder-path";
-import { counted, ruleTitle } from "@engine/organise/selection";
+import { counted } from "@engine/describe/wording";
+import { ruleTitle } from "@engine/organise/selection";
 import clsx from "clsx";
 import { ChevronRight, Folder, FolderOpen, ListTree } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";

@@ -4,7 +4,7 @@ import type { JsonObject } from "@engine/json";
 import { columnTitle } from "@engine/table/columns";
 import { diffTables, type RowChange } from "@engine/table/diff/diff-tables";
 import { readTable } from "@engine/table/table";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 

@@ -1,6 +1,7 @@
 "use client";
 import { nameOf } from "@engine/organise/folder-path";
-import { counted, ruleTitle } from "@engine/organise/selection";
+import { counted } from "@engine/describe/wording";
+import { ruleTitle } from "@engine/organise/selection";
 import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { itemsInWords, rulesIn, selectionOf, type Items } from "@/components/rules/items";

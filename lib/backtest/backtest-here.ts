@@ -3,7 +3,7 @@ import { open, rm, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { changeInWords, headlineOf } from "@engine/backtest/wording";
 import { factLabel } from "@engine/facts/labels";
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { getApp } from "../apps/apps";
 import { prepareDatabase } from "../db/prepare";
 import { idText, parseInput } from "../http/input";

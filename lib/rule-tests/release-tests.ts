@@ -1,7 +1,6 @@
-import { listed } from "@engine/describe/wording";
+import { counted, listed } from "@engine/describe/wording";
 import type { Mismatch, RuleTest } from "@engine/rule-tests/rule-test";
 import type { TestOutcome } from "@engine/rule-tests/run-test";
-import { counted } from "@engine/table/wording";
 import { factsOf } from "@engine/tree/check";
 import type { Objection, Release } from "../rules/gates";
 import { publishedProgram } from "../rules/programs";

@@ -1,5 +1,5 @@
 import { sameJson } from "@engine/json";
-import { counted } from "@engine/organise/selection";
+import { counted } from "@engine/describe/wording";
 import type { RuleTree } from "@engine/tree/model";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

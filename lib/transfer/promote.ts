@@ -1,5 +1,4 @@
-import { listed } from "@engine/describe/wording";
-import { counted } from "@engine/organise/selection";
+import { counted, listed } from "@engine/describe/wording";
 import { z } from "zod";
 import { hasRole, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

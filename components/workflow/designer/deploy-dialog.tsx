@@ -1,4 +1,4 @@
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";

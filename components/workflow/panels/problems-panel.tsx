@@ -1,4 +1,4 @@
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import { partOf, valueAt } from "@engine/workflow/edit/paths";
 import { placeInWords } from "@engine/workflow/edit/wording";
 import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";

@@ -1,5 +1,4 @@
-import { isolated, listed } from "@engine/describe/wording";
-import { counted } from "@engine/table/wording";
+import { counted, isolated, listed } from "@engine/describe/wording";
 import type { State } from "@engine/workflow/definition";
 import { addAction, addTimer, setStage } from "@engine/workflow/edit/changes";
 import { cardsOf, stageOf } from "@engine/workflow/edit/diagram";

@@ -1,4 +1,4 @@
-import { counted } from "../table/wording";
+import { counted } from "../describe/wording";
 import type { BacktestSummary, Pair, ResultSummary } from "./summary";
 
 const format = (options: Intl.NumberFormatOptions): ((value: number) => string) =>

@@ -2,12 +2,11 @@ import { readAssignments, type Assignment } from "../conditions/assignments";
 import { readCondition } from "../conditions/read-condition";
 import { labelFromPath } from "../facts/labels";
 import { isObject, type Json, type JsonObject } from "../json";
-import { counted } from "../table/wording";
 import type { LeafNode, RuleNode } from "../tree/model";
 import { describeCondition, describeFormula } from "./describe-condition";
 import { RELATION_WORDS } from "./relations";
 import { describeValue, factInWords } from "./values";
-import { clipped, isolated, listed, quoted, type Wording } from "./wording";
+import { counted, clipped, isolated, listed, quoted, type Wording } from "./wording";
 
 type Describe = (fields: JsonObject, wording: Wording) => string;
 

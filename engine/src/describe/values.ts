@@ -1,8 +1,7 @@
 import type { Day, Operand } from "../conditions/condition";
 import type { Fact } from "../facts/fact";
 import { factLabel } from "../facts/labels";
-import { counted } from "../table/wording";
-import { clipped, isolated, listed, quoted } from "./wording";
+import { counted, clipped, isolated, listed, quoted } from "./wording";
 
 const numberFormat = new Intl.NumberFormat("en", {
   maximumSignificantDigits: 21,

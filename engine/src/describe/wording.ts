@@ -32,3 +32,8 @@ export function listed(items: readonly string[], word: "and" | "or" = "and", mos
   const last = shown.pop() ?? "";
   return shown.length === 0 ? last : `${shown.join(", ")} ${word} ${last}`;
 }
+
+/** "1 rule", "2,000 rules". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}

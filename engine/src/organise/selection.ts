@@ -1,3 +1,4 @@
+import { counted } from "../describe/wording";
 import { quoted } from "../describe/wording";
 import { lineOf, nameOf } from "./folder-path";
 
@@ -16,10 +17,6 @@ export function rulesAmong<T extends { id: number; folder: string }>(
   const isInFolder = (path: string): boolean =>
     folders.size > 0 && [...lineOf(path), ""].some((above) => folders.has(above));
   return [...rules].filter(({ id, folder }) => ids.has(id) || isInFolder(folder));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function ruleTitle({ id, name }: { id: number; name: string }): string {

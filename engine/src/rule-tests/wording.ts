@@ -1,7 +1,7 @@
 import { describeValue, factInWords } from "../describe/values";
 import type { Fact } from "../facts/fact";
 import type { Json } from "../json";
-import { counted } from "../table/wording";
+import { counted } from "../describe/wording";
 import type { Mismatch } from "./rule-test";
 import type { TestOutcome } from "./run-test";
 

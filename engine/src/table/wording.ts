@@ -24,11 +24,6 @@ export function policyLabel({ hitPolicy, aggregation }: Policy): string {
   return (same.find((policy) => policy.aggregation === aggregation) ?? same[0])?.label ?? hitPolicy;
 }
 
-/** "1 row", "1,200 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 const ROWS_NAMED = 6;
 
 /** "row 3" or "rows 1, 2 and 5", from positions that count from 0. */

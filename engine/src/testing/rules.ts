@@ -2,33 +2,9 @@ import { readFileSync } from "node:fs";
 import { createEngine } from "../engine";
 import { writeExport } from "../ice/exports";
 import { RuleError } from "../tree/rule-error";
+import { rule } from "./builders";
 
-// Short ways to write rules in tests.
-
-export function rule(id, root, more = {}) {
-  return { id, root, name: `Rule ${id}`, scenes: [], folder: "", enabled: true, debug: 0, ...more };
-}
-
-export function group(id, relation, children, more = {}) {
-  return { id, type: "group", relation, children, ...more };
-}
-
-export function leaf(id, name, fields = {}, more = {}) {
-  return { id, type: "leaf", kind: "result", leaf: name, fields, ...more };
-}
-
-export function condition(id, expression, more = {}) {
-  return leaf(id, "floe.Condition", { expression }, { kind: "flow", ...more });
-}
-
-export function set(id, values, more = {}) {
-  const assignments = Object.entries(values).map(([key, value]) => ({ key, value }));
-  return leaf(id, "floe.Set", { assignments }, more);
-}
-
-export function call(id, called, more = {}) {
-  return leaf(id, "floe.Call", { rule: called }, more);
-}
+export * from "./builders";
 
 export function change(parts) {
   return { rules: [], nodes: [], removedRules: [], removedNodes: [], ...parts };

@@ -1,4 +1,4 @@
-import { counted } from "@engine/table/wording";
+import { counted } from "@engine/describe/wording";
 import type { Report } from "./doctor";
 import type { Finding } from "./finding";
 

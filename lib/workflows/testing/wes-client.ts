@@ -3,8 +3,6 @@ import { WES_ROUTES } from "../wes/routes";
 
 type Members = Record<string, unknown>;
 
-export type WesClient = ReturnType<typeof wesClient>;
-
 /** Waits for something that background work brings about. */
 export function eventually<T>(check: () => T | Promise<T>): Promise<T> {
   return vi.waitFor(check, { timeout: 50_000, interval: 25 });

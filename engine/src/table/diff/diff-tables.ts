@@ -1,6 +1,7 @@
 import { columnSource, columnsOf, columnTitle, type Column } from "../columns";
 import type { Table } from "../table";
-import { counted, policyLabel, shortened } from "../wording";
+import { counted } from "../../describe/wording";
+import { policyLabel, shortened } from "../wording";
 import { alignRows, type RowPair } from "./align-rows";
 
 /** A column's place before and after, from 0. An added or removed column lacks one of them. */
