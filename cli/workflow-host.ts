@@ -1,4 +1,4 @@
-import type { Definition } from "@engine/workflow/definition";
+import type { Definition } from "@/lib/domain/workflows/definition";
 import { systemCaller } from "@/lib/accounts/caller";
 import { prepareDatabase } from "@/lib/db/prepare";
 import { deployWorkflow, type Deployed } from "@/lib/workflows/definitions/deploy";

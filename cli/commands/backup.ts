@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Command } from "commander";
 import { withStoreOptions } from "../setting-options";
 

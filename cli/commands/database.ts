@@ -1,4 +1,4 @@
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Command } from "commander";
 import { sqliteFile } from "@/lib/db/database";
 import { addSettingOption, withStoreOptions } from "../setting-options";

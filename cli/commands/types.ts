@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { typeOfFacts } from "@engine/facts/fact-types";
+import { typeOfFacts } from "@/lib/domain/rules/facts/fact-types";
 import { InvalidArgumentError, type Command } from "commander";
 import { readFactList, type FactList } from "@/lib/facts/fact-list";
 import { readApps } from "@/lib/store/app-records";

@@ -1,5 +1,5 @@
 import { readFile, writeFile } from "node:fs/promises";
-import { describeProblem } from "@engine/workflow/problem";
+import { describeProblem } from "@/lib/domain/workflows/problem";
 import { Command, Option } from "commander";
 import { systemCaller } from "@/lib/accounts/caller";
 import { prepareDatabase } from "@/lib/db/prepare";

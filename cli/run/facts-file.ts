@@ -1,4 +1,4 @@
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { isObject } from "@engine/json";
 import { readDate } from "@engine/table/cells/literal";
 import { decodeText } from "@/lib/imports/sheets/decode-text";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { useApp } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";

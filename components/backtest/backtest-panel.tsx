@@ -1,7 +1,7 @@
 "use client";
 import { FlaskConical } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";

@@ -1,8 +1,8 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { headlineOf } from "@engine/backtest/wording";
-import { factLabel } from "@engine/facts/labels";
-import { counted } from "@engine/describe/wording";
+import { headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { counted } from "@engine/words";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";

@@ -1,10 +1,10 @@
 "use client";
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { ChangedCase } from "@engine/backtest/summary";
-import { describeValue } from "@engine/describe/values";
-import type { Fact } from "@engine/facts/fact";
-import { factLabel } from "@engine/facts/labels";
+import type { ChangedCase } from "@/lib/domain/rules/backtest/summary";
+import { describeValue } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
 import { useApi } from "@/components/api/use-api";
 import { FactSummary } from "@/components/decisions/fact-summary";
 import { useFacts } from "@/components/facts/use-facts";

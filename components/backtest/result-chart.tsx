@@ -1,9 +1,9 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import type { Bar, ResultSummary } from "@engine/backtest/summary";
-import { totalsInWords } from "@engine/backtest/wording";
-import { describeValue } from "@engine/describe/values";
-import { counted } from "@engine/describe/wording";
+import type { Bar, ResultSummary } from "@/lib/domain/rules/backtest/summary";
+import { totalsInWords } from "@/lib/domain/rules/backtest/wording";
+import { describeValue } from "@/lib/domain/rules/describe/values";
+import { counted } from "@engine/words";
 import type { State } from "@engine/tree/model";
 import { answerInWords } from "./answer-words";
 

@@ -1,7 +1,7 @@
 "use client";
 import { Play, Trash2, Upload } from "lucide-react";
 import { useRef, useState, type ReactNode } from "react";
-import { quoted } from "@engine/describe/wording";
+import { quoted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";

@@ -18,7 +18,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Mark } from "@engine/edit/marks";
+import type { Mark } from "@/lib/domain/rules/edit/marks";
 import type { Problem } from "@engine/tree/problem";
 import { toneClasses, type Tone } from "@/components/ui/tone";
 import type { BadgeKind, FaceBadge } from "./face";

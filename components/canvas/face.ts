@@ -1,7 +1,7 @@
-import { describeNode } from "@engine/describe/describe-node";
-import { describeWindow, ERROR_WORDS } from "@engine/describe/settings";
-import type { Wording } from "@engine/describe/wording";
-import { isGuardPlace } from "@engine/edit/places";
+import { describeNode } from "@/lib/domain/rules/describe/describe-node";
+import { describeWindow, ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
+import type { Wording } from "@engine/words";
+import { isGuardPlace } from "@/lib/domain/rules/edit/places";
 import type { RuleNode, State } from "@engine/tree/model";
 import type { Spot } from "./spots";
 

@@ -1,4 +1,4 @@
-import type { Draft } from "@engine/edit/draft";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { Spot } from "./spots";
 
 /** A tree spreads to the right; an outline lists everything downwards, for narrow rooms. */

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { memo, type CSSProperties, type ReactNode } from "react";
-import type { Place } from "@engine/edit/edit";
+import type { Place } from "@/lib/domain/rules/edit/edit";
 import type { RuleNode } from "@engine/tree/model";
 import type { Tone } from "@/components/ui/tone";
 import { useCardActions } from "./canvas-context";

@@ -16,7 +16,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { NodeShape } from "@engine/edit/edit";
+import type { NodeShape } from "@/lib/domain/rules/edit/edit";
 import type { Relation } from "@engine/tree/model";
 
 const GROUP_ICONS: Record<Relation, LucideIcon> = {

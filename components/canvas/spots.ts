@@ -1,6 +1,6 @@
-import type { Draft } from "@engine/edit/draft";
-import type { Place } from "@engine/edit/edit";
-import { mentionsBy, samePlace, type Mention } from "@engine/edit/places";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import { mentionsBy, samePlace, type Mention } from "@/lib/domain/rules/edit/places";
 import type { RuleNode } from "@engine/tree/model";
 
 /** One card on the canvas: a node at one of its places. */

@@ -10,8 +10,8 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import type { Wording } from "@engine/describe/wording";
-import type { Draft } from "@engine/edit/draft";
+import type { Wording } from "@engine/words";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { fitted, READABLE_ZOOM, showing } from "./camera";
 import { CardActionsContext, type CardEditing } from "./canvas-context";
 import type { Layout, Size } from "./layout";

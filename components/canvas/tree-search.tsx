@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronUp, Search, X } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from "react";
-import type { Wording } from "@engine/describe/wording";
-import type { Draft } from "@engine/edit/draft";
-import { placesIn } from "@engine/edit/places";
-import { nodeFinder } from "@engine/edit/find-nodes";
+import type { Wording } from "@engine/words";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { placesIn } from "@/lib/domain/rules/edit/places";
+import { nodeFinder } from "@/lib/domain/rules/edit/find-nodes";
 import { IconButton } from "@/components/ui/icon-button";
 import { FloatingBar } from "./floating-bar";
 

@@ -1,7 +1,7 @@
 "use client";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
-import { toDraft } from "@engine/edit/draft";
-import { overlay } from "@engine/edit/marks";
+import { toDraft } from "@/lib/domain/rules/edit/draft";
+import { overlay } from "@/lib/domain/rules/edit/marks";
 import type { RuleTree } from "@engine/tree/model";
 import { useWording } from "@/components/inspector/use-wording";
 import type { Selection } from "./spots";

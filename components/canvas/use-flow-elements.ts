@@ -1,6 +1,6 @@
 import { useShallow, useViewportStore } from "@xyflow/react";
 import { useMemo } from "react";
-import type { Mark } from "@engine/edit/marks";
+import type { Mark } from "@/lib/domain/rules/edit/marks";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
 import { viewOf } from "./camera";

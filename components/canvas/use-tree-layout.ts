@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from "react";
-import type { Wording } from "@engine/describe/wording";
-import type { Draft } from "@engine/edit/draft";
-import { locate, pathAbove, placesIn } from "@engine/edit/places";
+import type { Wording } from "@engine/words";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { locate, pathAbove, placesIn } from "@/lib/domain/rules/edit/places";
 import { linksOf } from "@engine/tree/walk";
 import { faceOf, type Face } from "./face";
 import { layOut, type Arrangement, type Layout, type Size } from "./layout";

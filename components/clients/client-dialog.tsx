@@ -1,5 +1,5 @@
 "use client";
-import type { CatalogLeaf } from "@engine/client/catalog";
+import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Callout } from "@/components/ui/callout";

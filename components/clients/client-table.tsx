@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";

@@ -1,4 +1,4 @@
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { Tone } from "@/components/ui/tone";
 import type { ClientSummary, Rollout } from "@/lib/clients/dashboard";
 

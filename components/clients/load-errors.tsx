@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { ReactNode } from "react";
 import { useWording } from "@/components/inspector/use-wording";
 import { Callout } from "@/components/ui/callout";

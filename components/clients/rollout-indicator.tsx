@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Check, CircleAlert, RefreshCw } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";

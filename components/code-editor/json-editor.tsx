@@ -1,5 +1,5 @@
 "use client";
-import type { JsonReading } from "@engine/conditions/typed-json";
+import type { JsonReading } from "@/lib/domain/typed/json";
 import { useMemo, type ReactNode } from "react";
 import { CodeEditor, type CodeEditorProps, type CodeProblem } from "./code-editor";
 

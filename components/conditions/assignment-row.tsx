@@ -1,7 +1,7 @@
 "use client";
-import type { Assignment, Source } from "@engine/conditions/assignments";
+import type { Assignment, Source } from "@/lib/domain/rules/conditions/assignments";
 import { quotePath, quoteText } from "@engine/expression/syntax/quote";
-import { findFact } from "@engine/facts/labels";
+import { findFact } from "@/lib/domain/rules/facts/labels";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { CodeEditor } from "@/components/code-editor/code-editor";

@@ -1,18 +1,18 @@
-import type { Day } from "@engine/conditions/condition";
-import type { Reading } from "@engine/conditions/reading";
-import { readDate } from "@engine/conditions/typed-date";
-import { readJson } from "@engine/conditions/typed-json";
-import { readNumber, type NumberHabits } from "@engine/conditions/typed-number";
+import type { Day } from "@/lib/domain/rules/conditions/condition";
+import type { Reading } from "@/lib/domain/typed/reading";
+import { readDate } from "@/lib/domain/typed/date";
+import { readJson } from "@/lib/domain/typed/json";
+import { readNumber, type NumberHabits } from "@/lib/domain/typed/number";
 import {
   readNumberOrText,
   readScalar,
   readText,
   typeScalar,
   typeText,
-} from "@engine/conditions/typed-value";
-import { describeDay } from "@engine/describe/values";
-import type { Fact, FactType } from "@engine/facts/fact";
-import { isIsoDate } from "@engine/facts/learn";
+} from "@/lib/domain/typed/value";
+import { describeDay } from "@/lib/domain/rules/describe/values";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import type { Json } from "@engine/json";
 
 /** How one kind of value is typed. `type` gives text that `read` turns back into the value. */

@@ -1,7 +1,7 @@
 "use client";
-import { blankTest, type TestGroup } from "@engine/conditions/condition";
-import { writeCondition } from "@engine/conditions/write-condition";
-import type { Fact } from "@engine/facts/fact";
+import { blankTest, type TestGroup } from "@/lib/domain/rules/conditions/condition";
+import { writeCondition } from "@/lib/domain/rules/conditions/write-condition";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { useState, type ReactNode } from "react";
 import { TestGroupEditor } from "./test-group";
 

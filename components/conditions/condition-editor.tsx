@@ -1,6 +1,6 @@
 "use client";
-import { readCondition } from "@engine/conditions/read-condition";
-import { describeCondition } from "@engine/describe/describe-condition";
+import { readCondition } from "@/lib/domain/rules/conditions/read-condition";
+import { describeCondition } from "@/lib/domain/rules/describe/describe-condition";
 import { useMemo, useState, type ReactNode } from "react";
 import { CodeEditor } from "@/components/code-editor/code-editor";
 import { useEditor } from "@/components/editor/editor-context";

@@ -1,7 +1,7 @@
 "use client";
-import type { Reading } from "@engine/conditions/reading";
-import { readList } from "@engine/conditions/typed-list";
-import { listed } from "@engine/describe/wording";
+import type { Reading } from "@/lib/domain/typed/reading";
+import { readList } from "@/lib/domain/typed/list";
+import { listed } from "@engine/words";
 import type { Json } from "@engine/json";
 import { X } from "lucide-react";
 import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";

@@ -1,8 +1,8 @@
 "use client";
-import { isFactOperand, type Operand, type Test } from "@engine/conditions/condition";
-import { arityOf, OPERATORS } from "@engine/conditions/operators";
-import type { Fact } from "@engine/facts/fact";
-import { findFact } from "@engine/facts/labels";
+import { isFactOperand, type Operand, type Test } from "@/lib/domain/rules/conditions/condition";
+import { arityOf, OPERATORS } from "@/lib/domain/rules/conditions/operators";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { findFact } from "@/lib/domain/rules/facts/labels";
 import type { Json } from "@engine/json";
 import { Fragment, type ReactNode } from "react";
 import { FactPicker } from "@/components/facts/fact-picker";

@@ -1,4 +1,4 @@
-import type { Reading } from "@engine/conditions/reading";
+import type { Reading } from "@/lib/domain/typed/reading";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";

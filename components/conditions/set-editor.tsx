@@ -1,5 +1,5 @@
 "use client";
-import { readAssignments, writeAssignment, type Assignment } from "@engine/conditions/assignments";
+import { readAssignments, writeAssignment, type Assignment } from "@/lib/domain/rules/conditions/assignments";
 import type { Json } from "@engine/json";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";

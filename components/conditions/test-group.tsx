@@ -1,6 +1,6 @@
 "use client";
-import { blankTest, isGroup, type Condition, type TestGroup } from "@engine/conditions/condition";
-import type { Fact } from "@engine/facts/fact";
+import { blankTest, isGroup, type Condition, type TestGroup } from "@/lib/domain/rules/conditions/condition";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { Brackets, Plus } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";

@@ -1,14 +1,14 @@
 "use client";
-import { withFact, withOperator } from "@engine/conditions/change-test";
-import { isFactOperand, type Test } from "@engine/conditions/condition";
+import { withFact, withOperator } from "@/lib/domain/rules/conditions/change-test";
+import { isFactOperand, type Test } from "@/lib/domain/rules/conditions/condition";
 import {
   OPERATOR_NAMES,
   OPERATORS,
   operatorsFor,
   type Operator,
-} from "@engine/conditions/operators";
-import type { Fact, FactType } from "@engine/facts/fact";
-import { findFact } from "@engine/facts/labels";
+} from "@/lib/domain/rules/conditions/operators";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact } from "@/lib/domain/rules/facts/labels";
 import { ArrowLeftRight, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { FactPicker } from "@/components/facts/fact-picker";

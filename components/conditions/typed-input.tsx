@@ -1,5 +1,5 @@
 "use client";
-import type { Reading } from "@engine/conditions/reading";
+import type { Reading } from "@/lib/domain/typed/reading";
 import { sameJson, type Json } from "@engine/json";
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Input } from "@/components/ui/input";

@@ -1,7 +1,7 @@
 "use client";
 import { RefreshCw, ScrollText, SearchX } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";

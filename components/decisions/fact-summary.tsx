@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { MASKED } from "@engine/decisions/mask";
-import { describeValue } from "@engine/describe/values";
-import type { Fact } from "@engine/facts/fact";
-import { factLabel } from "@engine/facts/labels";
-import { flatten } from "@engine/facts/learn";
+import { describeValue } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { flatten } from "@/lib/domain/rules/facts/learn";
 
 const MOST_SHOWN = 12;
 

@@ -2,7 +2,7 @@
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { LogSettings } from "@engine/decisions/decision";
-import { factLabel } from "@engine/facts/labels";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { FactPicker } from "@/components/facts/fact-picker";

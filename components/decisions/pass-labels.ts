@@ -1,4 +1,4 @@
-import { shareInWords } from "@engine/backtest/wording";
+import { shareInWords } from "@/lib/domain/rules/backtest/wording";
 import type { NodeCounts } from "@/lib/decisions/node-counts";
 
 /** For each of a rule's published nodes: how often it passed, of the times that it was reached. */

@@ -1,7 +1,7 @@
 "use client";
 import { ChartNoAxesColumn } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import { IconButton } from "@/components/ui/icon-button";

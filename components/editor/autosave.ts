@@ -1,5 +1,5 @@
-import { sameDraft, toDraft, type Draft } from "@engine/edit/draft";
-import { record, startHistory, type History } from "@engine/edit/history";
+import { sameDraft, toDraft, type Draft } from "@/lib/domain/rules/edit/draft";
+import { record, startHistory, type History } from "@/lib/domain/rules/edit/history";
 import type { RuleNode } from "@engine/tree/model";
 import { ApiError } from "@/components/api/api-error";
 import type { SharedDraft } from "@/lib/rules/drafts";

@@ -1,4 +1,4 @@
-import type { Branch } from "@engine/edit/branches";
+import type { Branch } from "@/lib/domain/rules/edit/branches";
 
 const FORMAT = 1;
 

@@ -1,4 +1,4 @@
-import { placeAfterMove } from "@engine/edit/apply-edit";
+import { placeAfterMove } from "@/lib/domain/rules/edit/apply-edit";
 import {
   copyOf,
   detachFromRules,
@@ -9,11 +9,11 @@ import {
   placeBeside,
   type Branch,
   type NewId,
-} from "@engine/edit/branches";
-import { branchOf, type Draft } from "@engine/edit/draft";
-import type { NodeShape, Place } from "@engine/edit/edit";
-import { nudged, type Direction } from "@engine/edit/nudge";
-import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@engine/edit/places";
+} from "@/lib/domain/rules/edit/branches";
+import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
+import type { NodeShape, Place } from "@/lib/domain/rules/edit/edit";
+import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
+import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@/lib/domain/rules/edit/places";
 import { sameJson } from "@engine/json";
 import type { Relation } from "@engine/tree/model";
 import { toast, toastError } from "@/components/ui/toast";

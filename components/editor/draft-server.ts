@@ -1,4 +1,4 @@
-import { changedNodes, type Draft } from "@engine/edit/draft";
+import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
 import { sameJson } from "@engine/json";
 import { api } from "@/components/api/api";
 import type { DraftSave, DraftSaved } from "@/lib/rules/drafts";

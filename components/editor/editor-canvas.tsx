@@ -1,9 +1,9 @@
 import { Eraser, Keyboard } from "lucide-react";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { Wording } from "@engine/describe/wording";
-import { placeBeside } from "@engine/edit/branches";
-import { marksAgainst } from "@engine/edit/marks";
+import type { Wording } from "@engine/words";
+import { placeBeside } from "@/lib/domain/rules/edit/branches";
+import { marksAgainst } from "@/lib/domain/rules/edit/marks";
 import type { CardEditing } from "@/components/canvas/canvas-context";
 import { BarDivider } from "@/components/canvas/floating-bar";
 import type { Selection } from "@/components/canvas/spots";

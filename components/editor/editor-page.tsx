@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from "react";
-import type { Wording } from "@engine/describe/wording";
+import type { Wording } from "@engine/words";
 import { useProblemCheck } from "@/components/inspector/use-problem-check";
 import { Page } from "@/components/ui/page";
 import { SaveTrouble } from "./conflicts/save-trouble";

@@ -1,5 +1,5 @@
-import type { Draft } from "@engine/edit/draft";
-import type { Edit } from "@engine/edit/edit";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { Edit } from "@/lib/domain/rules/edit/edit";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
 import type { RuleName } from "@/lib/rules/rule-document";

@@ -1,9 +1,9 @@
 import { createStore, type StoreApi } from "zustand";
-import { applyEdit } from "@engine/edit/apply-edit";
-import { changedNodes, type Draft } from "@engine/edit/draft";
-import { EditRefused } from "@engine/edit/edit";
-import { record, redo, startHistory, undo, type History } from "@engine/edit/history";
-import { locate } from "@engine/edit/places";
+import { applyEdit } from "@/lib/domain/rules/edit/apply-edit";
+import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
+import { EditRefused } from "@/lib/domain/rules/edit/edit";
+import { record, redo, startHistory, undo, type History } from "@/lib/domain/rules/edit/history";
+import { locate } from "@/lib/domain/rules/edit/places";
 import { sameJson } from "@engine/json";
 import { linksOf } from "@engine/tree/walk";
 import type { Selection } from "@/components/canvas/spots";

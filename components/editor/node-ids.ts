@@ -1,4 +1,4 @@
-import type { NewId } from "@engine/edit/branches";
+import type { NewId } from "@/lib/domain/rules/edit/branches";
 import type { DraftServer } from "./draft-server";
 
 const BATCH = 100;

@@ -16,9 +16,9 @@ import {
   Unlink,
 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { Place } from "@engine/edit/edit";
-import { nudged, type Direction } from "@engine/edit/nudge";
-import { placesIn, type Mention } from "@engine/edit/places";
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
+import { placesIn, type Mention } from "@/lib/domain/rules/edit/places";
 import type { RuleNode } from "@engine/tree/model";
 import { NodeIcon } from "@/components/canvas/node-icon";
 import { ContextMenu, type MenuAction, type MenuItems } from "@/components/ui/menu";

@@ -1,4 +1,4 @@
-import { sameDraft, toDraft } from "@engine/edit/draft";
+import { sameDraft, toDraft } from "@/lib/domain/rules/edit/draft";
 import { toast } from "@/components/ui/toast";
 import { Autosave, serverFacts } from "./autosave";
 import { Commands } from "./commands";

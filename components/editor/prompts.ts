@@ -1,4 +1,4 @@
-import type { Place } from "@engine/edit/edit";
+import type { Place } from "@/lib/domain/rules/edit/edit";
 import type { Point } from "@/components/canvas/layout";
 
 /** What the editor is asking for. `at` is a point on the screen; `place` is where the node goes. */

@@ -1,4 +1,4 @@
-import { changedNodes, toDraft, toTree, type Draft } from "@engine/edit/draft";
+import { changedNodes, toDraft, toTree, type Draft } from "@/lib/domain/rules/edit/draft";
 import type { RuleTree } from "@engine/tree/model";
 
 const FORMAT = 1;

@@ -1,7 +1,7 @@
 "use client";
-import { FACT_TYPES, type Fact, type FactType } from "@engine/facts/fact";
-import { findFact, labelFromPath, TYPE_WORDS } from "@engine/facts/labels";
-import { isFactPath } from "@engine/facts/learn";
+import { FACT_TYPES, type Fact, type FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { useState, type ReactNode } from "react";
 import { operandCodec } from "@/components/conditions/codecs";
 import { ListInput } from "@/components/conditions/list-input";

@@ -1,9 +1,9 @@
 "use client";
-import { valueAt, withValue } from "@engine/facts/fact-values";
-import type { Fact } from "@engine/facts/fact";
-import { factLabel, findFact, TYPE_WORDS } from "@engine/facts/labels";
-import { typeFits, typeOfValue } from "@engine/facts/learn";
-import type { FactInput } from "@engine/facts/rule-facts";
+import { valueAt, withValue } from "@/lib/domain/rules/facts/fact-values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { factLabel, findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
+import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { Json, JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
 import { ValueInput } from "@/components/conditions/value-input";

@@ -1,6 +1,6 @@
 "use client";
-import type { Fact, FactType } from "@engine/facts/fact";
-import { findFact, labelFromPath } from "@engine/facts/labels";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
 import { Braces, CircleDashed, Calendar, Hash, List, ToggleLeft, Type } from "lucide-react";
 import { createContext, use, useMemo, type ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";

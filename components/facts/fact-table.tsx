@@ -1,7 +1,7 @@
 "use client";
-import { isolated, listed } from "@engine/describe/wording";
-import type { Fact } from "@engine/facts/fact";
-import { TYPE_WORDS } from "@engine/facts/labels";
+import { isolated, listed } from "@engine/words";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
 import { useState, type ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";

@@ -1,9 +1,9 @@
 "use client";
-import { readJsonObject } from "@engine/conditions/typed-json";
-import { describeMoment } from "@engine/describe/settings";
-import type { Sample } from "@engine/facts/fact";
-import { flatten, learnFacts } from "@engine/facts/learn";
-import type { FactInput } from "@engine/facts/rule-facts";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import { describeMoment } from "@/lib/domain/rules/describe/settings";
+import type { Sample } from "@/lib/domain/rules/facts/fact";
+import { flatten, learnFacts } from "@/lib/domain/rules/facts/learn";
+import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { JsonObject } from "@engine/json";
 import { Clock } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";

@@ -1,5 +1,5 @@
 "use client";
-import type { Fact, Sample } from "@engine/facts/fact";
+import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
 import { Braces, ClipboardPaste, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useApp, useSession } from "@/components/shell/session";

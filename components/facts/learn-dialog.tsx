@@ -1,10 +1,10 @@
 "use client";
-import { readJson, type JsonReading } from "@engine/conditions/typed-json";
-import type { Fact } from "@engine/facts/fact";
-import { findFact, TYPE_WORDS } from "@engine/facts/labels";
-import { learnFacts } from "@engine/facts/learn";
+import { readJson, type JsonReading } from "@/lib/domain/typed/json";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { learnFacts } from "@/lib/domain/rules/facts/learn";
 import { isObject, type JsonObject } from "@engine/json";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useMemo, useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
 import { Checkbox } from "@/components/ui/checkbox";

@@ -1,6 +1,6 @@
 "use client";
-import { readJsonObject } from "@engine/conditions/typed-json";
-import type { Sample } from "@engine/facts/fact";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import type { Sample } from "@/lib/domain/rules/facts/fact";
 import { useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
 import { Field } from "@/components/ui/field";

@@ -1,5 +1,5 @@
 "use client";
-import { readJsonObject } from "@engine/conditions/typed-json";
+import { readJsonObject } from "@/lib/domain/typed/json";
 import { sameJson, type JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";

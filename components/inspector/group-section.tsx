@@ -1,5 +1,5 @@
 "use client";
-import { RELATION_WORDS } from "@engine/describe/relations";
+import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { GroupNode, Relation } from "@engine/tree/model";
 import { useId, type ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";

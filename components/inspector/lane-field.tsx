@@ -1,5 +1,5 @@
 "use client";
-import { findLeaf, type CatalogLeaf } from "@engine/client/catalog";
+import { findLeaf, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { sameJson } from "@engine/json";
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";

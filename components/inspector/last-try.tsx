@@ -1,6 +1,6 @@
 "use client";
-import { outcomeOf, outlineOf, verdictOf } from "@engine/describe/outline";
-import type { Wording } from "@engine/describe/wording";
+import { outcomeOf, outlineOf, verdictOf } from "@/lib/domain/rules/describe/outline";
+import type { Wording } from "@engine/words";
 import type { FindNode } from "@engine/tree/walk";
 import { useMemo, type ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";

@@ -1,8 +1,8 @@
 "use client";
-import type { CatalogField } from "@engine/client/catalog";
-import { describeValue } from "@engine/describe/values";
-import type { FactType } from "@engine/facts/fact";
-import { labelFromPath } from "@engine/facts/labels";
+import type { CatalogField } from "@/lib/domain/rules/clients/catalog";
+import { describeValue } from "@/lib/domain/rules/describe/values";
+import type { FactType } from "@/lib/domain/rules/facts/fact";
+import { labelFromPath } from "@/lib/domain/rules/facts/labels";
 import type { Json } from "@engine/json";
 import type { ReactNode } from "react";
 import { ValueInput } from "@/components/conditions/value-input";

@@ -1,6 +1,6 @@
 "use client";
-import { nodeKind, nodeTitle } from "@engine/describe/describe-node";
-import { pathsUsed } from "@engine/facts/rule-facts";
+import { nodeKind, nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { pathsUsed } from "@/lib/domain/rules/facts/rule-facts";
 import type { RuleNode } from "@engine/tree/model";
 import { Play } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";

@@ -1,6 +1,6 @@
 "use client";
-import { ERROR_WORDS } from "@engine/describe/settings";
-import type { NodeSettings as Settings } from "@engine/edit/edit";
+import { ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
+import type { NodeSettings as Settings } from "@/lib/domain/rules/edit/edit";
 import type { RuleNode, State } from "@engine/tree/model";
 import type { ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";

@@ -1,5 +1,5 @@
 "use client";
-import { findLeaf } from "@engine/client/catalog";
+import { findLeaf } from "@/lib/domain/rules/clients/catalog";
 import { useState, type ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";
 import { Field } from "@/components/ui/field";

@@ -1,5 +1,5 @@
 "use client";
-import type { FactWarning } from "@engine/facts/fact-warnings";
+import type { FactWarning } from "@/lib/domain/rules/facts/fact-warnings";
 import { CircleAlert, PencilLine, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";

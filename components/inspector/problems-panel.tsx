@@ -1,6 +1,6 @@
 "use client";
-import { nodeTitle } from "@engine/describe/describe-node";
-import { counted } from "@engine/describe/wording";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { counted } from "@engine/words";
 import type { Problem } from "@engine/tree/problem";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,5 +1,5 @@
 "use client";
-import type { RuleSettings } from "@engine/edit/edit";
+import type { RuleSettings } from "@/lib/domain/rules/edit/edit";
 import type { Json } from "@engine/json";
 import { useMemo, type ReactNode } from "react";
 import type { Codec } from "@/components/conditions/codecs";

@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";
 import { Button } from "@/components/ui/button";

@@ -1,5 +1,5 @@
 "use client";
-import { leavesAmong } from "@engine/facts/rule-facts";
+import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
 import { factsOf } from "@engine/tree/check";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import { useMemo } from "react";

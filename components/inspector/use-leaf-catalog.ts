@@ -1,5 +1,5 @@
 "use client";
-import { leavesInLane, type Catalog, type CatalogLeaf } from "@engine/client/catalog";
+import { leavesInLane, type Catalog, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { useMemo } from "react";
 import { create } from "zustand";
 import { useApi } from "@/components/api/use-api";

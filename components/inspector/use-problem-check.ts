@@ -1,5 +1,5 @@
 "use client";
-import { reviewRule } from "@engine/facts/review-rule";
+import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
 import { sameJson } from "@engine/json";
 import { useEffect } from "react";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";

@@ -1,5 +1,5 @@
 "use client";
-import type { Wording } from "@engine/describe/wording";
+import type { Wording } from "@engine/words";
 import { useMemo } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useFacts } from "@/components/facts/use-facts";

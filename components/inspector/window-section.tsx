@@ -1,5 +1,5 @@
 "use client";
-import { describeWindow } from "@engine/describe/settings";
+import { describeWindow } from "@/lib/domain/rules/describe/settings";
 import type { TimeWindow } from "@engine/tree/model";
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { counted, listed } from "@engine/describe/wording";
+import { counted, listed } from "@engine/words";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { listed } from "@engine/describe/wording";
+import { listed } from "@engine/words";
 import { useSession } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";

@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useApi } from "@/components/api/use-api";
 import { useSession, type AppSummary } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";

@@ -1,6 +1,6 @@
 "use client";
 import { ALL_FACTS, INSERTED_KEY, usualPaths } from "@engine/drools/leaf/fields";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import { Field } from "@/components/ui/field";

@@ -2,7 +2,7 @@
 import type { Place } from "@engine/drools/error";
 import { ruleSetFields, type RuleSetFields } from "@engine/drools/leaf/fields";
 import type { JsonObject } from "@engine/json";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Maximize2, Upload } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { CodeEditor, type CodeLanguage } from "@/components/code-editor/code-editor";

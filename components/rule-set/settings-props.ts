@@ -1,5 +1,5 @@
 import type { RuleSetFields } from "@engine/drools/leaf/fields";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Outline } from "./use-outline";
 
 /** What each part of the rule set's editor is given. */

@@ -1,7 +1,7 @@
 "use client";
 import { useEffect, type ReactNode } from "react";
-import type { Coverage } from "@engine/rule-tests/coverage";
-import { counted } from "@engine/describe/wording";
+import type { Coverage } from "@/lib/domain/rules/rule-tests/coverage";
+import { counted } from "@engine/words";
 import { capitalised, nameRows } from "@engine/table/wording";
 import { useEditor } from "@/components/editor/editor-context";
 

@@ -1,7 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { quoted } from "@engine/describe/wording";
-import { tallyInWords } from "@engine/rule-tests/wording";
+import { quoted } from "@engine/words";
+import { tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";

@@ -1,12 +1,12 @@
 "use client";
 import { Check, ListChecks } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { describeValue, factInWords } from "@engine/describe/values";
-import { clipped } from "@engine/describe/wording";
-import type { Fact } from "@engine/facts/fact";
-import { flatten } from "@engine/facts/learn";
+import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { clipped } from "@engine/words";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { flatten } from "@/lib/domain/rules/facts/learn";
 import { sameJson } from "@engine/json";
-import { resultsOf } from "@engine/rule-tests/rule-test";
+import { resultsOf } from "@/lib/domain/rules/rule-tests/rule-test";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { useEditor } from "@/components/editor/editor-context";

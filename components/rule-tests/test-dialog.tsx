@@ -1,9 +1,9 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { describeValue, factInWords } from "@engine/describe/values";
-import type { Fact } from "@engine/facts/fact";
-import type { TestOutcome } from "@engine/rule-tests/run-test";
-import { answerInWords } from "@engine/rule-tests/wording";
+import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { answerInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";

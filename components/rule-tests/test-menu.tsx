@@ -1,9 +1,9 @@
 "use client";
 import { Pencil, Play, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { quoted } from "@engine/describe/wording";
-import type { Fact } from "@engine/facts/fact";
-import type { TestOutcome } from "@engine/rule-tests/run-test";
+import { quoted } from "@engine/words";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { useEditor } from "@/components/editor/editor-context";

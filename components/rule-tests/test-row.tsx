@@ -1,8 +1,8 @@
 import { CircleCheck, CircleDashed, CircleX } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Fact } from "@engine/facts/fact";
-import type { Mismatch } from "@engine/rule-tests/rule-test";
-import { mismatchParts } from "@engine/rule-tests/wording";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { Mismatch } from "@/lib/domain/rules/rule-tests/rule-test";
+import { mismatchParts } from "@/lib/domain/rules/rule-tests/wording";
 import type { ReleaseOutcome } from "@/lib/rule-tests/release-tests";
 import { AcceptButton } from "./accept-button";
 

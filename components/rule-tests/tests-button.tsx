@@ -1,6 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
-import { countOf, tallyInWords } from "@engine/rule-tests/wording";
+import { countOf, tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { useEditor } from "@/components/editor/editor-context";
 import { Button } from "@/components/ui/button";
 import { STATUS_ICONS } from "./test-row";

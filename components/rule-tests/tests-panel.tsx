@@ -1,8 +1,8 @@
 "use client";
 import { ListChecks } from "lucide-react";
 import type { ReactNode } from "react";
-import type { TestOutcome } from "@engine/rule-tests/run-test";
-import { tallyInWords } from "@engine/rule-tests/wording";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { useEditor } from "@/components/editor/editor-context";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";

@@ -1,6 +1,6 @@
 "use client";
 import type { SWRResponse } from "swr";
-import type { TestOutcome } from "@engine/rule-tests/run-test";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
 import { useEditor } from "@/components/editor/editor-context";

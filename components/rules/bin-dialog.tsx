@@ -1,6 +1,6 @@
 "use client";
-import { counted, isolated } from "@engine/describe/wording";
-import { ruleTitle } from "@engine/organise/selection";
+import { counted, isolated } from "@engine/words";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { Trash2, Undo2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";

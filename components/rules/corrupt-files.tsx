@@ -1,4 +1,4 @@
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import type { RuleList } from "@/lib/rules/list-rules";

@@ -1,6 +1,6 @@
 "use client";
-import { nameOf, pathIn } from "@engine/organise/folder-path";
-import { rulesAmong } from "@engine/organise/selection";
+import { nameOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
+import { rulesAmong } from "@/lib/domain/rules/organise/selection";
 import { useState, type ReactNode } from "react";
 import { NameField } from "@/components/accounts/name-field";
 import { formText } from "@/components/ui/form";

@@ -1,5 +1,5 @@
 "use client";
-import { isolated } from "@engine/describe/wording";
+import { isolated } from "@engine/words";
 import { Folder, House } from "lucide-react";
 import type { ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";

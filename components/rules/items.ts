@@ -1,4 +1,4 @@
-import { rulesAmong, selectionInWords, type Selection } from "@engine/organise/selection";
+import { rulesAmong, selectionInWords, type Selection } from "@/lib/domain/rules/organise/selection";
 import type { RuleSummary } from "@/lib/rules/list-rules";
 import type { Row } from "./rows";
 

@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { ChevronsDownUp, ChevronsUpDown, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";

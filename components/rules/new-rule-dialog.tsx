@@ -1,5 +1,5 @@
 "use client";
-import { solutionsTemplate, type SolutionMatch } from "@engine/solutions/template";
+import { solutionsTemplate, type SolutionMatch } from "@/lib/domain/rules/solutions/template";
 import type { Rule } from "@engine/tree/model";
 import { useRouter } from "next/navigation";
 import { useMemo, useState, type ReactNode } from "react";

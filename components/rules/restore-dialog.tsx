@@ -1,5 +1,5 @@
 "use client";
-import { selectionInWords } from "@engine/organise/selection";
+import { selectionInWords } from "@/lib/domain/rules/organise/selection";
 import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";

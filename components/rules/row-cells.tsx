@@ -1,7 +1,7 @@
 "use client";
-import { nameOf } from "@engine/organise/folder-path";
-import { counted } from "@engine/describe/wording";
-import { ruleTitle } from "@engine/organise/selection";
+import { nameOf } from "@/lib/domain/rules/organise/folder-path";
+import { counted } from "@engine/words";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import clsx from "clsx";
 import { ChevronRight, Folder, FolderOpen, ListTree } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";

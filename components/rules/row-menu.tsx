@@ -1,6 +1,6 @@
 "use client";
-import { nameOf } from "@engine/organise/folder-path";
-import { ruleTitle } from "@engine/organise/selection";
+import { nameOf } from "@/lib/domain/rules/organise/folder-path";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { FolderPlus, History, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";

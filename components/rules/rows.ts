@@ -1,5 +1,5 @@
-import { lineOf, nameOf, parentOf } from "@engine/organise/folder-path";
-import { ruleTitle } from "@engine/organise/selection";
+import { lineOf, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import type { RuleList, RuleSummary } from "@/lib/rules/list-rules";
 
 /** One line of the list. `key` tells it from every other. */

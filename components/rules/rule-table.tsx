@@ -1,5 +1,5 @@
 "use client";
-import { isWithin } from "@engine/organise/folder-path";
+import { isWithin } from "@/lib/domain/rules/organise/folder-path";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { useRef, type ReactNode } from "react";

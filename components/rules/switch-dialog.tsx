@@ -1,5 +1,5 @@
 "use client";
-import { selectionInWords } from "@engine/organise/selection";
+import { selectionInWords } from "@/lib/domain/rules/organise/selection";
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { ReleaseDialog } from "@/components/versions/release-dialog";

@@ -1,5 +1,5 @@
 "use client";
-import { lineOf } from "@engine/organise/folder-path";
+import { lineOf } from "@/lib/domain/rules/organise/folder-path";
 import { useMemo, useState } from "react";
 import { placeOf, type Row } from "./rows";
 

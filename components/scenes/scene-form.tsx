@@ -1,6 +1,6 @@
 "use client";
-import { readJsonObject } from "@engine/conditions/typed-json";
-import type { FactInput } from "@engine/facts/rule-facts";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { JsonObject } from "@engine/json";
 import { Play } from "lucide-react";
 import { useState, type ReactNode } from "react";

@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { SearchInput } from "@/components/ui/search-input";
 import type { Scene } from "@/lib/organise/scenes";

@@ -1,6 +1,6 @@
 "use client";
-import type { Verdict } from "@engine/describe/outline";
-import { ruleTitle } from "@engine/organise/selection";
+import type { Verdict } from "@/lib/domain/rules/describe/outline";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import type { RuleRun } from "@engine/tree/request";
 import clsx from "clsx";
 import { ChevronDown } from "lucide-react";

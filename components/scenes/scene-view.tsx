@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { byId } from "@engine/tree/walk";
 import { useState, type ReactNode } from "react";
 import { Pagination } from "@/components/ui/pagination";

@@ -1,5 +1,5 @@
-import type { Fact } from "@engine/facts/fact";
-import { checkTable } from "@engine/table/checks/check-table";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { checkTable } from "@/lib/domain/rules/table/checks/check-table";
 import type { Table } from "@engine/table/table";
 
 addEventListener("message", ({ data }: MessageEvent<{ table: Table; facts: Fact[] }>) => {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import { memo, useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
-import type { TableReport } from "@engine/table/checks/check-table";
-import type { Finding } from "@engine/table/checks/finding";
+import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
+import type { Finding } from "@/lib/domain/rules/table/checks/finding";
 import { Button } from "@/components/ui/button";
 import { appendRow } from "./grid/commands";
 import type { GridController } from "./grid/controller";

@@ -1,4 +1,4 @@
-import type { TableReport } from "@engine/table/checks/check-table";
+import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
 import type { TraceStep } from "@engine/tree/trace";
 import type { GridMarks } from "./grid/grid";
 

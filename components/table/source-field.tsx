@@ -1,7 +1,7 @@
 import { Sigma } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { quotePath } from "@engine/expression/syntax/quote";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { FactPicker } from "@/components/facts/fact-picker";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";

@@ -2,9 +2,9 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { JsonObject } from "@engine/json";
 import { columnTitle } from "@engine/table/columns";
-import { diffTables, type RowChange } from "@engine/table/diff/diff-tables";
+import { diffTables, type RowChange } from "@/lib/domain/rules/table/diff/diff-tables";
 import { readTable } from "@engine/table/table";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 

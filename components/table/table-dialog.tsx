@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEve
 import { columnSource, columnsOf } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import type { Table } from "@engine/table/table";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { SaveStatus } from "@/components/editor/save-status";
 import type { LeafEditorProps } from "@/components/inspector/leaf-editor";
 import { Button } from "@/components/ui/button";

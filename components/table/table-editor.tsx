@@ -2,7 +2,7 @@
 import { Maximize2 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { readTable, type Table } from "@engine/table/table";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { capitalised, nameRows, policyLabel } from "@engine/table/wording";
 import type { LeafEditorProps } from "@/components/inspector/leaf-editor";
 import { Button } from "@/components/ui/button";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
-import type { Fact } from "@engine/facts/fact";
-import type { TableReport } from "@engine/table/checks/check-table";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
 import type { Table } from "@engine/table/table";
 
 export interface LiveReport {

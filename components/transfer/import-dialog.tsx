@@ -1,5 +1,5 @@
 "use client";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { useRulesScreen } from "@/components/rules/rules-context";
 import { announcing, sendChange } from "@/components/rules/send-change";

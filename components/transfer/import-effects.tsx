@@ -1,6 +1,6 @@
 "use client";
-import { counted, listed, quoted } from "@engine/describe/wording";
-import { ruleTitle } from "@engine/organise/selection";
+import { counted, listed, quoted } from "@engine/words";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { useState, type ReactNode } from "react";
 import { pathInWords } from "@/components/rules/folder-picker";
 import { Badge } from "@/components/ui/badge";

@@ -1,5 +1,5 @@
-import { quoted } from "@engine/describe/wording";
-import { ruleTitle } from "@engine/organise/selection";
+import { quoted } from "@engine/words";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import type { Problem } from "@engine/tree/problem";
 import type { RuleName } from "@/lib/rules/rule-document";
 

@@ -1,6 +1,6 @@
 "use client";
-import { listed, quoted } from "@engine/describe/wording";
-import { ruleTitle } from "@engine/organise/selection";
+import { listed, quoted } from "@engine/words";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { itemsInWords, selectionOf, type Items } from "@/components/rules/items";

@@ -1,6 +1,6 @@
-import { describeValue } from "@engine/describe/values";
-import type { Fact } from "@engine/facts/fact";
-import { factLabel } from "@engine/facts/labels";
+import { describeValue } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
 import type { FactWrite } from "@engine/tree/trace";
 import type { ReactNode } from "react";
 

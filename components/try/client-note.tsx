@@ -1,4 +1,4 @@
-import { listed } from "@engine/describe/wording";
+import { listed } from "@engine/words";
 import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import type { MockAnswer } from "@/lib/clients/mock-rule";

@@ -4,11 +4,11 @@ import {
   findingsOf,
   type Finding,
   type RunWording,
-} from "@engine/describe/findings";
-import { verdictOf, type Outcome } from "@engine/describe/outline";
-import { whyNot } from "@engine/describe/reasons";
-import { describeValue, factInWords } from "@engine/describe/values";
-import { listed } from "@engine/describe/wording";
+} from "@/lib/domain/rules/describe/findings";
+import { verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
+import { whyNot } from "@/lib/domain/rules/describe/reasons";
+import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { listed } from "@engine/words";
 import type { ReactNode } from "react";
 
 const MOST_REASONS = 5;

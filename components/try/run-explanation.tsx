@@ -1,10 +1,10 @@
 "use client";
-import type { RunWording } from "@engine/describe/findings";
-import { outlineOf, type Outcome } from "@engine/describe/outline";
-import { whyNot } from "@engine/describe/reasons";
-import { changedFacts, headlineOf, missingFacts } from "@engine/describe/run-summary";
-import { factInWords } from "@engine/describe/values";
-import { listed } from "@engine/describe/wording";
+import type { RunWording } from "@/lib/domain/rules/describe/findings";
+import { outlineOf, type Outcome } from "@/lib/domain/rules/describe/outline";
+import { whyNot } from "@/lib/domain/rules/describe/reasons";
+import { changedFacts, headlineOf, missingFacts } from "@/lib/domain/rules/describe/run-summary";
+import { factInWords } from "@/lib/domain/rules/describe/values";
+import { listed } from "@engine/words";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 import { byId } from "@engine/tree/walk";

@@ -1,7 +1,7 @@
 "use client";
-import type { RunWording } from "@engine/describe/findings";
-import { flattenOutline, verdictOf, type Outcome } from "@engine/describe/outline";
-import { titleOf } from "@engine/describe/reasons";
+import type { RunWording } from "@/lib/domain/rules/describe/findings";
+import { flattenOutline, verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
+import { titleOf } from "@/lib/domain/rules/describe/reasons";
 import { useMemo, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { OutcomeDetails } from "./outcome-details";

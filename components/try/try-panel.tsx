@@ -1,8 +1,8 @@
 "use client";
-import { pathsOf } from "@engine/client/leaf-keys";
-import { readJsonObject } from "@engine/conditions/typed-json";
-import { nodeTitle } from "@engine/describe/describe-node";
-import { inputsOf, leavesAmong, type FactInput } from "@engine/facts/rule-facts";
+import { pathsOf } from "@/lib/domain/rules/clients/leaf-keys";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { inputsOf, leavesAmong, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import { nodesUnder } from "@engine/tree/walk";
 import { Play } from "lucide-react";

@@ -1,5 +1,5 @@
 "use client";
-import type { Draft } from "@engine/edit/draft";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { JsonObject } from "@engine/json";
 import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";

@@ -1,4 +1,4 @@
-import type { Verdict } from "@engine/describe/outline";
+import type { Verdict } from "@/lib/domain/rules/describe/outline";
 import { Check, CircleAlert, Ban, Minus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";

@@ -1,7 +1,7 @@
-import type { Fact, FactType, Sample } from "@engine/facts/fact";
-import { valueAt, withValue } from "@engine/facts/fact-values";
-import { findFact } from "@engine/facts/labels";
-import type { FactInput } from "@engine/facts/rule-facts";
+import type { Fact, FactType, Sample } from "@/lib/domain/rules/facts/fact";
+import { valueAt, withValue } from "@/lib/domain/rules/facts/fact-values";
+import { findFact } from "@/lib/domain/rules/facts/labels";
+import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { Json, JsonObject } from "@engine/json";
 
 const STAND_INS: Record<FactType, Json> = {

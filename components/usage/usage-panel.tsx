@@ -1,5 +1,5 @@
 "use client";
-import { inputsOf } from "@engine/facts/rule-facts";
+import { inputsOf } from "@/lib/domain/rules/facts/rule-facts";
 import { nodesUnder } from "@engine/tree/walk";
 import { useMemo, useState, type ReactNode } from "react";
 import { useEditor } from "@/components/editor/editor-context";

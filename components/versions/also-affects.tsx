@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { listed, quoted } from "@engine/describe/wording";
+import { listed, quoted } from "@engine/words";
 import { Callout } from "@/components/ui/callout";
 import type { RuleName } from "@/lib/rules/rule-document";
 

@@ -2,7 +2,7 @@
 
 import { Minus, Pencil, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Difference } from "@engine/diff/difference";
+import type { Difference } from "@/lib/domain/rules/diff/difference";
 import { Button } from "@/components/ui/button";
 
 const AT_FIRST = 50;

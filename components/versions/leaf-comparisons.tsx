@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { nodeTitle } from "@engine/describe/describe-node";
-import type { Wording } from "@engine/describe/wording";
-import { codeFieldOf } from "@engine/diff/leaf-differences";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import type { Wording } from "@engine/words";
+import { codeFieldOf } from "@/lib/domain/rules/diff/leaf-differences";
 import { sameJson } from "@engine/json";
 import type { LeafNode, RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";

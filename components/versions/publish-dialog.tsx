@@ -3,8 +3,8 @@
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { mutate } from "swr";
-import { nodeTitle } from "@engine/describe/describe-node";
-import { quoted } from "@engine/describe/wording";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { quoted } from "@engine/words";
 import type { Problem } from "@engine/tree/problem";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";

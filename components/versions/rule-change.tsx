@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, useState, type ReactNode } from "react";
-import { treeDifferences } from "@engine/diff/tree-differences";
+import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
 import type { RuleTree } from "@engine/tree/model";
 import { TreeView } from "@/components/canvas/tree-view";
 import { useWording } from "@/components/inspector/use-wording";

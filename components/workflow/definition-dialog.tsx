@@ -1,8 +1,8 @@
-import { readJsonObject } from "@engine/conditions/typed-json";
-import type { Layout } from "@engine/workflow/definition";
-import { openDesign, type Design } from "@engine/workflow/edit/design";
-import { fileText } from "@engine/workflow/edit/file-text";
-import { describeProblem } from "@engine/workflow/problem";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import type { Layout } from "@/lib/domain/workflows/definition";
+import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
+import { fileText } from "@/lib/domain/workflows/edit/file-text";
+import { describeProblem } from "@/lib/domain/workflows/problem";
 import { useMemo, useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
 import { Callout } from "@/components/ui/callout";

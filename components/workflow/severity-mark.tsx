@@ -1,4 +1,4 @@
-import type { WorkflowProblem } from "@engine/workflow/problem";
+import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import clsx from "clsx";
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,6 +1,6 @@
 "use client";
-import { blankDesign, type Design } from "@engine/workflow/edit/design";
-import { nameFor, namesOf } from "@engine/workflow/edit/new-parts";
+import { blankDesign, type Design } from "@/lib/domain/workflows/edit/design";
+import { nameFor, namesOf } from "@/lib/domain/workflows/edit/new-parts";
 import { Play, Plus, Upload, Workflow } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { open, rm, stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { changeInWords, headlineOf } from "@engine/backtest/wording";
-import { factLabel } from "@engine/facts/labels";
-import { counted } from "@engine/describe/wording";
+import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { counted } from "@engine/words";
 import { getApp } from "../apps/apps";
 import { prepareDatabase } from "../db/prepare";
 import { idText, parseInput } from "../http/input";

@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
-import type { ChangedCase, Pair } from "@engine/backtest/summary";
+import type { ChangedCase, Pair } from "@/lib/domain/rules/backtest/summary";
 import type { RuleBook, RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 import { nodesUnder } from "@engine/tree/walk";

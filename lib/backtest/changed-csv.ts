@@ -1,6 +1,6 @@
-import type { ChangedCase } from "@engine/backtest/summary";
-import { valueAt } from "@engine/facts/fact-values";
-import { flatten } from "@engine/facts/learn";
+import type { ChangedCase } from "@/lib/domain/rules/backtest/summary";
+import { valueAt } from "@/lib/domain/rules/facts/fact-values";
+import { flatten } from "@/lib/domain/rules/facts/learn";
 import { CSV_MARK, csvLines } from "../http/download";
 
 const MOST_FACT_COLUMNS = 200;

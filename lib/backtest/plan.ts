@@ -1,7 +1,7 @@
-import { callsAnyRule, ownCodeOf } from "@engine/backtest/own-code";
-import { listed } from "@engine/describe/wording";
-import type { Fact } from "@engine/facts/fact";
-import { inputsOf, type FactInput } from "@engine/facts/rule-facts";
+import { callsAnyRule, ownCodeOf } from "@engine/decisions/own-code";
+import { listed } from "@engine/words";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import { reachedBy } from "@engine/tree/check";
 import type { Rule, RuleBook } from "@engine/tree/model";
 import type { EngineOptions } from "@engine/tree/options";

@@ -1,6 +1,6 @@
-import { Comparison } from "@engine/backtest/comparison";
-import type { BacktestSummary, Case, ChangedCase } from "@engine/backtest/summary";
-import { leavesAmong } from "@engine/facts/rule-facts";
+import { Comparison } from "@/lib/domain/rules/backtest/comparison";
+import type { BacktestSummary, Case, ChangedCase } from "@/lib/domain/rules/backtest/summary";
+import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
 import { factsOf } from "@engine/tree/check";
 import type { RuleBook } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";

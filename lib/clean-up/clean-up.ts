@@ -1,7 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { readText, unlessAbsent } from "@engine/client/read-store";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { LAYOUT } from "@engine/ice/layout";
 import { isDeletedRecord, writeRule } from "@engine/ice/records";
 import { nodesUnder } from "@engine/tree/walk";

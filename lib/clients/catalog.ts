@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { laidOver, type Catalog, type CatalogLeaf } from "@engine/client/catalog";
+import { laidOver, type Catalog, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { CLIENT_LAYOUT } from "@engine/client/client-files";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import { readRegistration } from "./client-records";

@@ -1,4 +1,4 @@
-import { listed } from "@engine/describe/wording";
+import { listed } from "@engine/words";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { nodesUnder } from "@engine/tree/walk";
 import type { Objection, Release } from "../rules/gates";

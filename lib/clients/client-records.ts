@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { readCatalogLeaves, type CatalogLeaf } from "@engine/client/catalog";
+import { readCatalogLeaves, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { objectIn } from "@engine/client/client-files";
 import { isObject } from "@engine/json";
 import { LRUCache } from "lru-cache";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { leavesInLane } from "@engine/client/catalog";
+import { leavesInLane } from "@/lib/domain/rules/clients/catalog";
 import { beforeEach, expect, test, vi } from "vitest";
 import { discountExport, exportOf, leaf, rule } from "@/e2e/support/rules";
 import { importRules, parseExport } from "../rules/import-rules";

@@ -1,4 +1,4 @@
-import type { CatalogLeaf } from "@engine/client/catalog";
+import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { RuleTree } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";

@@ -1,7 +1,7 @@
-import { laidOver } from "@engine/client/catalog";
-import { keysOf } from "@engine/client/leaf-keys";
+import { laidOver } from "@/lib/domain/rules/clients/catalog";
+import { keysOf } from "@/lib/domain/rules/clients/leaf-keys";
 import type { MockResult } from "@engine/client/mock";
-import { leavesAmong } from "@engine/facts/rule-facts";
+import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
 import { reachedBy } from "@engine/tree/check";
 import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";

@@ -1,7 +1,7 @@
 import { MOCK_FORMAT, NO_MATCH, type MockResult } from "@engine/client/mock";
-import { stepsOfProcess } from "@engine/client/process-steps";
+import { stepsOfProcess } from "@/lib/domain/rules/clients/process-steps";
 import { writeDelta } from "@engine/ice/deltas";
-import { leavesAmong } from "@engine/facts/rule-facts";
+import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
 import type { RuleRun } from "@engine/tree/request";
 import { nodesUnder, type FindNode } from "@engine/tree/walk";
 import { z } from "zod";

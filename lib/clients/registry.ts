@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
-import { findLeaf } from "@engine/client/catalog";
+import { findLeaf } from "@/lib/domain/rules/clients/catalog";
 import { CLIENT_LAYOUT } from "@engine/client/client-files";
 import { settings } from "../settings";
 import {

@@ -1,7 +1,7 @@
 import { MASKED } from "@engine/decisions/mask";
 import { pathFrom, stepsFrom, type PathStep } from "@engine/decisions/path";
 import { canRunAgain, explainAgain, resultsOf } from "@engine/decisions/write-up";
-import { withValue } from "@engine/facts/fact-values";
+import { withValue } from "@/lib/domain/rules/facts/fact-values";
 import { sameJson } from "@engine/json";
 import type { RuleNode, RuleTree } from "@engine/tree/model";
 import type { Program } from "@engine/tree/program";

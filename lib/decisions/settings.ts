@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { SETTINGS_DOCUMENT, type LogSettings } from "@engine/decisions/decision";
-import { isFactPath } from "@engine/facts/learn";
+import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { sameJson } from "@engine/json";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 import { appDocument } from "../store/documents";

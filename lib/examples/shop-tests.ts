@@ -1,5 +1,5 @@
 import type { JsonObject } from "@engine/json";
-import type { RuleTest } from "@engine/rule-tests/rule-test";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { updateTests } from "../rule-tests/test-files";
 
 type Order = [total: number, tier: string, country: string];

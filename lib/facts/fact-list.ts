@@ -1,4 +1,4 @@
-import { FACT_TYPES, type Fact, type Sample } from "@engine/facts/fact";
+import { FACT_TYPES, type Fact, type Sample } from "@/lib/domain/rules/facts/fact";
 import { z } from "zod";
 import { Refusal } from "../refusal";
 import { jsonObject } from "../rules/schemas";

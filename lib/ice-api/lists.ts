@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { writeBackup } from "@engine/ice/backups";
+import { writeBackup } from "@/lib/store/backup-format";
 import { LAYOUT } from "@engine/ice/layout";
 import { writeRule } from "@engine/ice/records";
 import type { JsonObject } from "@engine/json";

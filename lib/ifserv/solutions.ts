@@ -1,4 +1,4 @@
-import { describeNode } from "@engine/describe/describe-node";
+import { describeNode } from "@/lib/domain/rules/describe/describe-node";
 import type { Match } from "@engine/solutions/results";
 import { isCondition, leavesUnder } from "@engine/solutions/shape";
 import type { EvaluatedSolution } from "./schemas";

@@ -1,6 +1,6 @@
-import type { Wording } from "@engine/describe/wording";
-import type { Branch } from "@engine/edit/branches";
-import { nodeFinder, summaryOf, type NodeSummary } from "@engine/edit/find-nodes";
+import type { Wording } from "@engine/words";
+import type { Branch } from "@/lib/domain/rules/edit/branches";
+import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
 import type { RuleNode } from "@engine/tree/model";
 import { nodesUnder } from "@engine/tree/walk";
 import { readFactList } from "../facts/fact-list";

@@ -1,5 +1,5 @@
 import { sameJson } from "@engine/json";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import pMap from "p-map";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

@@ -1,5 +1,5 @@
-import { rulesCalledBy } from "@engine/organise/calls";
-import type { Selection } from "@engine/organise/selection";
+import { rulesCalledBy } from "@engine/leaves/calls";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { draftView } from "../rules/draft-view";

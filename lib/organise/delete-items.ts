@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { isWithin, parentOf } from "@engine/organise/folder-path";
-import type { Selection } from "@engine/organise/selection";
+import { isWithin, parentOf } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { nodesUnder } from "@engine/tree/walk";
 import type { Caller } from "../accounts/caller";
 import { Refusal } from "../refusal";

@@ -2,7 +2,7 @@ import { readdir, rename, rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import { unlessAbsent } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
-import { lineOf, pathIn } from "@engine/organise/folder-path";
+import { lineOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
 import { makeFolder } from "../store/files";
 import type { PublishedApp } from "../store/published-app";
 

@@ -1,6 +1,6 @@
-import { ruleTitle } from "@engine/organise/selection";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import type { RuleTree } from "@engine/tree/model";
-import { renumberNodes } from "@engine/tree/renumber";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 import { draftView } from "../rules/draft-view";

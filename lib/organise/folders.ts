@@ -1,4 +1,4 @@
-import { lineOf, nameOf, parentOf } from "@engine/organise/folder-path";
+import { lineOf, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 import { badInput, Refusal } from "../refusal";

@@ -1,5 +1,5 @@
-import { isWithin, lineOf, nameOf, parentOf, pathIn } from "@engine/organise/folder-path";
-import type { Selection } from "@engine/organise/selection";
+import { isWithin, lineOf, nameOf, parentOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { Caller } from "../accounts/caller";
 import { badInput, notFound } from "../refusal";
 import type { ReleaseOptions } from "../rules/schemas";

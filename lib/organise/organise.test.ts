@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { connect } from "@engine/client/connect";
-import { solutionsTemplate } from "@engine/solutions/template";
+import { solutionsTemplate } from "@/lib/domain/rules/solutions/template";
 import { condition, exportOf, group, leaf, rule, set } from "@/e2e/support/rules";
 import { systemCaller } from "../accounts/caller";
 import { database } from "../db/database";

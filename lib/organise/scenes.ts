@@ -1,5 +1,5 @@
-import { inputsOf, type FactInput } from "@engine/facts/rule-facts";
-import { rulesCalledBy } from "@engine/organise/calls";
+import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { rulesCalledBy } from "@engine/leaves/calls";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import type { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";

@@ -1,5 +1,5 @@
-import { outermost } from "@engine/organise/folder-path";
-import { rulesAmong, selectionInWords, type Selection } from "@engine/organise/selection";
+import { outermost } from "@/lib/domain/rules/organise/folder-path";
+import { rulesAmong, selectionInWords, type Selection } from "@/lib/domain/rules/organise/selection";
 import { z } from "zod";
 import { badInput, notFound } from "../refusal";
 import { listOf, type RuleSummary } from "../rules/list-rules";

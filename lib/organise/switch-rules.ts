@@ -1,4 +1,4 @@
-import type { Selection } from "@engine/organise/selection";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { Caller } from "../accounts/caller";
 import type { ReleaseOptions } from "../rules/schemas";
 import { writeApp } from "../store/open-app";

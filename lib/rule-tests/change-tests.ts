@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { RuleTest } from "@engine/rule-tests/rule-test";
-import { counted } from "@engine/describe/wording";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
+import { counted } from "@engine/words";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 import { Refusal } from "../refusal";

@@ -1,6 +1,6 @@
-import { counted, listed } from "@engine/describe/wording";
-import type { Mismatch, RuleTest } from "@engine/rule-tests/rule-test";
-import type { TestOutcome } from "@engine/rule-tests/run-test";
+import { counted, listed } from "@engine/words";
+import type { Mismatch, RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { factsOf } from "@engine/tree/check";
 import type { Objection, Release } from "../rules/gates";
 import { publishedProgram } from "../rules/programs";

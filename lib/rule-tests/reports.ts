@@ -1,5 +1,5 @@
-import type { TestOutcome } from "@engine/rule-tests/run-test";
-import { countOf, tallyInWords } from "@engine/rule-tests/wording";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { countOf, tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { XMLBuilder } from "fast-xml-parser";
 import type { Suite } from "./test-store";
 

@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import { Reach, type Coverage } from "@engine/rule-tests/coverage";
-import type { RuleTest } from "@engine/rule-tests/rule-test";
-import { runTest, type TestOutcome } from "@engine/rule-tests/run-test";
+import { Reach, type Coverage } from "@/lib/domain/rules/rule-tests/coverage";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
+import { runTest, type TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import type { Program } from "@engine/tree/program";
 import { nodesUnder } from "@engine/tree/walk";
 import { draftView } from "../rules/draft-view";

@@ -1,5 +1,5 @@
 import type { Json } from "@engine/json";
-import type { RuleTest } from "@engine/rule-tests/rule-test";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { z } from "zod";
 import { ruleParams } from "../http/input";
 import { jsonObject, state } from "../rules/schemas";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { sameJson } from "@engine/json";
-import type { RuleTest } from "@engine/rule-tests/rule-test";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { z } from "zod";
 import { recordAudit } from "../audit/record";
 import { appFolder } from "../store/app-records";

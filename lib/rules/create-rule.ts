@@ -1,5 +1,5 @@
 import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "@engine/tree/renumber";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import { nodesUnder, byId } from "@engine/tree/walk";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

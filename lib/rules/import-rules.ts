@@ -1,5 +1,5 @@
 import { sameJson } from "@engine/json";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { RuleTree } from "@engine/tree/model";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

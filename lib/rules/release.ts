@@ -1,4 +1,4 @@
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Problem } from "@engine/tree/problem";
 import { hasRole, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

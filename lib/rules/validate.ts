@@ -1,5 +1,5 @@
-import type { Fact } from "@engine/facts/fact";
-import { reviewRule } from "@engine/facts/review-rule";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
 import type { BookChange } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { viewAfter } from "../store/changes";

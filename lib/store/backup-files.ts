@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { bookInBackup, readBackup, writeBackup, type Backup } from "@engine/ice/backups";
+import { bookInBackup, readBackup, writeBackup, type Backup } from "./backup-format";
 import { LAYOUT } from "@engine/ice/layout";
 import type { RuleBook } from "@engine/tree/model";
 import { notFound } from "../refusal";

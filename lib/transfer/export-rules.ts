@@ -1,7 +1,7 @@
 import { sameJson, type JsonObject } from "@engine/json";
-import { rulesCalledBy } from "@engine/organise/calls";
-import { isWithin, lineOf } from "@engine/organise/folder-path";
-import type { Selection } from "@engine/organise/selection";
+import { rulesCalledBy } from "@engine/leaves/calls";
+import { isWithin, lineOf } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { RuleTree } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";

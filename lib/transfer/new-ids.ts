@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { readText } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
-import { redirectCalls } from "@engine/organise/calls";
+import { redirectCalls } from "@engine/leaves/calls";
 import type { Rule, RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "@engine/tree/renumber";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import type { PublishedApp } from "../store/published-app";
 import type { ExportFile } from "./export-file";
 import { ruleIdsIn } from "./export-rules";

@@ -1,4 +1,4 @@
-import { counted, listed } from "@engine/describe/wording";
+import { counted, listed } from "@engine/words";
 import { z } from "zod";
 import { hasRole, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

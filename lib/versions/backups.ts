@@ -1,4 +1,4 @@
-import { backupContent, type Backup } from "@engine/ice/backups";
+import { backupContent, type Backup } from "@/lib/store/backup-format";
 import { nodesUnder } from "@engine/tree/walk";
 import type { Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Actor, Standing } from "@engine/workflow/access";
-import { ADMIN } from "@engine/workflow/definition";
+import type { Actor, Standing } from "@/lib/domain/workflows/access";
+import { ADMIN } from "@/lib/domain/workflows/definition";
 import type { Caller } from "../accounts/caller";
 
 /** Someone as a history names them. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startServer, type FloeServer } from "@/e2e/support/server";
 import { startPostgres, type TestPostgres } from "../testing/postgres";

@@ -1,6 +1,6 @@
 import type { Json } from "@engine/json";
-import { describeProblem, type WorkflowProblem } from "@engine/workflow/problem";
-import type { InputFault } from "@engine/workflow/validate-input";
+import { describeProblem, type WorkflowProblem } from "@/lib/domain/workflows/problem";
+import type { InputFault } from "@/lib/domain/workflows/validate-input";
 import { Refusal } from "../refusal";
 
 // WES's routes reword these by their codes, in wes/wording.ts.

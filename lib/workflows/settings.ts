@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { target } from "@engine/workflow/schema";
-import { withoutUnset } from "@engine/workflow/spellings";
+import { target } from "@/lib/domain/workflows/schema";
+import { withoutUnset } from "@/lib/domain/workflows/spellings";
 import { z } from "zod";
 import { MEGABYTE } from "../http/read-body";
 import { defineSettings, settings, wholeNumber } from "../settings";

@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from "react";
-import type { Wording } from "@engine/describe/wording";
-import { differenceInWords } from "@engine/diff/difference";
-import { treeDifferences } from "@engine/diff/tree-differences";
-import { combine } from "@engine/edit/combine";
-import { toDraft, toTree, type Draft } from "@engine/edit/draft";
-import { record, startHistory } from "@engine/edit/history";
+import type { Wording } from "@engine/words";
+import { differenceInWords } from "@/lib/domain/rules/diff/difference";
+import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
+import { combine } from "@/lib/domain/rules/edit/combine";
+import { toDraft, toTree, type Draft } from "@/lib/domain/rules/edit/draft";
+import { record, startHistory } from "@/lib/domain/rules/edit/history";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Wording } from "@engine/describe/wording";
+import type { Wording } from "@engine/words";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { isSaved } from "../editor-store";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { quoted, type Wording } from "@engine/describe/wording";
+import { quoted, type Wording } from "@engine/words";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import type { SharedDraft } from "@/lib/rules/drafts";

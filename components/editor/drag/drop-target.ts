@@ -1,4 +1,4 @@
-import type { Place } from "@engine/edit/edit";
+import type { Place } from "@/lib/domain/rules/edit/edit";
 import { contains, type Box, type Layout, type Point, type Rect } from "@/components/canvas/layout";
 
 export type Zone = "before" | "after" | "inside" | "guard";

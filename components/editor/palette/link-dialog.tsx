@@ -1,9 +1,9 @@
 import { Command } from "cmdk";
 import { useMemo, useState, type ReactNode } from "react";
-import { listed, type Wording } from "@engine/describe/wording";
-import type { Place } from "@engine/edit/edit";
-import { nodeFinder, summaryOf, type NodeSummary } from "@engine/edit/find-nodes";
-import { withAncestors } from "@engine/edit/places";
+import { listed, type Wording } from "@engine/words";
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
+import { withAncestors } from "@/lib/domain/rules/edit/places";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { NodeTile } from "@/components/canvas/node-icon";

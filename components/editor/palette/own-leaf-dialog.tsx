@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Place } from "@engine/edit/edit";
+import type { Place } from "@/lib/domain/rules/edit/edit";
 import type { LeafKind } from "@engine/tree/model";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import { RELATION_WORDS } from "@engine/describe/relations";
-import type { NodeShape } from "@engine/edit/edit";
-import { labelFromPath } from "@engine/facts/labels";
+import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
+import type { NodeShape } from "@/lib/domain/rules/edit/edit";
+import { labelFromPath } from "@/lib/domain/rules/facts/labels";
 import type { JsonObject } from "@engine/json";
 import { newTable } from "@engine/table/table";
 import type { LeafKind, Relation, RuleNode } from "@engine/tree/model";

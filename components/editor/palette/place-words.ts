@@ -1,7 +1,7 @@
-import { nodeTitle } from "@engine/describe/describe-node";
-import { clipped, quoted, type Wording } from "@engine/describe/wording";
-import type { Draft } from "@engine/edit/draft";
-import type { Place } from "@engine/edit/edit";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { clipped, quoted, type Wording } from "@engine/words";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { Place } from "@/lib/domain/rules/edit/edit";
 
 export function nameOf(draft: Draft, id: number, wording: Wording): string {
   const node = draft.nodes.get(id);

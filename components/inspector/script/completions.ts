@@ -1,6 +1,6 @@
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { splitPath } from "@engine/roam/path";
-import { factSource } from "@engine/script/forms";
+import { factSource } from "@/lib/domain/rules/leaves/script/forms";
 import type { CodeCompletion } from "@/components/code-editor/code-editor";
 
 const HELPERS: CodeCompletion[] = [

@@ -1,5 +1,5 @@
 "use client";
-import { formOf, staticValues, switchForm, type Form } from "@engine/script/forms";
+import { formOf, staticValues, switchForm, type Form } from "@/lib/domain/rules/leaves/script/forms";
 import { useState, type ReactNode } from "react";
 import { SetEditor } from "@/components/conditions/set-editor";
 import { useEditor } from "@/components/editor/editor-context";

@@ -1,5 +1,5 @@
 "use client";
-import { formOf } from "@engine/script/forms";
+import { formOf } from "@/lib/domain/rules/leaves/script/forms";
 import type { LeafNode } from "@engine/tree/model";
 import { Maximize2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";

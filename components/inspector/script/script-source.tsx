@@ -1,5 +1,5 @@
 "use client";
-import { formOf } from "@engine/script/forms";
+import { formOf } from "@/lib/domain/rules/leaves/script/forms";
 import { useMemo, type ReactNode } from "react";
 import { CodeEditor, type CodeProblem } from "@/components/code-editor/code-editor";
 import type { LeafEditorProps } from "../leaf-editor";

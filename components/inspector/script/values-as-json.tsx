@@ -1,5 +1,5 @@
 "use client";
-import { staticValues, withStaticValues } from "@engine/script/forms";
+import { staticValues, withStaticValues } from "@/lib/domain/rules/leaves/script/forms";
 import type { ReactNode } from "react";
 import { FieldsAsJson } from "../fields-as-json";
 import type { LeafEditorProps } from "../leaf-editor";

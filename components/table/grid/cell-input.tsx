@@ -9,7 +9,7 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
-import { cellsIn } from "@engine/table/edits";
+import { cellsIn } from "@/lib/domain/rules/table/edits";
 import { toClipboardHtml, toClipboardText } from "./clipboard";
 import { clearCells, filledRange, typeText } from "./commands";
 import type { GridController } from "./controller";

@@ -1,4 +1,4 @@
-import { guardFormula, unguardFormula } from "@engine/table/cells/formula-guard";
+import { guardFormula, unguardFormula } from "@/lib/domain/rules/table/formula-guard";
 
 type Cells = readonly (readonly string[])[];
 

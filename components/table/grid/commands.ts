@@ -1,5 +1,5 @@
 import { columnsOf, type Column, type ColumnRole } from "@engine/table/columns";
-import { cellsIn, editTable, type CellRange, type TableEdit } from "@engine/table/edits";
+import { cellsIn, editTable, type CellRange, type TableEdit } from "@/lib/domain/rules/table/edits";
 import type { Table } from "@engine/table/table";
 import {
   rangeOf,

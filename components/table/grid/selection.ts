@@ -1,4 +1,4 @@
-import type { CellRange } from "@engine/table/edits";
+import type { CellRange } from "@/lib/domain/rules/table/edits";
 
 /** From 0. The row just past the table's last is the blank one in which a new row is typed. */
 export interface Cell {

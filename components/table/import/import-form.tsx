@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import type { RuleNode } from "@engine/tree/model";
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { errorMessage } from "@/components/ui/error-message";

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import useSWR from "swr";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { readTable, TABLE_LEAF, type Table } from "@engine/table/table";
 import type { RuleNode } from "@engine/tree/model";
 import { api } from "@/components/api/api";

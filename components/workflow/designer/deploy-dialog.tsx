@@ -1,5 +1,5 @@
-import { counted } from "@engine/describe/wording";
-import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
+import { counted } from "@engine/words";
+import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { ApiError } from "@/components/api/api";

@@ -1,4 +1,4 @@
-import type { Design } from "@engine/workflow/edit/design";
+import type { Design } from "@/lib/domain/workflows/edit/design";
 import {
   Braces,
   Download,

@@ -1,5 +1,5 @@
-import type { Line } from "@engine/workflow/edit/lines";
-import { isWithin, keyOf, partOf } from "@engine/workflow/edit/paths";
+import type { Line } from "@/lib/domain/workflows/edit/lines";
+import { isWithin, keyOf, partOf } from "@/lib/domain/workflows/edit/paths";
 import { useReactFlow } from "@xyflow/react";
 import { AlarmClock, Keyboard, MousePointerClick, Plus, Trash2, WandSparkles } from "lucide-react";
 import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";

@@ -1,5 +1,5 @@
-import type { Definition } from "@engine/workflow/definition";
-import type { WorkflowProblem } from "@engine/workflow/problem";
+import type { Definition } from "@/lib/domain/workflows/definition";
+import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { createContext, use, useMemo } from "react";
 import { useStore } from "zustand";
 import { toast } from "@/components/ui/toast";

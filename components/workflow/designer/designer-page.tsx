@@ -1,4 +1,4 @@
-import { workflowTitle } from "@engine/workflow/definition";
+import { workflowTitle } from "@/lib/domain/workflows/definition";
 import { Eye } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { PanelFrame } from "@/components/canvas/panel-frame";

@@ -1,12 +1,12 @@
-import { addStep, redo, startHistory, undo, type History } from "@engine/edit/history";
+import { addStep, redo, startHistory, undo, type History } from "@/lib/domain/rules/edit/history";
 import { sameJson } from "@engine/json";
-import { checkDefinition } from "@engine/workflow/check-definition";
-import type { Surroundings } from "@engine/workflow/check-targets";
-import type { Definition } from "@engine/workflow/definition";
-import type { Edited } from "@engine/workflow/edit/changes";
-import type { Design } from "@engine/workflow/edit/design";
-import { valueAt } from "@engine/workflow/edit/paths";
-import type { Path, WorkflowProblem } from "@engine/workflow/problem";
+import { checkDefinition } from "@/lib/domain/workflows/check-definition";
+import type { Surroundings } from "@/lib/domain/workflows/check-targets";
+import type { Definition } from "@/lib/domain/workflows/definition";
+import type { Edited } from "@/lib/domain/workflows/edit/changes";
+import type { Design } from "@/lib/domain/workflows/edit/design";
+import { valueAt } from "@/lib/domain/workflows/edit/paths";
+import type { Path, WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { createStore, type StoreApi } from "zustand";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
 

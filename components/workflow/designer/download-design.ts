@@ -1,6 +1,6 @@
-import { HIDDEN } from "@engine/workflow/check-targets";
-import { exportDesign } from "@engine/workflow/edit/design";
-import { setAt } from "@engine/workflow/edit/paths";
+import { HIDDEN } from "@/lib/domain/workflows/check-targets";
+import { exportDesign } from "@/lib/domain/workflows/edit/design";
+import { setAt } from "@/lib/domain/workflows/edit/paths";
 import { downloadFile } from "@/components/ui/download";
 import { toast } from "@/components/ui/toast";
 import { versionOf, type DesignerState } from "./designer-store";

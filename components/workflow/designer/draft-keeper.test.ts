@@ -1,5 +1,5 @@
-import { blankDesign } from "@engine/workflow/edit/design";
-import { setAt } from "@engine/workflow/edit/paths";
+import { blankDesign } from "@/lib/domain/workflows/edit/design";
+import { setAt } from "@/lib/domain/workflows/edit/paths";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import * as draft from "@/app/api/apps/[app]/workflows/[workflow]/draft/route";
 import * as oneWorkflow from "@/app/api/apps/[app]/workflows/[workflow]/route";

@@ -1,7 +1,7 @@
 import { sameJson } from "@engine/json";
-import { openDesign, type Design } from "@engine/workflow/edit/design";
-import { describeProblem } from "@engine/workflow/problem";
-import { hideSecrets } from "@engine/workflow/secrets";
+import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
+import { describeProblem } from "@/lib/domain/workflows/problem";
+import { hideSecrets } from "@/lib/domain/workflows/secrets";
 import { api, ApiError } from "@/components/api/api";
 import { errorMessage } from "@/components/ui/error-message";
 import type { Deployed } from "@/lib/workflows/definitions/deploy";

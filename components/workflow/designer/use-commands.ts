@@ -1,8 +1,8 @@
-import { arrange, COLUMN } from "@engine/workflow/edit/arrange";
-import { addAction, addState, addTimer, moveState } from "@engine/workflow/edit/changes";
-import { CARD_WIDTH, cardsOf, type Card } from "@engine/workflow/edit/diagram";
-import { keyOf } from "@engine/workflow/edit/paths";
-import { removePart } from "@engine/workflow/edit/references";
+import { arrange, COLUMN } from "@/lib/domain/workflows/edit/arrange";
+import { addAction, addState, addTimer, moveState } from "@/lib/domain/workflows/edit/changes";
+import { CARD_WIDTH, cardsOf, type Card } from "@/lib/domain/workflows/edit/diagram";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
+import { removePart } from "@/lib/domain/workflows/edit/references";
 import { useReactFlow } from "@xyflow/react";
 import { viewOf } from "@/components/canvas/camera";
 import type { Size } from "@/components/canvas/layout";

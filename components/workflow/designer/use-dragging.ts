@@ -1,6 +1,6 @@
-import { connect, connectToNew, moveState } from "@engine/workflow/edit/changes";
-import { cardAt, cardsOf, HEAD_HEIGHT, type Card, type Point } from "@engine/workflow/edit/diagram";
-import { keyOf } from "@engine/workflow/edit/paths";
+import { connect, connectToNew, moveState } from "@/lib/domain/workflows/edit/changes";
+import { cardAt, cardsOf, HEAD_HEIGHT, type Card, type Point } from "@/lib/domain/workflows/edit/diagram";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import { useReactFlow, type OnConnectEnd, type ReactFlowProps } from "@xyflow/react";
 import { useMemo, useState } from "react";
 import type { LineEdge } from "../diagram/flow-elements";

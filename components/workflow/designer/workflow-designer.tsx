@@ -1,6 +1,6 @@
 "use client";
-import { titleOf } from "@engine/workflow/definition";
-import { blankDesign, openDesign } from "@engine/workflow/edit/design";
+import { titleOf } from "@/lib/domain/workflows/definition";
+import { blankDesign, openDesign } from "@/lib/domain/workflows/edit/design";
 import { FileQuestion } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";

@@ -1,4 +1,4 @@
-import type { Path, WorkflowProblem } from "@engine/workflow/problem";
+import type { Path, WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { createContext, use } from "react";
 
 /** What the cards show beyond the definition. Parts are known by the keys of their paths. */

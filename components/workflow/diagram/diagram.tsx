@@ -1,7 +1,7 @@
 "use client";
-import type { Card } from "@engine/workflow/edit/diagram";
-import { linesOf, type Line } from "@engine/workflow/edit/lines";
-import { keyOf } from "@engine/workflow/edit/paths";
+import type { Card } from "@/lib/domain/workflows/edit/diagram";
+import { linesOf, type Line } from "@/lib/domain/workflows/edit/lines";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import {
   ReactFlow,
   ReactFlowProvider,

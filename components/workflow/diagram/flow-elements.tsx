@@ -1,7 +1,7 @@
-import { HEAD_HEIGHT, type Card } from "@engine/workflow/edit/diagram";
-import { pathThrough, type Line } from "@engine/workflow/edit/lines";
-import { keyOf } from "@engine/workflow/edit/paths";
-import type { Path } from "@engine/workflow/problem";
+import { HEAD_HEIGHT, type Card } from "@/lib/domain/workflows/edit/diagram";
+import { pathThrough, type Line } from "@/lib/domain/workflows/edit/lines";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { Position, type Edge, type EdgeProps, type NodeHandle } from "@xyflow/react";
 import type { ReactNode } from "react";
 import { useDiagram } from "./diagram-context";

@@ -1,4 +1,4 @@
-import type { Card } from "@engine/workflow/edit/diagram";
+import type { Card } from "@/lib/domain/workflows/edit/diagram";
 import type { Viewport } from "@xyflow/react";
 import { MIN_ZOOM } from "@/components/canvas/camera";
 import type { Size } from "@/components/canvas/layout";

@@ -1,4 +1,4 @@
-import type { Row, Stage } from "@engine/workflow/edit/diagram";
+import type { Row, Stage } from "@/lib/domain/workflows/edit/diagram";
 import clsx from "clsx";
 import {
   AlarmClock,

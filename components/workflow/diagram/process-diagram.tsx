@@ -1,7 +1,7 @@
 "use client";
-import { withPlaces } from "@engine/workflow/edit/arrange";
-import { cardsOf, type Card, type Row } from "@engine/workflow/edit/diagram";
-import type { Line } from "@engine/workflow/edit/lines";
+import { withPlaces } from "@/lib/domain/workflows/edit/arrange";
+import { cardsOf, type Card, type Row } from "@/lib/domain/workflows/edit/diagram";
+import type { Line } from "@/lib/domain/workflows/edit/lines";
 import { useReactFlow } from "@xyflow/react";
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
 import { showing } from "@/components/canvas/camera";

@@ -1,8 +1,8 @@
-import { titleOf } from "@engine/workflow/definition";
-import { HEAD_HEIGHT, ROW_HEIGHT, type Card, type Row } from "@engine/workflow/edit/diagram";
-import { keyOf } from "@engine/workflow/edit/paths";
-import { rolesInWords } from "@engine/workflow/edit/wording";
-import type { Path } from "@engine/workflow/problem";
+import { titleOf } from "@/lib/domain/workflows/definition";
+import { HEAD_HEIGHT, ROW_HEIGHT, type Card, type Row } from "@/lib/domain/workflows/edit/diagram";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
+import { rolesInWords } from "@/lib/domain/workflows/edit/wording";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { Handle, Position, useConnection, type Node, type NodeProps } from "@xyflow/react";
 import clsx from "clsx";
 import { Plus } from "lucide-react";

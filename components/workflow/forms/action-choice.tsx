@@ -1,4 +1,4 @@
-import { titleOf, type Action } from "@engine/workflow/definition";
+import { titleOf, type Action } from "@/lib/domain/workflows/definition";
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";

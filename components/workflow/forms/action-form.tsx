@@ -1,6 +1,6 @@
-import { titleOf, type Action, type Definition, type Meta } from "@engine/workflow/definition";
-import { valueOf, type FieldValues } from "@engine/workflow/field-values";
-import { fieldsOfAction, type InputFault } from "@engine/workflow/validate-input";
+import { titleOf, type Action, type Definition, type Meta } from "@/lib/domain/workflows/definition";
+import { valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { fieldsOfAction, type InputFault } from "@/lib/domain/workflows/validate-input";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { ApiError } from "@/components/api/api";
 import { Button } from "@/components/ui/button";

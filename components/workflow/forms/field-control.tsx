@@ -1,8 +1,8 @@
 import type { Json } from "@engine/json";
-import { timeValue } from "@engine/workflow/calculator";
-import type { Field } from "@engine/workflow/definition";
-import { isFileValue, valueText } from "@engine/workflow/field-values";
-import { sizeText } from "@engine/workflow/file-words";
+import { timeValue } from "@/lib/domain/workflows/calculator";
+import type { Field } from "@/lib/domain/workflows/definition";
+import { isFileValue, valueText } from "@/lib/domain/workflows/field-values";
+import { sizeText } from "@/lib/domain/workflows/file-words";
 import { Paperclip, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { valueCodec } from "@/components/conditions/codecs";

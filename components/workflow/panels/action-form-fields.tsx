@@ -1,5 +1,5 @@
-import type { Action } from "@engine/workflow/definition";
-import { titleAmong } from "@engine/workflow/edit/wording";
+import type { Action } from "@/lib/domain/workflows/definition";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/checkbox";

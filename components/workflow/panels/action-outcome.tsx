@@ -1,6 +1,6 @@
-import type { Action, ActionType } from "@engine/workflow/definition";
-import { retyped } from "@engine/workflow/edit/changes";
-import { localDestination } from "@engine/workflow/transitions";
+import type { Action, ActionType } from "@/lib/domain/workflows/definition";
+import { retyped } from "@/lib/domain/workflows/edit/changes";
+import { localDestination } from "@/lib/domain/workflows/transitions";
 import type { ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import { Field } from "@/components/ui/field";

@@ -1,7 +1,7 @@
-import { listed } from "@engine/describe/wording";
-import { titleOf, type Action, type State } from "@engine/workflow/definition";
-import { titleAmong } from "@engine/workflow/edit/wording";
-import type { Path } from "@engine/workflow/problem";
+import { listed } from "@engine/words";
+import { titleOf, type Action, type State } from "@/lib/domain/workflows/definition";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
+import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
 import { Switch } from "@/components/ui/switch";
 import { useDefinition } from "../designer/designer-context";

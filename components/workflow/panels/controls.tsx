@@ -1,6 +1,6 @@
-import { readNumber } from "@engine/conditions/typed-number";
+import { readNumber } from "@/lib/domain/typed/number";
 import type { Json } from "@engine/json";
-import { titleOf, type Meta } from "@engine/workflow/definition";
+import { titleOf, type Meta } from "@/lib/domain/workflows/definition";
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Codec } from "@/components/conditions/codecs";

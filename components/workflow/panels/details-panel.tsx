@@ -1,4 +1,4 @@
-import { keyOf } from "@engine/workflow/edit/paths";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import type { ReactNode } from "react";
 import { useDesigner } from "../designer/designer-context";
 import { ActionPanel } from "./action-panel";

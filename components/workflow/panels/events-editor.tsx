@@ -3,8 +3,8 @@ import {
   type EventName,
   type State,
   type StateEvent,
-} from "@engine/workflow/definition";
-import type { Path } from "@engine/workflow/problem";
+} from "@/lib/domain/workflows/definition";
+import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";

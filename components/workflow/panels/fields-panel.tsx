@@ -3,10 +3,10 @@ import {
   titleOf,
   type Field as FormField,
   type FieldType,
-} from "@engine/workflow/definition";
-import { addField } from "@engine/workflow/edit/changes";
-import { keyOf } from "@engine/workflow/edit/paths";
-import type { Path } from "@engine/workflow/problem";
+} from "@/lib/domain/workflows/definition";
+import { addField } from "@/lib/domain/workflows/edit/changes";
+import { keyOf } from "@/lib/domain/workflows/edit/paths";
+import type { Path } from "@/lib/domain/workflows/problem";
 import {
   CalendarClock,
   Hash,

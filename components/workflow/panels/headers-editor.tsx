@@ -1,4 +1,4 @@
-import type { Hook } from "@engine/workflow/definition";
+import type { Hook } from "@/lib/domain/workflows/definition";
 import { X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { formText } from "@/components/ui/form";
@@ -6,7 +6,7 @@ import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
-import { setAt } from "@engine/workflow/edit/paths";
+import { setAt } from "@/lib/domain/workflows/edit/paths";
 import { useDesigner } from "../designer/designer-context";
 import { AddButton } from "./controls";
 import type { Part } from "./use-part";

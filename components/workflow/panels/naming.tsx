@@ -3,11 +3,11 @@ import {
   type Action,
   type Field as FormField,
   type State,
-} from "@engine/workflow/definition";
-import { nameFor, namesOf } from "@engine/workflow/edit/new-parts";
-import { keyOf, setAt } from "@engine/workflow/edit/paths";
-import { renamePart, siblingsOf } from "@engine/workflow/edit/references";
-import type { Path } from "@engine/workflow/problem";
+} from "@/lib/domain/workflows/definition";
+import { nameFor, namesOf } from "@/lib/domain/workflows/edit/new-parts";
+import { keyOf, setAt } from "@/lib/domain/workflows/edit/paths";
+import { renamePart, siblingsOf } from "@/lib/domain/workflows/edit/references";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";

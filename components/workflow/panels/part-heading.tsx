@@ -1,7 +1,7 @@
-import { shiftPart } from "@engine/workflow/edit/changes";
-import { keyOf, partOf, valueAt } from "@engine/workflow/edit/paths";
-import { removePart } from "@engine/workflow/edit/references";
-import type { Path } from "@engine/workflow/problem";
+import { shiftPart } from "@/lib/domain/workflows/edit/changes";
+import { keyOf, partOf, valueAt } from "@/lib/domain/workflows/edit/paths";
+import { removePart } from "@/lib/domain/workflows/edit/references";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { ArrowDown, ArrowLeft, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/icon-button";

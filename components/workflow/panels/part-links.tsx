@@ -1,5 +1,5 @@
-import { isWithin, keyOf } from "@engine/workflow/edit/paths";
-import type { Path } from "@engine/workflow/problem";
+import { isWithin, keyOf } from "@/lib/domain/workflows/edit/paths";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { ChevronRight, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { useDesigner, useProblems } from "../designer/designer-context";

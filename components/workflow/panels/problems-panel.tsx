@@ -1,7 +1,7 @@
-import { counted } from "@engine/describe/wording";
-import { partOf, valueAt } from "@engine/workflow/edit/paths";
-import { placeInWords } from "@engine/workflow/edit/wording";
-import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
+import { counted } from "@engine/words";
+import { partOf, valueAt } from "@/lib/domain/workflows/edit/paths";
+import { placeInWords } from "@/lib/domain/workflows/edit/wording";
+import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";

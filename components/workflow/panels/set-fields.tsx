@@ -1,8 +1,8 @@
-import type { FactType } from "@engine/facts/fact";
+import type { FactType } from "@/lib/domain/rules/facts/fact";
 import type { Json, JsonObject } from "@engine/json";
-import type { FieldType } from "@engine/workflow/definition";
-import { titleAmong } from "@engine/workflow/edit/wording";
-import type { Path } from "@engine/workflow/problem";
+import type { FieldType } from "@/lib/domain/workflows/definition";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { valueCodec } from "@/components/conditions/codecs";

@@ -1,9 +1,9 @@
-import { counted, isolated, listed } from "@engine/describe/wording";
-import type { State } from "@engine/workflow/definition";
-import { addAction, addTimer, setStage } from "@engine/workflow/edit/changes";
-import { cardsOf, stageOf } from "@engine/workflow/edit/diagram";
-import { titleAmong } from "@engine/workflow/edit/wording";
-import type { Path } from "@engine/workflow/problem";
+import { counted, isolated, listed } from "@engine/words";
+import type { State } from "@/lib/domain/workflows/definition";
+import { addAction, addTimer, setStage } from "@/lib/domain/workflows/edit/changes";
+import { cardsOf, stageOf } from "@/lib/domain/workflows/edit/diagram";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
+import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
 import { Section } from "@/components/inspector/section";
 import { Segmented } from "@/components/ui/segmented";

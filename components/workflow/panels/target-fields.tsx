@@ -1,5 +1,5 @@
-import { HOOK_METHODS, type ActionType, type Hook, type Target } from "@engine/workflow/definition";
-import type { Path } from "@engine/workflow/problem";
+import { HOOK_METHODS, type ActionType, type Hook, type Target } from "@/lib/domain/workflows/definition";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";

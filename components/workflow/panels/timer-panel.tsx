@@ -1,5 +1,5 @@
-import { stateNamed, titleOf, type State, type Timer } from "@engine/workflow/definition";
-import type { Path } from "@engine/workflow/problem";
+import { stateNamed, titleOf, type State, type Timer } from "@/lib/domain/workflows/definition";
+import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";

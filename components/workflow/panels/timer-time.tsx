@@ -1,8 +1,8 @@
-import { readJsonObject } from "@engine/conditions/typed-json";
+import { readJsonObject } from "@/lib/domain/typed/json";
 import { sameJson, type JsonObject } from "@engine/json";
-import { timeValue } from "@engine/workflow/calculator";
-import type { Timer } from "@engine/workflow/definition";
-import { DELAY_UNITS, timestampField } from "@engine/workflow/edit/wording";
+import { timeValue } from "@/lib/domain/workflows/calculator";
+import type { Timer } from "@/lib/domain/workflows/definition";
+import { DELAY_UNITS, timestampField } from "@/lib/domain/workflows/edit/wording";
 import { useState, type ReactNode } from "react";
 import { JsonEditor } from "@/components/code-editor/json-editor";
 import { Field } from "@/components/ui/field";

@@ -3,9 +3,9 @@ import type {
   FieldType,
   Pattern,
   Validation,
-} from "@engine/workflow/definition";
-import { FILE_KINDS } from "@engine/workflow/file-words";
-import type { Path } from "@engine/workflow/problem";
+} from "@/lib/domain/workflows/definition";
+import { FILE_KINDS } from "@/lib/domain/workflows/file-words";
+import type { Path } from "@/lib/domain/workflows/problem";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";

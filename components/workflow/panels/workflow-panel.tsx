@@ -1,4 +1,4 @@
-import { titleOf, type Definition, type InitCheck } from "@engine/workflow/definition";
+import { titleOf, type Definition, type InitCheck } from "@/lib/domain/workflows/definition";
 import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";

@@ -1,8 +1,8 @@
 import type { Json } from "@engine/json";
-import { timeValue } from "@engine/workflow/calculator";
-import { isFileValue, valueOf, valueText } from "@engine/workflow/field-values";
-import { titleAmong } from "@engine/workflow/edit/wording";
-import { sizeText } from "@engine/workflow/file-words";
+import { timeValue } from "@/lib/domain/workflows/calculator";
+import { isFileValue, valueOf, valueText } from "@/lib/domain/workflows/field-values";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
+import { sizeText } from "@/lib/domain/workflows/file-words";
 import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
 import { Time } from "@/components/ui/time";

@@ -1,5 +1,5 @@
-import { stateNamed, type Action, type State } from "@engine/workflow/definition";
-import { rolesInWords, titleAmong } from "@engine/workflow/edit/wording";
+import { stateNamed, type Action, type State } from "@/lib/domain/workflows/definition";
+import { rolesInWords, titleAmong } from "@/lib/domain/workflows/edit/wording";
 import { AlarmClock, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { api, ApiError } from "@/components/api/api";

@@ -1,4 +1,4 @@
-import { quoted } from "@engine/describe/wording";
+import { quoted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { toast } from "@/components/ui/toast";

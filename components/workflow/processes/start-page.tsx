@@ -1,5 +1,5 @@
 "use client";
-import { stateNamed, workflowTitle, type Action } from "@engine/workflow/definition";
+import { stateNamed, workflowTitle, type Action } from "@/lib/domain/workflows/definition";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";

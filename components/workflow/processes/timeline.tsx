@@ -1,5 +1,5 @@
-import { stateNamed } from "@engine/workflow/definition";
-import { titleAmong } from "@engine/workflow/edit/wording";
+import { stateNamed } from "@/lib/domain/workflows/definition";
+import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import clsx from "clsx";
 import { AlarmClock, ArrowRight, Check, CircleAlert, LoaderCircle, Play, Send } from "lucide-react";
 import type { ReactNode } from "react";

@@ -1,5 +1,5 @@
-import { callsAnyRule, ownCodeOf } from "../backtest/own-code";
-import { changedFacts } from "../describe/run-summary";
+import { callsAnyRule, ownCodeOf } from "./own-code";
+import { changedFacts } from "@/lib/domain/rules/describe/run-summary";
 import { sameJson, type JsonObject } from "../json";
 import { reachedBy } from "../tree/check";
 import type { Rule } from "../tree/model";

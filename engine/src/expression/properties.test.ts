@@ -7,7 +7,7 @@ import { compileExpression } from "./expression";
 import { compileForLeaf } from "./leaf";
 import { tokenize } from "./syntax/lexer";
 import { parse } from "./syntax/parse";
-import { print } from "./syntax/print";
+import { print } from "@/lib/domain/rules/conditions/print";
 import { quotePath, quoteText } from "./syntax/quote";
 import { evaluate, outcomeOf } from "./testing/outcome";
 import { FACTS, FORMULAS, NOISE, SCRIPTS } from "./testing/sources";

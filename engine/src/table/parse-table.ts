@@ -8,7 +8,7 @@ import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
 import type { Table } from "./table";
-import { counted } from "../describe/wording";
+import { counted } from "../words";
 import { shortened } from "./wording";
 
 /** An input cell with its expressions compiled. A bad cell is `unknown`, like one that has any. */

@@ -1,7 +1,7 @@
-import type { FactType } from "@engine/facts/fact";
-import { isIsoDate } from "@engine/facts/learn";
+import type { FactType } from "@/lib/domain/rules/facts/fact";
+import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import { isObject, type Json } from "@engine/json";
-import { unguardFormula } from "@engine/table/cells/formula-guard";
+import { unguardFormula } from "@/lib/domain/rules/table/formula-guard";
 import { DAY, readNumber } from "@engine/table/cells/literal";
 import { ImportError } from "../../imports/sheets/import-error";
 import type { SheetCell } from "../../imports/sheets/sheet";

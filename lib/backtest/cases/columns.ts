@@ -1,7 +1,7 @@
-import { listed } from "@engine/describe/wording";
-import type { Fact, FactType } from "@engine/facts/fact";
-import { factLabel, findFact, labelFromPath } from "@engine/facts/labels";
-import { isFactPath, pathsAbove } from "@engine/facts/learn";
+import { listed } from "@engine/words";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { factLabel, findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
+import { isFactPath, pathsAbove } from "@/lib/domain/rules/facts/learn";
 import { splitPath } from "@engine/roam/path";
 import { ImportError } from "../../imports/sheets/import-error";
 import { matchFact } from "../../imports/tables/match-fact";

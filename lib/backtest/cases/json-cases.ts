@@ -1,4 +1,4 @@
-import type { Case } from "@engine/backtest/summary";
+import type { Case } from "@/lib/domain/rules/backtest/summary";
 import { isObject, type JsonObject } from "@engine/json";
 import { checkNesting, MAX_NESTING } from "../../http/read-body";
 import { ImportError } from "../../imports/sheets/import-error";

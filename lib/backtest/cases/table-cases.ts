@@ -1,5 +1,5 @@
-import type { Case } from "@engine/backtest/summary";
-import { TYPE_WORDS } from "@engine/facts/labels";
+import type { Case } from "@/lib/domain/rules/backtest/summary";
+import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
 import { isObject, type JsonObject } from "@engine/json";
 import { setMember } from "@engine/roam/copy";
 import { shortened } from "@engine/table/wording";

@@ -1,7 +1,7 @@
-import type { Case } from "@engine/backtest/summary";
-import { valueAt } from "@engine/facts/fact-values";
-import { findFact, TYPE_WORDS } from "@engine/facts/labels";
-import { typeFits, typeOfValue } from "@engine/facts/learn";
+import type { Case } from "@/lib/domain/rules/backtest/summary";
+import { valueAt } from "@/lib/domain/rules/facts/fact-values";
+import { findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
 import type { Wanted } from "./columns";
 
 /** JSON is run as it is, as an application would send it. So `"120"` for a number gets a warning. */

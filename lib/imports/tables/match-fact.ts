@@ -1,4 +1,4 @@
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 
 /** "Order Total", `order_total` and `order.total` are one name. */
 export function nameKey(name: string): string {

@@ -1,4 +1,4 @@
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { isBlankCell } from "@engine/table/cells/input-cell";
 import { readNumber } from "@engine/table/cells/literal";
 import { shortened } from "@engine/table/wording";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Fact } from "@engine/facts/fact";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { AGGREGATIONS, HIT_POLICIES } from "@engine/table/table";
 
 /** What one column of a sheet becomes. */

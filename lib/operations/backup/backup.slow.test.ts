@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { flow } from "@engine/workflow/testing/flows";
+import { flow } from "@/lib/domain/workflows/testing/flows";
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { closeProcessState } from "../../process-state";
 import { startPostgres, type TestPostgres } from "../../testing/postgres";

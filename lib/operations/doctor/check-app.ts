@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readVersionNumber } from "@engine/client/read-store";
-import { readBackup } from "@engine/ice/backups";
+import { readBackup } from "@/lib/store/backup-format";
 import { LAYOUT } from "@engine/ice/layout";
 import { readNode } from "@engine/ice/records";
 import { readFactList } from "../../facts/fact-list";

@@ -1,4 +1,4 @@
-import { counted } from "@engine/describe/wording";
+import { counted } from "@engine/words";
 import type { Report } from "./doctor";
 import type { Finding } from "./finding";
 

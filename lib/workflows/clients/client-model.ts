@@ -1,5 +1,5 @@
-import type { Action, Definition, Field } from "@engine/workflow/definition";
-import { fieldsOfAction } from "@engine/workflow/validate-input";
+import type { Action, Definition, Field } from "@/lib/domain/workflows/definition";
+import { fieldsOfAction } from "@/lib/domain/workflows/validate-input";
 
 export interface ClientField extends Field {
   required: boolean;

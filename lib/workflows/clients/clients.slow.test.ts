@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { flow } from "@engine/workflow/testing/flows";
+import { flow } from "@/lib/domain/workflows/testing/flows";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { floe, startServer, type FloeServer } from "@/e2e/support/server";

@@ -1,4 +1,4 @@
-import type { Definition, FieldType } from "@engine/workflow/definition";
+import type { Definition, FieldType } from "@/lib/domain/workflows/definition";
 import {
   clientActions,
   identifiers,

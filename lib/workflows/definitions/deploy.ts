@@ -1,10 +1,10 @@
 import { isObject } from "@engine/json";
-import { checkDefinition } from "@engine/workflow/check-definition";
-import type { Layout } from "@engine/workflow/definition";
-import { errorsOf, type WorkflowProblem } from "@engine/workflow/problem";
-import type { Reading } from "@engine/workflow/read-definition";
-import { workflowName } from "@engine/workflow/schema";
-import { checkSecrets, restoreSecrets } from "@engine/workflow/secrets";
+import { checkDefinition } from "@/lib/domain/workflows/check-definition";
+import type { Layout } from "@/lib/domain/workflows/definition";
+import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
+import type { Reading } from "@/lib/domain/workflows/read-definition";
+import { workflowName } from "@/lib/domain/workflows/schema";
+import { checkSecrets, restoreSecrets } from "@/lib/domain/workflows/secrets";
 import type { Caller } from "../../accounts/caller";
 import { recordAudit } from "../../audit/record";
 import { database, inTransaction } from "../../db/database";

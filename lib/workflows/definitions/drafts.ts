@@ -1,4 +1,4 @@
-import type { WorkflowProblem } from "@engine/workflow/problem";
+import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import type { Caller } from "../../accounts/caller";
 import { inTransaction } from "../../db/database";
 import { Refusal } from "../../refusal";

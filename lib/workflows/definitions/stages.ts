@@ -1,4 +1,4 @@
-import type { State } from "@engine/workflow/definition";
+import type { State } from "@/lib/domain/workflows/definition";
 import { sql, type Expression, type SqlBool } from "kysely";
 import { versionById, versionsIn, type Version } from "./versions";
 

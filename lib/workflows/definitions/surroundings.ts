@@ -1,4 +1,4 @@
-import type { Surroundings } from "@engine/workflow/check-targets";
+import type { Surroundings } from "@/lib/domain/workflows/check-targets";
 import { openApp } from "../../store/open-app";
 import { workflowSettings } from "../settings";
 

@@ -1,7 +1,7 @@
 import type { JsonObject } from "@engine/json";
-import type { Definition, Layout, State } from "@engine/workflow/definition";
-import { readDefinition } from "@engine/workflow/read-definition";
-import { MAX_VERSION } from "@engine/workflow/schema";
+import type { Definition, Layout, State } from "@/lib/domain/workflows/definition";
+import { readDefinition } from "@/lib/domain/workflows/read-definition";
+import { MAX_VERSION } from "@/lib/domain/workflows/schema";
 import { LRUCache } from "lru-cache";
 import { database } from "../../db/database";
 import { perProcess } from "../../process-state";

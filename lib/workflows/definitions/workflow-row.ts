@@ -1,5 +1,5 @@
 import type { JsonObject } from "@engine/json";
-import type { Layout } from "@engine/workflow/definition";
+import type { Layout } from "@/lib/domain/workflows/definition";
 import { z } from "zod";
 import { database } from "../../db/database";
 import type { WorkflowTables } from "../tables";

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from "@engine/json";
-import type { Hook } from "@engine/workflow/definition";
+import type { Hook } from "@/lib/domain/workflows/definition";
 import { Refusal } from "../../refusal";
 import type { Version } from "../definitions/versions";
 import { newId } from "../ids";

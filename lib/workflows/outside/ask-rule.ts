@@ -1,7 +1,7 @@
-import type { Action } from "@engine/workflow/definition";
-import { explainRun, type ExplainedStep } from "@engine/workflow/explain-run";
-import { factsForRule, replyOfRule } from "@engine/workflow/rule-facts";
-import type { Process, Reply } from "@engine/workflow/step";
+import type { Action } from "@/lib/domain/workflows/definition";
+import { explainRun, type ExplainedStep } from "@/lib/domain/workflows/explain-run";
+import { factsForRule, replyOfRule } from "@/lib/domain/workflows/rule-facts";
+import type { Process, Reply } from "@/lib/domain/workflows/step";
 import { publishedProgram } from "../../rules/programs";
 import { runShowingFailures } from "../../rules/run-rules";
 import { openApp } from "../../store/open-app";

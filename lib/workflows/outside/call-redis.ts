@@ -1,5 +1,5 @@
 import type { Json } from "@engine/json";
-import type { Target } from "@engine/workflow/definition";
+import type { Target } from "@/lib/domain/workflows/definition";
 import type { Later } from "../../jobs/handler";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";

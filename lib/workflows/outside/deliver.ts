@@ -1,5 +1,5 @@
-import type { Target } from "@engine/workflow/definition";
-import { hookAddress } from "@engine/workflow/hook-address";
+import type { Target } from "@/lib/domain/workflows/definition";
+import { hookAddress } from "@/lib/domain/workflows/hook-address";
 import type { Later } from "../../jobs/handler";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from "@engine/json";
-import { parseReplyText } from "@engine/workflow/messages";
+import { parseReplyText } from "@/lib/domain/workflows/messages";
 import { checkNesting } from "../../http/read-body";
 import type { Call } from "../processes/history";
 

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { describe, expect, it } from "vitest";
 import { gate, hookServer, status } from "../testing/hook-server";
 import { eventually } from "../testing/wes-client";

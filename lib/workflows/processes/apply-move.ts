@@ -1,6 +1,6 @@
-import type { Action } from "@engine/workflow/definition";
-import { getState, step, type Effect, type Move } from "@engine/workflow/step";
-import { validateInput } from "@engine/workflow/validate-input";
+import type { Action } from "@/lib/domain/workflows/definition";
+import { getState, step, type Effect, type Move } from "@/lib/domain/workflows/step";
+import { validateInput } from "@/lib/domain/workflows/validate-input";
 import { enqueue } from "../../jobs/jobs";
 import { FLOE_ITSELF } from "../actors";
 import type { Version } from "../definitions/versions";

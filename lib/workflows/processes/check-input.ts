@@ -1,6 +1,6 @@
 import { isObject, sameJson, type Json } from "@engine/json";
-import type { Action, Field } from "@engine/workflow/definition";
-import { isFileValue, valueOf, type FieldValues } from "@engine/workflow/field-values";
+import type { Action, Field } from "@/lib/domain/workflows/definition";
+import { isFileValue, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
 import {
   acceptedValues,
   fieldsOfAction,
@@ -8,7 +8,7 @@ import {
   valueFromText,
   type ActionInput,
   type InputFault,
-} from "@engine/workflow/validate-input";
+} from "@/lib/domain/workflows/validate-input";
 import type { Version } from "../definitions/versions";
 import { askCheck } from "../outside/ask-check";
 import { badFields } from "../refusals";

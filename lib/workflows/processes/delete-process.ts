@@ -1,5 +1,5 @@
-import { mayDelete } from "@engine/workflow/access";
-import { isEndState } from "@engine/workflow/definition";
+import { mayDelete } from "@/lib/domain/workflows/access";
+import { isEndState } from "@/lib/domain/workflows/definition";
 import type { Caller } from "../../accounts/caller";
 import { recordAudit } from "../../audit/record";
 import { database, inTransaction } from "../../db/database";

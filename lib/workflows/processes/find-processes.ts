@@ -1,6 +1,6 @@
-import type { Actor, Standing } from "@engine/workflow/access";
-import type { Definition, State } from "@engine/workflow/definition";
-import type { FieldValues } from "@engine/workflow/field-values";
+import type { Actor, Standing } from "@/lib/domain/workflows/access";
+import type { Definition, State } from "@/lib/domain/workflows/definition";
+import type { FieldValues } from "@/lib/domain/workflows/field-values";
 import { sql, type SelectQueryBuilder } from "kysely";
 import { database } from "../../db/database";
 import type { Tables } from "../../db/schema";

@@ -1,4 +1,4 @@
-import type { FieldChange } from "@engine/workflow/field-values";
+import type { FieldChange } from "@/lib/domain/workflows/field-values";
 import { database } from "../../db/database";
 import type { User } from "../actors";
 import type { RuleDecision } from "../outside/ask-rule";

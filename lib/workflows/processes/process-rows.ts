@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { canonicalJson } from "@engine/json";
-import { valueText, type FieldValues } from "@engine/workflow/field-values";
-import type { Process } from "@engine/workflow/step";
-import type { RunningTimer } from "@engine/workflow/timers";
+import { valueText, type FieldValues } from "@/lib/domain/workflows/field-values";
+import type { Process } from "@/lib/domain/workflows/step";
+import type { RunningTimer } from "@/lib/domain/workflows/timers";
 import type { Selectable } from "kysely";
 import { database, databaseKind } from "../../db/database";
 import { stageById, stageNamed, type Stage } from "../definitions/stages";

@@ -1,5 +1,5 @@
-import type { Actor } from "@engine/workflow/access";
-import { validateInput } from "@engine/workflow/validate-input";
+import type { Actor } from "@/lib/domain/workflows/access";
+import { validateInput } from "@/lib/domain/workflows/validate-input";
 import { database, inTransaction } from "../../db/database";
 import { enqueue } from "../../jobs/jobs";
 import { notFound, Refusal } from "../../refusal";

@@ -1,8 +1,8 @@
-import type { Action } from "@engine/workflow/definition";
-import { valuesByName } from "@engine/workflow/field-values";
-import { actionMessage, readReply } from "@engine/workflow/messages";
-import { faultOfReply, fieldsSetBy, type Reply } from "@engine/workflow/step";
-import { localDestination } from "@engine/workflow/transitions";
+import type { Action } from "@/lib/domain/workflows/definition";
+import { valuesByName } from "@/lib/domain/workflows/field-values";
+import { actionMessage, readReply } from "@/lib/domain/workflows/messages";
+import { faultOfReply, fieldsSetBy, type Reply } from "@/lib/domain/workflows/step";
+import { localDestination } from "@/lib/domain/workflows/transitions";
 import { inTransaction } from "../../db/database";
 import type { Later } from "../../jobs/handler";
 import { stageById } from "../definitions/stages";

@@ -1,5 +1,5 @@
-import { mergeValues, type FieldValues } from "@engine/workflow/field-values";
-import { faultOfValue } from "@engine/workflow/validate-input";
+import { mergeValues, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { faultOfValue } from "@/lib/domain/workflows/validate-input";
 import type { Caller } from "../../accounts/caller";
 import { recordAudit } from "../../audit/record";
 import { inTransaction } from "../../db/database";

@@ -1,5 +1,5 @@
-import { mayCreate, type Actor } from "@engine/workflow/access";
-import { isEndState, workflowTitle } from "@engine/workflow/definition";
+import { mayCreate, type Actor } from "@/lib/domain/workflows/access";
+import { isEndState, workflowTitle } from "@/lib/domain/workflows/definition";
 import { database, inTransaction } from "../../db/database";
 import { Refusal } from "../../refusal";
 import type { User } from "../actors";

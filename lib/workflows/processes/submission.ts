@@ -1,5 +1,5 @@
 import { isObject, type Json, type JsonObject } from "@engine/json";
-import { readValues } from "@engine/workflow/messages";
+import { readValues } from "@/lib/domain/workflows/messages";
 import { readForm, readJsonBody } from "../../http/read-body";
 import { badInput, Refusal } from "../../refusal";
 import { workflowSettings } from "../settings";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { mayActIn, passes, type Actor, type Standing } from "@engine/workflow/access";
-import type { Action } from "@engine/workflow/definition";
-import type { ActionInput } from "@engine/workflow/validate-input";
+import { mayActIn, passes, type Actor, type Standing } from "@/lib/domain/workflows/access";
+import type { Action } from "@/lib/domain/workflows/definition";
+import type { ActionInput } from "@/lib/domain/workflows/validate-input";
 import { log } from "../../log";
 import { standingOf } from "../actors";
 import type { Stage } from "../definitions/stages";

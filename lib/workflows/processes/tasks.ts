@@ -1,5 +1,5 @@
 import type { JsonObject } from "@engine/json";
-import type { ActionInput } from "@engine/workflow/validate-input";
+import type { ActionInput } from "@/lib/domain/workflows/validate-input";
 import type { Selectable, Updateable } from "kysely";
 import { database } from "../../db/database";
 import { backOff, type Later } from "../../jobs/handler";

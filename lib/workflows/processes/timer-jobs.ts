@@ -1,4 +1,4 @@
-import type { Process } from "@engine/workflow/step";
+import type { Process } from "@/lib/domain/workflows/step";
 import { cancelJob, enqueue } from "../../jobs/jobs";
 import { FIRE_TIMER, type TimerJob } from "../job-kinds";
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { openAsBlob } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { FileValue } from "@engine/workflow/field-values";
+import type { FileValue } from "@/lib/domain/workflows/field-values";
 import { database, inTransaction } from "../../db/database";
 import { cancelJob, enqueue } from "../../jobs/jobs";
 import { notFound, Refusal } from "../../refusal";

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import type { Actor } from "@engine/workflow/access";
-import { valueText } from "@engine/workflow/field-values";
+import type { Actor } from "@/lib/domain/workflows/access";
+import { valueText } from "@/lib/domain/workflows/field-values";
 import { CSV_MARK, csvLines, streamedFile } from "../../http/download";
 import {
   selectProcesses,

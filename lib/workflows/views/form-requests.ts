@@ -1,4 +1,4 @@
-import type { Actor } from "@engine/workflow/access";
+import type { Actor } from "@/lib/domain/workflows/access";
 import { z } from "zod";
 import { parseInput } from "../../http/input";
 import { wholeNumber } from "../../settings";

@@ -1,4 +1,4 @@
-import { mayFollow, waitsFor, type Actor } from "@engine/workflow/access";
+import { mayFollow, waitsFor, type Actor } from "@/lib/domain/workflows/access";
 import { z } from "zod";
 import type { Caller } from "../../accounts/caller";
 import { listApps } from "../../apps/apps";

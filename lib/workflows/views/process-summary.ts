@@ -1,5 +1,5 @@
-import { isEndState, titleOf, workflowTitle } from "@engine/workflow/definition";
-import { valueOf, valueText } from "@engine/workflow/field-values";
+import { isEndState, titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
+import { valueOf, valueText } from "@/lib/domain/workflows/field-values";
 import type { User } from "../actors";
 import type { StoredProcess } from "../processes/process-rows";
 

@@ -1,7 +1,7 @@
-import { mayDelete, mayFollow, permittedActions, type Actor } from "@engine/workflow/access";
-import type { Definition, Layout } from "@engine/workflow/definition";
-import type { FieldValues } from "@engine/workflow/field-values";
-import { withoutHooks } from "@engine/workflow/secrets";
+import { mayDelete, mayFollow, permittedActions, type Actor } from "@/lib/domain/workflows/access";
+import type { Definition, Layout } from "@/lib/domain/workflows/definition";
+import type { FieldValues } from "@/lib/domain/workflows/field-values";
+import { withoutHooks } from "@/lib/domain/workflows/secrets";
 import { database } from "../../db/database";
 import { standingOf } from "../actors";
 import { historyOf, type HistoryEntry } from "../processes/history";

@@ -1,4 +1,4 @@
-import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import Papa from "papaparse";
 import { beforeEach, describe, expect, it } from "vitest";
 import * as actions from "@/app/api/apps/[app]/processes/[process]/actions/route";

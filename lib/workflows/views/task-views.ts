@@ -1,5 +1,5 @@
-import type { Actor } from "@engine/workflow/access";
-import { titleOf, workflowTitle } from "@engine/workflow/definition";
+import type { Actor } from "@/lib/domain/workflows/access";
+import { titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
 import { database } from "../../db/database";
 import type { User } from "../actors";
 import { countOf } from "../count";

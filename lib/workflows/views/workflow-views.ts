@@ -1,9 +1,9 @@
 import { isObject, type JsonObject } from "@engine/json";
-import { mayCreate, mayTakePart, permittedActions, type Actor } from "@engine/workflow/access";
-import type { Surroundings } from "@engine/workflow/check-targets";
-import { titleOf, workflowTitle, type Definition, type Layout } from "@engine/workflow/definition";
-import { hideSecrets, withoutHooks } from "@engine/workflow/secrets";
-import { getState } from "@engine/workflow/step";
+import { mayCreate, mayTakePart, permittedActions, type Actor } from "@/lib/domain/workflows/access";
+import type { Surroundings } from "@/lib/domain/workflows/check-targets";
+import { titleOf, workflowTitle, type Definition, type Layout } from "@/lib/domain/workflows/definition";
+import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
+import { getState } from "@/lib/domain/workflows/step";
 import { hasRole, type Caller } from "../../accounts/caller";
 import { peopleOf } from "../../accounts/person";
 import { database } from "../../db/database";

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { isObject } from "@engine/json";
-import { EVERYONE, OWNER } from "@engine/workflow/definition";
+import { EVERYONE, OWNER } from "@/lib/domain/workflows/definition";
 import { z } from "zod";
 import { requireOrganisationAdmin, systemCaller, type Caller } from "../../accounts/caller";
 import { emailField, nameField } from "../../accounts/fields";

@@ -1,4 +1,4 @@
-import { listValues } from "@engine/workflow/field-values";
+import { listValues } from "@/lib/domain/workflows/field-values";
 import { z } from "zod";
 import { findPerson } from "../../accounts/person";
 import { parseInput } from "../../http/input";

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { describe, expect, it } from "vitest";
 import { systemCaller } from "../../accounts/caller";
 import { createApp } from "../../apps/apps";

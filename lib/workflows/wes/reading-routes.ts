@@ -5,8 +5,8 @@ import {
   passes,
   type Actor,
   type Standing,
-} from "@engine/workflow/access";
-import { listValues } from "@engine/workflow/field-values";
+} from "@/lib/domain/workflows/access";
+import { listValues } from "@/lib/domain/workflows/field-values";
 import { z } from "zod";
 import type { RouteHandler } from "../../http/route";
 import { jsonObject } from "../../rules/schemas";

@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from "@engine/json";
-import { EVERYONE } from "@engine/workflow/definition";
-import { hideSecrets, withoutHooks } from "@engine/workflow/secrets";
+import { EVERYONE } from "@/lib/domain/workflows/definition";
+import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
 import { stageById } from "../definitions/stages";
 import { sourceOfState, type Version } from "../definitions/versions";
 import type { HistoryEntry } from "../processes/history";

@@ -1,4 +1,4 @@
-import { flow, flowWith } from "@engine/workflow/testing/flows";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { describe, expect, it } from "vitest";
 import { colleague, freshWorkplace } from "../testing/workplace";
 

@@ -1,4 +1,4 @@
-import type { Actor } from "@engine/workflow/access";
+import type { Actor } from "@/lib/domain/workflows/access";
 import type { Caller } from "../../accounts/caller";
 import { route, type RouteHandler, type RouteSpec } from "../../http/route";
 import { actorOf } from "../actors";

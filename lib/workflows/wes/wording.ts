@@ -1,4 +1,4 @@
-import { valueText } from "@engine/workflow/field-values";
+import { valueText } from "@/lib/domain/workflows/field-values";
 import { Refusal } from "../../refusal";
 import type { FieldFault } from "../refusals";
 

@@ -1,4 +1,4 @@
-import type { Actor } from "@engine/workflow/access";
+import type { Actor } from "@/lib/domain/workflows/access";
 import { z } from "zod";
 import { database } from "../../db/database";
 import { countOf } from "../count";

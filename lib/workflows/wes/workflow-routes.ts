@@ -1,6 +1,6 @@
 import { isObject } from "@engine/json";
-import { mayCreate, passes, type Actor } from "@engine/workflow/access";
-import type { Definition } from "@engine/workflow/definition";
+import { mayCreate, passes, type Actor } from "@/lib/domain/workflows/access";
+import type { Definition } from "@/lib/domain/workflows/definition";
 import { z } from "zod";
 import { deployWorkflow } from "../definitions/deploy";
 import { getVersion, versionsIn } from "../definitions/versions";

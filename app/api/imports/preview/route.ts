@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FACT_TYPES } from "@engine/facts/fact";
+import { FACT_TYPES } from "@/lib/domain/rules/facts/fact";
 import { parseInput } from "@/lib/http/input";
 import { MEGABYTE, readForm } from "@/lib/http/read-body";
 import { route } from "@/lib/http/route";

@@ -1,4 +1,4 @@
-import { workflowName } from "@engine/workflow/schema";
+import { workflowName } from "@/lib/domain/workflows/schema";
 import { z } from "zod";
 import { route } from "@/lib/http/route";
 import { jsonObject } from "@/lib/rules/schemas";

@@ -1,0 +1,109 @@
+import type { GroupNode } from "@engine/tree/model";
+import { nodeTitle } from "./describe-node";
+import { describeReads, findingsOf, type RunWording } from "./findings";
+import { verdictOf, type Outcome } from "./outline";
+import { describeWindow } from "./settings";
+import { clipped, quoted } from "@engine/words";
+
+/** One sentence of an answer to "why did this not apply?", and the node to look at. */
+export interface Reason {
+  node: number;
+  text: string;
+}
+
+export function titleOf({ id, node }: Outcome, wording: RunWording): string {
+  return node ? nodeTitle(node, wording) : `Node ${id}`;
+}
+
+/** A sentence inside another, with its own quotes made single. */
+function cited(sentence: string): string {
+  return quoted(sentence.replaceAll("“", "‘").replaceAll("”", "’"));
+}
+
+function about(outcome: Outcome, wording: RunWording, rest: string): Reason {
+  return { node: outcome.id, text: `${cited(clipped(titleOf(outcome, wording), 90))} ${rest}` };
+}
+
+function withReads({ step }: Outcome, wording: RunWording): string {
+  return step?.reads?.length ? `: ${describeReads(step.reads, wording)}.` : ".";
+}
+
+function notReached(outcome: Outcome, wording: RunWording): Reason[] {
+  const { parent } = outcome;
+  if (!parent) return [];
+  if (parent.step?.skipped) return whyNot(parent, wording);
+  if (!outcome.node) return [about(outcome, wording, "does not exist.")];
+  const ran = parent.children.filter((sibling) => sibling.step);
+  const stopper = ran.find((sibling) => verdictOf(sibling) === "failed") ?? ran.at(-1);
+  if (!stopper) return [];
+  if (stopper.step?.state !== "TRUE") return whyNot(stopper, wording);
+  return [about(stopper, wording, "matched first, so the nodes after it were not tried.")];
+}
+
+function skipped(outcome: Outcome, wording: RunWording): Reason[] {
+  const { step, node, children } = outcome;
+  if (step?.skipped === "off") return [about(outcome, wording, "is switched off.")];
+  if (step?.skipped === "window") {
+    const when = describeWindow(node?.window).replace(/^./, (first) => first.toLowerCase());
+    return [about(outcome, wording, node ? `only runs ${when}.` : "is outside its time window.")];
+  }
+  const guard = children.find((child) => child.step);
+  return [
+    about(outcome, wording, "was held back by its guard."),
+    ...(guard ? whyNot(guard, wording) : []),
+  ];
+}
+
+function failed(outcome: Outcome, wording: RunWording): Reason[] {
+  const below = outcome.children.find((child) => verdictOf(child) === "failed");
+  if (below) return whyNot(below, wording);
+  const missing = outcome.step?.reads?.filter((read) => read.missing) ?? [];
+  const clue = missing.length > 0 ? ` ${describeReads(missing, wording)}.` : "";
+  return [about(outcome, wording, `failed.${clue} ${outcome.step?.error ?? ""}`.trim())];
+}
+
+function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording): Reason[] {
+  const steps = outcome.children.filter((child) => child.step && !child.isGuard);
+  if (relation === "none") return [about(outcome, wording, "runs its nodes but gives no answer.")];
+  if (steps.length === 0) return [about(outcome, wording, "has no steps yet.")];
+  const isCause = (child: Outcome): boolean =>
+    relation !== "and" || child.step?.state === outcome.step?.state;
+  return steps.filter(isCause).flatMap((child) => whyNot(child, wording));
+}
+
+function ofLeaf(outcome: Outcome, wording: RunWording): Reason[] {
+  const { id, node, step, children } = outcome;
+  const called = children.findLast((child) => child.step && !child.isGuard);
+  const leaf = node?.type === "leaf" ? node.leaf : undefined;
+  if (called && (!node || leaf === "floe.Call")) return whyNot(called, wording);
+  if (step?.state === "NONE") {
+    const isIdleCall = leaf === "floe.Call";
+    const why = isIdleCall ? ": that rule is switched off or outside its time window" : "";
+    return [about(outcome, wording, `gave no answer${why}.`)];
+  }
+  if (leaf === "floe.Table") {
+    return [about(outcome, wording, `has no matching row${withReads(outcome, wording)}`)];
+  }
+  const findings = leaf === "floe.Condition" ? findingsOf(outcome, wording) : [];
+  const misses = findings.filter(({ passed }) => !passed);
+  if (misses.length === 0)
+    return [about(outcome, wording, `is false${withReads(outcome, wording)}`)];
+  return misses.map(({ test, values }) => ({
+    node: id,
+    text: `${cited(test)} is false: ${values}.`,
+  }));
+}
+
+/** Why a node did not run or was not true, traced down to the facts. Empty for one that was true. */
+export function whyNot(outcome: Outcome, wording: RunWording): Reason[] {
+  const { node, step } = outcome;
+  if (!step) return notReached(outcome, wording);
+  if (step.skipped) return skipped(outcome, wording);
+  if (step.state === "TRUE") return [];
+  if (step.error !== undefined) return failed(outcome, wording);
+  if (node?.inverse && step.state === "FALSE") {
+    const rest = `is true, and its answer is reversed${withReads(outcome, wording)}`;
+    return [about(outcome, wording, rest)];
+  }
+  return node?.type === "group" ? ofGroup(outcome, node, wording) : ofLeaf(outcome, wording);
+}

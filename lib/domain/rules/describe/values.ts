@@ -1,0 +1,43 @@
+import type { Day, Operand } from "../conditions/condition";
+import type { Fact } from "../facts/fact";
+import { factLabel } from "../facts/labels";
+import { counted, clipped, isolated, listed, quoted } from "@engine/words";
+
+const numberFormat = new Intl.NumberFormat("en", {
+  maximumSignificantDigits: 21,
+  useGrouping: "min2",
+});
+const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+
+/** A fact's label, ready to stand inside a sentence. */
+export function factInWords(path: string, facts?: readonly Fact[]): string {
+  return path === "" ? "…" : isolated(factLabel(path, facts));
+}
+
+/** Any value of a fact, in a few words. */
+export function describeValue(value: unknown): string {
+  if (value == null) return "missing";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "number") return numberFormat.format(value);
+  if (typeof value === "string") return quoted(value.length > 120 ? clipped(value) : value);
+  if (typeof value !== "object") return String(value);
+  if (!Array.isArray(value)) return isolated(clipped(JSON.stringify(value)));
+  if (value.length === 0) return "an empty list";
+  const isSimple = value.every((item) => typeof item !== "object");
+  return isSimple ? listed(value.map(describeValue)) : `a list of ${counted(value.length, "item")}`;
+}
+
+/** In words that `readDate` reads back. */
+export function describeDay(day: Day): string {
+  if ("day" in day) return dayFormat.format(Date.parse(day.day));
+  const size = Math.abs(day.daysFromToday);
+  if (size === 0) return "today";
+  const days = size === 1 ? "1 day" : `${size} days`;
+  return day.daysFromToday < 0 ? `${days} ago` : `in ${days}`;
+}
+
+export function describeOperand(operand: Operand, facts?: readonly Fact[]): string {
+  if (operand === null) return "…";
+  if (typeof operand !== "object") return describeValue(operand);
+  return "fact" in operand ? factInWords(operand.fact, facts) : describeDay(operand);
+}

@@ -1,0 +1,152 @@
+import { describeNode, nodeTitle } from "../describe/describe-node";
+import { describeWindow, ERROR_WORDS } from "../describe/settings";
+import { listed, quoted, type Wording } from "@engine/words";
+import { sameJson } from "@engine/json";
+import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
+import { byId, linksOf } from "@engine/tree/walk";
+import { changed, type Difference } from "./difference";
+import { leafDifferences } from "./leaf-differences";
+
+type Pool = Map<number, RuleNode>;
+type Settings<T> = Record<string, (it: T) => string>;
+
+const yesOrNo = (value: unknown): string => (value ? "yes" : "no");
+const orNone = (text: string | undefined): string => (text ? quoted(text) : "none");
+const LOGGED = ["facts before", "steps", "facts after"];
+
+const RULE_SETTINGS: Settings<Rule> = {
+  "Rule name": (rule) => orNone(rule.name),
+  Scenes: (rule) => listed(rule.scenes.map(quoted), "and", 50) || "none",
+  Folder: (rule) => orNone(rule.folder),
+  "Rule is switched": (rule) => (rule.enabled ? "on" : "off"),
+  Type: (rule) => orNone(rule.type),
+  "Rule runs": (rule) => describeWindow(rule.window),
+  Logs: (rule) => listed(LOGGED.filter((_, bit) => rule.debug & (1 << bit))) || "nothing",
+};
+
+const NODE_SETTINGS: Settings<RuleNode> = {
+  Name: (node) => orNone(node.name),
+  Switched: (node) => (node.off ? "off" : "on"),
+  "Answer is reversed": (node) => yesOrNo(node.inverse),
+  Runs: (node) => describeWindow(node.window),
+  "On an error": (node) => (node.onError ? ERROR_WORDS[node.onError] : "Pass the error up"),
+  "Nodes run at the same time": (node) => yesOrNo(node.type === "group" && node.parallel),
+};
+
+/** What turns one version of a rule into another, in tree order. Null is a version without it. */
+export function treeDifferences(
+  before: RuleTree | null,
+  after: RuleTree | null,
+  wording: Wording = {},
+): Difference[] {
+  if (!after)
+    return before ? [{ kind: "removed", subject: `the rule ${quoted(before.rule.name)}` }] : [];
+  const [old, now] = [byId(before?.nodes ?? []), byId(after.nodes)];
+  const ofRule: Difference[] = before
+    ? [
+        ...settingDifferences(RULE_SETTINGS, before.rule, after.rule),
+        ...rootDifference(before, after, wording),
+      ]
+    : [{ kind: "added", subject: `the rule ${quoted(after.rule.name)}` }];
+  const [oldParents, parents] = [parentsIn(old), parentsIn(now)];
+  const titleOf = (node: RuleNode | undefined): string | undefined =>
+    node && nodeTitle(node, wording);
+
+  const ofNodes = after.nodes.flatMap((node): Difference[] => {
+    const was = old.get(node.id);
+    const parent = titleOf(parents.get(node.id));
+    if (!was)
+      return [{ kind: "added", node: node.id, subject: fullTitle(node, wording), within: parent }];
+    const within = node.name || (node.type === "group" ? titleOf(node) : parent);
+    return nodeDifferences(was, node, { old, now, wording }).map((it) => ({
+      ...it,
+      node: node.id,
+      within,
+    }));
+  });
+  const removed = [...old.values()]
+    .filter((node) => !now.has(node.id))
+    .map((node): Difference => ({
+      kind: "removed",
+      node: node.id,
+      subject: fullTitle(node, wording),
+      within: titleOf(oldParents.get(node.id)),
+    }));
+  return [...ofRule, ...ofNodes, ...removed];
+}
+
+interface Context {
+  old: Pool;
+  now: Pool;
+  wording: Wording;
+}
+
+function nodeDifferences(before: RuleNode, after: RuleNode, context: Context): Difference[] {
+  if (sameJson(before, after)) return [];
+  const { wording } = context;
+  const sameClass = before.type === "leaf" && after.type === "leaf" && before.leaf === after.leaf;
+  const body = sameClass
+    ? [...changed("Kind", before.kind, after.kind), ...leafDifferences(before, after, wording)]
+    : changed("Node", describeNode(before, wording), describeNode(after, wording));
+  return [
+    ...body,
+    ...settingDifferences(NODE_SETTINGS, before, after),
+    ...linkDifferences(before, after, context),
+  ];
+}
+
+/** Only the nodes that both versions have: the others are told as added or removed. */
+function linkDifferences(
+  before: RuleNode,
+  after: RuleNode,
+  { old, now, wording }: Context,
+): Difference[] {
+  const kept = (ids: (number | undefined)[]): number[] =>
+    ids.filter((id): id is number => id !== undefined && old.has(id) && now.has(id));
+  const differ = (subject: string, from: number[], to: number[]): Difference[] => {
+    if (sameJson(from, to)) return [];
+    const names = (ids: number[]): string =>
+      listed(
+        ids.flatMap((id) => now.get(id) ?? []).map((node) => quoted(nodeTitle(node, wording))),
+      ) || "none";
+    return [{ kind: "changed", subject, before: names(from), after: names(to) }];
+  };
+  const childrenOf = (node: RuleNode): number[] => kept(node.type === "group" ? node.children : []);
+  return [
+    ...differ("Nodes", childrenOf(before), childrenOf(after)),
+    ...differ("Only if", kept([before.guard]), kept([after.guard])),
+  ];
+}
+
+/** A new top node is told as added; here the top has moved to a node that was there before. */
+function rootDifference(before: RuleTree, after: RuleTree, wording: Wording): Difference[] {
+  const [from, to] = [before.rule.root, after.rule.root].map((id) =>
+    before.nodes.find((node) => node.id === id),
+  );
+  if (!from || !to || from === to) return [];
+  return [
+    {
+      kind: "changed",
+      subject: "Starts at",
+      before: nodeTitle(from, wording),
+      after: nodeTitle(to, wording),
+    },
+  ];
+}
+
+function settingDifferences<T>(settings: Settings<T>, before: T, after: T): Difference[] {
+  return Object.entries(settings).flatMap(([subject, read]) =>
+    changed(subject, read(before), read(after)),
+  );
+}
+
+function fullTitle(node: RuleNode, wording: Wording): string {
+  const sentence = describeNode(node, wording);
+  return node.name ? `${quoted(node.name)} (${sentence})` : quoted(sentence);
+}
+
+function parentsIn(pool: Pool): Pool {
+  return new Map(
+    [...pool.values()].flatMap((node) => linksOf(node).map((link) => [link, node] as const)),
+  );
+}

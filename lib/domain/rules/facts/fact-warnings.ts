@@ -1,0 +1,74 @@
+import { describeValue, factInWords } from "../describe/values";
+import { isolated, listed, quoted } from "@engine/words";
+import { factsOf } from "@engine/tree/check";
+import type { LeafNode } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import type { Fact } from "./fact";
+import { findFact, labelFromPath, TYPE_WORDS } from "./labels";
+import { pathsAbove, typeFits } from "./learn";
+import { wholeFact } from "./rule-facts";
+import { similarFact } from "./similar";
+import { factUses, guessType, type FactUse } from "./uses";
+
+export interface FactWarning extends Problem {
+  /** For an unknown fact: the entry that would make it known. */
+  suggestion?: Fact;
+}
+
+function warning(code: string, message: string, more?: Partial<FactWarning>): FactWarning {
+  return { code, severity: "warning", message, ...more };
+}
+
+function isListed(path: string, facts: readonly Fact[]): boolean {
+  const holds = (above: string): boolean => /list|object/.test(findFact(above, facts)?.type ?? "");
+  if (findFact(path, facts) || pathsAbove(path).some(holds)) return true;
+  return facts.some((fact) => fact.path.startsWith(`${path}.`));
+}
+
+function unknownFacts(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
+  const { reads, writes } = factsOf(node);
+  return [...new Set([...reads, ...writes].map(wholeFact))].flatMap((path) => {
+    if (isListed(path, facts)) return [];
+    const similar = similarFact(path, facts);
+    const isSet = writes.includes(path);
+    // A rule may well set a fact of its own, so only a likely slip is worth a word.
+    if (isSet && !similar) return [];
+    const remedy = similar
+      ? `Did you mean ${factInWords(similar.path, facts)} (${isolated(similar.path)})?`
+      : "Check its spelling, or add it to the list.";
+    const suggestion = { path, label: labelFromPath(path), type: guessType(node, path) ?? "text" };
+    const message = `${quoted(path)} is not in the fact list. ${remedy}`;
+    return warning(isSet ? "similar_fact" : "unknown_fact", message, { suggestion });
+  });
+}
+
+function misuse({ path, as, value, row }: FactUse, facts: readonly Fact[]): FactWarning[] {
+  const fact = findFact(path, facts);
+  const type = typeof as === "string" ? as : findFact(as.like, facts)?.type;
+  if (!fact || !type) return [];
+  const [name, place] = [factInWords(path, facts), row === undefined ? {} : { row }];
+  if (!typeFits(type, fact.type) && !(type === "date" && fact.type === "number" && !value)) {
+    const other = typeof as === "string" ? "" : `${factInWords(as.like, facts)}, which is `;
+    const message =
+      `${name} is ${TYPE_WORDS[fact.type].noun}, but here it is used ` +
+      `${other ? `with ${other}` : "as "}${TYPE_WORDS[type].noun}. Change this, or the fact's type.`;
+    return [warning("fact_type", message, place)];
+  }
+  const { allowed = [] } = fact;
+  const isScalar = typeof value === "string" || typeof value === "number";
+  if (!isScalar || allowed.length === 0 || allowed.includes(value)) return [];
+  const choices = listed(allowed.map(describeValue), "or");
+  const message = `${name} is never ${describeValue(value)}. It can be ${choices}.`;
+  return [warning("fact_value", message, place)];
+}
+
+/** Where a leaf disagrees with the fact list. An app with no list gets no warnings. */
+export function factWarnings(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
+  if (facts.length === 0) return [];
+  const { reads, writes } = factsOf(node);
+  // A script's own variables may share a fact's name.
+  const isFact = ({ path }: FactUse): boolean => reads.includes(path) || writes.includes(path);
+  const misuses = factUses(node).flatMap((use) => (isFact(use) ? misuse(use, facts) : []));
+  const all = [...unknownFacts(node, facts), ...misuses];
+  return [...new Map(all.map((each) => [each.message, each])).values()];
+}

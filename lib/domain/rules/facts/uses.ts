@@ -1,0 +1,95 @@
+import { readAssignments } from "../conditions/assignments";
+import { argumentsOf, parseWithBlanks, readFact, readValue } from "../conditions/read-operand";
+import { parse } from "@engine/expression/syntax/parse";
+import type { Binary, Call, SyntaxNode } from "@engine/expression/syntax/tree";
+import { walk } from "@engine/expression/syntax/walk";
+import type { LeafNode } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import type { FactType } from "./fact";
+import { typeOfValue } from "./learn";
+
+/** One place where a leaf treats a fact as having a type. */
+export interface FactUse extends Pick<Problem, "row"> {
+  path: string;
+  /** A type, or the other fact that it is compared with or set to. */
+  as: FactType | { like: string };
+  /** What it is set to, or tested for being equal to. */
+  value?: unknown;
+}
+
+const CALLS: [name: RegExp, type: FactType][] = [
+  [/^string\.(contains|startsWith|endsWith|length|substring|indexOf)$/, "text"],
+  [/^date(\.(day|add|diff))?$/, "date"],
+  [/^(round|math\.\w+)$/, "number"],
+  [/^(include|seq\.(some|every|not_any))$/, "list"],
+];
+
+function used(node: SyntaxNode | undefined, as: FactType): FactUse[] {
+  const path = readFact(node);
+  return path ? [{ path, as }] : [];
+}
+
+function compared(node: SyntaxNode | undefined, other: SyntaxNode, equal: boolean): FactUse[] {
+  const [path, like] = [readFact(node), readFact(other)];
+  if (!path) return [];
+  if (like) return [{ path, as: { like } }];
+  const value = other.type === "literal" ? other.value : readValue(other);
+  const as = typeOfValue(value);
+  return as ? [{ path, as, ...(equal && { value }) }] : [];
+}
+
+function ofBinary({ operator, left, right }: Binary): FactUse[] {
+  if (/^(&&|\|\|)$/.test(operator)) return [left, right].flatMap((it) => used(it, "boolean"));
+  if (/^(-|\*\*?|\/|%)$/.test(operator)) return [left, right].flatMap((it) => used(it, "number"));
+  if (!/^([<>]=?|[=!]=)$/.test(operator)) return [];
+  const equal = operator === "==" || operator === "!=";
+  return readFact(left) ? compared(left, right, equal) : compared(right, left, equal);
+}
+
+function ofCall({ callee, args: [first, second] }: Call): FactUse[] {
+  const name = readFact(callee) ?? "";
+  const options = name === "include" ? argumentsOf(first, "seq.list") : undefined;
+  if (options) return options.flatMap((option) => compared(second, option, true));
+  const type = CALLS.find(([pattern]) => pattern.test(name))?.[1];
+  return type ? used(first, type) : [];
+}
+
+function usesIn(source: unknown): FactUse[] {
+  if (typeof source !== "string") return [];
+  const uses: FactUse[] = [];
+  try {
+    walk(parseWithBlanks(source) ?? parse(source), (node) => {
+      if (node.type === "binary") uses.push(...ofBinary(node));
+      if (node.type === "call") uses.push(...ofCall(node));
+      if (node.type === "unary" && node.operator === "!")
+        uses.push(...used(node.operand, "boolean"));
+    });
+  } catch {
+    // Bad syntax is reported by the leaf's own check.
+  }
+  return uses;
+}
+
+function usesInSet({ fields }: LeafNode): FactUse[] {
+  return (readAssignments(fields) ?? []).flatMap(({ key: path, source }, at): FactUse[] => {
+    const row = at + 1;
+    if (source.from === "formula") return usesIn(source.expression).map((it) => ({ ...it, row }));
+    if (source.from === "fact") return [{ path, as: { like: source.path }, row }];
+    const as = typeOfValue(source.value);
+    return as ? [{ path, as, value: source.value, row }] : [];
+  });
+}
+
+/** What a Condition, a Set or an Aviator script takes its facts to be. */
+export function factUses(node: LeafNode): FactUse[] {
+  const { expression, source, language } = node.fields;
+  if (node.leaf === "floe.Set") return usesInSet(node);
+  if (node.leaf === "floe.Condition") return usesIn(expression);
+  return node.leaf === "floe.Script" && language === "aviator" ? usesIn(source) : [];
+}
+
+/** The type that a leaf suggests for a fact that is not in the list. */
+export function guessType(node: LeafNode, path: string): FactType | undefined {
+  const types = factUses(node).flatMap((use) => (use.path === path ? use.as : []));
+  return types.find((type) => typeof type === "string");
+}

@@ -1,0 +1,48 @@
+import { describeValue, factInWords } from "../describe/values";
+import type { Fact } from "../facts/fact";
+import type { Json } from "@engine/json";
+import { counted } from "@engine/words";
+import type { Mismatch } from "./rule-test";
+import type { TestOutcome } from "./run-test";
+
+const ANSWERS: Record<string, string> = {
+  TRUE: "applies",
+  FALSE: "does not apply",
+  NONE: "gives no answer",
+  SHUT_DOWN: "fails",
+  null: "is outside its time window",
+};
+
+export function answerInWords(state: Json): string {
+  return ANSWERS[String(state)] ?? "";
+}
+
+export function mismatchParts(
+  { path, expected, actual }: Mismatch,
+  facts?: readonly Fact[],
+): { subject: string; expected: string; actual: string } {
+  const inWords = path === undefined ? answerInWords : valueInWords;
+  const subject = path === undefined ? "The rule" : factInWords(path, facts);
+  return { subject, expected: inWords(expected), actual: inWords(actual) };
+}
+
+/** Two lists "of 3 items" would read alike, so a list is written out. */
+function valueInWords(value: Json): string {
+  return describeValue(Array.isArray(value) ? { toJSON: () => value } : value);
+}
+
+export function countOf(outcomes: readonly TestOutcome[], status: TestOutcome["status"]): number {
+  return outcomes.filter((outcome) => outcome.status === status).length;
+}
+
+/** As in "1 of 3 tests fails" or "2 tests pass, 1 cannot run here". */
+export function tallyInWords(outcomes: readonly TestOutcome[]): string {
+  const [failed, skipped] = [countOf(outcomes, "failed"), countOf(outcomes, "skipped")];
+  const passed = outcomes.length - failed - skipped;
+  if (outcomes.length === 0) return "No tests";
+  if (failed > 0)
+    return `${failed} of ${counted(outcomes.length, "test")} ${failed === 1 ? "fails" : "fail"}`;
+  if (passed === 0) return `${counted(skipped, "test")} cannot run here`;
+  const passing = `${counted(passed, "test")} ${passed === 1 ? "passes" : "pass"}`;
+  return skipped === 0 ? passing : `${passing}, ${skipped} cannot run here`;
+}

@@ -1,0 +1,58 @@
+import type { Day } from "../rules/conditions/condition";
+import { plainDigits, type Reading } from "./reading";
+
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+const NAMED_DAYS = new Map([
+  ["yesterday", -1],
+  ["today", 0],
+  ["tomorrow", 1],
+]);
+const NOT_A_DATE = "This is not a date. Type one such as 31 Jan 2026, today or 30 days ago.";
+
+export function isCalendarDay(text: string): boolean {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+
+function daysFromToday(text: string): number | undefined {
+  const [, future, count, unit, past] = /^(in )?(\d{1,5}) (day|week)s?( ago)?$/.exec(text) ?? [];
+  if (!future === !past) return NAMED_DAYS.get(text);
+  const days = Number(count) * (unit === "week" ? 7 : 1);
+  return past ? 0 - days : days;
+}
+
+/** Each way to take the text as year, month and day. */
+function orders(text: string): (string | number | undefined)[][] {
+  const parts = text
+    .replace(/(?<=\d)(st|nd|rd|th)\b/, "")
+    .split(/[-\s,./年月日]+/)
+    .filter(Boolean);
+  if (parts.length !== 3) return [];
+  const word = parts.find((part) => /^[a-z]{3,}$/.test(part));
+  if (word) {
+    const month = MONTHS.findIndex((name) => name.startsWith(word)) + 1;
+    const [first, last] = parts.filter((part) => part !== word);
+    return [first?.length === 4 ? [first, month, last] : [last, month, first]];
+  }
+  const [a, b, c] = parts;
+  if (a?.length === 4) return [parts];
+  return [
+    [c, b, a],
+    [c, a, b],
+  ];
+}
+
+/** Reads `2026-01-31`, `31 Jan 2026`, `1/31/2026`, `today` and `30 days ago`. `03/04/2026` asks. */
+export function readDate(typed: string): Reading<Day> {
+  const text = plainDigits(typed).toLowerCase().replace(/\s+/g, " ");
+  const relative = daysFromToday(text);
+  if (relative !== undefined) return { value: { daysFromToday: relative } };
+  const twoDigits = (part: unknown): string => String(part).padStart(2, "0");
+  const days = orders(text).map(([year, ...rest]) => [year, ...rest.map(twoDigits)].join("-"));
+  const choices = [...new Set(days.filter(isCalendarDay))].map((day) => ({ day }));
+  if (choices.length === 0) return { error: NOT_A_DATE };
+  return choices.length === 1 ? { value: choices[0] } : { choices };
+}
