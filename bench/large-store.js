@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { group, rule } from "../e2e/support/rules.ts";
+import { group, rule } from "../lib/testing/rules.ts";
 import { writeDelta } from "../engine/src/ice/deltas.ts";
 import { LAYOUT } from "../engine/src/ice/layout.ts";
 import { writeNode, writeRule } from "../engine/src/ice/records.ts";
 import { writeVersionRecord } from "../engine/src/ice/version-record.ts";
-import { pairOf, upTo } from "../lib/operations/testing/cluster.ts";
+import { pairOf, upTo } from "../lib/server/operations/testing/cluster.ts";
 
 const changeOf = (parts) => ({
   rules: [],

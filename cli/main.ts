@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { closeProcessState } from "@/lib/process-state";
+import { closeProcessState } from "@/lib/platform/process-state";
 import packageJson from "../package.json" with { type: "json" };
 import { backtestCommand } from "./commands/backtest";
 import { backupCommand } from "./commands/backup";

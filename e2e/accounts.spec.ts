@@ -1,11 +1,11 @@
 import { test as bare, type Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
-import { hasRole, PERSON_ROLES, type Role } from "../lib/accounts/caller";
-import { guardedPages } from "../lib/accounts/testing/app-files";
-import { apiOf } from "./support/api";
+import { hasRole, PERSON_ROLES, type Role } from "../lib/access/accounts/caller";
+import { guardedPages } from "../lib/access/accounts/testing/app-files";
+import { apiOf } from "../lib/testing/api";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { floe, startServer } from "./support/server";
+import { floe, startServer } from "../lib/testing/server";
 
 const password = "a long new password";
 

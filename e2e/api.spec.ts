@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import ts from "typescript";
 import { openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { discountExport } from "./support/rules";
-import { floe, ROOT } from "./support/server";
+import { discountExport } from "../lib/testing/rules";
+import { floe, ROOT } from "../lib/testing/server";
 
 const FACTS = {
   facts: [{ path: "order.total", label: "Order total", type: "number" }],

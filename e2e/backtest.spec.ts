@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { apiOf } from "./support/api";
+import { apiOf } from "../lib/testing/api";
 import { openEditor } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { discountExport, exportOf, leaf, rule } from "./support/rules";
-import { floe, startServer } from "./support/server";
+import { discountExport, exportOf, leaf, rule } from "../lib/testing/rules";
+import { floe, startServer } from "../lib/testing/server";
 
 const orders = (count: number) =>
   Array.from({ length: count }, (_, n) => ({ order: { total: n % 200 }, note: `"[{${n}` }));

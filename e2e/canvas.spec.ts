@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import type { RuleNode } from "../engine/src/tree/model";
-import type { Api } from "./support/api";
+import type { Api } from "../lib/testing/api";
 import {
   addNode,
   canvas,
@@ -16,7 +16,7 @@ import {
 } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { condition, exportOf, group, leaf, rule, set } from "./support/rules";
+import { condition, exportOf, group, leaf, rule, set } from "../lib/testing/rules";
 
 const OFFERS = [
   group(1, "any", [2, 5]),

@@ -1,7 +1,7 @@
-import { startClient } from "./support/client-process";
+import { startClient } from "../lib/testing/client-process";
 import { card, openEditor } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { discountExport } from "./support/rules";
+import { discountExport } from "../lib/testing/rules";
 
 test("decisions are logged masked, found, opened in their version and counted", async ({
   page,

@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
-import { apiOf } from "./support/api";
+import { apiOf } from "../lib/testing/api";
 import { expect, test } from "./support/fixtures";
-import { floe, startServer } from "./support/server";
+import { floe, startServer } from "../lib/testing/server";
 
 test("a start that cannot work says why and what to do", async ({ server }) => {
   const failure = (args: string[], env = {}) =>

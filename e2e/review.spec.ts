@@ -1,13 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { apiOf } from "./support/api";
-import { startClient } from "./support/client-process";
+import { apiOf } from "../lib/testing/api";
+import { startClient } from "../lib/testing/client-process";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { discountExport } from "./support/rules";
-import { floe, startServer } from "./support/server";
+import { discountExport } from "../lib/testing/rules";
+import { floe, startServer } from "../lib/testing/server";
 
 const button = (within, name: string) => within.getByRole("button", { name, exact: true });
 

@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { exportOf, leaf, rule, set } from "./support/rules";
-import { floe } from "./support/server";
+import { exportOf, leaf, rule, set } from "../lib/testing/rules";
+import { floe } from "../lib/testing/server";
 
 /** Rule N runs the Nth source. */
 function scriptsExport(...sources: string[]) {

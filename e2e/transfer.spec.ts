@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
-import { apiOf } from "./support/api";
+import { apiOf } from "../lib/testing/api";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
 import { chooseAction, confirmIn, listedNames, rowOf } from "./support/rule-list";
-import { condition, discountExport, exportOf, group, rule, set } from "./support/rules";
-import { startServer } from "./support/server";
+import { condition, discountExport, exportOf, group, rule, set } from "../lib/testing/rules";
+import { startServer } from "../lib/testing/server";
 
 const NAME = `<b>"折扣"</b> تخفیف`;
 const facts = { order: { total: 120 } };

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { condition, exportOf, group, rule, set } from "./support/rules";
+import { condition, exportOf, group, rule, set } from "../lib/testing/rules";
 import {
   button,
   chooseFromWorkflowMenu,

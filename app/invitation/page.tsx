@@ -5,10 +5,10 @@ import { LinkForm } from "@/components/accounts/link-form";
 import { SpentLink } from "@/components/accounts/spent-link";
 import { ROLE_WORDS } from "@/components/accounts/roles";
 import { SsoButton } from "@/components/accounts/sso-button";
-import { findInvitation } from "@/lib/accounts/invitations";
-import { organisationName } from "@/lib/accounts/organisations";
-import { queryText, type PageQuery } from "@/lib/accounts/page-query";
-import { ssoProviderOf } from "@/lib/accounts/settings";
+import { findInvitation } from "@/lib/access/accounts/invitations";
+import { organisationName } from "@/lib/access/accounts/organisations";
+import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
+import { ssoProviderOf } from "@/lib/access/accounts/settings";
 
 export const metadata: Metadata = { title: "Invitation", referrer: "strict-origin" };
 

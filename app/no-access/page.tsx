@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { ROLE_WORDS } from "@/components/accounts/roles";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { ButtonLink } from "@/components/ui/button";
-import { guardPage } from "@/lib/accounts/guard-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "No access" };
 

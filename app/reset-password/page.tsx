@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Entrance } from "@/components/accounts/entrance";
 import { LinkForm } from "@/components/accounts/link-form";
 import { SpentLink } from "@/components/accounts/spent-link";
-import { queryText, type PageQuery } from "@/lib/accounts/page-query";
-import { personToReset } from "@/lib/accounts/password-resets";
+import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
+import { personToReset } from "@/lib/access/accounts/password-resets";
 
 export const metadata: Metadata = { title: "New password", referrer: "strict-origin" };
 

@@ -4,9 +4,9 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Entrance } from "@/components/accounts/entrance";
 import { FounderForm } from "@/components/accounts/founder-form";
-import { maySetUp, needsSetUp } from "@/lib/accounts/founding";
-import { queryText, type PageQuery } from "@/lib/accounts/page-query";
-import { settings } from "@/lib/settings";
+import { maySetUp, needsSetUp } from "@/lib/access/accounts/founding";
+import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
+import { settings } from "@/lib/platform/settings";
 
 export const metadata: Metadata = { title: "Set up" };
 

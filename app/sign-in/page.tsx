@@ -7,9 +7,9 @@ import { SignInForm } from "@/components/accounts/sign-in-form";
 import { SsoButton } from "@/components/accounts/sso-button";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
-import { needsSetUp } from "@/lib/accounts/founding";
-import { localPath, queryText, type PageQuery } from "@/lib/accounts/page-query";
-import { accountSettings } from "@/lib/accounts/settings";
+import { needsSetUp } from "@/lib/access/accounts/founding";
+import { localPath, queryText, type PageQuery } from "@/lib/access/accounts/page-query";
+import { accountSettings } from "@/lib/access/accounts/settings";
 
 export const metadata: Metadata = { title: "Sign in" };
 

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { Entrance } from "@/components/accounts/entrance";
 import { FounderForm } from "@/components/accounts/founder-form";
 import { Link } from "@/components/ui/link";
-import { signUpIsOpen } from "@/lib/accounts/founding";
-import { settings } from "@/lib/settings";
+import { signUpIsOpen } from "@/lib/access/accounts/founding";
+import { settings } from "@/lib/platform/settings";
 
 export const metadata: Metadata = { title: "Sign up" };
 

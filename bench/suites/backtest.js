@@ -10,8 +10,8 @@ import { figure, median, printRatios, printTable, timeEach } from "../timing.js"
 import { answer, offers } from "../workloads.js";
 
 register();
-const { apiOf } = await import("../../e2e/support/api.ts");
-const { startServer } = await import("../../e2e/support/server.ts");
+const { apiOf } = await import("../../lib/testing/api.ts");
+const { startServer } = await import("../../lib/testing/server.ts");
 
 const SIZES = [250_000, 1_000_000];
 const published = offers();

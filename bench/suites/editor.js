@@ -5,12 +5,12 @@ import { register } from "tsx/esm/api";
 import { figure, median, printTable } from "../timing.js";
 
 register();
-const { apiOf } = await import("../../e2e/support/api.ts");
+const { apiOf } = await import("../../lib/testing/api.ts");
 const { findChromium } = await import("../../e2e/support/chromium.ts");
 const { card, expectSaved, sidePanel } = await import("../../e2e/support/editor.ts");
 const { addPerson, signIn } = await import("../../e2e/support/people.ts");
-const { condition, exportOf, group, rule, set } = await import("../../e2e/support/rules.ts");
-const { startServer } = await import("../../e2e/support/server.ts");
+const { condition, exportOf, group, rule, set } = await import("../../lib/testing/rules.ts");
+const { startServer } = await import("../../lib/testing/server.ts");
 
 const OFFERS = [5, 500];
 const OPENINGS = 3;

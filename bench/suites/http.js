@@ -38,7 +38,7 @@ async function perSecond(call, goesOn) {
 
 async function publishRules(api) {
   const { condition, exportOf, group, leaf, rule, set } =
-    await import("../../e2e/support/rules.ts");
+    await import("../../lib/testing/rules.ts");
   const source = "output = { discount: $order.total >= 100 ? 10 : 0 }";
   const nodes = [
     ...[group(1, "and", [2, 3]), condition(2, "order.total >= 100"), set(3, { discount: 10 })],
@@ -50,7 +50,7 @@ async function publishRules(api) {
 }
 
 async function compare(floe, empty) {
-  const { apiOf } = await import("../../e2e/support/api.ts");
+  const { apiOf } = await import("../../lib/testing/api.ts");
   const token = await floe.token();
   const app = await publishRules(apiOf(floe.url, token));
   const ofFloe = (path, body) => caller(floe.url + path, token, body, '"discount":10');
@@ -81,7 +81,7 @@ async function compare(floe, empty) {
 
 export default async function run() {
   register();
-  const { startServer } = await import("../../e2e/support/server.ts");
+  const { startServer } = await import("../../lib/testing/server.ts");
   const servers = [];
   try {
     servers.push(await startServer({ args: ["--no-examples"] }));

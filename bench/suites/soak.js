@@ -29,7 +29,7 @@ async function msUntil(isSo) {
 }
 
 async function soak(place, pairs) {
-  const { startClient } = await import("../../e2e/support/client-process.ts");
+  const { startClient } = await import("../../lib/testing/client-process.ts");
   const probe = memoryProbe(place.data);
   const server = await probe.watch("The server", place.start);
   const api = place.apiOf(server);
@@ -81,7 +81,7 @@ async function soak(place, pairs) {
 
 /** Each try uses the other server just before the change, when its memory is freshest. */
 async function delays(place, servers, pairs) {
-  const { apiOf } = await import("../../e2e/support/api.ts");
+  const { apiOf } = await import("../../lib/testing/api.ts");
   const [here, there] = servers.map(place.apiOf);
   const { path } = await pairs.appOfPairs(here, [1]);
   const runOn = (api) => api.send("POST", `${path}/run`, { id: 1 });
@@ -112,7 +112,7 @@ async function delays(place, servers, pairs) {
 
 export default async function run() {
   register();
-  const { cluster, ...pairs } = await import("../../lib/operations/testing/cluster.ts");
+  const { cluster, ...pairs } = await import("../../lib/server/operations/testing/cluster.ts");
   const place = cluster();
   try {
     place.token = await place.newToken();

@@ -32,7 +32,7 @@ async function medianMs(work, prepare = () => {}) {
 
 /** Registers one real client, of an empty app, and gives app 1 `count` copies of its files. */
 async function addClients(store, count) {
-  const { startClient } = await import("../../e2e/support/client-process.ts");
+  const { startClient } = await import("../../lib/testing/client-process.ts");
   const client = await startClient({ app: 2, store });
   const from = join(store, "clients/2");
   const files = readdirSync(from).map((name) => [name, readFileSync(join(from, name), "utf8")]);
@@ -90,7 +90,7 @@ async function measure(place, size, { editPair }) {
 
 export default async function run() {
   register();
-  const { cluster, ...pairs } = await import("../../lib/operations/testing/cluster.ts");
+  const { cluster, ...pairs } = await import("../../lib/server/operations/testing/cluster.ts");
   const { writeLargeStore } = await import("../large-store.js");
   const results = [];
   for (const size of SIZES) {

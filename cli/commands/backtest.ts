@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import type { CommandOptions } from "@/lib/backtest/backtest-here";
+import type { CommandOptions } from "@/lib/rules/backtest/backtest-here";
 import { withStoreOptions } from "../setting-options";
 
 export function backtestCommand(): Command {
@@ -24,7 +24,7 @@ export function backtestCommand(): Command {
         options: CommandOptions & Record<"json" | "failOnChange", boolean>,
       ) => {
         // The spreadsheet reader is large, and no other command should wait for it.
-        const { backtestHere } = await import("@/lib/backtest/backtest-here");
+        const { backtestHere } = await import("@/lib/rules/backtest/backtest-here");
         const { result, lines } = await backtestHere(file, options, ({ share }) => {
           if (process.stderr.isTTY) process.stderr.write(`${Math.floor(share * 100)}%\r`);
         });

@@ -1,6 +1,6 @@
 import { counted } from "@engine/words";
 import { Command } from "commander";
-import { sqliteFile } from "@/lib/db/database";
+import { sqliteFile } from "@/lib/platform/db/database";
 import { addSettingOption, withStoreOptions } from "../setting-options";
 
 export function databaseCommand(): Command {
@@ -9,7 +9,7 @@ export function databaseCommand(): Command {
   );
   addSettingOption(move, "--to <url>", "DATABASE_URL", "the PostgreSQL database");
   move.action(async () => {
-    const { moveToPostgres } = await import("@/lib/operations/move-database");
+    const { moveToPostgres } = await import("@/lib/server/operations/move-database");
     const rows = counted(await moveToPostgres(), "row");
     console.log(`Copied ${rows}. Start every server with DATABASE_URL from now on.`);
     console.log(`${sqliteFile()} is as it was. Remove it once all is well.`);

@@ -7,8 +7,8 @@ export function doctorCommand(): Command {
     .option("--repair", "mend what can be mended without a choice; otherwise nothing is written")
     .option("--json", "print the findings as JSON")
     .action(async ({ repair, json }: { repair?: boolean; json?: boolean }) => {
-      const { examineStore } = await import("@/lib/operations/doctor/doctor");
-      const { jsonReport, textReport } = await import("@/lib/operations/doctor/report");
+      const { examineStore } = await import("@/lib/server/operations/doctor/doctor");
+      const { jsonReport, textReport } = await import("@/lib/server/operations/doctor/report");
       const report = await examineStore({ repair });
       console.log(json ? jsonReport(report) : textReport(report));
       if (report.findings.some(({ severity }) => severity === "error")) process.exitCode = 1;

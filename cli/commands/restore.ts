@@ -7,7 +7,7 @@ export function restoreCommand(): Command {
     .description("fill an empty data folder and database from a backup")
     .argument("<file>", 'a file from "floe backup"')
     .action(async (file: string) => {
-      const { restore } = await import("@/lib/operations/backup/restore");
+      const { restore } = await import("@/lib/server/operations/backup/restore");
       const { createdAt } = await restore(resolve(file));
       console.log(`Restored the backup of ${new Date(createdAt).toISOString()}.`);
     });

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
-import type { StoreTestOptions } from "@/lib/rule-tests/test-store";
+import type { StoreTestOptions } from "@/lib/rules/rule-tests/test-store";
 import { withStoreOptions } from "../setting-options";
 
 function id(text: string): number {
@@ -19,8 +19,8 @@ export function testCommand(): Command {
     .option("--junit <file>", "also write the results as JUnit XML")
     .action(async (store: string | undefined, options: StoreTestOptions & { junit?: string }) => {
       if (store) process.env.FLOE_STORE = store;
-      const { testStore } = await import("@/lib/rule-tests/test-store");
-      const { junitReport, textReport } = await import("@/lib/rule-tests/reports");
+      const { testStore } = await import("@/lib/rules/rule-tests/test-store");
+      const { junitReport, textReport } = await import("@/lib/rules/rule-tests/reports");
       const suites = await testStore(options);
       console.log(textReport(suites));
       if (options.junit) {

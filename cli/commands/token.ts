@@ -1,9 +1,9 @@
 import { Command, Option } from "commander";
-import { ROLES, systemCaller, type Role } from "@/lib/accounts/caller";
-import { tokenFields } from "@/lib/accounts/fields";
-import { createToken } from "@/lib/accounts/tokens";
-import { prepareDatabase } from "@/lib/db/prepare";
-import { idText, parseInput } from "@/lib/http/input";
+import { ROLES, systemCaller, type Role } from "@/lib/access/accounts/caller";
+import { tokenFields } from "@/lib/access/accounts/fields";
+import { createToken } from "@/lib/access/accounts/tokens";
+import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { idText, parseInput } from "@/lib/platform/http/input";
 import { withStoreOptions } from "../setting-options";
 
 export function tokenCommand(): Command {

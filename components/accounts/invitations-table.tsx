@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
-import type { Invitation } from "@/lib/accounts/invitations";
+import type { Invitation } from "@/lib/access/accounts/invitations";
 import { roleColumns } from "./role-columns";
 
 export function InvitationsTable(props: {

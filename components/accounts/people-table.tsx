@@ -7,7 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
-import type { Person } from "@/lib/accounts/person";
+import type { Person } from "@/lib/access/accounts/person";
 import { roleColumns } from "./role-columns";
 
 interface PeopleTableProps {

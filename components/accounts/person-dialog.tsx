@@ -4,7 +4,7 @@ import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
-import type { Person } from "@/lib/accounts/person";
+import type { Person } from "@/lib/access/accounts/person";
 import { EmailField } from "./email-field";
 import { NameField } from "./name-field";
 import { RoleField } from "./role-field";

@@ -1,6 +1,6 @@
 import { Badge } from "@/components/ui/badge";
 import type { Column } from "@/components/ui/data-table";
-import type { Person } from "@/lib/accounts/person";
+import type { Person } from "@/lib/access/accounts/person";
 import { ROLE_WORDS } from "./roles";
 
 /** The columns that people and invitations share. */

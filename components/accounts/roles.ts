@@ -1,4 +1,4 @@
-import type { Role } from "@/lib/accounts/caller";
+import type { Role } from "@/lib/access/accounts/caller";
 
 export const ROLE_WORDS: Record<Role, { label: string; may: string }> = {
   runner: { label: "Run only", may: "Runs published rules, and can change nothing." },

@@ -8,7 +8,7 @@ import { confirm } from "@/components/ui/confirm";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { toastError } from "@/components/ui/toast";
-import type { Token } from "@/lib/accounts/tokens";
+import type { Token } from "@/lib/access/accounts/tokens";
 import { NewTokenDialog } from "./new-token-dialog";
 import { SecretDialog, type Secret } from "./secret-dialog";
 import { TokensTable } from "./tokens-table";

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Time } from "@/components/ui/time";
-import type { Token } from "@/lib/accounts/tokens";
+import type { Token } from "@/lib/access/accounts/tokens";
 import { ROLE_WORDS } from "./roles";
 
 const empty = (

@@ -9,7 +9,7 @@ import { Callout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
 import { toast } from "@/components/ui/toast";
 import { useSubmit } from "@/components/ui/use-submit";
-import type { CleanedUp } from "@/lib/clean-up/clean-up";
+import type { CleanedUp } from "@/lib/rules/clean-up/clean-up";
 
 export function CleanUpSection(): ReactNode {
   const app = useApp();

@@ -11,7 +11,7 @@ import { Form } from "@/components/ui/form";
 import { Loaded } from "@/components/ui/loaded";
 import { Textarea } from "@/components/ui/textarea";
 import { toast } from "@/components/ui/toast";
-import type { App } from "@/lib/store/app-records";
+import type { App } from "@/lib/platform/store/app-records";
 
 export function DetailsSection(): ReactNode {
   const { id } = useApp();

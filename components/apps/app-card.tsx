@@ -6,7 +6,7 @@ import { Avatar } from "@/components/ui/avatar";
 import { Link } from "@/components/ui/link";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
-import type { App } from "@/lib/store/app-records";
+import type { App } from "@/lib/platform/store/app-records";
 import { AppDialog } from "./app-dialog";
 import { DeleteAppDialog } from "./delete-app-dialog";
 

@@ -6,7 +6,7 @@ import { api } from "@/components/api/api";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Textarea } from "@/components/ui/textarea";
-import type { App } from "@/lib/store/app-records";
+import type { App } from "@/lib/platform/store/app-records";
 import { refreshApps } from "./refresh-apps";
 
 /** Creates an app, or changes the one given. */

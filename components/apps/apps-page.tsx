@@ -8,7 +8,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { SearchInput } from "@/components/ui/search-input";
-import type { App } from "@/lib/store/app-records";
+import type { App } from "@/lib/platform/store/app-records";
 import { AppCard } from "./app-card";
 import { AppDialog } from "./app-dialog";
 import { ExampleButton } from "./example-button";

@@ -6,7 +6,7 @@ import { useSession } from "@/components/shell/session";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select, type SelectOption } from "@/components/ui/select";
-import type { AuditChoices } from "@/lib/audit/search";
+import type { AuditChoices } from "@/lib/access/audit/search";
 
 /** As the controls hold them. `from` and `to` are days in the reader's zone, both included. */
 export type Filters = Partial<Record<"text" | "app" | "actor" | "action" | "from" | "to", string>>;

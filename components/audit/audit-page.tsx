@@ -7,7 +7,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Pagination } from "@/components/ui/pagination";
-import type { AuditPage as Entries } from "@/lib/audit/search";
+import type { AuditPage as Entries } from "@/lib/access/audit/search";
 import { AuditFilters, queryOf, type Filters } from "./audit-filters";
 import { AuditTable } from "./audit-table";
 

@@ -7,7 +7,7 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { Dialog } from "@/components/ui/dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Time } from "@/components/ui/time";
-import type { AuditEntry } from "@/lib/audit/search";
+import type { AuditEntry } from "@/lib/access/audit/search";
 
 export function AuditTable(props: { entries: AuditEntry[]; empty: ReactNode }): ReactNode {
   const { apps } = useSession();

@@ -6,7 +6,7 @@ import { counted } from "@engine/words";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
-import type { BacktestResult } from "@/lib/backtest/run-backtest";
+import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
 import { BacktestDialog } from "./backtest-dialog";
 import { outdatedBy, useBacktest, type BacktestProps } from "./use-backtest";
 

@@ -7,8 +7,8 @@ import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
-import type { Backtest } from "@/lib/backtest/records";
-import type { BacktestResult } from "@/lib/backtest/run-backtest";
+import type { Backtest } from "@/lib/rules/backtest/records";
+import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
 import { ChangedCases } from "./changed-cases";
 import { ResultChart } from "./result-chart";
 

@@ -6,7 +6,7 @@ import { useFacts } from "@/components/facts/use-facts";
 import { RunExplanation } from "@/components/try/run-explanation";
 import { Dialog } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
-import type { ExplainedCase } from "@/lib/backtest/changed-cases";
+import type { ExplainedCase } from "@/lib/rules/backtest/changed-cases";
 
 interface CaseDialogProps {
   app: number;

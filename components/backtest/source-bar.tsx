@@ -11,8 +11,8 @@ import { FileDrop } from "@/components/ui/file-drop";
 import { IconButton } from "@/components/ui/icon-button";
 import { Progress } from "@/components/ui/progress";
 import { Select } from "@/components/ui/select";
-import type { BacktestFile } from "@/lib/backtest/files";
-import type { BacktestOverview } from "@/lib/backtest/overview";
+import type { BacktestFile } from "@/lib/rules/backtest/files";
+import type { BacktestOverview } from "@/lib/rules/backtest/overview";
 import type { BacktestSession } from "./use-backtest";
 
 const ACCEPT = ".csv,.tsv,.txt,.xlsx,.xls,.jsonl,.ndjson,.json";

@@ -3,9 +3,9 @@ import { useState } from "react";
 import type { SWRResponse } from "swr";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import type { ReadingOptions } from "@/lib/backtest/cases/reading";
-import type { BacktestOverview } from "@/lib/backtest/overview";
-import type { Backtest } from "@/lib/backtest/records";
+import type { ReadingOptions } from "@/lib/rules/backtest/cases/reading";
+import type { BacktestOverview } from "@/lib/rules/backtest/overview";
+import type { Backtest } from "@/lib/rules/backtest/records";
 
 const POLL_MS = 400;
 

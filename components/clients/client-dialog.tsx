@@ -9,7 +9,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Tabs } from "@/components/ui/tabs";
 import { Time } from "@/components/ui/time";
-import type { ClientDetails } from "@/lib/clients/dashboard";
+import type { ClientDetails } from "@/lib/rules/clients/dashboard";
 import { OnlineBadge, StandingBadge } from "./client-badges";
 import { kindOf } from "./client-words";
 import { HeldVersion } from "./held-version";

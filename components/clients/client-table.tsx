@@ -7,7 +7,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
 import { Time } from "@/components/ui/time";
-import type { ClientSummary } from "@/lib/clients/dashboard";
+import type { ClientSummary } from "@/lib/rules/clients/dashboard";
 import { OnlineBadge, StandingBadge } from "./client-badges";
 import { kindOf } from "./client-words";
 

@@ -8,7 +8,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Progress } from "@/components/ui/progress";
-import type { ClientList } from "@/lib/clients/dashboard";
+import type { ClientList } from "@/lib/rules/clients/dashboard";
 import { ClientDialog } from "./client-dialog";
 import { ClientTable } from "./client-table";
 import { rolloutInWords, rolloutObstacles, rolloutTone } from "./client-words";

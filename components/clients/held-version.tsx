@@ -6,7 +6,7 @@ import { Callout } from "@/components/ui/callout";
 import { Combobox } from "@/components/ui/combobox";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
-import type { ClientDetails, VersionView } from "@/lib/clients/dashboard";
+import type { ClientDetails, VersionView } from "@/lib/rules/clients/dashboard";
 
 /** The rules of the version that a client holds, to look at. */
 export function HeldVersion({ app, client }: { app: number; client: ClientDetails }): ReactNode {

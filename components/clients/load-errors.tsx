@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useWording } from "@/components/inspector/use-wording";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
-import type { ClientDetails } from "@/lib/clients/dashboard";
+import type { ClientDetails } from "@/lib/rules/clients/dashboard";
 
 function titleOf({ refusedVersion, loadedVersion, heldRules, errorCount }: ClientDetails): string {
   if (refusedVersion !== undefined) {

@@ -6,7 +6,7 @@ import { useApi } from "@/components/api/use-api";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Tooltip } from "@/components/ui/tooltip";
-import type { Rollout } from "@/lib/clients/dashboard";
+import type { Rollout } from "@/lib/rules/clients/dashboard";
 import { rolloutInWords, rolloutObstacles, rolloutTone } from "./client-words";
 
 const ROLLING_MS = 1000;

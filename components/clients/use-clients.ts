@@ -2,7 +2,7 @@
 import type { SWRResponse } from "swr";
 import type { ApiError } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import type { ClientList } from "@/lib/clients/dashboard";
+import type { ClientList } from "@/lib/rules/clients/dashboard";
 
 /** How often what is on screen about clients is read again. */
 export const LIVE_MS = 1500;

@@ -8,7 +8,7 @@ import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
 import { Time } from "@/components/ui/time";
-import type { OpenedDecision } from "@/lib/decisions/open-decision";
+import type { OpenedDecision } from "@/lib/rules/decisions/open-decision";
 
 function Opened({ app, opened }: { app: number; opened: OpenedDecision }): ReactNode {
   const { decision, tree, run, nodes, notice } = opened;

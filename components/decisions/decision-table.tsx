@@ -5,7 +5,7 @@ import { useWording } from "@/components/inspector/use-wording";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Time } from "@/components/ui/time";
-import type { LoggedDecision } from "@/lib/decisions/search";
+import type { LoggedDecision } from "@/lib/rules/decisions/search";
 import { FactSummary } from "./fact-summary";
 
 const TONES = { TRUE: "success", FALSE: "neutral", NONE: "neutral", SHUT_DOWN: "danger" } as const;

@@ -11,7 +11,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Pagination } from "@/components/ui/pagination";
-import type { DecisionPage } from "@/lib/decisions/search";
+import type { DecisionPage } from "@/lib/rules/decisions/search";
 import { DecisionDialog } from "./decision-dialog";
 import { DecisionFilters, NO_FILTERS, queryOf, type Filters } from "./decision-filters";
 import { DecisionTable } from "./decision-table";

@@ -1,5 +1,5 @@
 import { shareInWords } from "@/lib/domain/rules/backtest/wording";
-import type { NodeCounts } from "@/lib/decisions/node-counts";
+import type { NodeCounts } from "@/lib/rules/decisions/node-counts";
 
 /** For each of a rule's published nodes: how often it passed, of the times that it was reached. */
 export function passLabels(

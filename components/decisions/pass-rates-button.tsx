@@ -6,7 +6,7 @@ import { api } from "@/components/api/api";
 import { useEditor, useEditorStore } from "@/components/editor/editor-context";
 import { IconButton } from "@/components/ui/icon-button";
 import { toast, toastError } from "@/components/ui/toast";
-import type { NodeCounts } from "@/lib/decisions/node-counts";
+import type { NodeCounts } from "@/lib/rules/decisions/node-counts";
 import { passLabels } from "./pass-labels";
 
 /** Shows on the editor's canvas how often each node passed in the logged decisions. */

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { condition, discountExport, set } from "@/e2e/support/rules";
-import { discardDraft, saveDraft } from "@/lib/rules/drafts";
-import { readRuleDocument } from "@/lib/rules/rule-document";
+import { condition, discountExport, set } from "@/lib/testing/rules";
+import { discardDraft, saveDraft } from "@/lib/rules/core/drafts";
+import { readRuleDocument } from "@/lib/rules/core/rule-document";
 import { admin, edit, newApp } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
 import { ApiError } from "../api/api-error";

@@ -17,7 +17,7 @@ import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@/lib/domain
 import { sameJson } from "@engine/json";
 import type { Relation } from "@engine/tree/model";
 import { toast, toastError } from "@/components/ui/toast";
-import type { SharedBranch } from "@/lib/nodes/find-nodes";
+import type { SharedBranch } from "@/lib/rules/core/find-nodes";
 import { readClipboard, writeClipboard } from "./clipboard";
 import type { OpenRuleState, OpenRuleStore } from "./editor-store";
 import type { NodeIds } from "./node-ids";

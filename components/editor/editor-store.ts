@@ -8,8 +8,8 @@ import { sameJson } from "@engine/json";
 import { linksOf } from "@engine/tree/walk";
 import type { Selection } from "@/components/canvas/spots";
 import { toast } from "@/components/ui/toast";
-import type { SharedDraft } from "@/lib/rules/drafts";
-import type { RuleDocument } from "@/lib/rules/rule-document";
+import type { SharedDraft } from "@/lib/rules/core/drafts";
+import type { RuleDocument } from "@/lib/rules/core/rule-document";
 import type { EditorState } from "./editor-state";
 
 /** Something that only the person can decide. Nothing is saved until they have. */

@@ -3,7 +3,7 @@ import { Pencil, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/icon-button";
 import { toast, toastError } from "@/components/ui/toast";
-import type { FactListChange } from "@/lib/facts/fact-list";
+import type { FactListChange } from "@/lib/rules/core/fact-list";
 import { changeFacts } from "./use-facts";
 
 interface RowActionsProps {

@@ -3,7 +3,7 @@ import type { SWRResponse } from "swr";
 import { mutate } from "swr";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import type { FactList, FactListChange } from "@/lib/facts/fact-list";
+import type { FactList, FactListChange } from "@/lib/rules/core/fact-list";
 
 const EMPTY: FactList = { facts: [], samples: [] };
 

@@ -6,7 +6,7 @@ import { useMemo } from "react";
 import useSWR from "swr";
 import { api, ApiError } from "@/components/api/api";
 import { useEditor } from "@/components/editor/editor-context";
-import type { RuleDocument } from "@/lib/rules/rule-document";
+import type { RuleDocument } from "@/lib/rules/core/rule-document";
 
 interface CalledRules {
   rules: ReadonlyMap<number, Rule>;

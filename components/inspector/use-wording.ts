@@ -3,7 +3,7 @@ import type { Wording } from "@engine/words";
 import { useMemo } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useFacts } from "@/components/facts/use-facts";
-import type { RuleList } from "@/lib/rules/list-rules";
+import type { RuleList } from "@/lib/rules/core/list-rules";
 import { useLeafCatalog } from "./use-leaf-catalog";
 
 /** The app's rules; undefined until they have loaded. */

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { CodeBlock } from "@/components/ui/code-block";
 import { curlSnippet } from "@/components/usage/snippets";
-import type { Operation } from "@/lib/openapi/document";
-import type { JsonSchema } from "@/lib/openapi/json-schema";
+import type { Operation } from "@/lib/server/openapi/document";
+import type { JsonSchema } from "@/lib/server/openapi/json-schema";
 import { Members, Prose } from "./members";
 
 export interface Endpoint extends Operation {

@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { SearchInput } from "@/components/ui/search-input";
-import type { ApiDocument } from "@/lib/openapi/document";
+import type { ApiDocument } from "@/lib/server/openapi/document";
 import { Prose } from "./members";
 import { EndpointRow, type Endpoint } from "./operation";
 

@@ -4,7 +4,7 @@ import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Textarea } from "@/components/ui/textarea";
-import type { ReviewDetail } from "@/lib/reviews/views";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
 import { sendStep } from "./review-routes";
 
 interface CloseDialogProps {

@@ -7,8 +7,8 @@ import { Card } from "@/components/ui/card";
 import { Textarea } from "@/components/ui/textarea";
 import { Time } from "@/components/ui/time";
 import { useSubmit } from "@/components/ui/use-submit";
-import type { ReviewStep } from "@/lib/reviews/tables";
-import type { ReviewDetail, ReviewEvent } from "@/lib/reviews/views";
+import type { ReviewStep } from "@/lib/rules/reviews/tables";
+import type { ReviewDetail, ReviewEvent } from "@/lib/rules/reviews/views";
 import { sendStep } from "./review-routes";
 
 const DEEDS: Record<ReviewStep, string> = {

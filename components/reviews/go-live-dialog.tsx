@@ -9,8 +9,8 @@ import { Textarea } from "@/components/ui/textarea";
 import { toast } from "@/components/ui/toast";
 import { isAnswered, Objections, type Waivers } from "@/components/versions/objections";
 import { ReleaseProblems } from "@/components/versions/release-problems";
-import type { ReviewDetail } from "@/lib/reviews/views";
-import type { Committed } from "@/lib/store/commit";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import type { Committed } from "@/lib/platform/store/commit";
 import { sendStep } from "./review-routes";
 
 const TIMES = [

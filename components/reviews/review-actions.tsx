@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { toastError } from "@/components/ui/toast";
-import type { ReviewDetail } from "@/lib/reviews/views";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
 import { CloseDialog } from "./close-dialog";
 import { GoLiveDialog } from "./go-live-dialog";
 import { sendStep } from "./review-routes";

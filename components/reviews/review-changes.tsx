@@ -5,8 +5,8 @@ import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
 import { RuleChange } from "@/components/versions/rule-change";
-import type { RuleChange as Change } from "@/lib/reviews/basis";
-import type { ReviewDetail } from "@/lib/reviews/views";
+import type { RuleChange as Change } from "@/lib/rules/reviews/basis";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
 
 function labelOf({ id, before, after }: Change): string {
   const name = (after ?? before)?.rule.name || `Rule ${id}`;

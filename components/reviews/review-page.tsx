@@ -7,7 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { ReleaseProblems } from "@/components/versions/release-problems";
-import type { ReviewDetail } from "@/lib/reviews/views";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
 import { Conversation } from "./conversation";
 import { ReviewActions } from "./review-actions";
 import { ReviewChanges } from "./review-changes";

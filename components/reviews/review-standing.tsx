@@ -5,7 +5,7 @@ import { useSession } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
-import type { ReviewDetail } from "@/lib/reviews/views";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
 import { lookOf } from "./review-status";
 
 function standingOf(review: ReviewDetail, mayPublish: boolean): ReactNode {

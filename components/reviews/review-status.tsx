@@ -12,8 +12,8 @@ import {
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { ReviewStatus as Status } from "@/lib/reviews/tables";
-import type { ReviewSummary } from "@/lib/reviews/views";
+import type { ReviewStatus as Status } from "@/lib/rules/reviews/tables";
+import type { ReviewSummary } from "@/lib/rules/reviews/views";
 
 type Look = [words: string, tone: Tone, icon: LucideIcon];
 

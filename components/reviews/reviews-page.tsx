@@ -13,7 +13,7 @@ import { Page } from "@/components/ui/page";
 import { Pagination } from "@/components/ui/pagination";
 import { Segmented } from "@/components/ui/segmented";
 import { Time } from "@/components/ui/time";
-import type { ReviewList, ReviewSummary } from "@/lib/reviews/views";
+import type { ReviewList, ReviewSummary } from "@/lib/rules/reviews/views";
 import { reviewPage, reviewsUrl } from "./review-routes";
 import { ReviewStatus } from "./review-status";
 

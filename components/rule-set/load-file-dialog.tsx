@@ -6,7 +6,7 @@ import { Callout } from "@/components/ui/callout";
 import { Dialog } from "@/components/ui/dialog";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
-import type { ImportPreview } from "@/lib/imports/tables/preview";
+import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 
 export interface LoadedRules {
   name: string;

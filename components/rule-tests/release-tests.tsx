@@ -5,7 +5,7 @@ import { tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { useFacts } from "@/components/facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import type { ReleaseOutcome, ReleaseTests as Report } from "@/lib/rule-tests/release-tests";
+import type { ReleaseOutcome, ReleaseTests as Report } from "@/lib/rules/rule-tests/release-tests";
 import { TestRow } from "./test-row";
 import { acceptResults } from "./use-tests";
 

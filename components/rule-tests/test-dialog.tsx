@@ -10,7 +10,7 @@ import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Time } from "@/components/ui/time";
-import type { TestChange } from "@/lib/rule-tests/schemas";
+import type { TestChange } from "@/lib/rules/rule-tests/schemas";
 
 interface TestDialogProps {
   outcome: TestOutcome;

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Mismatch } from "@/lib/domain/rules/rule-tests/rule-test";
 import { mismatchParts } from "@/lib/domain/rules/rule-tests/wording";
-import type { ReleaseOutcome } from "@/lib/rule-tests/release-tests";
+import type { ReleaseOutcome } from "@/lib/rules/rule-tests/release-tests";
 import { AcceptButton } from "./accept-button";
 
 export const STATUS_ICONS = {

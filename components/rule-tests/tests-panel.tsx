@@ -9,7 +9,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Skeleton } from "@/components/ui/skeleton";
-import type { TestReport } from "@/lib/rule-tests/run-tests";
+import type { TestReport } from "@/lib/rules/rule-tests/run-tests";
 import { AcceptButton } from "./accept-button";
 import { CoverageNote } from "./coverage-note";
 import { TestMenu } from "./test-menu";

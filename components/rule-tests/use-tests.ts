@@ -4,8 +4,8 @@ import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
 import { useEditor } from "@/components/editor/editor-context";
-import type { TestReport } from "@/lib/rule-tests/run-tests";
-import type { TestChange } from "@/lib/rule-tests/schemas";
+import type { TestReport } from "@/lib/rules/rule-tests/run-tests";
+import type { TestChange } from "@/lib/rules/rule-tests/schemas";
 
 export function testsUrl(app: number, rule: number): string {
   return `/api/apps/${app}/rules/${rule}/tests`;

@@ -16,7 +16,7 @@ import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
-import type { BinItem, BinList } from "@/lib/organise/bin";
+import type { BinItem, BinList } from "@/lib/rules/organise/bin";
 import { CorruptFiles } from "./corrupt-files";
 import { pathInWords } from "./folder-picker";
 import { RestoreDialog } from "./restore-dialog";

@@ -1,5 +1,5 @@
 import { rulesAmong, selectionInWords, type Selection } from "@/lib/domain/rules/organise/selection";
-import type { RuleSummary } from "@/lib/rules/list-rules";
+import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import type { Row } from "./rows";
 
 /** The rules and folders that someone has picked. */

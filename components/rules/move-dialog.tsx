@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { ReleaseDialog } from "@/components/versions/release-dialog";
-import type { Objection } from "@/lib/rules/gates";
+import type { Objection } from "@/lib/rules/core/gates";
 import { FolderPicker } from "./folder-picker";
 import { itemsInWords, selectionOf } from "./items";
 import { mayMove, movedInWords } from "./moving";

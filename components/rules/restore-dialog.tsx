@@ -5,7 +5,7 @@ import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ReleaseDialog } from "@/components/versions/release-dialog";
-import type { BinItem } from "@/lib/organise/bin";
+import type { BinItem } from "@/lib/rules/organise/bin";
 import { useRulesScreen } from "./rules-context";
 import { announcing, NOTHING_IN_THE_WAY, sendChange } from "./send-change";
 

@@ -8,7 +8,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Time } from "@/components/ui/time";
-import type { RuleSummary } from "@/lib/rules/list-rules";
+import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import { pathInWords } from "./folder-picker";
 import type { Row } from "./rows";
 import { RuleStatus } from "./rule-status";

@@ -1,6 +1,6 @@
 import { lineOf, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
 import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import type { RuleList, RuleSummary } from "@/lib/rules/list-rules";
+import type { RuleList, RuleSummary } from "@/lib/rules/core/list-rules";
 
 /** One line of the list. `key` tells it from every other. */
 export type Row = { key: string; depth: number } & (

@@ -5,7 +5,7 @@ import { useApp } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
-import type { RuleList } from "@/lib/rules/list-rules";
+import type { RuleList } from "@/lib/rules/core/list-rules";
 import { CorruptFiles } from "./corrupt-files";
 import { NoMatch, NoRules } from "./empty-list";
 import { ListToolbar, SelectionBar } from "./list-toolbar";

@@ -1,6 +1,6 @@
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
-import type { Organised } from "@/lib/organise/organise-release";
+import type { Organised } from "@/lib/rules/organise/organise-release";
 
 /** Calls one of the app's routes, and returns once the lists on screen show what it did. */
 export async function sendChange<T = Organised>(

@@ -19,7 +19,7 @@ import {
 } from "lucide-react";
 import type { ComponentType } from "react";
 import { WaitingCount } from "@/components/reviews/waiting-count";
-import type { PersonRole } from "@/lib/accounts/caller";
+import type { PersonRole } from "@/lib/access/accounts/caller";
 
 export interface Destination {
   label: string;

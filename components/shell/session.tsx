@@ -2,8 +2,8 @@
 import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
 import { mutate } from "swr";
 import { useApi } from "@/components/api/use-api";
-import type { PersonRole } from "@/lib/accounts/caller";
-import type { Profile } from "@/lib/accounts/profile";
+import type { PersonRole } from "@/lib/access/accounts/caller";
+import type { Profile } from "@/lib/access/accounts/profile";
 
 export type AppSummary = Profile["apps"][number];
 

@@ -2,7 +2,7 @@
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { RenewSignIn } from "@/components/accounts/renew-sign-in";
-import type { Profile } from "@/lib/accounts/profile";
+import type { Profile } from "@/lib/access/accounts/profile";
 import { isEntrancePage } from "./navigation";
 import { SessionProvider } from "./session";
 import { Workspace, type Remembered } from "./workspace";

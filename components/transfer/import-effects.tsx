@@ -8,7 +8,7 @@ import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Pagination } from "@/components/ui/pagination";
 import { RuleChange } from "@/components/versions/rule-change";
-import type { ImportedRule, ImportPreview } from "@/lib/transfer/import-preview";
+import type { ImportedRule, ImportPreview } from "@/lib/rules/transfer/import-preview";
 
 const PAGE_SIZE = 25;
 

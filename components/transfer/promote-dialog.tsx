@@ -11,7 +11,7 @@ import { Field } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/loaded";
 import { Select } from "@/components/ui/select";
 import { ReleaseDialog } from "@/components/versions/release-dialog";
-import type { Promoted, PromotionPreview } from "@/lib/transfer/promote";
+import type { Promoted, PromotionPreview } from "@/lib/rules/transfer/promote";
 import { ImportEffects } from "./import-effects";
 import { placeIn } from "./place-in";
 import { usePreview } from "./use-preview";

@@ -1,6 +1,6 @@
 import { api } from "@/components/api/api";
-import type { MockAnswer } from "@/lib/clients/mock-rule";
-import type { TryAnswer, TryRequest } from "@/lib/facts/try-rule";
+import type { MockAnswer } from "@/lib/rules/clients/mock-rule";
+import type { TryAnswer, TryRequest } from "@/lib/rules/running/try-rule";
 
 /** Runs the saved draft: on the server, or with a target on one of the app's clients. */
 export function sendTry(

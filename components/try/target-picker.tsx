@@ -6,7 +6,7 @@ import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select, type SelectOption } from "@/components/ui/select";
-import type { ClientSummary } from "@/lib/clients/dashboard";
+import type { ClientSummary } from "@/lib/rules/clients/dashboard";
 
 const REFRESH_MS = 5000;
 

@@ -5,8 +5,8 @@ import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";
 import { useEditor } from "@/components/editor/editor-context";
 import type { FactsInput } from "@/components/facts/facts-form";
-import type { MockAnswer } from "@/lib/clients/mock-rule";
-import type { TryAnswer } from "@/lib/facts/try-rule";
+import type { MockAnswer } from "@/lib/rules/clients/mock-rule";
+import type { TryAnswer } from "@/lib/rules/running/try-rule";
 
 /** One finished try, with what went into it. */
 export interface Tried extends TryAnswer {

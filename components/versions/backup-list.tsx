@@ -15,7 +15,7 @@ import { IconButton } from "@/components/ui/icon-button";
 import { Loaded } from "@/components/ui/loaded";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
-import type { BackupList as Listed, BackupSummary } from "@/lib/versions/backups";
+import type { BackupList as Listed, BackupSummary } from "@/lib/rules/versions/backups";
 import { backupPoint, ruleQuery } from "./point";
 import { RollbackDialog } from "./rollback-dialog";
 

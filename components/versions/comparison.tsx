@@ -7,7 +7,7 @@ import { Combobox } from "@/components/ui/combobox";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/loaded";
-import type { Comparison as Compared } from "@/lib/versions/compare";
+import type { Comparison as Compared } from "@/lib/rules/versions/compare";
 import { ruleQuery, type Point } from "./point";
 import { RuleChange } from "./rule-change";
 

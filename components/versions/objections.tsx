@@ -6,7 +6,7 @@ import { Callout } from "@/components/ui/callout";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
-import type { Objection } from "@/lib/rules/gates";
+import type { Objection } from "@/lib/rules/core/gates";
 
 /** What the person has answered to the objections so far. */
 export interface Waivers {

@@ -9,7 +9,7 @@ import { lookOf } from "@/components/reviews/review-status";
 import { useSession } from "@/components/shell/session";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
-import type { ReviewList, ReviewSummary } from "@/lib/reviews/views";
+import type { ReviewList, ReviewSummary } from "@/lib/rules/reviews/views";
 import { PublishDialog } from "./publish-dialog";
 
 export function HistoryButton(): ReactNode {

@@ -10,10 +10,10 @@ import type { DialogProps } from "@/components/ui/dialog";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { toast } from "@/components/ui/toast";
-import type { Objection } from "@/lib/rules/gates";
-import type { ReleaseCheck } from "@/lib/rules/release";
-import type { ReleaseOptions } from "@/lib/rules/schemas";
-import type { Committed } from "@/lib/store/commit";
+import type { Objection } from "@/lib/rules/core/gates";
+import type { ReleaseCheck } from "@/lib/rules/core/release";
+import type { ReleaseOptions } from "@/lib/rules/core/schemas";
+import type { Committed } from "@/lib/platform/store/commit";
 import { isAnswered, Objections, type Waivers } from "./objections";
 import { ReleaseProblems } from "./release-problems";
 

@@ -9,7 +9,7 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
-import type { VersionList, VersionSummary } from "@/lib/versions/list-versions";
+import type { VersionList, VersionSummary } from "@/lib/rules/versions/list-versions";
 
 export type VersionAction = "changes" | "compare" | "rollback" | "backup";
 

@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import type { Rule, RuleNode } from "../../engine/src/tree/model";
-import type { Api } from "./api";
-import { exportOf } from "./rules";
+import type { Api } from "../../lib/testing/api";
+import { exportOf } from "../../lib/testing/rules";
 
 export const SHOP_FACTS = [
   { path: "order.total", label: "Order total", type: "number" },

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
-import { apiOf, type Api } from "./api";
-import type { FloeServer } from "./server";
+import { apiOf, type Api } from "../../lib/testing/api";
+import type { FloeServer } from "../../lib/testing/server";
 
 interface Details {
   role: string;

@@ -1,6 +1,6 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { perProcess } from "../process-state";
-import { openedApps } from "../store/open-app";
+import { perProcess } from "@/lib/platform/process-state";
+import { openedApps } from "@/lib/platform/store/open-app";
 
 export const registry = perProcess("metrics", () => {
   const register = new Registry();

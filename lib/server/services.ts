@@ -1,17 +1,17 @@
-import { accountSettings } from "../accounts/settings";
-import { startAccounts } from "../accounts/start";
-import { recoverAudit } from "../audit/recover";
-import { scheduleCleanUp } from "../clean-up/schedule";
-import { clientSettings } from "../clients/settings";
-import { scheduleClientSweep } from "../clients/sweep";
-import { prepareDatabase } from "../db/prepare";
-import { rateSettings } from "../http/run-rate";
-import { startDecisionLog } from "../decisions/upkeep";
-import { log } from "../log";
-import { startScheduledPublishing } from "../reviews/schedule";
-import { scriptSettings } from "../scripts/settings";
-import { recoverApps } from "../store/open-app";
-import { transferSettings } from "../transfer/settings";
+import { accountSettings } from "@/lib/access/accounts/settings";
+import { startAccounts } from "@/lib/access/accounts/start";
+import { recoverAudit } from "@/lib/access/audit/recover";
+import { scheduleCleanUp } from "@/lib/rules/clean-up/schedule";
+import { clientSettings } from "@/lib/rules/clients/settings";
+import { scheduleClientSweep } from "@/lib/rules/clients/sweep";
+import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { rateSettings } from "@/lib/access/run-rate";
+import { startDecisionLog } from "@/lib/rules/decisions/upkeep";
+import { log } from "@/lib/platform/log";
+import { startScheduledPublishing } from "@/lib/rules/reviews/schedule";
+import { scriptSettings } from "@/lib/platform/workers/settings";
+import { recoverApps } from "@/lib/platform/store/open-app";
+import { transferSettings } from "@/lib/rules/transfer/settings";
 import { startWorkflows } from "../workflows/start";
 
 /** Reads the settings that are needed before the services start, so that a bad one stops it. */

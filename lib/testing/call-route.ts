@@ -1,4 +1,4 @@
-import type { RouteHandler } from "../http/route";
+import type { RouteHandler } from "@/lib/access/route";
 
 interface Call {
   token?: string;

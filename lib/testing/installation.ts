@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
-import { prepareDatabase } from "../db/prepare";
-import { closeProcessState } from "../process-state";
+import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { closeProcessState } from "@/lib/platform/process-state";
 
 /** Gives each test an empty installation: a new data folder with a migrated SQLite database. */
 export function freshInstallation(env: () => Record<string, string> = () => ({})) {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
-import EmbeddedPostgres from "@/e2e/postgres/index.js";
+import EmbeddedPostgres from "./postgres-server/index.js";
 import { onFreePort } from "./free-port";
 
 export type TestPostgres = Awaited<ReturnType<typeof startPostgres>>;

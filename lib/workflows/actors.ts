@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Actor, Standing } from "@/lib/domain/workflows/access";
 import { ADMIN } from "@/lib/domain/workflows/definition";
-import type { Caller } from "../accounts/caller";
+import type { Caller } from "@/lib/access/accounts/caller";
 
 /** Someone as a history names them. */
 export type User = Pick<Actor, "id" | "name">;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { startServer, type FloeServer } from "@/e2e/support/server";
+import { startServer, type FloeServer } from "@/lib/testing/server";
 import { startPostgres, type TestPostgres } from "../testing/postgres";
 import { startRedis, type TestRedis } from "../testing/redis";
 import { gate, hookServer } from "./testing/hook-server";

@@ -1,4 +1,4 @@
-import type { JobKind } from "../jobs/jobs";
+import type { JobKind } from "@/lib/platform/jobs/jobs";
 
 export interface TimerJob {
   app: number;

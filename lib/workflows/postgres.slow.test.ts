@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
-import { databaseKind } from "../db/database";
+import { databaseKind } from "@/lib/platform/db/database";
 import { startPostgres, type TestPostgres } from "../testing/postgres";
 import { freshWorkplace, testDatabase } from "./testing/workplace";
 
@@ -15,11 +15,11 @@ describe("on PostgreSQL and pg-boss", async () => {
     it("really uses it", () => expect(databaseKind()).toBe("postgres"));
   });
 
-  await import("../jobs/jobs.test");
-  await import("../jobs/lease.slow.test");
-  await import("./wes/processes.test");
-  await import("./wes/roles.test");
-  await import("./wes/users.test");
+  await import("@/lib/platform/jobs/jobs.test");
+  await import("@/lib/platform/jobs/lease.slow.test");
+  await import("@/lib/compat/wes/processes.test");
+  await import("@/lib/compat/wes/roles.test");
+  await import("@/lib/compat/wes/users.test");
   await import("./views/routes.test");
   await import("./outside/hooks.test");
   await import("./outside/redis.slow.test");

@@ -1,5 +1,5 @@
-import { handle } from "../jobs/handler";
-import { startJobs } from "../jobs/runner";
+import { handle } from "@/lib/platform/jobs/handler";
+import { startJobs } from "@/lib/platform/jobs/runner";
 import {
   DELETE_ENDED,
   FIRE_TIMER,
@@ -14,7 +14,7 @@ import { runAction } from "./processes/run-action";
 import { sendEvent } from "./processes/send-event";
 import { sweepFiles } from "./processes/uploads";
 import { workflowSettings } from "./settings";
-import { addConfiguredAdmins } from "./wes/change-users";
+import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 
 /** Checks the settings, then takes up every action, event and timer that waits. */
 export async function startWorkflows(): Promise<void> {

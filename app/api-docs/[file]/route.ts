@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { swaggerFile } from "@/lib/workflows/wes/swagger";
+import { route } from "@/lib/access/route";
+import { swaggerFile } from "@/lib/compat/wes/swagger";
 
 export const GET = route(
   {

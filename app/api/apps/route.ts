@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { createApp, listApps } from "@/lib/apps/apps";
-import { appAnswer, appDetails } from "@/lib/apps/fields";
-import { route } from "@/lib/http/route";
+import { createApp, listApps } from "@/lib/access/apps/apps";
+import { appAnswer, appDetails } from "@/lib/access/apps/fields";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "List apps", access: "viewer", response: z.object({ apps: z.array(appAnswer) }) },

@@ -1,6 +1,6 @@
-import { auditFilter, searchAudit } from "@/lib/audit/search";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { auditFilter, searchAudit } from "@/lib/access/audit/search";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   {

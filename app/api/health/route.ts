@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { requireReady } from "@/lib/server/readiness";
 
 export const GET = route(

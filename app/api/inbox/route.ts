@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { listInbox, pageQuery } from "@/lib/workflows/views/process-lists";
 
 export const GET = route(

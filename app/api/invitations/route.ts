@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { emailField, roleField, workflowRolesField } from "@/lib/accounts/fields";
-import { invite } from "@/lib/accounts/invitations";
-import { route } from "@/lib/http/route";
+import { emailField, roleField, workflowRolesField } from "@/lib/access/accounts/fields";
+import { invite } from "@/lib/access/accounts/invitations";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

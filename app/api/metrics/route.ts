@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { FIRST_ORGANISATION } from "@/lib/accounts/caller";
-import { route } from "@/lib/http/route";
-import { Refusal } from "@/lib/refusal";
+import { FIRST_ORGANISATION } from "@/lib/access/accounts/caller";
+import { route } from "@/lib/access/route";
+import { Refusal } from "@/lib/platform/refusal";
 import { registry } from "@/lib/server/metrics";
 
 export const GET = route(

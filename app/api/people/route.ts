@@ -1,7 +1,7 @@
-import { requireOrganisationAdmin } from "@/lib/accounts/caller";
-import { invitationsOf } from "@/lib/accounts/invitations";
-import { peopleOf } from "@/lib/accounts/person";
-import { route } from "@/lib/http/route";
+import { requireOrganisationAdmin } from "@/lib/access/accounts/caller";
+import { invitationsOf } from "@/lib/access/accounts/invitations";
+import { peopleOf } from "@/lib/access/accounts/person";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "List people and open invitations", access: "admin" },

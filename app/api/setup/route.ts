@@ -1,6 +1,6 @@
-import { founderFields, keyField } from "@/lib/accounts/fields";
-import { setUp } from "@/lib/accounts/founding";
-import { route } from "@/lib/http/route";
+import { founderFields, keyField } from "@/lib/access/accounts/fields";
+import { setUp } from "@/lib/access/accounts/founding";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

@@ -1,6 +1,6 @@
-import { founderFields } from "@/lib/accounts/fields";
-import { signUp } from "@/lib/accounts/founding";
-import { route } from "@/lib/http/route";
+import { founderFields } from "@/lib/access/accounts/fields";
+import { signUp } from "@/lib/access/accounts/founding";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   { summary: "Create an organisation and its admin", access: "public", body: founderFields },

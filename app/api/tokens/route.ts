@@ -1,6 +1,6 @@
-import { tokenFields } from "@/lib/accounts/fields";
-import { createToken, listTokens } from "@/lib/accounts/tokens";
-import { route } from "@/lib/http/route";
+import { tokenFields } from "@/lib/access/accounts/fields";
+import { createToken, listTokens } from "@/lib/access/accounts/tokens";
+import { route } from "@/lib/access/route";
 
 export const GET = route({ summary: "List API tokens", access: "admin" }, async ({ caller }) => ({
   tokens: await listTokens(caller),

@@ -9,7 +9,7 @@ import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { toast } from "@/components/ui/toast";
-import type { RuleDocument } from "@/lib/rules/rule-document";
+import type { RuleDocument } from "@/lib/rules/core/rule-document";
 import { filedLike } from "../editor-store";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 

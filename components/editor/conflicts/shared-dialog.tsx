@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { quoted, type Wording } from "@engine/words";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import type { SharedDraft } from "@/lib/rules/drafts";
+import type { SharedDraft } from "@/lib/rules/core/drafts";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 import { nameOf } from "../palette/place-words";
 

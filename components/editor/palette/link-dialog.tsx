@@ -9,7 +9,7 @@ import { useApi } from "@/components/api/use-api";
 import { NodeTile } from "@/components/canvas/node-icon";
 import { Dialog } from "@/components/ui/dialog";
 import { toastError } from "@/components/ui/toast";
-import type { FoundNodes, SharedBranch } from "@/lib/nodes/find-nodes";
+import type { FoundNodes, SharedBranch } from "@/lib/rules/core/find-nodes";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 
 const MOST_FROM_HERE = 20;

@@ -7,7 +7,7 @@ import { newTable } from "@engine/table/table";
 import type { LeafKind, Relation, RuleNode } from "@engine/tree/model";
 import { useApi } from "@/components/api/use-api";
 import { useLeafCatalog } from "@/components/inspector/use-leaf-catalog";
-import type { LeavesInUse } from "@/lib/nodes/leaves-in-use";
+import type { LeavesInUse } from "@/lib/rules/core/leaves-in-use";
 
 export interface PaletteItem {
   /** A leaf's class, or a group's relation. */

@@ -8,7 +8,7 @@ import { errorMessage } from "@/components/ui/error-message";
 import { Field } from "@/components/ui/field";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
-import type { ImportPreview } from "@/lib/imports/tables/preview";
+import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 import { PolicySelect } from "../policy-select";
 import { TableExcerpt } from "../table-excerpt";
 import { ColumnMapping } from "./column-mapping";

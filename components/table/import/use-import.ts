@@ -5,8 +5,8 @@ import { readTable, TABLE_LEAF, type Table } from "@engine/table/table";
 import type { RuleNode } from "@engine/tree/model";
 import { api } from "@/components/api/api";
 import { useFacts } from "@/components/facts/use-facts";
-import type { ImportPreview } from "@/lib/imports/tables/preview";
-import type { SheetOptions } from "@/lib/imports/tables/sheet-options";
+import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
+import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
 
 export interface FileImport {
   file?: File;

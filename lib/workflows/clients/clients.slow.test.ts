@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { flow } from "@/lib/domain/workflows/testing/flows";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { floe, startServer, type FloeServer } from "@/e2e/support/server";
+import { floe, startServer, type FloeServer } from "@/lib/testing/server";
 
 const ODD = 'x"""\\ ${1} `é';
 const fields = [

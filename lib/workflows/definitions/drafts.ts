@@ -1,7 +1,7 @@
 import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
-import type { Caller } from "../../accounts/caller";
-import { inTransaction } from "../../db/database";
-import { Refusal } from "../../refusal";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { inTransaction } from "@/lib/platform/db/database";
+import { Refusal } from "@/lib/platform/refusal";
 import { draftChanged } from "../refusals";
 import { examine } from "./deploy";
 import { versionsIn } from "./versions";

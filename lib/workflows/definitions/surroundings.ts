@@ -1,5 +1,5 @@
 import type { Surroundings } from "@/lib/domain/workflows/check-targets";
-import { openApp } from "../../store/open-app";
+import { openApp } from "@/lib/platform/store/open-app";
 import { workflowSettings } from "../settings";
 
 export async function surroundingsOf(app: number): Promise<Surroundings> {

@@ -3,8 +3,8 @@ import type { Definition, Layout, State } from "@/lib/domain/workflows/definitio
 import { readDefinition } from "@/lib/domain/workflows/read-definition";
 import { MAX_VERSION } from "@/lib/domain/workflows/schema";
 import { LRUCache } from "lru-cache";
-import { database } from "../../db/database";
-import { perProcess } from "../../process-state";
+import { database } from "@/lib/platform/db/database";
+import { perProcess } from "@/lib/platform/process-state";
 import type { User } from "../actors";
 import { noWorkflow } from "../refusals";
 

@@ -1,7 +1,7 @@
 import type { JsonObject } from "@engine/json";
 import type { Layout } from "@/lib/domain/workflows/definition";
 import { z } from "zod";
-import { database } from "../../db/database";
+import { database } from "@/lib/platform/db/database";
 import type { WorkflowTables } from "../tables";
 
 export type WorkflowRow = WorkflowTables["workflows"];

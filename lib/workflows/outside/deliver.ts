@@ -1,6 +1,6 @@
 import type { Target } from "@/lib/domain/workflows/definition";
 import { hookAddress } from "@/lib/domain/workflows/hook-address";
-import type { Later } from "../../jobs/handler";
+import type { Later } from "@/lib/platform/jobs/handler";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";
 import { callHook } from "./call-hook";

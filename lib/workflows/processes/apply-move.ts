@@ -1,7 +1,7 @@
 import type { Action } from "@/lib/domain/workflows/definition";
 import { getState, step, type Effect, type Move } from "@/lib/domain/workflows/step";
 import { validateInput } from "@/lib/domain/workflows/validate-input";
-import { enqueue } from "../../jobs/jobs";
+import { enqueue } from "@/lib/platform/jobs/jobs";
 import { FLOE_ITSELF } from "../actors";
 import type { Version } from "../definitions/versions";
 import { DELETE_ENDED, SEND_EVENT } from "../job-kinds";

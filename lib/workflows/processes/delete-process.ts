@@ -1,10 +1,10 @@
 import { mayDelete } from "@/lib/domain/workflows/access";
 import { isEndState } from "@/lib/domain/workflows/definition";
-import type { Caller } from "../../accounts/caller";
-import { recordAudit } from "../../audit/record";
-import { database, inTransaction } from "../../db/database";
-import type { Later } from "../../jobs/handler";
-import { enqueue } from "../../jobs/jobs";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { database, inTransaction } from "@/lib/platform/db/database";
+import type { Later } from "@/lib/platform/jobs/handler";
+import { enqueue } from "@/lib/platform/jobs/jobs";
 import { actorOf, standingOf } from "../actors";
 import { FORGET_TASKS, SWEEP_FILES } from "../job-kinds";
 import { notAllowed } from "../refusals";

@@ -1,6 +1,6 @@
-import { organisationOf } from "../../apps/apps";
-import { inTransaction } from "../../db/database";
-import type { Later } from "../../jobs/handler";
+import { organisationOf } from "@/lib/access/apps/apps";
+import { inTransaction } from "@/lib/platform/db/database";
+import type { Later } from "@/lib/platform/jobs/handler";
 import { FLOE_ITSELF } from "../actors";
 import type { TimerJob } from "../job-kinds";
 import { applyMove } from "./apply-move";

@@ -1,5 +1,5 @@
 import type { FieldChange } from "@/lib/domain/workflows/field-values";
-import { database } from "../../db/database";
+import { database } from "@/lib/platform/db/database";
 import type { User } from "../actors";
 import type { RuleDecision } from "../outside/ask-rule";
 

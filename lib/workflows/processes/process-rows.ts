@@ -4,7 +4,7 @@ import { valueText, type FieldValues } from "@/lib/domain/workflows/field-values
 import type { Process } from "@/lib/domain/workflows/step";
 import type { RunningTimer } from "@/lib/domain/workflows/timers";
 import type { Selectable } from "kysely";
-import { database, databaseKind } from "../../db/database";
+import { database, databaseKind } from "@/lib/platform/db/database";
 import { stageById, stageNamed, type Stage } from "../definitions/stages";
 import { ID } from "../ids";
 import { noProcess } from "../refusals";

@@ -1,4 +1,4 @@
-import { cancelJob, enqueue } from "../../jobs/jobs";
+import { cancelJob, enqueue } from "@/lib/platform/jobs/jobs";
 import { RUN_ACTION } from "../job-kinds";
 import { setRunning, type StoredProcess } from "./process-rows";
 import type { Task } from "./tasks";

@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/domain/workflows/access";
 import { validateInput } from "@/lib/domain/workflows/validate-input";
-import { database, inTransaction } from "../../db/database";
-import { enqueue } from "../../jobs/jobs";
-import { notFound, Refusal } from "../../refusal";
+import { database, inTransaction } from "@/lib/platform/db/database";
+import { enqueue } from "@/lib/platform/jobs/jobs";
+import { notFound, Refusal } from "@/lib/platform/refusal";
 import { stageById } from "../definitions/stages";
 import { SEND_EVENT } from "../job-kinds";
 import { notAllowed, overtaken } from "../refusals";

@@ -1,4 +1,4 @@
-import type { Later } from "../../jobs/handler";
+import type { Later } from "@/lib/platform/jobs/handler";
 import { stageById } from "../definitions/stages";
 import { deliver } from "../outside/deliver";
 import { workflowSettings } from "../settings";

@@ -1,9 +1,9 @@
 import { mergeValues, type FieldValues } from "@/lib/domain/workflows/field-values";
 import { faultOfValue } from "@/lib/domain/workflows/validate-input";
-import type { Caller } from "../../accounts/caller";
-import { recordAudit } from "../../audit/record";
-import { inTransaction } from "../../db/database";
-import { Refusal } from "../../refusal";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { inTransaction } from "@/lib/platform/db/database";
+import { Refusal } from "@/lib/platform/refusal";
 import { actorOf } from "../actors";
 import { checkRemotely, fieldNamed, refuseFaults } from "./check-input";
 import { getProcess, writeProcess, type StoredProcess } from "./process-rows";

@@ -1,7 +1,7 @@
 import { mayCreate, type Actor } from "@/lib/domain/workflows/access";
 import { isEndState, workflowTitle } from "@/lib/domain/workflows/definition";
-import { database, inTransaction } from "../../db/database";
-import { Refusal } from "../../refusal";
+import { database, inTransaction } from "@/lib/platform/db/database";
+import { Refusal } from "@/lib/platform/refusal";
 import type { User } from "../actors";
 import { isInStages, stageNamed, stagesIn } from "../definitions/stages";
 import type { Version } from "../definitions/versions";

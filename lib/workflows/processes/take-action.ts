@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { mayActIn, passes, type Actor, type Standing } from "@/lib/domain/workflows/access";
 import type { Action } from "@/lib/domain/workflows/definition";
 import type { ActionInput } from "@/lib/domain/workflows/validate-input";
-import { log } from "../../log";
+import { log } from "@/lib/platform/log";
 import { standingOf } from "../actors";
 import type { Stage } from "../definitions/stages";
 import { sourceOfState } from "../definitions/versions";

@@ -1,5 +1,5 @@
 import type { Process } from "@/lib/domain/workflows/step";
-import { cancelJob, enqueue } from "../../jobs/jobs";
+import { cancelJob, enqueue } from "@/lib/platform/jobs/jobs";
 import { FIRE_TIMER, type TimerJob } from "../job-kinds";
 
 function jobsOf(

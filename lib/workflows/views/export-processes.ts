@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import type { Actor } from "@/lib/domain/workflows/access";
 import { valueText } from "@/lib/domain/workflows/field-values";
-import { CSV_MARK, csvLines, streamedFile } from "../../http/download";
+import { CSV_MARK, csvLines, streamedFile } from "@/lib/platform/http/download";
 import {
   selectProcesses,
   storedProcesses,

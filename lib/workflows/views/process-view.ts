@@ -2,7 +2,7 @@ import { mayDelete, mayFollow, permittedActions, type Actor } from "@/lib/domain
 import type { Definition, Layout } from "@/lib/domain/workflows/definition";
 import type { FieldValues } from "@/lib/domain/workflows/field-values";
 import { withoutHooks } from "@/lib/domain/workflows/secrets";
-import { database } from "../../db/database";
+import { database } from "@/lib/platform/db/database";
 import { standingOf } from "../actors";
 import { historyOf, type HistoryEntry } from "../processes/history";
 import { getProcess, type StoredProcess } from "../processes/process-rows";

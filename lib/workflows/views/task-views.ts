@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/domain/workflows/access";
 import { titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
-import { database } from "../../db/database";
+import { database } from "@/lib/platform/db/database";
 import type { User } from "../actors";
 import { countOf } from "../count";
 import { stageById } from "../definitions/stages";

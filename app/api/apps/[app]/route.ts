@@ -1,6 +1,6 @@
-import { deleteApp, getApp, updateApp } from "@/lib/apps/apps";
-import { appDetails } from "@/lib/apps/fields";
-import { route } from "@/lib/http/route";
+import { deleteApp, getApp, updateApp } from "@/lib/access/apps/apps";
+import { appDetails } from "@/lib/access/apps/fields";
+import { route } from "@/lib/access/route";
 
 export const GET = route({ summary: "Read an app", access: "viewer" }, ({ app }) => getApp(app));
 

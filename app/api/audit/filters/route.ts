@@ -1,5 +1,5 @@
-import { auditChoices } from "@/lib/audit/search";
-import { route } from "@/lib/http/route";
+import { auditChoices } from "@/lib/access/audit/search";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "List the people and actions in the audit", access: "admin" },

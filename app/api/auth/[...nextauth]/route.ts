@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { signInExchange } from "@/lib/accounts/sign-in-exchange";
-import { route } from "@/lib/http/route";
+import { signInExchange } from "@/lib/access/accounts/sign-in-exchange";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   {

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { FACT_TYPES } from "@/lib/domain/rules/facts/fact";
-import { parseInput } from "@/lib/http/input";
-import { MEGABYTE, readForm } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
-import { SHEET_LIMITS } from "@/lib/imports/sheets/limits";
-import { previewImport } from "@/lib/imports/tables/preview";
-import { sheetOptions } from "@/lib/imports/tables/sheet-options";
-import { badInput } from "@/lib/refusal";
+import { parseInput } from "@/lib/platform/http/input";
+import { MEGABYTE, readForm } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
+import { SHEET_LIMITS } from "@/lib/rules/imports/sheets/limits";
+import { previewImport } from "@/lib/rules/imports/tables/preview";
+import { sheetOptions } from "@/lib/rules/imports/tables/sheet-options";
+import { badInput } from "@/lib/platform/refusal";
 
 const fact = z.object({ path: z.string(), label: z.string(), type: z.enum(FACT_TYPES) });
 const options = sheetOptions.extend({ facts: z.array(fact).optional() });

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { withdrawInvitation } from "@/lib/accounts/invitations";
-import { route } from "@/lib/http/route";
+import { withdrawInvitation } from "@/lib/access/accounts/invitations";
+import { route } from "@/lib/access/route";
 
 export const DELETE = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { passwordField } from "@/lib/accounts/fields";
-import { changeOwnPassword } from "@/lib/accounts/passwords";
-import { route } from "@/lib/http/route";
+import { passwordField } from "@/lib/access/accounts/fields";
+import { changeOwnPassword } from "@/lib/access/accounts/passwords";
+import { route } from "@/lib/access/route";
 
 export const PUT = route(
   {

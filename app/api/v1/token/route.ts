@@ -1,1 +1,1 @@
-export { token as POST } from "@/lib/workflows/wes/user-routes";
+export { token as POST } from "@/lib/compat/wes/user-routes";

@@ -1,1 +1,1 @@
-export { urls as GET } from "@/lib/workflows/wes/user-routes";
+export { urls as GET } from "@/lib/compat/wes/user-routes";

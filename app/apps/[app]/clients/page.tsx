@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ClientsPage } from "@/components/clients/clients-page";
-import { guardPage } from "@/lib/accounts/guard-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Clients" };
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FactsPage } from "@/components/facts/facts-page";
-import { guardPage } from "@/lib/accounts/guard-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata = { title: "Facts" };
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { HistoryPage } from "@/components/versions/history-page";
-import { guardPage } from "@/lib/accounts/guard-page";
-import { idText } from "@/lib/http/input";
+import { guardPage } from "@/lib/access/accounts/guard-page";
+import { idText } from "@/lib/platform/http/input";
 
 export const metadata: Metadata = { title: "History" };
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RulesPage } from "@/components/rules/rules-page";
-import { guardPage } from "@/lib/accounts/guard-page";
-import { isControlled } from "@/lib/transfer/mode";
-import { publishTargets } from "@/lib/transfer/targets";
+import { guardPage } from "@/lib/access/accounts/guard-page";
+import { isControlled } from "@/lib/rules/core/mode";
+import { publishTargets } from "@/lib/rules/transfer/targets";
 
 export const metadata: Metadata = { title: "Rules" };
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ScenesPage } from "@/components/scenes/scenes-page";
-import { guardPage } from "@/lib/accounts/guard-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Scenes" };
 

@@ -1,7 +1,7 @@
-import { exportByIds } from "@/lib/ice-api/exports";
-import { iceId, iceRoute, inApp } from "@/lib/ice-api/ice-route";
-import { loadBackup } from "@/lib/store/backup-files";
-import { openApp } from "@/lib/store/open-app";
+import { exportByIds } from "@/lib/compat/ice/exports";
+import { iceId, iceRoute, inApp } from "@/lib/compat/ice/ice-route";
+import { loadBackup } from "@/lib/platform/store/backup-files";
+import { openApp } from "@/lib/platform/store/open-app";
 
 export const GET = iceRoute(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { iceRoute, postRequired } from "@/lib/ice-api/ice-route";
-import { badInput } from "@/lib/refusal";
-import { importRules, parseExport } from "@/lib/rules/import-rules";
-import { releaseQuery } from "@/lib/rules/schemas";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { badInput } from "@/lib/platform/refusal";
+import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
+import { releaseQuery } from "@/lib/rules/core/schemas";
 
 export const GET = postRequired;
 

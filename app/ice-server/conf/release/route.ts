@@ -1,7 +1,7 @@
-import { iceId, iceRoute, postRequired } from "@/lib/ice-api/ice-route";
-import { Refusal } from "@/lib/refusal";
-import { publishRule } from "@/lib/rules/publish";
-import { releaseQuery } from "@/lib/rules/schemas";
+import { iceId, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { Refusal } from "@/lib/platform/refusal";
+import { publishRule } from "@/lib/rules/core/publish";
+import { releaseQuery } from "@/lib/rules/core/schemas";
 
 export const GET = postRequired;
 

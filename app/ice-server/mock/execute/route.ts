@@ -1,5 +1,5 @@
-import { executeMock, executeRequest } from "@/lib/clients/ice-mocks";
-import { iceRoute, postRequired } from "@/lib/ice-api/ice-route";
+import { executeMock, executeRequest } from "@/lib/rules/clients/ice-mocks";
+import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 
 export const GET = postRequired;
 

@@ -1,5 +1,5 @@
-import { mockSchema, schemaQuery } from "@/lib/clients/ice-mocks";
-import { iceRoute } from "@/lib/ice-api/ice-route";
+import { mockSchema, schemaQuery } from "@/lib/rules/clients/ice-mocks";
+import { iceRoute } from "@/lib/compat/ice/ice-route";
 
 export const GET = iceRoute(
   { summary: "List the facts that a published rule reads", access: "viewer", query: schemaQuery },

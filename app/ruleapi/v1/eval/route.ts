@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { evaluate } from "@/lib/ifserv/evaluate";
-import { evalAnswer, evalRequest } from "@/lib/ifserv/schemas";
+import { route } from "@/lib/access/route";
+import { evaluate } from "@/lib/compat/ifserv/evaluate";
+import { evalAnswer, evalRequest } from "@/lib/compat/ifserv/schemas";
 
 export const POST = route(
   {

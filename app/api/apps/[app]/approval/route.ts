@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { requiresApproval, setApproval } from "@/lib/reviews/setting";
+import { route } from "@/lib/access/route";
+import { requiresApproval, setApproval } from "@/lib/rules/reviews/setting";
 
 export const GET = route(
   { summary: "Say whether the app requires approval", access: "viewer" },

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { addFile, bodyOf } from "@/lib/backtest/files";
-import { route } from "@/lib/http/route";
+import { addFile, bodyOf } from "@/lib/rules/backtest/files";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

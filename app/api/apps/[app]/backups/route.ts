@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { id, versionNumber } from "@/lib/rules/schemas";
-import { createBackup, listBackups } from "@/lib/versions/backups";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { id, versionNumber } from "@/lib/rules/core/schemas";
+import { createBackup, listBackups } from "@/lib/rules/versions/backups";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { listBin, purgeBin } from "@/lib/organise/bin";
-import { id } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { listBin, purgeBin } from "@/lib/rules/organise/bin";
+import { id } from "@/lib/rules/core/schemas";
 
 export const GET = route({ summary: "List deleted rules", access: "viewer" }, ({ app }) =>
   listBin(app),

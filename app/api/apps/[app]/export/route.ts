@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { jsonObject } from "@/lib/rules/schemas";
-import { exportRequest, exportRules } from "@/lib/transfer/export-rules";
+import { route } from "@/lib/access/route";
+import { jsonObject } from "@/lib/rules/core/schemas";
+import { exportRequest, exportRules } from "@/lib/rules/transfer/export-rules";
 
 export const POST = route(
   {

@@ -1,5 +1,5 @@
-import { changeFactList, factListChange, readFactList } from "@/lib/facts/fact-list";
-import { route } from "@/lib/http/route";
+import { changeFactList, factListChange, readFactList } from "@/lib/rules/core/fact-list";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "Read the fact list and samples", access: "viewer" },

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { createFolder } from "@/lib/organise/folders";
-import { renameFolder } from "@/lib/organise/move";
-import { releaseOptions } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { createFolder } from "@/lib/rules/organise/folders";
+import { renameFolder } from "@/lib/rules/organise/move";
+import { releaseOptions } from "@/lib/rules/core/schemas";
 
 export const POST = route(
   { summary: "Create a folder", access: "editor", body: z.object({ path: z.string().trim() }) },

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { reserveNodeIds } from "@/lib/rules/drafts";
+import { route } from "@/lib/access/route";
+import { reserveNodeIds } from "@/lib/rules/core/drafts";
 
 export const POST = route(
   {

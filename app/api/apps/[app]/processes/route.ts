@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { startFromForm } from "@/lib/workflows/views/form-requests";
 import { listProcesses, pageQuery, processQuery } from "@/lib/workflows/views/process-lists";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { submitDraft } from "@/lib/reviews/decide";
-import { listReviews } from "@/lib/reviews/views";
-import { id, releaseOptions } from "@/lib/rules/schemas";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { submitDraft } from "@/lib/rules/reviews/decide";
+import { listReviews } from "@/lib/rules/reviews/views";
+import { id, releaseOptions } from "@/lib/rules/core/schemas";
 
 export const GET = route(
   {

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { badInput } from "@/lib/refusal";
-import { previewRollback, rollBack } from "@/lib/rules/rollback";
-import { id, releaseOptions, releaseResult, versionNumber } from "@/lib/rules/schemas";
-import { pointText } from "@/lib/versions/points";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { badInput } from "@/lib/platform/refusal";
+import { previewRollback, rollBack } from "@/lib/rules/versions/rollback";
+import { id, releaseOptions, releaseResult, versionNumber } from "@/lib/rules/core/schemas";
+import { pointText } from "@/lib/rules/versions/points";
 
 export const GET = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
-import { createRule } from "@/lib/rules/create-rule";
-import { listRules, ruleList } from "@/lib/rules/list-rules";
-import { ruleName, ruleNode, ruleSettings } from "@/lib/rules/schemas";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
+import { createRule } from "@/lib/rules/core/create-rule";
+import { listRules, ruleList } from "@/lib/rules/core/list-rules";
+import { ruleName, ruleNode, ruleSettings } from "@/lib/rules/core/schemas";
 
 export const GET = route(
   { summary: "List an app's rules", access: "viewer", response: ruleList },

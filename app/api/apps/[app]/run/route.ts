@@ -1,5 +1,5 @@
-import { route } from "@/lib/http/route";
-import { runAnswer, runRequest, runRules } from "@/lib/rules/run-rules";
+import { route } from "@/lib/access/route";
+import { runAnswer, runRequest, runRules } from "@/lib/rules/running/run-rules";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { listVersions, versionList } from "@/lib/versions/list-versions";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { listVersions, versionList } from "@/lib/rules/versions/list-versions";
 
 export const GET = route(
   {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
 import { listWorkflows } from "@/lib/workflows/views/workflow-views";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { createPasswordReset } from "@/lib/accounts/password-resets";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { createPasswordReset } from "@/lib/access/accounts/password-resets";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   { summary: "Make a password reset link", access: "admin", params: z.object({ person: idText }) },

@@ -1,1 +1,1 @@
-export { userInfo as GET } from "@/lib/workflows/wes/user-routes";
+export { userInfo as GET } from "@/lib/compat/wes/user-routes";

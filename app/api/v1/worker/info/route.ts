@@ -1,1 +1,1 @@
-export { workerInfo as GET } from "@/lib/workflows/wes/worker-routes";
+export { workerInfo as GET } from "@/lib/compat/wes/worker-routes";

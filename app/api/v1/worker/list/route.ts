@@ -1,1 +1,1 @@
-export { workerList as GET } from "@/lib/workflows/wes/worker-routes";
+export { workerList as GET } from "@/lib/compat/wes/worker-routes";

@@ -1,1 +1,1 @@
-export { formAction as POST } from "@/lib/workflows/wes/process-routes";
+export { formAction as POST } from "@/lib/compat/wes/process-routes";

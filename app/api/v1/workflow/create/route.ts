@@ -1,1 +1,1 @@
-export { processCreate as POST } from "@/lib/workflows/wes/process-routes";
+export { processCreate as POST } from "@/lib/compat/wes/process-routes";

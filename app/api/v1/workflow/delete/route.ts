@@ -1,1 +1,1 @@
-export { processDelete as DELETE } from "@/lib/workflows/wes/process-routes";
+export { processDelete as DELETE } from "@/lib/compat/wes/process-routes";

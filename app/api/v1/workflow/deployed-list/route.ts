@@ -1,1 +1,1 @@
-export { deployedList as GET } from "@/lib/workflows/wes/workflow-routes";
+export { deployedList as GET } from "@/lib/compat/wes/workflow-routes";

@@ -1,1 +1,1 @@
-export { workflowFields as GET } from "@/lib/workflows/wes/workflow-routes";
+export { workflowFields as GET } from "@/lib/compat/wes/workflow-routes";

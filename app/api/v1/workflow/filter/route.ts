@@ -1,1 +1,1 @@
-export { processFilter as POST } from "@/lib/workflows/wes/reading-routes";
+export { processFilter as POST } from "@/lib/compat/wes/reading-routes";

@@ -1,1 +1,1 @@
-export { processList as GET } from "@/lib/workflows/wes/reading-routes";
+export { processList as GET } from "@/lib/compat/wes/reading-routes";

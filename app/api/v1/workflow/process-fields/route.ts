@@ -1,1 +1,1 @@
-export { processFields as GET } from "@/lib/workflows/wes/reading-routes";
+export { processFields as GET } from "@/lib/compat/wes/reading-routes";

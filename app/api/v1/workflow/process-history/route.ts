@@ -1,1 +1,1 @@
-export { processHistory as GET } from "@/lib/workflows/wes/reading-routes";
+export { processHistory as GET } from "@/lib/compat/wes/reading-routes";

@@ -1,1 +1,1 @@
-export { processInfo as GET } from "@/lib/workflows/wes/reading-routes";
+export { processInfo as GET } from "@/lib/compat/wes/reading-routes";

@@ -1,1 +1,1 @@
-export { shortAction as POST } from "@/lib/workflows/wes/process-routes";
+export { shortAction as POST } from "@/lib/compat/wes/process-routes";

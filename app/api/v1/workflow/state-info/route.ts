@@ -1,1 +1,1 @@
-export { stateInfo as GET } from "@/lib/workflows/wes/reading-routes";
+export { stateInfo as GET } from "@/lib/compat/wes/reading-routes";

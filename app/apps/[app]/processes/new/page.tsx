@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { StartPage } from "@/components/workflow/processes/start-page";
-import { guardPage } from "@/lib/accounts/guard-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Start a process" };
 

@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ReviewPage } from "@/components/reviews/review-page";
-import { guardPage } from "@/lib/accounts/guard-page";
-import { idText } from "@/lib/http/input";
+import { guardPage } from "@/lib/access/accounts/guard-page";
+import { idText } from "@/lib/platform/http/input";
 
 export const metadata: Metadata = { title: "Review" };
 

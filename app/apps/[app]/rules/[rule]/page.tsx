@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RuleEditor } from "@/components/editor/rule-editor";
-import { guardPage } from "@/lib/accounts/guard-page";
-import { idText } from "@/lib/http/input";
-import { isControlled } from "@/lib/transfer/mode";
+import { guardPage } from "@/lib/access/accounts/guard-page";
+import { idText } from "@/lib/platform/http/input";
+import { isControlled } from "@/lib/rules/core/mode";
 
 export const metadata: Metadata = { title: "Rule" };
 

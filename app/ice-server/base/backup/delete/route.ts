@@ -1,5 +1,5 @@
-import { iceId, iceRoute, inApp, postRequired } from "@/lib/ice-api/ice-route";
-import { deleteBackup } from "@/lib/versions/backups";
+import { iceId, iceRoute, inApp, postRequired } from "@/lib/compat/ice/ice-route";
+import { deleteBackup } from "@/lib/rules/versions/backups";
 
 export const GET = postRequired;
 

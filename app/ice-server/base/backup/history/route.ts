@@ -1,5 +1,5 @@
-import { iceId, iceRoute, inApp } from "@/lib/ice-api/ice-route";
-import { backupPage } from "@/lib/ice-api/lists";
+import { iceId, iceRoute, inApp } from "@/lib/compat/ice/ice-route";
+import { backupPage } from "@/lib/compat/ice/lists";
 
 const query = inApp.extend({ iceId, pageNum: iceId.optional(), pageSize: iceId.optional() });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { exportFolder } from "@/lib/ice-api/exports";
-import { iceRoute, inApp } from "@/lib/ice-api/ice-route";
+import { exportFolder } from "@/lib/compat/ice/exports";
+import { iceRoute, inApp } from "@/lib/compat/ice/ice-route";
 
 export const GET = iceRoute(
   {

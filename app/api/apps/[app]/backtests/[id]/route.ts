@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { cancelBacktest } from "@/lib/backtest/jobs";
-import { backtestOf, findBacktest } from "@/lib/backtest/records";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { cancelBacktest } from "@/lib/rules/backtest/jobs";
+import { backtestOf, findBacktest } from "@/lib/rules/backtest/records";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 const params = z.object({ id: idText });
 

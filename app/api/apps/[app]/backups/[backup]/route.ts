@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { deleteBackup } from "@/lib/versions/backups";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { deleteBackup } from "@/lib/rules/versions/backups";
 
 export const DELETE = route(
   { summary: "Delete a backup", access: "publisher", params: z.object({ backup: idText }) },

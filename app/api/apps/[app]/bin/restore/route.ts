@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { restoreRules } from "@/lib/organise/restore";
-import { id, releaseOptions } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { restoreRules } from "@/lib/rules/organise/restore";
+import { id, releaseOptions } from "@/lib/rules/core/schemas";
 
 export const POST = route(
   {

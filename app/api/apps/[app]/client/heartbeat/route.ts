@@ -1,6 +1,6 @@
-import { heartbeatRequest, takeHeartbeat } from "@/lib/clients/remote-clients";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
+import { heartbeatRequest, takeHeartbeat } from "@/lib/rules/clients/remote-clients";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

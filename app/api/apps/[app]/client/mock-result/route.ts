@@ -1,6 +1,6 @@
-import { mockResultRequest, ownFiles } from "@/lib/clients/remote-clients";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
+import { mockResultRequest, ownFiles } from "@/lib/rules/clients/remote-clients";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

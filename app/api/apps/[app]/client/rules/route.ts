@@ -1,5 +1,5 @@
-import { wholeVersion } from "@/lib/clients/news";
-import { route } from "@/lib/http/route";
+import { wholeVersion } from "@/lib/rules/clients/news";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "Give a client the newest version, whole", access: "runner" },

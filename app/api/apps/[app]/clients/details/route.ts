@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { describeClient } from "@/lib/clients/dashboard";
-import { route } from "@/lib/http/route";
+import { describeClient } from "@/lib/rules/clients/dashboard";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "Describe a client", access: "viewer", query: z.object({ address: z.string() }) },

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { viewVersion } from "@/lib/clients/dashboard";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { viewVersion } from "@/lib/rules/clients/dashboard";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   {

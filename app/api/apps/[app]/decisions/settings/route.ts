@@ -1,11 +1,11 @@
-import { flushDecisions } from "@/lib/decisions/log-decisions";
+import { flushDecisions } from "@/lib/rules/decisions/log-decisions";
 import {
   changeLogSettings,
   logSettingsAnswer,
   logSettingsChange,
   readLogSettings,
-} from "@/lib/decisions/settings";
-import { route } from "@/lib/http/route";
+} from "@/lib/rules/decisions/settings";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "Read the decision log's settings", access: "runner", response: logSettingsAnswer },

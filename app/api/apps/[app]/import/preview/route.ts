@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { MAX_EXPORT_BYTES, parseExport } from "@/lib/transfer/export-file";
-import { importQuery } from "@/lib/transfer/import-plan";
-import { previewImport } from "@/lib/transfer/import-preview";
+import { route } from "@/lib/access/route";
+import { MAX_EXPORT_BYTES, parseExport } from "@/lib/rules/transfer/export-file";
+import { importQuery } from "@/lib/rules/transfer/import-plan";
+import { previewImport } from "@/lib/rules/transfer/import-preview";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { readBranch } from "@/lib/nodes/find-nodes";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { readBranch } from "@/lib/rules/core/find-nodes";
 
 export const GET = route(
   {

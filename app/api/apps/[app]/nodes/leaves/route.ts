@@ -1,5 +1,5 @@
-import { route } from "@/lib/http/route";
-import { leavesInUse } from "@/lib/nodes/leaves-in-use";
+import { route } from "@/lib/access/route";
+import { leavesInUse } from "@/lib/rules/core/leaves-in-use";
 
 export const GET = route(
   { summary: "List the application's own leaves that its rules use", access: "viewer" },

@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { describeCallers } from "@/lib/organise/callers";
-import { selection } from "@/lib/organise/selection";
+import { route } from "@/lib/access/route";
+import { describeCallers } from "@/lib/rules/organise/callers";
+import { selection } from "@/lib/rules/core/selection";
 
 export const POST = route(
   { summary: "Show what calls some rules", access: "editor", body: selection },

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { duplicateRules } from "@/lib/organise/duplicate";
-import { id } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { duplicateRules } from "@/lib/rules/organise/duplicate";
+import { id } from "@/lib/rules/core/schemas";
 
 export const POST = route(
   { summary: "Copy rules, as drafts", access: "editor", body: z.object({ rules: z.array(id) }) },

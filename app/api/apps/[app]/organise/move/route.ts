@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { moveItems } from "@/lib/organise/move";
-import { organiseRequest } from "@/lib/organise/selection";
+import { route } from "@/lib/access/route";
+import { moveItems } from "@/lib/rules/organise/move";
+import { organiseRequest } from "@/lib/rules/core/selection";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { organiseRequest } from "@/lib/organise/selection";
-import { switchRules } from "@/lib/organise/switch-rules";
+import { route } from "@/lib/access/route";
+import { organiseRequest } from "@/lib/rules/core/selection";
+import { switchRules } from "@/lib/rules/organise/switch-rules";
 
 export const POST = route(
   {

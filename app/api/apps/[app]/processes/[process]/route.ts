@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { processParams } from "@/lib/workflows/ids";
 import { deleteProcess } from "@/lib/workflows/processes/delete-process";

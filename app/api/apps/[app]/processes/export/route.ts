@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { exportProcesses } from "@/lib/workflows/views/export-processes";
 import { processQuery } from "@/lib/workflows/views/process-lists";

@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { pageQuery } from "@/lib/workflows/views/process-lists";
 import { listFailures } from "@/lib/workflows/views/task-views";

@@ -1,5 +1,5 @@
-import { route } from "@/lib/http/route";
-import { previewPromotion, promotion } from "@/lib/transfer/promote";
+import { route } from "@/lib/access/route";
+import { previewPromotion, promotion } from "@/lib/rules/transfer/promote";
 
 export const POST = route(
   {

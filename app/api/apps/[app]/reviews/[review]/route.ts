@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { reviewParams } from "@/lib/reviews/schemas";
-import { readReview } from "@/lib/reviews/views";
+import { route } from "@/lib/access/route";
+import { reviewParams } from "@/lib/rules/reviews/schemas";
+import { readReview } from "@/lib/rules/reviews/views";
 
 export const GET = route(
   { summary: "Read a review", access: "viewer", params: reviewParams },

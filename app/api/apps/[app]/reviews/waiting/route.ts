@@ -1,5 +1,5 @@
-import { route } from "@/lib/http/route";
-import { countWaiting } from "@/lib/reviews/views";
+import { route } from "@/lib/access/route";
+import { countWaiting } from "@/lib/rules/reviews/views";
 
 export const GET = route(
   { summary: "Count the reviews that wait for the caller", access: "viewer" },

@@ -1,6 +1,6 @@
-import { ruleParams } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { readRuleDocument } from "@/lib/rules/rule-document";
+import { ruleParams } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { readRuleDocument } from "@/lib/rules/core/rule-document";
 
 export const GET = route(
   { summary: "Read a rule with its draft", access: "viewer", params: ruleParams },

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { sceneInputs, sceneTry, tryScene } from "@/lib/organise/scenes";
+import { route } from "@/lib/access/route";
+import { sceneInputs, sceneTry, tryScene } from "@/lib/rules/organise/scenes";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { comparePoints } from "@/lib/versions/compare";
-import { pointText } from "@/lib/versions/points";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { comparePoints } from "@/lib/rules/versions/compare";
+import { pointText } from "@/lib/rules/versions/points";
 
 export const GET = route(
   {

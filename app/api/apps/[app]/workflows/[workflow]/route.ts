@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 import { workflowParams } from "@/lib/workflows/ids";
 import { readWorkflow } from "@/lib/workflows/views/workflow-views";
 

@@ -1,1 +1,1 @@
-export { userAdd as POST } from "@/lib/workflows/wes/user-routes";
+export { userAdd as POST } from "@/lib/compat/wes/user-routes";

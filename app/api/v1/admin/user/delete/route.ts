@@ -1,1 +1,1 @@
-export { userDelete as DELETE } from "@/lib/workflows/wes/user-routes";
+export { userDelete as DELETE } from "@/lib/compat/wes/user-routes";

@@ -1,1 +1,1 @@
-export { userEdit as POST } from "@/lib/workflows/wes/user-routes";
+export { userEdit as POST } from "@/lib/compat/wes/user-routes";

@@ -1,1 +1,1 @@
-export { userList as GET } from "@/lib/workflows/wes/user-routes";
+export { userList as GET } from "@/lib/compat/wes/user-routes";

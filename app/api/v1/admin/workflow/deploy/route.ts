@@ -1,1 +1,1 @@
-export { workflowDeploy as POST } from "@/lib/workflows/wes/workflow-routes";
+export { workflowDeploy as POST } from "@/lib/compat/wes/workflow-routes";

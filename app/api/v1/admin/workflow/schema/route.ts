@@ -1,1 +1,1 @@
-export { workflowSchema as GET } from "@/lib/workflows/wes/workflow-routes";
+export { workflowSchema as GET } from "@/lib/compat/wes/workflow-routes";

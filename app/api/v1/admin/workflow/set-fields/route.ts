@@ -1,1 +1,1 @@
-export { processSetFields as POST } from "@/lib/workflows/wes/process-routes";
+export { processSetFields as POST } from "@/lib/compat/wes/process-routes";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { readChangedCases } from "@/lib/backtest/changed-cases";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { readChangedCases } from "@/lib/rules/backtest/changed-cases";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   {

@@ -1,4 +1,4 @@
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { processParams } from "@/lib/workflows/ids";
 import { actFromForm } from "@/lib/workflows/views/form-requests";

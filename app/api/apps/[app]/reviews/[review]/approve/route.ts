@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { approve } from "@/lib/reviews/decide";
-import { reviewParams, withComment } from "@/lib/reviews/schemas";
+import { route } from "@/lib/access/route";
+import { approve } from "@/lib/rules/reviews/decide";
+import { reviewParams, withComment } from "@/lib/rules/reviews/schemas";
 
 export const POST = route(
   { summary: "Approve a review", access: "publisher", params: reviewParams, body: withComment },

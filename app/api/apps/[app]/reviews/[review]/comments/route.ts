@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { addComment } from "@/lib/reviews/decide";
-import { reviewParams, withComment } from "@/lib/reviews/schemas";
+import { route } from "@/lib/access/route";
+import { addComment } from "@/lib/rules/reviews/decide";
+import { reviewParams, withComment } from "@/lib/rules/reviews/schemas";
 
 export const POST = route(
   { summary: "Comment on a review", access: "editor", params: reviewParams, body: withComment },

@@ -1,7 +1,7 @@
-import { route } from "@/lib/http/route";
-import { publishReview } from "@/lib/reviews/publish-review";
-import { reviewParams } from "@/lib/reviews/schemas";
-import { releaseOptions } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { publishReview } from "@/lib/rules/reviews/publish-review";
+import { reviewParams } from "@/lib/rules/reviews/schemas";
+import { releaseOptions } from "@/lib/rules/core/schemas";
 
 export const POST = route(
   {

@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { reject } from "@/lib/reviews/decide";
-import { reviewParams, withComment } from "@/lib/reviews/schemas";
+import { route } from "@/lib/access/route";
+import { reject } from "@/lib/rules/reviews/decide";
+import { reviewParams, withComment } from "@/lib/rules/reviews/schemas";
 
 export const POST = route(
   { summary: "Reject a review", access: "publisher", params: reviewParams, body: withComment },

@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { scheduleReview, unscheduleReview } from "@/lib/reviews/schedule";
-import { reviewParams, scheduling } from "@/lib/reviews/schemas";
+import { route } from "@/lib/access/route";
+import { scheduleReview, unscheduleReview } from "@/lib/rules/reviews/schedule";
+import { reviewParams, scheduling } from "@/lib/rules/reviews/schemas";
 
 export const PUT = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { backtestAnswer, backtestBody, backtestRequest } from "@/lib/backtest/backtest-request";
-import { idText, ruleParams } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { backtestAnswer, backtestBody, backtestRequest } from "@/lib/rules/backtest/backtest-request";
+import { idText, ruleParams } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { ruleParams } from "@/lib/http/input";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
-import { discardDraft, saveDraft } from "@/lib/rules/drafts";
-import { ruleNode, ruleSettings } from "@/lib/rules/schemas";
+import { ruleParams } from "@/lib/platform/http/input";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
+import { discardDraft, saveDraft } from "@/lib/rules/core/drafts";
+import { ruleNode, ruleSettings } from "@/lib/rules/core/schemas";
 
 export const PUT = route(
   {

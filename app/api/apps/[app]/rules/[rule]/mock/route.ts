@@ -1,6 +1,6 @@
-import { mockRule, mockRuleRequest } from "@/lib/clients/mock-rule";
-import { ruleParams } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { mockRule, mockRuleRequest } from "@/lib/rules/clients/mock-rule";
+import { ruleParams } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const POST = route(
   {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { ruleParams } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
-import { previewPublish, publishRule } from "@/lib/rules/publish";
-import { releaseOptions, releaseResult } from "@/lib/rules/schemas";
+import { ruleParams } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
+import { previewPublish, publishRule } from "@/lib/rules/core/publish";
+import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
 
 export const GET = route(
   { summary: "Show what publishing a rule's draft would do", access: "viewer", params: ruleParams },

@@ -1,9 +1,9 @@
-import { ruleParams } from "@/lib/http/input";
-import { MEGABYTE } from "@/lib/http/read-body";
-import { route } from "@/lib/http/route";
-import { addTest, changeTests } from "@/lib/rule-tests/change-tests";
-import { testDraft } from "@/lib/rule-tests/run-tests";
-import { newTest, testChanges } from "@/lib/rule-tests/schemas";
+import { ruleParams } from "@/lib/platform/http/input";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { route } from "@/lib/access/route";
+import { addTest, changeTests } from "@/lib/rules/rule-tests/change-tests";
+import { testDraft } from "@/lib/rules/rule-tests/run-tests";
+import { newTest, testChanges } from "@/lib/rules/rule-tests/schemas";
 
 export const GET = route(
   { summary: "Run a rule's tests on its draft", access: "viewer", params: ruleParams },

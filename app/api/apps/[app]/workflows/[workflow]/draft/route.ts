@@ -1,7 +1,7 @@
 import { workflowName } from "@/lib/domain/workflows/schema";
 import { z } from "zod";
-import { route } from "@/lib/http/route";
-import { jsonObject } from "@/lib/rules/schemas";
+import { route } from "@/lib/access/route";
+import { jsonObject } from "@/lib/rules/core/schemas";
 import { discardDraft, saveDraft } from "@/lib/workflows/definitions/drafts";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { explainCase } from "@/lib/backtest/changed-cases";
-import { idText } from "@/lib/http/input";
-import { route } from "@/lib/http/route";
+import { explainCase } from "@/lib/rules/backtest/changed-cases";
+import { idText } from "@/lib/platform/http/input";
+import { route } from "@/lib/access/route";
 
 export const GET = route(
   {

@@ -1,6 +1,6 @@
-import { route } from "@/lib/http/route";
-import { removeTest } from "@/lib/rule-tests/change-tests";
-import { testParams } from "@/lib/rule-tests/schemas";
+import { route } from "@/lib/access/route";
+import { removeTest } from "@/lib/rules/rule-tests/change-tests";
+import { testParams } from "@/lib/rules/rule-tests/schemas";
 
 export const DELETE = route(
   { summary: "Remove a test", access: "editor", params: testParams },

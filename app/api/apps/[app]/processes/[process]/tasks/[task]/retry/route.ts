@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { route } from "@/lib/http/route";
+import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { processParams } from "@/lib/workflows/ids";
 import { retryTask } from "@/lib/workflows/processes/retry-task";

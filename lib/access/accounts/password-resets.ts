@@ -1,0 +1,73 @@
+import { randomBytes } from "node:crypto";
+import { recordAudit } from "../audit/record";
+import { database, inTransaction } from "@/lib/platform/db/database";
+import { Refusal } from "@/lib/platform/refusal";
+import { requireOrganisationAdmin, systemCaller, type Caller } from "./caller";
+import { spentLink, type OneTimeLink } from "./one-time-link";
+import { hashPassword } from "./password-hash";
+import { storePassword } from "./passwords";
+import { describePerson } from "./people";
+import { callerOfPerson, getPerson, personOf, rowWithEmail, type Person } from "./person";
+import { hashSecret, newSecret } from "./secrets";
+
+const LIFETIME_MS = 24 * 60 * 60 * 1000;
+
+/** Replaces any earlier link. The old password works until the link is used. */
+export async function createPasswordReset(by: Caller, id: number): Promise<OneTimeLink> {
+  requireOrganisationAdmin(by);
+  const { secret, hash } = newSecret();
+  const expiresAt = Date.now() + LIFETIME_MS;
+  await inTransaction(async () => {
+    const person = await getPerson(by.organisation, id);
+    await database().deleteFrom("password_resets").where("person", "=", id).execute();
+    await database()
+      .insertInto("password_resets")
+      .values({ hash, person: id, created_by: by.id, expires_at: expiresAt })
+      .execute();
+    await recordAudit(by, {
+      action: "person.reset",
+      summary: `Made a password reset link for ${describePerson(person)}`,
+      details: { person: id },
+    });
+  });
+  return { path: `/reset-password?key=${secret}`, expiresAt };
+}
+
+export async function personToReset(key: string): Promise<Person | undefined> {
+  const row = await database()
+    .selectFrom("password_resets")
+    .innerJoin("people", "people.id", "password_resets.person")
+    .selectAll("people")
+    .where("hash", "=", hashSecret(key))
+    .where("expires_at", ">", Date.now())
+    .executeTakeFirst();
+  return row && personOf(row);
+}
+
+export async function resetPassword(key: string, password: string): Promise<void> {
+  const person = await personToReset(key);
+  if (!person) throw spentLink();
+  const passwordHash = await hashPassword(password);
+  await inTransaction(async () => {
+    const taken = await database()
+      .deleteFrom("password_resets")
+      .where("hash", "=", hashSecret(key))
+      .executeTakeFirst();
+    if (!taken.numDeletedRows) throw spentLink();
+    await storePassword(callerOfPerson(person), person, passwordHash);
+  });
+}
+
+/** For the operator, when no admin can sign in. Returns the new password. */
+export async function replaceLostPassword(email: string): Promise<string> {
+  const row = await rowWithEmail(email);
+  if (!row)
+    throw new Refusal(
+      404,
+      "not_found",
+      `No account has the address ${email}. Check it and --data with "floe user list".`,
+    );
+  const password = randomBytes(12).toString("hex");
+  await storePassword(systemCaller(row.organisation), personOf(row), await hashPassword(password));
+  return password;
+}

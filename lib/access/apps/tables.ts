@@ -1,0 +1,15 @@
+import type { Migrations } from "@/lib/platform/db/migration";
+
+export interface AppTables {
+  app_owners: { app: number; organisation: string };
+}
+
+export const appMigrations: Migrations = {
+  "apps-001": async (db) => {
+    await db.schema
+      .createTable("app_owners")
+      .addColumn("app", "bigint", (column) => column.primaryKey())
+      .addColumn("organisation", "text", (column) => column.notNull())
+      .execute();
+  },
+};

@@ -1,0 +1,28 @@
+import type { Caller } from "../accounts/caller";
+import { database } from "@/lib/platform/db/database";
+
+export interface AuditEvent {
+  /** Subject and verb, such as `token.revoke`. */
+  action: string;
+  /** One sentence for people, such as `Revoked the token "CI"`. */
+  summary: string;
+  app?: number;
+  /** Never a secret. */
+  details?: Record<string, unknown>;
+}
+
+export async function recordAudit(caller: Caller, event: AuditEvent): Promise<void> {
+  await database()
+    .insertInto("audit")
+    .values({
+      organisation: caller.organisation,
+      app: event.app ?? null,
+      at: Date.now(),
+      actor_id: caller.id,
+      actor_name: caller.name,
+      action: event.action,
+      summary: event.summary.replaceAll("\0", ""),
+      details: JSON.stringify(event.details ?? {}),
+    })
+    .execute();
+}

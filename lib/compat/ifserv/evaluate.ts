@@ -1,0 +1,82 @@
+import { randomUUID } from "node:crypto";
+import { matchesOf } from "@engine/solutions/results";
+import type { LinkedRule } from "@engine/tree/link/linked-node";
+import { LRUCache } from "lru-cache";
+import type { z } from "zod";
+import { authorise } from "@/lib/access/accounts/authorise";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { organisationName } from "@/lib/access/accounts/organisations";
+import { perProcess } from "@/lib/platform/process-state";
+import { Refusal } from "@/lib/platform/refusal";
+import { decide, refuseIfFailed, servedVersion, type Served } from "@/lib/rules/running/run-rules";
+import type { EvalAnswer, evalRequest, Selector } from "./schemas";
+import { evaluatedSolution } from "./solutions";
+
+const NAME_KEPT_MS = 1500;
+
+const names = perProcess(
+  "organisation-names",
+  () =>
+    new LRUCache<string, string>({
+      max: 1000,
+      ttl: NAME_KEPT_MS,
+      ignoreFetchAbort: true,
+      fetchMethod: (id) => organisationName(id),
+    }),
+);
+
+interface Selected extends LinkedRule {
+  served: Served;
+}
+
+/** Runs the selected rules, each on the facts as given. None runs unless all can be found. */
+export async function evaluate(
+  caller: Caller,
+  { ruleSelectors, facts }: z.infer<typeof evalRequest>,
+): Promise<EvalAnswer> {
+  const selected = await select(caller, ruleSelectors);
+  const name = (await names().fetch(caller.organisation)) ?? "";
+  const [contextUid, ts, startedAt] = [randomUUID(), Date.now(), performance.now()];
+  const ruleResults: EvalAnswer["ruleResults"] = [];
+  let jsLogs: string[] = [];
+  for (const { served, rule, root } of selected) {
+    const ruleId = `${served.app}-${rule.id}`;
+    const request = { id: rule.id, facts, ts, explain: true, traceId: contextUid };
+    const runs = await decide(served, request);
+    const { steps = [], logs = [], error } = runs[0] ?? {};
+    jsLogs = jsLogs.concat(logs);
+    refuseIfFailed(runs, { ruleId, node: error?.node, contextUid, jsLogs });
+    const evaluatedSolutions = root ? matchesOf(root, steps).map(evaluatedSolution) : [];
+    ruleResults.push({ ruleId, ruleName: rule.name, evaluatedSolutions });
+  }
+  return {
+    org: { id: caller.organisation, name, activeState: "Active" },
+    engineMilliseconds: Math.round(performance.now() - startedAt),
+    ruleResults,
+    contextUid,
+    jsLogs,
+  };
+}
+
+/** All the rules of one app come from one version. */
+async function select(caller: Caller, selectors: readonly Selector[]): Promise<Selected[]> {
+  const versions = new Map<number, Served>();
+  for (const app of new Set(selectors.map((selector) => selector.app))) {
+    await authorise(caller, "runner", app);
+    versions.set(app, await servedVersion(app));
+  }
+  return selectors.map((selector) => {
+    const served = versions.get(selector.app);
+    const found = served?.program.find(selector);
+    if (!served || !found) throw noRule(selector);
+    return { ...found, served };
+  });
+}
+
+function noRule(selector: Selector): Refusal {
+  const message =
+    "id" in selector
+      ? `App ${selector.app} has no published rule ${selector.id}. Check the id, or publish the rule.`
+      : `App ${selector.app} has no rule of type "${selector.type}" in "/${selector.folder}" or above it. Give a rule that type, and publish it.`;
+  return new Refusal(404, "not_found", message);
+}

@@ -1,0 +1,96 @@
+import { listValues } from "@/lib/domain/workflows/field-values";
+import { z } from "zod";
+import { findPerson } from "@/lib/access/accounts/person";
+import { parseInput } from "@/lib/platform/http/input";
+import { jsonObject } from "@/lib/rules/core/schemas";
+import { getVersion } from "@/lib/workflows/definitions/versions";
+import { deleteProcess } from "@/lib/workflows/processes/delete-process";
+import { historyOf } from "@/lib/workflows/processes/history";
+import { setFields } from "@/lib/workflows/processes/set-fields";
+import { startProcess } from "@/lib/workflows/processes/start-process";
+import { readSubmission } from "@/lib/workflows/processes/submission";
+import { takeAction } from "@/lib/workflows/processes/take-action";
+import { optionalNumber } from "./envelope";
+import { checkedId, idParameter } from "./process-id";
+import { historyRecord, schemaRecord, summaryRecord } from "./records";
+import { wesRoute, type WesInput } from "./wes-route";
+
+export const processCreate = wesRoute(
+  {
+    summary: "Start a process",
+    body: z.object({
+      name: z.string().catch(""),
+      version: optionalNumber,
+      owner_id: optionalNumber,
+    }),
+  },
+  async ({ caller, actor, app, body }) => {
+    const version = await getVersion(app, body.name, body.version);
+    const owner =
+      actor.admin && body.owner_id
+        ? await findPerson(caller.organisation, body.owner_id)
+        : undefined;
+    const { updated_at, ...summary } = summaryRecord(await startProcess(actor, version, owner));
+    return summary;
+  },
+);
+
+export const actionMembers = z.object({
+  process_id: idParameter,
+  state_action: z.string().catch(""),
+  message: z.string().nullish(),
+});
+
+/**
+ * These requests carry no revision. Without a hold, the second click of a double click could take
+ * the next state's action of the same name.
+ */
+const HOLD_MS = 50;
+
+async function act({ request, actor, app }: WesInput<unknown, unknown>): Promise<string> {
+  const { members, fields } = await readSubmission(request);
+  const { process_id, state_action, message } = parseInput(actionMembers, members, "The body");
+  const submission = { action: state_action, message: message ?? undefined, fields };
+  return (await takeAction(actor, app, checkedId(process_id), submission, { holdMs: HOLD_MS })).ref;
+}
+
+export const shortAction = wesRoute(
+  { summary: "Take an action; answers with its worker's id" },
+  act,
+);
+
+export const formAction = wesRoute(
+  { summary: "Take an action with files, in parts named field.NAME" },
+  act,
+);
+
+export const processDelete = wesRoute(
+  { summary: "Delete a process", query: z.object({ id: idParameter }) },
+  async ({ caller, app, query }) => {
+    await deleteProcess(caller, app, checkedId(query.id));
+    return true;
+  },
+);
+
+export const processSetFields = wesRoute(
+  {
+    summary: "Set a process's fields, with no history or event",
+    access: "admin",
+    body: z.object({ process_id: idParameter, fields: jsonObject.optional() }),
+  },
+  async ({ caller, app, body }) => {
+    const stored = await setFields(
+      caller,
+      app,
+      checkedId(body.process_id),
+      listValues(body.fields),
+    );
+    const history = (await historyOf(stored.row.id)).map(historyRecord);
+    return {
+      ...summaryRecord(stored),
+      field_values: stored.process.fields,
+      history,
+      workflow: schemaRecord(stored.version),
+    };
+  },
+);

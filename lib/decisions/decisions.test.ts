@@ -1,5 +1,0 @@
-import { describe } from "vitest";
-import { freshInstallation } from "../testing/installation";
-import { logBehaviour } from "./testing/log-behaviour";
-
-describe("the decision log on SQLite", () => logBehaviour(freshInstallation()));

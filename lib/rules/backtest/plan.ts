@@ -1,0 +1,93 @@
+import { callsAnyRule, ownCodeOf } from "@engine/decisions/own-code";
+import { listed } from "@engine/words";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { reachedBy } from "@engine/tree/check";
+import type { Rule, RuleBook } from "@engine/tree/model";
+import type { EngineOptions } from "@engine/tree/options";
+import { readFactList } from "../core/fact-list";
+import { Refusal } from "@/lib/platform/refusal";
+import { draftView, revisionOf } from "../core/draft-view";
+import { scriptSettings } from "@/lib/platform/workers/settings";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+
+/** All that a back-test needs but its cases. It is kept, so that they can be explained later. */
+export interface BacktestPlan {
+  format: 1;
+  rule: number;
+  /** Of the draft. */
+  revision: string;
+  /** The published version that it is compared with. */
+  version: number;
+  /** Null for a rule that was never published. */
+  before: RuleBook | null;
+  after: RuleBook;
+  options: Pick<EngineOptions, "app" | "scripts">;
+  facts: Fact[];
+  /** The facts that either version needs to be given. */
+  inputs: FactInput[];
+  /** The clock, for cases that bring none. */
+  ts: number;
+  notices: string[];
+}
+
+/** Why a rule cannot be back-tested, if it cannot. */
+export function obstacleTo(app: PublishedApp, id: number): string | undefined {
+  const { rule, view } = draftView(app, id);
+  const published = app.findRule(id);
+  const inDraft = ownCodeOf(rule, view.findNode, view.findRule);
+  const inPublished = published ? ownCodeOf(published, app.findNode, app.findRule) : [];
+  const names = [...new Set([...inDraft, ...inPublished])];
+  if (names.length === 0) return undefined;
+  const user = inDraft.length > 0 ? "it uses" : "its published version uses";
+  return (
+    `This rule cannot be back-tested, because ${user} your application's own leaves or ` +
+    `functions (${listed(names)}), and only the application can run those. ` +
+    "Move the rest into a rule of its own to back-test that."
+  );
+}
+
+export async function planBacktest(
+  appId: number,
+  id: number,
+  ts = Date.now(),
+): Promise<BacktestPlan> {
+  const [app, { facts }] = await Promise.all([openApp(appId), readFactList(appId)]);
+  const obstacle = obstacleTo(app, id);
+  if (obstacle) throw new Refusal(422, "own_leaves", obstacle);
+  const draft = draftView(app, id);
+  const published = app.findRule(id);
+  const before = published ? bookOf(published, app, app) : null;
+  const after = bookOf(draft.rule, draft.view, app);
+  const inputs = [after, before].flatMap((book) => inputsOf(book?.nodes ?? []));
+  return {
+    format: 1,
+    rule: id,
+    revision: revisionOf(draft),
+    version: app.version,
+    before,
+    after,
+    options: { app: appId, scripts: scriptSettings().limits },
+    facts,
+    inputs: inputs.filter(({ path }, at) => inputs.findIndex((it) => it.path === path) === at),
+    ts,
+    notices: noticesOf(published),
+  };
+}
+
+function noticesOf(published: Rule | undefined): string[] {
+  if (!published)
+    return ["The rule has never been published, so it is compared with no rule at all."];
+  return published.enabled ? [] : ["The rule is switched off. Both versions ran as if it were on."];
+}
+
+/** The rule, switched on, with all that it may call. */
+function bookOf(rule: Rule, view: BookView, app: PublishedApp): RuleBook {
+  const book = reachedBy({ ...rule, enabled: true }, view.findNode, view.findRule);
+  if (!book.nodes.some(callsAnyRule)) return book;
+  const withAll = <T extends { id: number }>(own: T[], all: Map<number, T>): T[] => [
+    ...new Map([...all, ...own.map((item) => [item.id, item] as const)]).values(),
+  ];
+  return { rules: withAll(book.rules, app.rules), nodes: withAll(book.nodes, app.nodes) };
+}

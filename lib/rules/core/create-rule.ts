@@ -1,0 +1,49 @@
+import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
+import { nodesUnder, byId } from "@engine/tree/walk";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { writeDrafts } from "@/lib/platform/store/draft-files";
+import { checkFolder } from "@/lib/platform/store/folder-names";
+import { newIds } from "@/lib/platform/store/ids";
+import { writeApp } from "@/lib/platform/store/open-app";
+import { refuseIfControlled } from "./mode";
+import { asStored, draftOf } from "./drafts";
+
+export interface NewRule {
+  name: string;
+  scenes?: string[];
+  folder?: string;
+  type?: string;
+  /** The tree to start from, root first. Its ids only link its nodes; all get new ones. */
+  nodes?: RuleNode[];
+}
+
+const EMPTY_TREE: GroupNode = { id: 1, type: "group", relation: "and", children: [] };
+
+/** Makes a rule as a draft. Nothing reaches clients until it is published. */
+export async function createRule(caller: Caller, appId: number, given: NewRule): Promise<Rule> {
+  refuseIfControlled("rules");
+  const folder = checkFolder(given.folder ?? "");
+  const [top = EMPTY_TREE, ...rest] = given.nodes ?? [];
+  const pool = byId([...rest, top]);
+  const tree = nodesUnder([top.id], (id) => pool.get(id));
+  return writeApp(appId, async (app) => {
+    const root = await newIds(app, "node", tree.length);
+    const nodes = renumberNodes(tree, new Map(tree.map((node, index) => [node.id, root + index])));
+    const rule: Rule = {
+      id: await newIds(app, "rule"),
+      name: given.name,
+      root,
+      scenes: [...new Set(given.scenes)],
+      folder,
+      enabled: true,
+      type: given.type || undefined,
+      debug: 0,
+    };
+    await writeDrafts(app, [draftOf(app, { rule, nodes: nodes.map(asStored) }, caller)]);
+    const [summary, details] = [`Created "${rule.name}"`, { rules: [rule.id] }];
+    await recordAudit(caller, { action: "rules.create", app: appId, summary, details });
+    return rule;
+  });
+}

@@ -1,0 +1,26 @@
+import type { RuleTree } from "@engine/tree/model";
+import { byId } from "@engine/tree/walk";
+import { Refusal } from "@/lib/platform/refusal";
+import type { BookView } from "@/lib/platform/store/published-app";
+import { transferSettings } from "../transfer/settings";
+
+// A server in controlled mode makes no ids of its own, so that those of the server that promotes
+// rules to it can never clash with them.
+
+export function isControlled(): boolean {
+  return transferSettings().controlled;
+}
+
+export function refuseIfControlled(what: "rules" | "nodes"): void {
+  if (!isControlled()) return;
+  const message = `This server is in controlled mode, so new ${what} arrive only by import, under their own ids. Make them on the server that promotes to it.`;
+  throw new Refusal(403, "controlled_mode", message);
+}
+
+/** Lets a draft edit, link, move and remove nodes, but not add one. */
+export function refuseNewNodes(published: BookView, before: RuleTree, after: RuleTree): void {
+  if (!isControlled()) return;
+  const known = byId(before.nodes);
+  const isNew = after.nodes.some(({ id }) => !known.has(id) && !published.findNode(id));
+  if (isNew) refuseIfControlled("nodes");
+}

@@ -1,0 +1,44 @@
+import { DecisionLog } from "@engine/decisions/decision-log";
+import type { RuleRun, RunRequest } from "@engine/tree/request";
+import { log } from "@/lib/platform/log";
+import { perProcess } from "@/lib/platform/process-state";
+import type { Served } from "../running/run-rules";
+import { readLogSettings } from "./settings";
+import { storeBatch } from "./store-batch";
+
+const logs = perProcess(
+  "decision-logs",
+  () => new Map<number, DecisionLog>(),
+  (all) => Promise.all(Array.from(all.values(), (each) => each.close())),
+);
+
+/** Notes a route's runs for the app's decision log, if that is on. It never waits or throws. */
+export function logDecisions(
+  { app, version, program }: Served,
+  request: RunRequest,
+  runs: readonly RuleRun[],
+): void {
+  (logs().get(app) ?? openLog(app)).record(program, version, request, runs);
+}
+
+/** Stores what this server still holds, and makes it take up changed settings at once. */
+export async function flushDecisions(app: number): Promise<void> {
+  await logs().get(app)?.flush();
+}
+
+function openLog(app: number): DecisionLog {
+  const warn = (error: unknown): never => {
+    log().warn({ err: error, app }, "Decisions could not be logged");
+    throw error;
+  };
+  const opened = new DecisionLog(
+    {
+      readSettings: () => readLogSettings(app),
+      write: async (batch) => void (await storeBatch(app, batch).catch(warn)),
+    },
+    "Floe's API",
+  );
+  logs().set(app, opened);
+  void opened.flush();
+  return opened;
+}

@@ -1,0 +1,84 @@
+import { join } from "node:path";
+import { isWithin, parentOf } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
+import { nodesUnder } from "@engine/tree/walk";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { Refusal } from "@/lib/platform/refusal";
+import { authorOf } from "../core/author";
+import { differsFromPublished, draftView } from "../core/draft-view";
+import type { ReleaseOptions } from "../core/schemas";
+import { removeDraft } from "@/lib/platform/store/draft-files";
+import { writeApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { addToBin, binFolder, removeFromBin, type BinEntry } from "./bin-files";
+import { callsInWords, callsTo } from "./callers";
+import { directoryOf, makeDirectories, vacate } from "../core/directories";
+import { organise, type Organised } from "./organise-release";
+import { select } from "../core/selection";
+
+export interface Deleted extends Organised {
+  /** How many folders went, those inside the selected ones too. */
+  folders: number;
+  /** The new entries of the bin. */
+  entries: number[];
+}
+
+/** Puts rules in the bin, drafts and all, and removes folders with all that is in them. */
+export function deleteItems(
+  caller: Caller,
+  appId: number,
+  wanted: Selection & ReleaseOptions,
+): Promise<Deleted> {
+  return writeApp(appId, async (app) => {
+    const { rules, folders, allFolders, inWords } = await select(app, wanted);
+    const ids = rules.map(({ id }) => id);
+    const calls = await callsTo(app, ids);
+    if (calls.length > 0) {
+      const message = `Nothing was deleted. ${callsInWords(calls, rules)} Remove each call first, and publish that.`;
+      throw new Refusal(409, "rule_in_use", message, { calls: calls.slice(0, 200) });
+    }
+
+    const isGone = (path: string): boolean => folders.some((folder) => isWithin(path, folder));
+    const staying = [...rules.map(({ folder }) => folder), ...folders.map(parentOf)];
+    const organising = {
+      summary: `Deleted ${inWords}`,
+      rules: ids,
+      change: { removedRules: ids },
+      closedDrafts: ids,
+    };
+    // The bin is filled first: a crash may leave a rule in both places, but never in neither.
+    const entries = await addToBin(
+      app,
+      ids.map((id) => entryOf(app, id, caller)),
+    );
+    const versionBefore = app.version;
+    const deleted = await organise(caller, app, organising, wanted, async () => {
+      for (const { id, hasDraft } of rules) if (hasDraft) await removeDraft(app, id);
+      await makeDirectories(
+        app,
+        staying.filter((path) => !isGone(path)),
+      );
+      const aside = join(binFolder(app), "files", String(Date.now()));
+      for (const folder of folders) await vacate(directoryOf(app, folder), join(aside, folder));
+    }).catch(async (error: unknown) => {
+      if (error instanceof Refusal && app.version === versionBefore)
+        await removeFromBin(app, entries);
+      throw error;
+    });
+    return { ...deleted, folders: allFolders.filter(isGone).length, entries };
+  });
+}
+
+function entryOf(app: PublishedApp, id: number, caller: Caller): Omit<BinEntry, "id"> {
+  const { rule, nodes, draft } = draftView(app, id);
+  const published = app.findRule(id);
+  const used = [published?.root ?? rule.root, ...nodes.map((node) => node.id)];
+  return {
+    deletedAt: Date.now(),
+    deletedBy: authorOf(caller),
+    rule,
+    published,
+    draft: draft && differsFromPublished(app, draft) ? draft : undefined,
+    nodes: nodesUnder(used, app.findNode),
+  };
+}

@@ -1,0 +1,101 @@
+import type { Program } from "@engine/tree/program";
+import type { RuleRun, RunRequest } from "@engine/tree/request";
+import { RuleError } from "@engine/tree/rule-error";
+import { z } from "zod";
+import { logDecisions } from "../decisions/log-decisions";
+import { Refusal } from "@/lib/platform/refusal";
+import { openAppQuickly } from "@/lib/platform/store/open-app";
+import { programAt, publishedProgram } from "../core/programs";
+import { id, jsonObject, state, versionNumber } from "../core/schemas";
+
+/** All of a request to run but its facts. */
+export const runOptions = z.object({
+  id: id.optional().describe("A rule"),
+  scene: z.string().min(1).optional().describe("Every rule of a scene"),
+  nid: id.optional().describe("A node, as if it were a rule's root"),
+  type: z.string().min(1).optional().describe("The nearest rule of a type, from `folder` upwards"),
+  folder: z.string().optional().describe("Folder names joined by `/`; the app's top by default"),
+  ts: z.number().optional().describe("The clock for time windows, in epoch milliseconds"),
+  explain: z.boolean().optional().describe("Adds `process` and `steps` to each run"),
+  version: versionNumber.optional().describe("An earlier version, in place of the newest"),
+});
+
+export const NO_TRIGGER = "say what to run, with id, scene, nid or type";
+
+export function hasTrigger({ id, scene, nid, type }: z.infer<typeof runOptions>): boolean {
+  return (id ?? scene ?? nid ?? type) !== undefined;
+}
+
+export const runRequest = runOptions
+  .extend({ facts: jsonObject.default(() => ({})).describe("What the rules read") })
+  .refine(hasTrigger, NO_TRIGGER)
+  .meta({ examples: [{ id: 1, facts: { order: { total: 120 } } }] });
+
+export const ruleRuns = z
+  .array(
+    z.object({
+      id: z.number().nullable().describe("The rule; null for `nid`"),
+      state: state.nullable().describe("Null outside the rule's time window"),
+      facts: jsonObject.describe("The facts with the rule's writes"),
+      logs: z.array(z.string()).optional().describe("What its scripts logged"),
+      process: z.string().optional().describe("With `explain`: the steps on one line"),
+      steps: z.array(jsonObject).optional().describe("With `explain`: each node that was reached"),
+      error: z
+        .object({ code: z.string(), message: z.string(), node: z.number().optional() })
+        .optional()
+        .describe("Why the state is SHUT_DOWN"),
+    }),
+  )
+  .describe("By rule id; empty when no rule matches");
+
+export const runAnswer = z.object({ version: versionNumber, runs: ruleRuns });
+
+export interface RunAnswer {
+  version: number;
+  runs: RuleRun[];
+}
+
+/** One version of one app's published rules. */
+export interface Served {
+  app: number;
+  version: number;
+  program: Program;
+}
+
+/** The newest version comes from memory; an earlier one is read once and then kept. */
+export async function servedVersion(appId: number, version?: number): Promise<Served> {
+  const app = await openAppQuickly(appId);
+  if (version !== undefined) return { app: appId, version, program: await programAt(app, version) };
+  return { app: appId, version: app.version, program: publishedProgram(app) };
+}
+
+/** Every run that the server makes for a caller. A failed rule's state is SHUT_DOWN. */
+export async function decide(served: Served, request: RunRequest): Promise<RuleRun[]> {
+  const runs = await runShowingFailures(served.program, request);
+  logDecisions(served, request, runs);
+  return runs;
+}
+
+export async function runRules(
+  appId: number,
+  { version, ...request }: z.infer<typeof runRequest>,
+): Promise<RunAnswer> {
+  const served = await servedVersion(appId, version);
+  const answer = { version: served.version, runs: await decide(served, request) };
+  refuseIfFailed(answer.runs, answer);
+  return answer;
+}
+
+export function refuseIfFailed(runs: RuleRun[], details: unknown): void {
+  const failed = runs.find((run) => run.error);
+  if (!failed) return;
+  throw new Refusal(422, "rule_failed", new RuleError(failed, runs, undefined).message, details);
+}
+
+/** Runs for someone who wants to see a failure, not be stopped by it: its state is SHUT_DOWN. */
+export function runShowingFailures(program: Program, request: RunRequest): Promise<RuleRun[]> {
+  return program.run(request).catch((error: unknown) => {
+    if (error instanceof RuleError) return error.runs;
+    throw error;
+  });
+}

@@ -1,0 +1,93 @@
+import { sameJson, type JsonObject } from "@engine/json";
+import { rulesCalledBy } from "@engine/leaves/calls";
+import { isWithin, lineOf } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
+import type { RuleTree } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
+import { z } from "zod";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { select, selection } from "../core/selection";
+import { draftView } from "../core/draft-view";
+import { listOf, type RuleSummary } from "../core/list-rules";
+import { treeIn } from "@/lib/platform/store/changes";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { readCompanions } from "./companions";
+import { writeExportFile, type ExportFile } from "./export-file";
+
+/** With neither rules nor folders, the whole app. */
+export const exportRequest = selection.extend({
+  drafts: z.boolean().optional().describe("Also what is not published yet"),
+  called: z.boolean().optional().describe("Also the rules that these call"),
+});
+export type ExportRequest = z.infer<typeof exportRequest>;
+
+export async function exportRules(
+  caller: Caller,
+  appId: number,
+  wanted: ExportRequest = {},
+): Promise<JsonObject> {
+  const { file, inWords } = await gather(await openApp(appId), wanted);
+  const summary = `Exported ${inWords}${wanted.drafts ? ", with drafts" : ""}`;
+  const details = { rules: ruleIdsIn(file) };
+  await recordAudit(caller, { action: "rules.export", app: appId, summary, details });
+  return writeExportFile(file);
+}
+
+export function ruleIdsIn({ rules, ruleDrafts = [] }: ExportFile): number[] {
+  return [...new Set([...rules, ...ruleDrafts.map(({ rule }) => rule)].map(({ id }) => id))];
+}
+
+export async function gather(
+  app: PublishedApp,
+  wanted: ExportRequest,
+): Promise<{ file: ExportFile; inWords: string }> {
+  const list = await listOf(app);
+  const { rules, folders, inWords } = isWholeApp(wanted)
+    ? { rules: list.rules, folders: [""], inWords: "the whole app" }
+    : await select(app, wanted);
+  const { published, drafts } = treesOf(app, rules, byId(list.rules), wanted);
+  const used = new Set([...published, ...drafts].flatMap(({ rule }) => lineOf(rule.folder)));
+  const file = {
+    app: app.id,
+    rules: published.map(({ rule }) => rule),
+    nodes: nodesUnder(
+      published.map(({ rule }) => rule.root),
+      app.findNode,
+    ),
+    ruleDrafts: drafts,
+    folders: list.folders.filter(
+      (path) => !used.has(path) && folders.some((folder) => isWithin(path, folder)),
+    ),
+  };
+  return { file: { ...file, companions: await readCompanions(app.id, ruleIdsIn(file)) }, inWords };
+}
+
+function isWholeApp({ rules, folders }: Selection): boolean {
+  return (rules === undefined && folders === undefined) || (folders?.includes("") ?? false);
+}
+
+function treesOf(
+  app: PublishedApp,
+  selected: readonly RuleSummary[],
+  all: ReadonlyMap<number, RuleSummary>,
+  wanted: ExportRequest,
+): { published: RuleTree[]; drafts: RuleTree[] } {
+  const [published, drafts]: [RuleTree[], RuleTree[]] = [[], []];
+  const ids = new Set(selected.map(({ id }) => id));
+  for (const id of ids) {
+    const live = treeIn(app, id);
+    const edited = wanted.drafts && all.get(id)?.hasDraft ? draftView(app, id) : undefined;
+    if (live) published.push(live);
+    if (edited) {
+      // Not only what it changed: it may link a node that no exported rule has published.
+      const exported = byId(live?.nodes ?? []);
+      const nodes = edited.nodes.filter((node) => !sameJson(node, exported.get(node.id)));
+      drafts.push({ rule: edited.rule, nodes });
+    }
+    const reached = wanted.called ? [...(live?.nodes ?? []), ...(edited?.nodes ?? [])] : [];
+    for (const called of reached.flatMap(rulesCalledBy)) ids.add(called);
+  }
+  return { published, drafts };
+}

@@ -1,0 +1,95 @@
+import { sameJson } from "@engine/json";
+import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
+import { z } from "zod";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { badInput } from "@/lib/platform/refusal";
+import { draftView } from "../core/draft-view";
+import type { Release } from "../core/gates";
+import { changeOf, realChange, viewAfter } from "@/lib/platform/store/changes";
+import { affectedRules } from "@/lib/platform/store/commit";
+import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import type { Companions } from "./companions";
+import type { ExportFile } from "./export-file";
+
+export const importQuery = z.object({
+  publish: z.stringbool().default(false),
+  newIds: z.stringbool().default(false).describe("Add everything under new ids; overwrite nothing"),
+});
+
+export interface ImportMode {
+  publish?: boolean;
+  /** With `publish`: the drafts of the rules that it replaces stay, as in Ice. */
+  keepDrafts?: boolean;
+  newIds?: boolean;
+}
+
+/** What an import would do. The preview shows it, and the import does it. */
+export interface ImportPlan {
+  /** The file's published part, as a version. Its companions are there for gates to read. */
+  release: Release & { companions?: Companions };
+  /** By rule: what its editors will see. */
+  trees: Map<number, RuleTree>;
+  /** The rules among those for which the file has a draft of its own. */
+  drafted: Set<number>;
+  /** The nodes that no rule leads to, which a draft has no place for. */
+  looseNodes: number[];
+}
+
+export function planImport(
+  app: PublishedApp,
+  caller: Caller,
+  file: ExportFile,
+  { publish, keepDrafts }: ImportMode,
+): ImportPlan {
+  const { ruleDrafts = [], companions } = file;
+  const rules = [...byId(file.rules).values()].map((rule) => placed(app, rule));
+  const base = viewAfter(app, { rules, nodes: file.nodes });
+  const trees = new Map(rules.map((rule) => [rule.id, treeOf(rule, base)]));
+  const reached = idsOfNodes(trees);
+  for (const { rule, nodes } of ruleDrafts) {
+    trees.set(rule.id, treeOf(placed(app, rule), viewAfter(base, { nodes })));
+  }
+
+  const isNews = (node: RuleNode): boolean => !sameJson(node, app.findNode(node.id));
+  const apart = publish ? [] : file.nodes.filter((node) => !reached.has(node.id) && isNews(node));
+  // A node that comes without its rule is an edit to each rule of the app that uses it.
+  for (const id of app.links.rulesUsing(apart.map((node) => node.id))) {
+    if (trees.has(id)) continue;
+    const { rule, view } = draftView(app, id);
+    trees.set(id, treeOf(rule, viewAfter(view, { nodes: file.nodes })));
+  }
+  if (trees.size === 0 && apart.length > 0) {
+    throw badInput(
+      "The file has nodes but no rule, and no rule of this app uses them. Export the rule with its nodes.",
+    );
+  }
+
+  const kept = idsOfNodes(trees);
+  const offered = [...apart, ...ruleDrafts.flatMap(({ nodes }) => nodes).filter(isNews)];
+  const subjects = rules.map(({ id }) => id);
+  const change = realChange(app, changeOf({ rules, nodes: file.nodes }));
+  // A rule that stays as it is keeps its draft: exporting and importing again must cost nothing.
+  const replaced = new Set(keepDrafts ? [] : affectedRules(app, change));
+  const closedDrafts = subjects.filter((id) => replaced.has(id));
+  return {
+    release: { app, caller, kind: "import", change, subjects, closedDrafts, companions },
+    trees,
+    drafted: new Set(ruleDrafts.map(({ rule }) => rule.id)),
+    looseNodes: [...new Set(offered.map(({ id }) => id))].filter((id) => !kept.has(id)),
+  };
+}
+
+/** As in Ice, a rule stays where people filed it, unless it has a type: then its place matters. */
+function placed(app: PublishedApp, rule: Rule): Rule {
+  const present = app.findRule(rule.id);
+  return present && !rule.type ? { ...rule, folder: present.folder } : rule;
+}
+
+function treeOf(rule: Rule, view: BookView): RuleTree {
+  return { rule, nodes: nodesUnder([rule.root], view.findNode) };
+}
+
+function idsOfNodes(trees: Map<number, RuleTree>): Set<number> {
+  return new Set([...trees.values()].flatMap(({ nodes }) => nodes.map(({ id }) => id)));
+}

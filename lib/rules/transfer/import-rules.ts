@@ -1,0 +1,95 @@
+import { sameJson } from "@engine/json";
+import { counted } from "@engine/words";
+import type { RuleTree } from "@engine/tree/model";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { makeDirectories } from "../core/directories";
+import type { Committed } from "@/lib/platform/store/commit";
+import { draftedRules, removeDraft, writeDrafts } from "@/lib/platform/store/draft-files";
+import { newIds } from "@/lib/platform/store/ids";
+import { writeApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { writeCompanions } from "./companions";
+import type { ExportFile } from "./export-file";
+import { planImport, type ImportMode } from "./import-plan";
+import { withNewIds } from "./new-ids";
+import { differsFromPublished, draftedRule } from "../core/draft-view";
+import { draftOf } from "../core/drafts";
+import { readDrafts } from "../core/list-rules";
+import { makeRelease } from "../core/release";
+import type { ReleaseOptions } from "../core/schemas";
+
+export { parseExport } from "./export-file";
+
+export interface Imported extends Partial<Committed> {
+  /** The rules that the file added or replaced. */
+  rules: number[];
+  /** The nodes that were left out, as no rule leads to them. The warning says so too. */
+  looseNodes?: number[];
+}
+
+const IDS_NAMED = 20;
+
+/**
+ * Takes rules under their own ids, in place of whatever has those ids, or else under new ones: as
+ * drafts, or published. What is a draft in the file is a draft here either way.
+ */
+export function importRules(
+  caller: Caller,
+  appId: number,
+  given: ExportFile,
+  options: ReleaseOptions & ImportMode = {},
+): Promise<Imported> {
+  return writeApp(appId, async (app) => {
+    const file = options.newIds ? await withNewIds(app, given, newIds) : given;
+    const { release, trees, drafted, looseNodes } = planImport(app, caller, file, options);
+    const rules = [...trees.keys()];
+    const isVersion = options.publish && file.rules.length + file.nodes.length > 0;
+    const summary = `Imported ${counted(release.subjects.length, "rule")}`;
+    const committed = isVersion ? await makeRelease(release, summary, options) : undefined;
+
+    const drafts = [...trees.values()].filter(({ rule }) => !isVersion || drafted.has(rule.id));
+    await putDrafts(app, caller, drafts);
+    await makeDirectories(app, file.folders ?? []);
+    for (const id of rules) await writeCompanions(caller, appId, id, file.companions?.get(id));
+    if (!isVersion || drafts.length > 0) {
+      await recordAudit(caller, {
+        action: "rules.import",
+        app: appId,
+        summary: `Imported ${counted(drafts.length, "rule")} as drafts`,
+        details: { rules: drafts.map(({ rule }) => rule.id), looseNodes },
+      });
+    }
+
+    const imported = { ...(options.publish && { version: app.version }), ...committed, rules };
+    if (looseNodes.length === 0) return imported;
+    const warning = [committed?.warning, looseInWords(looseNodes)].filter(Boolean).join(" ");
+    return { ...imported, looseNodes, warning };
+  });
+}
+
+export function looseInWords(nodes: readonly number[]): string {
+  const ids = nodes.slice(0, IDS_NAMED).join(", ") + (nodes.length > IDS_NAMED ? ", …" : "");
+  return `No rule leads to ${counted(nodes.length, "node")} of the file (${ids}), and a draft cannot hold such a node, so the import leaves it out. Link it into a rule before you export.`;
+}
+
+/** A draft that is already so is left alone, and keeps its authors and its date. */
+async function putDrafts(app: PublishedApp, caller: Caller, trees: RuleTree[]): Promise<void> {
+  if (trees.length === 0) return;
+  const [{ drafts: present }, stored] = [await readDrafts(app), new Set(await draftedRules(app))];
+  const drafts = trees.map((tree) => {
+    // The file may hold the work of the draft's authors, who must still not approve it.
+    const earlier = present.get(tree.rule.id);
+    return draftOf(app, tree, caller, earlier && { ...earlier, origins: {} });
+  });
+  const changed = drafts.filter((draft) => {
+    const now = present.get(draft.rule.id);
+    const isSame = now && sameJson([draftedRule(app, now), now.nodes], [draft.rule, draft.nodes]);
+    return !isSame && differsFromPublished(app, draft);
+  });
+  if (changed.length > 0) await writeDrafts(app, changed);
+  for (const draft of drafts) {
+    const { id } = draft.rule;
+    if (stored.has(id) && !differsFromPublished(app, draft)) await removeDraft(app, id);
+  }
+}

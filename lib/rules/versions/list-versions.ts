@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { readVersionInfo } from "@/lib/platform/store/history";
+import { openApp } from "@/lib/platform/store/open-app";
+import { versionsDownFrom } from "@/lib/platform/store/rule-history";
+
+const RULES_NAMED = 5;
+
+const versionSummary = z.object({
+  version: z.number(),
+  kind: z.string().describe("publish, import, rollback, organise or recycle"),
+  createdAt: z.number(),
+  author: z.object({ id: z.string(), name: z.string() }),
+  note: z.string(),
+  rules: z
+    .array(z.object({ id: z.number(), name: z.string() }))
+    .describe("The first few that it changed"),
+  ruleCount: z.number(),
+  restores: z.number().optional(),
+});
+export type VersionSummary = z.infer<typeof versionSummary>;
+
+export const versionList = z.object({
+  current: z.number(),
+  versions: z.array(versionSummary),
+  next: z.number().optional().describe("`before` for the next page"),
+  found: z
+    .number()
+    .optional()
+    .describe("On the last page: the version at which Floe found an Ice store"),
+});
+export type VersionList = z.infer<typeof versionList>;
+
+/** Newest first. With `rule`, only the versions that changed that rule. */
+export async function listVersions(
+  appId: number,
+  { rule, before, limit }: { rule?: number; before?: number; limit: number },
+): Promise<VersionList> {
+  const app = await openApp(appId);
+  const list: VersionList = { current: app.version, versions: [] };
+  const newest = Math.min(app.version, (before ?? Infinity) - 1);
+  for await (const version of versionsDownFrom(app, newest, rule)) {
+    const info = await readVersionInfo(app, version);
+    if (!info) return { ...list, found: version };
+    if (rule !== undefined && !info.rules.some(({ id }) => id === rule)) continue;
+    if (list.versions.length === limit) return { ...list, next: version + 1 };
+    list.versions.push({
+      ...info,
+      rules: info.rules.slice(0, RULES_NAMED),
+      ruleCount: info.rules.length,
+    });
+  }
+  return list;
+}

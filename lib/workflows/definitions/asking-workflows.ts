@@ -1,0 +1,13 @@
+import { highestFirst, versionsIn } from "./versions";
+
+/** Each rule that the newest version of one of the app's workflows asks where to go. */
+export async function workflowsAsking(app: number): Promise<{ workflow: string; rule: number }[]> {
+  const lowestFirst = highestFirst(await versionsIn([app])).toReversed();
+  const newest = new Map(
+    lowestFirst.map(({ definition }) => [definition.workflow_name, definition]),
+  );
+  return [...newest].flatMap(([workflow, { states }]) => {
+    const rules = states.flatMap(({ actions }) => actions.flatMap(({ rule }) => rule ?? []));
+    return [...new Set(rules)].map((rule) => ({ workflow, rule }));
+  });
+}
