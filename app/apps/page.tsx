@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AppsPage } from "@/components/apps/apps-page";
+import { AppsPage } from "@/components/admin/apps/apps-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { settings } from "@/lib/platform/settings";
 

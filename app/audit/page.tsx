@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AuditPage } from "@/components/audit/audit-page";
+import { AuditPage } from "@/components/admin/audit/audit-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Audit" };

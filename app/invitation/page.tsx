@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Entrance } from "@/components/accounts/entrance";
-import { LinkForm } from "@/components/accounts/link-form";
-import { SpentLink } from "@/components/accounts/spent-link";
-import { ROLE_WORDS } from "@/components/accounts/roles";
-import { SsoButton } from "@/components/accounts/sso-button";
+import { Entrance } from "@/components/admin/accounts/entrance";
+import { LinkForm } from "@/components/admin/accounts/link-form";
+import { SpentLink } from "@/components/admin/accounts/spent-link";
+import { ROLE_WORDS } from "@/components/admin/accounts/roles";
+import { SsoButton } from "@/components/admin/accounts/sso-button";
 import { findInvitation } from "@/lib/access/accounts/invitations";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";

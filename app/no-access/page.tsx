@@ -1,7 +1,7 @@
 import { Lock } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ROLE_WORDS } from "@/components/accounts/roles";
+import { ROLE_WORDS } from "@/components/admin/accounts/roles";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { ButtonLink } from "@/components/ui/button";
 import { guardPage } from "@/lib/access/accounts/guard-page";

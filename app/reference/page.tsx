@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ReferencePage } from "@/components/reference/reference-page";
+import { ReferencePage } from "@/components/admin/reference/reference-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "API reference" };

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { Entrance } from "@/components/accounts/entrance";
-import { signInError } from "@/components/accounts/sign-in-errors";
-import { SignInForm } from "@/components/accounts/sign-in-form";
-import { SsoButton } from "@/components/accounts/sso-button";
+import { Entrance } from "@/components/admin/accounts/entrance";
+import { signInError } from "@/components/shell/sign-in/sign-in-errors";
+import { SignInForm } from "@/components/admin/accounts/sign-in-form";
+import { SsoButton } from "@/components/admin/accounts/sso-button";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { needsSetUp } from "@/lib/access/accounts/founding";

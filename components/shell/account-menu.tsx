@@ -2,7 +2,7 @@
 import clsx from "clsx";
 import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
-import { signOut } from "@/components/accounts/sign-in-client";
+import { signOut } from "./sign-in/sign-in-client";
 import { Avatar } from "@/components/ui/avatar";
 import { Menu, type MenuItems } from "@/components/ui/menu";
 import { useTheme } from "@/components/ui/theme";

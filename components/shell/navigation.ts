@@ -18,7 +18,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ComponentType } from "react";
-import { WaitingCount } from "@/components/reviews/waiting-count";
+import { WaitingCount } from "./waiting-count";
 import type { PersonRole } from "@/lib/access/accounts/caller";
 
 export interface Destination {

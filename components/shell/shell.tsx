@@ -1,7 +1,7 @@
 "use client";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { RenewSignIn } from "@/components/accounts/renew-sign-in";
+import { RenewSignIn } from "./sign-in/renew-sign-in";
 import type { Profile } from "@/lib/access/accounts/profile";
 import { isEntrancePage } from "./navigation";
 import { SessionProvider } from "./session";

@@ -4,7 +4,7 @@ import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
 import { fileText } from "@/lib/domain/workflows/edit/file-text";
 import { describeProblem } from "@/lib/domain/workflows/problem";
 import { useMemo, useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/code-editor/json-editor";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { Callout } from "@/components/ui/callout";
 import { FileDrop } from "@/components/ui/file-drop";
 import { FormDialog } from "@/components/ui/form-dialog";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AccountPage } from "@/components/accounts/account-page";
+import { AccountPage } from "@/components/admin/accounts/account-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Your account" };

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { OrganisationPage } from "@/components/accounts/organisation-page";
+import { OrganisationPage } from "@/components/admin/accounts/organisation-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { accountSettings } from "@/lib/access/accounts/settings";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PeoplePage } from "@/components/accounts/people-page";
+import { PeoplePage } from "@/components/admin/accounts/people-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "People" };

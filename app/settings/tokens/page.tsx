@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { TokensPage } from "@/components/accounts/tokens-page";
+import { TokensPage } from "@/components/admin/accounts/tokens-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "API tokens" };

@@ -13,7 +13,7 @@ import {
 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { UndoButtons } from "@/components/canvas/undo-buttons";
+import { UndoButtons } from "@/components/workbench/undo-buttons";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { confirm } from "@/components/ui/confirm";

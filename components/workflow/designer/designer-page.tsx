@@ -1,8 +1,8 @@
 import { workflowTitle } from "@/lib/domain/workflows/definition";
 import { Eye } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { PanelFrame } from "@/components/canvas/panel-frame";
-import { SaveProgress } from "@/components/canvas/save-progress";
+import { PanelFrame } from "@/components/workbench/panel-frame";
+import { SaveProgress } from "@/components/workbench/saving/save-progress";
 import { Badge } from "@/components/ui/badge";
 import { Page } from "@/components/ui/page";
 import { workflowsPage } from "../addresses";

@@ -4,8 +4,8 @@ import { CARD_WIDTH, cardsOf, type Card } from "@/lib/domain/workflows/edit/diag
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import { removePart } from "@/lib/domain/workflows/edit/references";
 import { useReactFlow } from "@xyflow/react";
-import { viewOf } from "@/components/canvas/camera";
-import type { Size } from "@/components/canvas/layout";
+import { viewOf } from "@/components/workbench/canvas/camera";
+import type { Size } from "@/components/rules/canvas/layout";
 import { framed } from "../diagram/framing";
 import { useDesigner, useEdit } from "./designer-context";
 import { focusDetails } from "./focus";

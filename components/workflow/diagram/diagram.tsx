@@ -18,11 +18,11 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { Backdrop, useFlowSettings } from "@/components/canvas/backdrop";
-import type { Size } from "@/components/canvas/layout";
-import type { Camera } from "@/components/canvas/use-camera";
-import { useRoom } from "@/components/canvas/use-room";
-import { chordOf } from "@/components/canvas/view-keys";
+import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
+import type { Size } from "@/components/rules/canvas/layout";
+import type { Camera } from "@/components/rules/canvas/use-camera";
+import { useRoom } from "@/components/workbench/canvas/use-room";
+import { chordOf } from "@/components/workbench/canvas/view-keys";
 import { DiagramContext, type DiagramView } from "./diagram-context";
 import { EDGE_TYPES, lineEdge, NODE_TYPES, stateNode, type LineEdge } from "./flow-elements";
 import { framed } from "./framing";

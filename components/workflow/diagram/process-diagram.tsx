@@ -4,10 +4,10 @@ import { cardsOf, type Card, type Row } from "@/lib/domain/workflows/edit/diagra
 import type { Line } from "@/lib/domain/workflows/edit/lines";
 import { useReactFlow } from "@xyflow/react";
 import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
-import { showing } from "@/components/canvas/camera";
-import { FloatingBar } from "@/components/canvas/floating-bar";
-import type { Size } from "@/components/canvas/layout";
-import { ZoomButtons } from "@/components/canvas/zoom-buttons";
+import { showing } from "@/components/workbench/canvas/camera";
+import { FloatingBar } from "@/components/workbench/canvas/floating-bar";
+import type { Size } from "@/components/rules/canvas/layout";
+import { ZoomButtons } from "@/components/workbench/canvas/zoom-buttons";
 import type { HistoryEntry } from "@/lib/workflows/processes/history";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
 import { Diagram, DiagramRoom, useDiagramCamera } from "./diagram";

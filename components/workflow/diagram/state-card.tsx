@@ -7,7 +7,7 @@ import { Handle, Position, useConnection, type Node, type NodeProps } from "@xyf
 import clsx from "clsx";
 import { Plus } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { CardPins } from "@/components/canvas/card-marks";
+import { CardPins } from "@/components/rules/canvas/card-marks";
 import { SeverityMark } from "../severity-mark";
 import { useDiagram, type DiagramView } from "./diagram-context";
 import { ROW_LOOKS, StageTile } from "./looks";

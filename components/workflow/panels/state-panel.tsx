@@ -5,7 +5,7 @@ import { cardsOf, stageOf } from "@/lib/domain/workflows/edit/diagram";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
-import { Section } from "@/components/inspector/section";
+import { Section } from "@/components/workbench/section";
 import { Segmented } from "@/components/ui/segmented";
 import { useDefinition, useDesigner, useEdit } from "../designer/designer-context";
 import { focusDetails } from "../designer/focus";

@@ -4,7 +4,7 @@ import { timeValue } from "@/lib/domain/workflows/calculator";
 import type { Timer } from "@/lib/domain/workflows/definition";
 import { DELAY_UNITS, timestampField } from "@/lib/domain/workflows/edit/wording";
 import { useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/code-editor/json-editor";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
 import { useDefinition, useDesigner } from "../designer/designer-context";

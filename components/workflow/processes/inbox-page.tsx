@@ -3,7 +3,7 @@ import clsx from "clsx";
 import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { WaitingReviews } from "@/components/reviews/waiting-reviews";
+import { WaitingReviews } from "@/components/rules/reviews/waiting-reviews";
 import { useSession } from "@/components/shell/session";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";

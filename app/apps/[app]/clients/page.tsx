@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ClientsPage } from "@/components/clients/clients-page";
+import { ClientsPage } from "@/components/rules/clients/clients-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Clients" };

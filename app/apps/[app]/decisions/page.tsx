@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { DecisionsPage } from "@/components/decisions/decisions-page";
+import { DecisionsPage } from "@/components/rules/decisions/decisions-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
 

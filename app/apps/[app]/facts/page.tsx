@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { FactsPage } from "@/components/facts/facts-page";
+import { FactsPage } from "@/components/rules/facts/facts-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata = { title: "Facts" };

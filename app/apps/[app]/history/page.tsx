@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { HistoryPage } from "@/components/versions/history-page";
+import { HistoryPage } from "@/components/rules/versions/history-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ReviewsPage } from "@/components/reviews/reviews-page";
+import { ReviewsPage } from "@/components/rules/reviews/reviews-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Reviews" };

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { RulesPage } from "@/components/rules/rules-page";
+import { RulesPage } from "@/components/rules/list/rules-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { isControlled } from "@/lib/rules/core/mode";
 import { publishTargets } from "@/lib/rules/transfer/targets";

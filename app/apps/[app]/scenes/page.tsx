@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ScenesPage } from "@/components/scenes/scenes-page";
+import { ScenesPage } from "@/components/rules/scenes/scenes-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Scenes" };

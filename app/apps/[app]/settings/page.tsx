@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SettingsPage } from "@/components/app-settings/settings-page";
+import { SettingsPage } from "@/components/admin/app-settings/settings-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Settings" };

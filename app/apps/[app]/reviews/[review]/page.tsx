@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ReviewPage } from "@/components/reviews/review-page";
+import { ReviewPage } from "@/components/rules/reviews/review-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
 

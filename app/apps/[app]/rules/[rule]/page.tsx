@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { RuleEditor } from "@/components/editor/rule-editor";
+import { RuleEditor } from "@/components/rules/editor/rule-editor";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
 import { isControlled } from "@/lib/rules/core/mode";

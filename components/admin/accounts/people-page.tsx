@@ -1,0 +1,100 @@
+"use client";
+import { UserPlus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { api } from "@/components/api/api";
+import { useApi } from "@/components/api/use-api";
+import { refreshSession, useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { confirm } from "@/components/ui/confirm";
+import { Loaded } from "@/components/ui/loaded";
+import { Page } from "@/components/ui/page";
+import { toastError } from "@/components/ui/toast";
+import type { Invitation } from "@/lib/access/accounts/invitations";
+import type { OneTimeLink } from "@/lib/access/accounts/one-time-link";
+import type { Person } from "@/lib/access/accounts/person";
+import { InvitationsTable } from "./invitations-table";
+import { PeopleTable } from "./people-table";
+import { PersonDialog, type PersonDetails } from "./person-dialog";
+import { SecretDialog, type Secret } from "./secret-dialog";
+import { leaveFor } from "@/components/shell/sign-in/sign-in-client";
+
+export function PeoplePage(): ReactNode {
+  const session = useSession();
+  const query = useApi<{ people: Person[]; invitations: Invitation[] }>("/api/people");
+  const [editing, setEditing] = useState<{ person?: Person }>();
+  const [secret, setSecret] = useState<Secret>();
+  const isMe = ({ id }: Person): boolean => String(id) === session.person.id;
+
+  function showLink(title: string, description: string, { path }: OneTimeLink): void {
+    setSecret({ title, description, text: (session.url ?? location.origin) + path });
+  }
+
+  async function invite(details: PersonDetails): Promise<void> {
+    const link = await api.post<OneTimeLink>("/api/invitations", details);
+    await query.mutate();
+    showLink("Invitation link", `Send it to ${details.email}. It works once, within 7 days.`, link);
+  }
+
+  async function change(person: Person, details: PersonDetails): Promise<void> {
+    const { role } = await api.patch<Person>(`/api/people/${person.id}`, details);
+    if (isMe(person) && role !== "admin") await leaveFor("/apps");
+    await Promise.all([query.mutate(), refreshSession()]);
+  }
+
+  async function reset({ id, email }: Person): Promise<void> {
+    const link = await api.post<OneTimeLink>(`/api/people/${id}/password-reset`);
+    showLink("Password reset link", `Send it to ${email}. It works once, within 24 hours.`, link);
+  }
+
+  async function remove(person: Person): Promise<void> {
+    if (!(await confirmRemoval(person))) return;
+    await api.delete(`/api/people/${person.id}`);
+    await (isMe(person) ? leaveFor("/sign-in") : query.mutate());
+  }
+
+  const inviteButton = (
+    <Button variant="primary" icon={<UserPlus />} onClick={() => setEditing({})}>
+      Invite
+    </Button>
+  );
+  return (
+    <Page
+      title="People"
+      actions={inviteButton}
+      description="A role holds in every app, and a change takes effect at once."
+    >
+      <Loaded query={query}>
+        {({ people, invitations }) => (
+          <>
+            <PeopleTable
+              people={people}
+              onEdit={(person) => setEditing({ person })}
+              onReset={(person) => reset(person).catch(toastError)}
+              onRemove={(person) => remove(person).catch(toastError)}
+            />
+            <InvitationsTable invitations={invitations} onChange={() => query.mutate()} />
+          </>
+        )}
+      </Loaded>
+      {editing && (
+        <PersonDialog
+          person={editing.person}
+          onSave={(details) => (editing.person ? change(editing.person, details) : invite(details))}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+      {secret && !editing && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+    </Page>
+  );
+}
+
+function confirmRemoval({ name, role }: Person): Promise<boolean> {
+  const tokens =
+    role === "admin" ? " API tokens that they created work until you revoke them." : "";
+  return confirm({
+    title: `Remove ${name}?`,
+    description: `They are signed out at once. What they did stays in the history.${tokens}`,
+    confirmLabel: "Remove",
+    danger: true,
+  });
+}

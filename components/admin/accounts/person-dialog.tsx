@@ -1,0 +1,57 @@
+"use client";
+import type { ReactNode } from "react";
+import { Field } from "@/components/ui/field";
+import { formText } from "@/components/ui/form";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Input } from "@/components/ui/input";
+import type { Person } from "@/lib/access/accounts/person";
+import { EmailField } from "@/components/shell/sign-in/email-field";
+import { NameField } from "@/components/ui/name-field";
+import { RoleField } from "./role-field";
+
+export interface PersonDetails {
+  email?: string;
+  name?: string;
+  workflowRoles: string[];
+}
+
+interface PersonDialogProps {
+  /** Left out to invite someone. */
+  person?: Person;
+  onSave: (details: PersonDetails) => Promise<void>;
+  onClose: () => void;
+}
+
+export function PersonDialog({ person, onSave, onClose }: PersonDialogProps): ReactNode {
+  function save(form: FormData): Promise<void> {
+    const workflowRoles = formText(form, "workflowRoles")
+      .split(/[,，،]/)
+      .map((role) => role.trim())
+      .filter(Boolean);
+    return onSave({ ...Object.fromEntries(form), workflowRoles });
+  }
+  return (
+    <FormDialog
+      title={person ? "Edit person" : "Invite someone"}
+      description={person?.email ?? "You get a link to send them."}
+      submitLabel={person ? "Save" : "Create link"}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      {person ? <NameField defaultValue={person.name} /> : <EmailField autoComplete="off" />}
+      <RoleField initial={person?.role ?? "editor"} />
+      <Field
+        label="Workflow roles"
+        optional
+        hint="The groups that approval workflows know them by, with commas between."
+      >
+        <Input
+          name="workflowRoles"
+          defaultValue={person?.workflowRoles.join(", ")}
+          placeholder="manager, finance"
+          autoComplete="off"
+        />
+      </Field>
+    </FormDialog>
+  );
+}

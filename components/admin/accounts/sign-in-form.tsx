@@ -1,0 +1,19 @@
+"use client";
+import type { ReactNode } from "react";
+import { Form, formText } from "@/components/ui/form";
+import { EmailField } from "@/components/shell/sign-in/email-field";
+import { PasswordField } from "@/components/shell/sign-in/password-field";
+import { leaveFor, signInWithPassword } from "@/components/shell/sign-in/sign-in-client";
+
+export function SignInForm({ next }: { next: string }): ReactNode {
+  async function signIn(form: FormData): Promise<void> {
+    await signInWithPassword(formText(form, "email"), formText(form, "password"));
+    await leaveFor(next);
+  }
+  return (
+    <Form prominent submitLabel="Sign in" onSubmit={signIn}>
+      <EmailField autoFocus />
+      <PasswordField />
+    </Form>
+  );
+}

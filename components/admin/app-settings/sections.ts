@@ -1,0 +1,16 @@
+import type { ComponentType } from "react";
+import { DecisionLogSection } from "@/components/rules/decisions/log-section";
+import { ApprovalSection } from "@/components/rules/reviews/approval-section";
+import { CleanUpSection } from "./clean-up-section";
+import { DeleteSection } from "./delete-section";
+import { DetailsSection } from "./details-section";
+
+/** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
+export const SECTIONS: ComponentType[] = [
+  DetailsSection,
+  ApprovalSection,
+  DecisionLogSection,
+  CleanUpSection,
+  // Deleting the app stays last.
+  DeleteSection,
+];

@@ -1,0 +1,47 @@
+import { ReactFlow, type CoordinateExtent, type Viewport } from "@xyflow/react";
+import { useMemo, type ReactNode } from "react";
+import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
+import { NODE_TYPES, type CardNode } from "./card-nodes";
+import type { Size } from "./layout";
+import { TreeLines, type Line } from "./tree-lines";
+
+interface TreeFlowProps {
+  nodes: CardNode[];
+  lines: Line[];
+  tree: Size;
+  room: Size;
+  start: Viewport;
+  onClickAway: () => void;
+}
+
+/** React Flow pans, zooms and draws. Selecting, dragging and keys follow the tree's own rules. */
+export function TreeFlow({
+  nodes,
+  lines,
+  tree,
+  room,
+  start,
+  onClickAway,
+}: TreeFlowProps): ReactNode {
+  const extent = useMemo<CoordinateExtent>(() => {
+    const [x, y] = [room.width * 0.8, room.height * 0.8];
+    return [
+      [-x, -y],
+      [tree.width + x, tree.height + y],
+    ];
+  }, [room, tree.width, tree.height]);
+  return (
+    <ReactFlow
+      {...useFlowSettings()}
+      nodes={nodes}
+      nodeTypes={NODE_TYPES}
+      defaultViewport={start}
+      translateExtent={extent}
+      onPaneClick={onClickAway}
+      onPaneContextMenu={onClickAway}
+    >
+      <Backdrop />
+      <TreeLines lines={lines} />
+    </ReactFlow>
+  );
+}

@@ -1,0 +1,133 @@
+import { useReactFlow, useViewport } from "@xyflow/react";
+import clsx from "clsx";
+import { Ban } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import type { Wording } from "@engine/words";
+import { refusalOf } from "@/lib/domain/rules/edit/apply-edit";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { samePlace } from "@/lib/domain/rules/edit/places";
+import { contains, type Layout, type Point } from "../../canvas/layout";
+import { NodeTile } from "../../canvas/node-icon";
+import { focusCanvas } from "../focus";
+import { useOpenRule, useOpenRuleState } from "../open-rule-context";
+import { nameOf } from "../palette/place-words";
+import { useDrag, type Drag, type Dragged } from "./drag-state";
+import { DropMarks } from "./drop-marks";
+import { dropTarget, endOfRule, type DropTarget, type Zone } from "./drop-target";
+import { useEdgePan } from "./use-edge-pan";
+
+interface DragLayerProps {
+  layout: Layout;
+  wording: Wording;
+  onEnd: () => void;
+}
+
+const ZONE_WORDS: Record<Zone, string> = {
+  before: "Before",
+  after: "After",
+  inside: "Into",
+  guard: "As the guard of",
+};
+
+function targetOf(layout: Layout, dragged: Dragged, point: Point): DropTarget | undefined {
+  const target = dropTarget(layout, point);
+  if ("item" in dragged) return target ?? endOfRule(layout);
+  return target && samePlace(target.box.spot.place, dragged.card.place) ? undefined : target;
+}
+
+function refusalAt(draft: Draft, dragged: Dragged, { place }: DropTarget): string | undefined {
+  return "card" in dragged
+    ? refusalOf(draft, { type: "move", from: dragged.card.place, to: place })
+    : undefined;
+}
+
+/** Takes drops from the palette and from the tree itself. */
+export function DragLayer({ layout, wording, onEnd }: DragLayerProps): ReactNode {
+  const { commands } = useOpenRule();
+  const flow = useReactFlow();
+  const [canvas, setCanvas] = useState<HTMLElement | null>(null);
+  const drag = useDrag((state) => state.drag);
+
+  useEffect(() => {
+    function onDrop({ dragged, pointer }: Drag): void {
+      const room = canvas?.getBoundingClientRect();
+      if (!room || !contains(room, pointer)) return;
+      const target = targetOf(layout, dragged, flow.screenToFlowPosition(pointer));
+      if (!target) return;
+      if ("item" in dragged) void commands.add(dragged.item.shape, target.place);
+      else commands.move(dragged.card.place, target.place);
+      focusCanvas();
+    }
+    useDrag.setState({ onDrop, onEnd });
+    return () => useDrag.setState({ onDrop: undefined, onEnd: undefined });
+  }, [canvas, layout, flow, commands, onEnd]);
+
+  return (
+    <div ref={setCanvas} className="pointer-events-none absolute inset-0">
+      {drag && canvas && <Dragging drag={drag} layout={layout} wording={wording} canvas={canvas} />}
+    </div>
+  );
+}
+
+interface DraggingProps extends Omit<DragLayerProps, "onEnd"> {
+  drag: Drag;
+  canvas: HTMLElement;
+}
+
+function Dragging({
+  drag: { dragged, pointer },
+  layout,
+  wording,
+  canvas,
+}: DraggingProps): ReactNode {
+  const draft = useOpenRuleState((state) => state.draft);
+  const flow = useReactFlow();
+  // The target changes when the view moves under a still pointer, too.
+  useViewport();
+  useEdgePan(canvas, layout);
+
+  const isOver = contains(canvas.getBoundingClientRect(), pointer);
+  const target = isOver ? targetOf(layout, dragged, flow.screenToFlowPosition(pointer)) : undefined;
+  const refusal = target && refusalAt(draft, dragged, target);
+  const source =
+    "card" in dragged
+      ? [...layout.boxes.values()].find(({ spot }) => samePlace(spot.place, dragged.card.place))
+      : undefined;
+  const node = source?.spot.node;
+  const title =
+    "item" in dragged ? dragged.item.label : node ? nodeTitle(node, wording) : "Missing node";
+  const where =
+    target && `${ZONE_WORDS[target.zone]} ${nameOf(draft, target.box.spot.id, wording)}`;
+
+  const ghost = (
+    <div className={clsx("fixed inset-0 z-50", refusal ? "cursor-not-allowed" : "cursor-grabbing")}>
+      <div
+        style={{ left: pointer.x + 8, top: pointer.y + 40 }}
+        className="floating absolute flex w-max max-w-80 items-center gap-2.5 py-2 pr-3 pl-2.5"
+      >
+        <NodeTile shape={"item" in dragged ? dragged.item.shape : node} />
+        <div className="min-w-0">
+          <bdi className="block truncate font-medium">{title}</bdi>
+          <p
+            role="status"
+            className={clsx(
+              "flex gap-1 text-xs",
+              refusal ? "text-danger" : where ? "text-accent-ink" : "text-muted",
+            )}
+          >
+            {refusal && <Ban className="mt-0.5 size-3" />}
+            {refusal ?? where ?? "Drop it on a node, or between two"}
+          </p>
+        </div>
+      </div>
+    </div>
+  );
+  return (
+    <>
+      <DropMarks source={source} target={target} isRefused={refusal !== undefined} />
+      {createPortal(ghost, document.body)}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import { contains, type Box, type Layout, type Point, type Rect } from "../../canvas/layout";
+
+export type Zone = "before" | "after" | "inside" | "guard";
+
+export interface DropTarget {
+  box: Box;
+  zone: Zone;
+  place: Place;
+}
+
+const REACH = 56;
+const GUARD_WIDTH = 76;
+/** The share of a group's card, at its top and at its bottom, that means beside it, not in it. */
+const RIM = 0.22;
+
+/** The end of a card where a drop makes a guard, if the node can take one. */
+export function guardPad({ spot, x, y, width, height }: Box): Rect | undefined {
+  if (!spot.node || spot.node.guard !== undefined) return undefined;
+  return { x: x + width - GUARD_WIDTH, y, width: GUARD_WIDTH, height };
+}
+
+/** Where a node dropped at a point of the tree's plane would go. */
+export function dropTarget(layout: Layout, point: Point): DropTarget | undefined {
+  const box = nearest(layout, point);
+  if (!box) return undefined;
+  const { id, node, place, kids } = box.spot;
+  const pad = guardPad(box);
+  if (pad && contains(pad, point))
+    return { box, zone: "guard", place: { parent: id, slot: "guard" } };
+
+  const share = (point.y - box.y) / box.height;
+  const hasNeighbours = place !== "root" && place.slot !== "guard";
+  if (node?.type === "group") {
+    const isAboveList = box.stacks && kids.length > 0 && share > 1 - RIM;
+    const first = kids.find((kid) => kid.place !== "root" && kid.place.slot === 0);
+    const firstBox = isAboveList && first && layout.boxes.get(first);
+    if (firstBox) return beside(firstBox, "before");
+    if (!hasNeighbours || (share >= RIM && share <= 1 - RIM)) return inside(box);
+  }
+  if (place === "root") return { box, zone: "after", place };
+  // A guard has no neighbours of its own, so it counts as the foot of the node that it guards.
+  const side = hasNeighbours && share < 0.5 ? "before" : "after";
+  return beside(side === "after" ? outermost(layout, box, point) : box, side);
+}
+
+/** The end of the top group: where a new node goes when it is dropped on open canvas. */
+export function endOfRule({ boxes }: Layout): DropTarget | undefined {
+  const [box] = boxes.values();
+  return box && inside(box);
+}
+
+function inside(box: Box): DropTarget {
+  const { id, node } = box.spot;
+  if (node?.type !== "group") return { box, zone: "after", place: "root" };
+  return { box, zone: "inside", place: { parent: id, slot: node.children.length } };
+}
+
+function beside(box: Box, zone: "before" | "after"): DropTarget | undefined {
+  const { place } = box.spot;
+  if (place === "root" || place.slot === "guard") return inside(box);
+  return { box, zone, place: { ...place, slot: place.slot + (zone === "after" ? 1 : 0) } };
+}
+
+/** Under the last card of a list, a pointer to the left of the list means after the list's group. */
+function outermost({ boxes }: Layout, start: Box, point: Point): Box {
+  let box = start;
+  for (let parent = box.spot.parent; parent; parent = parent.parent) {
+    const { place } = box.spot;
+    const outer = boxes.get(parent);
+    const isGuard = place !== "root" && place.slot === "guard";
+    const leavesList =
+      outer?.stacks && parent.parent && parent.kids.at(-1) === box.spot && point.x < box.x;
+    if (!outer || !(isGuard || leavesList)) break;
+    box = outer;
+  }
+  return box;
+}
+
+function nearest({ boxes }: Layout, { x, y }: Point): Box | undefined {
+  let [best, least]: [Box | undefined, number] = [undefined, REACH];
+  for (const box of boxes.values()) {
+    const across = Math.max(box.x - x, 0, x - box.x - box.width);
+    const down = Math.max(box.y - y, 0, y - box.y - box.height);
+    const distance = Math.hypot(across, down);
+    if (distance < least) [best, least] = [box, distance];
+  }
+  return best;
+}

@@ -1,0 +1,113 @@
+"use client";
+import { readJson, type JsonReading } from "@/lib/domain/typed/json";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { learnFacts } from "@/lib/domain/rules/facts/learn";
+import { isObject, type JsonObject } from "@engine/json";
+import { counted } from "@engine/words";
+import { useMemo, useState, type ReactNode } from "react";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Field } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { Input } from "@/components/ui/input";
+import { SAMPLE_HINT } from "./sample-dialog";
+import { changeFacts, useFacts } from "./use-facts";
+
+const START = { line: 1 };
+const EXAMPLE =
+  '{\n  "order": { "total": 120.5, "placedOn": "2026-01-31" },\n  "customer": { "tier": "gold" }\n}';
+
+/** One record, or a list of them. */
+function readRecords(text: string): JsonReading<JsonObject[]> {
+  if (text.trim() === "") return {};
+  const { value, ...failure } = readJson(text);
+  if (failure.error) return failure;
+  const records = [value].flat();
+  if (records.length > 0 && records.every(isObject)) return { value: records as JsonObject[] };
+  return { error: 'Paste a record such as { "total": 120 }, or a list of them.', line: 1 };
+}
+
+interface FoundFactsProps {
+  found: readonly Fact[];
+  left: ReadonlySet<string>;
+  onToggle: (path: string) => void;
+}
+
+function FoundFacts({ found, left, onToggle }: FoundFactsProps): ReactNode {
+  return (
+    <ul aria-label="New facts" className="max-h-56 overflow-y-auto rounded-lg border">
+      {found.map(({ path, label, type }) => (
+        <li
+          key={path}
+          className="grid grid-cols-[3fr_3fr_1fr] items-center gap-3 border-t px-3 py-1.5 first:border-t-0"
+        >
+          <Checkbox
+            label={<bdi className="wrap-anywhere">{label}</bdi>}
+            checked={!left.has(path)}
+            onChange={() => onToggle(path)}
+          />
+          <bdi className="truncate text-left font-mono text-xs text-muted">{path}</bdi>
+          <span className="text-muted">{TYPE_WORDS[type].label}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Adds the facts that pasted JSON holds. Facts that are listed already stay as they are. */
+export function LearnDialog({ app, onClose }: { app: number; onClose: () => void }): ReactNode {
+  const { facts, samples } = useFacts(app);
+  const [text, setText] = useState("");
+  const [name, setName] = useState("");
+  const [left, setLeft] = useState<ReadonlySet<string>>(new Set());
+  const reading = useMemo(() => readRecords(text), [text]);
+  const found = learnFacts(reading.value ?? []).filter(({ path }) => !findFact(path, facts));
+  const chosen = found.filter(({ path }) => !left.has(path));
+  const kept = name.trim()
+    ? (reading.value ?? []).slice(0, 1).map((it) => ({ name, facts: it }))
+    : [];
+  const replaces = samples.some((sample) => sample.name === name.trim());
+  const toggle = (path: string): void =>
+    setLeft(
+      new Set(left.has(path) ? [...left].filter((other) => other !== path) : [...left, path]),
+    );
+
+  return (
+    <FormDialog
+      title="Learn from a sample"
+      description="Paste the JSON that your application sends to its rules. A developer can give you some."
+      size="lg"
+      submitLabel={chosen.length > 0 ? `Add ${counted(chosen.length, "fact")}` : "Save"}
+      submitDisabled={chosen.length + kept.length === 0}
+      onSubmit={() => changeFacts(app, { facts: chosen, samples: kept })}
+      onClose={onClose}
+    >
+      <JsonEditor
+        label="Sample as JSON"
+        placeholder={EXAMPLE}
+        minLines={7}
+        reveal={START}
+        value={text}
+        onChange={setText}
+        reading={reading}
+      />
+      {found.length > 0 && <FoundFacts found={found} left={left} onToggle={toggle} />}
+      {reading.value && found.length === 0 && (
+        <p className="text-muted">It has no fact that is not in the list already.</p>
+      )}
+      <Field
+        label="Keep it as a sample named"
+        optional
+        hint={replaces ? "Another sample has this name. Saving replaces it." : SAMPLE_HINT}
+      >
+        <Input
+          maxLength={200}
+          placeholder="Typical order"
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
+      </Field>
+    </FormDialog>
+  );
+}

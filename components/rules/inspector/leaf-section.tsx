@@ -1,0 +1,73 @@
+"use client";
+import type { JsonObject } from "@engine/json";
+import type { LeafNode } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import {
+  createElement,
+  lazy,
+  Suspense,
+  useCallback,
+  type ComponentType,
+  type ReactNode,
+} from "react";
+import { useShallow } from "zustand/react/shallow";
+import { ConditionEditor } from "../conditions/condition-editor";
+import { useEditor } from "../editor/editor-context";
+import { useFacts } from "../facts/use-facts";
+import { Skeleton } from "@/components/ui/skeleton";
+import { CallEditor } from "./call-editor";
+import { FieldsAsJson } from "./fields-as-json";
+import type { LeafEditorProps } from "./leaf-editor";
+import { OwnLeafEditor } from "./own-leaf-editor";
+import { ResultEditor } from "./script/result-editor";
+
+const TableEditor = lazy(async () => ({
+  default: (await import("../table/table-editor")).TableEditor,
+}));
+const RuleSetEditor = lazy(async () => ({
+  default: (await import("../rule-set/rule-set-editor")).RuleSetEditor,
+}));
+
+const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
+  ["floe.Condition", ConditionEditor],
+  ["floe.Set", ResultEditor],
+  ["floe.Call", CallEditor],
+  ["floe.Script", ResultEditor],
+  ["floe.Table", TableEditor],
+  ["floe.RuleSet", RuleSetEditor],
+]);
+
+function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEditorProps> {
+  const builtIn = EDITORS.get(leaf);
+  if (!builtIn) return OwnLeafEditor;
+  return unreadableFields === undefined ? builtIn : FieldsAsJson;
+}
+
+interface LeafSectionProps {
+  node: LeafNode;
+  problems: readonly Problem[];
+  /** In place of the editor of the leaf's class. */
+  editor?: ComponentType<LeafEditorProps>;
+}
+
+/** Connects the editor of a leaf's class to the open rule. */
+export function LeafSection({
+  node,
+  problems,
+  editor = editorOf(node),
+}: LeafSectionProps): ReactNode {
+  const { id } = node;
+  const { app, apply, undo, redo, readOnly } = useEditor(
+    useShallow(({ app, apply, undo, redo, readOnly }) => ({ app, apply, undo, redo, readOnly })),
+  );
+  const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
+  const { facts } = useFacts(app);
+  const onChange = useCallback(
+    (fields: JsonObject, { merge }: { merge?: string } = {}) => {
+      apply({ type: "set-fields", id, fields }, { merge: merge && `${id} fields ${merge}` });
+    },
+    [apply, id],
+  );
+  const props = { app, node, onChange, undo, redo, readOnly, facts, problems, step };
+  return <Suspense fallback={<Skeleton />}>{createElement(editor, props)}</Suspense>;
+}

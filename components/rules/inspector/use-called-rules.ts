@@ -1,0 +1,48 @@
+"use client";
+import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
+import { factsOf } from "@engine/tree/check";
+import type { Rule, RuleNode } from "@engine/tree/model";
+import { useMemo } from "react";
+import useSWR from "swr";
+import { api, ApiError } from "@/components/api/api";
+import { useEditor } from "../editor/editor-context";
+import type { RuleDocument } from "@/lib/rules/core/rule-document";
+
+interface CalledRules {
+  rules: ReadonlyMap<number, Rule>;
+  nodes: ReadonlyMap<number, RuleNode>;
+}
+
+const NONE: CalledRules = { rules: new Map(), nodes: new Map() };
+
+function callsOf(nodes: Iterable<RuleNode>): number[] {
+  return [...new Set(leavesAmong(nodes).flatMap((node) => factsOf(node).calls))];
+}
+
+async function readCalled(app: number, first: readonly number[]): Promise<CalledRules> {
+  const [rules, nodes] = [new Map<number, Rule>(), new Map<number, RuleNode>()];
+  const wanted = new Set(first);
+  for (const id of wanted) {
+    const document = await api
+      .get<RuleDocument>(`/api/apps/${app}/rules/${id}`)
+      .catch((error: unknown) => {
+        // A rule that is gone is for the check to report.
+        if (!(error instanceof ApiError) || error.status !== 404) throw error;
+      });
+    if (!document?.published) continue;
+    rules.set(id, document.published.rule);
+    for (const node of document.published.nodes) nodes.set(node.id, node);
+    for (const called of callsOf(document.published.nodes)) wanted.add(called);
+  }
+  return { rules, nodes };
+}
+
+/** The published rules that the open one leads to. Undefined while they cannot be told. */
+export function useCalledRules(): CalledRules | undefined {
+  const app = useEditor((state) => state.app);
+  const nodes = useEditor((state) => state.draft.nodes);
+  const calls = useMemo(() => callsOf(nodes.values()), [nodes]);
+  const key = calls.length > 0 ? ["called rules", app, ...calls] : null;
+  const { data } = useSWR(key, () => readCalled(app, calls));
+  return key ? data : NONE;
+}

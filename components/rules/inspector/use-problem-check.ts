@@ -1,0 +1,33 @@
+"use client";
+import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
+import { sameJson } from "@engine/json";
+import { useEffect } from "react";
+import { useEditor, useEditorStore } from "../editor/editor-context";
+import { useFacts } from "../facts/use-facts";
+import { useCalledRules } from "./use-called-rules";
+
+/** Long enough for a keystroke to paint first, and for a half-typed word not to be scolded. */
+const PAUSE_MS = 250;
+
+/** Keeps the editor's problems up to date with the draft. Mount it once. */
+export function useProblemCheck(): void {
+  const store = useEditorStore();
+  const draft = useEditor((state) => state.draft);
+  const { facts } = useFacts(useEditor((state) => state.app));
+  const called = useCalledRules();
+
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const { rule, nodes } = draft;
+      const found = reviewRule(
+        rule,
+        (id) => nodes.get(id) ?? called?.nodes.get(id),
+        (id) => (id === rule.id ? rule : called?.rules.get(id)),
+        facts,
+      ).filter(({ code }) => called || code !== "missing_rule");
+      const { problems, setProblems } = store.getState();
+      if (!sameJson(found, problems)) setProblems(found);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [store, draft, facts, called]);
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import type { Wording } from "@engine/words";
+import { codeFieldOf } from "@/lib/domain/rules/diff/leaf-differences";
+import { sameJson } from "@engine/json";
+import type { LeafNode, RuleTree } from "@engine/tree/model";
+import { byId } from "@engine/tree/walk";
+import { TableComparison } from "../table/table-comparison";
+import { CodeComparison } from "./code-comparison";
+
+interface LeafComparisonsProps {
+  before: RuleTree | null;
+  after: RuleTree;
+  wording: Wording;
+}
+
+/** The leaves that are too large for a sentence: tables cell by cell, and code line by line. */
+export function LeafComparisons({ before, after, wording }: LeafComparisonsProps): ReactNode {
+  const earlier = byId(before?.nodes ?? []);
+  return after.nodes.map((node) => {
+    const old = earlier.get(node.id);
+    if (node.type !== "leaf") return null;
+    const comparison = compare(
+      old?.type === "leaf" && old.leaf === node.leaf ? old : undefined,
+      node,
+    );
+    if (!comparison) return null;
+    return (
+      <section key={node.id} className="flex min-w-0 flex-col gap-2">
+        <p dir="auto" className="font-medium">
+          {nodeTitle(node, wording)}
+        </p>
+        {comparison}
+      </section>
+    );
+  });
+}
+
+function compare(old: LeafNode | undefined, node: LeafNode): ReactNode {
+  if (node.leaf === "floe.Table" && !(old && sameJson(old.fields, node.fields))) {
+    // Every row of a new table is an added one: whoever approves it must see them.
+    return (
+      <TableComparison before={old?.fields ?? { ...node.fields, rows: [] }} after={node.fields} />
+    );
+  }
+  const field = codeFieldOf(node);
+  if (!field || old?.fields[field] === node.fields[field]) return null;
+  return (
+    <CodeComparison
+      before={String(old?.fields[field] ?? "")}
+      after={String(node.fields[field] ?? "")}
+    />
+  );
+}
