@@ -15,7 +15,7 @@ import { Loaded } from "@/components/ui/loaded";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Switch } from "@/components/ui/switch";
 import { useSubmit } from "@/components/ui/use-submit";
-import type { Scene, SceneAnswer } from "@/lib/rules/organise/scenes";
+import type { Scene, SceneAnswer } from "@/lib/rules/running/scenes";
 
 /** One finished try of a scene, with what went into it. */
 export interface SceneTried extends SceneAnswer {

@@ -2,7 +2,7 @@
 import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { SearchInput } from "@/components/ui/search-input";
-import type { Scene } from "@/lib/rules/organise/scenes";
+import type { Scene } from "@/lib/rules/running/scenes";
 
 const SEARCH_FROM = 10;
 const SHOWN = 200;

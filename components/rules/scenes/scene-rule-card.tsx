@@ -11,7 +11,7 @@ import { RunExplanation } from "../try/run-explanation";
 import { VerdictBadge } from "../try/verdict";
 import { IconButton } from "@/components/ui/icon-button";
 import { Link } from "@/components/ui/link";
-import type { SceneRule } from "@/lib/rules/organise/scenes";
+import type { SceneRule } from "@/lib/rules/running/scenes";
 import type { SceneTried } from "./scene-form";
 
 const VERDICTS: Record<string, Verdict> = {

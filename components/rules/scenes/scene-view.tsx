@@ -3,7 +3,7 @@ import { counted } from "@engine/words";
 import { byId } from "@engine/tree/walk";
 import { useState, type ReactNode } from "react";
 import { Pagination } from "@/components/ui/pagination";
-import type { Scene } from "@/lib/rules/organise/scenes";
+import type { Scene } from "@/lib/rules/running/scenes";
 import { SceneForm, type SceneTried } from "./scene-form";
 import { SceneRuleCard } from "./scene-rule-card";
 

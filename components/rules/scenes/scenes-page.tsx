@@ -8,7 +8,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
-import type { Scene } from "@/lib/rules/organise/scenes";
+import type { Scene } from "@/lib/rules/running/scenes";
 import { SceneList } from "./scene-list";
 import { SceneView } from "./scene-view";
 

@@ -14,7 +14,7 @@ import { useWording } from "../inspector/use-wording";
 import { reviewsUrl } from "../reviews/review-routes";
 import { ReleaseTests } from "../rule-tests/release-tests";
 import { Loaded } from "@/components/ui/loaded";
-import type { PublishPreview } from "@/lib/rules/core/publish";
+import type { PublishPreview } from "@/lib/rules/versions/publish";
 import type { ReleaseOptions } from "@/lib/rules/core/schemas";
 import type { Committed } from "@/lib/platform/store/commit";
 import { AlsoAffects } from "./also-affects";

@@ -5,7 +5,7 @@ import { readWholeVersion } from "@engine/client/read-store";
 import { listApps } from "@/lib/access/apps/apps";
 import { cleanUp } from "@/lib/rules/clean-up/clean-up";
 import { listRules } from "@/lib/rules/core/list-rules";
-import { publishRule } from "@/lib/rules/core/publish";
+import { publishRule } from "@/lib/rules/versions/publish";
 import { rollBack } from "@/lib/rules/versions/rollback";
 import { readRuleDocument } from "@/lib/rules/core/rule-document";
 import { recoverApps } from "@/lib/platform/store/open-app";

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
 import { discountExport, exportOf, group, rule, set } from "@/lib/testing/rules";
-import { publishRule } from "../core/publish";
+import { publishRule } from "../versions/publish";
 import { rollBack } from "../versions/rollback";
 import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";

@@ -10,7 +10,7 @@ import { addExpenseExample } from "@/lib/server/examples/expense-example";
 import { createRule } from "../core/create-rule";
 import { importRules, parseExport } from "../transfer/import-rules";
 import { listRules } from "../core/list-rules";
-import { publishRule } from "../core/publish";
+import { publishRule } from "../versions/publish";
 import { rollBack } from "../versions/rollback";
 import { readRuleDocument } from "../core/rule-document";
 import { runRules } from "../running/run-rules";
@@ -22,7 +22,7 @@ import { duplicateRules } from "./duplicate";
 import { createFolder } from "./folders";
 import { moveItems, renameFolder } from "./move";
 import { restoreRules } from "./restore";
-import { listScenes, sceneInputs, tryScene } from "./scenes";
+import { listScenes, sceneInputs, tryScene } from "../running/scenes";
 import { switchRules } from "./switch-rules";
 
 const installation = freshInstallation();

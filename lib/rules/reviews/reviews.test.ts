@@ -15,7 +15,7 @@ import { addTest } from "../rule-tests/change-tests";
 import { readTests } from "../rule-tests/test-files";
 import { discardDraft } from "../core/drafts";
 import { importRules, parseExport } from "../transfer/import-rules";
-import { publishRule } from "../core/publish";
+import { publishRule } from "../versions/publish";
 import { rollBack } from "../versions/rollback";
 import { openApp } from "@/lib/platform/store/open-app";
 import { admin, discountOf, edit } from "@/lib/testing/apps";

@@ -9,7 +9,7 @@ import { duplicateRules } from "../organise/duplicate";
 import { switchRules } from "../organise/switch-rules";
 import { closeProcessState } from "@/lib/platform/process-state";
 import { parseExport } from "../transfer/import-rules";
-import { previewPublish, publishRule } from "../core/publish";
+import { previewPublish, publishRule } from "../versions/publish";
 import { rollBack } from "../versions/rollback";
 import { admin, edit, newApp, person, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";

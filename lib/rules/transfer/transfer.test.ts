@@ -8,7 +8,7 @@ import { createRule } from "../core/create-rule";
 import { saveDraft } from "../core/drafts";
 import { importRules, parseExport } from "./import-rules";
 import { listRules } from "../core/list-rules";
-import { publishRule } from "../core/publish";
+import { publishRule } from "../versions/publish";
 import { readRuleDocument } from "../core/rule-document";
 import { runRules } from "../running/run-rules";
 import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";

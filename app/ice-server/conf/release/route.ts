@@ -1,6 +1,6 @@
 import { iceId, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 import { Refusal } from "@/lib/platform/refusal";
-import { publishRule } from "@/lib/rules/core/publish";
+import { publishRule } from "@/lib/rules/versions/publish";
 import { releaseQuery } from "@/lib/rules/core/schemas";
 
 export const GET = postRequired;

@@ -1,4 +1,4 @@
-import { executeMock, executeRequest } from "@/lib/rules/clients/ice-mocks";
+import { executeMock, executeRequest } from "@/lib/compat/ice/mocks";
 import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 
 export const GET = postRequired;

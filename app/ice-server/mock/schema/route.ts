@@ -1,4 +1,4 @@
-import { mockSchema, schemaQuery } from "@/lib/rules/clients/ice-mocks";
+import { mockSchema, schemaQuery } from "@/lib/compat/ice/mocks";
 import { iceRoute } from "@/lib/compat/ice/ice-route";
 
 export const GET = iceRoute(

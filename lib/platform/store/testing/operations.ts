@@ -1,6 +1,6 @@
 import { exportOf, group, rule, set } from "@/lib/testing/rules";
 import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
-import { publishRule } from "@/lib/rules/core/publish";
+import { publishRule } from "@/lib/rules/versions/publish";
 import { rollBack } from "@/lib/rules/versions/rollback";
 import { admin, edit, newApp, publishExport } from "@/lib/testing/apps";
 

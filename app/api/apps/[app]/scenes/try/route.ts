@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { route } from "@/lib/access/route";
-import { sceneInputs, sceneTry, tryScene } from "@/lib/rules/organise/scenes";
+import { sceneInputs, sceneTry, tryScene } from "@/lib/rules/running/scenes";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
-import { previewPublish, publishRule } from "@/lib/rules/core/publish";
+import { previewPublish, publishRule } from "@/lib/rules/versions/publish";
 import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
 
 export const GET = route(

@@ -6,13 +6,13 @@ import { readVersionInfo } from "@/lib/platform/store/history";
 import { openApp } from "@/lib/platform/store/open-app";
 import { admin, discountOf, edit, newApp, person, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
-import { createRule } from "./create-rule";
-import { discardDraft, saveDraft } from "./drafts";
+import { createRule } from "../core/create-rule";
+import { discardDraft, saveDraft } from "../core/drafts";
 import { importRules, parseExport } from "../transfer/import-rules";
-import { listRules } from "./list-rules";
+import { listRules } from "../core/list-rules";
 import { previewPublish, publishRule } from "./publish";
-import { rollBack } from "../versions/rollback";
-import { readRuleDocument } from "./rule-document";
+import { rollBack } from "./rollback";
+import { readRuleDocument } from "../core/rule-document";
 
 const installation = freshInstallation();
 const stored = (path: string) =>

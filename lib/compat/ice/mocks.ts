@@ -6,14 +6,14 @@ import { reachedBy } from "@engine/tree/check";
 import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
-import { iceId } from "@/lib/compat/ice/ice-route";
+import { iceId } from "./ice-route";
 import { notFound, Refusal } from "@/lib/platform/refusal";
-import { id, jsonObject } from "../core/schemas";
+import { id, jsonObject } from "@/lib/rules/core/schemas";
 import { openApp } from "@/lib/platform/store/open-app";
-import { readCatalog } from "./catalog";
-import { chooseClient, isTargeted, readTarget } from "./mock-target";
-import { onlineClients } from "./registry";
-import { sendMock } from "./send-mock";
+import { readCatalog } from "@/lib/rules/clients/catalog";
+import { chooseClient, isTargeted, readTarget } from "@/lib/rules/clients/mock-target";
+import { onlineClients } from "@/lib/rules/clients/registry";
+import { sendMock } from "@/lib/rules/clients/send-mock";
 
 // Ice's two mock routes, in its words.
 

@@ -8,7 +8,7 @@ import { z } from "zod";
 import { draftedRule, draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
 import { publishedProgram } from "../core/programs";
-import { runShowingFailures } from "../running/run-rules";
+import { runShowingFailures } from "./run-rules";
 import { jsonObject } from "../core/schemas";
 import { changeOf } from "@/lib/platform/store/changes";
 import { openApp } from "@/lib/platform/store/open-app";

@@ -2,10 +2,10 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
 import type { Committed } from "@/lib/platform/store/commit";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
-import { draftRelease, releaseToPublish } from "./draft-release";
-import { checkRelease, makeRelease, type ReleaseCheck } from "./release";
-import { documentOf, otherUsers, type RuleDocument, type RuleName } from "./rule-document";
-import type { ReleaseOptions } from "./schemas";
+import { draftRelease, releaseToPublish } from "../core/draft-release";
+import { checkRelease, makeRelease, type ReleaseCheck } from "../core/release";
+import { documentOf, otherUsers, type RuleDocument, type RuleName } from "../core/rule-document";
+import type { ReleaseOptions } from "../core/schemas";
 
 /** What publishing a rule's draft would do. */
 export interface PublishPreview extends RuleDocument, ReleaseCheck {
