@@ -1,11 +1,11 @@
 import next from "eslint-config-next/core-web-vitals";
 import typescript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
+import { floors } from "./scripts/floors.js";
 
 const tests = ["**/*.test.ts", "**/testing/**"];
 
-/** Imports run one way: app → components → engine, and app, cli → lib → engine. */
-function layer(files, patterns, ignores = []) {
+function ban(files, patterns, ignores = []) {
   return {
     files,
     ignores: [...tests, ...ignores],
@@ -13,12 +13,8 @@ function layer(files, patterns, ignores = []) {
   };
 }
 
-const folders = (...names) => ({
-  regex: `^(@/|(\\.\\./)+)(${names.join("|")})/`,
-  message: "Imports run one way: app → components → engine, and app, cli → lib → engine.",
-});
 const react = { regex: "^react(-dom)?(/|$)", message: "Only app/ and components/ use React." };
-const nextJs = { regex: "^next(/|$)", message: "The engine has no framework." };
+const nextJs = { regex: "^next(/|$)", message: "This code has no framework." };
 const aliases = { regex: "^(@/|@engine/)", message: "The engine imports itself by relative path." };
 const node = { regex: "^node:", message: "This code also runs in a browser." };
 
@@ -31,6 +27,7 @@ export default defineConfig([
     rules: {
       eqeqeq: ["error", "always", { null: "ignore" }],
       "@typescript-eslint/no-explicit-any": "error",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       "@typescript-eslint/no-unused-vars": [
         "error",
         { ignoreRestSiblings: true, argsIgnorePattern: "^_" },
@@ -40,15 +37,12 @@ export default defineConfig([
   {
     files: ["{app,cli,components,lib,engine/src}/**/*.{ts,tsx}"],
     ignores: tests,
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    plugins: { floe: { rules: { floors } } },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "floe/floors": "error" },
   },
-  layer(["engine/src/**"], [aliases, react, nextJs]),
-  layer(["engine/src/**"], [aliases, react, nextJs, node], ["engine/src/{client,script}/**"]),
-  layer(["lib/**"], [folders("app", "components", "cli"), react]),
-  layer(["cli/**"], [folders("app", "components"), react]),
-  // A component may name the type of an answer, which leaves no trace in the bundle.
-  layer(
-    ["components/**"],
-    [folders("app", "cli"), { ...folders("lib"), allowTypeImports: true }, node],
-  ),
+  ban(["lib/**", "cli/**"], [react]),
+  ban(["engine/src/**"], [aliases, react, nextJs]),
+  ban(["engine/src/**"], [aliases, react, nextJs, node], ["engine/src/{client,script}/**"]),
+  ban(["lib/domain/**"], [react, nextJs, node]),
+  ban(["components/**"], [node]),
 ]);

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { closeProcessState } from "@/lib/platform/process-state";
+import { assemble } from "@/lib/server/assemble";
 import packageJson from "../package.json" with { type: "json" };
 import { backtestCommand } from "./commands/backtest";
 import { backupCommand } from "./commands/backup";
@@ -30,6 +31,7 @@ const program = new Command("floe")
   .addCommand(doctorCommand())
   .addCommand(databaseCommand());
 
+assemble();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { chordInWords } from "@/components/rules/editor/shortcuts";
+import { chordInWords } from "./chords";
 import { Dialog } from "@/components/ui/dialog";
 import { Kbd } from "@/components/ui/kbd";
 

@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { chordInWords } from "@/components/rules/editor/shortcuts";
+import { chordInWords } from "./chords";
 import { IconButton } from "@/components/ui/icon-button";
 
 interface UndoButtonsProps {

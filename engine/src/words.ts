@@ -1,12 +1,3 @@
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-
-/** The names that sentences use. Without one, they fall back on paths, ids and class names. */
-export interface Wording {
-  facts?: readonly Fact[];
-  ruleName?: (id: number) => string | undefined;
-  leafLabel?: (leaf: string) => string | undefined;
-}
-
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** Keeps Persian or Hebrew words from turning the rest of an English sentence around. */
@@ -36,4 +27,8 @@ export function listed(items: readonly string[], word: "and" | "or" = "and", mos
 /** "1 rule", "2,000 rules". */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

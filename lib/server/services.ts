@@ -12,6 +12,9 @@ import { startScheduledPublishing } from "@/lib/rules/reviews/schedule";
 import { scriptSettings } from "@/lib/platform/workers/settings";
 import { recoverApps } from "@/lib/platform/store/open-app";
 import { transferSettings } from "@/lib/rules/transfer/settings";
+import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
+import { modeSettings } from "@/lib/rules/core/mode";
+import { workflowSettings } from "@/lib/workflows/settings";
 import { startWorkflows } from "../workflows/start";
 
 /** Reads the settings that are needed before the services start, so that a bad one stops it. */
@@ -20,6 +23,7 @@ export function checkSettings(): void {
   accountSettings();
   rateSettings();
   scriptSettings();
+  modeSettings();
   transferSettings();
   clientSettings();
 }
@@ -35,6 +39,7 @@ export async function startServices(): Promise<string | undefined> {
   await recoverApps();
   await recoverAudit();
   startDecisionLog();
+  await addConfiguredAdmins(workflowSettings().adminUsers);
   await startWorkflows();
   await startScheduledPublishing();
   // Last, since WES's settings can name a first admin.

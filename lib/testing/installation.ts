@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { closeProcessState } from "@/lib/platform/process-state";
+import { assemble } from "@/lib/server/assemble";
+
+assemble();
 
 /** Gives each test an empty installation: a new data folder with a migrated SQLite database. */
 export function freshInstallation(env: () => Record<string, string> = () => ({})) {

@@ -14,11 +14,10 @@ import { runAction } from "./processes/run-action";
 import { sendEvent } from "./processes/send-event";
 import { sweepFiles } from "./processes/uploads";
 import { workflowSettings } from "./settings";
-import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 
 /** Checks the settings, then takes up every action, event and timer that waits. */
 export async function startWorkflows(): Promise<void> {
-  await addConfiguredAdmins(workflowSettings().adminUsers);
+  workflowSettings();
   await startJobs([
     handle(RUN_ACTION, ({ task }, stopping) => runAction(task, stopping)),
     handle(SEND_EVENT, ({ task }, stopping) => sendEvent(task, stopping)),

@@ -86,6 +86,10 @@ export interface WorkflowTables {
   wes_tokens: { hash: string; person: number; password: string; expires_at: number };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends WorkflowTables {}
+}
+
 type Column = (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder;
 const required: Column = (column) => column.notNull();
 const unique: Column = (column) => column.notNull().unique();

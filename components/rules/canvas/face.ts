@@ -1,6 +1,6 @@
 import { describeNode } from "@/lib/domain/rules/describe/describe-node";
 import { describeWindow, ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { isGuardPlace } from "@/lib/domain/rules/edit/places";
 import type { RuleNode, State } from "@engine/tree/model";
 import type { Spot } from "./spots";

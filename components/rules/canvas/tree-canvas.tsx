@@ -10,7 +10,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { fitted, READABLE_ZOOM, showing } from "@/components/workbench/canvas/camera";
 import { CardActionsContext, type CardEditing } from "./canvas-context";
@@ -25,7 +25,8 @@ import { useFlowElements, type Decorations } from "./use-flow-elements";
 import { useRoom } from "@/components/workbench/canvas/use-room";
 import { useTreeLayout, type SharedWith } from "./use-tree-layout";
 import { ViewControls } from "./view-controls";
-import { chordOf, viewCommand } from "@/components/workbench/canvas/view-keys";
+import { viewCommand } from "@/components/workbench/canvas/view-keys";
+import { chordOf } from "@/components/workbench/chords";
 
 export interface TreeCanvasProps extends Decorations {
   label: string;

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp, Search, X } from "lucide-react";
 import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { placesIn } from "@/lib/domain/rules/edit/places";
 import { nodeFinder } from "@/lib/domain/rules/edit/find-nodes";

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { locate, pathAbove, placesIn } from "@/lib/domain/rules/edit/places";
 import { linksOf } from "@engine/tree/walk";

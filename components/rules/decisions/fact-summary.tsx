@@ -3,7 +3,7 @@ import { MASKED } from "@engine/decisions/mask";
 import { describeValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { factLabel } from "@/lib/domain/rules/facts/labels";
-import { flatten } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 
 const MOST_SHOWN = 12;
 

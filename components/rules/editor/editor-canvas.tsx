@@ -1,7 +1,7 @@
 import { Eraser, Keyboard } from "lucide-react";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { placeBeside } from "@/lib/domain/rules/edit/branches";
 import { marksAgainst } from "@/lib/domain/rules/edit/marks";
 import type { CardEditing } from "../canvas/canvas-context";

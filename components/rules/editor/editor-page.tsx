@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { useProblemCheck } from "../inspector/use-problem-check";
 import { Page } from "@/components/ui/page";
 import { SaveTrouble } from "./conflicts/save-trouble";

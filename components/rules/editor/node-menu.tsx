@@ -27,7 +27,7 @@ import { useOpenRule, useOpenRuleState } from "./open-rule-context";
 import { conversionsOf } from "./palette/conversions";
 import { GROUP_ITEMS, type PaletteItem, type PaletteSection } from "./palette/palette-items";
 import type { Ask } from "./prompts";
-import { chordInWords } from "./shortcuts";
+import { chordInWords } from "@/components/workbench/chords";
 
 interface Setting extends OpenRule {
   sections: readonly PaletteSection[];

@@ -104,18 +104,3 @@ export function shortcutFor(chord: string, readOnly: boolean): Run | undefined {
   const all = Object.values(SHORTCUTS).flat();
   return all.find(({ keys, looks }) => keys.includes(chord) && (looks || !readOnly))?.run;
 }
-
-const KEY_SIGNS: Record<string, string> = {
-  ArrowUp: "↑",
-  ArrowDown: "↓",
-  ArrowLeft: "←",
-  ArrowRight: "→",
-  Escape: "Esc",
-};
-
-/** A chord as it is printed on this person's keyboard. */
-export function chordInWords(chord: string): string {
-  const mod = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
-  const keys = chord.split(/\+(?=.)/);
-  return keys.map((key) => (key === "Mod" ? mod : (KEY_SIGNS[key] ?? key))).join(" ");
-}

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { chordOf } from "@/components/workbench/canvas/view-keys";
+import { chordOf } from "@/components/workbench/chords";
 import { toast } from "@/components/ui/toast";
 import { isSaved } from "./editor-store";
 import type { OpenRule } from "./open-rule";

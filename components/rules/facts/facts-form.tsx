@@ -2,7 +2,8 @@
 import { readJsonObject } from "@/lib/domain/typed/json";
 import { describeMoment } from "@/lib/domain/rules/describe/settings";
 import type { Sample } from "@/lib/domain/rules/facts/fact";
-import { flatten, learnFacts } from "@/lib/domain/rules/facts/learn";
+import { learnFacts } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { JsonObject } from "@engine/json";
 import { Clock } from "lucide-react";

@@ -1,7 +1,7 @@
 "use client";
 import { describeReads } from "@/lib/domain/rules/describe/findings";
 import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
-import { flatten } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";

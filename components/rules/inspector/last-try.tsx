@@ -1,6 +1,6 @@
 "use client";
 import { outcomeOf, outlineOf, verdictOf } from "@/lib/domain/rules/describe/outline";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { FindNode } from "@engine/tree/walk";
 import { useMemo, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";

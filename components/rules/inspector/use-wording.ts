@@ -1,5 +1,5 @@
 "use client";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { useMemo } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useFacts } from "../facts/use-facts";

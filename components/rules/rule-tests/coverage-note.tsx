@@ -2,7 +2,8 @@
 import { useEffect, type ReactNode } from "react";
 import type { Coverage } from "@/lib/domain/rules/rule-tests/coverage";
 import { counted } from "@engine/words";
-import { capitalised, nameRows } from "@engine/table/wording";
+import { nameRows } from "@engine/table/wording";
+import { capitalised } from "@engine/words";
 import { useEditor } from "../editor/editor-context";
 
 function labelsOf({ unreachedNodes, unreachedRows }: Coverage): Map<number, string> {

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
 import { clipped } from "@engine/words";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { flatten } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 import { sameJson } from "@engine/json";
 import { resultsOf } from "@/lib/domain/rules/rule-tests/rule-test";
 import { api } from "@/components/api/api";

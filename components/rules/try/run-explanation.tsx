@@ -2,7 +2,8 @@
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
 import { outlineOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
-import { changedFacts, headlineOf, missingFacts } from "@/lib/domain/rules/describe/run-summary";
+import { headlineOf, missingFacts } from "@/lib/domain/rules/describe/run-summary";
+import { changedFacts } from "@engine/roam/flatten";
 import { factInWords } from "@/lib/domain/rules/describe/values";
 import { listed } from "@engine/words";
 import type { RuleNode } from "@engine/tree/model";

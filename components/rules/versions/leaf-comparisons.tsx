@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { codeFieldOf } from "@/lib/domain/rules/diff/leaf-differences";
 import { sameJson } from "@engine/json";
 import type { LeafNode, RuleTree } from "@engine/tree/model";

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { chordOf } from "@/components/workbench/canvas/view-keys";
+import { chordOf } from "@/components/workbench/chords";
 import type { OpenWorkflow } from "./designer-context";
 
 /** Undo from anywhere but a dialog, and saving when the page is hidden, closed or back online. */

@@ -22,7 +22,7 @@ import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdro
 import type { Size } from "@/components/rules/canvas/layout";
 import type { Camera } from "@/components/rules/canvas/use-camera";
 import { useRoom } from "@/components/workbench/canvas/use-room";
-import { chordOf } from "@/components/workbench/canvas/view-keys";
+import { chordOf } from "@/components/workbench/chords";
 import { DiagramContext, type DiagramView } from "./diagram-context";
 import { EDGE_TYPES, lineEdge, NODE_TYPES, stateNode, type LineEdge } from "./flow-elements";
 import { framed } from "./framing";

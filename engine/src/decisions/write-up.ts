@@ -1,5 +1,5 @@
 import { callsAnyRule, ownCodeOf } from "./own-code";
-import { changedFacts } from "@/lib/domain/rules/describe/run-summary";
+import { changedFacts } from "../roam/flatten";
 import { sameJson, type JsonObject } from "../json";
 import { reachedBy } from "../tree/check";
 import type { Rule } from "../tree/model";

@@ -3,7 +3,8 @@ import { sameJson } from "../json";
 import { Fault } from "../tree/fault";
 import type { ParsedOutput, ParsedTable } from "./parse-table";
 import type { Table } from "./table";
-import { capitalised, nameRows } from "./wording";
+import { nameRows } from "./wording";
+import { capitalised } from "../words";
 
 /** A matching row with a value for each output. A blank cell gives undefined. */
 export interface Hit {

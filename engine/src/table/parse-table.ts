@@ -9,7 +9,7 @@ import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
 import type { Table } from "./table";
 import { counted } from "../words";
-import { shortened } from "./wording";
+import { clipped } from "../words";
 
 /** An input cell with its expressions compiled. A bad cell is `unknown`, like one that has any. */
 export interface Condition extends InputCell {
@@ -81,7 +81,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
       if (!(cell instanceof CellError)) return cell;
       if (problems.length >= MAX_PROBLEMS) return bad;
       const place = `Row ${row + 1}, column ${column + 1} (${titles[column]})`;
-      const message = `${place} holds “${shortened(text.trim())}”. ${cell.message}`;
+      const message = `${place} holds “${clipped(text.trim(), 60)}”. ${cell.message}`;
       problems.push({ code: "bad_cell", field: "rows", row: row + 1, column: column + 1, message });
       return bad;
     });

@@ -33,12 +33,3 @@ export function nameRows(rows: readonly number[]): string {
   const last = names.pop();
   return names.length === 0 ? `row ${last}` : `rows ${names.join(", ")} and ${last}`;
 }
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** A cell or a value inside a message. */
-export function shortened(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 57)}…` : text;
-}

@@ -50,6 +50,10 @@ export interface AccountTables {
   signing_keys: { name: string; value: string };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends AccountTables {}
+}
+
 type Column = ColumnDefinitionBuilder;
 const key = (column: Column): Column => column.primaryKey();
 const required = (column: Column): Column => column.notNull();

@@ -4,6 +4,10 @@ export interface AppTables {
   app_owners: { app: number; organisation: string };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends AppTables {}
+}
+
 export const appMigrations: Migrations = {
   "apps-001": async (db) => {
     await db.schema

@@ -15,6 +15,10 @@ export interface AuditTables {
   };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends AuditTables {}
+}
+
 const REFUSAL = "'The audit is append-only'";
 const ABORT = `begin select raise(abort, ${REFUSAL}); end`;
 

@@ -11,7 +11,7 @@ import { copyIceStore, FIXTURES } from "./testing/ice-store";
 
 const installation = freshInstallation();
 const transcript = readCases(join(FIXTURES, "http.jsonl"));
-const routes = import.meta.glob("../../app/ice-server/**/route.ts");
+const routes = import.meta.glob("../../../app/ice-server/**/route.ts");
 let token: string;
 
 beforeEach(async () => {
@@ -20,7 +20,7 @@ beforeEach(async () => {
 });
 
 async function send({ method, path, query = {}, body = undefined }, how: object = { token }) {
-  const handlers = await routes[`../../app${path}/route.ts`]();
+  const handlers = await routes[`../../../app${path}/route.ts`]();
   const pairs = Object.entries(query).flatMap(([key, value]) =>
     [value].flat().map((item) => [key, String(item)]),
   );

@@ -19,7 +19,7 @@ const scratch = mkdtempSync(join(tmpdir(), "floe-crash-"));
 const lock = () => join(installation.store, "1/floe/write.lock");
 
 beforeAll(async () => {
-  const entry = "lib/store/testing/doomed-writer.ts";
+  const entry = "lib/platform/store/testing/doomed-writer.ts";
   await build({
     config: false,
     entry,

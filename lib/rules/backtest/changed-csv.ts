@@ -1,6 +1,6 @@
 import type { ChangedCase } from "@/lib/domain/rules/backtest/summary";
 import { valueAt } from "@/lib/domain/rules/facts/fact-values";
-import { flatten } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 import { CSV_MARK, csvLines } from "@/lib/platform/http/download";
 
 const MOST_FACT_COLUMNS = 200;

@@ -33,6 +33,10 @@ export interface BacktestTables {
   };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends BacktestTables {}
+}
+
 export const backtestMigrations: Migrations = {
   "backtest-001": async (db, kind) => {
     await numberedTable(db, kind, "backtests")

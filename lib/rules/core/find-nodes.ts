@@ -1,4 +1,4 @@
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Branch } from "@/lib/domain/rules/edit/branches";
 import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
 import type { RuleNode } from "@engine/tree/model";

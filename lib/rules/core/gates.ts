@@ -1,12 +1,9 @@
 import type { VersionKind } from "@engine/ice/version-record";
 import type { BookChange } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
-import { clientGate } from "../clients/client-gate";
-import { approvalGate } from "../reviews/approval-gate";
-import { failingTestsGate } from "../rule-tests/release-tests";
+import { handedDown } from "@/lib/platform/handed-down";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import type { Companions } from "../transfer/companions";
-import { overtakenDraftGate } from "./overtaken-gate";
 
 /** A change on its way to becoming a version, by whatever route. */
 export interface Release {
@@ -36,8 +33,21 @@ export interface Objection {
 /** Runs under the app's lock, so it must not call `writeApp`. It also runs for previews. */
 export type Gate = (release: Release) => Objection[] | Promise<Objection[]>;
 
-const GATES: Gate[] = [overtakenDraftGate, clientGate, failingTestsGate, approvalGate];
+export const gates = handedDown<Gate[]>("gates");
+
+/** Among a request's `confirm` codes, this turns a change that needs approval into a review. */
+export const SUBMIT = "submit_for_review";
+
+/** What a release needs of the reviews. */
+export interface Reviewing {
+  /** The open review of exactly this release, with the way to record that it went live. */
+  find(release: Release): Promise<{ id: number; close(version: number): Promise<void> } | undefined>;
+  /** Gives the new review's id. */
+  open(release: Release, summary: string, note?: string): Promise<number>;
+}
+
+export const reviewing = handedDown<Reviewing>("reviews");
 
 export async function objectionsTo(release: Release): Promise<Objection[]> {
-  return (await Promise.all(GATES.map((gate) => gate(release)))).flat();
+  return (await Promise.all(gates().map((gate) => gate(release)))).flat();
 }

@@ -2,13 +2,19 @@ import type { RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { Refusal } from "@/lib/platform/refusal";
 import type { BookView } from "@/lib/platform/store/published-app";
-import { transferSettings } from "../transfer/settings";
+import { defineSettings } from "@/lib/platform/settings";
+import { z } from "zod";
+
+const mode = z.enum(["open", "controlled"], "use open or controlled").optional();
+
+export const modeSettings = defineSettings("mode", z.object({ FLOE_MODE: mode, ICE_MODE: mode }));
 
 // A server in controlled mode makes no ids of its own, so that those of the server that promotes
 // rules to it can never clash with them.
 
 export function isControlled(): boolean {
-  return transferSettings().controlled;
+  const { FLOE_MODE, ICE_MODE } = modeSettings();
+  return (FLOE_MODE ?? ICE_MODE) === "controlled";
 }
 
 export function refuseIfControlled(what: "rules" | "nodes"): void {

@@ -5,13 +5,10 @@ import { recordAudit } from "@/lib/access/audit/record";
 import { readFactList } from "./fact-list";
 import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
-import { reviewOf, SUBMIT } from "../reviews/approval-gate";
-import { openReview } from "../reviews/open-review";
-import { recordPublished } from "../reviews/review-rows";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { commitVersion, type Committed } from "@/lib/platform/store/commit";
 import { authorOf } from "./author";
-import { objectionsTo, type Objection, type Release } from "./gates";
+import { objectionsTo, reviewing, SUBMIT, type Objection, type Release } from "./gates";
 import type { ReleaseOptions } from "./schemas";
 import { isError, problemInWords, problemsAfter } from "./validate";
 
@@ -42,14 +39,14 @@ export async function makeRelease(
 ): Promise<Committed> {
   const { app, caller, kind, change, closedDrafts, restores } = release;
   refuseErrors(release);
-  const review = await reviewOf(release);
+  const review = await reviewing().find(release);
   if (options.review !== undefined && options.review !== review?.id) {
     const message = `Review ${options.review} no longer holds, so nothing was published. Look at it again.`;
     throw new Refusal(409, "review_outdated", message);
   }
   const objections = await objectionsTo(release);
   if (options.confirm?.includes(SUBMIT) && objections.some(({ waiver }) => waiver === "review"))
-    throw submitted(await openReview(release, summary, options.note));
+    throw submitted(await reviewing().open(release, summary, options.note));
   refuseStanding(objections, caller, options);
 
   const note = options.note?.trim() ?? "";
@@ -71,7 +68,7 @@ export async function makeRelease(
     log().error({ err: error, app: app.id, ...event }, "A version could not be recorded");
   for (const event of events)
     await recordAudit(caller, { ...event, app: app.id }).catch(onlyLog(event));
-  if (review) await recordPublished(caller, review, version).catch(onlyLog(details));
+  if (review) await review.close(version).catch(onlyLog(details));
   return committed;
 }
 

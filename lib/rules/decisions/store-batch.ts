@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { Decision, DecisionBatch } from "@engine/decisions/decision";
 import { Masker } from "@engine/decisions/mask";
 import { hasPassed, MARKS, MOST_STEPS, type Mark } from "@engine/decisions/path";
-import { flatten } from "@/lib/domain/rules/facts/learn";
+import { flatten } from "@engine/roam/flatten";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { id, jsonObject, state, versionNumber } from "../core/schemas";
 import { readLogSettings } from "./settings";

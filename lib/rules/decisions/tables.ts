@@ -32,6 +32,10 @@ export interface DecisionTables {
   decision_drops: { app: number; day: number; dropped: number };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends DecisionTables {}
+}
+
 export const decisionMigrations: Migrations = {
   "decisions-001": async (db, kind) => {
     await numberedTable(db, kind, "decisions")

@@ -7,8 +7,12 @@ import { readDrafts } from "../core/list-rules";
 import type { RuleName } from "../core/rule-document";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { workflowsAsking } from "@/lib/workflows/definitions/asking-workflows";
+import { handedDown } from "@/lib/platform/handed-down";
 import { select } from "../core/selection";
+
+/** Each rule that one of an app's workflows asks where to go. */
+export const askingWorkflows =
+  handedDown<(app: number) => Promise<{ workflow: string; rule: number }[]>>("asking workflows");
 
 /** Something that depends on a rule. */
 export interface RuleCall {
@@ -54,7 +58,7 @@ export async function callsTo(app: PublishedApp, ids: readonly number[]): Promis
     const { rule, nodes } = draftView(app, id);
     for (const called of nodes.flatMap(calledBy)) note(called, rule);
   }
-  const asked = (await workflowsAsking(app.id)).filter(({ rule }) => inside.has(rule));
+  const asked = (await askingWorkflows()(app.id)).filter(({ rule }) => inside.has(rule));
   return [...calls.values(), ...asked.map(({ rule, workflow }) => ({ rule, by: { workflow } }))];
 }
 

@@ -1,11 +1,8 @@
 import { hasRole } from "@/lib/access/accounts/caller";
-import type { Objection, Release } from "../core/gates";
+import { SUBMIT, type Objection, type Release } from "../core/gates";
 import { basisOf, changesRuns, draftedBy } from "./basis";
 import { openReviews, type ReviewRow } from "./review-rows";
 import { requiresApproval } from "./setting";
-
-/** Among a request's `confirm` codes, this turns a change that needs approval into a review. */
-export const SUBMIT = "submit_for_review";
 
 /** The open review of exactly this release. */
 export async function reviewOf(release: Release): Promise<ReviewRow | undefined> {

@@ -54,6 +54,10 @@ export interface ReviewTables {
   };
 }
 
+declare module "@/lib/platform/db/schema" {
+  interface Tables extends ReviewTables {}
+}
+
 type Column = ColumnDefinitionBuilder;
 const required = (column: Column): Column => column.notNull();
 const review = (column: Column): Column => column.notNull().references("reviews.id");

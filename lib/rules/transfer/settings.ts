@@ -30,14 +30,11 @@ const tokens = pairs.refine(
   (map) => [...map.values()].every((token) => /^[\x21-\x7e]+$/.test(token)),
   "a token holds only plain letters, digits and signs",
 );
-const mode = z.enum(["open", "controlled"], "use open or controlled");
 
 export const transferSettings = defineSettings(
   "transfer",
   z
     .object({
-      FLOE_MODE: mode.optional(),
-      ICE_MODE: mode.optional(),
       FLOE_PUBLISH_TARGETS: addresses.optional(),
       ICE_PUBLISH_TARGETS: addresses.optional(),
       FLOE_PUBLISH_TOKENS: tokens.optional(),
@@ -51,7 +48,6 @@ export const transferSettings = defineSettings(
         context.addIssue({ code: "custom", path: ["FLOE_PUBLISH_TOKENS"], message });
       }
       return {
-        controlled: (env.FLOE_MODE ?? env.ICE_MODE) === "controlled",
         targets: [...urls].map(([name, url]) => targetOf(name, url, secrets.get(name))),
         timeoutMs: env.FLOE_PUBLISH_TIMEOUT_MS,
       };

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { differenceInWords } from "@/lib/domain/rules/diff/difference";
 import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
 import { combine } from "@/lib/domain/rules/edit/combine";

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { isSaved } from "../editor-store";

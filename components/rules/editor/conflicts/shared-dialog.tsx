@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { quoted, type Wording } from "@engine/words";
+import { quoted } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import type { SharedDraft } from "@/lib/rules/core/drafts";

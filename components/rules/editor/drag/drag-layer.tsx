@@ -4,7 +4,7 @@ import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import type { Wording } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { refusalOf } from "@/lib/domain/rules/edit/apply-edit";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { samePlace } from "@/lib/domain/rules/edit/places";

@@ -1,6 +1,7 @@
 import { Command } from "cmdk";
 import { useMemo, useState, type ReactNode } from "react";
-import { listed, type Wording } from "@engine/words";
+import { listed } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Place } from "@/lib/domain/rules/edit/edit";
 import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
 import { withAncestors } from "@/lib/domain/rules/edit/places";

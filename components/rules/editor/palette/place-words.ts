@@ -1,5 +1,6 @@
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import { clipped, quoted, type Wording } from "@engine/words";
+import { clipped, quoted } from "@engine/words";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { Place } from "@/lib/domain/rules/edit/edit";
 

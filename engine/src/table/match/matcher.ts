@@ -4,7 +4,7 @@ import type { TraceStep } from "../../tree/trace";
 import { isOrdering } from "../cells/input-cell";
 import { evaluateAt } from "../evaluate-at";
 import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
-import { shortened } from "../wording";
+import { clipped } from "../../words";
 import { MISSING, UNFIT, type Axis } from "./axis";
 import { NO_ROW, RowIndex } from "./row-index";
 import { has, type SlotSet } from "./slots";
@@ -93,7 +93,7 @@ function accepts(answer: unknown, value: unknown): boolean {
 
 function unfit({ title }: ParsedInput, axis: Axis, value: unknown): Fault {
   const type = Object.values(axis.lanes).find((lane) => lane.ordered)?.type;
-  const shown = typeof value === "number" ? String(value) : shortened(JSON.stringify(value) ?? "");
+  const shown = typeof value === "number" ? String(value) : clipped(JSON.stringify(value) ?? "", 60);
   const found = typeof value === "string" ? `the text ${shown}` : shown;
   const form = type === "date" ? ", written as 2025-01-31" : "";
   const message = `${title} is ${found}, but its column compares ${type}s. Send a ${type}${form}.`;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-const APP = join(import.meta.dirname, "../../../app");
+const APP = join(import.meta.dirname, "../../../../app");
 
 /** Every route or page under app/, with its address as the folders spell it. */
 export function appFiles(kind: "route" | "page") {

@@ -6,7 +6,8 @@ import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { describeCondition, describeFormula } from "./describe-condition";
 import { RELATION_WORDS } from "./relations";
 import { describeValue, factInWords } from "./values";
-import { counted, clipped, isolated, listed, quoted, type Wording } from "@engine/words";
+import { counted, clipped, isolated, listed, quoted } from "@engine/words";
+import type { Wording } from "./wording";
 
 type Describe = (fields: JsonObject, wording: Wording) => string;
 

@@ -9,7 +9,8 @@ import type { Comparison, FactRead, TraceStep } from "@engine/tree/trace";
 import { describeCondition, describeFormula } from "./describe-condition";
 import type { Outcome } from "./outline";
 import { describeValue, factInWords } from "./values";
-import { listed, quoted, type Wording } from "@engine/words";
+import { listed, quoted } from "@engine/words";
+import type { Wording } from "./wording";
 
 export interface RunWording extends Wording {
   /** The run's clock, which says what "today" was. */

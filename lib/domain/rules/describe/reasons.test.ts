@@ -5,7 +5,8 @@ import { byId } from "@engine/tree/walk";
 import { findingsOf } from "./findings";
 import { flattenOutline, outcomeOf, outlineOf, verdictOf } from "./outline";
 import { whyNot } from "./reasons";
-import { changedFacts, missingFacts } from "./run-summary";
+import { missingFacts } from "./run-summary";
+import { changedFacts } from "@engine/roam/flatten";
 
 function tried(nodes, facts = {}, options = {}) {
   let run;

@@ -1,6 +1,7 @@
 import { describeNode, nodeTitle } from "../describe/describe-node";
 import { describeWindow, ERROR_WORDS } from "../describe/settings";
-import { listed, quoted, type Wording } from "@engine/words";
+import { listed, quoted } from "@engine/words";
+import type { Wording } from "../describe/wording";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";

@@ -1,5 +1,5 @@
 import { describeNode, nodeKind, nodeTitle } from "../describe/describe-node";
-import type { Wording } from "@engine/words";
+import type { Wording } from "../describe/wording";
 import type { RuleNode } from "@engine/tree/model";
 import type { NodeShape } from "./edit";
 

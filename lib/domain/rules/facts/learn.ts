@@ -1,9 +1,8 @@
 import { isCalendarDay } from "../../typed/date";
-import { isObject } from "@engine/json";
+import { flatten, pathsAbove } from "@engine/roam/flatten";
 import type { Fact, FactType } from "./fact";
 import { labelFromPath } from "./labels";
 
-const MOST_STEPS = 12;
 const TIME_OF_DAY = /^([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:?\d\d)?)?$/;
 
 export function isIsoDate(text: string): boolean {
@@ -25,16 +24,6 @@ export function typeFits(found: FactType, declared: FactType): boolean {
   return found === declared || (found === "number" && declared === "date");
 }
 
-/** Every value in some facts by its dotted path. Lists are not entered. */
-export function flatten(facts: object, above = "", depth = 1): [path: string, value: unknown][] {
-  return Object.entries(facts).flatMap(([key, value]): [string, unknown][] => {
-    const keys = isObject(value) && depth < MOST_STEPS ? Object.keys(value) : [];
-    // A dotted path cannot name a key that has a dot in it, so its record counts as one value.
-    const isOpen = keys.length > 0 && keys.every((each) => /^[^.]+$/.test(each));
-    return isOpen ? flatten(value as object, `${above}${key}.`, depth + 1) : [[above + key, value]];
-  });
-}
-
 export function isFactPath(path: string): boolean {
   return /^[^.]+(\.[^.]+)*$/.test(path);
 }
@@ -50,9 +39,4 @@ export function learnFacts(samples: readonly object[]): Fact[] {
   return [...types]
     .filter(([path]) => isFactPath(path) && !parents.has(path))
     .map(([path, type = "text"]) => ({ path, label: labelFromPath(path), type }));
-}
-
-/** `a.b.c` gives `a` and `a.b`. */
-export function pathsAbove(path: string): string[] {
-  return Array.from(path.matchAll(/[.[]/g), ({ index }) => path.slice(0, index));
 }

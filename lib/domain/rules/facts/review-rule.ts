@@ -5,7 +5,7 @@ import type { Problem } from "@engine/tree/problem";
 import { nodesUnder, type FindNode } from "@engine/tree/walk";
 import type { Fact } from "./fact";
 import { factWarnings, type FactWarning } from "./fact-warnings";
-import { pathsAbove } from "./learn";
+import { pathsAbove } from "@engine/roam/flatten";
 import { leavesAmong } from "./rule-facts";
 
 /** Nodes never change in place, so after an edit only the edited one is looked at again. */

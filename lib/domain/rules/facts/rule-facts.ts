@@ -1,7 +1,7 @@
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
 import type { FactType } from "./fact";
-import { pathsAbove } from "./learn";
+import { pathsAbove } from "@engine/roam/flatten";
 import { guessType } from "./uses";
 
 /** A fact that a run has to be given. */

@@ -1,5 +1,5 @@
-import { changedFacts } from "../describe/run-summary";
-import { flatten } from "../facts/learn";
+import { changedFacts } from "@engine/roam/flatten";
+import { flatten } from "@engine/roam/flatten";
 import { sameJson, type Json, type JsonObject } from "@engine/json";
 import type { State } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";

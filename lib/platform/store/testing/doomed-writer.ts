@@ -1,8 +1,10 @@
 import { interceptWrites } from "./intercept-writes";
 import { OPERATIONS } from "./operations";
+import { assemble } from "@/lib/server/assemble";
 
 // A process that runs one operation, and is killed just before its nth write.
 
+assemble();
 const [operation, fatalWrite] = process.argv.slice(2);
 let writes = 0;
 interceptWrites(() => {

@@ -1,7 +1,8 @@
 import { listed } from "@engine/words";
 import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
 import { factLabel, findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
-import { isFactPath, pathsAbove } from "@/lib/domain/rules/facts/learn";
+import { isFactPath } from "@/lib/domain/rules/facts/learn";
+import { pathsAbove } from "@engine/roam/flatten";
 import { splitPath } from "@engine/roam/path";
 import { ImportError } from "../../imports/sheets/import-error";
 import { matchFact } from "../../imports/tables/match-fact";

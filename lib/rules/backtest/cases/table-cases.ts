@@ -2,7 +2,7 @@ import type { Case } from "@/lib/domain/rules/backtest/summary";
 import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
 import { isObject, type JsonObject } from "@engine/json";
 import { setMember } from "@engine/roam/copy";
-import { shortened } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import { ImportError } from "../../imports/sheets/import-error";
 import { cellValue, habitsOf, textOf, UNREADABLE, type Cell, type Habits } from "./cell-values";
 import { columnsOf, findHeadings, missingColumns, type Column, type Wanted } from "./columns";
@@ -80,7 +80,7 @@ function factsOf(cells: Cell[], layout: Layout, row: number): JsonObject | strin
   for (const column of columns) {
     const value = valueOf(cells, column, habits, row);
     if (value === UNREADABLE) {
-      const text = shortened(textOf(cells[column.at]));
+      const text = clipped(textOf(cells[column.at]), 60);
       return `, ${column.heading}: "${text}" is not ${TYPE_WORDS[column.type ?? "text"].noun}.`;
     }
     if (value !== null) setMember(column.above.reduce(recordIn, facts), column.key, value);

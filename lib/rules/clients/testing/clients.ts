@@ -8,7 +8,7 @@ import { connect, type Client, type ClientOptions } from "@engine/client/connect
 import { afterEach, vi } from "vitest";
 import { settings } from "@/lib/platform/settings";
 
-const routes = import.meta.glob("../../../app/api/apps/*/client/*/route.ts");
+const routes = import.meta.glob("../../../../app/api/apps/*/client/*/route.ts");
 
 export const soon = (check: () => unknown) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 
@@ -50,7 +50,7 @@ async function serveClientRoutes(port: number) {
       body: (await text(incoming)) || undefined,
       signal: gone.signal,
     });
-    const handlers = await routes[`../../../app/api/apps/[app]/client/${name}/route.ts`]!();
+    const handlers = await routes[`../../../../app/api/apps/[app]/client/${name}/route.ts`]!();
     const response = await handlers[request.method](request, { params: { app } });
     outgoing.writeHead(response.status).end(await response.text());
   });

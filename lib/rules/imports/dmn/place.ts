@@ -1,6 +1,6 @@
 import { ExpressionError } from "@engine/expression/error";
 import { CellError } from "@engine/table/cells/cell-error";
-import { shortened } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import { ImportError } from "../sheets/import-error";
 import { FeelError, unsupported } from "./feel/feel-error";
 import { textIn, type XmlElement } from "./xml";
@@ -25,7 +25,7 @@ export function translated<T>(element: XmlElement | undefined, translate: (feel:
     return translate(text);
   } catch (error) {
     throw error instanceof FeelError
-      ? new FeelError(`In ${shortened(text)}: ${error.message}`)
+      ? new FeelError(`In ${clipped(text, 60)}: ${error.message}`)
       : error;
   }
 }

@@ -1,7 +1,7 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { isBlankCell } from "@engine/table/cells/input-cell";
 import { readNumber } from "@engine/table/cells/literal";
-import { shortened } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import type { SheetColumn } from "./map-columns";
 
 /** A notice if a column of numbers holds text, such as `n/a`, or a column of dates a number. */
@@ -27,6 +27,6 @@ export function oddCellNotice(
   }
   const holdsNumbers = type === undefined ? odd.length * 2 <= filled.length : type === "number";
   if (!holdsNumbers || odd[0] === undefined) return [];
-  const place = `Cell ${addressOf(texts.indexOf(odd[0]))} holds ${shortened(odd[0])}`;
+  const place = `Cell ${addressOf(texts.indexOf(odd[0]))} holds ${clipped(odd[0], 60)}`;
   return [`${place}, which was read as text, though ${column.heading} is a column of numbers.`];
 }

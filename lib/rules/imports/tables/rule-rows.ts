@@ -1,5 +1,6 @@
 import { readNumber } from "@engine/table/cells/literal";
-import { capitalised, nameRows } from "@engine/table/wording";
+import { nameRows } from "@engine/table/wording";
+import { capitalised } from "@engine/words";
 import { filledColumns, textOf, type Header } from "./find-header";
 import type { SheetColumn } from "./map-columns";
 

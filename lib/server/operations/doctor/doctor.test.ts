@@ -119,7 +119,7 @@ it("keeps a file that was edited by hand when it puts the published one back", a
 });
 
 it("takes a store that Ice wrote as it is, and warns of its stopped rules", async () => {
-  cpSync(join(import.meta.dirname, "../../ice-api/fixtures/ice-data"), at(""), { recursive: true });
+  cpSync(join(import.meta.dirname, "../../../compat/ice/fixtures/ice-data"), at(""), { recursive: true });
   const before = filesIn(installation.store);
   expect(await found()).toEqual([
     "warning breaks_ice 1/bases/15.json",

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
-const DIST = join(import.meta.dirname, "../../../engine/dist");
+const DIST = join(import.meta.dirname, "../../../../engine/dist");
 const ENTRY_POINTS = {
   "floe-engine": "index.d.mts",
   "floe-engine/client": "client.d.mts",

@@ -1,4 +1,4 @@
-import { shortened } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import type { Example } from "./domain";
 
 /** Something that is probably not meant. It never blocks publishing. */
@@ -19,7 +19,7 @@ const VALUES_NAMED = 6;
 export function describeExample(values: readonly { title: string; value: Example }[]): string {
   const parts = values
     .slice(0, VALUES_NAMED)
-    .map(({ title, value }) => `${title} is ${shortened(String(value ?? "missing")) || "empty"}`);
+    .map(({ title, value }) => `${title} is ${clipped(String(value ?? "missing"), 60) || "empty"}`);
   if (values.length > VALUES_NAMED) parts.push("so on");
   const last = parts.pop();
   if (last === undefined) return "for any input";

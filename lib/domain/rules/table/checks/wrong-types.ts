@@ -2,7 +2,7 @@ import type { Fact, FactType } from "../../facts/fact";
 import type { Term } from "@engine/table/cells/input-cell";
 import type { Literal } from "@engine/table/cells/literal";
 import type { ParsedTable } from "@engine/table/parse-table";
-import { shortened } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import type { Finding } from "./finding";
 
 const EXPECTED: Partial<Record<FactType, { words: string; types: Literal["type"][] }>> = {
@@ -29,7 +29,7 @@ export function* findWrongTypes(
     };
     for (const [row, cell] of cells.entries()) {
       if (cell.terms.every(fits)) continue;
-      const text = shortened(table.rows[row]![column]!);
+      const text = clipped(table.rows[row]![column]!, 60);
       const message = `${title} is ${expected.words}, but row ${row + 1} compares it with “${text}”.`;
       yield { kind: "wrong-type", message, rows: [row] };
     }

@@ -1,7 +1,8 @@
 import { columnSource, columnsOf, columnTitle, type Column } from "@engine/table/columns";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
-import { policyLabel, shortened } from "@engine/table/wording";
+import { policyLabel } from "@engine/table/wording";
+import { clipped } from "@engine/words";
 import { alignRows, type RowPair } from "./align-rows";
 
 /** A column's place before and after, from 0. An added or removed column lacks one of them. */
@@ -67,7 +68,7 @@ function alignColumns(old: Column[], now: Column[]): ColumnPair[] {
 
 function change(name: string, from: unknown, to: unknown): string[] {
   const show = (value: unknown): string =>
-    value === true ? "yes" : shortened(String(value || "none"));
+    value === true ? "yes" : clipped(String(value || "none"), 60);
   return (from || "") === (to || "") ? [] : [`${name}: ${show(from)} → ${show(to)}`];
 }
 

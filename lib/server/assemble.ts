@@ -1,0 +1,42 @@
+import { accountMigrations } from "@/lib/access/accounts/tables";
+import { appMigrations } from "@/lib/access/apps/tables";
+import { auditMigrations } from "@/lib/access/audit/tables";
+import { migrations } from "@/lib/platform/db/migrate";
+import { jobMigrations } from "@/lib/platform/jobs/tables";
+import { backtestMigrations } from "@/lib/rules/backtest/tables";
+import { clientGate } from "@/lib/rules/clients/client-gate";
+import { gates, reviewing } from "@/lib/rules/core/gates";
+import { overtakenDraftGate } from "@/lib/rules/core/overtaken-gate";
+import { decisionMigrations } from "@/lib/rules/decisions/tables";
+import { askingWorkflows } from "@/lib/rules/organise/callers";
+import { approvalGate, reviewOf } from "@/lib/rules/reviews/approval-gate";
+import { openReview } from "@/lib/rules/reviews/open-review";
+import { recordPublished } from "@/lib/rules/reviews/review-rows";
+import { reviewMigrations } from "@/lib/rules/reviews/tables";
+import { failingTestsGate } from "@/lib/rules/rule-tests/release-tests";
+import { workflowsAsking } from "@/lib/workflows/definitions/asking-workflows";
+import { workflowMigrations } from "@/lib/workflows/tables";
+
+/** Hands the lower floors what they need of the higher ones. A process calls it before any work. */
+export function assemble(): void {
+  migrations.provide({
+    ...accountMigrations,
+    ...appMigrations,
+    ...auditMigrations,
+    ...backtestMigrations,
+    ...decisionMigrations,
+    ...jobMigrations,
+    ...reviewMigrations,
+    ...workflowMigrations,
+  });
+  gates.provide([overtakenDraftGate, clientGate, failingTestsGate, approvalGate]);
+  reviewing.provide({
+    async find(release) {
+      const review = await reviewOf(release);
+      if (!review) return undefined;
+      return { id: review.id, close: (version) => recordPublished(release.caller, review, version) };
+    },
+    open: openReview,
+  });
+  askingWorkflows.provide(workflowsAsking);
+}
