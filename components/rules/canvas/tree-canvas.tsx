@@ -25,7 +25,7 @@ import { useFlowElements, type Decorations } from "./use-flow-elements";
 import { useRoom } from "@/components/workbench/canvas/use-room";
 import { useTreeLayout, type SharedWith } from "./use-tree-layout";
 import { ViewControls } from "./view-controls";
-import { viewCommand } from "@/components/workbench/canvas/view-keys";
+import { viewCommand } from "./view-keys";
 import { chordOf } from "@/components/workbench/chords";
 
 export interface TreeCanvasProps extends Decorations {

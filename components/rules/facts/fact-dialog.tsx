@@ -4,7 +4,7 @@ import { findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/la
 import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { useState, type ReactNode } from "react";
 import { operandCodec } from "@/components/workbench/typed/codecs";
-import { ListInput } from "../conditions/list-input";
+import { ListInput } from "../leaves/condition/list-input";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";

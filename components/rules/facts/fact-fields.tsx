@@ -6,7 +6,7 @@ import { typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
 import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import type { Json, JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
-import { ValueInput } from "../conditions/value-input";
+import { ValueInput } from "../leaves/condition/value-input";
 import { FactPicker, PathsInUse } from "./fact-picker";
 
 const MOST_AT_FIRST = 40;

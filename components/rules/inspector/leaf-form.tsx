@@ -5,9 +5,9 @@ import type { FactType } from "@/lib/domain/rules/facts/fact";
 import { labelFromPath } from "@/lib/domain/rules/facts/labels";
 import type { Json } from "@engine/json";
 import type { ReactNode } from "react";
-import { ValueInput } from "../conditions/value-input";
+import { ValueInput } from "../leaves/condition/value-input";
 import { Field } from "@/components/ui/field";
-import type { LeafEditorProps } from "./leaf-editor";
+import type { LeafEditorProps } from "../leaves/leaf-editor";
 
 /** Ice's type names, and the Java classes that stand for them. `object` may hold anything. */
 const TYPES: [name: RegExp, type: FactType][] = [

@@ -11,21 +11,21 @@ import {
   type ReactNode,
 } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { ConditionEditor } from "../conditions/condition-editor";
+import { ConditionEditor } from "../leaves/condition/condition-editor";
 import { useEditor } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
 import { Skeleton } from "@/components/ui/skeleton";
-import { CallEditor } from "./call-editor";
+import { CallEditor } from "../leaves/call/call-editor";
 import { FieldsAsJson } from "./fields-as-json";
-import type { LeafEditorProps } from "./leaf-editor";
+import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { OwnLeafEditor } from "./own-leaf-editor";
-import { ResultEditor } from "./script/result-editor";
+import { ResultEditor } from "../leaves/script/result-editor";
 
 const TableEditor = lazy(async () => ({
-  default: (await import("../table/table-editor")).TableEditor,
+  default: (await import("../leaves/table/table-editor")).TableEditor,
 }));
 const RuleSetEditor = lazy(async () => ({
-  default: (await import("../rule-set/rule-set-editor")).RuleSetEditor,
+  default: (await import("../leaves/rule-set/rule-set-editor")).RuleSetEditor,
 }));
 
 const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([

@@ -8,7 +8,7 @@ import { Segmented } from "@/components/ui/segmented";
 import { FieldsAsJson } from "./fields-as-json";
 import { KindField } from "./kind-field";
 import { LaneField } from "./lane-field";
-import type { LeafEditorProps } from "./leaf-editor";
+import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { LeafForm } from "./leaf-form";
 import { useLeafCatalog } from "./use-leaf-catalog";
 

@@ -3,7 +3,7 @@ import type { RuleSettings } from "@/lib/domain/rules/edit/edit";
 import type { Json } from "@engine/json";
 import { useMemo, type ReactNode } from "react";
 import type { Codec } from "@/components/workbench/typed/codecs";
-import { ListInput } from "../conditions/list-input";
+import { ListInput } from "../leaves/condition/list-input";
 import { useEditor } from "../editor/editor-context";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";

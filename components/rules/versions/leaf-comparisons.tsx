@@ -5,7 +5,7 @@ import { codeFieldOf } from "@/lib/domain/rules/diff/leaf-differences";
 import { sameJson } from "@engine/json";
 import type { LeafNode, RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
-import { TableComparison } from "../table/table-comparison";
+import { TableComparison } from "../leaves/table/table-comparison";
 import { CodeComparison } from "./code-comparison";
 
 interface LeafComparisonsProps {

@@ -1,6 +1,6 @@
 import * as XLSX from "@e965/xlsx";
 import Papa from "papaparse";
-import { guardFormula } from "@/lib/domain/rules/table/formula-guard";
+import { guardFormula } from "@/lib/domain/formula-guard";
 import type { Table } from "@engine/table/table";
 import { ImportError } from "../sheets/import-error";
 import { exportedRows, SETTINGS_ROWS } from "./exported-sheet";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { quotePath } from "@engine/expression/syntax/quote";
-import { unguardFormula } from "@/lib/domain/rules/table/formula-guard";
+import { unguardFormula } from "@/lib/domain/formula-guard";
 import { columnsOf, columnTitle, withColumns, type Column } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import { tableSchema, type Table } from "@engine/table/table";

@@ -1,0 +1,48 @@
+"use client";
+import { useMemo, type ReactNode } from "react";
+import { useEditor } from "../../editor/editor-context";
+import { Combobox } from "@/components/ui/combobox";
+import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
+import type { LeafEditorProps } from "../leaf-editor";
+import { useRuleList } from "../../inspector/use-wording";
+
+export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): ReactNode {
+  const self = useEditor((state) => state.draft.rule.id);
+  const rules = useRuleList(app);
+  const options = useMemo(
+    () =>
+      (rules ?? [])
+        .filter(({ id }) => id !== self)
+        .map(({ id, name, folder, published, enabled }) => ({
+          value: String(id),
+          label: name || `Rule ${id}`,
+          description: !published ? "Not published yet" : enabled ? folder : "Switched off",
+        })),
+    [rules, self],
+  );
+  const chosen = String(node.fields.rule ?? "");
+  return (
+    <>
+      <Field
+        label="Rule to run"
+        hint="Its published version runs on the same facts, and its answer becomes this node's."
+      >
+        <Combobox
+          options={options}
+          value={chosen}
+          disabled={readOnly}
+          placeholder="Choose a rule…"
+          searchLabel="Search rules"
+          emptyText="No other rule matches."
+          onChange={(id) => onChange({ ...node.fields, rule: Number(id) })}
+        />
+      </Field>
+      {options.some(({ value }) => value === chosen) && (
+        <Link className="link self-start" href={`/apps/${app}/rules/${chosen}`}>
+          Open that rule
+        </Link>
+      )}
+    </>
+  );
+}

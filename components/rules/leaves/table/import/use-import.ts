@@ -1,0 +1,67 @@
+import { useState } from "react";
+import useSWR from "swr";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { readTable, TABLE_LEAF, type Table } from "@engine/table/table";
+import type { RuleNode } from "@engine/tree/model";
+import { api } from "@/components/api/api";
+import { useFacts } from "../../../facts/use-facts";
+import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
+import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
+
+export interface FileImport {
+  file?: File;
+  facts: readonly Fact[];
+  options: SheetOptions;
+  /** While `loading`, the preview of the options before. */
+  preview?: ImportPreview;
+  loading: boolean;
+  error?: unknown;
+  /** True once the preview is of these very options, and there is something to import. */
+  ready: boolean;
+  choose(file: File): void;
+  change(options: SheetOptions): void;
+}
+
+/** A file on its way in. Each change of options reads it again on the server. */
+export function useImport(app: number, first?: File): FileImport {
+  const { facts, loaded } = useFacts(app);
+  const [{ file, id, options }, setState] = useState(() => upload(first));
+  const { data, error, isLoading } = useSWR(
+    file && loaded ? ["import", id, options] : null,
+    async () => {
+      const form = new FormData();
+      form.set("file", file!);
+      form.set("options", JSON.stringify({ ...options, facts }));
+      return { id, preview: await api.post<ImportPreview>("/api/imports/preview", form) };
+    },
+    {
+      keepPreviousData: true,
+      revalidateOnFocus: false,
+      revalidateIfStale: false,
+      shouldRetryOnError: false,
+    },
+  );
+  const preview = data?.id === id && !error ? data.preview : undefined;
+  return {
+    file,
+    facts,
+    options,
+    preview,
+    error,
+    loading: Boolean(file) && (isLoading || !loaded),
+    ready: !isLoading && Boolean(preview?.nodes.length),
+    choose: (chosen) => setState(upload(chosen)),
+    change: (more) => setState({ file, id, options: { ...options, ...more } }),
+  };
+}
+
+function upload(file?: File): { file?: File; id: number; options: SheetOptions } {
+  return { file, id: Math.random(), options: {} };
+}
+
+export function tablesIn(nodes: readonly RuleNode[] = []): { name?: string; table: Table }[] {
+  return nodes.flatMap((node) => {
+    const table = node.type === "leaf" && node.leaf === TABLE_LEAF && readTable(node.fields);
+    return table ? [{ name: node.name, table }] : [];
+  });
+}

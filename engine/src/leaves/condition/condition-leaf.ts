@@ -1,0 +1,41 @@
+import { z } from "zod";
+import type { CodeWriter } from "../../tree/compile/function-writer";
+import type { TraceStep } from "../../tree/trace";
+import { inlineTest, inlineWeight } from "./inline-test";
+import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
+import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-expression";
+
+const fields = z.object({ expression: z.string("write the condition"), numbers: numbersField });
+
+export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
+  name: "floe.Condition",
+  label: "Condition",
+  description: "Tests the facts.",
+  kinds: ["flow"],
+  fields,
+  prepare: ({ expression, numbers }, { expressions }) =>
+    new Condition(
+      CheckedExpression.of(expression, optionsFor(expressions, numbers), { field: "expression" }),
+    ),
+};
+
+class Condition implements PreparedLeaf {
+  readonly reads: readonly string[];
+  readonly weight: number;
+
+  constructor(private readonly expression: CheckedExpression) {
+    this.reads = expression.reads;
+    this.weight = inlineWeight(expression.source);
+  }
+
+  run(run: LeafRun, step: TraceStep | undefined): boolean {
+    const { compiled } = this.expression;
+    return step ? watched(step, (seen) => compiled.test(run.data, seen)) : compiled.test(run.data);
+  }
+
+  inline(code: CodeWriter, step: string | undefined): string {
+    const fallback = `${code.constant(this)}.run(${code.run},${step})`;
+    const { sole, source: text } = this.expression;
+    return (sole && inlineTest(sole, { code, text, step, fallback })) ?? fallback;
+  }
+}

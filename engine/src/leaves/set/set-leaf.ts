@@ -1,0 +1,119 @@
+import { z } from "zod";
+import type { ExpressionOptions } from "../../expression/options";
+import { isContainer } from "../../roam/copy";
+import { splitPath, type Path } from "../../roam/path";
+import type { CodeWriter } from "../../tree/compile/function-writer";
+import type { TraceStep } from "../../tree/trace";
+import { literalValue } from "../condition/inline-test";
+import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
+import { CheckedExpression, numbersField, optionsFor } from "../leaf-expression";
+import { SetupError, type LeafProblem } from "../setup-error";
+
+/** A longer Set loops over its assignments, so that its code fits a function. */
+const MOST_INLINED = 64;
+
+const assignment = z.object({
+  key: z.string("name the fact to set"),
+  expression: z.string().nullish(),
+  value: z.unknown().optional(),
+});
+const fields = z.object({
+  assignments: z.array(assignment, "list the facts to set"),
+  numbers: numbersField,
+});
+
+export const setLeaf: LeafClass<z.infer<typeof fields>> = {
+  name: "floe.Set",
+  label: "Set facts",
+  description: "Sets facts to values or to the results of expressions.",
+  kinds: ["result", "none"],
+  fields,
+  prepare({ assignments, numbers }, { expressions }) {
+    const problems: LeafProblem[] = [];
+    const prepared = assignments.flatMap((written, index) => {
+      try {
+        return prepareAssignment(written, index + 1, optionsFor(expressions, numbers));
+      } catch (error) {
+        if (!(error instanceof SetupError)) throw error;
+        problems.push(...error.problems);
+        return [];
+      }
+    });
+    if (problems.length > 0) throw new SetupError(problems);
+    return new SetFacts(prepared);
+  },
+};
+
+interface Assignment {
+  path: Path;
+  value?: unknown;
+  expression?: CheckedExpression;
+}
+
+function prepareAssignment(
+  { key, expression, value }: z.infer<typeof assignment>,
+  row: number,
+  options: ExpressionOptions,
+): Assignment {
+  const place = { field: "assignments", row };
+  const path = keyPath(key, place);
+  if (expression) return { path, expression: CheckedExpression.of(expression, options, place) };
+  if (value !== undefined) return { path, value };
+  throw new SetupError([{ message: `Give "${key}" a value or an expression.`, ...place }]);
+}
+
+/** The path of a fact that a leaf sets. */
+export function keyPath(key: string, place: Pick<LeafProblem, "field" | "row">): Path {
+  const path = splitPath(key);
+  if (path.every((segment) => segment.trim() !== "")) return path;
+  const fault = key.trim() === "" ? "Name the fact to set" : `"${key}" has an empty part. Name it`;
+  throw new SetupError([{ message: `${fault}, as in order.discount.`, ...place }]);
+}
+
+class SetFacts implements PreparedLeaf {
+  readonly reads: readonly string[];
+  readonly writes: readonly string[];
+  readonly weight: number;
+
+  constructor(private readonly assignments: readonly Assignment[]) {
+    this.reads = assignments.flatMap(
+      ({ expression, value }) => expression?.reads ?? (isReference(value) ? value.slice(1) : []),
+    );
+    this.writes = assignments.map(({ path }) => path.join("."));
+    this.weight = Math.max(1, Math.min(assignments.length, MOST_INLINED));
+  }
+
+  run(run: LeafRun, step: TraceStep | undefined): boolean {
+    for (const each of this.assignments) run.write(each.path, valueOf(each, run, step), step);
+    return true;
+  }
+
+  inline(code: CodeWriter, step: string | undefined): string | undefined {
+    if (step || this.assignments.length > MOST_INLINED) return undefined;
+    return `(${[...this.assignments.map((each) => inlineAssignment(each, code)), "true"].join()})`;
+  }
+}
+
+function valueOf({ expression, value }: Assignment, run: LeafRun, step?: TraceStep): unknown {
+  if (expression) return expression.evaluate(run.data, step);
+  const path = isReference(value) && run.follow(value, step);
+  return path ? run.read(path) : value;
+}
+
+function inlineAssignment(each: Assignment, code: CodeWriter): string {
+  const { path, expression } = each;
+  const sole = expression?.sole;
+  const fixed = expression ? sole && literalValue(sole) : !isReference(each.value) && each;
+  if (fixed) {
+    const scalar = fixed.value !== null && !isContainer(fixed.value);
+    return code.write(path, code.constant(fixed.value), scalar);
+  }
+  const computed = expression
+    ? `${code.constant(expression.compiled)}.evaluate(${code.facts})`
+    : `${code.constant(valueOf)}(${code.constant(each)},${code.run})`;
+  return code.write(path, computed, false);
+}
+
+function isReference(value: unknown): value is string {
+  return typeof value === "string" && value.startsWith("@");
+}

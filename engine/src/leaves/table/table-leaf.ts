@@ -1,0 +1,105 @@
+import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
+import { SetupError } from "../setup-error";
+import { splitPath } from "../../roam/path";
+import type { TraceStep } from "../../tree/trace";
+import { evaluateAt } from "../../table/evaluate-at";
+import { aggregate, chooseHits, givesList, type Hit } from "../../table/hit-policies";
+import { compileMatcher } from "../../table/match/matcher";
+import { parseTable, type ParsedTable } from "../../table/parse-table";
+import { TABLE_LEAF, tableSchema, type Table } from "../../table/table";
+
+/**
+ * A decision table. It answers true when a row matches. Explain gives the matching `rows`,
+ * counted from 1, and those of them that were `used`.
+ */
+export const tableLeaf: LeafClass<Table> = {
+  name: TABLE_LEAF,
+  label: "Decision table",
+  description: "Looks up results in rows of conditions.",
+  kinds: ["result"],
+  fields: tableSchema,
+  prepare(table, { expressions }) {
+    const parsed = parseTable(table, expressions);
+    if (parsed.problems.length > 0) throw new SetupError(parsed.problems);
+    const writes = table.recordKey ? [table.recordKey] : parsed.outputs.map(({ key }) => key);
+    // An engine builds the index at load. A check of a draft has no use for it, and never does.
+    let compiled: PreparedLeaf["run"] | undefined;
+    return {
+      reads: parsed.reads,
+      writes,
+      warmUp: async () => void (compiled ??= compileRun(parsed)),
+      run: (run, step) => (compiled ??= compileRun(parsed))(run, step, false),
+    };
+  },
+};
+
+/** Stands for the defaults among hits. */
+const DEFAULT_ROW = -1;
+
+function compileRun(parsed: ParsedTable): PreparedLeaf["run"] {
+  const { outputs } = parsed;
+  const match = compileMatcher(parsed);
+  const write = compileWriter(parsed);
+  const hasDefault = outputs.some(({ fallback }) => fallback.expression || fallback.value != null);
+
+  function hitOf(row: number, run: LeafRun, step: TraceStep | undefined): Hit {
+    const values = new Array<unknown>(outputs.length);
+    for (let at = 0; at < outputs.length; at++) {
+      const { cells, fallback, title } = outputs[at]!;
+      const { value, expression } = row === DEFAULT_ROW ? fallback : cells[row]!;
+      const place = row === DEFAULT_ROW ? undefined : row;
+      values[at] = expression ? evaluateAt(expression, run.data, step, title, place) : value;
+    }
+    return { row, values };
+  }
+
+  return (run, step) => {
+    const rows = match(run.data, step);
+    if (step) step.detail = { rows: rows.map((row) => row + 1) };
+    const hits = chooseHits(
+      parsed,
+      rows.map((row) => hitOf(row, run, step)),
+    );
+    if (step) step.detail = { ...step.detail, used: hits.map(({ row }) => row + 1) };
+    write(hits.length === 0 && hasDefault ? [hitOf(DEFAULT_ROW, run, step)] : hits, run, step);
+    return rows.length > 0;
+  };
+}
+
+type Writer = (hits: Hit[], run: LeafRun, step: TraceStep | undefined) => void;
+
+function compileWriter(parsed: ParsedTable): Writer {
+  const { table, outputs } = parsed;
+  const isList = givesList(table);
+
+  function resultOf(hits: Hit[], at: number): unknown {
+    if (isList) return hits.map(({ values }) => values[at] ?? null);
+    const hit = hits[0];
+    return table.aggregation && hit?.row !== DEFAULT_ROW
+      ? aggregate(parsed, hits, at)
+      : hit?.values[at];
+  }
+
+  if (!table.recordKey) {
+    return (hits, run, step) => {
+      for (let at = 0; at < outputs.length; at++) {
+        const value = resultOf(hits, at);
+        if (value !== undefined) run.write(outputs[at]!.path, value, step);
+      }
+    };
+  }
+
+  const path = splitPath(table.recordKey);
+  const record = (values: unknown[]): object =>
+    Object.fromEntries(outputs.map(({ key }, at) => [key, values[at] ?? null]));
+  return (hits, run, step) => {
+    if (isList)
+      run.write(
+        path,
+        hits.map(({ values }) => record(values)),
+        step,
+      );
+    else if (hits.length > 0)
+      run.write(path, record(outputs.map((_, at) => resultOf(hits, at))), step);
+  };
+}
