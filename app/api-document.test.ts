@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
 import { appFiles } from "@/lib/access/accounts/testing/app-files";
+import { expect, it } from "vitest";
 import { floeApiDocument } from "./api-document";
 
 const { paths } = await floeApiDocument();

@@ -1,5 +1,5 @@
-import pMap from "p-map";
 import { apiDocument, type ApiDocument, type RouteFiles } from "@/lib/server/openapi/document";
+import pMap from "p-map";
 
 // The bundler finds the routes, so no list of them can fall behind. WES's have their own document.
 const files = import.meta.glob([

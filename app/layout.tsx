@@ -1,11 +1,11 @@
-import type { Metadata } from "next";
-import { cookies } from "next/headers";
-import type { ReactNode } from "react";
 import { Providers } from "@/components/shell/providers";
 import { Shell } from "@/components/shell/shell";
 import { APP_COOKIE, readTheme, SIDEBAR_COOKIE, THEME_COOKIE } from "@/components/ui/preferences";
 import { visitor } from "@/lib/access/accounts/guard-page";
 import { profileOf } from "@/lib/access/accounts/profile";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
 import "./globals.css";
 
 export const metadata: Metadata = {

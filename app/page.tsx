@@ -1,5 +1,5 @@
-import { redirect } from "next/navigation";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import { redirect } from "next/navigation";
 
 export default async function Page(): Promise<never> {
   await guardPage("viewer");

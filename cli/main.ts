@@ -1,6 +1,6 @@
-import { Command } from "commander";
 import { closeProcessState } from "@/lib/platform/process-state";
 import { assemble } from "@/lib/server/assemble";
+import { Command } from "commander";
 import packageJson from "../package.json" with { type: "json" };
 import { backtestCommand } from "./commands/backtest";
 import { backupCommand } from "./commands/backup";
@@ -8,12 +8,12 @@ import { databaseCommand } from "./commands/database";
 import { doctorCommand } from "./commands/doctor";
 import { restoreCommand } from "./commands/restore";
 import { runCommand } from "./commands/run";
-import { workflowCommand } from "./commands/workflow";
 import { startCommand } from "./commands/start";
 import { testCommand } from "./commands/test";
 import { tokenCommand } from "./commands/token";
 import { typesCommand } from "./commands/types";
 import { userCommand } from "./commands/user";
+import { workflowCommand } from "./commands/workflow";
 
 const program = new Command("floe")
   .description(packageJson.description)

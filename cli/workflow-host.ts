@@ -1,11 +1,11 @@
-import type { Definition } from "@/lib/domain/workflows/definition";
 import { systemCaller } from "@/lib/access/accounts/caller";
+import { appToDeployIn, chosenApp } from "@/lib/compat/wes/chosen-app";
+import type { Definition } from "@/lib/domain/workflows/definition";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { deployWorkflow, type Deployed } from "@/lib/workflows/definitions/deploy";
 import { getVersion } from "@/lib/workflows/definitions/versions";
 import { noWorkflow } from "@/lib/workflows/refusals";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
-import { appToDeployIn, chosenApp } from "@/lib/compat/wes/chosen-app";
 import { serverAt } from "./call-server";
 
 export interface HostOptions {

@@ -3,9 +3,9 @@ import { OAuth2Server } from "oauth2-mock-server";
 import { hasRole, PERSON_ROLES, type Role } from "../lib/access/accounts/caller";
 import { guardedPages } from "../lib/access/accounts/testing/app-files";
 import { apiOf } from "../lib/testing/api";
+import { floe, startServer } from "../lib/testing/server";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { floe, startServer } from "../lib/testing/server";
 
 const password = "a long new password";
 

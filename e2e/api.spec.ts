@@ -3,10 +3,10 @@ import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import ts from "typescript";
-import { openEditor, sidePanel } from "./support/editor";
-import { expect, expectAccessible, test } from "./support/fixtures";
 import { discountExport } from "../lib/testing/rules";
 import { floe, ROOT } from "../lib/testing/server";
+import { openEditor, sidePanel } from "./support/editor";
+import { expect, expectAccessible, test } from "./support/fixtures";
 
 const FACTS = {
   facts: [{ path: "order.total", label: "Order total", type: "number" }],

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { apiOf } from "../lib/testing/api";
-import { openEditor } from "./support/editor";
-import { expect, expectAccessible, test } from "./support/fixtures";
 import { discountExport, exportOf, leaf, rule } from "../lib/testing/rules";
 import { floe, startServer } from "../lib/testing/server";
+import { openEditor } from "./support/editor";
+import { expect, expectAccessible, test } from "./support/fixtures";
 
 const orders = (count: number) =>
   Array.from({ length: count }, (_, n) => ({ order: { total: n % 200 }, note: `"[{${n}` }));

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { RuleNode } from "../engine/src/tree/model";
 import type { Api } from "../lib/testing/api";
+import { condition, exportOf, group, leaf, rule, set } from "../lib/testing/rules";
 import {
   addNode,
   canvas,
@@ -16,7 +17,6 @@ import {
 } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { condition, exportOf, group, leaf, rule, set } from "../lib/testing/rules";
 
 const OFFERS = [
   group(1, "any", [2, 5]),

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { apiOf } from "../lib/testing/api";
 import { startClient } from "../lib/testing/client-process";
-import { addNode, card, expectSaved, openEditor, sidePanel } from "./support/editor";
-import { test as base, expect, expectAccessible } from "./support/fixtures";
 import { condition, exportOf, group, leaf, rule } from "../lib/testing/rules";
 import { startServer } from "../lib/testing/server";
+import { addNode, card, expectSaved, openEditor, sidePanel } from "./support/editor";
+import { test as base, expect, expectAccessible } from "./support/fixtures";
 
 const test = base.extend({
   server: [

@@ -1,7 +1,7 @@
+import { condition, group, leaf, rule, set } from "../lib/testing/rules";
 import { card, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { pick, stockShop } from "./support/inspector";
-import { condition, group, leaf, rule, set } from "../lib/testing/rules";
 
 const ODD = `<img src=x> "it's" 北京 تهران`;
 const BOOK = [group(1, "and", [2, 3]), condition(2, "order.total >= 1"), set(3, { offer: "none" })];

@@ -1,7 +1,7 @@
 import { startClient } from "../lib/testing/client-process";
+import { discountExport } from "../lib/testing/rules";
 import { card, openEditor } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { discountExport } from "../lib/testing/rules";
 
 test("decisions are logged masked, found, opened in their version and counted", async ({
   page,

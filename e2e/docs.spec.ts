@@ -1,12 +1,12 @@
+import { expect, test } from "@playwright/test";
 import { execFile, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { expect, test } from "@playwright/test";
 import { apiOf, type Api } from "../lib/testing/api";
-import { anchorsOf, linksOf, pages, PROJECT, samplesOf } from "./support/manual";
 import { ROOT, startServer, type FloeServer } from "../lib/testing/server";
+import { anchorsOf, linksOf, pages, PROJECT, samplesOf } from "./support/manual";
 import { statedOutput, withResultsChecked } from "./support/stated-results";
 
 // Samples run in a folder with a server on ./data, whose app 1 is the example app.

@@ -1,8 +1,8 @@
 import { expect, test } from "@playwright/test";
 import { startClient } from "../lib/testing/client-process";
+import { startServer, type FloeServer } from "../lib/testing/server";
 import { addNode, card, expectSaved, sidePanel } from "./support/editor";
 import { pick } from "./support/inspector";
-import { startServer, type FloeServer } from "../lib/testing/server";
 
 let server: FloeServer;
 let application: Awaited<ReturnType<typeof startClient>> | undefined;

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { RuleNode } from "../engine/src/tree/model";
 import type { Api } from "../lib/testing/api";
+import { condition, exportOf, group, rule, set } from "../lib/testing/rules";
 import {
   card,
   expectSaved,
@@ -10,7 +11,6 @@ import {
   sidePanel,
 } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { condition, exportOf, group, rule, set } from "../lib/testing/rules";
 
 const SAVES = "**/rules/*/draft";
 

@@ -3,8 +3,8 @@ import { request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { apiOf } from "../lib/testing/api";
-import { expect, test } from "./support/fixtures";
 import { floe, startServer } from "../lib/testing/server";
+import { expect, test } from "./support/fixtures";
 
 test("a start that cannot work says why and what to do", async ({ server }) => {
   const failure = (args: string[], env = {}) =>

@@ -1,11 +1,11 @@
+import type { Page } from "@playwright/test";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "@playwright/test";
 import { startClient } from "../lib/testing/client-process";
+import { condition, exportOf, group, leaf, rule, set } from "../lib/testing/rules";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
 import { chooseAction, confirmIn, listedNames, rowOf } from "./support/rule-list";
-import { condition, exportOf, group, leaf, rule, set } from "../lib/testing/rules";
 
 const HTML = `<img src=x onerror="alert(1)"> 'gift'`;
 const CHINESE = "春季折扣";

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { apiOf } from "../lib/testing/api";
 import { startClient } from "../lib/testing/client-process";
+import { discountExport } from "../lib/testing/rules";
+import { floe, startServer } from "../lib/testing/server";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { discountExport } from "../lib/testing/rules";
-import { floe, startServer } from "../lib/testing/server";
 
 const button = (within, name: string) => within.getByRole("button", { name, exact: true });
 

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
+import { exportOf, group, leaf, rule } from "../lib/testing/rules";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { exportOf, group, leaf, rule } from "../lib/testing/rules";
 
 const SHEET = `RuleSet,shop
 ,

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
-import { expect, expectAccessible, test } from "./support/fixtures";
 import { exportOf, leaf, rule, set } from "../lib/testing/rules";
 import { floe } from "../lib/testing/server";
+import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
+import { expect, expectAccessible, test } from "./support/fixtures";
 
 /** Rule N runs the Nth source. */
 function scriptsExport(...sources: string[]) {

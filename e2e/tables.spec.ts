@@ -1,12 +1,12 @@
-import { readFile, writeFile } from "node:fs/promises";
 import * as XLSX from "@e965/xlsx";
 import type { Page } from "@playwright/test";
+import { readFile, writeFile } from "node:fs/promises";
 import { startClient } from "../lib/testing/client-process";
+import { group, leaf, rule } from "../lib/testing/rules";
+import { floe } from "../lib/testing/server";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { SHOP_FACTS, stockShop } from "./support/inspector";
-import { group, leaf, rule } from "../lib/testing/rules";
-import { floe } from "../lib/testing/server";
 
 const cell = (page: Page, row: number, column: number) =>
   page.locator(`[aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`);

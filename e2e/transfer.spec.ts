@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
 import { apiOf } from "../lib/testing/api";
+import { condition, discountExport, exportOf, group, rule, set } from "../lib/testing/rules";
+import { startServer } from "../lib/testing/server";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
 import { chooseAction, confirmIn, listedNames, rowOf } from "./support/rule-list";
-import { condition, discountExport, exportOf, group, rule, set } from "../lib/testing/rules";
-import { startServer } from "../lib/testing/server";
 
 const NAME = `<b>"折扣"</b> تخفیف`;
 const facts = { order: { total: 120 } };

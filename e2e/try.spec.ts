@@ -1,8 +1,8 @@
+import { condition, group, leaf, rule, set } from "../lib/testing/rules";
 import { card, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { stockShop } from "./support/inspector";
 import { addPerson, signIn } from "./support/people";
-import { condition, group, leaf, rule, set } from "../lib/testing/rules";
 
 const ODD = `<b>"北京"</b> تهران`;
 const JANUARY = {

@@ -1,6 +1,6 @@
+import { condition, discountExport, exportOf, group, rule, set } from "../lib/testing/rules";
 import { card, openEditor } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
-import { condition, discountExport, exportOf, group, rule, set } from "../lib/testing/rules";
 
 test("publishing shows the change and the rules that share it, and refuses a broken draft", async ({
   page,

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
+import { condition, exportOf, group, rule, set } from "../lib/testing/rules";
 import { sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { addPerson, signIn } from "./support/people";
-import { condition, exportOf, group, rule, set } from "../lib/testing/rules";
 import {
   button,
   chooseFromWorkflowMenu,

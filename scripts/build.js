@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { root, tool, whenChanged } from "./project.js";
+import { writeLicences } from "./licences.js";
 
 const SOURCES = [
   ...["app", "cli", "components", "engine/src", "lib", "public"],
@@ -19,6 +20,7 @@ function build() {
   tool("tsdown", ["--log-level", "error"], { ...toStderr, cwd: join(root, "engine") });
   tool("tsdown", ["--log-level", "error"], toStderr);
   tool("next", ["build"], toStderr);
+  writeLicences(join(root, "dist/THIRD-PARTY-LICENSES.txt"));
 }
 
 whenChanged("dist/sources.sha256", SOURCES, build, { force });

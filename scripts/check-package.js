@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkEngine } from "./package-check/check-engine.js";
@@ -16,7 +16,16 @@ const OLDEST_ZOD = "zod@4.0.17";
 function checkNothingIsLinked() {
   const links = join(root, ".next/node_modules");
   const linked = existsSync(links) ? readdirSync(links) : [];
-  assert.deepEqual(linked, [], "Load these with loadPackage, from lib/unbundled.ts.");
+  assert.deepEqual(linked, [], "Load these with loadPackage, from lib/platform/unbundled.ts.");
+}
+
+function checkLicences(project) {
+  const text = readFileSync(
+    join(project, "node_modules/floe/dist/THIRD-PARTY-LICENSES.txt"),
+    "utf8",
+  );
+  for (const name of ["@e965/xlsx", "@fontsource-variable/inter", "@xyflow/system", "re2js"])
+    assert.ok(text.includes(`\n${name} `), `The package lacks the licence of ${name}.`);
 }
 
 try {
@@ -31,7 +40,9 @@ try {
 
   const floe = pack(root, 12);
   checkNothingIsLinked();
-  await checkMainJob(newProject("from-tarball", [floe]), examples);
+  const fromTarball = newProject("from-tarball", [floe]);
+  checkLicences(fromTarball);
+  await checkMainJob(fromTarball, examples);
   // Git gives the last commit, not the working tree.
   await checkMainJob(newProject("from-git", [`git+${pathToFileURL(root)}`]), examples);
   console.log("The engine's tarball, Floe's tarball and a git install all do the main job.");

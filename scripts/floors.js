@@ -14,10 +14,7 @@ const SERVER = [
   ...under("lib/rules", RULES),
   ...under("lib", "workflows compat server"),
 ];
-const BROWSER = [
-  ...SHARED,
-  ...under("components", "ui api workbench shell rules workflow admin"),
-];
+const BROWSER = [...SHARED, ...under("components", "ui api workbench shell rules workflow admin")];
 
 /** The floors whose values a file may import, its own last. Undefined if it is on no floor. */
 function floorsOf(file) {
@@ -31,7 +28,9 @@ function floorsOf(file) {
 function targetOf(file, specifier) {
   if (specifier.startsWith("@engine/")) return `engine/src/${specifier.slice("@engine/".length)}`;
   if (specifier.startsWith("@/")) return specifier.slice(2);
-  return specifier.startsWith(".") ? join(dirname(file), specifier).replaceAll(sep, "/") : undefined;
+  return specifier.startsWith(".")
+    ? join(dirname(file), specifier).replaceAll(sep, "/")
+    : undefined;
 }
 
 /** An ESLint rule: a file imports values only from its own floor or a lower one. */

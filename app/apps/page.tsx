@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { AppsPage } from "@/components/admin/apps/apps-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { settings } from "@/lib/platform/settings";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Apps" };
 

@@ -1,14 +1,14 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { Entrance } from "@/components/admin/accounts/entrance";
 import { LinkForm } from "@/components/admin/accounts/link-form";
-import { SpentLink } from "@/components/admin/accounts/spent-link";
 import { ROLE_WORDS } from "@/components/admin/accounts/roles";
+import { SpentLink } from "@/components/admin/accounts/spent-link";
 import { SsoButton } from "@/components/admin/accounts/sso-button";
 import { findInvitation } from "@/lib/access/accounts/invitations";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { ssoProviderOf } from "@/lib/access/accounts/settings";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Invitation", referrer: "strict-origin" };
 

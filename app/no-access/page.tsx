@@ -1,10 +1,10 @@
-import { Lock } from "lucide-react";
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { ROLE_WORDS } from "@/components/admin/accounts/roles";
 import { DeadEnd } from "@/components/shell/dead-end";
 import { ButtonLink } from "@/components/ui/button";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import { Lock } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "No access" };
 

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { ReferencePage } from "@/components/admin/reference/reference-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "API reference" };
 

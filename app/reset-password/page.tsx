@@ -1,10 +1,10 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { Entrance } from "@/components/admin/accounts/entrance";
 import { LinkForm } from "@/components/admin/accounts/link-form";
 import { SpentLink } from "@/components/admin/accounts/spent-link";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { personToReset } from "@/lib/access/accounts/password-resets";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "New password", referrer: "strict-origin" };
 

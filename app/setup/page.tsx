@@ -1,12 +1,12 @@
-import { headers } from "next/headers";
-import type { Metadata } from "next";
-import { redirect } from "next/navigation";
-import type { ReactNode } from "react";
 import { Entrance } from "@/components/admin/accounts/entrance";
 import { FounderForm } from "@/components/admin/accounts/founder-form";
 import { maySetUp, needsSetUp } from "@/lib/access/accounts/founding";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { settings } from "@/lib/platform/settings";
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Set up" };
 

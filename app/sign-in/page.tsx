@@ -1,15 +1,15 @@
-import type { Metadata } from "next";
-import { redirect } from "next/navigation";
-import type { ReactNode } from "react";
 import { Entrance } from "@/components/admin/accounts/entrance";
-import { signInError } from "@/components/shell/sign-in/sign-in-errors";
 import { SignInForm } from "@/components/admin/accounts/sign-in-form";
 import { SsoButton } from "@/components/admin/accounts/sso-button";
+import { signInError } from "@/components/shell/sign-in/sign-in-errors";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { needsSetUp } from "@/lib/access/accounts/founding";
 import { localPath, queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { accountSettings } from "@/lib/access/accounts/settings";
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Sign in" };
 

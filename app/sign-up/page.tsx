@@ -1,12 +1,12 @@
-import { connection } from "next/server";
-import type { Metadata } from "next";
-import { redirect } from "next/navigation";
-import type { ReactNode } from "react";
 import { Entrance } from "@/components/admin/accounts/entrance";
 import { FounderForm } from "@/components/admin/accounts/founder-form";
 import { Link } from "@/components/ui/link";
 import { signUpIsOpen } from "@/lib/access/accounts/founding";
 import { settings } from "@/lib/platform/settings";
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import { connection } from "next/server";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Sign up" };
 

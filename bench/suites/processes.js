@@ -31,11 +31,12 @@ const stateOf = (number) => ["draft", "review"][number % 10] ?? "paid";
 async function loadServer() {
   register();
   const paths = [
-    "accounts/caller",
-    "apps/apps",
-    "db/database",
-    "db/prepare",
-    "process-state",
+    "access/accounts/caller",
+    "access/apps/apps",
+    "platform/db/database",
+    "platform/db/prepare",
+    "platform/process-state",
+    "server/assemble",
   ].concat(
     [
       "definitions/deploy",
@@ -102,6 +103,7 @@ export default async function run() {
   Object.assign(process.env, { FLOE_DATA: data, DATABASE_URL: "" });
   const floe = await loadServer();
   try {
+    floe.assemble();
     await floe.prepareDatabase();
     const { id: app } = await floe.createApp(floe.systemCaller(), { name: "Bench" });
     await floe.deployWorkflow(floe.systemCaller(), app, DEFINITION);

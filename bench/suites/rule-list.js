@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { tsImport } from "tsx/esm/api";
 import { figure, median, printTable } from "../timing.js";
 
-const support = (name) => tsImport(`../../e2e/support/${name}.ts`, import.meta.url);
+const support = (path) => tsImport(`../../${path}.ts`, import.meta.url);
 const SIZES = [50, 5000];
 const TRIES = 5;
 
@@ -80,7 +80,13 @@ async function measure(page, api, url, app, count) {
 
 export default async function run() {
   const [{ startServer }, { apiOf }, people, { findChromium }, builders] = await Promise.all(
-    ["server", "api", "people", "chromium", "rules"].map(support),
+    [
+      "lib/testing/server",
+      "lib/testing/api",
+      "e2e/support/people",
+      "e2e/support/chromium",
+      "lib/testing/rules",
+    ].map(support),
   );
   const server = await startServer();
   const browser = await chromium.launch({ executablePath: await findChromium() });

@@ -5,7 +5,7 @@ import { tableFields } from "../price-table.js";
 import { figure, median, printTable } from "../timing.js";
 import { priceTable } from "../workloads.js";
 
-const support = (name) => tsImport(`../../e2e/support/${name}.ts`, import.meta.url);
+const support = (path) => tsImport(`../../${path}.ts`, import.meta.url);
 const OPEN_GOAL_MS = 2000;
 const KEY_GOAL_MS = 50;
 
@@ -64,7 +64,15 @@ async function processorClock(page) {
 
 export default async function run() {
   const [{ startServer }, { apiOf }, { addPerson, signIn }, { findChromium }, rules] =
-    await Promise.all(["server", "api", "people", "chromium", "rules"].map(support));
+    await Promise.all(
+      [
+        "lib/testing/server",
+        "lib/testing/api",
+        "e2e/support/people",
+        "e2e/support/chromium",
+        "lib/testing/rules",
+      ].map(support),
+    );
   const server = await startServer();
   const browser = await chromium.launch({ executablePath: await findChromium() });
   const rows = [];

@@ -1,5 +1,5 @@
-import { Command, Option } from "commander";
 import type { CommandOptions } from "@/lib/rules/backtest/backtest-here";
+import { Command, Option } from "commander";
 import { withStoreOptions } from "../setting-options";
 
 export function backtestCommand(): Command {

@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import { counted } from "@engine/words";
 import { Command } from "commander";
+import { resolve } from "node:path";
 import { withStoreOptions } from "../setting-options";
 
 export function backupCommand(): Command {

@@ -1,6 +1,6 @@
+import { sqliteFile } from "@/lib/platform/db/database";
 import { counted } from "@engine/words";
 import { Command } from "commander";
-import { sqliteFile } from "@/lib/platform/db/database";
 import { addSettingOption, withStoreOptions } from "../setting-options";
 
 export function databaseCommand(): Command {

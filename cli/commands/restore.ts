@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
 import { Command } from "commander";
+import { resolve } from "node:path";
 import { withStoreOptions } from "../setting-options";
 
 export function restoreCommand(): Command {

@@ -1,7 +1,7 @@
+import type { StoreTestOptions } from "@/lib/rules/rule-tests/test-store";
+import { Command, InvalidArgumentError } from "commander";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
-import type { StoreTestOptions } from "@/lib/rules/rule-tests/test-store";
 import { withStoreOptions } from "../setting-options";
 
 function id(text: string): number {

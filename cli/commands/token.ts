@@ -1,9 +1,9 @@
-import { Command, Option } from "commander";
 import { ROLES, systemCaller, type Role } from "@/lib/access/accounts/caller";
 import { tokenFields } from "@/lib/access/accounts/fields";
 import { createToken } from "@/lib/access/accounts/tokens";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { idText, parseInput } from "@/lib/platform/http/input";
+import { Command, Option } from "commander";
 import { withStoreOptions } from "../setting-options";
 
 export function tokenCommand(): Command {

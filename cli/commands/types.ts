@@ -1,8 +1,8 @@
-import { writeFile } from "node:fs/promises";
 import { typeOfFacts } from "@/lib/domain/rules/facts/fact-types";
-import { InvalidArgumentError, type Command } from "commander";
-import { readFactList, type FactList } from "@/lib/rules/core/fact-list";
 import { readApps } from "@/lib/platform/store/app-records";
+import { readFactList, type FactList } from "@/lib/rules/core/fact-list";
+import { InvalidArgumentError, type Command } from "commander";
+import { writeFile } from "node:fs/promises";
 import { onHost } from "../app-options";
 import { serverAt } from "../call-server";
 import type { HostOptions } from "../workflow-host";

@@ -1,8 +1,8 @@
-import { Command } from "commander";
 import { FIRST_ORGANISATION } from "@/lib/access/accounts/caller";
 import { replaceLostPassword } from "@/lib/access/accounts/password-resets";
 import { peopleOf } from "@/lib/access/accounts/person";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { Command } from "commander";
 import { withDataOption } from "../setting-options";
 
 export function userCommand(): Command {

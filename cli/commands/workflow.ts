@@ -1,7 +1,6 @@
-import { readFile, writeFile } from "node:fs/promises";
-import { describeProblem } from "@/lib/domain/workflows/problem";
-import { Command, Option } from "commander";
 import { systemCaller } from "@/lib/access/accounts/caller";
+import { appToDeployIn } from "@/lib/compat/wes/chosen-app";
+import { describeProblem } from "@/lib/domain/workflows/problem";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { checkNesting } from "@/lib/platform/http/read-body";
 import { decodeText } from "@/lib/rules/imports/sheets/decode-text";
@@ -9,7 +8,8 @@ import { pythonClient } from "@/lib/workflows/clients/python-client";
 import { typescriptClient } from "@/lib/workflows/clients/typescript-client";
 import { hookSecret } from "@/lib/workflows/outside/signature";
 import { workflowSettings } from "@/lib/workflows/settings";
-import { appToDeployIn } from "@/lib/compat/wes/chosen-app";
+import { Command, Option } from "commander";
+import { readFile, writeFile } from "node:fs/promises";
 import { inApp, onHost, wholeNumber } from "../app-options";
 import { workflowHost, type HostOptions } from "../workflow-host";
 

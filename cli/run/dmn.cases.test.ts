@@ -1,6 +1,6 @@
+import { readCases, sharedCases } from "@/lib/testing/shared-cases";
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { readCases, sharedCases } from "@/lib/testing/shared-cases";
 import { runBytes } from "./testing/run-bytes";
 
 it.each(readCases(sharedCases("dmn", "cases.jsonl")))(

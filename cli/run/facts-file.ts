@@ -1,8 +1,8 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { isObject } from "@engine/json";
-import { readDate } from "@engine/table/cells/literal";
 import { decodeText } from "@/lib/rules/imports/sheets/decode-text";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
+import { isObject } from "@engine/json";
+import { readDate } from "@engine/table/cells/literal";
 
 export function parseFacts(bytes: Uint8Array, tell: (notice: string) => void): unknown {
   const { text, notice } = decodeFacts(bytes);

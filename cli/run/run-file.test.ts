@@ -1,7 +1,7 @@
+import { discountExport, exportOf, rule, set } from "@/lib/testing/rules";
 import * as XLSX from "@e965/xlsx";
 import iconv from "iconv-lite";
 import { describe, expect, it } from "vitest";
-import { discountExport, exportOf, rule, set } from "@/lib/testing/rules";
 import { runBytes } from "./testing/run-bytes";
 
 const facts = { city: "Zürich", order: { total: 1200.5, day: "2025-02-01" } };

@@ -1,13 +1,3 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { readExport } from "@engine/ice/exports";
-import { isObject } from "@engine/json";
-import { memberOf } from "@engine/roam/path";
-import { TABLE_LEAF } from "@engine/table/table";
-import type { Rule, RuleBook, RuleNode } from "@engine/tree/model";
-import { Program } from "@engine/tree/program";
-import type { RuleRun } from "@engine/tree/request";
-import { RuleError } from "@engine/tree/rule-error";
 import { importDmn } from "@/lib/rules/imports/dmn/import-dmn";
 import { runRuleSet } from "@/lib/rules/imports/drools/run-rule-set";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
@@ -16,6 +6,16 @@ import { importSheet } from "@/lib/rules/imports/tables/import-sheet";
 import { oneLeafTree } from "@/lib/rules/imports/tables/preview";
 import { readRuleFile } from "@/lib/rules/imports/tables/read-rule-file";
 import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
+import { readExport } from "@engine/ice/exports";
+import { isObject } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
+import { memberOf } from "@engine/roam/path";
+import type { Rule, RuleBook, RuleNode } from "@engine/tree/model";
+import { Program } from "@engine/tree/program";
+import type { RuleRun } from "@engine/tree/request";
+import { RuleError } from "@engine/tree/rule-error";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
 import { parseFacts, pathsIn } from "./facts-file";
 import { sheetOptionsOf, type RunOptions } from "./run-options";
 
@@ -90,7 +90,7 @@ async function runSheet(
   const { table, notices, problems } = importSheet(workbook, options);
   notices.forEach((notice) => tell(notice));
   refuse(problems);
-  const run = await runTree(oneLeafTree(TABLE_LEAF, table), facts);
+  const run = await runTree(oneLeafTree(LEAF.table, table), facts);
   for (const { path, missing } of run.steps?.flatMap((step) => step.reads ?? []) ?? []) {
     if (missing) tell(`The table reads "${path}", which is missing from the facts.`);
   }

@@ -1,5 +1,5 @@
-import { AGGREGATIONS, HIT_POLICIES } from "@engine/table/table";
 import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
+import { AGGREGATIONS, HIT_POLICIES } from "@engine/table/table";
 
 export const POLICY_NAMES = [...HIT_POLICIES, ...AGGREGATIONS] as const;
 

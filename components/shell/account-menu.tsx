@@ -1,14 +1,14 @@
 "use client";
-import clsx from "clsx";
-import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
-import type { ReactNode } from "react";
-import { signOut } from "./sign-in/sign-in-client";
 import { Avatar } from "@/components/ui/avatar";
 import { Menu, type MenuItems } from "@/components/ui/menu";
 import { useTheme } from "@/components/ui/theme";
 import { toastError } from "@/components/ui/toast";
+import clsx from "clsx";
+import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
+import type { ReactNode } from "react";
 import { useSession } from "./session";
 import { sidebarRow } from "./sidebar-links";
+import { signOut } from "./sign-in/sign-in-client";
 
 const THEMES = [
   { value: "system", label: "Same as the system", icon: <Monitor /> },

@@ -1,3 +1,4 @@
+import type { PersonRole } from "@/lib/access/accounts/caller";
 import {
   BookOpen,
   Braces,
@@ -19,7 +20,6 @@ import {
 } from "lucide-react";
 import type { ComponentType } from "react";
 import { WaitingCount } from "./waiting-count";
-import type { PersonRole } from "@/lib/access/accounts/caller";
 
 export interface Destination {
   label: string;

@@ -1,9 +1,9 @@
 "use client";
-import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
-import { mutate } from "swr";
 import { useApi } from "@/components/api/use-api";
 import type { PersonRole } from "@/lib/access/accounts/caller";
 import type { Profile } from "@/lib/access/accounts/profile";
+import { createContext, use, useEffect, useMemo, type ReactNode } from "react";
+import { mutate } from "swr";
 
 export type AppSummary = Profile["apps"][number];
 

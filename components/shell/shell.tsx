@@ -1,10 +1,10 @@
 "use client";
+import type { Profile } from "@/lib/access/accounts/profile";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { RenewSignIn } from "./sign-in/renew-sign-in";
-import type { Profile } from "@/lib/access/accounts/profile";
 import { isEntrancePage } from "./navigation";
 import { SessionProvider } from "./session";
+import { RenewSignIn } from "./sign-in/renew-sign-in";
 import { Workspace, type Remembered } from "./workspace";
 
 interface ShellProps {

@@ -1,7 +1,7 @@
 "use client";
+import { useApi } from "@/components/api/use-api";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { useApi } from "@/components/api/use-api";
 import { useSession } from "./session";
 
 /** Beside the sidebar's link to an app's reviews: how many wait for this person. */

@@ -1,7 +1,7 @@
+import { Tabs } from "@/components/ui/tabs";
 import type { ComponentProps, CSSProperties, KeyboardEvent, PointerEvent, ReactNode } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import { Tabs } from "@/components/ui/tabs";
 
 const WIDTH = { least: 340, usual: 400, most: 880, step: 20 };
 

@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
-import { chordInWords } from "./chords";
 import { Dialog } from "@/components/ui/dialog";
 import { Kbd } from "@/components/ui/kbd";
+import type { ReactNode } from "react";
+import { chordInWords } from "./chords";
 
 interface ShortcutListProps {
   sections: { heading: string; shortcuts: { keys: readonly string[]; does: string }[] }[];

@@ -1,7 +1,7 @@
+import { IconButton } from "@/components/ui/icon-button";
 import { Redo2, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { chordInWords } from "./chords";
-import { IconButton } from "@/components/ui/icon-button";
 
 interface UndoButtonsProps {
   canUndo: boolean;

@@ -1,14 +1,14 @@
+import { Callout } from "@/components/ui/callout";
+import { FileDrop } from "@/components/ui/file-drop";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { toastError } from "@/components/ui/toast";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { readJsonObject } from "@/lib/domain/typed/json";
 import type { Layout } from "@/lib/domain/workflows/definition";
 import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
 import { fileText } from "@/lib/domain/workflows/edit/file-text";
 import { describeProblem } from "@/lib/domain/workflows/problem";
 import { useMemo, useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
-import { Callout } from "@/components/ui/callout";
-import { FileDrop } from "@/components/ui/file-drop";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { toastError } from "@/components/ui/toast";
 
 const MOST_SHOWN = 10;
 const LARGEST_FILE = 5_000_000;

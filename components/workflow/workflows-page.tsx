@@ -1,9 +1,4 @@
 "use client";
-import { blankDesign, type Design } from "@/lib/domain/workflows/edit/design";
-import { nameFor, namesOf } from "@/lib/domain/workflows/edit/new-parts";
-import { Play, Plus, Upload, Workflow } from "lucide-react";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
@@ -19,7 +14,12 @@ import { Link } from "@/components/ui/link";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Time } from "@/components/ui/time";
+import { blankDesign, type Design } from "@/lib/domain/workflows/edit/design";
+import { nameFor, namesOf } from "@/lib/domain/workflows/edit/new-parts";
 import type { WorkflowList, WorkflowSummary } from "@/lib/workflows/views/workflow-views";
+import { Play, Plus, Upload, Workflow } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
 import { processesPage, startPage, workflowPage, workflowsPage } from "./addresses";
 import { DefinitionDialog } from "./definition-dialog";
 

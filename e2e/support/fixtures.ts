@@ -1,8 +1,8 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 import { apiOf, type Api } from "../../lib/testing/api";
-import { addPerson, signIn } from "./people";
 import { startServer, type FloeServer } from "../../lib/testing/server";
+import { addPerson, signIn } from "./people";
 
 type Person = Awaited<ReturnType<typeof addPerson>>;
 

@@ -1,5 +1,5 @@
-import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
+import { randomUUID } from "node:crypto";
 import { apiOf, type Api } from "../../lib/testing/api";
 import type { FloeServer } from "../../lib/testing/server";
 

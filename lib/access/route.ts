@@ -1,11 +1,11 @@
+import { asRefusal, floeEnvelope, type Envelope } from "@/lib/platform/http/envelope";
+import { idText, parseInput, queryOf } from "@/lib/platform/http/input";
+import { MEGABYTE, readJsonBody } from "@/lib/platform/http/read-body";
+import { notFound } from "@/lib/platform/refusal";
 import type { z } from "zod";
 import { authenticate } from "./accounts/authenticate";
 import { authorise } from "./accounts/authorise";
 import type { Caller, Role } from "./accounts/caller";
-import { notFound } from "@/lib/platform/refusal";
-import { asRefusal, floeEnvelope, type Envelope } from "@/lib/platform/http/envelope";
-import { idText, parseInput, queryOf } from "@/lib/platform/http/input";
-import { MEGABYTE, readJsonBody } from "@/lib/platform/http/read-body";
 import { countRun } from "./run-rate";
 
 export type Access = Role | "public";

@@ -1,9 +1,9 @@
-import { RateLimiterMemory } from "rate-limiter-flexible";
-import { z } from "zod";
-import type { Caller } from "./accounts/caller";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
 import { defineSettings, wholeNumber } from "@/lib/platform/settings";
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import { z } from "zod";
+import type { Caller } from "./accounts/caller";
 
 export const rateSettings = defineSettings(
   "rate",

@@ -34,7 +34,10 @@ export function assemble(): void {
     async find(release) {
       const review = await reviewOf(release);
       if (!review) return undefined;
-      return { id: review.id, close: (version) => recordPublished(release.caller, review, version) };
+      return {
+        id: review.id,
+        close: (version) => recordPublished(release.caller, review, version),
+      };
     },
     open: openReview,
   });

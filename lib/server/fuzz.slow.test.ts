@@ -1,18 +1,18 @@
-import { readdirSync } from "node:fs";
-import fc from "fast-check";
-import { expect, it, vi } from "vitest";
-import { writeExport } from "@engine/ice/exports";
 import { systemCaller } from "@/lib/access/accounts/caller";
 import { appFiles } from "@/lib/access/accounts/testing/app-files";
 import { createToken } from "@/lib/access/accounts/tokens";
-import { addExampleApp } from "./examples/add-example";
-import { expenseWorkflow } from "./examples/expense-workflow";
-import { SHOP_RULES } from "./examples/shop-rules";
+import { floeEnvelope } from "@/lib/platform/http/envelope";
 import { log } from "@/lib/platform/log";
 import { listRules } from "@/lib/rules/core/list-rules";
 import { damaged, hostileJson, shapedLike } from "@/lib/testing/hostile-values";
 import { freshInstallation } from "@/lib/testing/installation";
-import { floeEnvelope } from "@/lib/platform/http/envelope";
+import { writeExport } from "@engine/ice/exports";
+import fc from "fast-check";
+import { readdirSync } from "node:fs";
+import { expect, it, vi } from "vitest";
+import { addExampleApp } from "./examples/add-example";
+import { expenseWorkflow } from "./examples/expense-workflow";
+import { SHOP_RULES } from "./examples/shop-rules";
 
 const REQUESTS = 60;
 /** A route that waits for news ends when its caller goes away. */

@@ -1,6 +1,6 @@
+import { accountSettings } from "@/lib/access/accounts/settings";
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { accountSettings } from "@/lib/access/accounts/settings";
 import type { Area } from "./areas";
 
 const NOTHING_ALLOWED = "default-src 'none'; frame-ancestors 'none'";

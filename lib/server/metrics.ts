@@ -1,6 +1,6 @@
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { perProcess } from "@/lib/platform/process-state";
 import { openedApps } from "@/lib/platform/store/open-app";
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 
 export const registry = perProcess("metrics", () => {
   const register = new Registry();

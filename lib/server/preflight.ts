@@ -1,9 +1,9 @@
+import { settings } from "@/lib/platform/settings";
+import { makeFolder } from "@/lib/platform/store/files";
 import { once } from "node:events";
 import { mkdtemp, rmdir } from "node:fs/promises";
 import type { Server } from "node:http";
 import { join } from "node:path";
-import { settings } from "@/lib/platform/settings";
-import { makeFolder } from "@/lib/platform/store/files";
 
 /** Finds out at the start, not at the first publish, that a folder cannot be used. */
 export async function checkFolders(): Promise<void> {

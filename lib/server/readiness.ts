@@ -1,10 +1,10 @@
-import { access } from "node:fs/promises";
-import { sql } from "kysely";
 import { database } from "@/lib/platform/db/database";
 import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
 import { stopping } from "@/lib/platform/stopping";
+import { sql } from "kysely";
+import { access } from "node:fs/promises";
 
 /** Refuses, with 503, unless this server should be sent requests. */
 export async function requireReady(): Promise<void> {

@@ -1,6 +1,6 @@
+import { log } from "@/lib/platform/log";
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { log } from "@/lib/platform/log";
 import { areaOf } from "./areas";
 import { setSecurityHeaders } from "./headers";
 import { requestSeconds } from "./metrics";

@@ -1,15 +1,15 @@
-import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
-import type next from "next";
 import { log } from "@/lib/platform/log";
 import { closeProcessState } from "@/lib/platform/process-state";
 import { settings } from "@/lib/platform/settings";
+import { stopping } from "@/lib/platform/stopping";
 import { loadPackage } from "@/lib/platform/unbundled";
+import type next from "next";
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
 import { checkFolders, listen } from "./preflight";
 import { answerStarting, receive } from "./requests";
 import { checkSettings, greeting, startServices } from "./services";
-import { stopping } from "@/lib/platform/stopping";
 
 const STOP_WAIT_MS = 10_000;
 /** Longer than a load balancer keeps an idle connection, so that it never reuses a closing one. */

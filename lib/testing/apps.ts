@@ -1,9 +1,9 @@
 import { systemCaller, type Caller, type Role } from "@/lib/access/accounts/caller";
 import { createApp } from "@/lib/access/apps/apps";
 import { saveDraft } from "@/lib/rules/core/drafts";
-import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
 import { readRuleDocument } from "@/lib/rules/core/rule-document";
 import { runRules } from "@/lib/rules/running/run-rules";
+import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
 import type { RuleNode } from "@engine/tree/model";
 
 export function person(name: string, role: Role = "admin"): Caller {

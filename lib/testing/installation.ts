@@ -1,10 +1,10 @@
+import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { closeProcessState } from "@/lib/platform/process-state";
+import { assemble } from "@/lib/server/assemble";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
-import { prepareDatabase } from "@/lib/platform/db/prepare";
-import { closeProcessState } from "@/lib/platform/process-state";
-import { assemble } from "@/lib/server/assemble";
 
 assemble();
 

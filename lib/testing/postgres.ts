@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { tmpdir, userInfo } from "node:os";
 import { join } from "node:path";
-import EmbeddedPostgres from "./postgres-server/index.js";
 import { onFreePort } from "./free-port";
+import EmbeddedPostgres from "./postgres-server/index.js";
 
 export type TestPostgres = Awaited<ReturnType<typeof startPostgres>>;
 

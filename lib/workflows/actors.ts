@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
+import type { Caller } from "@/lib/access/accounts/caller";
 import type { Actor, Standing } from "@/lib/domain/workflows/access";
 import { ADMIN } from "@/lib/domain/workflows/definition";
-import type { Caller } from "@/lib/access/accounts/caller";
+import { createHash } from "node:crypto";
 
 /** Someone as a history names them. */
 export type User = Pick<Actor, "id" | "name">;

@@ -1,10 +1,10 @@
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
+import { startServer, type FloeServer } from "@/lib/testing/server";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { startServer, type FloeServer } from "@/lib/testing/server";
 import { startPostgres, type TestPostgres } from "../testing/postgres";
 import { startRedis, type TestRedis } from "../testing/redis";
 import { gate, hookServer } from "./testing/hook-server";

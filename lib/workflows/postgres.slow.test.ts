@@ -1,5 +1,5 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { databaseKind } from "@/lib/platform/db/database";
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { startPostgres, type TestPostgres } from "../testing/postgres";
 import { freshWorkplace, testDatabase } from "./testing/workplace";
 

@@ -1,7 +1,7 @@
-import type { Json } from "@engine/json";
 import { describeProblem, type WorkflowProblem } from "@/lib/domain/workflows/problem";
 import type { InputFault } from "@/lib/domain/workflows/validate-input";
 import { Refusal } from "@/lib/platform/refusal";
+import type { Json } from "@engine/json";
 
 // WES's routes reword these by their codes, in wes/wording.ts.
 

@@ -1,6 +1,6 @@
+import { sharedCases } from "@/lib/testing/shared-cases";
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { sharedCases } from "@/lib/testing/shared-cases";
 import { startRedis, type TestRedis } from "../testing/redis";
 import { hookServer } from "./testing/hook-server";
 import { redisResponder } from "./testing/redis-responder";

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { target } from "@/lib/domain/workflows/schema";
 import { withoutUnset } from "@/lib/domain/workflows/spellings";
-import { z } from "zod";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { defineSettings, settings, wholeNumber } from "@/lib/platform/settings";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { z } from "zod";
 
 const headerName = z.string().regex(/^[\w-]+$/, "use the name of a header");
 const seconds = z.coerce.number().min(0.1).max(3600);

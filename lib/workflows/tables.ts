@@ -1,5 +1,5 @@
-import type { ColumnDefinitionBuilder, Generated, Kysely } from "kysely";
 import { numberedTable, type DatabaseKind, type Migrations } from "@/lib/platform/db/migration";
+import type { ColumnDefinitionBuilder, Generated, Kysely } from "kysely";
 
 export type TaskKind = "start" | "action" | "timer" | "event";
 export type TaskStatus = "running" | "done" | "failed";

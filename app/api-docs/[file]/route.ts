@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { swaggerFile } from "@/lib/compat/wes/swagger";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { createApp, listApps } from "@/lib/access/apps/apps";
 import { appAnswer, appDetails } from "@/lib/access/apps/fields";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "List apps", access: "viewer", response: z.object({ apps: z.array(appAnswer) }) },

@@ -1,6 +1,6 @@
 import { auditFilter, searchAudit } from "@/lib/access/audit/search";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 
 export const GET = route(
   {

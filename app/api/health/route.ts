@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { requireReady } from "@/lib/server/readiness";
+import { z } from "zod";
 
 export const GET = route(
   {

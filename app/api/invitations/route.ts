@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { emailField, roleField, workflowRolesField } from "@/lib/access/accounts/fields";
 import { invite } from "@/lib/access/accounts/invitations";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { keyField, nameField, passwordField } from "@/lib/access/accounts/fields";
 import { acceptInvitation } from "@/lib/access/accounts/invitations";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,9 +1,9 @@
-import { z } from "zod";
 import { nameField } from "@/lib/access/accounts/fields";
 import { changePerson } from "@/lib/access/accounts/people";
 import { ownAccount } from "@/lib/access/accounts/person";
 import { profileOf } from "@/lib/access/accounts/profile";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route({ summary: "Say who is signed in", access: "viewer" }, ({ caller }) =>
   profileOf(caller),

@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { FIRST_ORGANISATION } from "@/lib/access/accounts/caller";
 import { route } from "@/lib/access/route";
 import { Refusal } from "@/lib/platform/refusal";
 import { registry } from "@/lib/server/metrics";
+import { z } from "zod";
 
 export const GET = route(
   {

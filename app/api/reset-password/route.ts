@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { keyField, passwordField } from "@/lib/access/accounts/fields";
 import { resetPassword } from "@/lib/access/accounts/password-resets";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const POST = route(
   {

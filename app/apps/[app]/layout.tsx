@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
 import { AppProvider } from "@/components/shell/session";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { getApp } from "@/lib/access/apps/apps";
+import type { ReactNode } from "react";
 
 /** Next can render a page without its layout, so each page below also calls guardPage. */
 export default async function Layout(props: {

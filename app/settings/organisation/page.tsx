@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { OrganisationPage } from "@/components/admin/accounts/organisation-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { accountSettings } from "@/lib/access/accounts/settings";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Organisation" };
 

@@ -1,13 +1,13 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useSession } from "@/components/shell/session";
+import { PasswordField } from "@/components/shell/sign-in/password-field";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Form } from "@/components/ui/form";
 import { Page } from "@/components/ui/page";
 import { toast } from "@/components/ui/toast";
-import { PasswordField } from "@/components/shell/sign-in/password-field";
+import { useState, type ReactNode } from "react";
 import { RenameForm } from "./rename-form";
 import { ROLE_WORDS } from "./roles";
 

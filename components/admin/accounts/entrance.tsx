@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import { Logo } from "@/components/shell/logo";
+import type { ReactNode } from "react";
 
 interface EntranceProps {
   title: string;

@@ -1,13 +1,13 @@
 "use client";
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
-import { addExample } from "../apps/add-example";
-import { Checkbox } from "@/components/ui/checkbox";
-import { Form, formText } from "@/components/ui/form";
 import { EmailField } from "@/components/shell/sign-in/email-field";
-import { NameField } from "@/components/ui/name-field";
 import { PasswordField } from "@/components/shell/sign-in/password-field";
 import { leaveFor, signInWithPassword } from "@/components/shell/sign-in/sign-in-client";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Form, formText } from "@/components/ui/form";
+import { NameField } from "@/components/ui/name-field";
+import type { ReactNode } from "react";
+import { addExample } from "../apps/add-example";
 
 interface FounderFormProps {
   route: "/api/setup" | "/api/sign-up";

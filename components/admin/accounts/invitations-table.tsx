@@ -1,11 +1,11 @@
 "use client";
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
 import type { Invitation } from "@/lib/access/accounts/invitations";
+import type { ReactNode } from "react";
 import { roleColumns } from "./role-columns";
 
 export function InvitationsTable(props: {

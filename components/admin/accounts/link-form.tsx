@@ -1,11 +1,11 @@
 "use client";
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
-import { Form, formText } from "@/components/ui/form";
 import { EmailField } from "@/components/shell/sign-in/email-field";
-import { NameField } from "@/components/ui/name-field";
 import { PasswordField } from "@/components/shell/sign-in/password-field";
 import { leaveFor, signInWithPassword } from "@/components/shell/sign-in/sign-in-client";
+import { Form, formText } from "@/components/ui/form";
+import { NameField } from "@/components/ui/name-field";
+import type { ReactNode } from "react";
 
 interface LinkFormProps {
   purpose: "join" | "reset-password";

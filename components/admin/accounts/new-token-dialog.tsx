@@ -1,11 +1,11 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useSession } from "@/components/shell/session";
 import { Checkbox } from "@/components/ui/checkbox";
 import { FormDialog } from "@/components/ui/form-dialog";
-import { Switch } from "@/components/ui/switch";
 import { NameField } from "@/components/ui/name-field";
+import { Switch } from "@/components/ui/switch";
+import { useState, type ReactNode } from "react";
 import { RoleField } from "./role-field";
 
 export function NewTokenDialog(props: {

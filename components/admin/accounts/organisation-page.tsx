@@ -1,9 +1,9 @@
 "use client";
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
+import type { ReactNode } from "react";
 import { RenameForm } from "./rename-form";
 
 export function OrganisationPage({ signUp }: { signUp: boolean }): ReactNode {

@@ -1,9 +1,8 @@
 "use client";
-import { UserPlus } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { refreshSession, useSession } from "@/components/shell/session";
+import { leaveFor } from "@/components/shell/sign-in/sign-in-client";
 import { Button } from "@/components/ui/button";
 import { confirm } from "@/components/ui/confirm";
 import { Loaded } from "@/components/ui/loaded";
@@ -12,11 +11,12 @@ import { toastError } from "@/components/ui/toast";
 import type { Invitation } from "@/lib/access/accounts/invitations";
 import type { OneTimeLink } from "@/lib/access/accounts/one-time-link";
 import type { Person } from "@/lib/access/accounts/person";
+import { UserPlus } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { InvitationsTable } from "./invitations-table";
 import { PeopleTable } from "./people-table";
 import { PersonDialog, type PersonDetails } from "./person-dialog";
 import { SecretDialog, type Secret } from "./secret-dialog";
-import { leaveFor } from "@/components/shell/sign-in/sign-in-client";
 
 export function PeoplePage(): ReactNode {
   const session = useSession();

@@ -1,6 +1,4 @@
 "use client";
-import { KeyRound, Pencil, UserMinus } from "lucide-react";
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
@@ -8,6 +6,8 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
 import type { Person } from "@/lib/access/accounts/person";
+import { KeyRound, Pencil, UserMinus } from "lucide-react";
+import type { ReactNode } from "react";
 import { roleColumns } from "./role-columns";
 
 interface PeopleTableProps {

@@ -1,12 +1,12 @@
 "use client";
-import type { ReactNode } from "react";
+import { EmailField } from "@/components/shell/sign-in/email-field";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
-import type { Person } from "@/lib/access/accounts/person";
-import { EmailField } from "@/components/shell/sign-in/email-field";
 import { NameField } from "@/components/ui/name-field";
+import type { Person } from "@/lib/access/accounts/person";
+import type { ReactNode } from "react";
 import { RoleField } from "./role-field";
 
 export interface PersonDetails {

@@ -1,10 +1,10 @@
 "use client";
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { refreshSession } from "@/components/shell/session";
 import { Form } from "@/components/ui/form";
-import { toast } from "@/components/ui/toast";
 import { NameField } from "@/components/ui/name-field";
+import { toast } from "@/components/ui/toast";
+import type { ReactNode } from "react";
 
 export function RenameForm({ url, name }: { url: string; name: string }): ReactNode {
   async function rename(form: FormData): Promise<void> {

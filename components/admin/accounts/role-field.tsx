@@ -1,8 +1,8 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
 import type { Role } from "@/lib/access/accounts/caller";
+import { useState, type ReactNode } from "react";
 import { ROLE_WORDS } from "./roles";
 
 export function RoleField({ initial, forToken }: { initial: Role; forToken?: boolean }): ReactNode {

@@ -1,9 +1,9 @@
 "use client";
-import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog } from "@/components/ui/dialog";
+import type { ReactNode } from "react";
 
 export interface Secret {
   title: string;

@@ -1,9 +1,9 @@
 "use client";
-import type { ReactNode } from "react";
-import { Form, formText } from "@/components/ui/form";
 import { EmailField } from "@/components/shell/sign-in/email-field";
 import { PasswordField } from "@/components/shell/sign-in/password-field";
 import { leaveFor, signInWithPassword } from "@/components/shell/sign-in/sign-in-client";
+import { Form, formText } from "@/components/ui/form";
+import type { ReactNode } from "react";
 
 export function SignInForm({ next }: { next: string }): ReactNode {
   async function signIn(form: FormData): Promise<void> {

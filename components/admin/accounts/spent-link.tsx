@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
+import type { ReactNode } from "react";
 import { Entrance } from "./entrance";
 
 export function SpentLink(): ReactNode {

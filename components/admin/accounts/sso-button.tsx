@@ -1,7 +1,7 @@
 "use client";
-import type { ReactNode } from "react";
-import { Form } from "@/components/ui/form";
 import { signInWithSso } from "@/components/shell/sign-in/sign-in-client";
+import { Form } from "@/components/ui/form";
+import type { ReactNode } from "react";
 
 export function SsoButton({ provider, next }: { provider: string; next: string }): ReactNode {
   return (

@@ -1,6 +1,4 @@
 "use client";
-import { Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { Button } from "@/components/ui/button";
@@ -9,6 +7,8 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { toastError } from "@/components/ui/toast";
 import type { Token } from "@/lib/access/accounts/tokens";
+import { Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { NewTokenDialog } from "./new-token-dialog";
 import { SecretDialog, type Secret } from "./secret-dialog";
 import { TokensTable } from "./tokens-table";

@@ -1,6 +1,4 @@
 "use client";
-import { KeyRound } from "lucide-react";
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -8,6 +6,8 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Time } from "@/components/ui/time";
 import type { Token } from "@/lib/access/accounts/tokens";
+import { KeyRound } from "lucide-react";
+import type { ReactNode } from "react";
 import { ROLE_WORDS } from "./roles";
 
 const empty = (

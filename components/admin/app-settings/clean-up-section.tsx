@@ -1,7 +1,5 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { counted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { useApp } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
@@ -10,6 +8,8 @@ import { Card } from "@/components/ui/card";
 import { toast } from "@/components/ui/toast";
 import { useSubmit } from "@/components/ui/use-submit";
 import type { CleanedUp } from "@/lib/rules/clean-up/clean-up";
+import { counted } from "@engine/words";
+import type { ReactNode } from "react";
 
 export function CleanUpSection(): ReactNode {
   const app = useApp();

@@ -1,9 +1,9 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { DeleteAppDialog } from "../apps/delete-app-dialog";
 import { useApp } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { useState, type ReactNode } from "react";
+import { DeleteAppDialog } from "../apps/delete-app-dialog";
 
 export function DeleteSection(): ReactNode {
   const app = useApp();

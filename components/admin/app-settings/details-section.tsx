@@ -1,17 +1,17 @@
 "use client";
-import type { ReactNode } from "react";
-import { NameField } from "@/components/ui/name-field";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import { refreshApps } from "../apps/refresh-apps";
 import { useApp } from "@/components/shell/session";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Form } from "@/components/ui/form";
 import { Loaded } from "@/components/ui/loaded";
+import { NameField } from "@/components/ui/name-field";
 import { Textarea } from "@/components/ui/textarea";
 import { toast } from "@/components/ui/toast";
 import type { App } from "@/lib/platform/store/app-records";
+import type { ReactNode } from "react";
+import { refreshApps } from "../apps/refresh-apps";
 
 export function DetailsSection(): ReactNode {
   const { id } = useApp();

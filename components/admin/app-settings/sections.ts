@@ -1,6 +1,6 @@
-import type { ComponentType } from "react";
 import { DecisionLogSection } from "@/components/rules/decisions/log-section";
 import { ApprovalSection } from "@/components/rules/reviews/approval-section";
+import type { ComponentType } from "react";
 import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
 import { DetailsSection } from "./details-section";

@@ -1,6 +1,6 @@
 "use client";
-import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
+import type { ReactNode } from "react";
 import { SECTIONS } from "./sections";
 
 export function SettingsPage(): ReactNode {

@@ -1,12 +1,12 @@
 "use client";
-import { Pencil, Trash2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Avatar } from "@/components/ui/avatar";
 import { Link } from "@/components/ui/link";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
 import type { App } from "@/lib/platform/store/app-records";
+import { Pencil, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { AppDialog } from "./app-dialog";
 import { DeleteAppDialog } from "./delete-app-dialog";
 

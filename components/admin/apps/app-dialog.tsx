@@ -1,12 +1,12 @@
 "use client";
-import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
-import { NameField } from "@/components/ui/name-field";
 import { api } from "@/components/api/api";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
+import { NameField } from "@/components/ui/name-field";
 import { Textarea } from "@/components/ui/textarea";
 import type { App } from "@/lib/platform/store/app-records";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
 import { refreshApps } from "./refresh-apps";
 
 /** Creates an app, or changes the one given. */

@@ -1,6 +1,4 @@
 "use client";
-import { LayoutGrid, Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
@@ -9,6 +7,8 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { SearchInput } from "@/components/ui/search-input";
 import type { App } from "@/lib/platform/store/app-records";
+import { LayoutGrid, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { AppCard } from "./app-card";
 import { AppDialog } from "./app-dialog";
 import { ExampleButton } from "./example-button";

@@ -1,11 +1,11 @@
 "use client";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import type { AppSummary } from "@/components/shell/session";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
 import { refreshApps } from "./refresh-apps";
 
 export function DeleteAppDialog({

@@ -1,9 +1,9 @@
 "use client";
+import { Button } from "@/components/ui/button";
+import { toastError } from "@/components/ui/toast";
 import { Sparkles } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTransition, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { toastError } from "@/components/ui/toast";
 import { addExample } from "./add-example";
 
 export function ExampleButton(): ReactNode {

@@ -1,12 +1,12 @@
 "use client";
-import { getLocalTimeZone, parseDate } from "@internationalized/date";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select, type SelectOption } from "@/components/ui/select";
 import type { AuditChoices } from "@/lib/access/audit/search";
+import { getLocalTimeZone, parseDate } from "@internationalized/date";
+import type { ReactNode } from "react";
 
 /** As the controls hold them. `from` and `to` are days in the reader's zone, both included. */
 export type Filters = Partial<Record<"text" | "app" | "actor" | "action" | "from" | "to", string>>;

@@ -1,6 +1,4 @@
 "use client";
-import { Download, ShieldCheck } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -8,6 +6,8 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Pagination } from "@/components/ui/pagination";
 import type { AuditPage as Entries } from "@/lib/access/audit/search";
+import { Download, ShieldCheck } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { AuditFilters, queryOf, type Filters } from "./audit-filters";
 import { AuditTable } from "./audit-table";
 

@@ -1,6 +1,4 @@
 "use client";
-import { Braces } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { CodeBlock } from "@/components/ui/code-block";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -8,6 +6,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Time } from "@/components/ui/time";
 import type { AuditEntry } from "@/lib/access/audit/search";
+import { Braces } from "lucide-react";
+import { useState, type ReactNode } from "react";
 
 export function AuditTable(props: { entries: AuditEntry[]; empty: ReactNode }): ReactNode {
   const { apps } = useSession();

@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import type { JsonSchema } from "@/lib/server/openapi/json-schema";
+import type { ReactNode } from "react";
 
 const choicesOf = (schema: JsonSchema): JsonSchema[] | undefined => schema.anyOf ?? schema.oneOf;
 

@@ -1,10 +1,10 @@
-import { ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { curlSnippet } from "@/components/rules/usage/snippets";
 import { Badge } from "@/components/ui/badge";
 import { CodeBlock } from "@/components/ui/code-block";
-import { curlSnippet } from "@/components/rules/usage/snippets";
 import type { Operation } from "@/lib/server/openapi/document";
 import type { JsonSchema } from "@/lib/server/openapi/json-schema";
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
 import { Members, Prose } from "./members";
 
 export interface Endpoint extends Operation {

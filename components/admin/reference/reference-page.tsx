@@ -1,12 +1,12 @@
 "use client";
-import { Download } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { SearchInput } from "@/components/ui/search-input";
 import type { ApiDocument } from "@/lib/server/openapi/document";
+import { Download } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { Prose } from "./members";
 import { EndpointRow, type Endpoint } from "./operation";
 

@@ -1,12 +1,12 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
-import { counted } from "@engine/words";
-import { useFacts } from "../facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
 import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { useFacts } from "../facts/use-facts";
 import { BacktestDialog } from "./backtest-dialog";
 import { outdatedBy, useBacktest, type BacktestProps } from "./use-backtest";
 

@@ -1,8 +1,8 @@
 "use client";
+import { Button } from "@/components/ui/button";
 import { FlaskConical } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
-import { Button } from "@/components/ui/button";
 import { BacktestDialog } from "./backtest-dialog";
 
 export function BacktestButton(): ReactNode {

@@ -1,6 +1,6 @@
 "use client";
-import type { ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
+import type { ReactNode } from "react";
 import { BacktestPanel } from "./backtest-panel";
 import type { BacktestProps } from "./use-backtest";
 

@@ -1,7 +1,4 @@
 "use client";
-import { FlaskConical } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { counted } from "@engine/words";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
@@ -13,6 +10,9 @@ import type { ReadingOptions } from "@/lib/rules/backtest/cases/reading";
 import type { BacktestOverview } from "@/lib/rules/backtest/overview";
 import type { BacktestProgress } from "@/lib/rules/backtest/run-backtest";
 import type { BacktestFailure } from "@/lib/rules/backtest/thread";
+import { counted } from "@engine/words";
+import { FlaskConical } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { BacktestResultView } from "./backtest-result";
 import { SourceBar } from "./source-bar";
 import { outdatedBy, useBacktest, type BacktestProps, type BacktestSession } from "./use-backtest";

@@ -1,14 +1,14 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { headlineOf } from "@/lib/domain/rules/backtest/wording";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
-import { counted } from "@engine/words";
-import { useFacts } from "../facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
+import { headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
 import type { Backtest } from "@/lib/rules/backtest/records";
 import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { useFacts } from "../facts/use-facts";
 import { ChangedCases } from "./changed-cases";
 import { ResultChart } from "./result-chart";
 

@@ -1,12 +1,12 @@
 "use client";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { FactSummary } from "../decisions/fact-summary";
-import { useFacts } from "../facts/use-facts";
-import { RunExplanation } from "../try/run-explanation";
 import { Dialog } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
 import type { ExplainedCase } from "@/lib/rules/backtest/changed-cases";
+import type { ReactNode } from "react";
+import { FactSummary } from "../decisions/fact-summary";
+import { useFacts } from "../facts/use-facts";
+import { RunExplanation } from "../try/run-explanation";
 
 interface CaseDialogProps {
   app: number;

@@ -1,10 +1,10 @@
-import clsx from "clsx";
-import type { ReactNode } from "react";
 import type { Bar, ResultSummary } from "@/lib/domain/rules/backtest/summary";
 import { totalsInWords } from "@/lib/domain/rules/backtest/wording";
 import { describeValue } from "@/lib/domain/rules/describe/values";
-import { counted } from "@engine/words";
 import type { State } from "@engine/tree/model";
+import { counted } from "@engine/words";
+import clsx from "clsx";
+import type { ReactNode } from "react";
 import { answerInWords } from "./answer-words";
 
 /** Hollow and filled, so that the two differ by more than colour. */

@@ -1,7 +1,4 @@
 "use client";
-import { Play, Trash2, Upload } from "lucide-react";
-import { useRef, useState, type ReactNode } from "react";
-import { quoted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
@@ -13,6 +10,9 @@ import { Progress } from "@/components/ui/progress";
 import { Select } from "@/components/ui/select";
 import type { BacktestFile } from "@/lib/rules/backtest/files";
 import type { BacktestOverview } from "@/lib/rules/backtest/overview";
+import { quoted } from "@engine/words";
+import { Play, Trash2, Upload } from "lucide-react";
+import { useRef, useState, type ReactNode } from "react";
 import type { BacktestSession } from "./use-backtest";
 
 const ACCEPT = ".csv,.tsv,.txt,.xlsx,.xls,.jsonl,.ndjson,.json";

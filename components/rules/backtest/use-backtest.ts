@@ -1,11 +1,11 @@
 "use client";
-import { useState } from "react";
-import type { SWRResponse } from "swr";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import type { ReadingOptions } from "@/lib/rules/backtest/cases/reading";
 import type { BacktestOverview } from "@/lib/rules/backtest/overview";
 import type { Backtest } from "@/lib/rules/backtest/records";
+import { useState } from "react";
+import type { SWRResponse } from "swr";
 
 const POLL_MS = 400;
 

@@ -1,3 +1,6 @@
+import { toneClasses, type Tone } from "@/components/ui/tone";
+import type { Mark } from "@/lib/domain/rules/edit/marks";
+import type { Problem } from "@engine/tree/problem";
 import clsx from "clsx";
 import {
   ArrowLeftRight,
@@ -18,9 +21,6 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Mark } from "@/lib/domain/rules/edit/marks";
-import type { Problem } from "@engine/tree/problem";
-import { toneClasses, type Tone } from "@/components/ui/tone";
 import type { BadgeKind, FaceBadge } from "./face";
 import { OUTCOME_WORDS, type Outcome } from "./outcomes";
 

@@ -1,7 +1,7 @@
-import fc from "fast-check";
-import { expect, it } from "vitest";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { draftOf, group, leaf, SAMPLE } from "@/lib/domain/rules/edit/testing/sketch";
+import fc from "fast-check";
+import { expect, it } from "vitest";
 import { dropTarget } from "../editor/drag/drop-target";
 import { layOut, overlaps, type Arrangement } from "./layout";
 import { outcomesOf } from "./outcomes";

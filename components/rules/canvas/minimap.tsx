@@ -1,6 +1,6 @@
+import { viewOf } from "@/components/workbench/canvas/camera";
 import { useReactFlow, useViewport } from "@xyflow/react";
 import { useMemo, type PointerEvent, type ReactNode } from "react";
-import { viewOf } from "@/components/workbench/canvas/camera";
 import { contains, type Layout, type Rect, type Size } from "./layout";
 import { isCramped } from "./use-arrangement";
 

@@ -1,8 +1,8 @@
-import clsx from "clsx";
-import { memo, type CSSProperties, type ReactNode } from "react";
+import type { Tone } from "@/components/ui/tone";
 import type { Place } from "@/lib/domain/rules/edit/edit";
 import type { RuleNode } from "@engine/tree/model";
-import type { Tone } from "@/components/ui/tone";
+import clsx from "clsx";
+import { memo, type CSSProperties, type ReactNode } from "react";
 import { useCardActions } from "./canvas-context";
 import { AddButton, CollapseButton, MenuButton } from "./card-buttons";
 import { CardBadges, CardPins, OUTCOME_LOOKS, type CardMarks } from "./card-marks";

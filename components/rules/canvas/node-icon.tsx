@@ -1,23 +1,18 @@
+import type { NodeShape } from "@/lib/domain/rules/edit/edit";
+import type { Relation } from "@engine/tree/model";
 import clsx from "clsx";
 import {
   CircleCheckBig,
   CircleHelp,
-  Code,
-  CornerDownRight,
-  Diamond,
-  Equal,
   Layers,
   List,
   ListChecks,
   ListOrdered,
   Puzzle,
-  ScrollText,
-  Table2,
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { NodeShape } from "@/lib/domain/rules/edit/edit";
-import type { Relation } from "@engine/tree/model";
+import { viewOf } from "../leaves/views";
 
 const GROUP_ICONS: Record<Relation, LucideIcon> = {
   and: ListChecks,
@@ -27,15 +22,6 @@ const GROUP_ICONS: Record<Relation, LucideIcon> = {
   none: List,
 };
 
-const LEAF_ICONS = new Map<string, LucideIcon>([
-  ["floe.Condition", Diamond],
-  ["floe.Set", Equal],
-  ["floe.Table", Table2],
-  ["floe.Script", Code],
-  ["floe.RuleSet", ScrollText],
-  ["floe.Call", CornerDownRight],
-]);
-
 /** The sign of a kind of node; with no shape, of a missing one. */
 export function NodeIcon({ shape }: { shape?: NodeShape }): ReactNode {
   const icons = {
@@ -43,7 +29,7 @@ export function NodeIcon({ shape }: { shape?: NodeShape }): ReactNode {
       ? CircleHelp
       : shape.type === "group"
         ? GROUP_ICONS[shape.relation]
-        : (LEAF_ICONS.get(shape.leaf) ?? Puzzle),
+        : (viewOf(shape)?.Icon ?? Puzzle),
   };
   return <icons.Icon />;
 }

@@ -1,4 +1,9 @@
 "use client";
+import { fitted, READABLE_ZOOM, showing } from "@/components/workbench/canvas/camera";
+import { useRoom } from "@/components/workbench/canvas/use-room";
+import { chordOf } from "@/components/workbench/chords";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { ReactFlowProvider } from "@xyflow/react";
 import clsx from "clsx";
 import {
@@ -10,9 +15,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
-import type { Draft } from "@/lib/domain/rules/edit/draft";
-import { fitted, READABLE_ZOOM, showing } from "@/components/workbench/canvas/camera";
 import { CardActionsContext, type CardEditing } from "./canvas-context";
 import type { Layout, Size } from "./layout";
 import { Minimap } from "./minimap";
@@ -22,11 +24,9 @@ import { TreeSearch, useTreeSearch } from "./tree-search";
 import { useArrangement } from "./use-arrangement";
 import { useCamera } from "./use-camera";
 import { useFlowElements, type Decorations } from "./use-flow-elements";
-import { useRoom } from "@/components/workbench/canvas/use-room";
 import { useTreeLayout, type SharedWith } from "./use-tree-layout";
 import { ViewControls } from "./view-controls";
 import { viewCommand } from "./view-keys";
-import { chordOf } from "@/components/workbench/chords";
 
 export interface TreeCanvasProps extends Decorations {
   label: string;

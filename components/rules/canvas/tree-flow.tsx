@@ -1,6 +1,6 @@
+import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
 import { ReactFlow, type CoordinateExtent, type Viewport } from "@xyflow/react";
 import { useMemo, type ReactNode } from "react";
-import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
 import { NODE_TYPES, type CardNode } from "./card-nodes";
 import type { Size } from "./layout";
 import { TreeLines, type Line } from "./tree-lines";

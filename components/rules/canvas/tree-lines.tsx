@@ -1,6 +1,6 @@
+import { isGuardPlace } from "@/lib/domain/rules/edit/places";
 import { ViewportPortal } from "@xyflow/react";
 import type { ReactNode } from "react";
-import { isGuardPlace } from "@/lib/domain/rules/edit/places";
 import { OUTCOME_LOOKS } from "./card-marks";
 import { COLUMN_GAP, INDENT, middleOf, overlaps, type Box, type Layout, type Rect } from "./layout";
 import type { Outcome } from "./outcomes";

@@ -1,11 +1,11 @@
-import { ChevronDown, ChevronUp, Search, X } from "lucide-react";
-import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from "react";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
-import type { Draft } from "@/lib/domain/rules/edit/draft";
-import { placesIn } from "@/lib/domain/rules/edit/places";
-import { nodeFinder } from "@/lib/domain/rules/edit/find-nodes";
 import { IconButton } from "@/components/ui/icon-button";
 import { FloatingBar } from "@/components/workbench/canvas/floating-bar";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
+import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { nodeFinder } from "@/lib/domain/rules/edit/find-nodes";
+import { placesIn } from "@/lib/domain/rules/edit/places";
+import { ChevronDown, ChevronUp, Search, X } from "lucide-react";
+import { useMemo, useState, type KeyboardEvent, type ReactNode, type RefObject } from "react";
 
 export interface TreeSearchState {
   /** Null while the search is closed. */

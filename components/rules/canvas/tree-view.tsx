@@ -1,8 +1,8 @@
 "use client";
-import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { toDraft } from "@/lib/domain/rules/edit/draft";
 import { overlay } from "@/lib/domain/rules/edit/marks";
 import type { RuleTree } from "@engine/tree/model";
+import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { useWording } from "../inspector/use-wording";
 import type { Selection } from "./spots";
 import { TreeCanvas } from "./tree-canvas";

@@ -1,6 +1,13 @@
+import {
+  fitted,
+  keptAcross,
+  MIN_ZOOM,
+  READABLE_ZOOM,
+  showing,
+  viewOf,
+} from "@/components/workbench/canvas/camera";
 import { useReactFlow } from "@xyflow/react";
 import { useEffect, useEffectEvent, useRef } from "react";
-import { fitted, keptAcross, MIN_ZOOM, READABLE_ZOOM, showing, viewOf } from "@/components/workbench/canvas/camera";
 import { overlaps, type Arrangement, type Size } from "./layout";
 import type { Selection } from "./spots";
 import type { TreeLayout } from "./use-tree-layout";

@@ -1,9 +1,9 @@
-import { useShallow, useViewportStore } from "@xyflow/react";
-import { useMemo } from "react";
+import { viewOf } from "@/components/workbench/canvas/camera";
 import type { Mark } from "@/lib/domain/rules/edit/marks";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
-import { viewOf } from "@/components/workbench/canvas/camera";
+import { useShallow, useViewportStore } from "@xyflow/react";
+import { useMemo } from "react";
 import { boxesToDraw, cardNode, type CardNode } from "./card-nodes";
 import type { Box, Rect, Size } from "./layout";
 import type { CardProps } from "./node-card";

@@ -1,8 +1,8 @@
-import { useCallback, useMemo, useState } from "react";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { locate, pathAbove, placesIn } from "@/lib/domain/rules/edit/places";
 import { linksOf } from "@engine/tree/walk";
+import { useCallback, useMemo, useState } from "react";
 import { faceOf, type Face } from "./face";
 import { layOut, type Arrangement, type Layout, type Size } from "./layout";
 import { findSpot, spotsOf, type Selection, type Spot } from "./spots";

@@ -1,11 +1,11 @@
-import { ChevronsDownUp, ChevronsUpDown, ListTree, Network } from "lucide-react";
-import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/icon-button";
 import { BarDivider, FloatingBar } from "@/components/workbench/canvas/floating-bar";
+import { ZoomButtons } from "@/components/workbench/canvas/zoom-buttons";
+import { ChevronsDownUp, ChevronsUpDown, ListTree, Network } from "lucide-react";
+import type { ReactNode } from "react";
 import type { Arrangement } from "./layout";
 import type { Camera } from "./use-camera";
 import type { TreeLayout } from "./use-tree-layout";
-import { ZoomButtons } from "@/components/workbench/canvas/zoom-buttons";
 
 interface ViewControlsProps {
   camera: Camera;

@@ -1,8 +1,8 @@
-import { Check, CircleAlert, Clock, Wifi, WifiOff } from "lucide-react";
-import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { ClientSummary, Standing } from "@/lib/rules/clients/dashboard";
+import { Check, CircleAlert, Clock, Wifi, WifiOff } from "lucide-react";
+import type { ReactNode } from "react";
 
 const STANDINGS: Record<Standing, { word: string; tone: Tone; icon: ReactNode }> = {
   current: { word: "Up to date", tone: "success", icon: <Check /> },

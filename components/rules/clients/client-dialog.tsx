@@ -1,6 +1,4 @@
 "use client";
-import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Callout } from "@/components/ui/callout";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -9,7 +7,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Tabs } from "@/components/ui/tabs";
 import { Time } from "@/components/ui/time";
+import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import type { ClientDetails } from "@/lib/rules/clients/dashboard";
+import type { ReactNode } from "react";
 import { OnlineBadge, StandingBadge } from "./client-badges";
 import { kindOf } from "./client-words";
 import { HeldVersion } from "./held-version";

@@ -1,6 +1,4 @@
 "use client";
-import { counted } from "@engine/words";
-import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -8,6 +6,8 @@ import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
 import { Time } from "@/components/ui/time";
 import type { ClientSummary } from "@/lib/rules/clients/dashboard";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
 import { OnlineBadge, StandingBadge } from "./client-badges";
 import { kindOf } from "./client-words";
 

@@ -1,6 +1,6 @@
-import { counted } from "@engine/words";
 import type { Tone } from "@/components/ui/tone";
 import type { ClientSummary, Rollout } from "@/lib/rules/clients/dashboard";
+import { counted } from "@engine/words";
 
 const SDK_WORDS = { floe: "Floe", python: "Ice, Python", "java-or-go": "Ice, Java or Go" };
 

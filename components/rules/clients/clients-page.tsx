@@ -1,6 +1,4 @@
 "use client";
-import { Plug, Server } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Dialog } from "@/components/ui/dialog";
@@ -9,6 +7,8 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Progress } from "@/components/ui/progress";
 import type { ClientList } from "@/lib/rules/clients/dashboard";
+import { Plug, Server } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { ClientDialog } from "./client-dialog";
 import { ClientTable } from "./client-table";
 import { rolloutInWords, rolloutObstacles, rolloutTone } from "./client-words";

@@ -1,7 +1,7 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Segmented } from "@/components/ui/segmented";
+import { useState, type ReactNode } from "react";
 
 const WAYS = [
   { value: "http", label: "Over HTTP" },

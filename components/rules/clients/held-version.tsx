@@ -1,12 +1,12 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { TreeView } from "../canvas/tree-view";
 import { Callout } from "@/components/ui/callout";
 import { Combobox } from "@/components/ui/combobox";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import type { ClientDetails, VersionView } from "@/lib/rules/clients/dashboard";
+import { useState, type ReactNode } from "react";
+import { TreeView } from "../canvas/tree-view";
 
 /** The rules of the version that a client holds, to look at. */
 export function HeldVersion({ app, client }: { app: number; client: ClientDetails }): ReactNode {

@@ -1,10 +1,10 @@
 "use client";
-import { counted } from "@engine/words";
-import type { ReactNode } from "react";
-import { useWording } from "../inspector/use-wording";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import type { ClientDetails } from "@/lib/rules/clients/dashboard";
+import { counted } from "@engine/words";
+import type { ReactNode } from "react";
+import { useWording } from "../inspector/use-wording";
 
 function titleOf({ refusedVersion, loadedVersion, heldRules, errorCount }: ClientDetails): string {
   if (refusedVersion !== undefined) {

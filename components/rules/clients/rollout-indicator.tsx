@@ -1,12 +1,12 @@
 "use client";
-import { counted } from "@engine/words";
-import { Check, CircleAlert, RefreshCw } from "lucide-react";
-import { useEffect, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { Tooltip } from "@/components/ui/tooltip";
 import type { Rollout } from "@/lib/rules/clients/dashboard";
+import { counted } from "@engine/words";
+import { Check, CircleAlert, RefreshCw } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
 import { rolloutInWords, rolloutObstacles, rolloutTone } from "./client-words";
 
 const ROLLING_MS = 1000;

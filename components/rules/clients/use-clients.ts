@@ -1,8 +1,8 @@
 "use client";
-import type { SWRResponse } from "swr";
 import type { ApiError } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import type { ClientList } from "@/lib/rules/clients/dashboard";
+import type { SWRResponse } from "swr";
 
 /** How often what is on screen about clients is read again. */
 export const LIVE_MS = 1500;

@@ -1,14 +1,14 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { TreeView } from "../canvas/tree-view";
-import { RunExplanation } from "../try/run-explanation";
 import { Callout } from "@/components/ui/callout";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Dialog } from "@/components/ui/dialog";
 import { Loaded } from "@/components/ui/loaded";
 import { Time } from "@/components/ui/time";
 import type { OpenedDecision } from "@/lib/rules/decisions/open-decision";
+import { useState, type ReactNode } from "react";
+import { TreeView } from "../canvas/tree-view";
+import { RunExplanation } from "../try/run-explanation";
 
 function Opened({ app, opened }: { app: number; opened: OpenedDecision }): ReactNode {
   const { decision, tree, run, nodes, notice } = opened;

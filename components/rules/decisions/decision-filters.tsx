@@ -1,11 +1,11 @@
 "use client";
-import type { ReactNode } from "react";
-import { ANSWER_WORDS } from "../backtest/answer-words";
-import { useRuleList } from "../inspector/use-wording";
 import { Combobox } from "@/components/ui/combobox";
 import { Input } from "@/components/ui/input";
 import { SearchInput } from "@/components/ui/search-input";
 import { Select } from "@/components/ui/select";
+import type { ReactNode } from "react";
+import { ANSWER_WORDS } from "../backtest/answer-words";
+import { useRuleList } from "../inspector/use-wording";
 
 /** As typed; an empty text filters nothing. */
 export type Filters = Record<"q" | "rule" | "state" | "firstDay" | "lastDay", string>;

@@ -1,11 +1,11 @@
 "use client";
-import type { ReactNode } from "react";
-import { answerInWords } from "../backtest/answer-words";
-import { useWording } from "../inspector/use-wording";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Time } from "@/components/ui/time";
 import type { LoggedDecision } from "@/lib/rules/decisions/search";
+import type { ReactNode } from "react";
+import { answerInWords } from "../backtest/answer-words";
+import { useWording } from "../inspector/use-wording";
 import { FactSummary } from "./fact-summary";
 
 const TONES = { TRUE: "success", FALSE: "neutral", NONE: "neutral", SHUT_DOWN: "danger" } as const;

@@ -1,7 +1,4 @@
 "use client";
-import { RefreshCw, ScrollText, SearchX } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
-import { counted } from "@engine/words";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
@@ -12,6 +9,9 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Pagination } from "@/components/ui/pagination";
 import type { DecisionPage } from "@/lib/rules/decisions/search";
+import { counted } from "@engine/words";
+import { RefreshCw, ScrollText, SearchX } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
 import { DecisionDialog } from "./decision-dialog";
 import { DecisionFilters, NO_FILTERS, queryOf, type Filters } from "./decision-filters";
 import { DecisionTable } from "./decision-table";

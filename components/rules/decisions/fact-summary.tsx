@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
-import { MASKED } from "@engine/decisions/mask";
 import { describeValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { MASKED } from "@engine/decisions/mask";
 import { flatten } from "@engine/roam/flatten";
+import type { ReactNode } from "react";
 
 const MOST_SHOWN = 12;
 

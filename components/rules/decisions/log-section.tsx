@@ -1,12 +1,6 @@
 "use client";
-import { X } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import type { LogSettings } from "@engine/decisions/decision";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import { FactPicker } from "../facts/fact-picker";
-import { useFacts } from "../facts/use-facts";
 import { useApp } from "@/components/shell/session";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
@@ -16,6 +10,12 @@ import { Input } from "@/components/ui/input";
 import { Loaded } from "@/components/ui/loaded";
 import { Switch } from "@/components/ui/switch";
 import { toast } from "@/components/ui/toast";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
+import type { LogSettings } from "@engine/decisions/decision";
+import { X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { FactPicker } from "../facts/fact-picker";
+import { useFacts } from "../facts/use-facts";
 
 function MaskedFacts({
   mask,

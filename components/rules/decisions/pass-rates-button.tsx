@@ -1,12 +1,12 @@
 "use client";
-import { ChartNoAxesColumn } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { counted } from "@engine/words";
 import { api } from "@/components/api/api";
-import { useEditor, useEditorStore } from "../editor/editor-context";
 import { IconButton } from "@/components/ui/icon-button";
 import { toast, toastError } from "@/components/ui/toast";
 import type { NodeCounts } from "@/lib/rules/decisions/node-counts";
+import { counted } from "@engine/words";
+import { ChartNoAxesColumn } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useEditor, useEditorStore } from "../editor/editor-context";
 import { passLabels } from "./pass-labels";
 
 /** Shows on the editor's canvas how often each node passed in the logged decisions. */

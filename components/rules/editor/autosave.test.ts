@@ -1,10 +1,10 @@
-import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { condition, discountExport, set } from "@/lib/testing/rules";
+import { ApiError } from "@/components/api/api-error";
 import { discardDraft, saveDraft } from "@/lib/rules/core/drafts";
 import { readRuleDocument } from "@/lib/rules/core/rule-document";
 import { admin, edit, newApp } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
-import { ApiError } from "@/components/api/api-error";
+import { condition, discountExport, set } from "@/lib/testing/rules";
+import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import type { DraftServer } from "./draft-server";
 import { openRule, type OpenRule } from "./open-rule";
 

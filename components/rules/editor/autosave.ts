@@ -1,17 +1,16 @@
+import { ApiError } from "@/components/api/api-error";
+import { mayPassLater, SaveQueue } from "@/components/workbench/saving/save-queue";
 import { sameDraft, toDraft, type Draft } from "@/lib/domain/rules/edit/draft";
 import { record, startHistory, type History } from "@/lib/domain/rules/edit/history";
-import type { RuleNode } from "@engine/tree/model";
-import { ApiError } from "@/components/api/api-error";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
+import type { RuleNode } from "@engine/tree/model";
 import { saveOf, type DraftServer } from "./draft-server";
 import { filedLike, isSaved, type OpenRuleState, type OpenRuleStore } from "./editor-store";
 import type { UnsavedEdits } from "./unsaved-edits";
 
-const PAUSE_MS = 500;
 const PAINT_MS = 50;
 const LARGE = 500;
-const RETRY_MS = [1000, 2000, 5000, 10_000];
 
 /** The part of the state that comes from the server alone. */
 export function serverFacts(
@@ -27,21 +26,18 @@ export function serverFacts(
 }
 
 /** Keeps the server's draft in step with the one being edited, one request at a time. */
-export class Autosave {
-  #queue: Promise<unknown> = Promise.resolve();
-  #timer: ReturnType<typeof setTimeout> | undefined;
+export class Autosave extends SaveQueue {
   #backUpTimer: ReturnType<typeof setTimeout> | undefined;
-  #failures = 0;
   #acceptShared = false;
-  #isClosed = false;
 
   constructor(
     private readonly store: OpenRuleStore,
     private readonly server: DraftServer,
     private readonly backup: UnsavedEdits,
   ) {
+    super();
     store.subscribe((state, before) => {
-      if (state.draft !== before.draft) this.#saveIn(PAUSE_MS);
+      if (state.draft !== before.draft) this.saveIn();
       const parts = ["draft", "saved", "sent", "revision"] as const;
       if (parts.every((part) => state[part] === before[part])) return;
       // Copying much into the browser's storage is slow, so then the edit is painted first.
@@ -50,24 +46,21 @@ export class Autosave {
     });
   }
 
-  backUp(): void {
+  backUp(): boolean {
     clearTimeout(this.#backUpTimer);
     this.#backUpTimer = undefined;
     const state = this.store.getState();
-    if (state.readOnly) return;
+    if (state.readOnly) return true;
     if (isSaved(state)) this.backup.clear();
-    this.store.setState({ isBackedUp: isSaved(state) || this.backup.keep(state) });
-  }
-
-  /** Whether the server now holds every edit. */
-  flush(): Promise<boolean> {
-    return this.#inTurn(() => this.#saveAll());
+    const isBackedUp = isSaved(state) || this.backup.keep(state);
+    this.store.setState({ isBackedUp });
+    return isBackedUp;
   }
 
   /** Reads the rule again. It gives the document if that replaced what was on screen. */
   reload(): Promise<RuleDocument | undefined> {
-    return this.#inTurn(async () => {
-      await this.#saveAll();
+    return this.inTurn(async () => {
+      await this.saveAll();
       const document = await this.server.read();
       return this.#takeIn(document) ? document : undefined;
     });
@@ -75,7 +68,7 @@ export class Autosave {
 
   /** Goes back to the published rule, as a step that can be undone. */
   discard(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       await this.server.discard();
       const document = await this.server.read();
       this.settle(document, (theirs, history) => record(history, theirs));
@@ -94,46 +87,26 @@ export class Autosave {
       revision: document.revision,
     });
     this.store.getState().setHistory({ ...history });
-    this.#saveIn(0);
+    this.saveIn(0);
   }
 
   /** Goes on saving after a clash over a shared node. `accept` lets the clash stand. */
   resume(accept: boolean): void {
     this.#acceptShared = accept;
     this.store.setState({ conflict: undefined });
-    this.#saveIn(0);
+    this.saveIn(0);
   }
 
-  /** Makes one last attempt. What it cannot save stays in the browser for the next visit. */
-  close(): Promise<boolean> {
-    this.#isClosed = true;
-    this.backUp();
-    return this.flush();
-  }
-
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => undefined);
-    return result;
-  }
-
-  #saveIn(ms: number): void {
-    clearTimeout(this.#timer);
-    if (!this.#isClosed) this.#timer = setTimeout(() => void this.flush(), ms);
-  }
-
-  async #saveAll(): Promise<boolean> {
-    clearTimeout(this.#timer);
+  protected async saveAll(): Promise<boolean> {
     const { getState, setState } = this.store;
     try {
       while (!isSaved(getState()) && !getState().conflict) await this.#saveOnce();
-      this.#failures = 0;
       setState({ failure: undefined });
     } catch (error) {
       const willRetry = mayPassLater(error);
       const message = error instanceof ApiError ? error.message : "The server did not answer.";
       setState({ failure: { message, willRetry } });
-      if (willRetry) this.#saveIn(RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)] ?? 0);
+      if (willRetry) this.retry();
     }
     return isSaved(getState());
   }
@@ -197,11 +170,6 @@ export class Autosave {
     else this.settle(document, startHistory);
     return !hasUnsaved;
   }
-}
-
-function mayPassLater(error: unknown): boolean {
-  if (!(error instanceof ApiError)) return true;
-  return error.status === 0 || error.status === 429 || error.status >= 500;
 }
 
 function isLarge({ nodes }: Draft): boolean {

@@ -1,3 +1,4 @@
+import { toast, toastError } from "@/components/ui/toast";
 import { placeAfterMove } from "@/lib/domain/rules/edit/apply-edit";
 import {
   copyOf,
@@ -14,10 +15,10 @@ import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
 import type { NodeShape, Place } from "@/lib/domain/rules/edit/edit";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
 import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@/lib/domain/rules/edit/places";
-import { sameJson } from "@engine/json";
-import type { Relation } from "@engine/tree/model";
-import { toast, toastError } from "@/components/ui/toast";
 import type { SharedBranch } from "@/lib/rules/core/find-nodes";
+import { sameJson } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
+import type { Relation } from "@engine/tree/model";
 import { readClipboard, writeClipboard } from "./clipboard";
 import type { OpenRuleState, OpenRuleStore } from "./editor-store";
 import type { NodeIds } from "./node-ids";
@@ -58,7 +59,7 @@ export class Commands {
 
   add(shape: NodeShape, at?: Place): Promise<void> {
     // A script that guards is a test: its last value is its answer.
-    const isTest = at && isGuardPlace(at) && shape.type === "leaf" && shape.leaf === "floe.Script";
+    const isTest = at && isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
     const made: NodeShape = isTest ? { ...shape, kind: "flow" } : shape;
     return this.#withIds(2, (newId) => {
       if (this.#insert(newBranch(made, newId()), at, newId)) this.#state.openPanel("inspector");

@@ -1,8 +1,8 @@
-import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
-import { sameJson } from "@engine/json";
 import { api } from "@/components/api/api";
+import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
 import type { DraftSave, DraftSaved } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
+import { sameJson } from "@engine/json";
 
 const PATIENCE_MS = 60_000;
 /** Browsers let a closing page send 64 kB, and a character can take three bytes. */

@@ -1,9 +1,9 @@
-import { RotateCcw, Settings2 } from "lucide-react";
-import type { ReactNode } from "react";
-import { UndoButtons } from "@/components/workbench/undo-buttons";
 import { confirm } from "@/components/ui/confirm";
 import { Menu } from "@/components/ui/menu";
 import { toast, toastError } from "@/components/ui/toast";
+import { UndoButtons } from "@/components/workbench/undo-buttons";
+import { RotateCcw, Settings2 } from "lucide-react";
+import type { ReactNode } from "react";
 import { isSaved } from "./editor-store";
 import { HEADER_ACTIONS } from "./header-actions";
 import { useOpenRule, useOpenRuleState } from "./open-rule-context";

@@ -1,7 +1,7 @@
-import { useEffect, type ReactNode } from "react";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { useProblemCheck } from "../inspector/use-problem-check";
 import { Page } from "@/components/ui/page";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
+import { useEffect, type ReactNode } from "react";
+import { useProblemCheck } from "../inspector/use-problem-check";
 import { SaveTrouble } from "./conflicts/save-trouble";
 import { EditorActions } from "./editor-actions";
 import { EditorCanvas } from "./editor-canvas";
@@ -9,7 +9,7 @@ import { useEditor } from "./editor-context";
 import { useOpenRule } from "./open-rule-context";
 import { SaveStatus } from "./save-status";
 import { SidePanel } from "./side-panel";
-import { usePageEvents } from "./use-page-events";
+import { useRulePageEvents } from "./use-page-events";
 import { Welcome } from "./welcome";
 
 /** Its own component, so that a check does not draw the page again. */
@@ -25,7 +25,7 @@ export function rulesCrumb(app: number): { label: string; href: string } {
 export function EditorPage({ wording }: { wording: Wording }): ReactNode {
   const app = useEditor((state) => state.app);
   const name = useEditor(({ draft: { rule } }) => rule.name || `Rule ${rule.id}`);
-  usePageEvents(useOpenRule());
+  useRulePageEvents(useOpenRule());
   useEffect(() => {
     document.title = `${name} · Floe`;
   }, [name]);

@@ -1,8 +1,8 @@
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { Edit } from "@/lib/domain/rules/edit/edit";
+import type { RuleName } from "@/lib/rules/core/rule-document";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
-import type { RuleName } from "@/lib/rules/core/rule-document";
 
 /** What the panels beside the canvas may read and do. */
 export interface EditorState {

@@ -1,15 +1,15 @@
-import { createStore, type StoreApi } from "zustand";
+import { toast } from "@/components/ui/toast";
 import { applyEdit } from "@/lib/domain/rules/edit/apply-edit";
 import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
 import { EditRefused } from "@/lib/domain/rules/edit/edit";
 import { record, redo, startHistory, undo, type History } from "@/lib/domain/rules/edit/history";
 import { locate } from "@/lib/domain/rules/edit/places";
-import { sameJson } from "@engine/json";
-import { linksOf } from "@engine/tree/walk";
-import type { Selection } from "../canvas/spots";
-import { toast } from "@/components/ui/toast";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
+import { sameJson } from "@engine/json";
+import { linksOf } from "@engine/tree/walk";
+import { createStore, type StoreApi } from "zustand";
+import type { Selection } from "../canvas/spots";
 import type { EditorState } from "./editor-state";
 
 /** Something that only the person can decide. Nothing is saved until they have. */

@@ -1,8 +1,8 @@
+import { Button } from "@/components/ui/button";
 import { ViewportPortal } from "@xyflow/react";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { INDENT, ROW_GAP, type Layout } from "../canvas/layout";
-import { Button } from "@/components/ui/button";
 import { focusPanel } from "./focus";
 import { useOpenRule } from "./open-rule-context";
 import { CONDITION_ITEM } from "./palette/palette-items";

@@ -1,3 +1,9 @@
+import { ContextMenu, type MenuAction, type MenuItems } from "@/components/ui/menu";
+import { chordInWords } from "@/components/workbench/chords";
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
+import { placesIn, type Mention } from "@/lib/domain/rules/edit/places";
+import type { RuleNode } from "@engine/tree/model";
 import {
   ArrowLeftRight,
   ClipboardPaste,
@@ -16,18 +22,12 @@ import {
   Unlink,
 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { Place } from "@/lib/domain/rules/edit/edit";
-import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
-import { placesIn, type Mention } from "@/lib/domain/rules/edit/places";
-import type { RuleNode } from "@engine/tree/model";
 import { NodeIcon } from "../canvas/node-icon";
-import { ContextMenu, type MenuAction, type MenuItems } from "@/components/ui/menu";
 import type { OpenRule } from "./open-rule";
 import { useOpenRule, useOpenRuleState } from "./open-rule-context";
 import { conversionsOf } from "./palette/conversions";
 import { GROUP_ITEMS, type PaletteItem, type PaletteSection } from "./palette/palette-items";
 import type { Ask } from "./prompts";
-import { chordInWords } from "@/components/workbench/chords";
 
 interface Setting extends OpenRule {
   sections: readonly PaletteSection[];

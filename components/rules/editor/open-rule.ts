@@ -1,5 +1,6 @@
-import { sameDraft, toDraft } from "@/lib/domain/rules/edit/draft";
 import { toast } from "@/components/ui/toast";
+import type { Visited } from "@/components/workbench/saving/visit";
+import { sameDraft, toDraft } from "@/lib/domain/rules/edit/draft";
 import { Autosave, serverFacts } from "./autosave";
 import { Commands } from "./commands";
 import { draftServer, type DraftServer } from "./draft-server";
@@ -17,17 +18,12 @@ export interface RuleAddress {
 }
 
 /** All that belongs to one visit to one rule. Nothing in it can be pointed at another rule. */
-export interface OpenRule {
+export interface OpenRule extends Visited {
   store: OpenRuleStore;
   autosave: Autosave;
   commands: Commands;
   controlled: boolean;
-  /** Starts what has effects: recovering edits, saving them and reserving ids. */
-  begin: () => void;
-  close: () => void;
 }
-
-const LONGEST_WAIT_MS = 3000;
 
 /** Refuses a new node when it is asked for, since a draft that held one could never be saved. */
 const NO_IDS: Pick<NodeIds, "ready"> = {
@@ -36,14 +32,10 @@ const NO_IDS: Pick<NodeIds, "ready"> = {
   },
 };
 
-/** The last save of the rule that was just left. Coming straight back waits for it. */
-let closing: Promise<unknown> = Promise.resolve();
-
 export async function openRule(
   { person, app, rule, readOnly, controlled = false }: RuleAddress,
   server: DraftServer = draftServer(app, rule),
 ): Promise<OpenRule> {
-  await closing;
   const document = await server.read();
   const store = createEditorStore({
     ...serverFacts(document),
@@ -74,19 +66,13 @@ export async function openRule(
     autosave.reload().catch(() => undefined);
   }
 
-  function close(): void {
-    const lastSave = autosave.close().then((isSaved) => {
-      const { draft, isBackedUp } = store.getState();
-      if (isSaved) return;
-      const fate = isBackedUp
-        ? "They are kept in this browser: open the rule again to save them."
-        : "This browser had no room to keep them.";
-      toast.warning(`Edits to “${draft.rule.name}” are not saved. ${fate}`, { duration: 15_000 });
-    });
-    closing = Promise.race([
-      lastSave,
-      new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS)),
-    ]);
+  async function close(): Promise<void> {
+    if (await autosave.close()) return;
+    const { draft, isBackedUp } = store.getState();
+    const fate = isBackedUp
+      ? "They are kept in this browser: open the rule again to save them."
+      : "This browser had no room to keep them.";
+    toast.warning(`Edits to “${draft.rule.name}” are not saved. ${fate}`, { duration: 15_000 });
   }
 
   return { store, autosave, commands, controlled, begin, close };

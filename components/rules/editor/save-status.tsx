@@ -1,8 +1,8 @@
+import { Badge } from "@/components/ui/badge";
+import { SaveProgress, type Progress } from "@/components/workbench/saving/save-progress";
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
-import { SaveProgress, type Progress } from "@/components/workbench/saving/save-progress";
 import { RuleStatus } from "../list/rule-status";
-import { Badge } from "@/components/ui/badge";
 import { isSaved, type OpenRuleState } from "./editor-store";
 import { useOpenRuleState } from "./open-rule-context";
 

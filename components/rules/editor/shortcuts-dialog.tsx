@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import { ShortcutList } from "@/components/workbench/shortcut-list";
+import type { ReactNode } from "react";
 import { useEditor } from "./editor-context";
 import { SHORTCUTS } from "./shortcuts";
 

@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import { PanelFrame } from "@/components/workbench/panel-frame";
+import type { ReactNode } from "react";
 import { useEditor } from "./editor-context";
 import { focusCanvas } from "./focus";
 import { PANELS } from "./panels";

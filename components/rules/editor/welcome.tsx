@@ -1,7 +1,7 @@
+import { IconButton } from "@/components/ui/icon-button";
 import { X } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/icon-button";
 
 /** Greets someone who has just added the example app, whose discount rule opens with `?welcome`. */
 export function Welcome(): ReactNode {

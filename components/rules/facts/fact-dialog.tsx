@@ -1,14 +1,14 @@
 "use client";
-import { FACT_TYPES, type Fact, type FactType } from "@/lib/domain/rules/facts/fact";
-import { findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
-import { isFactPath } from "@/lib/domain/rules/facts/learn";
-import { useState, type ReactNode } from "react";
-import { operandCodec } from "@/components/workbench/typed/codecs";
-import { ListInput } from "../leaves/condition/list-input";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
+import { operandCodec } from "@/components/workbench/typed/codecs";
+import { FACT_TYPES, type Fact, type FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { isFactPath } from "@/lib/domain/rules/facts/learn";
+import { useState, type ReactNode } from "react";
+import { ListInput } from "../leaves/condition/list-input";
 import { changeFacts, useFacts } from "./use-facts";
 
 const TYPES = FACT_TYPES.map((value) => ({ value, label: TYPE_WORDS[value].label }));

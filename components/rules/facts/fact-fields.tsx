@@ -1,6 +1,6 @@
 "use client";
-import { valueAt, withValue } from "@/lib/domain/rules/facts/fact-values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { valueAt, withValue } from "@/lib/domain/rules/facts/fact-values";
 import { factLabel, findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
 import { typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
 import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";

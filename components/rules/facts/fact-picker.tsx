@@ -1,10 +1,10 @@
 "use client";
-import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
-import { findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
-import { Braces, CircleDashed, Calendar, Hash, List, ToggleLeft, Type } from "lucide-react";
-import { createContext, use, useMemo, type ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import type { SearchOption } from "@/components/ui/option-search";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
+import { Braces, Calendar, CircleDashed, Hash, List, ToggleLeft, Type } from "lucide-react";
+import { createContext, use, useMemo, type ReactNode } from "react";
 
 export const TYPE_ICONS: Record<FactType, ReactNode> = {
   number: <Hash className="text-muted" />,

@@ -1,12 +1,12 @@
 "use client";
-import { isolated, listed } from "@engine/words";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
-import { useState, type ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { isolated, listed } from "@engine/words";
+import { useState, type ReactNode } from "react";
 import { TYPE_ICONS } from "./fact-picker";
 import { RowActions } from "./row-actions";
 

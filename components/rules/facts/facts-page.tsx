@@ -1,12 +1,12 @@
 "use client";
-import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
-import { Braces, ClipboardPaste, Plus } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApp, useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
+import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
+import { Braces, ClipboardPaste, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { FactDialog } from "./fact-dialog";
 import { FactTable } from "./fact-table";
 import { LearnDialog } from "./learn-dialog";

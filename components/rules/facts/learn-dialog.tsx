@@ -1,16 +1,16 @@
 "use client";
-import { readJson, type JsonReading } from "@/lib/domain/typed/json";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
-import { learnFacts } from "@/lib/domain/rules/facts/learn";
-import { isObject, type JsonObject } from "@engine/json";
-import { counted } from "@engine/words";
-import { useMemo, useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { learnFacts } from "@/lib/domain/rules/facts/learn";
+import { readJson, type JsonReading } from "@/lib/domain/typed/json";
+import { isObject, type JsonObject } from "@engine/json";
+import { counted } from "@engine/words";
+import { useMemo, useState, type ReactNode } from "react";
 import { SAMPLE_HINT } from "./sample-dialog";
 import { changeFacts, useFacts } from "./use-facts";
 

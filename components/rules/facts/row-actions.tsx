@@ -1,9 +1,9 @@
 "use client";
-import { Pencil, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/icon-button";
 import { toast, toastError } from "@/components/ui/toast";
 import type { FactListChange } from "@/lib/rules/core/fact-list";
+import { Pencil, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
 import { changeFacts } from "./use-facts";
 
 interface RowActionsProps {

@@ -1,11 +1,11 @@
 "use client";
-import { readJsonObject } from "@/lib/domain/typed/json";
-import type { Sample } from "@/lib/domain/rules/facts/fact";
-import { useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
+import type { Sample } from "@/lib/domain/rules/facts/fact";
+import { readJsonObject } from "@/lib/domain/typed/json";
+import { useState, type ReactNode } from "react";
 import { changeFacts, useFacts } from "./use-facts";
 
 export const SAMPLE_HINT =

@@ -1,10 +1,10 @@
 "use client";
-import { sameJson, type JsonObject } from "@engine/json";
-import { BookmarkPlus, ChevronDown, Eraser } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Menu } from "@/components/ui/menu";
+import { sameJson, type JsonObject } from "@engine/json";
+import { BookmarkPlus, ChevronDown, Eraser } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { SampleDialog } from "./sample-dialog";
 import { useFacts } from "./use-facts";
 

@@ -1,10 +1,10 @@
 "use client";
-import { describeReads } from "@/lib/domain/rules/describe/findings";
+import { DataTable } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { describeReads } from "@/lib/domain/rules/describe/values";
 import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
 import { flatten } from "@engine/roam/flatten";
 import type { ReactNode } from "react";
-import { DataTable } from "@/components/ui/data-table";
-import { EmptyState } from "@/components/ui/empty-state";
 import { RowActions } from "./row-actions";
 
 interface SampleTableProps {

@@ -1,9 +1,9 @@
 "use client";
-import type { SWRResponse } from "swr";
-import { mutate } from "swr";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import type { FactList, FactListChange } from "@/lib/rules/core/fact-list";
+import type { SWRResponse } from "swr";
+import { mutate } from "swr";
 
 const EMPTY: FactList = { facts: [], samples: [] };
 

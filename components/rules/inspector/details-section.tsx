@@ -1,12 +1,12 @@
 "use client";
+import { CodeBlock } from "@/components/ui/code-block";
+import { Disclosure } from "@/components/workbench/section";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import type { ReactNode } from "react";
-import { CodeBlock } from "@/components/ui/code-block";
 import { FieldsAsJson } from "./fields-as-json";
 import { LeafSection } from "./leaf-section";
 import { NumbersSwitch } from "./numbers-switch";
-import { Disclosure } from "@/components/workbench/section";
 
 /** A built-in leaf's fields can be edited here; an application's own has them in its editor. */
 function Stored({ subject }: { subject: Rule | RuleNode }): ReactNode {

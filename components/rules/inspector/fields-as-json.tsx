@@ -1,8 +1,8 @@
 "use client";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { readJsonObject } from "@/lib/domain/typed/json";
 import { sameJson, type JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
 
 /** A leaf's fields as JSON. Text that is not valid yet stays in the box and changes nothing. */

@@ -1,9 +1,9 @@
 "use client";
+import { Switch } from "@/components/ui/switch";
 import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { GroupNode, Relation } from "@engine/tree/model";
 import { useId, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
-import { Switch } from "@/components/ui/switch";
 
 const RELATIONS = Object.keys(RELATION_WORDS) as Relation[];
 

@@ -1,8 +1,8 @@
 "use client";
+import { EmptyState } from "@/components/ui/empty-state";
 import { Unlink } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
-import { EmptyState } from "@/components/ui/empty-state";
 import { NodeInspector } from "./node-inspector";
 import { RuleInspector } from "./rule-inspector";
 

@@ -1,9 +1,9 @@
 "use client";
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
 import type { LeafNode } from "@engine/tree/model";
 import type { ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
-import { Field } from "@/components/ui/field";
-import { Select } from "@/components/ui/select";
 
 const KINDS = [
   { value: "flow", label: "Tests the facts: true or false" },

@@ -1,10 +1,10 @@
 "use client";
-import { findLeaf, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
-import { sameJson } from "@engine/json";
-import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
+import { findLeaf, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
+import { sameJson } from "@engine/json";
+import type { ReactNode } from "react";
 import { useCatalogLanes, useWholeCatalog } from "./use-leaf-catalog";
 
 /** Says when only lanes have a leaf, and lets one choose whose form to see when they differ. */

@@ -1,4 +1,5 @@
 "use client";
+import { Field } from "@/components/ui/field";
 import type { CatalogField } from "@/lib/domain/rules/clients/catalog";
 import { describeValue } from "@/lib/domain/rules/describe/values";
 import type { FactType } from "@/lib/domain/rules/facts/fact";
@@ -6,7 +7,6 @@ import { labelFromPath } from "@/lib/domain/rules/facts/labels";
 import type { Json } from "@engine/json";
 import type { ReactNode } from "react";
 import { ValueInput } from "../leaves/condition/value-input";
-import { Field } from "@/components/ui/field";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
 
 /** Ice's type names, and the Java classes that stand for them. `object` may hold anything. */

@@ -1,46 +1,21 @@
 "use client";
+import { Skeleton } from "@/components/ui/skeleton";
 import type { JsonObject } from "@engine/json";
 import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
-import {
-  createElement,
-  lazy,
-  Suspense,
-  useCallback,
-  type ComponentType,
-  type ReactNode,
-} from "react";
+import { createElement, Suspense, useCallback, type ComponentType, type ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { ConditionEditor } from "../leaves/condition/condition-editor";
 import { useEditor } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
-import { Skeleton } from "@/components/ui/skeleton";
-import { CallEditor } from "../leaves/call/call-editor";
-import { FieldsAsJson } from "./fields-as-json";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
+import { viewOf } from "../leaves/views";
+import { FieldsAsJson } from "./fields-as-json";
 import { OwnLeafEditor } from "./own-leaf-editor";
-import { ResultEditor } from "../leaves/script/result-editor";
 
-const TableEditor = lazy(async () => ({
-  default: (await import("../leaves/table/table-editor")).TableEditor,
-}));
-const RuleSetEditor = lazy(async () => ({
-  default: (await import("../leaves/rule-set/rule-set-editor")).RuleSetEditor,
-}));
-
-const EDITORS = new Map<string, ComponentType<LeafEditorProps>>([
-  ["floe.Condition", ConditionEditor],
-  ["floe.Set", ResultEditor],
-  ["floe.Call", CallEditor],
-  ["floe.Script", ResultEditor],
-  ["floe.Table", TableEditor],
-  ["floe.RuleSet", RuleSetEditor],
-]);
-
-function editorOf({ leaf, unreadableFields }: LeafNode): ComponentType<LeafEditorProps> {
-  const builtIn = EDITORS.get(leaf);
+function editorOf(node: LeafNode): ComponentType<LeafEditorProps> {
+  const builtIn = viewOf(node)?.Editor;
   if (!builtIn) return OwnLeafEditor;
-  return unreadableFields === undefined ? builtIn : FieldsAsJson;
+  return node.unreadableFields === undefined ? builtIn : FieldsAsJson;
 }
 
 interface LeafSectionProps {

@@ -1,11 +1,11 @@
 "use client";
+import { Combobox } from "@/components/ui/combobox";
+import { IconButton } from "@/components/ui/icon-button";
+import { Input } from "@/components/ui/input";
 import { fromAbsolute, parseDateTime, toCalendarDateTime } from "@internationalized/date";
 import { X } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { create } from "zustand";
-import { Combobox } from "@/components/ui/combobox";
-import { IconButton } from "@/components/ui/icon-button";
-import { Input } from "@/components/ui/input";
 
 const useZone = create(() => ({ zone: Intl.DateTimeFormat().resolvedOptions().timeZone }));
 

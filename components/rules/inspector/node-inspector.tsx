@@ -1,4 +1,6 @@
 "use client";
+import { Button } from "@/components/ui/button";
+import { Section } from "@/components/workbench/section";
 import { nodeKind, nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import { pathsUsed } from "@/lib/domain/rules/facts/rule-facts";
 import type { RuleNode } from "@engine/tree/model";
@@ -6,14 +8,12 @@ import { Play } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import { PathsInUse } from "../facts/fact-picker";
-import { Button } from "@/components/ui/button";
 import { DetailsSection } from "./details-section";
 import { GroupSection } from "./group-section";
 import { LastTry } from "./last-try";
 import { LeafSection } from "./leaf-section";
 import { NodeSettings } from "./node-settings";
 import { ProblemNotes } from "./problem-notes";
-import { Section } from "@/components/workbench/section";
 import { SharedNote } from "./shared-note";
 import { useWording } from "./use-wording";
 

@@ -1,14 +1,14 @@
 "use client";
-import { ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
-import type { NodeSettings as Settings } from "@/lib/domain/rules/edit/edit";
-import type { RuleNode, State } from "@engine/tree/model";
-import type { ReactNode } from "react";
-import { useEditor } from "../editor/editor-context";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { Switch } from "@/components/ui/switch";
 import { Disclosure, Section } from "@/components/workbench/section";
+import { ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
+import type { NodeSettings as Settings } from "@/lib/domain/rules/edit/edit";
+import type { RuleNode, State } from "@engine/tree/model";
+import type { ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
 import { WindowSection } from "./window-section";
 
 const USUAL_HANDLING = "Stop with an error";

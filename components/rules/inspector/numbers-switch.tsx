@@ -1,8 +1,8 @@
 "use client";
+import { Switch } from "@/components/ui/switch";
 import type { RuleNode } from "@engine/tree/model";
 import type { ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
-import { Switch } from "@/components/ui/switch";
 
 /** For the leaves that compute in AviatorScript. */
 export function NumbersSwitch({ node }: { node: RuleNode }): ReactNode {

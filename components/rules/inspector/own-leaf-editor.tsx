@@ -1,14 +1,14 @@
 "use client";
-import { findLeaf } from "@/lib/domain/rules/clients/catalog";
-import { useState, type ReactNode } from "react";
-import { useEditor } from "../editor/editor-context";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/segmented";
+import { findLeaf } from "@/lib/domain/rules/clients/catalog";
+import { useState, type ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
+import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { FieldsAsJson } from "./fields-as-json";
 import { KindField } from "./kind-field";
 import { LaneField } from "./lane-field";
-import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { LeafForm } from "./leaf-form";
 import { useLeafCatalog } from "./use-leaf-catalog";
 

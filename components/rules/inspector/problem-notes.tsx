@@ -1,11 +1,11 @@
 "use client";
+import { Button } from "@/components/ui/button";
+import { toastError } from "@/components/ui/toast";
 import type { FactWarning } from "@/lib/domain/rules/facts/fact-warnings";
 import { CircleAlert, PencilLine, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
 import { changeFacts } from "../facts/use-facts";
-import { Button } from "@/components/ui/button";
-import { toastError } from "@/components/ui/toast";
 
 function Mark({ problem: { code, severity } }: { problem: FactWarning }): ReactNode {
   const shared = { role: "img", "aria-hidden": false };

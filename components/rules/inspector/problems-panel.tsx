@@ -1,11 +1,11 @@
 "use client";
+import { EmptyState } from "@/components/ui/empty-state";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import { counted } from "@engine/words";
 import type { Problem } from "@engine/tree/problem";
+import { counted } from "@engine/words";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
-import { EmptyState } from "@/components/ui/empty-state";
 import { ProblemNote } from "./problem-notes";
 import { useWording } from "./use-wording";
 

@@ -1,16 +1,16 @@
 "use client";
-import type { RuleSettings } from "@/lib/domain/rules/edit/edit";
-import type { Json } from "@engine/json";
-import { useMemo, type ReactNode } from "react";
-import type { Codec } from "@/components/workbench/typed/codecs";
-import { ListInput } from "../leaves/condition/list-input";
-import { useEditor } from "../editor/editor-context";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { Disclosure, Section } from "@/components/workbench/section";
+import type { Codec } from "@/components/workbench/typed/codecs";
+import type { RuleSettings } from "@/lib/domain/rules/edit/edit";
+import type { Json } from "@engine/json";
+import { useMemo, type ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
+import { ListInput } from "../leaves/condition/list-input";
 import { DetailsSection } from "./details-section";
 import { ProblemNotes } from "./problem-notes";
-import { Disclosure, Section } from "@/components/workbench/section";
 import { WindowSection } from "./window-section";
 
 const MOST_CHARACTERS = 200;

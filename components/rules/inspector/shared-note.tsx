@@ -1,11 +1,11 @@
 "use client";
-import { counted } from "@engine/words";
-import type { ReactNode } from "react";
-import { useEditor } from "../editor/editor-context";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Link } from "@/components/ui/link";
 import { toastError } from "@/components/ui/toast";
+import { counted } from "@engine/words";
+import type { ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
 
 /** The other rules that use a node, with the way to stop sharing it. */
 export function SharedNote({ id }: { id: number }): ReactNode {

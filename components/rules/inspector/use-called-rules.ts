@@ -1,12 +1,12 @@
 "use client";
+import { api, ApiError } from "@/components/api/api";
 import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
+import type { RuleDocument } from "@/lib/rules/core/rule-document";
 import { factsOf } from "@engine/tree/check";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import { useMemo } from "react";
 import useSWR from "swr";
-import { api, ApiError } from "@/components/api/api";
 import { useEditor } from "../editor/editor-context";
-import type { RuleDocument } from "@/lib/rules/core/rule-document";
 
 interface CalledRules {
   rules: ReadonlyMap<number, Rule>;

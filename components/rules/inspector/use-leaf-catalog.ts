@@ -1,8 +1,8 @@
 "use client";
+import { useApi } from "@/components/api/use-api";
 import { leavesInLane, type Catalog, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { useMemo } from "react";
 import { create } from "zustand";
-import { useApi } from "@/components/api/use-api";
 
 const NONE: Catalog = { trunk: [], lanes: [] };
 const REFRESH_MS = 15_000;

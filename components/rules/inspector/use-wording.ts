@@ -1,9 +1,9 @@
 "use client";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { useMemo } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useFacts } from "../facts/use-facts";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { RuleList } from "@/lib/rules/core/list-rules";
+import { useMemo } from "react";
+import { useFacts } from "../facts/use-facts";
 import { useLeafCatalog } from "./use-leaf-catalog";
 
 /** The app's rules; undefined until they have loaded. */

@@ -1,10 +1,10 @@
 "use client";
+import { Field } from "@/components/ui/field";
+import { Disclosure } from "@/components/workbench/section";
 import { describeWindow } from "@/lib/domain/rules/describe/settings";
 import type { TimeWindow } from "@engine/tree/model";
 import type { ReactNode } from "react";
-import { Field } from "@/components/ui/field";
 import { MomentInput, TimeZonePicker, useTimeZone } from "./moment-input";
-import { Disclosure } from "@/components/workbench/section";
 
 /** "Until 23:59" takes in the whole of that minute. */
 const REST_OF_MINUTE = 59_999;

@@ -1,7 +1,7 @@
-import { counted } from "@engine/words";
-import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import type { RuleList } from "@/lib/rules/core/list-rules";
+import { counted } from "@engine/words";
+import type { ReactNode } from "react";
 
 const SHOWN = 100;
 

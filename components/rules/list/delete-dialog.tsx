@@ -1,9 +1,9 @@
 "use client";
+import { Callout } from "@/components/ui/callout";
+import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import { counted } from "@engine/words";
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
 import { ReleaseDialog } from "../versions/release-dialog";
-import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import { itemsInWords, selectionOf, type Items } from "./items";
 import { announcing, NOTHING_IN_THE_WAY } from "./send-change";
 import { useCallers, useOrganising, type ItemsDialogProps } from "./use-organising";

@@ -1,9 +1,9 @@
 "use client";
-import { FileSpreadsheet, ListTree, Plus, SearchX, Upload } from "lucide-react";
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FileSpreadsheet, ListTree, Plus, SearchX, Upload } from "lucide-react";
+import type { ReactNode } from "react";
 import { useRulesScreen } from "./rules-context";
 
 export function NoRules(): ReactNode {

@@ -1,10 +1,10 @@
 "use client";
+import { formText } from "@/components/ui/form";
+import { FormDialog } from "@/components/ui/form-dialog";
+import { NameField } from "@/components/ui/name-field";
 import { nameOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
 import { rulesAmong } from "@/lib/domain/rules/organise/selection";
 import { useState, type ReactNode } from "react";
-import { NameField } from "@/components/ui/name-field";
-import { formText } from "@/components/ui/form";
-import { FormDialog } from "@/components/ui/form-dialog";
 import { ReleaseDialog } from "../versions/release-dialog";
 import { folderInWords } from "./moving";
 import { useRulesScreen } from "./rules-context";

@@ -1,8 +1,8 @@
 "use client";
+import { Combobox } from "@/components/ui/combobox";
 import { isolated } from "@engine/words";
 import { Folder, House } from "lucide-react";
 import type { ReactNode } from "react";
-import { Combobox } from "@/components/ui/combobox";
 
 /** No folder has this path, and the picker cannot hold an empty value. */
 const TOP = "/";

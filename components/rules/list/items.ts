@@ -1,4 +1,8 @@
-import { rulesAmong, selectionInWords, type Selection } from "@/lib/domain/rules/organise/selection";
+import {
+  rulesAmong,
+  selectionInWords,
+  type Selection,
+} from "@/lib/domain/rules/organise/selection";
 import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import type { Row } from "./rows";
 

@@ -1,11 +1,11 @@
 "use client";
-import { counted } from "@engine/words";
-import { ChevronsDownUp, ChevronsUpDown, X } from "lucide-react";
-import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { SearchInput } from "@/components/ui/search-input";
 import { Segmented } from "@/components/ui/segmented";
+import { counted } from "@engine/words";
+import { ChevronsDownUp, ChevronsUpDown, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { itemsOf } from "./items";
 import { isNarrowed, type ListView } from "./rows";
 import { useRulesScreen } from "./rules-context";

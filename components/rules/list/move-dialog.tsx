@@ -1,9 +1,9 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
-import { ReleaseDialog } from "../versions/release-dialog";
 import type { Objection } from "@/lib/rules/core/gates";
+import { useState, type ReactNode } from "react";
+import { ReleaseDialog } from "../versions/release-dialog";
 import { FolderPicker } from "./folder-picker";
 import { itemsInWords, selectionOf } from "./items";
 import { mayMove, movedInWords } from "./moving";

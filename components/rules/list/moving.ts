@@ -1,5 +1,5 @@
-import { quoted } from "@engine/words";
 import { isWithin, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
+import { quoted } from "@engine/words";
 import { itemsInWords, type Items } from "./items";
 
 /** False when the items are all there already, or a folder would go inside itself. */

@@ -1,15 +1,15 @@
 "use client";
-import { solutionsTemplate, type SolutionMatch } from "@/lib/domain/rules/solutions/template";
-import type { Rule } from "@engine/tree/model";
-import { useRouter } from "next/navigation";
-import { useMemo, useState, type ReactNode } from "react";
-import { NameField } from "@/components/ui/name-field";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
+import { NameField } from "@/components/ui/name-field";
+import { solutionsTemplate, type SolutionMatch } from "@/lib/domain/rules/solutions/template";
+import type { Rule } from "@engine/tree/model";
+import { useRouter } from "next/navigation";
+import { useMemo, useState, type ReactNode } from "react";
 import { FolderPicker } from "./folder-picker";
 import { useRulesScreen } from "./rules-context";
 

@@ -12,8 +12,7 @@ import { SwitchDialog } from "./switch-dialog";
 
 // These bring the canvas or the table reader with them, which the list itself can do without.
 const RuleFromFileDialog = dynamic(
-  () =>
-    import("../leaves/table/import/rule-from-file-dialog").then((it) => it.RuleFromFileDialog),
+  () => import("../leaves/table/import/rule-from-file-dialog").then((it) => it.RuleFromFileDialog),
   { ssr: false },
 );
 const ImportDialog = dynamic(

@@ -1,4 +1,7 @@
 "use client";
+import { useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { Menu } from "@/components/ui/menu";
 import {
   Download,
   Ellipsis,
@@ -10,9 +13,6 @@ import {
   Upload,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { useSession } from "@/components/shell/session";
-import { Button } from "@/components/ui/button";
-import { Menu } from "@/components/ui/menu";
 import { useRulesScreen } from "./rules-context";
 
 /** The ways to a new rule. In controlled mode, import is the only one. */

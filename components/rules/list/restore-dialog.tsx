@@ -1,11 +1,11 @@
 "use client";
-import { selectionInWords } from "@/lib/domain/rules/organise/selection";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Checkbox } from "@/components/ui/checkbox";
-import { ReleaseDialog } from "../versions/release-dialog";
+import { selectionInWords } from "@/lib/domain/rules/organise/selection";
 import type { BinItem } from "@/lib/rules/organise/bin";
+import { useState, type ReactNode } from "react";
+import { ReleaseDialog } from "../versions/release-dialog";
 import { useRulesScreen } from "./rules-context";
 import { announcing, NOTHING_IN_THE_WAY, sendChange } from "./send-change";
 

@@ -1,10 +1,10 @@
 "use client";
+import { useSession } from "@/components/shell/session";
+import { Menu, type MenuItems } from "@/components/ui/menu";
 import { nameOf } from "@/lib/domain/rules/organise/folder-path";
 import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { FolderPlus, History, Pencil, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { useSession } from "@/components/shell/session";
-import { Menu, type MenuItems } from "@/components/ui/menu";
 import { itemsOf } from "./items";
 import type { Row } from "./rows";
 import { useRulesScreen } from "./rules-context";

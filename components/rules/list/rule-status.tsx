@@ -1,7 +1,7 @@
-import { Pencil, PowerOff } from "lucide-react";
-import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { RuleSummary } from "@/lib/rules/core/list-rules";
+import { Pencil, PowerOff } from "lucide-react";
+import type { ReactNode } from "react";
 
 interface RuleStatusProps extends Pick<RuleSummary, "published" | "enabled" | "hasDraft"> {
   /** Where the draft itself is on screen, "Live" beside it would mislead. */

@@ -1,9 +1,9 @@
 "use client";
+import { Checkbox } from "@/components/ui/checkbox";
 import { isWithin } from "@/lib/domain/rules/organise/folder-path";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import clsx from "clsx";
 import { useRef, type ReactNode } from "react";
-import { Checkbox } from "@/components/ui/checkbox";
 import { folderInWords } from "./moving";
 import { FolderCells, RuleCells } from "./row-cells";
 import { RowMenu, rowName } from "./row-menu";

@@ -1,8 +1,8 @@
 "use client";
-import { createContext, use } from "react";
 import type { Objection } from "@/lib/rules/core/gates";
 import type { RuleList } from "@/lib/rules/core/list-rules";
 import type { TargetName } from "@/lib/rules/transfer/targets";
+import { createContext, use } from "react";
 import type { Items } from "./items";
 
 /** What whoever runs Floe has set. */

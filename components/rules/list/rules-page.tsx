@@ -1,11 +1,11 @@
 "use client";
-import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useApp } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import type { RuleList } from "@/lib/rules/core/list-rules";
+import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
 import { CorruptFiles } from "./corrupt-files";
 import { NoMatch, NoRules } from "./empty-list";
 import { ListToolbar, SelectionBar } from "./list-toolbar";

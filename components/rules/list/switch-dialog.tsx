@@ -1,7 +1,7 @@
 "use client";
+import { Callout } from "@/components/ui/callout";
 import { selectionInWords } from "@/lib/domain/rules/organise/selection";
 import type { ReactNode } from "react";
-import { Callout } from "@/components/ui/callout";
 import { ReleaseDialog } from "../versions/release-dialog";
 import { itemsInWords } from "./items";
 import { announcing, NOTHING_IN_THE_WAY } from "./send-change";

@@ -1,8 +1,8 @@
 "use client";
+import { Checkbox } from "@/components/ui/checkbox";
 import clsx from "clsx";
 import { ArrowDown } from "lucide-react";
 import type { ReactNode } from "react";
-import { Checkbox } from "@/components/ui/checkbox";
 import type { Order, Row } from "./rows";
 import type { RowDrag } from "./use-drag";
 import type { RowSelection } from "./use-selection";

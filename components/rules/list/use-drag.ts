@@ -1,7 +1,7 @@
 "use client";
-import { useRef, useState, type DragEvent, type HTMLAttributes } from "react";
 import { useSession } from "@/components/shell/session";
 import { toast, toastError } from "@/components/ui/toast";
+import { useRef, useState, type DragEvent, type HTMLAttributes } from "react";
 import { objectionsIn } from "../versions/release-dialog";
 import { itemsOf, rulesIn, selectionOf, type Items } from "./items";
 import { mayMove, movedInWords } from "./moving";

@@ -1,8 +1,8 @@
 "use client";
-import { Copy, Download, FolderInput, Power, PowerOff, Send, Trash2 } from "lucide-react";
 import { useSession } from "@/components/shell/session";
 import type { MenuAction } from "@/components/ui/menu";
 import { toast, toastError } from "@/components/ui/toast";
+import { Copy, Download, FolderInput, Power, PowerOff, Send, Trash2 } from "lucide-react";
 import { itemsInWords, selectionOf, type Items } from "./items";
 import { useRulesScreen } from "./rules-context";
 import { sendChange } from "./send-change";

@@ -1,9 +1,9 @@
 "use client";
+import { api } from "@/components/api/api";
+import type { RuleSummary } from "@/lib/rules/core/list-rules";
+import type { Organised } from "@/lib/rules/organise/organise-release";
 import { useState } from "react";
 import useSWRImmutable from "swr/immutable";
-import { api } from "@/components/api/api";
-import type { Organised } from "@/lib/rules/organise/organise-release";
-import type { RuleSummary } from "@/lib/rules/core/list-rules";
 import { rulesIn, selectionOf, type Items } from "./items";
 import { useRulesScreen } from "./rules-context";
 import { sendChange } from "./send-change";

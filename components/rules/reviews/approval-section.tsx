@@ -1,5 +1,4 @@
 "use client";
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
 import { useApp } from "@/components/shell/session";
@@ -7,6 +6,7 @@ import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Switch } from "@/components/ui/switch";
 import { toast, toastError } from "@/components/ui/toast";
+import type { ReactNode } from "react";
 
 export function ApprovalSection(): ReactNode {
   const url = `/api/apps/${useApp().id}/approval`;

@@ -1,10 +1,10 @@
 "use client";
-import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Textarea } from "@/components/ui/textarea";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import type { ReactNode } from "react";
 import { sendStep } from "./review-routes";
 
 interface CloseDialogProps {

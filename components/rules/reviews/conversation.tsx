@@ -1,5 +1,4 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
@@ -9,6 +8,7 @@ import { Time } from "@/components/ui/time";
 import { useSubmit } from "@/components/ui/use-submit";
 import type { ReviewStep } from "@/lib/rules/reviews/tables";
 import type { ReviewDetail, ReviewEvent } from "@/lib/rules/reviews/views";
+import { useState, type ReactNode } from "react";
 import { sendStep } from "./review-routes";
 
 const DEEDS: Record<ReviewStep, string> = {

@@ -1,16 +1,16 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { MomentInput, TimeZonePicker } from "../inspector/moment-input";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Segmented } from "@/components/ui/segmented";
 import { Textarea } from "@/components/ui/textarea";
 import { toast } from "@/components/ui/toast";
+import type { Committed } from "@/lib/platform/store/commit";
+import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import { useState, type ReactNode } from "react";
+import { MomentInput, TimeZonePicker } from "../inspector/moment-input";
 import { isAnswered, Objections, type Waivers } from "../versions/objections";
 import { ReleaseProblems } from "../versions/release-problems";
-import type { ReviewDetail } from "@/lib/rules/reviews/views";
-import type { Committed } from "@/lib/platform/store/commit";
 import { sendStep } from "./review-routes";
 
 const TIMES = [

@@ -1,9 +1,9 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { toastError } from "@/components/ui/toast";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import { useState, type ReactNode } from "react";
 import { CloseDialog } from "./close-dialog";
 import { GoLiveDialog } from "./go-live-dialog";
 import { sendStep } from "./review-routes";

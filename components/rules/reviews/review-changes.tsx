@@ -1,12 +1,12 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { counted, listed } from "@engine/words";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
-import { RuleChange } from "../versions/rule-change";
 import type { RuleChange as Change } from "@/lib/rules/reviews/basis";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import { counted, listed } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { RuleChange } from "../versions/rule-change";
 
 function labelOf({ id, before, after }: Change): string {
   const name = (after ?? before)?.rule.name || `Rule ${id}`;

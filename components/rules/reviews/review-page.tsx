@@ -1,13 +1,13 @@
 "use client";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { BacktestPanel } from "../backtest/backtest-panel";
-import { ReleaseTests } from "../rule-tests/release-tests";
 import { Card } from "@/components/ui/card";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
-import { ReleaseProblems } from "../versions/release-problems";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import type { ReactNode } from "react";
+import { BacktestPanel } from "../backtest/backtest-panel";
+import { ReleaseTests } from "../rule-tests/release-tests";
+import { ReleaseProblems } from "../versions/release-problems";
 import { Conversation } from "./conversation";
 import { ReviewActions } from "./review-actions";
 import { ReviewChanges } from "./review-changes";

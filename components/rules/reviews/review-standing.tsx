@@ -1,11 +1,11 @@
 "use client";
-import type { ReactNode } from "react";
-import { listed } from "@engine/words";
 import { useSession } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
+import { listed } from "@engine/words";
+import type { ReactNode } from "react";
 import { lookOf } from "./review-status";
 
 function standingOf(review: ReviewDetail, mayPublish: boolean): ReactNode {

@@ -1,3 +1,7 @@
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { ReviewStatus as Status } from "@/lib/rules/reviews/tables";
+import type { ReviewSummary } from "@/lib/rules/reviews/views";
 import {
   Ban,
   CalendarClock,
@@ -10,10 +14,6 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import type { Tone } from "@/components/ui/tone";
-import type { ReviewStatus as Status } from "@/lib/rules/reviews/tables";
-import type { ReviewSummary } from "@/lib/rules/reviews/views";
 
 type Look = [words: string, tone: Tone, icon: LucideIcon];
 

@@ -1,7 +1,4 @@
 "use client";
-import { GitPullRequestArrow } from "lucide-react";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useSession } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
@@ -14,6 +11,9 @@ import { Pagination } from "@/components/ui/pagination";
 import { Segmented } from "@/components/ui/segmented";
 import { Time } from "@/components/ui/time";
 import type { ReviewList, ReviewSummary } from "@/lib/rules/reviews/views";
+import { GitPullRequestArrow } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
 import { reviewPage, reviewsUrl } from "./review-routes";
 import { ReviewStatus } from "./review-status";
 

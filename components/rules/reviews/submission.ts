@@ -1,9 +1,9 @@
 "use client";
-import { useRouter } from "next/navigation";
 import { ApiError } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { useApp } from "@/components/shell/session";
 import { toast } from "@/components/ui/toast";
+import { useRouter } from "next/navigation";
 import { reviewPage, reviewsUrl } from "./review-routes";
 
 /** The code in `confirm` that makes a review of a change which needs approval. */

@@ -1,10 +1,10 @@
 "use client";
-import type { ReactNode } from "react";
-import { counted } from "@engine/words";
 import { useApi } from "@/components/api/use-api";
 import { useSession, type AppSummary } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import { counted } from "@engine/words";
+import type { ReactNode } from "react";
 import { reviewsUrl } from "./review-routes";
 
 function WaitingIn({ app }: { app: AppSummary }): ReactNode {

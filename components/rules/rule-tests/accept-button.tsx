@@ -1,7 +1,7 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { toastError } from "@/components/ui/toast";
+import { useState, type ReactNode } from "react";
 
 interface AcceptButtonProps {
   onAccept: () => Promise<unknown>;

@@ -1,9 +1,8 @@
 "use client";
-import { useEffect, type ReactNode } from "react";
 import type { Coverage } from "@/lib/domain/rules/rule-tests/coverage";
-import { counted } from "@engine/words";
 import { nameRows } from "@engine/table/wording";
-import { capitalised } from "@engine/words";
+import { capitalised, counted } from "@engine/words";
+import { useEffect, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
 
 function labelsOf({ unreachedNodes, unreachedRows }: Coverage): Map<number, string> {

@@ -1,11 +1,11 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { quoted } from "@engine/words";
-import { tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
-import { useFacts } from "../facts/use-facts";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
 import type { ReleaseOutcome, ReleaseTests as Report } from "@/lib/rules/rule-tests/release-tests";
+import { quoted } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { useFacts } from "../facts/use-facts";
 import { TestRow } from "./test-row";
 import { acceptResults } from "./use-tests";
 

@@ -1,19 +1,19 @@
 "use client";
-import { Check, ListChecks } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
-import { clipped } from "@engine/words";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { flatten } from "@engine/roam/flatten";
-import { sameJson } from "@engine/json";
-import { resultsOf } from "@/lib/domain/rules/rule-tests/rule-test";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
+import { Button } from "@/components/ui/button";
+import { toastError } from "@/components/ui/toast";
+import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { resultsOf } from "@/lib/domain/rules/rule-tests/rule-test";
+import { sameJson } from "@engine/json";
+import { flatten } from "@engine/roam/flatten";
+import { clipped } from "@engine/words";
+import { Check, ListChecks } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
 import type { Tried } from "../try/try-store";
-import { Button } from "@/components/ui/button";
-import { toastError } from "@/components/ui/toast";
 import { testsUrl } from "./use-tests";
 
 /** Named for the first facts that the run read, as those are what sets it apart. */

@@ -1,16 +1,16 @@
 "use client";
-import { useState, type ReactNode } from "react";
-import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
-import { answerInWords } from "@/lib/domain/rules/rule-tests/wording";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Time } from "@/components/ui/time";
+import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { answerInWords } from "@/lib/domain/rules/rule-tests/wording";
 import type { TestChange } from "@/lib/rules/rule-tests/schemas";
+import { useState, type ReactNode } from "react";
 
 interface TestDialogProps {
   outcome: TestOutcome;

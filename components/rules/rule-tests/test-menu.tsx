@@ -1,17 +1,17 @@
 "use client";
-import { Pencil, Play, Trash2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { quoted } from "@engine/words";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
-import { useEditor } from "../editor/editor-context";
-import { inputOf } from "../facts/facts-form";
-import { useTryInputs } from "../try/try-store";
 import { confirm } from "@/components/ui/confirm";
 import { Menu } from "@/components/ui/menu";
 import { toastError } from "@/components/ui/toast";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { quoted } from "@engine/words";
+import { Pencil, Play, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
+import { inputOf } from "../facts/facts-form";
+import { useTryInputs } from "../try/try-store";
 import { TestDialog } from "./test-dialog";
 import { changeTests, testsUrl } from "./use-tests";
 

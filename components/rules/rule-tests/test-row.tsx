@@ -1,9 +1,9 @@
-import { CircleCheck, CircleDashed, CircleX } from "lucide-react";
-import type { ReactNode } from "react";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Mismatch } from "@/lib/domain/rules/rule-tests/rule-test";
 import { mismatchParts } from "@/lib/domain/rules/rule-tests/wording";
 import type { ReleaseOutcome } from "@/lib/rules/rule-tests/release-tests";
+import { CircleCheck, CircleDashed, CircleX } from "lucide-react";
+import type { ReactNode } from "react";
 import { AcceptButton } from "./accept-button";
 
 export const STATUS_ICONS = {

@@ -1,8 +1,8 @@
 "use client";
-import type { ReactNode } from "react";
-import { countOf, tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
-import { useEditor } from "../editor/editor-context";
 import { Button } from "@/components/ui/button";
+import { countOf, tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
+import type { ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
 import { STATUS_ICONS } from "./test-row";
 import { useTests } from "./use-tests";
 

@@ -1,11 +1,11 @@
 "use client";
-import type { SWRResponse } from "swr";
-import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
-import { useEditor } from "../editor/editor-context";
+import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import type { TestReport } from "@/lib/rules/rule-tests/run-tests";
 import type { TestChange } from "@/lib/rules/rule-tests/schemas";
+import type { SWRResponse } from "swr";
+import { useEditor } from "../editor/editor-context";
 
 export function testsUrl(app: number, rule: number): string {
   return `/api/apps/${app}/rules/${rule}/tests`;

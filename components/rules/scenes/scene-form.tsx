@@ -1,21 +1,21 @@
 "use client";
-import { readJsonObject } from "@/lib/domain/typed/json";
-import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
-import type { JsonObject } from "@engine/json";
-import { Play } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import { FactsForm, firstInput, type FactsInput } from "../facts/facts-form";
-import { useFacts } from "../facts/use-facts";
-import { useTryInputs } from "../try/try-store";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Loaded } from "@/components/ui/loaded";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Switch } from "@/components/ui/switch";
 import { useSubmit } from "@/components/ui/use-submit";
+import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { readJsonObject } from "@/lib/domain/typed/json";
 import type { Scene, SceneAnswer } from "@/lib/rules/running/scenes";
+import type { JsonObject } from "@engine/json";
+import { Play } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { FactsForm, firstInput, type FactsInput } from "../facts/facts-form";
+import { useFacts } from "../facts/use-facts";
+import { useTryInputs } from "../try/try-store";
 
 /** One finished try of a scene, with what went into it. */
 export interface SceneTried extends SceneAnswer {

@@ -1,8 +1,8 @@
 "use client";
-import { counted } from "@engine/words";
-import { useState, type ReactNode } from "react";
 import { SearchInput } from "@/components/ui/search-input";
 import type { Scene } from "@/lib/rules/running/scenes";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
 
 const SEARCH_FROM = 10;
 const SHOWN = 200;

@@ -1,6 +1,9 @@
 "use client";
+import { IconButton } from "@/components/ui/icon-button";
+import { Link } from "@/components/ui/link";
 import type { Verdict } from "@/lib/domain/rules/describe/outline";
 import { ruleTitle } from "@/lib/domain/rules/organise/selection";
+import type { SceneRule } from "@/lib/rules/running/scenes";
 import type { RuleRun } from "@engine/tree/request";
 import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
@@ -9,9 +12,6 @@ import { pathInWords } from "../list/folder-picker";
 import { RuleStatus } from "../list/rule-status";
 import { RunExplanation } from "../try/run-explanation";
 import { VerdictBadge } from "../try/verdict";
-import { IconButton } from "@/components/ui/icon-button";
-import { Link } from "@/components/ui/link";
-import type { SceneRule } from "@/lib/rules/running/scenes";
 import type { SceneTried } from "./scene-form";
 
 const VERDICTS: Record<string, Verdict> = {

@@ -1,9 +1,9 @@
 "use client";
-import { counted } from "@engine/words";
-import { byId } from "@engine/tree/walk";
-import { useState, type ReactNode } from "react";
 import { Pagination } from "@/components/ui/pagination";
 import type { Scene } from "@/lib/rules/running/scenes";
+import { byId } from "@engine/tree/walk";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
 import { SceneForm, type SceneTried } from "./scene-form";
 import { SceneRuleCard } from "./scene-rule-card";
 

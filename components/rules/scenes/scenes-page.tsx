@@ -1,7 +1,4 @@
 "use client";
-import { Radio } from "lucide-react";
-import { useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useApp } from "@/components/shell/session";
 import { ButtonLink } from "@/components/ui/button";
@@ -9,6 +6,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import type { Scene } from "@/lib/rules/running/scenes";
+import { Radio } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import type { ReactNode } from "react";
 import { SceneList } from "./scene-list";
 import { SceneView } from "./scene-view";
 

@@ -1,16 +1,16 @@
 "use client";
-import { nameOf } from "@/lib/domain/rules/organise/folder-path";
-import { counted } from "@engine/words";
-import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
-import { itemsInWords, rulesIn, selectionOf, type Items } from "../list/items";
-import { useRulesScreen } from "../list/rules-context";
 import { useApp } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Checkbox } from "@/components/ui/checkbox";
 import { downloadFile } from "@/components/ui/download";
 import { FormDialog } from "@/components/ui/form-dialog";
+import { nameOf } from "@/lib/domain/rules/organise/folder-path";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
+import { counted } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { itemsInWords, rulesIn, selectionOf, type Items } from "../list/items";
+import { useRulesScreen } from "../list/rules-context";
 
 /** Without `items`, the whole app. */
 export function ExportDialog({

@@ -1,14 +1,14 @@
 "use client";
-import { counted, listed, quoted } from "@engine/words";
-import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import { useState, type ReactNode } from "react";
-import { pathInWords } from "../list/folder-picker";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Pagination } from "@/components/ui/pagination";
-import { RuleChange } from "../versions/rule-change";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import type { ImportedRule, ImportPreview } from "@/lib/rules/transfer/import-preview";
+import { counted, listed, quoted } from "@engine/words";
+import { useState, type ReactNode } from "react";
+import { pathInWords } from "../list/folder-picker";
+import { RuleChange } from "../versions/rule-change";
 
 const PAGE_SIZE = 25;
 

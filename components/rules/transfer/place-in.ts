@@ -1,7 +1,7 @@
-import { quoted } from "@engine/words";
 import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import type { Problem } from "@engine/tree/problem";
 import type { RuleName } from "@/lib/rules/core/rule-document";
+import type { Problem } from "@engine/tree/problem";
+import { quoted } from "@engine/words";
 
 /** Names the place of a problem among rules that have no page to link to yet. */
 export function placeIn(rules: readonly RuleName[] = []): (problem: Problem) => string | undefined {

@@ -1,8 +1,8 @@
 "use client";
+import { api } from "@/components/api/api";
 import { useId } from "react";
 import type { SWRResponse } from "swr";
 import useSWRImmutable from "swr/immutable";
-import { api } from "@/components/api/api";
 
 /** Posts `body`, and again whenever it or the address changes. Each dialog asks afresh. */
 export function usePreview<T>(url: string, body: object | undefined): SWRResponse<T, Error> {

@@ -1,7 +1,7 @@
-import { listed } from "@engine/words";
-import type { ReactNode } from "react";
 import { Callout } from "@/components/ui/callout";
 import type { MockAnswer } from "@/lib/rules/clients/mock-rule";
+import { listed } from "@engine/words";
+import type { ReactNode } from "react";
 
 /** Which client ran a try, and how that run differs from the draft. */
 export function ClientNote({ client }: Pick<MockAnswer, "client">): ReactNode {

@@ -1,13 +1,12 @@
 import {
   describeDetail,
-  describeReads,
   findingsOf,
   type Finding,
   type RunWording,
 } from "@/lib/domain/rules/describe/findings";
 import { verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
-import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { describeReads, describeValue, factInWords } from "@/lib/domain/rules/describe/values";
 import { listed } from "@engine/words";
 import type { ReactNode } from "react";
 

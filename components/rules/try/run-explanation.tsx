@@ -1,19 +1,19 @@
 "use client";
+import { Callout } from "@/components/ui/callout";
+import { CodeBlock } from "@/components/ui/code-block";
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
 import { outlineOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
 import { headlineOf, missingFacts } from "@/lib/domain/rules/describe/run-summary";
-import { changedFacts } from "@engine/roam/flatten";
 import { factInWords } from "@/lib/domain/rules/describe/values";
-import { listed } from "@engine/words";
+import { changedFacts } from "@engine/roam/flatten";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 import { byId } from "@engine/tree/walk";
+import { listed } from "@engine/words";
 import clsx from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { useWording } from "../inspector/use-wording";
-import { Callout } from "@/components/ui/callout";
-import { CodeBlock } from "@/components/ui/code-block";
 import { ChangedFacts } from "./changed-facts";
 import { RunSteps } from "./run-steps";
 

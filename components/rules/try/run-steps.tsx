@@ -1,9 +1,9 @@
 "use client";
+import { Button } from "@/components/ui/button";
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
 import { flattenOutline, verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { titleOf } from "@/lib/domain/rules/describe/reasons";
 import { useMemo, useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { OutcomeDetails } from "./outcome-details";
 import { VerdictBadge } from "./verdict";
 

@@ -1,12 +1,12 @@
 "use client";
-import type { ReactNode } from "react";
-import { useClients } from "../clients/use-clients";
-import { useCatalogLanes } from "../inspector/use-leaf-catalog";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select, type SelectOption } from "@/components/ui/select";
 import type { ClientSummary } from "@/lib/rules/clients/dashboard";
+import type { ReactNode } from "react";
+import { useClients } from "../clients/use-clients";
+import { useCatalogLanes } from "../inspector/use-leaf-catalog";
 
 const REFRESH_MS = 5000;
 

@@ -1,9 +1,9 @@
 "use client";
+import { Callout } from "@/components/ui/callout";
 import { useMemo, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import type { FactsInput } from "../facts/facts-form";
 import { SaveAsTest } from "../rule-tests/save-as-test";
-import { Callout } from "@/components/ui/callout";
 import { ClientNote } from "./client-note";
 import { RunExplanation } from "./run-explanation";
 import type { Tried } from "./try-store";

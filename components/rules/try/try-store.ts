@@ -1,12 +1,12 @@
 "use client";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { MockAnswer } from "@/lib/rules/clients/mock-rule";
+import type { TryAnswer } from "@/lib/rules/running/try-rule";
 import type { JsonObject } from "@engine/json";
 import { create } from "zustand";
 import { createJSONStorage, persist } from "zustand/middleware";
 import { useEditor } from "../editor/editor-context";
 import type { FactsInput } from "../facts/facts-form";
-import type { MockAnswer } from "@/lib/rules/clients/mock-rule";
-import type { TryAnswer } from "@/lib/rules/running/try-rule";
 
 /** One finished try, with what went into it. */
 export interface Tried extends TryAnswer {

@@ -1,8 +1,8 @@
-import type { Verdict } from "@/lib/domain/rules/describe/outline";
-import { Check, CircleAlert, Ban, Minus, X } from "lucide-react";
-import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
+import type { Verdict } from "@/lib/domain/rules/describe/outline";
+import { Ban, Check, CircleAlert, Minus, X } from "lucide-react";
+import type { ReactNode } from "react";
 
 const LOOKS: Record<Verdict, { word: string; tone: Tone; icon: ReactNode }> = {
   true: { word: "True", tone: "success", icon: <Check /> },

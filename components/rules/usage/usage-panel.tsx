@@ -1,17 +1,17 @@
 "use client";
-import { inputsOf } from "@/lib/domain/rules/facts/rule-facts";
-import { nodesUnder } from "@engine/tree/walk";
-import { useMemo, useState, type ReactNode } from "react";
-import { useEditor } from "../editor/editor-context";
-import { useFacts } from "../facts/use-facts";
-import { Section } from "@/components/workbench/section";
-import { useCalledRules } from "../inspector/use-called-rules";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Link } from "@/components/ui/link";
 import { Segmented } from "@/components/ui/segmented";
 import { Skeleton } from "@/components/ui/skeleton";
+import { Section } from "@/components/workbench/section";
+import { inputsOf } from "@/lib/domain/rules/facts/rule-facts";
+import { nodesUnder } from "@engine/tree/walk";
+import { useMemo, useState, type ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
+import { useFacts } from "../facts/use-facts";
+import { useCalledRules } from "../inspector/use-called-rules";
 import { exampleFacts } from "./example-facts";
 import { clientSnippet, curlSnippet, fetchSnippet } from "./snippets";
 

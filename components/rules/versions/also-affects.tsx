@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
-import { listed, quoted } from "@engine/words";
 import { Callout } from "@/components/ui/callout";
 import type { RuleName } from "@/lib/rules/core/rule-document";
+import { listed, quoted } from "@engine/words";
+import type { ReactNode } from "react";
 
 export function AlsoAffects({ rules }: { rules: readonly RuleName[] }): ReactNode {
   if (rules.length === 0) return null;

@@ -1,12 +1,12 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { toast } from "@/components/ui/toast";
+import type { ReactNode } from "react";
 
 interface BackupDialogProps {
   app: number;

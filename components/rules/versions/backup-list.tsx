@@ -1,10 +1,7 @@
 "use client";
 
-import { Bookmark, Trash2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { useApi } from "@/components/api/use-api";
-import { useWording } from "../inspector/use-wording";
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
@@ -15,7 +12,10 @@ import { IconButton } from "@/components/ui/icon-button";
 import { Loaded } from "@/components/ui/loaded";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
-import type { BackupList as Listed, BackupSummary } from "@/lib/rules/versions/backups";
+import type { BackupSummary, BackupList as Listed } from "@/lib/rules/versions/backups";
+import { Bookmark, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useWording } from "../inspector/use-wording";
 import { backupPoint, ruleQuery } from "./point";
 import { RollbackDialog } from "./rollback-dialog";
 

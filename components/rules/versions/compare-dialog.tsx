@@ -1,9 +1,9 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { useState, type ReactNode } from "react";
 import { Comparison } from "./comparison";
 import { versionPoint } from "./point";
 

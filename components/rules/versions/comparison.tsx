@@ -1,13 +1,13 @@
 "use client";
 
-import { Equal } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Combobox } from "@/components/ui/combobox";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/loaded";
 import type { Comparison as Compared } from "@/lib/rules/versions/compare";
+import { Equal } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { ruleQuery, type Point } from "./point";
 import { RuleChange } from "./rule-change";
 

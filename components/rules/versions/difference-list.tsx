@@ -1,9 +1,9 @@
 "use client";
 
+import { Button } from "@/components/ui/button";
+import type { Difference } from "@/lib/domain/rules/diff/difference";
 import { Minus, Pencil, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import type { Difference } from "@/lib/domain/rules/diff/difference";
-import { Button } from "@/components/ui/button";
 
 const AT_FIRST = 50;
 

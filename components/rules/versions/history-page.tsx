@@ -1,11 +1,11 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { RolloutIndicator } from "../clients/rollout-indicator";
-import { useWording } from "../inspector/use-wording";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 import { Tabs } from "@/components/ui/tabs";
+import type { ReactNode } from "react";
+import { RolloutIndicator } from "../clients/rollout-indicator";
+import { useWording } from "../inspector/use-wording";
 import { BackupList } from "./backup-list";
 import { VersionList } from "./version-list";
 

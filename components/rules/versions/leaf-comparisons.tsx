@@ -1,11 +1,11 @@
-import type { ReactNode } from "react";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { codeFieldOf } from "@/lib/domain/rules/diff/leaf-differences";
+import { traitsOf } from "@/lib/domain/rules/leaves/traits";
 import { sameJson } from "@engine/json";
 import type { LeafNode, RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
-import { TableComparison } from "../leaves/table/table-comparison";
+import type { ReactNode } from "react";
+import { viewOf } from "../leaves/views";
 import { CodeComparison } from "./code-comparison";
 
 interface LeafComparisonsProps {
@@ -37,13 +37,10 @@ export function LeafComparisons({ before, after, wording }: LeafComparisonsProps
 }
 
 function compare(old: LeafNode | undefined, node: LeafNode): ReactNode {
-  if (node.leaf === "floe.Table" && !(old && sameJson(old.fields, node.fields))) {
-    // Every row of a new table is an added one: whoever approves it must see them.
-    return (
-      <TableComparison before={old?.fields ?? { ...node.fields, rows: [] }} after={node.fields} />
-    );
-  }
-  const field = codeFieldOf(node);
+  if (old && sameJson(old.fields, node.fields)) return null;
+  const { Comparison } = viewOf(node) ?? {};
+  if (Comparison) return <Comparison before={old?.fields} after={node.fields} />;
+  const field = traitsOf(node)?.codeField;
   if (!field || old?.fields[field] === node.fields[field]) return null;
   return (
     <CodeComparison

@@ -1,12 +1,12 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import type { Objection } from "@/lib/rules/core/gates";
+import type { ReactNode } from "react";
 
 /** What the person has answered to the objections so far. */
 export interface Waivers {

@@ -1,15 +1,15 @@
 "use client";
 
-import { History } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useEditor, useEditorStore } from "../editor/editor-context";
-import { reviewPage, reviewsUrl } from "../reviews/review-routes";
-import { lookOf } from "../reviews/review-status";
 import { useSession } from "@/components/shell/session";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { toast } from "@/components/ui/toast";
 import type { ReviewList, ReviewSummary } from "@/lib/rules/reviews/views";
+import { History } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useEditor, useEditorStore } from "../editor/editor-context";
+import { reviewPage, reviewsUrl } from "../reviews/review-routes";
+import { lookOf } from "../reviews/review-status";
 import { PublishDialog } from "./publish-dialog";
 
 export function HistoryButton(): ReactNode {

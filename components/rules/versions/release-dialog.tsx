@@ -1,19 +1,19 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
-import type { Problem } from "@engine/tree/problem";
 import { ApiError } from "@/components/api/api";
-import { reviewIn, SUBMIT, useAnnounceSubmission } from "../reviews/submission";
 import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import type { DialogProps } from "@/components/ui/dialog";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { toast } from "@/components/ui/toast";
+import type { Committed } from "@/lib/platform/store/commit";
 import type { Objection } from "@/lib/rules/core/gates";
 import type { ReleaseCheck } from "@/lib/rules/core/release";
 import type { ReleaseOptions } from "@/lib/rules/core/schemas";
-import type { Committed } from "@/lib/platform/store/commit";
+import type { Problem } from "@engine/tree/problem";
+import { useState, type ReactNode } from "react";
+import { reviewIn, SUBMIT, useAnnounceSubmission } from "../reviews/submission";
 import { isAnswered, Objections, type Waivers } from "./objections";
 import { ReleaseProblems } from "./release-problems";
 

@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
-import type { Problem } from "@engine/tree/problem";
 import { Callout } from "@/components/ui/callout";
+import type { Problem } from "@engine/tree/problem";
+import type { ReactNode } from "react";
 
 const SHOWN = 6;
 

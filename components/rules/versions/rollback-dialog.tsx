@@ -1,12 +1,12 @@
 "use client";
 
-import type { ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
 import { Loaded } from "@/components/ui/loaded";
-import type { RollbackPreview } from "@/lib/rules/versions/rollback";
-import type { ReleaseOptions } from "@/lib/rules/core/schemas";
 import type { Committed } from "@/lib/platform/store/commit";
+import type { ReleaseOptions } from "@/lib/rules/core/schemas";
+import type { RollbackPreview } from "@/lib/rules/versions/rollback";
+import type { ReactNode } from "react";
 import { AlsoAffects } from "./also-affects";
 import { Comparison } from "./comparison";
 import { ruleQuery, versionPoint, type Point } from "./point";

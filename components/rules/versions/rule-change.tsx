@@ -1,8 +1,8 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
 import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
 import type { RuleTree } from "@engine/tree/model";
+import { useMemo, useState, type ReactNode } from "react";
 import { TreeView } from "../canvas/tree-view";
 import { useWording } from "../inspector/use-wording";
 import { DifferenceList } from "./difference-list";

@@ -1,10 +1,10 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { Loaded } from "@/components/ui/loaded";
 import { Pagination } from "@/components/ui/pagination";
 import type { VersionList as Listed } from "@/lib/rules/versions/list-versions";
+import { useState, type ReactNode } from "react";
 import { BackupDialog } from "./backup-dialog";
 import { CompareDialog } from "./compare-dialog";
 import { ruleQuery, versionPoint } from "./point";

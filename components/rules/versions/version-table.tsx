@@ -1,7 +1,5 @@
 "use client";
 
-import { Bookmark, GitCompareArrows, History } from "lucide-react";
-import type { ReactNode } from "react";
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -10,6 +8,8 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
 import type { VersionList, VersionSummary } from "@/lib/rules/versions/list-versions";
+import { Bookmark, GitCompareArrows, History } from "lucide-react";
+import type { ReactNode } from "react";
 
 export type VersionAction = "changes" | "compare" | "rollback" | "backup";
 

@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input, type InputProps } from "@/components/ui/input";
+import type { ReactNode } from "react";
 
 /** Not `type="email"`: browsers refuse or rewrite addresses that are not in Latin letters. */
 export function EmailField(props: InputProps): ReactNode {

@@ -1,9 +1,9 @@
 "use client";
-import { Eye, EyeOff } from "lucide-react";
-import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
+import { Eye, EyeOff } from "lucide-react";
+import { useState, type ReactNode } from "react";
 
 interface PasswordFieldProps {
   label?: string;

@@ -1,10 +1,10 @@
 "use client";
-import { useEffect, type ReactNode } from "react";
 import { settleSignIn, useExpiredSignIn } from "@/components/api/expired-sign-in";
-import { useSession } from "../session";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Form, formText } from "@/components/ui/form";
+import { useEffect, type ReactNode } from "react";
+import { useSession } from "../session";
 import { EmailField } from "./email-field";
 import { PasswordField } from "./password-field";
 import { signInWithPassword } from "./sign-in-client";

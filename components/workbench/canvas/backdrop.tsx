@@ -1,7 +1,7 @@
+import { useTheme } from "@/components/ui/theme";
 import { Background, type ColorMode, type ReactFlowProps } from "@xyflow/react";
 import "@xyflow/react/base.css";
 import type { ReactNode } from "react";
-import { useTheme } from "@/components/ui/theme";
 import { MAX_ZOOM, MIN_ZOOM } from "./camera";
 
 const SETTINGS = {

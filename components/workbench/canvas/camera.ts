@@ -1,5 +1,5 @@
-import type { Viewport } from "@xyflow/react";
 import type { Rect, Size } from "@/components/rules/canvas/layout";
+import type { Viewport } from "@xyflow/react";
 
 export const MIN_ZOOM = 0.2;
 export const MAX_ZOOM = 1.6;

@@ -1,5 +1,5 @@
-import { useCallback, useState, type RefCallback } from "react";
 import type { Size } from "@/components/rules/canvas/layout";
+import { useCallback, useState, type RefCallback } from "react";
 
 /** An element's size, once it has one. */
 export function useRoom(): [Size | undefined, RefCallback<HTMLElement>] {

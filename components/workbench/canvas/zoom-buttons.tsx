@@ -1,8 +1,8 @@
+import type { Camera } from "@/components/rules/canvas/use-camera";
+import { IconButton } from "@/components/ui/icon-button";
 import { useViewport } from "@xyflow/react";
 import { Maximize, Minus, Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/icon-button";
-import type { Camera } from "@/components/rules/canvas/use-camera";
 
 function ZoomLevel(): ReactNode {
   const { zoom } = useViewport();

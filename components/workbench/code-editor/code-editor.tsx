@@ -1,6 +1,6 @@
 "use client";
-import type { Extension } from "@codemirror/state";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { Extension } from "@codemirror/state";
 import type { Problem } from "@engine/tree/problem";
 import clsx from "clsx";
 import { lazy, Suspense, type ReactNode } from "react";

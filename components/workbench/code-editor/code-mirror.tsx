@@ -1,9 +1,9 @@
 "use client";
+import { toastError } from "@/components/ui/toast";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, Compartment, type ChangeSpec, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
-import { toastError } from "@/components/ui/toast";
 import type { CodeEditorProps } from "./code-editor";
 import { diagnosticsOf, offsetIn } from "./diagnostics";
 import { changingSetup, fixedSetup, loadLanguage } from "./setup";

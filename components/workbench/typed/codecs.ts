@@ -1,8 +1,11 @@
 import type { Day } from "@/lib/domain/rules/conditions/condition";
-import type { Reading } from "@/lib/domain/typed/reading";
+import { describeDay } from "@/lib/domain/rules/describe/values";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import { readDate } from "@/lib/domain/typed/date";
 import { readJson } from "@/lib/domain/typed/json";
 import { readNumber, type NumberHabits } from "@/lib/domain/typed/number";
+import type { Reading } from "@/lib/domain/typed/reading";
 import {
   readNumberOrText,
   readScalar,
@@ -10,9 +13,6 @@ import {
   typeScalar,
   typeText,
 } from "@/lib/domain/typed/value";
-import { describeDay } from "@/lib/domain/rules/describe/values";
-import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
-import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import type { Json } from "@engine/json";
 
 /** How one kind of value is typed. `type` gives text that `read` turns back into the value. */

@@ -1,7 +1,7 @@
+import { Button } from "@/components/ui/button";
 import type { Reading } from "@/lib/domain/typed/reading";
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 
 interface ReadingNoteProps<T> {
   id: string;

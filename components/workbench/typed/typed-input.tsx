@@ -1,8 +1,8 @@
 "use client";
+import { Input } from "@/components/ui/input";
 import type { Reading } from "@/lib/domain/typed/reading";
 import { sameJson, type Json } from "@engine/json";
 import { useId, useRef, useState, type ReactNode } from "react";
-import { Input } from "@/components/ui/input";
 import type { Codec } from "./codecs";
 import { ReadingNote, validityOf } from "./reading-note";
 

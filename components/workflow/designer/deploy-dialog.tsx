@@ -1,11 +1,11 @@
-import { counted } from "@engine/words";
-import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
-import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
 import { ApiError } from "@/components/api/api";
 import { Callout } from "@/components/ui/callout";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { toast } from "@/components/ui/toast";
+import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
+import { counted } from "@engine/words";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
 import { startPage } from "../addresses";
 import { LinkedProblems } from "../panels/problems-panel";
 import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";

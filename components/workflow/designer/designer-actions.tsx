@@ -1,3 +1,9 @@
+import { useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { confirm } from "@/components/ui/confirm";
+import { Menu } from "@/components/ui/menu";
+import { toast, toastError } from "@/components/ui/toast";
+import { UndoButtons } from "@/components/workbench/undo-buttons";
 import type { Design } from "@/lib/domain/workflows/edit/design";
 import {
   Braces,
@@ -13,12 +19,6 @@ import {
 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
-import { UndoButtons } from "@/components/workbench/undo-buttons";
-import { useSession } from "@/components/shell/session";
-import { Button } from "@/components/ui/button";
-import { confirm } from "@/components/ui/confirm";
-import { Menu } from "@/components/ui/menu";
-import { toast, toastError } from "@/components/ui/toast";
 import { processesPage, startPage, workflowsPage } from "../addresses";
 import { DefinitionDialog } from "../definition-dialog";
 import { DeployDialog } from "./deploy-dialog";

@@ -1,8 +1,8 @@
+import { toast } from "@/components/ui/toast";
 import type { Definition } from "@/lib/domain/workflows/definition";
 import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { createContext, use, useMemo } from "react";
 import { useStore } from "zustand";
-import { toast } from "@/components/ui/toast";
 import type { DesignerState, DesignerStore } from "./designer-store";
 import type { DraftKeeper } from "./draft-keeper";
 

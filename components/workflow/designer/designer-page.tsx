@@ -1,10 +1,11 @@
+import { Badge } from "@/components/ui/badge";
+import { Page } from "@/components/ui/page";
+import { PanelFrame } from "@/components/workbench/panel-frame";
+import { SaveProgress } from "@/components/workbench/saving/save-progress";
+import { usePageEvents } from "@/components/workbench/saving/use-page-events";
 import { workflowTitle } from "@/lib/domain/workflows/definition";
 import { Eye } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { PanelFrame } from "@/components/workbench/panel-frame";
-import { SaveProgress } from "@/components/workbench/saving/save-progress";
-import { Badge } from "@/components/ui/badge";
-import { Page } from "@/components/ui/page";
 import { workflowsPage } from "../addresses";
 import { DiagramRoom } from "../diagram/diagram";
 import { DetailsPanel } from "../panels/details-panel";
@@ -16,7 +17,6 @@ import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";
 import { hasChanges } from "./designer-store";
 import { focusDiagram } from "./focus";
 import { SaveTrouble } from "./save-trouble";
-import { usePageEvents } from "./use-page-events";
 
 function Status(): ReactNode {
   const { design, saved, versions, trouble, readOnly } = useDesigner((state) => state);
@@ -60,7 +60,9 @@ function SidePanel(): ReactNode {
 export function DesignerPage({ misshapen }: { misshapen?: string }): ReactNode {
   const app = useDesigner((state) => state.app);
   const title = useDesigner((state) => workflowTitle(state.design.definition));
-  usePageEvents(useOpenWorkflow());
+  const { store, keeper } = useOpenWorkflow();
+  const { undo, redo } = store.getState();
+  usePageEvents(keeper, { undo, redo, onReturn: () => keeper.refresh() });
   useEffect(() => {
     document.title = `${title} · Floe`;
   }, [title]);

@@ -1,5 +1,4 @@
 import { addStep, redo, startHistory, undo, type History } from "@/lib/domain/rules/edit/history";
-import { sameJson } from "@engine/json";
 import { checkDefinition } from "@/lib/domain/workflows/check-definition";
 import type { Surroundings } from "@/lib/domain/workflows/check-targets";
 import type { Definition } from "@/lib/domain/workflows/definition";
@@ -7,8 +6,9 @@ import type { Edited } from "@/lib/domain/workflows/edit/changes";
 import type { Design } from "@/lib/domain/workflows/edit/design";
 import { valueAt } from "@/lib/domain/workflows/edit/paths";
 import type { Path, WorkflowProblem } from "@/lib/domain/workflows/problem";
-import { createStore, type StoreApi } from "zustand";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
+import { sameJson } from "@engine/json";
+import { createStore, type StoreApi } from "zustand";
 
 export type Panel = "details" | "fields" | "problems";
 

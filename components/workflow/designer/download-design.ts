@@ -1,8 +1,8 @@
+import { downloadFile } from "@/components/ui/download";
+import { toast } from "@/components/ui/toast";
 import { HIDDEN } from "@/lib/domain/workflows/check-targets";
 import { exportDesign } from "@/lib/domain/workflows/edit/design";
 import { setAt } from "@/lib/domain/workflows/edit/paths";
-import { downloadFile } from "@/components/ui/download";
-import { toast } from "@/components/ui/toast";
 import { versionOf, type DesignerState } from "./designer-store";
 
 export function downloadDesign(state: DesignerState): void {

@@ -1,17 +1,17 @@
-import { sameJson } from "@engine/json";
+import { api, ApiError } from "@/components/api/api";
+import { errorMessage } from "@/components/ui/error-message";
+import { BrowserCopy } from "@/components/workbench/saving/browser-copy";
+import { mayPassLater, SaveQueue } from "@/components/workbench/saving/save-queue";
 import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
 import { describeProblem } from "@/lib/domain/workflows/problem";
 import { hideSecrets } from "@/lib/domain/workflows/secrets";
-import { api, ApiError } from "@/components/api/api";
-import { errorMessage } from "@/components/ui/error-message";
 import type { Deployed } from "@/lib/workflows/definitions/deploy";
 import type { SavedDraft } from "@/lib/workflows/definitions/drafts";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
+import { sameJson } from "@engine/json";
 import { workflowPage, workflowsPage } from "../addresses";
 import { namesIn, type DesignerStore, type ServerFacts } from "./designer-store";
 
-const PAUSE_MS = 500;
-const RETRY_MS = 3000;
 const NO_SURROUNDINGS = { aliases: [], redisInstances: [], allowedHosts: [], rules: [] };
 
 export function factsOf({ versions, editing }: WorkflowDetail): ServerFacts {
@@ -33,30 +33,68 @@ function designOf(detail: WorkflowDetail): Design {
   );
 }
 
-/** Keeps the server's draft in step with the design, and deploys it, one request at a time. */
-export class DraftKeeper {
-  #queue: Promise<unknown> = Promise.resolve();
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #unanswered: Design[] = [];
-  #isClosed = false;
-  readonly #route: string;
+/** What the browser keeps of unsaved edits. Secrets are hidden in it, as the server hides them. */
+interface Unsaved {
+  revision: number;
+  design: Design;
+  unanswered: Design[];
+  hidesSecrets: boolean;
+}
 
-  constructor(private readonly store: DesignerStore) {
+const withoutSecrets = (design: Design): Design => ({
+  ...design,
+  definition: hideSecrets(design.definition),
+});
+
+/** Keeps the server's draft in step with the design, and deploys it. */
+export class DraftKeeper extends SaveQueue {
+  #unanswered: Design[] = [];
+  readonly #route: string;
+  readonly #copy: BrowserCopy<Unsaved>;
+
+  constructor(
+    private readonly store: DesignerStore,
+    person: string,
+  ) {
+    super();
     const { app, name } = store.getState();
     this.#route = `/api${workflowPage(app, name)}`;
+    this.#copy = new BrowserCopy(person, app, "workflows", encodeURIComponent(name));
     store.subscribe((state, before) => {
-      if (state.design !== before.design) this.#saveIn(PAUSE_MS);
+      if (state.design !== before.design) this.saveIn();
+      if (state.design !== before.design || state.saved !== before.saved) this.backUp();
     });
   }
 
-  /** Whether the server now holds every edit. */
-  flush(): Promise<boolean> {
-    return this.#inTurn(() => this.#saveAll());
+  backUp(): boolean {
+    const { design, saved, revision } = this.store.getState();
+    if (design === saved) {
+      this.#copy.clear();
+      return true;
+    }
+    const kept = withoutSecrets(design);
+    const unanswered = this.#unanswered.map(withoutSecrets);
+    return this.#copy.keep({
+      revision,
+      design: kept,
+      unanswered,
+      hidesSecrets: !sameJson(kept, design),
+    });
   }
 
-  close(): Promise<boolean> {
-    this.#isClosed = true;
-    return this.flush();
+  /** Brings back the edits that an earlier visit could not save, as a step that can be undone. */
+  recover(): Pick<Unsaved, "hidesSecrets"> | undefined {
+    const { design: current, readOnly, replace } = this.store.getState();
+    const isDrawable = ({ design }: Unsaved): unknown => openDesign(design.definition).design;
+    const unsaved = readOnly
+      ? undefined
+      : this.#copy.recover((it) => (isDrawable(it) ? it : undefined));
+    if (!unsaved || sameJson(unsaved.design, current)) return void this.#copy.clear();
+    // With the revision that they were made on, the server tells whether someone came between.
+    this.#unanswered = unsaved.unanswered;
+    this.store.setState({ revision: unsaved.revision });
+    replace(unsaved.design);
+    return unsaved;
   }
 
   /** Reads the rules, roles and aliases again, which may have been added in another tab. */
@@ -69,17 +107,17 @@ export class DraftKeeper {
 
   /** Ends a conflict. Whichever is not kept, undo brings back what was on screen. */
   settle(keep: "mine" | "theirs"): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       const detail = await this.#read();
       if (keep === "theirs") return this.#takeIn(detail);
       const saved = { ...this.store.getState().saved };
       this.store.setState({ ...factsOf(detail), saved, trouble: undefined });
-      await this.#saveAll();
+      await this.saveAll();
     });
   }
 
   discard(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       await api.delete(`${this.#route}/draft`);
       const { versions, design } = this.store.getState();
       if (versions.length > 0) this.#takeIn(await this.#read());
@@ -94,7 +132,7 @@ export class DraftKeeper {
   }
 
   deploy(version: number): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.inTurn(async () => {
       const { app, name, design, revision } = this.store.getState();
       const definition = { ...design.definition, workflow_name: name, version };
       const body = { definition, layout: design.layout, revision };
@@ -120,18 +158,7 @@ export class DraftKeeper {
     this.store.getState().replace(saved);
   }
 
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => undefined);
-    return result;
-  }
-
-  #saveIn(ms: number): void {
-    clearTimeout(this.#timer);
-    if (!this.#isClosed) this.#timer = setTimeout(() => void this.flush(), ms);
-  }
-
-  async #saveAll(): Promise<boolean> {
+  protected async saveAll(): Promise<boolean> {
     const { getState, setState } = this.store;
     if (getState().trouble?.kind === "conflict") return false;
     try {
@@ -140,11 +167,11 @@ export class DraftKeeper {
       setState({ trouble: undefined });
       return true;
     } catch (error) {
-      const { status = 0, code = "" } = error instanceof ApiError ? error : {};
-      const mayPass = status === 0 || status === 429 || status >= 500;
-      const kind = code === "draft_changed" ? "conflict" : mayPass ? "passing" : "refused";
+      const mayPass = mayPassLater(error);
+      const isConflict = error instanceof ApiError && error.code === "draft_changed";
+      const kind = isConflict ? "conflict" : mayPass ? "passing" : "refused";
       setState({ trouble: { kind, message: errorMessage(error) } });
-      if (mayPass) this.#saveIn(RETRY_MS);
+      if (mayPass) this.retry();
       else this.#unanswered = [];
       return false;
     }
@@ -154,6 +181,7 @@ export class DraftKeeper {
     if (this.#unanswered.length > 0) await this.#findOwnSave();
     const { design, revision } = this.store.getState();
     this.#unanswered.push(design);
+    this.backUp();
     const answer = await api.put<SavedDraft>(`${this.#route}/draft`, { ...design, revision });
     this.#unanswered = [];
     this.store.setState({

@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { toastError } from "@/components/ui/toast";
+import type { ReactNode } from "react";
 import { useDesigner, useOpenWorkflow } from "./designer-context";
 import { downloadDesign } from "./download-design";
 
@@ -29,7 +29,7 @@ export function SaveTrouble(): ReactNode {
       <span className="font-medium">Your latest edits are not saved.</span>{" "}
       {isConflict
         ? "Someone else has changed this workflow since you opened it. Choose which to keep."
-        : `${trouble.message} Keep this tab open${trouble.kind === "passing" ? "; Floe keeps trying." : "."}`}
+        : `${trouble.message}${trouble.kind === "passing" ? " Floe keeps trying." : ""}`}
     </Callout>
   );
 }

@@ -1,11 +1,11 @@
+import type { Size } from "@/components/rules/canvas/layout";
+import { viewOf } from "@/components/workbench/canvas/camera";
 import { arrange, COLUMN } from "@/lib/domain/workflows/edit/arrange";
 import { addAction, addState, addTimer, moveState } from "@/lib/domain/workflows/edit/changes";
 import { CARD_WIDTH, cardsOf, type Card } from "@/lib/domain/workflows/edit/diagram";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import { removePart } from "@/lib/domain/workflows/edit/references";
 import { useReactFlow } from "@xyflow/react";
-import { viewOf } from "@/components/workbench/canvas/camera";
-import type { Size } from "@/components/rules/canvas/layout";
 import { framed } from "../diagram/framing";
 import { useDesigner, useEdit } from "./designer-context";
 import { focusDetails } from "./focus";

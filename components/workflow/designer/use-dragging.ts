@@ -1,5 +1,11 @@
 import { connect, connectToNew, moveState } from "@/lib/domain/workflows/edit/changes";
-import { cardAt, cardsOf, HEAD_HEIGHT, type Card, type Point } from "@/lib/domain/workflows/edit/diagram";
+import {
+  cardAt,
+  cardsOf,
+  HEAD_HEIGHT,
+  type Card,
+  type Point,
+} from "@/lib/domain/workflows/edit/diagram";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import { useReactFlow, type OnConnectEnd, type ReactFlowProps } from "@xyflow/react";
 import { useMemo, useState } from "react";

@@ -1,16 +1,12 @@
 "use client";
+import { api } from "@/components/api/api";
+import { useSession } from "@/components/shell/session";
+import { toast } from "@/components/ui/toast";
+import { Visit, type Visited } from "@/components/workbench/saving/visit";
 import { titleOf } from "@/lib/domain/workflows/definition";
 import { blankDesign, openDesign } from "@/lib/domain/workflows/edit/design";
-import { FileQuestion } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
-import { api } from "@/components/api/api";
-import { Button, ButtonLink } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
-import { errorMessage } from "@/components/ui/error-message";
-import { Page } from "@/components/ui/page";
-import { Spinner } from "@/components/ui/spinner";
-import { toast } from "@/components/ui/toast";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
+import { useCallback, type ReactNode } from "react";
 import { workflowPage, workflowsPage } from "../addresses";
 import { DesignerContext, type OpenWorkflow } from "./designer-context";
 import { DesignerPage } from "./designer-page";
@@ -18,16 +14,10 @@ import { createDesignerStore, namesIn } from "./designer-store";
 import { downloadDesign } from "./download-design";
 import { DraftKeeper, factsOf, sourceOf } from "./draft-keeper";
 
-const LONGEST_WAIT_MS = 3000;
-
-/** The last save of the workflow that was just left. Coming straight back waits for it. */
-let closing: Promise<unknown> = Promise.resolve();
-
 /** `misshapen` is a draft that a program stored and that cannot be drawn until it is mended. */
-type Visit = { open?: OpenWorkflow; misshapen?: string; error?: string };
+type Opened = OpenWorkflow & Visited & { misshapen?: string };
 
-async function openWorkflow(app: number, name: string): Promise<Visit> {
-  await closing;
+async function openWorkflow(person: string, app: number, name: string): Promise<Opened> {
   const detail = await api.get<WorkflowDetail>(`/api${workflowPage(app, name)}`);
   const [source, layout] = sourceOf(detail);
   const { design } = openDesign(source, layout);
@@ -43,72 +33,48 @@ async function openWorkflow(app: number, name: string): Promise<Visit> {
     design: design ?? blank,
     settledNames,
   });
-  const open = { store, keeper: new DraftKeeper(store) };
-  return { open, misshapen: design ? undefined : JSON.stringify(source, null, 2) };
-}
+  const keeper = new DraftKeeper(store, person);
 
-function closeWorkflow({ store, keeper }: OpenWorkflow): void {
-  const lastSave = keeper.close().then((isSaved) => {
-    if (isSaved) return;
-    toast.warning("Your latest edits to the workflow are not saved.", {
+  function begin(): void {
+    const recovered = keeper.recover();
+    const secrets = recovered?.hidesSecrets
+      ? " A browser keeps no secrets, so type any new one again."
+      : "";
+    if (recovered) toast(`Your unsaved edits to this workflow are back.${secrets}`);
+  }
+
+  async function close(): Promise<void> {
+    if (await keeper.close()) return;
+    const fate = keeper.backUp()
+      ? " They are kept in this browser: open it again to save them."
+      : "";
+    toast.warning(`Your latest edits to the workflow are not saved.${fate}`, {
       duration: Infinity,
       closeButton: true,
       action: { label: "Export them", onClick: () => downloadDesign(store.getState()) },
     });
-  });
-  closing = Promise.race([lastSave, new Promise((done) => setTimeout(done, LONGEST_WAIT_MS))]);
+  }
+
+  return {
+    store,
+    keeper,
+    begin,
+    close,
+    misshapen: design ? undefined : JSON.stringify(source, null, 2),
+  };
 }
 
-/** Reads the workflow on every visit: the router's cache would show an old draft on Back. */
 export function WorkflowDesigner({ app, name }: { app: number; name: string }): ReactNode {
-  const [attempt, setAttempt] = useState(0);
-  const [{ open, misshapen, error }, setVisit] = useState<Visit>({});
-
-  useEffect(() => {
-    let isWanted = true;
-    let opened: OpenWorkflow | undefined;
-    openWorkflow(app, name).then(
-      (visit) => {
-        opened = visit.open;
-        if (isWanted) setVisit(visit);
-      },
-      (cause: unknown) => isWanted && setVisit({ error: errorMessage(cause) }),
-    );
-    return () => {
-      isWanted = false;
-      if (opened) closeWorkflow(opened);
-      setVisit({});
-    };
-  }, [app, name, attempt]);
-
-  if (open) {
-    return (
-      <DesignerContext value={open}>
-        <DesignerPage misshapen={misshapen} />
-      </DesignerContext>
-    );
-  }
+  const { person } = useSession();
+  const open = useCallback(() => openWorkflow(person.id, app, name), [person.id, app, name]);
   const list = { label: "Workflows", href: workflowsPage(app) };
-  const waysOn = (
-    <>
-      <Button onClick={() => setAttempt(attempt + 1)}>Try again</Button>
-      <ButtonLink href={list.href}>All workflows</ButtonLink>
-    </>
-  );
   return (
-    <Page width="fill" title={titleOf({ name })} breadcrumbs={[list]}>
-      <div className="grid flex-1 place-items-center bg-canvas">
-        {error ? (
-          <EmptyState
-            icon={<FileQuestion />}
-            title="This workflow could not be opened"
-            description={error}
-            action={waysOn}
-          />
-        ) : (
-          <Spinner label="Opening the workflow" />
-        )}
-      </div>
-    </Page>
+    <Visit open={open} noun="workflow" title={titleOf({ name })} list={list}>
+      {(opened) => (
+        <DesignerContext value={opened}>
+          <DesignerPage misshapen={opened.misshapen} />
+        </DesignerContext>
+      )}
+    </Visit>
   );
 }

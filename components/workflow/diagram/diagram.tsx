@@ -1,4 +1,9 @@
 "use client";
+import type { Size } from "@/components/rules/canvas/layout";
+import type { Camera } from "@/components/rules/canvas/use-camera";
+import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
+import { useRoom } from "@/components/workbench/canvas/use-room";
+import { chordOf } from "@/components/workbench/chords";
 import type { Card } from "@/lib/domain/workflows/edit/diagram";
 import { linesOf, type Line } from "@/lib/domain/workflows/edit/lines";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
@@ -18,11 +23,6 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { Backdrop, useFlowSettings } from "@/components/workbench/canvas/backdrop";
-import type { Size } from "@/components/rules/canvas/layout";
-import type { Camera } from "@/components/rules/canvas/use-camera";
-import { useRoom } from "@/components/workbench/canvas/use-room";
-import { chordOf } from "@/components/workbench/chords";
 import { DiagramContext, type DiagramView } from "./diagram-context";
 import { EDGE_TYPES, lineEdge, NODE_TYPES, stateNode, type LineEdge } from "./flow-elements";
 import { framed } from "./framing";

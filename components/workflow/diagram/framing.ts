@@ -1,7 +1,7 @@
+import type { Size } from "@/components/rules/canvas/layout";
+import { MIN_ZOOM } from "@/components/workbench/canvas/camera";
 import type { Card } from "@/lib/domain/workflows/edit/diagram";
 import type { Viewport } from "@xyflow/react";
-import { MIN_ZOOM } from "@/components/workbench/canvas/camera";
-import type { Size } from "@/components/rules/canvas/layout";
 
 const MARGIN = { x: 40, y: 60 };
 

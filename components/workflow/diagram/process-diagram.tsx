@@ -1,15 +1,15 @@
 "use client";
+import type { Size } from "@/components/rules/canvas/layout";
+import { showing } from "@/components/workbench/canvas/camera";
+import { FloatingBar } from "@/components/workbench/canvas/floating-bar";
+import { ZoomButtons } from "@/components/workbench/canvas/zoom-buttons";
 import { withPlaces } from "@/lib/domain/workflows/edit/arrange";
 import { cardsOf, type Card, type Row } from "@/lib/domain/workflows/edit/diagram";
 import type { Line } from "@/lib/domain/workflows/edit/lines";
-import { useReactFlow } from "@xyflow/react";
-import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
-import { showing } from "@/components/workbench/canvas/camera";
-import { FloatingBar } from "@/components/workbench/canvas/floating-bar";
-import type { Size } from "@/components/rules/canvas/layout";
-import { ZoomButtons } from "@/components/workbench/canvas/zoom-buttons";
 import type { HistoryEntry } from "@/lib/workflows/processes/history";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
+import { useReactFlow } from "@xyflow/react";
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
 import { Diagram, DiagramRoom, useDiagramCamera } from "./diagram";
 import { framed } from "./framing";
 

@@ -1,3 +1,4 @@
+import { CardPins } from "@/components/rules/canvas/card-marks";
 import { titleOf } from "@/lib/domain/workflows/definition";
 import { HEAD_HEIGHT, ROW_HEIGHT, type Card, type Row } from "@/lib/domain/workflows/edit/diagram";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
@@ -7,7 +8,6 @@ import { Handle, Position, useConnection, type Node, type NodeProps } from "@xyf
 import clsx from "clsx";
 import { Plus } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { CardPins } from "@/components/rules/canvas/card-marks";
 import { SeverityMark } from "../severity-mark";
 import { useDiagram, type DiagramView } from "./diagram-context";
 import { ROW_LOOKS, StageTile } from "./looks";

@@ -1,7 +1,7 @@
+import { Button } from "@/components/ui/button";
 import { titleOf, type Action } from "@/lib/domain/workflows/definition";
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
 import { ActionForm, isRefusing, type ActionFormProps } from "./action-form";
 
 type ActionChoiceProps = Omit<ActionFormProps, "action" | "onCancel"> & { actions: Action[] };

@@ -1,13 +1,18 @@
-import { titleOf, type Action, type Definition, type Meta } from "@/lib/domain/workflows/definition";
-import { valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
-import { fieldsOfAction, type InputFault } from "@/lib/domain/workflows/validate-input";
-import { useEffect, useRef, useState, type ReactNode } from "react";
 import { ApiError } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Textarea } from "@/components/ui/textarea";
 import { useSubmit } from "@/components/ui/use-submit";
+import {
+  titleOf,
+  type Action,
+  type Definition,
+  type Meta,
+} from "@/lib/domain/workflows/definition";
+import { valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { fieldsOfAction, type InputFault } from "@/lib/domain/workflows/validate-input";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { faultsOf, type Entries } from "./entries";
 import { FieldControl, type Entry } from "./field-control";
 

@@ -1,7 +1,7 @@
-import type { Json } from "@engine/json";
 import type { Action, Definition } from "@/lib/domain/workflows/definition";
 import { isFileValue, valueText } from "@/lib/domain/workflows/field-values";
 import { validateInput, type InputFault } from "@/lib/domain/workflows/validate-input";
+import type { Json } from "@engine/json";
 import type { Entry } from "./field-control";
 
 /** What a form holds, by field name. */

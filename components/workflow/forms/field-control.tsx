@@ -1,17 +1,17 @@
-import type { Json } from "@engine/json";
-import { timeValue } from "@/lib/domain/workflows/calculator";
-import type { Field } from "@/lib/domain/workflows/definition";
-import { isFileValue, valueText } from "@/lib/domain/workflows/field-values";
-import { sizeText } from "@/lib/domain/workflows/file-words";
-import { Paperclip, X } from "lucide-react";
-import type { ReactNode } from "react";
-import { valueCodec } from "@/components/workbench/typed/codecs";
-import { TypedInput } from "@/components/workbench/typed/typed-input";
 import { FileDrop } from "@/components/ui/file-drop";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { Textarea } from "@/components/ui/textarea";
+import { valueCodec } from "@/components/workbench/typed/codecs";
+import { TypedInput } from "@/components/workbench/typed/typed-input";
+import { timeValue } from "@/lib/domain/workflows/calculator";
+import type { Field } from "@/lib/domain/workflows/definition";
+import { isFileValue, valueText } from "@/lib/domain/workflows/field-values";
+import { sizeText } from "@/lib/domain/workflows/file-words";
+import type { Json } from "@engine/json";
+import { Paperclip, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { MomentBox } from "./moment-box";
 
 /** What a form holds for a field: a value, a file that was just chosen, or nothing. */

@@ -1,10 +1,10 @@
+import { Checkbox } from "@/components/ui/checkbox";
+import { Combobox } from "@/components/ui/combobox";
+import { IconButton } from "@/components/ui/icon-button";
 import type { Action } from "@/lib/domain/workflows/definition";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Checkbox } from "@/components/ui/checkbox";
-import { Combobox } from "@/components/ui/combobox";
-import { IconButton } from "@/components/ui/icon-button";
 import { useDefinition } from "../designer/designer-context";
 import { namedOptions } from "./controls";
 import type { Part } from "./use-part";

@@ -1,11 +1,11 @@
-import type { Action, ActionType } from "@/lib/domain/workflows/definition";
-import { retyped } from "@/lib/domain/workflows/edit/changes";
-import { localDestination } from "@/lib/domain/workflows/transitions";
-import type { ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import { Field } from "@/components/ui/field";
 import { Link } from "@/components/ui/link";
 import { Select, type SelectOption } from "@/components/ui/select";
+import type { Action, ActionType } from "@/lib/domain/workflows/definition";
+import { retyped } from "@/lib/domain/workflows/edit/changes";
+import { localDestination } from "@/lib/domain/workflows/transitions";
+import type { ReactNode } from "react";
 import { useDefinition, useDesigner } from "../designer/designer-context";
 import { namedOptions } from "./controls";
 import { NameList } from "./name-list";

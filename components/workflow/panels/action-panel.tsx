@@ -1,9 +1,9 @@
-import { listed } from "@engine/words";
+import { Switch } from "@/components/ui/switch";
 import { titleOf, type Action, type State } from "@/lib/domain/workflows/definition";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import type { Path } from "@/lib/domain/workflows/problem";
+import { listed } from "@engine/words";
 import type { ReactNode } from "react";
-import { Switch } from "@/components/ui/switch";
 import { useDefinition } from "../designer/designer-context";
 import { ActionFormFields } from "./action-form-fields";
 import { ActionOutcome } from "./action-outcome";

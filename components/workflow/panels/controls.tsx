@@ -1,15 +1,15 @@
-import { readNumber } from "@/lib/domain/typed/number";
-import type { Json } from "@engine/json";
-import { titleOf, type Meta } from "@/lib/domain/workflows/definition";
-import { Plus, X } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import type { Codec } from "@/components/workbench/typed/codecs";
-import { TypedInput } from "@/components/workbench/typed/typed-input";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
 import type { SelectOption } from "@/components/ui/select";
+import type { Codec } from "@/components/workbench/typed/codecs";
+import { TypedInput } from "@/components/workbench/typed/typed-input";
+import { readNumber } from "@/lib/domain/typed/number";
+import { titleOf, type Meta } from "@/lib/domain/workflows/definition";
+import type { Json } from "@engine/json";
+import { Plus, X } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import type { Part } from "./use-part";
 
 interface TextMemberProps<T> {

@@ -1,3 +1,5 @@
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
 import {
   EVENT_NAMES,
   type EventName,
@@ -6,8 +8,6 @@ import {
 } from "@/lib/domain/workflows/definition";
 import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
-import { Field } from "@/components/ui/field";
-import { Select } from "@/components/ui/select";
 import { AddButton, ItemBox, Note } from "./controls";
 import { TargetFields, useTargetType } from "./target-fields";
 import { usePart, type Part } from "./use-part";

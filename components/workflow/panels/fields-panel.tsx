@@ -1,8 +1,12 @@
+import { EmptyState } from "@/components/ui/empty-state";
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
+import { Switch } from "@/components/ui/switch";
 import {
   FIELD_TYPES,
   titleOf,
-  type Field as FormField,
   type FieldType,
+  type Field as FormField,
 } from "@/lib/domain/workflows/definition";
 import { addField } from "@/lib/domain/workflows/edit/changes";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
@@ -17,10 +21,6 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { EmptyState } from "@/components/ui/empty-state";
-import { Field } from "@/components/ui/field";
-import { Select } from "@/components/ui/select";
-import { Switch } from "@/components/ui/switch";
 import { useDefinition, useDesigner, useEdit, useOpenWorkflow } from "../designer/designer-context";
 import { focusDetails } from "../designer/focus";
 import { choicesOf } from "../forms/field-control";

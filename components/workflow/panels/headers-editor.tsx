@@ -1,12 +1,12 @@
-import type { Hook } from "@/lib/domain/workflows/definition";
-import { X } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { formText } from "@/components/ui/form";
 import { Field } from "@/components/ui/field";
+import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
+import type { Hook } from "@/lib/domain/workflows/definition";
 import { setAt } from "@/lib/domain/workflows/edit/paths";
+import { X } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { useDesigner } from "../designer/designer-context";
 import { AddButton } from "./controls";
 import type { Part } from "./use-part";

@@ -1,3 +1,5 @@
+import { Field } from "@/components/ui/field";
+import { Input } from "@/components/ui/input";
 import {
   titleOf,
   type Action,
@@ -9,8 +11,6 @@ import { keyOf, setAt } from "@/lib/domain/workflows/edit/paths";
 import { renamePart, siblingsOf } from "@/lib/domain/workflows/edit/references";
 import type { Path } from "@/lib/domain/workflows/problem";
 import { useState, type ReactNode } from "react";
-import { Field } from "@/components/ui/field";
-import { Input } from "@/components/ui/input";
 import { useDefinition, useDesigner } from "../designer/designer-context";
 import { usePart } from "./use-part";
 

@@ -1,10 +1,10 @@
+import { IconButton } from "@/components/ui/icon-button";
 import { shiftPart } from "@/lib/domain/workflows/edit/changes";
 import { keyOf, partOf, valueAt } from "@/lib/domain/workflows/edit/paths";
 import { removePart } from "@/lib/domain/workflows/edit/references";
 import type { Path } from "@/lib/domain/workflows/problem";
 import { ArrowDown, ArrowLeft, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/icon-button";
 import { useDefinition, useDesigner, useEdit, useProblems } from "../designer/designer-context";
 import { ProblemNote } from "./problems-panel";
 

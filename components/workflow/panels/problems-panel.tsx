@@ -1,10 +1,10 @@
-import { counted } from "@engine/words";
+import { EmptyState } from "@/components/ui/empty-state";
 import { partOf, valueAt } from "@/lib/domain/workflows/edit/paths";
 import { placeInWords } from "@/lib/domain/workflows/edit/wording";
 import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
+import { counted } from "@engine/words";
 import { CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { EmptyState } from "@/components/ui/empty-state";
 import { useDefinition, useDesigner, useProblems } from "../designer/designer-context";
 import { SeverityMark } from "../severity-mark";
 

@@ -1,6 +1,6 @@
-import { listed, quoted } from "@engine/words";
 import { ADMIN, EVERYONE, OWNER, type Definition } from "@/lib/domain/workflows/definition";
 import { roleTitle } from "@/lib/domain/workflows/edit/wording";
+import { listed, quoted } from "@engine/words";
 import type { ReactNode } from "react";
 import { useDefinition, useDesigner } from "../designer/designer-context";
 import { NameList } from "./name-list";

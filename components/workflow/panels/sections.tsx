@@ -1,5 +1,5 @@
-import type { ComponentProps, ReactNode } from "react";
 import { Disclosure, Section } from "@/components/workbench/section";
+import type { ComponentProps, ReactNode } from "react";
 import { useDesigner } from "../designer/designer-context";
 
 // The rule editor's blocks, locked for someone who may only look.

@@ -1,12 +1,12 @@
-import { counted, isolated, listed } from "@engine/words";
+import { Segmented } from "@/components/ui/segmented";
+import { Section } from "@/components/workbench/section";
 import type { State } from "@/lib/domain/workflows/definition";
 import { addAction, addTimer, setStage } from "@/lib/domain/workflows/edit/changes";
 import { cardsOf, stageOf } from "@/lib/domain/workflows/edit/diagram";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import type { Path } from "@/lib/domain/workflows/problem";
+import { counted, isolated, listed } from "@engine/words";
 import type { ReactNode } from "react";
-import { Section } from "@/components/workbench/section";
-import { Segmented } from "@/components/ui/segmented";
 import { useDefinition, useDesigner, useEdit } from "../designer/designer-context";
 import { focusDetails } from "../designer/focus";
 import { ROW_LOOKS } from "../diagram/looks";

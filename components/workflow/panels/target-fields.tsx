@@ -1,9 +1,14 @@
-import { HOOK_METHODS, type ActionType, type Hook, type Target } from "@/lib/domain/workflows/definition";
-import type { Path } from "@/lib/domain/workflows/problem";
-import { useState, type ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
 import { Switch } from "@/components/ui/switch";
+import {
+  HOOK_METHODS,
+  type ActionType,
+  type Hook,
+  type Target,
+} from "@/lib/domain/workflows/definition";
+import type { Path } from "@/lib/domain/workflows/problem";
+import { useState, type ReactNode } from "react";
 import { useDesigner } from "../designer/designer-context";
 import { Note, TextMember } from "./controls";
 import { HeadersEditor } from "./headers-editor";

@@ -1,8 +1,8 @@
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
 import { stateNamed, titleOf, type State, type Timer } from "@/lib/domain/workflows/definition";
 import type { Path } from "@/lib/domain/workflows/problem";
 import type { ReactNode } from "react";
-import { Field } from "@/components/ui/field";
-import { Select } from "@/components/ui/select";
 import { useDefinition } from "../designer/designer-context";
 import { namedOptions } from "./controls";
 import { OwnProblems, PartHeading } from "./part-heading";

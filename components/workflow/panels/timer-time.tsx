@@ -1,12 +1,12 @@
+import { Field } from "@/components/ui/field";
+import { Select } from "@/components/ui/select";
+import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { readJsonObject } from "@/lib/domain/typed/json";
-import { sameJson, type JsonObject } from "@engine/json";
 import { timeValue } from "@/lib/domain/workflows/calculator";
 import type { Timer } from "@/lib/domain/workflows/definition";
 import { DELAY_UNITS, timestampField } from "@/lib/domain/workflows/edit/wording";
+import { sameJson, type JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
-import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
-import { Field } from "@/components/ui/field";
-import { Select } from "@/components/ui/select";
 import { useDefinition, useDesigner } from "../designer/designer-context";
 import { MomentBox } from "../forms/moment-box";
 import { namedOptions, Note, NumberBox } from "./controls";

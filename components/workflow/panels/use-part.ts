@@ -1,6 +1,6 @@
-import type { Json } from "@engine/json";
 import { isWithin, keyOf, setAt, valueAt } from "@/lib/domain/workflows/edit/paths";
 import type { Path } from "@/lib/domain/workflows/problem";
+import type { Json } from "@engine/json";
 import { useDefinition, useEdit, useProblems } from "../designer/designer-context";
 
 /** One object in the definition, as a panel reads and changes it. */

@@ -1,6 +1,10 @@
+import { Button } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Input } from "@/components/ui/input";
+import { Menu } from "@/components/ui/menu";
 import type {
-  Field as FormField,
   FieldType,
+  Field as FormField,
   Pattern,
   Validation,
 } from "@/lib/domain/workflows/definition";
@@ -8,10 +12,6 @@ import { FILE_KINDS } from "@/lib/domain/workflows/file-words";
 import type { Path } from "@/lib/domain/workflows/problem";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Checkbox } from "@/components/ui/checkbox";
-import { Input } from "@/components/ui/input";
-import { Menu } from "@/components/ui/menu";
 import { ItemBox, RequiredNumber, TextMember } from "./controls";
 import { NameList } from "./name-list";
 import { HookFields } from "./target-fields";

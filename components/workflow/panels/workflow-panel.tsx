@@ -1,9 +1,9 @@
-import { titleOf, type Definition, type InitCheck } from "@/lib/domain/workflows/definition";
-import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { Switch } from "@/components/ui/switch";
+import { titleOf, type Definition, type InitCheck } from "@/lib/domain/workflows/definition";
+import type { ReactNode } from "react";
 import { HelpText, namedOptions, Note } from "./controls";
 import { NameList } from "./name-list";
 import { OwnProblems } from "./part-heading";

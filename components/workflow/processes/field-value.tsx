@@ -1,12 +1,12 @@
-import type { Json } from "@engine/json";
+import { Time } from "@/components/ui/time";
 import { timeValue } from "@/lib/domain/workflows/calculator";
-import { isFileValue, valueOf, valueText } from "@/lib/domain/workflows/field-values";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
+import { isFileValue, valueOf, valueText } from "@/lib/domain/workflows/field-values";
 import { sizeText } from "@/lib/domain/workflows/file-words";
+import type { ProcessView } from "@/lib/workflows/views/process-view";
+import type { Json } from "@engine/json";
 import { Paperclip } from "lucide-react";
 import type { ReactNode } from "react";
-import { Time } from "@/components/ui/time";
-import type { ProcessView } from "@/lib/workflows/views/process-view";
 import { fileRoute } from "../addresses";
 
 export function FieldValue(props: { process: ProcessView; name: string; value: Json }): ReactNode {

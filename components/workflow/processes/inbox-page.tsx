@@ -1,7 +1,4 @@
 "use client";
-import clsx from "clsx";
-import { Inbox } from "lucide-react";
-import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { WaitingReviews } from "@/components/rules/reviews/waiting-reviews";
 import { useSession } from "@/components/shell/session";
@@ -14,6 +11,9 @@ import { Pagination } from "@/components/ui/pagination";
 import { Time } from "@/components/ui/time";
 import type { ProcessPage } from "@/lib/workflows/views/process-lists";
 import type { ProcessSummary } from "@/lib/workflows/views/process-summary";
+import clsx from "clsx";
+import { Inbox } from "lucide-react";
+import type { ReactNode } from "react";
 import { InboxItem } from "./inbox-item";
 import { StartButton } from "./start-button";
 import { Preview, StateBadge } from "./state-badge";

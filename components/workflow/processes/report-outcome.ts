@@ -1,9 +1,9 @@
-import { quoted } from "@engine/words";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { toast } from "@/components/ui/toast";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
 import type { TaskView } from "@/lib/workflows/views/task-views";
+import { quoted } from "@engine/words";
 import { processPage } from "../addresses";
 
 const PAUSES_MS = [500, 1000, 2000, 4000, 8000, 16_000, 30_000];

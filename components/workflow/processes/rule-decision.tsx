@@ -1,8 +1,8 @@
-import { ChevronRight, ListTree } from "lucide-react";
-import type { ReactNode } from "react";
 import { VerdictBadge } from "@/components/rules/try/verdict";
 import { Link } from "@/components/ui/link";
 import type { RuleDecision as Decision } from "@/lib/workflows/outside/ask-rule";
+import { ChevronRight, ListTree } from "lucide-react";
+import type { ReactNode } from "react";
 
 const VERDICTS = { TRUE: "true", FALSE: "false", NONE: "none", SHUT_DOWN: "failed" } as const;
 

@@ -1,13 +1,13 @@
 import { isOwnLeaf } from "../leaves/catalog";
-import { rulesCalledBy } from "../leaves/calls";
+import { LEAF } from "../leaves/names";
 import { reachedBy, type FindRule } from "../tree/check";
-import type { LeafNode, Rule, RuleNode } from "../tree/model";
+import type { LeafNode, Rule } from "../tree/model";
 import type { FindNode } from "../tree/walk";
 
 const OWN_FUNCTION = /(?<![\w.$])app\.[\w.]+(?=\s*\()/g;
 
 const isJavaScript = ({ leaf, fields }: LeafNode): boolean =>
-  leaf === "floe.Script" && fields.language === "javascript";
+  leaf === LEAF.script && fields.language === "javascript";
 
 /** The application's own leaves and `app.…` functions that a run of the rule can reach. */
 export function ownCodeOf(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
@@ -18,10 +18,4 @@ export function ownCodeOf(rule: Rule, findNode: FindNode, findRule: FindRule): s
     return JSON.stringify(node.fields).match(OWN_FUNCTION) ?? [];
   });
   return [...new Set(names)];
-}
-
-/** Whether a script works out the id of a rule that it calls, so that it may reach any rule. */
-export function callsAnyRule(node: RuleNode): boolean {
-  if (node.type !== "leaf" || !isJavaScript(node)) return false;
-  return String(node.fields.source).split("evalRule").length - 1 > rulesCalledBy(node).length;
 }

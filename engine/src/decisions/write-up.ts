@@ -1,6 +1,6 @@
-import { callsAnyRule, ownCodeOf } from "./own-code";
-import { changedFacts } from "../roam/flatten";
 import { sameJson, type JsonObject } from "../json";
+import { callsAnyRule } from "../leaves/calls";
+import { changedFacts } from "../roam/flatten";
 import { reachedBy } from "../tree/check";
 import type { Rule } from "../tree/model";
 import type { Program } from "../tree/program";
@@ -8,6 +8,7 @@ import type { RuleRun } from "../tree/request";
 import { RuleError } from "../tree/rule-error";
 import type { Decision } from "./decision";
 import { Masker } from "./mask";
+import { ownCodeOf } from "./own-code";
 import { pathFrom, type PathStep } from "./path";
 
 const MOST_ERROR_CHARACTERS = 2000;

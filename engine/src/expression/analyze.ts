@@ -155,13 +155,3 @@ export function analyze(source: string | Block, options: ExpressionOptions = {})
     unknownFunctions: [...analyzer.unknownFunctions],
   };
 }
-
-/** Everything known to be wrong with a source, bad syntax included. */
-export function checkExpression(source: string, options?: ExpressionOptions): ExpressionError[] {
-  try {
-    return analyze(source, options).problems;
-  } catch (error) {
-    if (error instanceof ExpressionError) return [error];
-    throw error;
-  }
-}

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { analyze, checkExpression } from "./analyze";
+import { analyze } from "./analyze";
 import { compileForLeaf } from "./leaf";
 import { errorOf } from "./testing/outcome";
 
@@ -86,13 +86,15 @@ describe("the analysis", () => {
 
   it("finds what will fail, without running", () => {
     const source = "false && (geo.distanse(a) > math.abs(1, 2) || map(xs, strr) == '#{+}')";
-    const problems = checkExpression(source, { functions: { "geo.distance": () => 0 } });
+    const problems = analyze(source, { functions: { "geo.distance": () => 0 } }).problems;
     expect(problems.map(({ column, hint }) => [column, hint])).toEqual([
       [11, "Did you mean geo.distance?"],
       [29, "Write math.abs(x)."],
       [55, "Did you mean str?"],
       [65, expect.stringContaining("\\#{")],
     ]);
-    expect(checkExpression("a =~ /(/")).toMatchObject([{ kind: "syntax", column: 6 }]);
+    expect(() => analyze("a =~ /(/")).toThrow(
+      expect.objectContaining({ kind: "syntax", column: 6 }),
+    );
   });
 });

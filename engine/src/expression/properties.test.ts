@@ -1,3 +1,4 @@
+import { print } from "@/lib/domain/rules/conditions/print";
 import Reference from "decimal.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -7,7 +8,6 @@ import { compileExpression } from "./expression";
 import { compileForLeaf } from "./leaf";
 import { tokenize } from "./syntax/lexer";
 import { parse } from "./syntax/parse";
-import { print } from "@/lib/domain/rules/conditions/print";
 import { quotePath, quoteText } from "./syntax/quote";
 import { evaluate, outcomeOf } from "./testing/outcome";
 import { FACTS, FORMULAS, NOISE, SCRIPTS } from "./testing/sources";

@@ -1,16 +1,19 @@
-import { ruleSetLeaf } from "./rule-set/rule-set-leaf";
-import { tableLeaf } from "./table/table-leaf";
 import { callLeaf } from "./call/call-leaf";
 import { conditionLeaf } from "./condition/condition-leaf";
 import type { LeafClass } from "./leaf";
+import type { EveryLeaf } from "./names";
+import { ruleSetLeaf } from "./rule-set/rule-set-leaf";
 import { scriptLeaf } from "./script/script-leaf";
 import { setLeaf } from "./set/set-leaf";
+import { tableLeaf } from "./table/table-leaf";
 
-export const BUILT_IN_LEAVES: readonly LeafClass[] = [
-  conditionLeaf,
-  setLeaf,
-  scriptLeaf,
-  ruleSetLeaf,
-  callLeaf,
-  tableLeaf,
-];
+export const LEAF_CLASSES: EveryLeaf<LeafClass> = {
+  condition: conditionLeaf,
+  set: setLeaf,
+  script: scriptLeaf,
+  ruleSet: ruleSetLeaf,
+  call: callLeaf,
+  table: tableLeaf,
+};
+
+export const BUILT_IN_LEAVES: readonly LeafClass[] = Object.values(LEAF_CLASSES);

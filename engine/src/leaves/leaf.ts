@@ -1,5 +1,6 @@
 import type { ZodType } from "zod";
 import type { ExpressionOptions } from "../expression/options";
+import type { JsonObject } from "../json";
 import type { Facts } from "../roam/facts";
 import type { Roam } from "../roam/roam";
 import type { Allowance } from "../script/limits";
@@ -66,4 +67,10 @@ export interface LeafClass<Fields = unknown> {
   fields?: ZodType<Fields>;
   /** Runs once for each node at load. Throw a `SetupError` to place several problems. */
   prepare(fields: Fields, setting: LeafSetting): PreparedLeaf;
+  /** For a class that calls rules. It takes stored fields, which need not be valid. */
+  calling?: {
+    /** The id in each call; undefined for one that is worked out while it runs. */
+    ids(fields: JsonObject): (number | undefined)[];
+    redirect(fields: JsonObject, newId: (id: number) => number): JsonObject;
+  };
 }

@@ -1,10 +1,10 @@
-import type { AnyNode, CallExpression, Identifier, MemberExpression } from "acorn";
+import type { AnyNode, Identifier, MemberExpression } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import type { LeafProblem } from "../leaves/setup-error";
 import type { Path } from "../roam/path";
 import { parseScript } from "./parse-script";
 import { THROWN_AT } from "./prelude";
-import { readRuleId } from "./rule-id";
+import { ruleCallsOf } from "./rule-calls";
 
 /** What a script's source tells without being run. */
 export interface ScriptReading {
@@ -29,10 +29,10 @@ type Insertion = readonly [at: number, text: string];
 
 /** @example readScript("output = $order.total * 2").reads; // [["order", "total"]] */
 export function readScript(source: string): ScriptReading {
-  const [uses, calls, insertions]: [Use[], number[], Insertion[]] = [[], [], []];
-  fullAncestor(parseScript(source), (node, _, ancestors) => {
+  const [uses, insertions]: [Use[], Insertion[]] = [[], []];
+  const program = parseScript(source);
+  fullAncestor(program, (node, _, ancestors) => {
     if (node.type === "Identifier" && node.name.startsWith("$")) uses.push(useOf(node, ancestors));
-    if (node.type === "CallExpression") calls.push(...ruleCalledBy(node));
     if (node.type === "ThrowStatement") {
       insertions.push([node.argument.start, ` ${THROWN_AT} = ${node.loc?.start.line}, `]);
     }
@@ -44,7 +44,7 @@ export function readScript(source: string): ScriptReading {
     code: inserted(source, [...insertions, ...uses.flatMap(optionalMarks)]),
     names: [...new Set(uses.map(({ name }) => name.name))],
     reads: [...new Map(reads.map((path) => [path.join("."), path])).values()],
-    calls: [...new Set(calls)],
+    calls: [...new Set(ruleCallsOf(program).flatMap((call) => call?.rule ?? []))],
     warnings: ofFacts.filter(({ role }) => role === "assigned").map(assignmentWarning),
   };
 }
@@ -131,13 +131,6 @@ function pathOf({ name, members, role }: Use): Path {
 function keyOf({ computed, property }: MemberExpression): string | undefined {
   if (computed) return property.type === "Literal" ? String(property.value) : undefined;
   return property.type === "Identifier" ? property.name : undefined;
-}
-
-function ruleCalledBy({ callee, arguments: [id] }: CallExpression): number[] {
-  if (callee.type !== "MemberExpression" || keyOf(callee) !== "evalRule") return [];
-  if (callee.object.type !== "Identifier" || callee.object.name !== "Rules") return [];
-  const named = id?.type === "Literal" ? readRuleId(String(id.value)) : undefined;
-  return named ? [named.rule] : [];
 }
 
 function assignmentWarning({ name }: Use): LeafProblem {

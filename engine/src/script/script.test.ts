@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { defineLeaf } from "../leaves/define-leaf";
 import { condition, engineOf, failureOf, group, leaf, rule, set } from "../testing/rules";
-import { checkRule, factsRead } from "../tree/check";
+import { checkRule, factsOf, reachedBy } from "../tree/check";
 
 const script = (id, source, fields = {}, more = {}) =>
   leaf(id, "floe.Script", { language: "javascript", source, ...fields }, more);
@@ -199,7 +199,12 @@ describe("Rules.evalRule", () => {
   test("a check follows the call, and only warns of a rule that is missing", () => {
     const nodes = [script(1, "Rules.evalRule('1-2'); Rules.evalRule(9); $a.b = 1"), ...tiers];
     const finders = [nodes, rules].map((all) => (id) => all.find((each) => each.id === id));
-    expect(factsRead(rules[0], ...finders)).toEqual(["a.b", "level", "base"]);
+    const leaves = reachedBy(rules[0], ...finders).nodes.filter((node) => node.type === "leaf");
+    expect([...new Set(leaves.flatMap((node) => factsOf(node).reads))]).toEqual([
+      "a.b",
+      "level",
+      "base",
+    ]);
     expect(checkRule(rules[0], ...finders)).toMatchObject([
       { code: "fact_assigned", severity: "warning" },
       { code: "missing_rule", severity: "warning" },

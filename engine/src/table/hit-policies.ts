@@ -1,10 +1,10 @@
 import { addDecimals, compareValues } from "../expression/values";
 import { sameJson } from "../json";
 import { Fault } from "../tree/fault";
+import { capitalised } from "../words";
 import type { ParsedOutput, ParsedTable } from "./parse-table";
 import type { Table } from "./table";
 import { nameRows } from "./wording";
-import { capitalised } from "../words";
 
 /** A matching row with a value for each output. A blank cell gives undefined. */
 export interface Hit {

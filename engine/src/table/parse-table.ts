@@ -2,14 +2,13 @@ import type { ExpressionOptions } from "../expression/options";
 import type { Json } from "../json";
 import type { LeafProblem } from "../leaves/setup-error";
 import { splitPath, type Path } from "../roam/path";
+import { clipped, counted } from "../words";
 import { CellError } from "./cells/cell-error";
 import { compileCellExpression, type CellExpression } from "./cells/cell-expression";
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
 import type { Table } from "./table";
-import { counted } from "../words";
-import { clipped } from "../words";
 
 /** An input cell with its expressions compiled. A bad cell is `unknown`, like one that has any. */
 export interface Condition extends InputCell {

@@ -1,8 +1,6 @@
 import { z } from "zod";
 import type { JsonObject } from "../json";
 
-export const TABLE_LEAF = "floe.Table";
-
 export const HIT_POLICIES = [
   "first",
   "unique",

@@ -46,19 +46,10 @@ export function checkRule(rule: Rule, findNode: FindNode, findRule: FindRule): P
   return all.map((problem) => ({ ...problem, rule: rule.id }));
 }
 
-/** The dotted paths that the rule's built-in leaves read, and those of the rules that it calls. */
-export function factsRead(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
-  return distinct(leavesOf(rule, findNode, findRule).flatMap((node) => factsOf(node).reads));
-}
-
+/** The dotted paths that the rule's built-in leaves set, and those of the rules that it calls. */
 export function factsWritten(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
-  return distinct(leavesOf(rule, findNode, findRule).flatMap((node) => factsOf(node).writes));
-}
-
-/** The classes of an application's own that the rule reaches, also through calls. */
-export function ownLeavesUsed(rule: Rule, findNode: FindNode, findRule: FindRule): string[] {
-  const classes = leavesOf(rule, findNode, findRule).map((node) => node.leaf);
-  return distinct(classes.filter(isOwnLeaf));
+  const { nodes } = reachedBy(rule, findNode, findRule);
+  return [...new Set(nodes.flatMap((node) => (node.type === "leaf" ? factsOf(node).writes : [])))];
 }
 
 /** What one built-in leaf reads, sets and calls. All are empty for a leaf with an error. */
@@ -93,12 +84,4 @@ export function reachedBy(rule: Rule, findNode: FindNode, findRule: FindRule): R
     }
   }
   return { rules: [...rules.values()], nodes: [...nodes.values()] };
-}
-
-function leavesOf(rule: Rule, findNode: FindNode, findRule: FindRule): LeafNode[] {
-  return reachedBy(rule, findNode, findRule).nodes.filter((node) => node.type === "leaf");
-}
-
-function distinct(items: readonly string[]): string[] {
-  return [...new Set(items)];
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { defineLeaf } from "../index";
 import { call, change, condition, failureOf, group, leaf, rule, set } from "../testing/rules";
-import { checkRule, factsRead, factsWritten, ownLeavesUsed } from "./check";
+import { checkRule, factsOf, factsWritten, reachedBy } from "./check";
 import { Program } from "./program";
 
 const first = (program, more) => program.runSync({ id: 1, ...more })[0];
@@ -144,8 +144,13 @@ describe("checks", () => {
         leaf(4, "shop.Own"),
       ],
     );
-    expect(factsRead(...found)).toEqual(["order.total", "limit", "user.name"]);
+    const leaves = reachedBy(...found).nodes.filter((node) => node.type === "leaf");
+    expect(leaves.flatMap((node) => factsOf(node).reads)).toEqual([
+      "order.total",
+      "limit",
+      "user.name",
+    ]);
     expect(factsWritten(...found)).toEqual(["who"]);
-    expect(ownLeavesUsed(...found)).toEqual(["shop.Own"]);
+    expect(leaves.map((node) => node.leaf)).toContain("shop.Own");
   });
 });

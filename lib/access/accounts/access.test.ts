@@ -1,9 +1,9 @@
+import { floeEnvelope } from "@/lib/platform/http/envelope";
+import { freshInstallation } from "@/lib/testing/installation";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { createApp, listApps } from "../apps/apps";
-import { floeEnvelope } from "@/lib/platform/http/envelope";
 import type { RouteHandler } from "../route";
-import { freshInstallation } from "@/lib/testing/installation";
 import { hasRole, PERSON_ROLES, ROLES, systemCaller, type Role } from "./caller";
 import { invitationsOf, invite } from "./invitations";
 import { peopleOf } from "./person";

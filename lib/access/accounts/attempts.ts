@@ -1,6 +1,6 @@
-import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
+import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
 
 const WINDOW_SECONDS = 15 * 60;
 const ALLOWED = { account: 10, address: 100, signUp: 5 };

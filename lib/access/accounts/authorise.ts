@@ -1,5 +1,5 @@
-import { organisationOf } from "../apps/apps";
 import { notFound, Refusal } from "@/lib/platform/refusal";
+import { organisationOf } from "../apps/apps";
 import { hasRole, type Caller, type Role } from "./caller";
 
 /** The one check that every route and page goes through. */

@@ -1,6 +1,6 @@
+import { freshInstallation } from "@/lib/testing/installation";
 import { describe, expect, it, vi } from "vitest";
 import { createApp, listApps } from "../apps/apps";
-import { freshInstallation } from "@/lib/testing/installation";
 import { FIRST_ORGANISATION, systemCaller } from "./caller";
 import { maySetUp, setUp, signUp } from "./founding";
 import { peopleOf } from "./person";

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
+import { randomUUID } from "node:crypto";
+import { recordAudit } from "../audit/record";
 import { countAttempt } from "./attempts";
 import { FIRST_ORGANISATION, type Caller } from "./caller";
 import { withOrganisationLock } from "./organisations";

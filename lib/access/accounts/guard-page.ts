@@ -1,7 +1,7 @@
-import { headers } from "next/headers";
-import { notFound, redirect } from "next/navigation";
 import { idText } from "@/lib/platform/http/input";
 import { Refusal } from "@/lib/platform/refusal";
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
 import { authorise } from "./authorise";
 import type { Caller, PersonRole } from "./caller";
 import { needsSetUp } from "./founding";

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { notFound, Refusal } from "@/lib/platform/refusal";
+import { randomUUID } from "node:crypto";
+import { recordAudit } from "../audit/record";
 import { requireOrganisationAdmin, type Caller, type PersonRole } from "./caller";
 import { normalEmail } from "./fields";
 import { spentLink, type OneTimeLink } from "./one-time-link";

@@ -1,6 +1,6 @@
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
-import { requireOrganisationAdmin, FIRST_ORGANISATION, type Caller } from "./caller";
+import { recordAudit } from "../audit/record";
+import { FIRST_ORGANISATION, requireOrganisationAdmin, type Caller } from "./caller";
 
 export async function ensureFirstOrganisation(): Promise<void> {
   await database()

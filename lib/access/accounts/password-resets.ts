@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
+import { randomBytes } from "node:crypto";
+import { recordAudit } from "../audit/record";
 import { requireOrganisationAdmin, systemCaller, type Caller } from "./caller";
 import { spentLink, type OneTimeLink } from "./one-time-link";
 import { hashPassword } from "./password-hash";

@@ -1,5 +1,5 @@
-import { expect, it, vi } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
+import { expect, it, vi } from "vitest";
 import { createPasswordReset, replaceLostPassword, resetPassword } from "./password-resets";
 import { changeOwnPassword, checkPassword } from "./passwords";
 import { callerOfSession, startSession } from "./sessions";

@@ -1,6 +1,6 @@
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
+import { recordAudit } from "../audit/record";
 import { countAttempt, forgiveAttempt } from "./attempts";
 import type { Caller } from "./caller";
 import { normalEmail } from "./fields";

@@ -1,5 +1,5 @@
-import { afterEach, describe, expect, it, vi } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import {
   acceptInvitation,
   findInvitation,

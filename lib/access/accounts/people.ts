@@ -1,7 +1,7 @@
-import { randomInt } from "node:crypto";
-import { recordAudit } from "../audit/record";
 import { database } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
+import { randomInt } from "node:crypto";
+import { recordAudit } from "../audit/record";
 import { requireOrganisationAdmin, type Caller, type PersonRole } from "./caller";
 import { normalEmail } from "./fields";
 import { withOrganisationLock } from "./organisations";

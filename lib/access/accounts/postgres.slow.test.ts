@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
 import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
+import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { FIRST_ORGANISATION } from "./caller";
 import { setUp } from "./founding";
 import { findInvitation, invite, join } from "./invitations";

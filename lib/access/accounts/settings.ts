@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { defineSettings } from "@/lib/platform/settings";
+import { z } from "zod";
 import { FIRST_ORGANISATION, PERSON_ROLES } from "./caller";
 
 const address = z.url({

@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
+import { expect, it } from "vitest";
 import { signInExchange } from "./sign-in-exchange";
 
 freshInstallation();

@@ -1,9 +1,9 @@
-import NextAuth from "next-auth/next";
-import { NextRequest } from "next/server";
-import { z } from "zod";
 import { parseInput, queryOf } from "@/lib/platform/http/input";
 import { readBytes, readJsonBody } from "@/lib/platform/http/read-body";
 import { notFound } from "@/lib/platform/refusal";
+import NextAuth from "next-auth/next";
+import { NextRequest } from "next/server";
+import { z } from "zod";
 import { refuseOtherOrigins } from "./origin";
 import { accountSettings } from "./settings";
 import { signInOptions } from "./sign-in-options";

@@ -1,10 +1,10 @@
+import { database } from "@/lib/platform/db/database";
+import { log } from "@/lib/platform/log";
+import { Refusal } from "@/lib/platform/refusal";
 import type { AuthOptions } from "next-auth";
 import { decode, encode } from "next-auth/jwt";
 import credentials from "next-auth/providers/credentials";
 import type { OAuthConfig } from "next-auth/providers/oauth";
-import { database } from "@/lib/platform/db/database";
-import { log } from "@/lib/platform/log";
-import { Refusal } from "@/lib/platform/refusal";
 import { checkPassword } from "./passwords";
 import { newSecret } from "./secrets";
 import {

@@ -1,5 +1,5 @@
-import { describe, expect, it } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
+import { describe, expect, it } from "vitest";
 import { invite } from "./invitations";
 import { personOfClaims } from "./single-sign-on";
 import { addOrganisation, member } from "./testing/members";

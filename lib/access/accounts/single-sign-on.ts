@@ -1,5 +1,5 @@
-import { recordAudit } from "../audit/record";
 import { database } from "@/lib/platform/db/database";
+import { recordAudit } from "../audit/record";
 import { FIRST_ORGANISATION } from "./caller";
 import { emailField, nameField, normalEmail } from "./fields";
 import { needsSetUp } from "./founding";

@@ -1,5 +1,5 @@
-import type { ColumnDefinitionBuilder } from "kysely";
 import type { Migrations } from "@/lib/platform/db/migration";
+import type { ColumnDefinitionBuilder } from "kysely";
 import type { PersonRole, Role } from "./caller";
 
 /** Lists are JSON text. A `hash` is all that is kept of a secret. */

@@ -1,7 +1,7 @@
-import { LRUCache } from "lru-cache";
 import { database } from "@/lib/platform/db/database";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
+import { LRUCache } from "lru-cache";
 import type { Caller } from "./caller";
 import { hashSecret } from "./secrets";
 

@@ -1,9 +1,9 @@
+import { database } from "@/lib/platform/db/database";
+import { freshInstallation } from "@/lib/testing/installation";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { createApp } from "../apps/apps";
-import { database } from "@/lib/platform/db/database";
-import { freshInstallation } from "@/lib/testing/installation";
 import { authorise } from "./authorise";
 import { systemCaller } from "./caller";
 import { invite } from "./invitations";

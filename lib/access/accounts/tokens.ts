@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
-import { recordAudit } from "../audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { notFound } from "@/lib/platform/refusal";
+import { randomUUID } from "node:crypto";
+import { recordAudit } from "../audit/record";
 import { authorise } from "./authorise";
 import { requireOrganisationAdmin, type Caller, type Role } from "./caller";
 import { ensureFirstOrganisation } from "./organisations";

@@ -1,10 +1,10 @@
-import { LRUCache } from "lru-cache";
-import { FIRST_ORGANISATION, requireOrganisationAdmin, type Caller } from "../accounts/caller";
-import { recordAudit } from "../audit/record";
 import { database } from "@/lib/platform/db/database";
 import { perProcess } from "@/lib/platform/process-state";
 import { notFound } from "@/lib/platform/refusal";
 import { addApp, changeApp, readApp, readApps, type App } from "@/lib/platform/store/app-records";
+import { LRUCache } from "lru-cache";
+import { FIRST_ORGANISATION, requireOrganisationAdmin, type Caller } from "../accounts/caller";
+import { recordAudit } from "../audit/record";
 
 /** Short-lived, so that an app deleted on another server closes here too. */
 const owners = perProcess(

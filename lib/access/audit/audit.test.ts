@@ -1,13 +1,13 @@
-import { sql } from "kysely";
-import Papa from "papaparse";
-import { describe, expect, it } from "vitest";
-import { discountExport } from "@/lib/testing/rules";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { changeOf } from "@/lib/platform/store/changes";
 import { commitVersion } from "@/lib/platform/store/commit";
 import { writeApp } from "@/lib/platform/store/open-app";
 import { admin, newApp, person } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport } from "@/lib/testing/rules";
+import { sql } from "kysely";
+import Papa from "papaparse";
+import { describe, expect, it } from "vitest";
 import { exportAudit } from "./export-audit";
 import { recordAudit } from "./record";
 import { recoverAudit } from "./recover";

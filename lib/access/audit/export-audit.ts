@@ -1,6 +1,7 @@
+import { CSV_MARK, csvLines } from "@/lib/platform/csv";
+import { streamedFile } from "@/lib/platform/http/download";
 import { setImmediate as breathe } from "node:timers/promises";
 import { requireOrganisationAdmin, type Caller } from "../accounts/caller";
-import { CSV_MARK, csvLines, streamedFile } from "@/lib/platform/http/download";
 import { recordAudit } from "./record";
 import { searchAudit, type AuditEntry, type AuditFilter } from "./search";
 

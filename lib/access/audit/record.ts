@@ -1,5 +1,5 @@
-import type { Caller } from "../accounts/caller";
 import { database } from "@/lib/platform/db/database";
+import type { Caller } from "../accounts/caller";
 
 export interface AuditEvent {
   /** Subject and verb, such as `token.revoke`. */

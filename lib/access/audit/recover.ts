@@ -1,12 +1,13 @@
+import { database } from "@/lib/platform/db/database";
+import { log } from "@/lib/platform/log";
+import { appFolder, readApps } from "@/lib/platform/store/app-records";
+import { readVersionInfo } from "@/lib/platform/store/history";
+import { writeApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { readVersionNumber } from "@engine/client/read-store";
 import type { VersionInfo } from "@engine/ice/version-record";
 import { systemCaller } from "../accounts/caller";
 import { organisationOf } from "../apps/apps";
-import { database } from "@/lib/platform/db/database";
-import { log } from "@/lib/platform/log";
-import { readApps } from "@/lib/platform/store/app-records";
-import { readVersionInfo } from "@/lib/platform/store/history";
-import { openApp, writeApp } from "@/lib/platform/store/open-app";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { recordAudit } from "./record";
 
 /** Other servers may have published a few more while this one was down. */
@@ -24,7 +25,11 @@ export async function recoverAudit(): Promise<void> {
 
 async function recoverApp(id: number): Promise<void> {
   const organisation = await organisationOf(id);
-  if (!organisation || (await unrecorded(await openApp(id), organisation)).length === 0) return;
+  if (!organisation) return;
+  // Only the newest records are read, since loading every app would slow the start.
+  const folder = appFolder(id);
+  const onDisk = { id, folder, version: await readVersionNumber(folder) };
+  if ((await unrecorded(onDisk, organisation)).length === 0) return;
   // Again under the lock, as another server may be just about to write it.
   await writeApp(id, async (app) => {
     for (const info of await unrecorded(app, organisation)) {
@@ -42,7 +47,10 @@ async function recoverApp(id: number): Promise<void> {
   });
 }
 
-async function unrecorded(app: PublishedApp, organisation: string): Promise<VersionInfo[]> {
+async function unrecorded(
+  app: Pick<PublishedApp, "id" | "folder" | "version">,
+  organisation: string,
+): Promise<VersionInfo[]> {
   const newest = app.version;
   const rows = await database()
     .selectFrom("audit")

@@ -1,9 +1,9 @@
-import { sql, type SelectQueryBuilder } from "kysely";
-import { z } from "zod";
-import { requireOrganisationAdmin, type Caller } from "../accounts/caller";
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
 import { idText } from "@/lib/platform/http/input";
+import { sql, type SelectQueryBuilder } from "kysely";
+import { z } from "zod";
+import { requireOrganisationAdmin, type Caller } from "../accounts/caller";
 
 const PAGE_SIZE = 50;
 

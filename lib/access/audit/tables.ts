@@ -1,5 +1,5 @@
-import { sql, type Generated } from "kysely";
 import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
+import { sql, type Generated } from "kysely";
 
 export interface AuditTables {
   audit: {

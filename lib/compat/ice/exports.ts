@@ -1,8 +1,8 @@
-import type { JsonObject } from "@engine/json";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { checkFolder } from "@/lib/platform/store/folder-names";
 import { openApp } from "@/lib/platform/store/open-app";
 import { exportRules } from "@/lib/rules/transfer/export-rules";
+import type { JsonObject } from "@engine/json";
 
 /** Ice passes over an id that it does not know, and leaves an empty list out. */
 export async function exportByIds(caller: Caller, app: number, ids: number[]): Promise<string> {

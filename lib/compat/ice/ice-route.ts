@@ -1,11 +1,11 @@
-import { z } from "zod";
 import { authorise } from "@/lib/access/accounts/authorise";
 import type { Caller, Role } from "@/lib/access/accounts/caller";
 import { refuseOtherOrigins } from "@/lib/access/accounts/origin";
 import { callerOfToken } from "@/lib/access/accounts/token-callers";
-import { jsonResponse, type Envelope } from "@/lib/platform/http/envelope";
 import { route, type RouteHandler, type RouteInput, type RouteSpec } from "@/lib/access/route";
+import { jsonResponse, type Envelope } from "@/lib/platform/http/envelope";
 import { badInput, type Refusal } from "@/lib/platform/refusal";
+import { z } from "zod";
 
 /** A number in a query, with Ice's word for its absence. */
 export const iceId = z

@@ -1,14 +1,14 @@
-import { join } from "node:path";
-import { writeBackup } from "@/lib/platform/store/backup-format";
-import { LAYOUT } from "@engine/ice/layout";
-import { writeRule } from "@engine/ice/records";
-import type { JsonObject } from "@engine/json";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { listApps } from "@/lib/access/apps/apps";
 import { loadBackup } from "@/lib/platform/store/backup-files";
+import { writeBackup } from "@/lib/platform/store/backup-format";
 import { readJson } from "@/lib/platform/store/files";
 import { openApp } from "@/lib/platform/store/open-app";
 import { listBackups } from "@/lib/rules/versions/backups";
+import { LAYOUT } from "@engine/ice/layout";
+import { writeRule } from "@engine/ice/records";
+import type { JsonObject } from "@engine/json";
+import { join } from "node:path";
 import { icePage, type IcePage } from "./page";
 
 interface Paging {

@@ -1,19 +1,19 @@
+import type { Caller } from "@/lib/access/accounts/caller";
 import { laidOver } from "@/lib/domain/rules/clients/catalog";
 import { keysOf } from "@/lib/domain/rules/clients/leaf-keys";
-import type { MockResult } from "@engine/client/mock";
 import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
-import { reachedBy } from "@engine/tree/check";
-import { nodesUnder } from "@engine/tree/walk";
-import { z } from "zod";
-import type { Caller } from "@/lib/access/accounts/caller";
-import { iceId } from "./ice-route";
 import { notFound, Refusal } from "@/lib/platform/refusal";
-import { id, jsonObject } from "@/lib/rules/core/schemas";
 import { openApp } from "@/lib/platform/store/open-app";
 import { readCatalog } from "@/lib/rules/clients/catalog";
 import { chooseClient, isTargeted, readTarget } from "@/lib/rules/clients/mock-target";
 import { onlineClients } from "@/lib/rules/clients/registry";
 import { sendMock } from "@/lib/rules/clients/send-mock";
+import { id, jsonObject } from "@/lib/rules/core/schemas";
+import type { MockResult } from "@engine/client/mock";
+import { reachedBy } from "@engine/tree/check";
+import { nodesUnder } from "@engine/tree/walk";
+import { z } from "zod";
+import { iceId } from "./ice-route";
 
 // Ice's two mock routes, in its words.
 

@@ -1,12 +1,12 @@
-import { join } from "node:path";
-import { beforeEach, describe, expect, it } from "vitest";
-import { readCases } from "@/lib/testing/shared-cases";
 import { createToken } from "@/lib/access/accounts/tokens";
-import { setApproval } from "@/lib/rules/reviews/setting";
 import { openApp } from "@/lib/platform/store/open-app";
+import { setApproval } from "@/lib/rules/reviews/setting";
 import { admin } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
+import { readCases } from "@/lib/testing/shared-cases";
+import { join } from "node:path";
+import { beforeEach, describe, expect, it } from "vitest";
 import { copyIceStore, FIXTURES } from "./testing/ice-store";
 
 const installation = freshInstallation();

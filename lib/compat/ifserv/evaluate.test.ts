@@ -1,6 +1,3 @@
-import { condition, group, leaf, rule, set } from "@engine/testing/rules";
-import { writeExport } from "@engine/ice/exports";
-import { beforeEach, describe, expect, it } from "vitest";
 import { POST } from "@/app/ruleapi/v1/eval/route";
 import { systemCaller } from "@/lib/access/accounts/caller";
 import { addOrganisation, member } from "@/lib/access/accounts/testing/members";
@@ -9,6 +6,9 @@ import { addBillingExample } from "@/lib/server/examples/billing-example";
 import { admin, newApp } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
+import { writeExport } from "@engine/ice/exports";
+import { condition, group, leaf, rule, set } from "@engine/testing/rules";
+import { beforeEach, describe, expect, it } from "vitest";
 import { evalAnswer } from "./schemas";
 
 freshInstallation();

@@ -1,14 +1,14 @@
-import { randomUUID } from "node:crypto";
-import { matchesOf } from "@engine/solutions/results";
-import type { LinkedRule } from "@engine/tree/link/linked-node";
-import { LRUCache } from "lru-cache";
-import type { z } from "zod";
 import { authorise } from "@/lib/access/accounts/authorise";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
 import { decide, refuseIfFailed, servedVersion, type Served } from "@/lib/rules/running/run-rules";
+import { matchesOf } from "@engine/solutions/results";
+import type { LinkedRule } from "@engine/tree/link/linked-node";
+import { LRUCache } from "lru-cache";
+import { randomUUID } from "node:crypto";
+import type { z } from "zod";
 import type { EvalAnswer, evalRequest, Selector } from "./schemas";
 import { evaluatedSolution } from "./solutions";
 

@@ -1,6 +1,6 @@
+import { jsonObject } from "@/lib/rules/core/schemas";
 import { readRuleId } from "@engine/script/rule-id";
 import { z } from "zod";
-import { jsonObject } from "@/lib/rules/core/schemas";
 
 const MAX_SELECTORS = 100;
 const CONTAINER = /^(\d{1,15})(?:[/-](.*))?$/s;

@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import { FIRST_ORGANISATION, type Caller } from "@/lib/access/accounts/caller";
 import { callerOfPerson, findPerson, type Person } from "@/lib/access/accounts/person";
 import { hashSecret } from "@/lib/access/accounts/secrets";
@@ -8,6 +7,7 @@ import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
 import { httpRequest } from "@/lib/workflows/outside/http-request";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { LRUCache } from "lru-cache";
 import { personOfToken } from "./tokens";
 import { userNamed } from "./users";
 

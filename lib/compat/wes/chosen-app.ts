@@ -1,10 +1,10 @@
-import { join } from "node:path";
 import { authorise } from "@/lib/access/accounts/authorise";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { createApp, listApps } from "@/lib/access/apps/apps";
 import { idText, parseInput } from "@/lib/platform/http/input";
 import { settings } from "@/lib/platform/settings";
 import { withLock } from "@/lib/platform/store/lock";
+import { join } from "node:path";
 
 /** No app has this id, so an organisation without apps finds nothing. */
 const NO_APP = 0;

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { jsonResponse, type Envelope } from "@/lib/platform/http/envelope";
 import type { Refusal } from "@/lib/platform/refusal";
+import { z } from "zod";
 import { inWesWords } from "./wording";
 
 /** WES's clients send null, 0 or empty text for a number that they do not mean to give. */

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import type { RouteSpec } from "@/lib/access/route";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { z } from "zod";
 import { actionMembers } from "./process-routes";
 import { WES_ROUTES } from "./routes";
 

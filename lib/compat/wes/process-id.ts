@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { ID } from "@/lib/workflows/ids";
+import { z } from "zod";
 import { wesRefusal } from "./wording";
 
 /** Anything else becomes an id that `checkedId` refuses in WES's words. */

@@ -1,6 +1,5 @@
-import { listValues } from "@/lib/domain/workflows/field-values";
-import { z } from "zod";
 import { findPerson } from "@/lib/access/accounts/person";
+import { listValues } from "@/lib/domain/workflows/field-values";
 import { parseInput } from "@/lib/platform/http/input";
 import { jsonObject } from "@/lib/rules/core/schemas";
 import { getVersion } from "@/lib/workflows/definitions/versions";
@@ -10,6 +9,7 @@ import { setFields } from "@/lib/workflows/processes/set-fields";
 import { startProcess } from "@/lib/workflows/processes/start-process";
 import { readSubmission } from "@/lib/workflows/processes/submission";
 import { takeAction } from "@/lib/workflows/processes/take-action";
+import { z } from "zod";
 import { optionalNumber } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
 import { historyRecord, schemaRecord, summaryRecord } from "./records";

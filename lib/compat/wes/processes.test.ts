@@ -1,12 +1,12 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
-import { describe, expect, it } from "vitest";
 import { systemCaller } from "@/lib/access/accounts/caller";
 import { createApp } from "@/lib/access/apps/apps";
+import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
 import { database } from "@/lib/platform/db/database";
 import { eventually, formOf, wesClient } from "@/lib/workflows/testing/wes-client";
 import { colleague, freshWorkplace } from "@/lib/workflows/testing/workplace";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
 
 const ID = expect.stringMatching(/^[0-9a-f]{24}$/);
 const ACT = "POST workflow/short-action";

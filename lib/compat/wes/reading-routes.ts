@@ -1,3 +1,4 @@
+import type { RouteHandler } from "@/lib/access/route";
 import {
   mayRead,
   mayReadFields,
@@ -7,14 +8,13 @@ import {
   type Standing,
 } from "@/lib/domain/workflows/access";
 import { listValues } from "@/lib/domain/workflows/field-values";
-import { z } from "zod";
-import type { RouteHandler } from "@/lib/access/route";
 import { jsonObject } from "@/lib/rules/core/schemas";
 import { standingOf } from "@/lib/workflows/actors";
 import { findProcesses } from "@/lib/workflows/processes/find-processes";
 import { historyOf } from "@/lib/workflows/processes/history";
 import { getProcess, type StoredProcess } from "@/lib/workflows/processes/process-rows";
 import { notAllowed } from "@/lib/workflows/refusals";
+import { z } from "zod";
 import { optionalFlag, optionalNumber, paging, WesPage } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
 import { historyRecord, stateRecord, summaryRecord } from "./records";

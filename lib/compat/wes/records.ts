@@ -1,4 +1,3 @@
-import type { Json, JsonObject } from "@engine/json";
 import { EVERYONE } from "@/lib/domain/workflows/definition";
 import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
 import { stageById } from "@/lib/workflows/definitions/stages";
@@ -6,6 +5,7 @@ import { sourceOfState, type Version } from "@/lib/workflows/definitions/version
 import type { HistoryEntry } from "@/lib/workflows/processes/history";
 import type { StoredProcess } from "@/lib/workflows/processes/process-rows";
 import type { Task } from "@/lib/workflows/processes/tasks";
+import type { Json, JsonObject } from "@engine/json";
 
 // Floe's records in the shapes of WES's.
 

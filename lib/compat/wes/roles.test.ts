@@ -1,6 +1,6 @@
 import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
-import { describe, expect, it } from "vitest";
 import { colleague, freshWorkplace } from "@/lib/workflows/testing/workplace";
+import { describe, expect, it } from "vitest";
 
 const ACT = "POST workflow/short-action";
 

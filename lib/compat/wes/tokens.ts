@@ -1,9 +1,9 @@
-import { randomInt } from "node:crypto";
 import { checkPassword } from "@/lib/access/accounts/passwords";
 import { personOf, type Person } from "@/lib/access/accounts/person";
 import { hashSecret } from "@/lib/access/accounts/secrets";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { randomInt } from "node:crypto";
 import { userNamed } from "./users";
 import { wesRefusal } from "./wording";
 

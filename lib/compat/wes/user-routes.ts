@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { accountSettings } from "@/lib/access/accounts/settings";
 import { route } from "@/lib/access/route";
 import { MAX_TEXT_BYTES } from "@/lib/workflows/processes/submission";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { z } from "zod";
 import { addUser, deleteUser, editUser, userShape } from "./change-users";
 import { optionalNumber, paging, wesEnvelope } from "./envelope";
 import { issueToken } from "./tokens";

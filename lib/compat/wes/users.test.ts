@@ -1,4 +1,3 @@
-import { describe, expect, it } from "vitest";
 import { systemCaller } from "@/lib/access/accounts/caller";
 import { appFiles } from "@/lib/access/accounts/testing/app-files";
 import { createToken } from "@/lib/access/accounts/tokens";
@@ -6,6 +5,7 @@ import { database } from "@/lib/platform/db/database";
 import { hookServer, status } from "@/lib/workflows/testing/hook-server";
 import { wesClient } from "@/lib/workflows/testing/wes-client";
 import { colleague, freshWorkplace } from "@/lib/workflows/testing/workplace";
+import { describe, expect, it } from "vitest";
 import { wesOpenApi } from "./openapi";
 
 const INFO = "GET user/info";

@@ -1,10 +1,10 @@
-import type { Json } from "@engine/json";
 import { requireOrganisationAdmin, type Caller } from "@/lib/access/accounts/caller";
 import { normalEmail } from "@/lib/access/accounts/fields";
 import { personOf, type Person } from "@/lib/access/accounts/person";
 import { database } from "@/lib/platform/db/database";
 import { actorOf } from "@/lib/workflows/actors";
 import { countOf } from "@/lib/workflows/count";
+import type { Json } from "@engine/json";
 import { rowsSkipped, WesPage, type WesPaging } from "./envelope";
 
 /** A user as WES's routes show one. It never holds `secret_key`. */

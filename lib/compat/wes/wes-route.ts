@@ -1,6 +1,6 @@
-import type { Actor } from "@/lib/domain/workflows/access";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { route, type RouteHandler, type RouteSpec } from "@/lib/access/route";
+import type { Actor } from "@/lib/domain/workflows/access";
 import { actorOf } from "@/lib/workflows/actors";
 import { MAX_TEXT_BYTES } from "@/lib/workflows/processes/submission";
 import { authenticateAsWes } from "./authenticate";

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/domain/workflows/access";
-import { z } from "zod";
 import { database } from "@/lib/platform/db/database";
 import { countOf } from "@/lib/workflows/count";
+import { z } from "zod";
 import { optionalFlag, paging, rowsSkipped, WesPage } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
 import { workerRecord } from "./records";

@@ -1,10 +1,10 @@
-import { isObject } from "@engine/json";
 import { mayCreate, passes, type Actor } from "@/lib/domain/workflows/access";
 import type { Definition } from "@/lib/domain/workflows/definition";
-import { z } from "zod";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
 import { getVersion, versionsIn } from "@/lib/workflows/definitions/versions";
 import { noWorkflow } from "@/lib/workflows/refusals";
+import { isObject } from "@engine/json";
+import { z } from "zod";
 import { appNamedBy, appToDeployIn } from "./chosen-app";
 import { optionalNumber, paging, rowsSkipped, WesPage } from "./envelope";
 import { deployedRecord, fieldRecords, schemaRecord } from "./records";

@@ -1,8 +1,8 @@
 import { SYNTAX_ONLY } from "./cell-numbers";
+import { daysMeant, MONTHS } from "./date";
 
 export type DateOrder = "day-first" | "month-first";
 
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const MONTH = `(?:${MONTHS.join("|")})[a-z]{0,6}\\.?`;
 const FORMS = [
   String.raw`\d\d?/\d\d?/(?:\d{4}|\d\d)`,
@@ -38,21 +38,10 @@ export function withIsoDates(text: string, order: DateOrder): string {
   return text.replace(
     LOCAL_DATE,
     (_all, date: string, hour?: string, rest?: string, half?: string) => {
-      const [year, month, day] = partsOf(date, order);
-      // Excel's own rule for years of two digits.
-      const century = year >= 100 ? 0 : year < 30 ? 2000 : 1900;
+      const meant = daysMeant(date);
+      const day = date.includes(".") || order === "day-first" ? meant[0] : meant.at(-1);
       const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-      return `${year + century}-${two(month)}-${two(day)}${hour ? `T${two(hours)}${rest}` : ""}`;
+      return `${day}${hour ? `T${String(hours).padStart(2, "0")}${rest}` : ""}`;
     },
   );
-}
-
-const two = (part: number): string => String(part).padStart(2, "0");
-
-function partsOf(date: string, order: DateOrder): [year: number, month: number, day: number] {
-  const [a = 0, b = 0, c = 0] = date.match(/\d+/g)?.map(Number) ?? [];
-  const name = /[a-z]{3}/i.exec(date)?.[0].toLowerCase();
-  if (name) return [b, MONTHS.indexOf(name) + 1, a];
-  if (a > 99) return [a, b, c];
-  return date.includes(".") || order === "day-first" ? [c, b, a] : [c, a, b];
 }

@@ -1,4 +1,5 @@
-import { plainDigits } from "@engine/table/cells/literal";
+import { withMark } from "./number";
+import { plainDigits } from "./reading";
 
 export type DecimalMark = "point" | "comma";
 
@@ -12,11 +13,11 @@ export const SYNTAX_ONLY = /^(?:[\s<>=≤≥≠!()[\],;%+\-–\p{Sc}]|\.\.|not|a
 type Shape = DecimalMark | "either" | "none";
 
 function shapeOf(numeral: string): Shape {
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(numeral) || /^[1-9]\d{0,2}(\.\d{3}){2}$/.test(numeral)) {
-    return "either";
-  }
-  if (/^(\d+|[1-9]\d{0,2}([. '’]\d{3})+),\d+$/.test(numeral)) return "comma";
-  return /^(\d+|[1-9]\d{0,2}([, '’]\d{3})+)\.\d+$/.test(numeral) ? "point" : "none";
+  const [point, comma] = [withMark(numeral, "."), withMark(numeral, ",")];
+  // 1.234.567 may be a code as well as a million.
+  const isOpen = point && comma ? point !== comma : /^[1-9]\d{0,2}(\.\d{3}){2}$/.test(numeral);
+  if (isOpen) return "either";
+  return comma?.includes(".") ? "comma" : point?.includes(".") ? "point" : "none";
 }
 
 /** The shapes of a cell's numerals. A condition such as `1,5` may be a list, so it shows nothing. */
@@ -45,13 +46,9 @@ export function withPlainNumbers(source: string, mark: DecimalMark, mayBeList: b
     const isList = mayBeList && numeral === text && mark === "point" && LIST_LIKE.test(text);
     if (isList) return numeral;
     const shape = shapeOf(numeral);
-    if (shape === "comma" || (shape === "either" && mark === "comma")) {
-      return numeral.replace(/[. '’]/g, "").replace(",", ".");
-    }
-    if (shape === "point" || /^[1-9]\d{0,2}(,\d{3})$/.test(numeral)) {
-      return numeral.replace(/[, '’]/g, "");
-    }
-    return /^[1-9]\d{0,2}([ '’]\d{3})+$/.test(numeral) ? numeral.replace(/\D/g, "") : numeral;
+    if (shape === "none" && /[.,]/.test(numeral)) return numeral;
+    const isComma = shape === "comma" || (shape === "either" && mark === "comma");
+    return withMark(numeral, isComma ? "," : ".") ?? numeral;
   });
   const negative = /^\(\p{Sc}?([\d.]+%?)\)$|^([\d.]+)-$/u.exec(plain);
   if (negative) return `-${negative[1] ?? negative[2]}`;

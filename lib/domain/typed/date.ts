@@ -1,10 +1,8 @@
+import { parseIsoDate } from "@engine/expression/time/iso";
 import type { Day } from "../rules/conditions/condition";
 import { plainDigits, type Reading } from "./reading";
 
-const MONTHS =
-  "january february march april may june july august september october november december".split(
-    " ",
-  );
+export const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const NAMED_DAYS = new Map([
   ["yesterday", -1],
   ["today", 0],
@@ -13,8 +11,7 @@ const NAMED_DAYS = new Map([
 const NOT_A_DATE = "This is not a date. Type one such as 31 Jan 2026, today or 30 days ago.";
 
 export function isCalendarDay(text: string): boolean {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+  return text.length === 10 && parseIsoDate(text) !== undefined;
 }
 
 function daysFromToday(text: string): number | undefined {
@@ -24,16 +21,16 @@ function daysFromToday(text: string): number | undefined {
   return past ? 0 - days : days;
 }
 
-/** Each way to take the text as year, month and day. */
+/** Each way to take the text as year, month and day, with the day first before the month first. */
 function orders(text: string): (string | number | undefined)[][] {
   const parts = text
     .replace(/(?<=\d)(st|nd|rd|th)\b/, "")
     .split(/[-\s,./年月日]+/)
     .filter(Boolean);
   if (parts.length !== 3) return [];
-  const word = parts.find((part) => /^[a-z]{3,}$/.test(part));
+  const word = parts.find((part) => /^[a-z]{3,9}$/.test(part));
   if (word) {
-    const month = MONTHS.findIndex((name) => name.startsWith(word)) + 1;
+    const month = MONTHS.indexOf(word.slice(0, 3)) + 1;
     const [first, last] = parts.filter((part) => part !== word);
     return [first?.length === 4 ? [first, month, last] : [last, month, first]];
   }
@@ -45,14 +42,21 @@ function orders(text: string): (string | number | undefined)[][] {
   ];
 }
 
+/** The days that a date may mean, as ISO text, whether or not they exist. */
+export function daysMeant(date: string): string[] {
+  return orders(date.toLowerCase()).map(([year, ...rest]) => {
+    // Excel's own rule for years of two digits.
+    const century = /^\d\d$/.test(String(year)) ? (Number(year) < 30 ? "20" : "19") : "";
+    return [century + String(year), ...rest.map((part) => String(part).padStart(2, "0"))].join("-");
+  });
+}
+
 /** Reads `2026-01-31`, `31 Jan 2026`, `1/31/2026`, `today` and `30 days ago`. `03/04/2026` asks. */
 export function readDate(typed: string): Reading<Day> {
   const text = plainDigits(typed).toLowerCase().replace(/\s+/g, " ");
   const relative = daysFromToday(text);
   if (relative !== undefined) return { value: { daysFromToday: relative } };
-  const twoDigits = (part: unknown): string => String(part).padStart(2, "0");
-  const days = orders(text).map(([year, ...rest]) => [year, ...rest.map(twoDigits)].join("-"));
-  const choices = [...new Set(days.filter(isCalendarDay))].map((day) => ({ day }));
+  const choices = [...new Set(daysMeant(text).filter(isCalendarDay))].map((day) => ({ day }));
   if (choices.length === 0) return { error: NOT_A_DATE };
   return choices.length === 1 ? { value: choices[0] } : { choices };
 }

@@ -10,8 +10,8 @@ export interface NumberHabits {
 const NOT_A_NUMBER = { error: "This is not a number. Type one such as 1,200.50 or 15%." };
 const TOO_LONG = { error: "A number can have 15 digits. Keep a longer code as text." };
 
-/** In threes, or as in India: 12,34,567. */
-const GROUPED = /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d{2})+_\d{3}$/;
+/** In threes, or as in India: 12,34,567. One mark parts all the groups. */
+const GROUPED = /^[1-9]\d{0,2}([.,'’_])\d{3}(\1\d{3})*$|^[1-9]\d?([.,'’_])(\d\d\3)+\d{3}$/;
 
 function significantDigits(text: string): string {
   return text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
@@ -25,11 +25,11 @@ export function exactNumber(text: string): number | undefined {
 }
 
 /** Plain decimal text, if the digits are well formed with this decimal mark. */
-function withMark(digits: string, mark: "." | ","): string | undefined {
+export function withMark(digits: string, mark: "." | ","): string | undefined {
   const [whole = "", fraction = "", ...extra] = digits.split(mark);
   if (extra.length > 0 || !/^\d*$/.test(fraction)) return undefined;
-  const isWhole = /^\d*$/.test(whole) || GROUPED.test(whole.replace(/[.,'’\s]/g, "_"));
-  return isWhole ? `${whole.replace(/\D/g, "") || 0}.${fraction || 0}` : undefined;
+  const isWhole = /^\d*$/.test(whole) || GROUPED.test(whole.replace(/\s/g, "_"));
+  return isWhole ? (whole.replace(/\D/g, "") || "0") + (fraction && `.${fraction}`) : undefined;
 }
 
 /** The meanings of some digits, the likeliest first, and whether that one can be trusted. */

@@ -10,10 +10,11 @@ export interface Reading<T> {
 
 const ZEROS = [0x660, 0x6f0, 0x966];
 
-/** Trims, and turns full-width, Arabic, Persian and Devanagari digits into ASCII ones. */
+/** Trims, and turns full-width, Arabic, Persian and Devanagari digits and signs into ASCII ones. */
 export function plainDigits(text: string): string {
   return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\uff01-\uff5e\u00a0\u202f]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/−/g, "-")
     .replace(/[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f]/g, (digit) => {
       const code = digit.charCodeAt(0);
       return String(code - (ZEROS.findLast((zero) => zero <= code) ?? 0));

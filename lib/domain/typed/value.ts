@@ -1,5 +1,5 @@
-import { plainDigits, type Reading } from "./reading";
 import { readNumber, type NumberHabits } from "./number";
+import { plainDigits, type Reading } from "./reading";
 
 export type Scalar = number | string | boolean;
 

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { isObject, type Json, type JsonObject } from "@engine/json";
+import { z } from "zod";
 import {
   ACTION_TYPES,
   EVENT_NAMES,

@@ -1,7 +1,7 @@
+import { Kysely } from "kysely";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { Kysely } from "kysely";
 import { perProcess } from "../process-state";
 import { settings } from "../settings";
 import type { DatabaseKind } from "./migration";

@@ -1,17 +1,3 @@
-import Papa from "papaparse";
-
-/** Makes Excel read a CSV file as UTF-8. */
-export const CSV_MARK = "\uFEFF";
-
-/** What a spreadsheet would take for the start of a formula, also after spaces and in wide forms. */
-const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
-
-/** Rows of CSV in which no text can become a formula. */
-export function csvLines(rows: (string | number)[][]): string {
-  const quotes = (cell: unknown): boolean => typeof cell === "string" && cell !== "";
-  return `${Papa.unparse(rows, { escapeFormulae: FORMULA, quotes })}\r\n`;
-}
-
 /** A download that is made only as fast as it is read. `fileName` must not come from a user. */
 export function streamedFile(
   chunks: AsyncIterator<string>,

@@ -1,7 +1,7 @@
-import { describe, expect, it, vi } from "vitest";
-import { inTransaction } from "../db/database";
 import { freshInstallation } from "@/lib/testing/installation";
 import { testDatabase } from "@/lib/workflows/testing/workplace";
+import { describe, expect, it, vi } from "vitest";
+import { inTransaction } from "../db/database";
 import { handle } from "./handler";
 import { cancelJob, enqueue, type JobKind } from "./jobs";
 import { startJobs } from "./runner";

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, it } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
 import { testDatabase } from "@/lib/workflows/testing/workplace";
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, it } from "vitest";
 import { enqueue, jobStore } from "./jobs";
 
 describe("a lease", () => {

@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { isObject } from "@engine/json";
+import { join } from "node:path";
 import { log } from "../log";
 import { notFound } from "../refusal";
 import { settings } from "../settings";

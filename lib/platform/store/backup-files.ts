@@ -1,8 +1,8 @@
-import { join } from "node:path";
-import { bookInBackup, readBackup, writeBackup, type Backup } from "./backup-format";
 import { LAYOUT } from "@engine/ice/layout";
 import type { RuleBook } from "@engine/tree/model";
+import { join } from "node:path";
 import { notFound } from "../refusal";
+import { bookInBackup, readBackup, writeBackup, type Backup } from "./backup-format";
 import { takeIds } from "./counters";
 import { corruptFile, numberedEntries, readJson, remove, replaceFile } from "./files";
 import type { PublishedApp } from "./published-app";

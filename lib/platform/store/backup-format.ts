@@ -1,7 +1,7 @@
-import { isObject, type JsonObject } from "@engine/json";
-import type { RuleBook } from "@engine/tree/model";
 import { readExport, writeExport } from "@engine/ice/exports";
 import { RecordError } from "@engine/ice/records";
+import { isObject, type JsonObject } from "@engine/json";
+import type { RuleBook } from "@engine/tree/model";
 
 /** A named copy of one rule, or of a whole app. Ice calls it a push. */
 export interface Backup {

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { LAYOUT } from "@engine/ice/layout";
 import {
   writeVersionRecord,
@@ -6,6 +5,7 @@ import {
   type VersionRecord,
 } from "@engine/ice/version-record";
 import type { BookChange } from "@engine/tree/model";
+import { join } from "node:path";
 import { log } from "../log";
 import { Refusal } from "../refusal";
 import { changeTowards, idsIn, viewAfter } from "./changes";

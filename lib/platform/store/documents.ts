@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { isObject } from "@engine/json";
+import { join } from "node:path";
 import { z } from "zod";
 import { appFolder } from "./app-records";
 import { corruptFile, readJson, replaceFile } from "./files";

@@ -1,5 +1,3 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { parseJson } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
 import { readNode, writeDraftNode } from "@engine/ice/records";
@@ -7,6 +5,8 @@ import { sameJson } from "@engine/json";
 import type { RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { LRUCache } from "lru-cache";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import pMap from "p-map";
 import { log } from "../log";
 import { perProcess } from "../process-state";

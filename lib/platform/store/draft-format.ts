@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
 import type { Author } from "@engine/ice/version-record";
 import { canonicalJson, type JsonObject } from "@engine/json";
 import type { Rule, RuleNode } from "@engine/tree/model";
+import { createHash } from "node:crypto";
 import { z } from "zod";
 
 /** The unpublished edits of one rule. */

@@ -1,7 +1,7 @@
+import { parseJson, readText, unlessAbsent } from "@engine/client/read-store";
 import { randomBytes } from "node:crypto";
 import { link, mkdir, open, readdir, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
-import { parseJson, readText, unlessAbsent } from "@engine/client/read-store";
 import { Refusal } from "../refusal";
 
 // Every write to the store goes through this file.

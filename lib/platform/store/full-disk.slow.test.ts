@@ -1,11 +1,11 @@
+import { apiOf } from "@/lib/testing/api";
+import { discountExport } from "@/lib/testing/rules";
+import { startServer } from "@/lib/testing/server";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { apiOf } from "@/lib/testing/api";
-import { discountExport } from "@/lib/testing/rules";
-import { startServer } from "@/lib/testing/server";
 
 // Mounting a small file system takes root, which CI has.
 it.runIf(process.env.CI || process.getuid?.() === 0)(

@@ -1,5 +1,3 @@
-import { createReadStream } from "node:fs";
-import { join } from "node:path";
 import { readRecordOf } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
 import {
@@ -9,6 +7,8 @@ import {
 } from "@engine/ice/version-record";
 import type { BookChange, Rule, RuleNode } from "@engine/tree/model";
 import { LRUCache } from "lru-cache";
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
 import { perProcess } from "../process-state";
 import { Refusal } from "../refusal";
 import { changeTowards } from "./changes";
@@ -26,7 +26,7 @@ const infos = perProcess(
 
 /** Who made a version, when and why; undefined for one that Ice made. */
 export async function readVersionInfo(
-  app: PublishedApp,
+  app: Pick<PublishedApp, "id" | "folder">,
   version: number,
 ): Promise<VersionInfo | undefined> {
   const key = `${app.id}/${version}`;
@@ -40,7 +40,10 @@ export async function readVersionInfo(
 }
 
 /** A record without its change, which comes last and can be as large as the app. */
-async function readOpening(app: PublishedApp, version: number): Promise<VersionRecord> {
+async function readOpening(
+  app: Pick<PublishedApp, "folder">,
+  version: number,
+): Promise<VersionRecord> {
   let text = "";
   const file = join(app.folder, LAYOUT.versionRecord(version));
   for await (const chunk of createReadStream(file, "utf8")) {

@@ -1,11 +1,11 @@
-import { dirname, join } from "node:path";
-import { readVersionNumber, readRecordOf } from "@engine/client/read-store";
+import { readRecordOf, readVersionNumber } from "@engine/client/read-store";
 import { forIceClients, writeDelta } from "@engine/ice/deltas";
 import { LAYOUT } from "@engine/ice/layout";
 import { writeNode, writeRule } from "@engine/ice/records";
 import type { VersionRecord } from "@engine/ice/version-record";
 import { isObject, type JsonObject } from "@engine/json";
 import type { Rule } from "@engine/tree/model";
+import { dirname, join } from "node:path";
 import pMap from "p-map";
 import { cleanUpSettings } from "./clean-up-settings";
 import { raiseCounter } from "./counters";

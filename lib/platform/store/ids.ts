@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { LAYOUT } from "@engine/ice/layout";
+import { join } from "node:path";
 import { takeIds } from "./counters";
 import type { PublishedApp } from "./published-app";
 

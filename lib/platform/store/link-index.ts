@@ -1,3 +1,4 @@
+import { LEAF } from "@engine/leaves/names";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import { linksOf } from "@engine/tree/walk";
 
@@ -31,7 +32,7 @@ export class LinkIndex {
 
   updateNode(node: RuleNode, action: "add" | "delete"): void {
     for (const link of linksOf(node)) this.#parents[action](link, node.id);
-    if (node.type === "leaf" && node.leaf === "floe.Call") {
+    if (node.type === "leaf" && node.leaf === LEAF.call) {
       this.#callers[action](Number(node.fields.rule), node.id);
     }
   }

@@ -1,9 +1,9 @@
+import { unlessAbsent } from "@engine/client/read-store";
 import { createHash, randomBytes } from "node:crypto";
 import { readFileSync, readlinkSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { unlessAbsent } from "@engine/client/read-store";
 import { perProcess } from "../process-state";
 
 // A lock is a folder with one entry that names its holder, who touches it every second.

@@ -1,8 +1,8 @@
+import { freshInstallation } from "@/lib/testing/installation";
 import { mkdirSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it } from "vitest";
-import { freshInstallation } from "@/lib/testing/installation";
 import { withLock } from "./lock";
 
 const installation = freshInstallation();

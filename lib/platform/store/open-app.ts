@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { readVersionNumber } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { log } from "../log";
 import { perProcess } from "../process-state";
 import { appFolder, readApps } from "./app-records";

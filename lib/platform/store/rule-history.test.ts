@@ -1,10 +1,10 @@
+import { listVersions } from "@/lib/rules/versions/list-versions";
+import { newApp, publishExport } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { exportOf, rule, set } from "@/lib/testing/rules";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { exportOf, rule, set } from "@/lib/testing/rules";
-import { newApp, publishExport } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
-import { listVersions } from "@/lib/rules/versions/list-versions";
 import { openedApps, recoverApps } from "./open-app";
 
 const installation = freshInstallation();

@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import { LRUCache } from "lru-cache";
+import { join } from "node:path";
 import { z } from "zod";
 import { log } from "../log";
 import { perProcess } from "../process-state";

@@ -1,9 +1,9 @@
-import { writeExport } from "@engine/ice/exports";
-import { leaf, rule } from "@engine/testing/rules";
-import { expect, it } from "vitest";
 import { runRules } from "@/lib/rules/running/run-rules";
 import { newApp } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { writeExport } from "@engine/ice/exports";
+import { leaf, rule } from "@engine/testing/rules";
+import { expect, it } from "vitest";
 
 freshInstallation(() => ({ FLOE_SCRIPT_THREADS: "2", FLOE_SCRIPT_CALL_DEPTH: "5" }));
 

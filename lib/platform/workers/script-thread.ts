@@ -1,6 +1,6 @@
+import { unavailable, type Attempt, type ScriptJob } from "@engine/script/sandbox";
 import { once } from "node:events";
 import type { Worker } from "node:worker_threads";
-import { unavailable, type Attempt, type ScriptJob } from "@engine/script/sandbox";
 import { log } from "../log";
 import { startWorker } from "../unbundled";
 

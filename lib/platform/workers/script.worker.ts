@@ -1,6 +1,6 @@
-import { parentPort, workerData } from "node:worker_threads";
 import { Machine } from "@engine/script/machine";
 import type { ScriptJob } from "@engine/script/sandbox";
+import { parentPort, workerData } from "node:worker_threads";
 
 const machine = await Machine.load((workerData as { memoryMb: number }).memoryMb);
 

@@ -1,5 +1,5 @@
-import { availableParallelism } from "node:os";
 import { LIMIT_RANGES, scriptLimits, type Limit } from "@engine/script/limits";
+import { availableParallelism } from "node:os";
 import { z } from "zod";
 import { defineSettings, wholeNumber } from "../settings";
 

@@ -1,12 +1,12 @@
+import { getApp } from "@/lib/access/apps/apps";
+import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { idText, parseInput } from "@/lib/platform/http/input";
+import { counted } from "@engine/words";
 import { randomUUID } from "node:crypto";
 import { open, rm, stat } from "node:fs/promises";
 import { resolve } from "node:path";
-import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
-import { counted } from "@engine/words";
-import { getApp } from "@/lib/access/apps/apps";
-import { prepareDatabase } from "@/lib/platform/db/prepare";
-import { idText, parseInput } from "@/lib/platform/http/input";
 import { ImportError } from "../imports/sheets/import-error";
 import type { CaseFile, ReadingOptions } from "./cases/reading";
 import { changedCsvWriter } from "./changed-csv";

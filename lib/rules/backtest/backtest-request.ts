@@ -1,9 +1,9 @@
-import { randomUUID } from "node:crypto";
-import { readFile, rm } from "node:fs/promises";
-import { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { parseInput } from "@/lib/platform/http/input";
 import { MEGABYTE, readJsonBody } from "@/lib/platform/http/read-body";
+import { randomUUID } from "node:crypto";
+import { readFile, rm } from "node:fs/promises";
+import { z } from "zod";
 import { jsonObject, versionNumber } from "../core/schemas";
 import { backtestPath, bodyOf, spool } from "./files";
 import { cancelBacktest, startBacktest } from "./jobs";

@@ -1,14 +1,14 @@
+import { admin, edit, newApp } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, exportOf } from "@/lib/testing/rules";
+import { call, condition, group, leaf, rule, set } from "@engine/testing/rules";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { call, condition, group, leaf, rule, set } from "@engine/testing/rules";
-import { discountExport, exportOf } from "@/lib/testing/rules";
-import { changeLogSettings } from "../decisions/settings";
 import { changeFactList } from "../core/fact-list";
-import { importRules, parseExport } from "../transfer/import-rules";
+import { changeLogSettings } from "../decisions/settings";
 import { runRules } from "../running/run-rules";
-import { admin, edit, newApp } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
+import { importRules, parseExport } from "../transfer/import-rules";
 import { backtestHere } from "./backtest-here";
 
 const installation = freshInstallation();

@@ -1,7 +1,7 @@
+import { Refusal } from "@/lib/platform/refusal";
 import { appendFile, readFile } from "node:fs/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { ImportError } from "../imports/sheets/import-error";
-import { Refusal } from "@/lib/platform/refusal";
 import type { BacktestPlan } from "./plan";
 import { runBacktest } from "./run-backtest";
 import type { ThreadMessage, ThreadWork } from "./thread";

@@ -1,7 +1,7 @@
 import type { ChangedCase } from "@/lib/domain/rules/backtest/summary";
 import { valueAt } from "@/lib/domain/rules/facts/fact-values";
+import { CSV_MARK, csvLines } from "@/lib/platform/csv";
 import { flatten } from "@engine/roam/flatten";
-import { CSV_MARK, csvLines } from "@/lib/platform/http/download";
 
 const MOST_FACT_COLUMNS = 200;
 

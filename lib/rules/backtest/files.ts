@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, open, rm } from "node:fs/promises";
-import { dirname, join } from "node:path";
 import { database } from "@/lib/platform/db/database";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { notFound, Refusal } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
+import { randomUUID } from "node:crypto";
+import { mkdir, open, rm } from "node:fs/promises";
+import { dirname, join } from "node:path";
 
 const MOST_MB = 1024;
 const MOST_FILES = 20;

@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
-import { rm } from "node:fs/promises";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { database } from "@/lib/platform/db/database";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
+import { randomUUID } from "node:crypto";
+import { rm } from "node:fs/promises";
 import { backtestPath, spool } from "./files";
 import type { BacktestPlan } from "./plan";
 import {

@@ -1,7 +1,7 @@
-import { reachedBy } from "@engine/tree/check";
-import { countLogged } from "../decisions/logged-cases";
-import { draftView, revisionOf } from "../core/draft-view";
 import { openApp } from "@/lib/platform/store/open-app";
+import { reachedBy } from "@engine/tree/check";
+import { draftView, revisionOf } from "../core/draft-view";
+import { countLogged } from "../decisions/logged-cases";
 import { listFiles, type BacktestFile } from "./files";
 import { obstacleTo } from "./plan";
 import { latestBacktest, type Backtest } from "./records";

@@ -1,16 +1,17 @@
-import { callsAnyRule, ownCodeOf } from "@engine/decisions/own-code";
-import { listed } from "@engine/words";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { Refusal } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import { scriptSettings } from "@/lib/platform/workers/settings";
+import { ownCodeOf } from "@engine/decisions/own-code";
+import { callsAnyRule } from "@engine/leaves/calls";
 import { reachedBy } from "@engine/tree/check";
 import type { Rule, RuleBook } from "@engine/tree/model";
 import type { EngineOptions } from "@engine/tree/options";
-import { readFactList } from "../core/fact-list";
-import { Refusal } from "@/lib/platform/refusal";
+import { listed } from "@engine/words";
 import { draftView, revisionOf } from "../core/draft-view";
-import { scriptSettings } from "@/lib/platform/workers/settings";
-import { openApp } from "@/lib/platform/store/open-app";
-import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import { readFactList } from "../core/fact-list";
 
 /** All that a back-test needs but its cases. It is kept, so that they can be explained later. */
 export interface BacktestPlan {

@@ -1,7 +1,7 @@
-import { rm } from "node:fs/promises";
-import type { Selectable } from "kysely";
 import { database } from "@/lib/platform/db/database";
 import { notFound } from "@/lib/platform/refusal";
+import type { Selectable } from "kysely";
+import { rm } from "node:fs/promises";
 import { backtestPath } from "./files";
 import type { BacktestProgress, BacktestResult } from "./run-backtest";
 import type { BacktestTables } from "./tables";

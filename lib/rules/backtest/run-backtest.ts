@@ -1,12 +1,12 @@
 import { Comparison } from "@/lib/domain/rules/backtest/comparison";
 import type { BacktestSummary, Case, ChangedCase } from "@/lib/domain/rules/backtest/summary";
 import { leavesAmong } from "@/lib/domain/rules/facts/rule-facts";
+import { Refusal } from "@/lib/platform/refusal";
 import { factsOf } from "@engine/tree/check";
 import type { RuleBook } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
-import { Refusal } from "@/lib/platform/refusal";
 import { readCases } from "./cases/read-cases";
 import { Reading, type CaseFile } from "./cases/reading";
 import { wrongTypes } from "./cases/wrong-types";

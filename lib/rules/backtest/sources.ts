@@ -1,6 +1,6 @@
-import { listed } from "@engine/words";
-import { hidesFact } from "@engine/decisions/mask";
 import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { hidesFact } from "@engine/decisions/mask";
+import { listed } from "@engine/words";
 import { loggedCases } from "../decisions/logged-cases";
 import { readLogSettings } from "../decisions/settings";
 import type { CaseFile, ReadingOptions } from "./cases/reading";

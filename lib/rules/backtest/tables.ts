@@ -1,5 +1,5 @@
-import type { Generated } from "kysely";
 import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
+import type { Generated } from "kysely";
 
 export type BacktestStatus = "running" | "done" | "failed" | "cancelled";
 

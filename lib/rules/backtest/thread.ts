@@ -1,6 +1,6 @@
-import type { Question } from "../imports/sheets/import-error";
 import { Refusal } from "@/lib/platform/refusal";
 import { startWorker } from "@/lib/platform/unbundled";
+import type { Question } from "../imports/sheets/import-error";
 import type { CaseFile } from "./cases/reading";
 import type { BacktestProgress, BacktestResult } from "./run-backtest";
 

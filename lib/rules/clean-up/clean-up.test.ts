@@ -1,11 +1,11 @@
+import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, exportOf, group, rule, set } from "@/lib/testing/rules";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
-import { discountExport, exportOf, group, rule, set } from "@/lib/testing/rules";
 import { publishRule } from "../versions/publish";
 import { rollBack } from "../versions/rollback";
-import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
 import { cleanUp } from "./clean-up";
 
 const installation = freshInstallation(() => ({

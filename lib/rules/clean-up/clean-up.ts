@@ -1,22 +1,22 @@
-import { readdir, stat } from "node:fs/promises";
-import { join } from "node:path";
-import { readText, unlessAbsent } from "@engine/client/read-store";
-import { counted } from "@engine/words";
-import { LAYOUT } from "@engine/ice/layout";
-import { isDeletedRecord, writeRule } from "@engine/ice/records";
-import { nodesUnder } from "@engine/tree/walk";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
-import { authorOf } from "../core/author";
-import { nodesUsedByDrafts } from "../core/drafted-nodes";
-import { listRules } from "../core/list-rules";
 import { changeOf } from "@/lib/platform/store/changes";
+import { cleanUpSettings } from "@/lib/platform/store/clean-up-settings";
 import { commitVersion } from "@/lib/platform/store/commit";
 import { readJson, remove, replaceFile } from "@/lib/platform/store/files";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { cleanUpSettings } from "@/lib/platform/store/clean-up-settings";
+import { readText, unlessAbsent } from "@engine/client/read-store";
+import { LAYOUT } from "@engine/ice/layout";
+import { isDeletedRecord, writeRule } from "@engine/ice/records";
+import { nodesUnder } from "@engine/tree/walk";
+import { counted } from "@engine/words";
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { authorOf } from "../core/author";
+import { nodesUsedByDrafts } from "../core/drafted-nodes";
+import { listRules } from "../core/list-rules";
 
 export interface CleanedUp {
   nodes: number;

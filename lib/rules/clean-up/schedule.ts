@@ -3,8 +3,8 @@ import { organisationOf } from "@/lib/access/apps/apps";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { readApps } from "@/lib/platform/store/app-records";
-import { cleanUp } from "./clean-up";
 import { cleanUpSettings } from "@/lib/platform/store/clean-up-settings";
+import { cleanUp } from "./clean-up";
 
 const timer = perProcess<{ next?: NodeJS.Timeout }>(
   "clean-up",

@@ -1,7 +1,7 @@
-import { join } from "node:path";
 import { laidOver, type Catalog, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
 import { CLIENT_LAYOUT } from "@engine/client/client-files";
 import { isOwnLeaf } from "@engine/leaves/catalog";
+import { join } from "node:path";
 import { readRegistration } from "./client-records";
 import { readClientFolders, type ClientFolder } from "./registry";
 

@@ -1,11 +1,11 @@
+import { admin, newApp } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { condition, exportOf, group, leaf, rule } from "@/lib/testing/rules";
 import { defineLeaf } from "@engine/leaves/define-leaf";
 import { beforeEach, expect, test } from "vitest";
-import { condition, exportOf, group, leaf, rule } from "@/lib/testing/rules";
 import { switchRules } from "../organise/switch-rules";
 import { importRules, parseExport } from "../transfer/import-rules";
 import { rollBack } from "../versions/rollback";
-import { admin, newApp } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
 import { clientRig, iceClient } from "./testing/clients";
 
 freshInstallation();

@@ -1,11 +1,11 @@
-import { listed } from "@engine/words";
-import type { LeafNode, RuleNode } from "@engine/tree/model";
-import { nodesUnder } from "@engine/tree/walk";
-import type { Objection, Release } from "../core/gates";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import { readVersionInfo } from "@/lib/platform/store/history";
 import type { BookView } from "@/lib/platform/store/published-app";
+import type { LeafNode, RuleNode } from "@engine/tree/model";
+import { nodesUnder } from "@engine/tree/walk";
+import { listed } from "@engine/words";
+import type { Objection, Release } from "../core/gates";
 import { DISAGREEMENTS } from "./disagreements";
 import { hasLeaf, onlineClients, type KnownClient } from "./registry";
 

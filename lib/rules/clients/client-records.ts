@@ -1,11 +1,11 @@
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
 import { readCatalogLeaves, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
+import { perProcess } from "@/lib/platform/process-state";
 import { objectIn } from "@engine/client/client-files";
 import { isObject } from "@engine/json";
 import { LRUCache } from "lru-cache";
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
 import { z } from "zod";
-import { perProcess } from "@/lib/platform/process-state";
 
 // Clients write these files, so nothing in them is trusted, and one that makes no sense is skipped.
 

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, utimesSync } from "node:fs";
-import { join } from "node:path";
 import { leavesInLane } from "@/lib/domain/rules/clients/catalog";
-import { beforeEach, expect, test, vi } from "vitest";
-import { discountExport, exportOf, leaf, rule } from "@/lib/testing/rules";
-import { importRules, parseExport } from "../transfer/import-rules";
 import { admin, newApp, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, exportOf, leaf, rule } from "@/lib/testing/rules";
+import { existsSync, readdirSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { beforeEach, expect, test, vi } from "vitest";
+import { importRules, parseExport } from "../transfer/import-rules";
 import { readCatalog } from "./catalog";
 import { describeClient, listClients, viewVersion } from "./dashboard";
 import { sweepClients } from "./sweep";

@@ -1,11 +1,11 @@
 import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
-import { isOwnLeaf } from "@engine/leaves/catalog";
-import type { RuleTree } from "@engine/tree/model";
-import type { Problem } from "@engine/tree/problem";
 import { Refusal } from "@/lib/platform/refusal";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
 import { openApp } from "@/lib/platform/store/open-app";
+import { isOwnLeaf } from "@engine/leaves/catalog";
+import type { RuleTree } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
 import type { RuleName } from "../core/rule-document";
 import type { Sdk } from "./client-records";
 import { readClients, type KnownClient } from "./registry";

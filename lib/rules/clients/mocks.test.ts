@@ -1,17 +1,17 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { defineLeaf } from "@engine/leaves/define-leaf";
-import { describe, expect, it, vi } from "vitest";
-import { z } from "zod";
 import { POST as execute } from "@/app/ice-server/mock/execute/route";
 import { GET as schema } from "@/app/ice-server/mock/schema/route";
-import { condition, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
-import { readCases } from "@/lib/testing/shared-cases";
 import { createToken } from "@/lib/access/accounts/tokens";
 import { copyIceStore, FIXTURES } from "@/lib/compat/ice/testing/ice-store";
 import { admin, edit, newApp } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
+import { condition, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
+import { readCases } from "@/lib/testing/shared-cases";
+import { defineLeaf } from "@engine/leaves/define-leaf";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it, vi } from "vitest";
+import { z } from "zod";
 import { mockRule } from "./mock-rule";
 import { clientRig, iceClient, readInStore, soon, writeInStore } from "./testing/clients";
 

@@ -1,9 +1,9 @@
+import { findLeaf } from "@/lib/domain/rules/clients/catalog";
+import { settings } from "@/lib/platform/settings";
+import { CLIENT_LAYOUT } from "@engine/client/client-files";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
-import { findLeaf } from "@/lib/domain/rules/clients/catalog";
-import { CLIENT_LAYOUT } from "@engine/client/client-files";
-import { settings } from "@/lib/platform/settings";
 import {
   readHeartbeat,
   readRegistration,

@@ -1,10 +1,10 @@
-import { join } from "node:path";
-import { CLIENT_LAYOUT, ClientFiles } from "@engine/client/client-files";
-import { LANE_NAME, type Heartbeat, type Registration } from "@engine/client/presence";
-import { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { Refusal } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
+import { CLIENT_LAYOUT, ClientFiles } from "@engine/client/client-files";
+import { LANE_NAME, type Heartbeat, type Registration } from "@engine/client/presence";
+import { join } from "node:path";
+import { z } from "zod";
 import { heartbeatRecord, readRegistration } from "./client-records";
 import { clientFolder, namesIn } from "./registry";
 

@@ -1,17 +1,17 @@
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
+import { Refusal } from "@/lib/platform/refusal";
+import { stopping } from "@/lib/platform/stopping";
+import { remove, replaceFile } from "@/lib/platform/store/files";
+import { CLIENT_LAYOUT, objectIn } from "@engine/client/client-files";
+import type { MockRequest, MockResult } from "@engine/client/mock";
+import { readText, unlessAbsent } from "@engine/client/read-store";
 import { randomUUID } from "node:crypto";
 import { unlink } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CLIENT_LAYOUT, objectIn } from "@engine/client/client-files";
-import type { MockRequest, MockResult } from "@engine/client/mock";
-import { readText, unlessAbsent } from "@engine/client/read-store";
 import { z } from "zod";
-import type { Caller } from "@/lib/access/accounts/caller";
-import { recordAudit } from "@/lib/access/audit/record";
-import { Refusal } from "@/lib/platform/refusal";
 import { id, jsonObject, state } from "../core/schemas";
-import { stopping } from "@/lib/platform/stopping";
-import { remove, replaceFile } from "@/lib/platform/store/files";
 import { mockFolder, readClient, type KnownClient } from "./registry";
 import { clientSettings } from "./settings";
 

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { defineSettings, wholeNumber } from "@/lib/platform/settings";
+import { z } from "zod";
 
 const DAY_SECONDS = 24 * 60 * 60;
 

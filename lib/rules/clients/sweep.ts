@@ -1,11 +1,11 @@
-import { readFile, rmdir } from "node:fs/promises";
-import { join } from "node:path";
-import { CLIENT_LAYOUT } from "@engine/client/client-files";
-import { isOwnLeaf } from "@engine/leaves/catalog";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { readApps } from "@/lib/platform/store/app-records";
 import { remove, replaceFile } from "@/lib/platform/store/files";
+import { CLIENT_LAYOUT } from "@engine/client/client-files";
+import { isOwnLeaf } from "@engine/leaves/catalog";
+import { readFile, rmdir } from "node:fs/promises";
+import { join } from "node:path";
 import { readRegistration, writtenAt } from "./client-records";
 import {
   mockFolder,

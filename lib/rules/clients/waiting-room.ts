@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { waitingMocks } from "@engine/client/client-files";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { stopping } from "@/lib/platform/stopping";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { waitingMocks } from "@engine/client/client-files";
+import { setTimeout as sleep } from "node:timers/promises";
 import { mockFolder, namesIn } from "./registry";
 
 /** How often the store is asked for what another server has written. */

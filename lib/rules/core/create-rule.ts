@@ -1,14 +1,14 @@
-import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
-import { nodesUnder, byId } from "@engine/tree/walk";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import { writeDrafts } from "@/lib/platform/store/draft-files";
 import { checkFolder } from "@/lib/platform/store/folder-names";
 import { newIds } from "@/lib/platform/store/ids";
 import { writeApp } from "@/lib/platform/store/open-app";
-import { refuseIfControlled } from "./mode";
+import type { GroupNode, Rule, RuleNode } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
 import { asStored, draftOf } from "./drafts";
+import { refuseIfControlled } from "./mode";
 
 export interface NewRule {
   name: string;

@@ -1,10 +1,10 @@
-import { readdir, rename, rmdir } from "node:fs/promises";
-import { join } from "node:path";
-import { unlessAbsent } from "@engine/client/read-store";
-import { LAYOUT } from "@engine/ice/layout";
 import { lineOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
 import { makeFolder } from "@/lib/platform/store/files";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { unlessAbsent } from "@engine/client/read-store";
+import { LAYOUT } from "@engine/ice/layout";
+import { readdir, rename, rmdir } from "node:fs/promises";
+import { join } from "node:path";
 
 // Folders are the directories that hold Ice's rule files. A version writes and removes those
 // files; here are the directories themselves, and any other file that lies in them.

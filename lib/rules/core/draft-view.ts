@@ -1,10 +1,10 @@
-import { sameJson } from "@engine/json";
-import type { Rule, RuleTree } from "@engine/tree/model";
 import { notFound } from "@/lib/platform/refusal";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { fingerprint, type Draft } from "@/lib/platform/store/draft-format";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import { sameJson } from "@engine/json";
+import type { Rule, RuleTree } from "@engine/tree/model";
 
 /** A rule as its editors see it: the published one with the draft laid over it. */
 export interface DraftView extends RuleTree {

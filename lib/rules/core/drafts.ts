@@ -1,8 +1,3 @@
-import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
-import { sameJson } from "@engine/json";
-import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
-import { byId, nodesUnder } from "@engine/tree/walk";
-import { authorOf } from "./author";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { Refusal } from "@/lib/platform/refusal";
 import { viewAfter } from "@/lib/platform/store/changes";
@@ -11,8 +6,13 @@ import { fingerprint, type Draft } from "@/lib/platform/store/draft-format";
 import { newIds } from "@/lib/platform/store/ids";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { refuseNewNodes } from "./mode";
+import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
+import { sameJson } from "@engine/json";
+import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
+import { authorOf } from "./author";
 import { differsFromPublished, draftView, revisionOf, type DraftView } from "./draft-view";
+import { refuseNewNodes } from "./mode";
 import { otherUsers, type RuleName } from "./rule-document";
 import type { RuleSettings } from "./schemas";
 

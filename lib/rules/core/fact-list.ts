@@ -1,8 +1,8 @@
 import { FACT_TYPES, type Fact, type Sample } from "@/lib/domain/rules/facts/fact";
-import { z } from "zod";
 import { Refusal } from "@/lib/platform/refusal";
-import { jsonObject } from "./schemas";
 import { appDocument } from "@/lib/platform/store/documents";
+import { z } from "zod";
+import { jsonObject } from "./schemas";
 
 const MAX_FACTS = 5000;
 const MAX_SAMPLES = 50;

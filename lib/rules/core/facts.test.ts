@@ -1,10 +1,10 @@
-import { call, condition, group, rule, set } from "@engine/testing/rules";
-import { writeExport } from "@engine/ice/exports";
-import { expect, it } from "vitest";
 import { edit, newApp } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
-import { changeFactList, factListChange, readFactList } from "./fact-list";
+import { writeExport } from "@engine/ice/exports";
+import { call, condition, group, rule, set } from "@engine/testing/rules";
+import { expect, it } from "vitest";
 import { tryRule } from "../running/try-rule";
+import { changeFactList, factListChange, readFactList } from "./fact-list";
 
 const installation = freshInstallation();
 const fact = (path: string) => ({ path, label: path, type: "text" as const });

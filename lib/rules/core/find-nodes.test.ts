@@ -1,7 +1,7 @@
-import { expect, it } from "vitest";
-import { condition, exportOf, group, leaf, rule } from "@/lib/testing/rules";
 import { newApp } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { condition, exportOf, group, leaf, rule } from "@/lib/testing/rules";
+import { expect, it } from "vitest";
 import { findNodes, readBranch } from "./find-nodes";
 import { leavesInUse } from "./leaves-in-use";
 

@@ -1,12 +1,12 @@
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Branch } from "@/lib/domain/rules/edit/branches";
 import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
+import { notFound } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
 import type { RuleNode } from "@engine/tree/model";
 import { nodesUnder } from "@engine/tree/walk";
 import { readFactList } from "./fact-list";
-import { notFound } from "@/lib/platform/refusal";
 import { otherUsers, type RuleName } from "./rule-document";
-import { openApp } from "@/lib/platform/store/open-app";
 
 const MOST_FOUND = 30;
 

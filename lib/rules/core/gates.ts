@@ -1,8 +1,8 @@
-import type { VersionKind } from "@engine/ice/version-record";
-import type { BookChange } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { handedDown } from "@/lib/platform/handed-down";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { VersionKind } from "@engine/ice/version-record";
+import type { BookChange } from "@engine/tree/model";
 import type { Companions } from "../transfer/companions";
 
 /** A change on its way to becoming a version, by whatever route. */
@@ -41,7 +41,9 @@ export const SUBMIT = "submit_for_review";
 /** What a release needs of the reviews. */
 export interface Reviewing {
   /** The open review of exactly this release, with the way to record that it went live. */
-  find(release: Release): Promise<{ id: number; close(version: number): Promise<void> } | undefined>;
+  find(
+    release: Release,
+  ): Promise<{ id: number; close(version: number): Promise<void> } | undefined>;
   /** Gives the new review's id. */
   open(release: Release, summary: string, note?: string): Promise<number>;
 }

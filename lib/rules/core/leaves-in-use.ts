@@ -1,6 +1,6 @@
+import { openApp } from "@/lib/platform/store/open-app";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { LeafKind } from "@engine/tree/model";
-import { openApp } from "@/lib/platform/store/open-app";
 
 export interface LeavesInUse {
   leaves: { leaf: string; kind: LeafKind }[];

@@ -1,11 +1,11 @@
-import type { Rule } from "@engine/tree/model";
-import { z } from "zod";
-import { listDirectories, withFoldersOf } from "./directories";
 import { Refusal } from "@/lib/platform/refusal";
 import { draftedRules, readDraft } from "@/lib/platform/store/draft-files";
 import type { Draft } from "@/lib/platform/store/draft-format";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { Rule } from "@engine/tree/model";
+import { z } from "zod";
+import { listDirectories, withFoldersOf } from "./directories";
 import { differsFromPublished, draftedRule } from "./draft-view";
 
 export const ruleSummary = z.object({

@@ -1,8 +1,8 @@
+import { Refusal } from "@/lib/platform/refusal";
+import { defineSettings } from "@/lib/platform/settings";
+import type { BookView } from "@/lib/platform/store/published-app";
 import type { RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
-import { Refusal } from "@/lib/platform/refusal";
-import type { BookView } from "@/lib/platform/store/published-app";
-import { defineSettings } from "@/lib/platform/settings";
 import { z } from "zod";
 
 const mode = z.enum(["open", "controlled"], "use open or controlled").optional();

@@ -1,10 +1,10 @@
-import { Program } from "@engine/tree/program";
-import { LRUCache } from "lru-cache";
 import { perProcess } from "@/lib/platform/process-state";
-import { serverSandbox } from "@/lib/platform/workers/script-pool";
-import { scriptSettings } from "@/lib/platform/workers/settings";
 import { changeBackTo } from "@/lib/platform/store/history";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { serverSandbox } from "@/lib/platform/workers/script-pool";
+import { scriptSettings } from "@/lib/platform/workers/settings";
+import { Program } from "@engine/tree/program";
+import { LRUCache } from "lru-cache";
 import { draftView } from "./draft-view";
 
 const newest = perProcess("programs", () => new WeakMap<PublishedApp, Program>());

@@ -1,13 +1,13 @@
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { Problem } from "@engine/tree/problem";
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
-import { readFactList } from "./fact-list";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { commitVersion, type Committed } from "@/lib/platform/store/commit";
+import type { Problem } from "@engine/tree/problem";
 import { authorOf } from "./author";
+import { readFactList } from "./fact-list";
 import { objectionsTo, reviewing, SUBMIT, type Objection, type Release } from "./gates";
 import type { ReleaseOptions } from "./schemas";
 import { isError, problemInWords, problemsAfter } from "./validate";

@@ -1,8 +1,8 @@
-import type { Author } from "@engine/ice/version-record";
-import type { RuleTree } from "@engine/tree/model";
 import { treeIn } from "@/lib/platform/store/changes";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { Author } from "@engine/ice/version-record";
+import type { RuleTree } from "@engine/tree/model";
 import { differsFromPublished, draftView, revisionOf } from "./draft-view";
 
 export interface RuleName {

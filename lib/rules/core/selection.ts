@@ -1,10 +1,14 @@
 import { outermost } from "@/lib/domain/rules/organise/folder-path";
-import { rulesAmong, selectionInWords, type Selection } from "@/lib/domain/rules/organise/selection";
-import { z } from "zod";
+import {
+  rulesAmong,
+  selectionInWords,
+  type Selection,
+} from "@/lib/domain/rules/organise/selection";
 import { badInput, notFound } from "@/lib/platform/refusal";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { z } from "zod";
 import { listOf, type RuleSummary } from "./list-rules";
 import { id, releaseOptions } from "./schemas";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
 
 export const selection = z.object({
   rules: z.array(id).optional(),

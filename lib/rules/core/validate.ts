@@ -1,10 +1,10 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
-import type { BookChange } from "@engine/tree/model";
-import type { Problem } from "@engine/tree/problem";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import type { BookChange } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
 
 const NO_FACTS: readonly Fact[] = [];
 

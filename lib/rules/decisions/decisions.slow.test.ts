@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, beforeEach, describe } from "vitest";
 import { freshInstallation } from "@/lib/testing/installation";
 import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
+import { afterAll, beforeAll, beforeEach, describe } from "vitest";
 import { logBehaviour } from "./testing/log-behaviour";
 
 describe("the decision log on PostgreSQL", () => {

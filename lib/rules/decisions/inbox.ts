@@ -1,12 +1,12 @@
-import { readdir, readFile, stat } from "node:fs/promises";
-import { join } from "node:path";
-import { unlessAbsent } from "@engine/client/read-store";
-import { INBOX, type DecisionBatch } from "@engine/decisions/decision";
 import { checkNesting, MEGABYTE } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { remove } from "@/lib/platform/store/files";
 import { withLock } from "@/lib/platform/store/lock";
+import { unlessAbsent } from "@engine/client/read-store";
+import { INBOX, type DecisionBatch } from "@engine/decisions/decision";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
 import { decisionBatch, storeBatch } from "./store-batch";
 
 export const MOST_BATCH_BYTES = 32 * MEGABYTE;

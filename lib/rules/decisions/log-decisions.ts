@@ -1,7 +1,7 @@
-import { DecisionLog } from "@engine/decisions/decision-log";
-import type { RuleRun, RunRequest } from "@engine/tree/request";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
+import { DecisionLog } from "@engine/decisions/decision-log";
+import type { RuleRun, RunRequest } from "@engine/tree/request";
 import type { Served } from "../running/run-rules";
 import { readLogSettings } from "./settings";
 import { storeBatch } from "./store-batch";

@@ -1,6 +1,6 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { MASKED } from "@engine/decisions/mask";
 import { database } from "@/lib/platform/db/database";
+import { MASKED } from "@engine/decisions/mask";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { catchUp } from "./upkeep";
 
 const PAGE = 500;

@@ -1,17 +1,17 @@
+import { withValue } from "@/lib/domain/rules/facts/fact-values";
+import { database } from "@/lib/platform/db/database";
+import { notFound, Refusal } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
 import { MASKED } from "@engine/decisions/mask";
 import { pathFrom, stepsFrom, type PathStep } from "@engine/decisions/path";
 import { canRunAgain, explainAgain, resultsOf } from "@engine/decisions/write-up";
-import { withValue } from "@/lib/domain/rules/facts/fact-values";
 import { sameJson } from "@engine/json";
 import type { RuleNode, RuleTree } from "@engine/tree/model";
 import type { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";
 import type { TraceStep } from "@engine/tree/trace";
 import { nodesUnder } from "@engine/tree/walk";
-import { database } from "@/lib/platform/db/database";
-import { notFound, Refusal } from "@/lib/platform/refusal";
 import { programAt } from "../core/programs";
-import { openApp } from "@/lib/platform/store/open-app";
 import { decisionOf, type LoggedDecision } from "./search";
 
 export interface OpenedDecision {

@@ -1,10 +1,10 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { sql, type Selectable, type SelectQueryBuilder } from "kysely";
-import { z } from "zod";
-import type { Decision, LogSettings } from "@engine/decisions/decision";
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
 import { idText } from "@/lib/platform/http/input";
+import type { Decision, LogSettings } from "@engine/decisions/decision";
+import { sql, type Selectable, type SelectQueryBuilder } from "kysely";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { z } from "zod";
 import { state } from "../core/schemas";
 import { readLogSettings } from "./settings";
 import { storable } from "./store-batch";

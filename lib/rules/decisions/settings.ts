@@ -1,11 +1,11 @@
-import { z } from "zod";
-import { SETTINGS_DOCUMENT, type LogSettings } from "@engine/decisions/decision";
-import { isFactPath } from "@/lib/domain/rules/facts/learn";
-import { sameJson } from "@engine/json";
-import { counted } from "@engine/words";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { appDocument } from "@/lib/platform/store/documents";
+import { SETTINGS_DOCUMENT, type LogSettings } from "@engine/decisions/decision";
+import { sameJson } from "@engine/json";
+import { counted } from "@engine/words";
+import { z } from "zod";
 
 const factPath = z
   .string()

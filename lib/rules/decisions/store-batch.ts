@@ -1,11 +1,11 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { sql, type Insertable } from "kysely";
-import { z } from "zod";
+import { database, inTransaction } from "@/lib/platform/db/database";
 import type { Decision, DecisionBatch } from "@engine/decisions/decision";
 import { Masker } from "@engine/decisions/mask";
 import { hasPassed, MARKS, MOST_STEPS, type Mark } from "@engine/decisions/path";
 import { flatten } from "@engine/roam/flatten";
-import { database, inTransaction } from "@/lib/platform/db/database";
+import { sql, type Insertable } from "kysely";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { z } from "zod";
 import { id, jsonObject, state, versionNumber } from "../core/schemas";
 import { readLogSettings } from "./settings";
 import { dayOf, type DecisionTables } from "./tables";

@@ -1,10 +1,10 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { Repeater, sleep } from "@engine/client/repeater";
 import { database } from "@/lib/platform/db/database";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { settings } from "@/lib/platform/settings";
 import { numberedEntries } from "@/lib/platform/store/files";
+import { Repeater, sleep } from "@engine/client/repeater";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { emptyInbox } from "./inbox";
 import { flushDecisions } from "./log-decisions";
 import { readLogSettings } from "./settings";

@@ -1,9 +1,9 @@
-import fc from "fast-check";
-import { expect, it } from "vitest";
+import { leaf, rule } from "@/lib/testing/rules";
 import { readTable } from "@engine/table/table";
 import { Program } from "@engine/tree/program";
 import { RuleError } from "@engine/tree/rule-error";
-import { leaf, rule } from "@/lib/testing/rules";
+import fc from "fast-check";
+import { expect, it } from "vitest";
 import { decision, input, literal, model, table } from "./dmn/testing/models";
 import { exportTable } from "./tables/export-table";
 import { previewImport } from "./tables/preview";

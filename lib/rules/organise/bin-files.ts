@@ -1,9 +1,3 @@
-import { join } from "node:path";
-import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
-import type { Author } from "@engine/ice/version-record";
-import type { Rule, RuleNode } from "@engine/tree/model";
-import pMap from "p-map";
-import { z } from "zod";
 import { notFound } from "@/lib/platform/refusal";
 import { takeIds } from "@/lib/platform/store/counters";
 import { decodeDraft, encodeDraft, type Draft } from "@/lib/platform/store/draft-format";
@@ -16,6 +10,12 @@ import {
   replaceFile,
 } from "@/lib/platform/store/files";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
+import type { Author } from "@engine/ice/version-record";
+import type { Rule, RuleNode } from "@engine/tree/model";
+import { join } from "node:path";
+import pMap from "p-map";
+import { z } from "zod";
 
 /** A deleted rule, whole: it needs no node of the store, so those may be recycled. */
 export interface BinEntry {

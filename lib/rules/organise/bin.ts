@@ -1,11 +1,11 @@
-import { sameJson } from "@engine/json";
-import { counted } from "@engine/words";
-import pMap from "p-map";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { sameJson } from "@engine/json";
+import { counted } from "@engine/words";
+import pMap from "p-map";
 import { binIds, readBinEntry, removeFromBin, type BinEntry } from "./bin-files";
 
 export interface BinItem {

@@ -1,13 +1,13 @@
-import { rulesCalledBy } from "@engine/leaves/calls";
 import type { Selection } from "@/lib/domain/rules/organise/selection";
+import { handedDown } from "@/lib/platform/handed-down";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { rulesCalledBy } from "@engine/leaves/calls";
 import type { RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
 import type { RuleName } from "../core/rule-document";
-import { openApp } from "@/lib/platform/store/open-app";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { handedDown } from "@/lib/platform/handed-down";
 import { select } from "../core/selection";
 
 /** Each rule that one of an app's workflows asks where to go. */

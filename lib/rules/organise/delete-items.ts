@@ -1,20 +1,20 @@
-import { join } from "node:path";
+import type { Caller } from "@/lib/access/accounts/caller";
 import { isWithin, parentOf } from "@/lib/domain/rules/organise/folder-path";
 import type { Selection } from "@/lib/domain/rules/organise/selection";
-import { nodesUnder } from "@engine/tree/walk";
-import type { Caller } from "@/lib/access/accounts/caller";
 import { Refusal } from "@/lib/platform/refusal";
-import { authorOf } from "../core/author";
-import { differsFromPublished, draftView } from "../core/draft-view";
-import type { ReleaseOptions } from "../core/schemas";
 import { removeDraft } from "@/lib/platform/store/draft-files";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { nodesUnder } from "@engine/tree/walk";
+import { join } from "node:path";
+import { authorOf } from "../core/author";
+import { directoryOf, makeDirectories, vacate } from "../core/directories";
+import { differsFromPublished, draftView } from "../core/draft-view";
+import type { ReleaseOptions } from "../core/schemas";
+import { select } from "../core/selection";
 import { addToBin, binFolder, removeFromBin, type BinEntry } from "./bin-files";
 import { callsInWords, callsTo } from "./callers";
-import { directoryOf, makeDirectories, vacate } from "../core/directories";
 import { organise, type Organised } from "./organise-release";
-import { select } from "../core/selection";
 
 export interface Deleted extends Organised {
   /** How many folders went, those inside the selected ones too. */

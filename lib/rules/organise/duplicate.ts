@@ -1,17 +1,17 @@
-import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import type { RuleTree } from "@engine/tree/model";
-import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
-import { draftView } from "../core/draft-view";
-import { draftOf } from "../core/drafts";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
+import { ruleTitle } from "@/lib/domain/rules/organise/selection";
 import { writeDrafts } from "@/lib/platform/store/draft-files";
 import { newIds } from "@/lib/platform/store/ids";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { readCompanions, writeCompanions } from "../transfer/companions";
+import type { RuleTree } from "@engine/tree/model";
+import { draftView } from "../core/draft-view";
+import { draftOf } from "../core/drafts";
 import { refuseIfControlled } from "../core/mode";
 import { auditWords, select } from "../core/selection";
+import { readCompanions, writeCompanions } from "../transfer/companions";
 
 const LONGEST_NAME = 200;
 

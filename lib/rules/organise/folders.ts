@@ -1,12 +1,12 @@
-import { lineOf, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { lineOf, nameOf, parentOf } from "@/lib/domain/rules/organise/folder-path";
 import { badInput, Refusal } from "@/lib/platform/refusal";
-import { listOf } from "../core/list-rules";
 import { checkFolder } from "@/lib/platform/store/folder-names";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { makeDirectories } from "../core/directories";
+import { listOf } from "../core/list-rules";
 
 export async function listFolders(app: PublishedApp): Promise<string[]> {
   return (await listOf(app)).folders;

@@ -1,16 +1,22 @@
-import { isWithin, lineOf, nameOf, parentOf, pathIn } from "@/lib/domain/rules/organise/folder-path";
-import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { Caller } from "@/lib/access/accounts/caller";
+import {
+  isWithin,
+  lineOf,
+  nameOf,
+  parentOf,
+  pathIn,
+} from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { badInput, notFound } from "@/lib/platform/refusal";
-import type { ReleaseOptions } from "../core/schemas";
 import { checkFolder } from "@/lib/platform/store/folder-names";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { directoryOf, makeDirectories, vacate } from "../core/directories";
+import type { ReleaseOptions } from "../core/schemas";
+import { select, type Selected } from "../core/selection";
 import { checkNewFolders } from "./folders";
 import { organise, type Organised } from "./organise-release";
 import { refileDrafts, refilePublished } from "./refile";
-import { select, type Selected } from "../core/selection";
 
 /** Moves rules and folders into the folder `to`, which is empty for the top of the app. */
 export function moveItems(

@@ -1,13 +1,13 @@
-import type { BookChange } from "@engine/tree/model";
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
-import { makeRelease } from "../core/release";
-import type { ReleaseOptions } from "../core/schemas";
 import { changeOf, idsIn, isEmptyChange, realChange } from "@/lib/platform/store/changes";
 import type { Committed } from "@/lib/platform/store/commit";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { BookChange } from "@engine/tree/model";
+import { makeRelease } from "../core/release";
+import type { ReleaseOptions } from "../core/schemas";
 import { auditWords } from "../core/selection";
 
 /** There is a version only when a published rule changed. */

@@ -1,8 +1,8 @@
+import { writeDrafts } from "@/lib/platform/store/draft-files";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import type { Rule } from "@engine/tree/model";
 import { draftedRule } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
-import { writeDrafts } from "@/lib/platform/store/draft-files";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
 
 /** By rule: its new folder or switch. These take effect at once, unlike what a draft holds. */
 export type Filing = ReadonlyMap<number, Partial<Pick<Rule, "folder" | "enabled">>>;

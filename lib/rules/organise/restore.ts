@@ -1,19 +1,19 @@
-import type { RuleNode, RuleTree } from "@engine/tree/model";
-import { byId, nodesUnder, type FindNode } from "@engine/tree/walk";
-import pMap from "p-map";
 import type { Caller } from "@/lib/access/accounts/caller";
-import { differsFromPublished } from "../core/draft-view";
-import { draftOf } from "../core/drafts";
-import { listOf } from "../core/list-rules";
-import type { ReleaseOptions } from "../core/schemas";
 import { writeDrafts } from "@/lib/platform/store/draft-files";
 import type { Draft } from "@/lib/platform/store/draft-format";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { RuleNode, RuleTree } from "@engine/tree/model";
+import { byId, nodesUnder, type FindNode } from "@engine/tree/walk";
+import pMap from "p-map";
+import { differsFromPublished } from "../core/draft-view";
+import { draftOf } from "../core/drafts";
+import { listOf } from "../core/list-rules";
+import type { ReleaseOptions } from "../core/schemas";
+import { auditWords } from "../core/selection";
 import { readBinEntry, removeFromBin, type BinEntry } from "./bin-files";
 import { copyOf } from "./duplicate";
 import { organise, type Organised } from "./organise-release";
-import { auditWords } from "../core/selection";
 
 interface Restoration {
   /** What goes live again. */

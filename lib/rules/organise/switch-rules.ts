@@ -1,10 +1,10 @@
-import type { Selection } from "@/lib/domain/rules/organise/selection";
 import type { Caller } from "@/lib/access/accounts/caller";
-import type { ReleaseOptions } from "../core/schemas";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { writeApp } from "@/lib/platform/store/open-app";
+import type { ReleaseOptions } from "../core/schemas";
+import { auditWords, select } from "../core/selection";
 import { organise, type Organised } from "./organise-release";
 import { refileDrafts, refilePublished } from "./refile";
-import { auditWords, select } from "../core/selection";
 
 /** Stops rules in every client, or lets them run again. Their drafts stay drafts. */
 export function switchRules(

@@ -1,11 +1,11 @@
-import { sameJson } from "@engine/json";
-import type { BookChange, Rule, RuleTree } from "@engine/tree/model";
-import type { Release } from "../core/gates";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { fingerprint } from "@/lib/platform/store/draft-format";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import { sameJson } from "@engine/json";
+import type { BookChange, Rule, RuleTree } from "@engine/tree/model";
+import type { Release } from "../core/gates";
 
 /** One rule on both sides of a change. Null is where it does not exist. */
 export interface RuleChange {

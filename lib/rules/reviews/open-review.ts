@@ -1,7 +1,7 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { readDraft } from "@/lib/platform/store/draft-files";
 import { authorOf } from "../core/author";
 import type { Release } from "../core/gates";
-import { readDraft } from "@/lib/platform/store/draft-files";
 import { reviewOf } from "./approval-gate";
 import { basisOf, draftedBy, stateOf } from "./basis";
 import { encodeContent } from "./content";

@@ -1,10 +1,10 @@
-import { sql } from "kysely";
-import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { auditChoices, searchAudit } from "@/lib/access/audit/search";
 import { database } from "@/lib/platform/db/database";
 import { admin, discountOf } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
 import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
+import { sql } from "kysely";
+import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
 import { scheduleReview, startScheduledPublishing } from "./schedule";
 import { reviewedApp } from "./testing/reviewed-app";
 

@@ -1,11 +1,11 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { log } from "@/lib/platform/log";
-import { deleteItems } from "../organise/delete-items";
+import type { Committed } from "@/lib/platform/store/commit";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { nodesUsedByDrafts } from "../core/drafted-nodes";
 import { makeRelease, type Releasing } from "../core/release";
 import type { ReleaseOptions } from "../core/schemas";
-import type { Committed } from "@/lib/platform/store/commit";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { deleteItems } from "../organise/delete-items";
 import { writeCompanions } from "../transfer/companions";
 import { readContent, releaseOf } from "./content";
 import { requireStatus } from "./decide";

@@ -1,9 +1,9 @@
-import type { Author } from "@engine/ice/version-record";
-import type { Selectable, Updateable } from "kysely";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { notFound } from "@/lib/platform/refusal";
+import type { Author } from "@engine/ice/version-record";
+import type { Selectable, Updateable } from "kysely";
 import type { ReleaseOptions } from "../core/schemas";
 import type { ReviewStatus, ReviewStep, ReviewTables } from "./tables";
 

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { idText } from "@/lib/platform/http/input";
+import { z } from "zod";
 import { releaseOptions } from "../core/schemas";
 
 export const reviewParams = z.object({ review: idText });

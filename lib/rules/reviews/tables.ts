@@ -1,6 +1,6 @@
+import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
 import type { VersionKind } from "@engine/ice/version-record";
 import type { ColumnDefinitionBuilder, Generated } from "kysely";
-import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
 
 export type ReviewStatus =
   "waiting" | "approved" | "published" | "rejected" | "withdrawn" | "outdated";

@@ -1,10 +1,10 @@
-import type { VersionKind } from "@engine/ice/version-record";
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { database } from "@/lib/platform/db/database";
-import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { VersionKind } from "@engine/ice/version-record";
 import { draftView, revisionOf } from "../core/draft-view";
 import { checkRelease, type ReleaseCheck } from "../core/release";
-import { openApp } from "@/lib/platform/store/open-app";
+import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
 import type { RuleChange } from "./basis";
 import { changesIn, readContent, releaseOf } from "./content";
 import { ownershipOf } from "./own-change";

@@ -1,11 +1,11 @@
-import { randomUUID } from "node:crypto";
-import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
-import { counted } from "@engine/words";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { Refusal } from "@/lib/platform/refusal";
-import { draftView } from "../core/draft-view";
 import { openApp } from "@/lib/platform/store/open-app";
+import { counted } from "@engine/words";
+import { randomUUID } from "node:crypto";
+import { draftView } from "../core/draft-view";
 import { MAX_TESTS, type NewTest, type TestChange } from "./schemas";
 import { updateTests } from "./test-files";
 

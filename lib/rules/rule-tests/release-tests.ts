@@ -1,11 +1,12 @@
-import { counted, listed } from "@engine/words";
 import type { Mismatch, RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
-import { factsOf } from "@engine/tree/check";
-import type { Objection, Release } from "../core/gates";
-import { publishedProgram } from "../core/programs";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { LEAF } from "@engine/leaves/names";
+import { factsOf } from "@engine/tree/check";
+import { counted, listed } from "@engine/words";
+import type { Objection, Release } from "../core/gates";
+import { publishedProgram } from "../core/programs";
 import { runTests, type TestReport } from "./run-tests";
 import { testList } from "./schemas";
 import { readTests, testedRules } from "./test-files";
@@ -82,7 +83,7 @@ function testsOf({ app, companions }: Release, rule: number): RuleTest[] | Promi
 function withCallers(app: PublishedApp, rules: number[]): Set<number> {
   const scripts = new Map<number, number[]>();
   for (const node of app.nodes.values()) {
-    if (node.type !== "leaf" || node.leaf !== "floe.Script") continue;
+    if (node.type !== "leaf" || node.leaf !== LEAF.script) continue;
     for (const called of factsOf(node).calls)
       scripts.set(called, [...(scripts.get(called) ?? []), node.id]);
   }

@@ -1,14 +1,14 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import { Reach, type Coverage } from "@/lib/domain/rules/rule-tests/coverage";
 import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { runTest, type TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
+import { changeOf } from "@/lib/platform/store/changes";
+import { openApp } from "@/lib/platform/store/open-app";
 import type { Program } from "@engine/tree/program";
 import { nodesUnder } from "@engine/tree/walk";
+import { setImmediate as breathe } from "node:timers/promises";
 import { draftView } from "../core/draft-view";
 import { draftProgram } from "../core/programs";
 import type { RuleName } from "../core/rule-document";
-import { changeOf } from "@/lib/platform/store/changes";
-import { openApp } from "@/lib/platform/store/open-app";
 import { readTests } from "./test-files";
 
 export interface TestReport {

@@ -1,7 +1,7 @@
-import type { Json } from "@engine/json";
 import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
-import { z } from "zod";
 import { ruleParams } from "@/lib/platform/http/input";
+import type { Json } from "@engine/json";
+import { z } from "zod";
 import { jsonObject, state } from "../core/schemas";
 
 export const MAX_TESTS = 500;

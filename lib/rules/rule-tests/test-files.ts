@@ -1,11 +1,11 @@
-import { join } from "node:path";
-import { sameJson } from "@engine/json";
-import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
-import { z } from "zod";
 import { recordAudit } from "@/lib/access/audit/record";
+import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { appFolder } from "@/lib/platform/store/app-records";
 import { appDocument, type AppDocument } from "@/lib/platform/store/documents";
 import { numberedEntries } from "@/lib/platform/store/files";
+import { sameJson } from "@engine/json";
+import { join } from "node:path";
+import { z } from "zod";
 import type { Companion } from "../transfer/companions";
 import { testList } from "./schemas";
 

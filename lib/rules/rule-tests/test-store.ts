@@ -1,9 +1,9 @@
 import { badInput, notFound } from "@/lib/platform/refusal";
-import { draftProgram, publishedProgram } from "../core/programs";
 import { settings } from "@/lib/platform/settings";
 import { readApps, type App } from "@/lib/platform/store/app-records";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { openApp } from "@/lib/platform/store/open-app";
+import { draftProgram, publishedProgram } from "../core/programs";
 import { runTests, type TestReport } from "./run-tests";
 import { readTests, testedRules } from "./test-files";
 

@@ -1,9 +1,9 @@
-import { setImmediate as otherRequests } from "node:timers/promises";
-import { z } from "zod";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { Refusal } from "@/lib/platform/refusal";
-import { decide, hasTrigger, NO_TRIGGER, ruleRuns, runOptions, servedVersion } from "./run-rules";
+import { setImmediate as otherRequests } from "node:timers/promises";
+import { z } from "zod";
 import { jsonObject, versionNumber } from "../core/schemas";
+import { decide, hasTrigger, NO_TRIGGER, ruleRuns, runOptions, servedVersion } from "./run-rules";
 
 export const MAX_BATCH_BYTES = 10 * MEGABYTE;
 const MAX_ITEMS = 10_000;

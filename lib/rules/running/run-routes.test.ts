@@ -1,6 +1,3 @@
-import { writeExport } from "@engine/ice/exports";
-import { leaf, rule } from "@engine/testing/rules";
-import { beforeEach, describe, expect, it, vi } from "vitest";
 import { POST as batch } from "@/app/api/apps/[app]/run/batch/route";
 import { POST as run } from "@/app/api/apps/[app]/run/route";
 import { systemCaller } from "@/lib/access/accounts/caller";
@@ -8,6 +5,9 @@ import { createToken } from "@/lib/access/accounts/tokens";
 import { newApp, publishExport } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
+import { writeExport } from "@engine/ice/exports";
+import { leaf, rule } from "@engine/testing/rules";
+import { beforeEach, describe, expect, it, vi } from "vitest";
 import { batchAnswer } from "./run-batch";
 
 freshInstallation();

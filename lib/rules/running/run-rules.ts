@@ -1,12 +1,12 @@
+import { Refusal } from "@/lib/platform/refusal";
+import { openAppQuickly } from "@/lib/platform/store/open-app";
 import type { Program } from "@engine/tree/program";
 import type { RuleRun, RunRequest } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
 import { z } from "zod";
-import { logDecisions } from "../decisions/log-decisions";
-import { Refusal } from "@/lib/platform/refusal";
-import { openAppQuickly } from "@/lib/platform/store/open-app";
 import { programAt, publishedProgram } from "../core/programs";
 import { id, jsonObject, state, versionNumber } from "../core/schemas";
+import { logDecisions } from "../decisions/log-decisions";
 
 /** All of a request to run but its facts. */
 export const runOptions = z.object({

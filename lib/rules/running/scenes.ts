@@ -1,4 +1,7 @@
 import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { changeOf } from "@/lib/platform/store/changes";
+import { openApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { rulesCalledBy } from "@engine/leaves/calls";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import type { Program } from "@engine/tree/program";
@@ -8,11 +11,8 @@ import { z } from "zod";
 import { draftedRule, draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
 import { publishedProgram } from "../core/programs";
-import { runShowingFailures } from "./run-rules";
 import { jsonObject } from "../core/schemas";
-import { changeOf } from "@/lib/platform/store/changes";
-import { openApp } from "@/lib/platform/store/open-app";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { runShowingFailures } from "./run-rules";
 
 export interface SceneRule {
   id: number;

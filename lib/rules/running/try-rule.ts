@@ -1,12 +1,12 @@
+import { notFound } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
-import { notFound } from "@/lib/platform/refusal";
 import { draftProgram } from "../core/programs";
-import { runShowingFailures } from "./run-rules";
 import { id, jsonObject } from "../core/schemas";
-import { openApp } from "@/lib/platform/store/open-app";
+import { runShowingFailures } from "./run-rules";
 
 export const tryRequest = z.object({
   facts: jsonObject.default(() => ({})),

@@ -1,7 +1,7 @@
-import type { Json, JsonObject } from "@engine/json";
-import type { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { parseInput } from "@/lib/platform/http/input";
+import type { Json, JsonObject } from "@engine/json";
+import type { z } from "zod";
 import { testsCompanion } from "../rule-tests/test-files";
 
 /** Something kept beside a rule that goes with it into an export, a promotion and a duplicate. */

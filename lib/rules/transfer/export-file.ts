@@ -1,13 +1,13 @@
+import { parseInput } from "@/lib/platform/http/input";
+import { checkNesting, MEGABYTE } from "@/lib/platform/http/read-body";
+import { badInput } from "@/lib/platform/refusal";
+import { checkFolder } from "@/lib/platform/store/folder-names";
 import { partsOf, readExport, writeExport } from "@engine/ice/exports";
 import { RecordError } from "@engine/ice/records";
 import { isObject, type JsonObject } from "@engine/json";
 import type { RuleBook, RuleTree } from "@engine/tree/model";
 import { z } from "zod";
-import { parseInput } from "@/lib/platform/http/input";
-import { checkNesting, MEGABYTE } from "@/lib/platform/http/read-body";
-import { badInput } from "@/lib/platform/refusal";
 import { jsonObject, MAX_ID } from "../core/schemas";
-import { checkFolder } from "@/lib/platform/store/folder-names";
 import { checkCompanions, type Companions } from "./companions";
 
 /**

@@ -1,18 +1,18 @@
-import { sameJson, type JsonObject } from "@engine/json";
-import { rulesCalledBy } from "@engine/leaves/calls";
-import { isWithin, lineOf } from "@/lib/domain/rules/organise/folder-path";
-import type { Selection } from "@/lib/domain/rules/organise/selection";
-import type { RuleTree } from "@engine/tree/model";
-import { byId, nodesUnder } from "@engine/tree/walk";
-import { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
-import { select, selection } from "../core/selection";
-import { draftView } from "../core/draft-view";
-import { listOf, type RuleSummary } from "../core/list-rules";
+import { isWithin, lineOf } from "@/lib/domain/rules/organise/folder-path";
+import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { treeIn } from "@/lib/platform/store/changes";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { sameJson, type JsonObject } from "@engine/json";
+import { rulesCalledBy } from "@engine/leaves/calls";
+import type { RuleTree } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
+import { z } from "zod";
+import { draftView } from "../core/draft-view";
+import { listOf, type RuleSummary } from "../core/list-rules";
+import { select, selection } from "../core/selection";
 import { readCompanions } from "./companions";
 import { writeExportFile, type ExportFile } from "./export-file";
 

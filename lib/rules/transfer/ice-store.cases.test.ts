@@ -1,14 +1,14 @@
+import { admin } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { sharedCases } from "@/lib/testing/shared-cases";
 import { cpSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { sharedCases } from "@/lib/testing/shared-cases";
+import { listRules } from "../core/list-rules";
 import { deleteItems } from "../organise/delete-items";
 import { renameFolder } from "../organise/move";
 import { restoreRules } from "../organise/restore";
-import { importRules, parseExport } from "./import-rules";
-import { listRules } from "../core/list-rules";
-import { admin } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
 import { exportRules } from "./export-rules";
+import { importRules, parseExport } from "./import-rules";
 
 const installation = freshInstallation();
 const openStore = () =>

@@ -1,14 +1,14 @@
+import type { Caller } from "@/lib/access/accounts/caller";
+import { badInput } from "@/lib/platform/refusal";
+import { changeOf, realChange, viewAfter } from "@/lib/platform/store/changes";
+import { affectedRules } from "@/lib/platform/store/commit";
+import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
-import type { Caller } from "@/lib/access/accounts/caller";
-import { badInput } from "@/lib/platform/refusal";
 import { draftView } from "../core/draft-view";
 import type { Release } from "../core/gates";
-import { changeOf, realChange, viewAfter } from "@/lib/platform/store/changes";
-import { affectedRules } from "@/lib/platform/store/commit";
-import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
 import type { Companions } from "./companions";
 import type { ExportFile } from "./export-file";
 

@@ -1,19 +1,19 @@
-import { sameJson } from "@engine/json";
-import type { RuleTree } from "@engine/tree/model";
-import type { Problem } from "@engine/tree/problem";
-import { byId } from "@engine/tree/walk";
 import type { Caller } from "@/lib/access/accounts/caller";
-import { draftView } from "../core/draft-view";
-import { looseInWords } from "./import-rules";
-import { readDrafts } from "../core/list-rules";
-import { checkRelease, type ReleaseCheck } from "../core/release";
-import type { RuleName } from "../core/rule-document";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import type { Draft } from "@/lib/platform/store/draft-format";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { sameJson } from "@engine/json";
+import type { RuleTree } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import { byId } from "@engine/tree/walk";
+import { draftView } from "../core/draft-view";
+import { readDrafts } from "../core/list-rules";
+import { checkRelease, type ReleaseCheck } from "../core/release";
+import type { RuleName } from "../core/rule-document";
 import type { ExportFile } from "./export-file";
 import { planImport, type ImportMode, type ImportPlan } from "./import-plan";
+import { looseInWords } from "./import-rules";
 import { nextIds, withNewIds } from "./new-ids";
 
 const CHANGES_SHOWN = 25;

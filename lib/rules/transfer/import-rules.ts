@@ -1,23 +1,23 @@
-import { sameJson } from "@engine/json";
-import { counted } from "@engine/words";
-import type { RuleTree } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
-import { makeDirectories } from "../core/directories";
 import type { Committed } from "@/lib/platform/store/commit";
 import { draftedRules, removeDraft, writeDrafts } from "@/lib/platform/store/draft-files";
 import { newIds } from "@/lib/platform/store/ids";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { writeCompanions } from "./companions";
-import type { ExportFile } from "./export-file";
-import { planImport, type ImportMode } from "./import-plan";
-import { withNewIds } from "./new-ids";
+import { sameJson } from "@engine/json";
+import type { RuleTree } from "@engine/tree/model";
+import { counted } from "@engine/words";
+import { makeDirectories } from "../core/directories";
 import { differsFromPublished, draftedRule } from "../core/draft-view";
 import { draftOf } from "../core/drafts";
 import { readDrafts } from "../core/list-rules";
 import { makeRelease } from "../core/release";
 import type { ReleaseOptions } from "../core/schemas";
+import { writeCompanions } from "./companions";
+import type { ExportFile } from "./export-file";
+import { planImport, type ImportMode } from "./import-plan";
+import { withNewIds } from "./new-ids";
 
 export { parseExport } from "./export-file";
 

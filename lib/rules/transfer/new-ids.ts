@@ -1,13 +1,13 @@
-import { join } from "node:path";
+import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { readText } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
 import { redirectCalls } from "@engine/leaves/calls";
 import type { Rule, RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { join } from "node:path";
+import { refuseIfControlled } from "../core/mode";
 import type { ExportFile } from "./export-file";
 import { ruleIdsIn } from "./export-rules";
-import { refuseIfControlled } from "../core/mode";
 
 /** Gives the first of `count` ids in a row. */
 type IdSource = (app: PublishedApp, kind: "rule" | "node", count: number) => Promise<number>;

@@ -1,9 +1,9 @@
-import { expect, it, vi } from "vitest";
-import { discountExport, exportOf, leaf, rule, set } from "@/lib/testing/rules";
 import { database } from "@/lib/platform/db/database";
 import { admin, edit, newApp, person } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, exportOf, leaf, rule, set } from "@/lib/testing/rules";
 import { gate, hookServer, status } from "@/lib/workflows/testing/hook-server";
+import { expect, it, vi } from "vitest";
 import { previewPromotion, promote } from "./promote";
 import { transferSettings } from "./settings";
 import { publishTargets } from "./targets";

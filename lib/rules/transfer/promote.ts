@@ -1,12 +1,12 @@
-import { counted, listed } from "@engine/words";
-import { z } from "zod";
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
+import { counted, listed } from "@engine/words";
+import { z } from "zod";
 import type { Objection } from "../core/gates";
 import type { RuleName } from "../core/rule-document";
 import { releaseOptions } from "../core/schemas";
-import { openApp } from "@/lib/platform/store/open-app";
 import { writeExportFile, type ExportFile } from "./export-file";
 import { exportRequest, gather } from "./export-rules";
 import type { ImportPreview } from "./import-preview";

@@ -1,6 +1,6 @@
+import { defineSettings, wholeNumber } from "@/lib/platform/settings";
 import { unescape } from "node:querystring";
 import { z } from "zod";
-import { defineSettings, wholeNumber } from "@/lib/platform/settings";
 
 /** Another server that rules can be promoted to. Only whoever runs Floe can name one. */
 export interface PublishTarget {

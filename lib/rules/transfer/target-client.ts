@@ -1,5 +1,5 @@
-import { isObject } from "@engine/json";
 import { Refusal } from "@/lib/platform/refusal";
+import { isObject } from "@engine/json";
 import { transferSettings, type PublishTarget } from "./settings";
 
 export interface TargetAnswer {

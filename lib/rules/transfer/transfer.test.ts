@@ -1,21 +1,21 @@
-import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { z } from "zod";
-import { createEngine } from "@engine/index";
-import { condition, discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
-import { duplicateRules } from "../organise/duplicate";
-import { createFolder } from "../organise/folders";
-import { createRule } from "../core/create-rule";
-import { saveDraft } from "../core/drafts";
-import { importRules, parseExport } from "./import-rules";
-import { listRules } from "../core/list-rules";
-import { publishRule } from "../versions/publish";
-import { readRuleDocument } from "../core/rule-document";
-import { runRules } from "../running/run-rules";
 import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { condition, discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
+import { createEngine } from "@engine/index";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { z } from "zod";
+import { createRule } from "../core/create-rule";
+import { saveDraft } from "../core/drafts";
+import { listRules } from "../core/list-rules";
+import { readRuleDocument } from "../core/rule-document";
+import { duplicateRules } from "../organise/duplicate";
+import { createFolder } from "../organise/folders";
+import { runRules } from "../running/run-rules";
+import { publishRule } from "../versions/publish";
 import { COMPANIONS } from "./companions";
 import { exportRules } from "./export-rules";
 import { previewImport } from "./import-preview";
+import { importRules, parseExport } from "./import-rules";
 
 const installation = freshInstallation();
 

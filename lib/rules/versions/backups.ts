@@ -1,12 +1,12 @@
-import { backupContent, type Backup } from "@/lib/platform/store/backup-format";
-import { nodesUnder } from "@engine/tree/walk";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { notFound } from "@/lib/platform/refusal";
 import { addBackup, backupIds, loadBackup, removeBackup } from "@/lib/platform/store/backup-files";
+import { backupContent, type Backup } from "@/lib/platform/store/backup-format";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
+import { nodesUnder } from "@engine/tree/walk";
 
 export type BackupSummary = Omit<Backup, "content">;
 

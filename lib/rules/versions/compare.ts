@@ -1,9 +1,9 @@
-import { sameJson } from "@engine/json";
-import type { RuleTree } from "@engine/tree/model";
-import type { RuleName } from "../core/rule-document";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import { openApp } from "@/lib/platform/store/open-app";
+import { sameJson } from "@engine/json";
+import type { RuleTree } from "@engine/tree/model";
+import type { RuleName } from "../core/rule-document";
 import { changeTo, type Point } from "./points";
 
 export interface Comparison {

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { readVersionInfo } from "@/lib/platform/store/history";
 import { openApp } from "@/lib/platform/store/open-app";
 import { versionsDownFrom } from "@/lib/platform/store/rule-history";
+import { z } from "zod";
 
 const RULES_NAMED = 5;
 

@@ -1,10 +1,10 @@
-import type { BookChange } from "@engine/tree/model";
-import { byId } from "@engine/tree/walk";
-import { z } from "zod";
 import { loadBackup, openBackup } from "@/lib/platform/store/backup-files";
 import { changeOf } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import type { BookChange } from "@engine/tree/model";
+import { byId } from "@engine/tree/walk";
+import { z } from "zod";
 
 /** A state of an app that can be compared with another, or brought back. */
 export type Point =

@@ -1,18 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, it } from "vitest";
-import { condition, discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
 import { readVersionInfo } from "@/lib/platform/store/history";
 import { openApp } from "@/lib/platform/store/open-app";
 import { admin, discountOf, edit, newApp, person, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { condition, discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
 import { createRule } from "../core/create-rule";
 import { discardDraft, saveDraft } from "../core/drafts";
-import { importRules, parseExport } from "../transfer/import-rules";
 import { listRules } from "../core/list-rules";
+import { readRuleDocument } from "../core/rule-document";
+import { importRules, parseExport } from "../transfer/import-rules";
 import { previewPublish, publishRule } from "./publish";
 import { rollBack } from "./rollback";
-import { readRuleDocument } from "../core/rule-document";
 
 const installation = freshInstallation();
 const stored = (path: string) =>

@@ -1,11 +1,11 @@
 import type { Caller } from "@/lib/access/accounts/caller";
-import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
 import type { Committed } from "@/lib/platform/store/commit";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
 import { draftRelease, releaseToPublish } from "../core/draft-release";
 import { checkRelease, makeRelease, type ReleaseCheck } from "../core/release";
 import { documentOf, otherUsers, type RuleDocument, type RuleName } from "../core/rule-document";
 import type { ReleaseOptions } from "../core/schemas";
+import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
 
 /** What publishing a rule's draft would do. */
 export interface PublishPreview extends RuleDocument, ReleaseCheck {

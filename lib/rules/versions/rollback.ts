@@ -1,16 +1,16 @@
-import type { BookChange } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { Refusal } from "@/lib/platform/refusal";
 import { changeOf, realChange, treeIn, viewAfter } from "@/lib/platform/store/changes";
 import type { Committed } from "@/lib/platform/store/commit";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { changeTo, pointInWords, type Point } from "./points";
+import type { BookChange } from "@engine/tree/model";
 import { nodesUsedByDrafts } from "../core/drafted-nodes";
 import type { Release } from "../core/gates";
 import { checkRelease, makeRelease, type ReleaseCheck } from "../core/release";
 import { otherUsers, type RuleName } from "../core/rule-document";
 import type { ReleaseOptions } from "../core/schemas";
+import { changeTo, pointInWords, type Point } from "./points";
 
 /** With `rule`, only that rule goes back. */
 export type RollbackTarget = Point & { rule?: number };

@@ -1,9 +1,9 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { createApp } from "@/lib/access/apps/apps";
+import type { App } from "@/lib/platform/store/app-records";
 import { addFile } from "@/lib/rules/backtest/files";
 import { changeFactList } from "@/lib/rules/core/fact-list";
 import { importRules } from "@/lib/rules/transfer/import-rules";
-import type { App } from "@/lib/platform/store/app-records";
 import { BILLING_FACTS, BILLING_RULES, BILLING_SAMPLE } from "./billing-example";
 import {
   deployExpenseWorkflow,

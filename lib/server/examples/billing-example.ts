@@ -1,9 +1,9 @@
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { JsonObject } from "@engine/json";
-import type { LeafNode, Rule, RuleBook, RuleNode } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { changeFactList } from "@/lib/rules/core/fact-list";
 import { importRules } from "@/lib/rules/transfer/import-rules";
+import type { JsonObject } from "@engine/json";
+import type { LeafNode, Rule, RuleBook, RuleNode } from "@engine/tree/model";
 
 /** Clear of the ids that the other examples use. */
 const [PLANS, BILL] = [30, 31];

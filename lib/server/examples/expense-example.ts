@@ -1,9 +1,10 @@
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { JsonObject } from "@engine/json";
-import type { RuleBook } from "@engine/tree/model";
 import type { Caller } from "@/lib/access/accounts/caller";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { importRules } from "@/lib/rules/transfer/import-rules";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
+import type { JsonObject } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
+import type { RuleBook } from "@engine/tree/model";
 import { EXPENSE_LAYOUT, expenseWorkflow } from "./expense-workflow";
 
 /** Clear of the ids that the other examples use. */
@@ -24,7 +25,7 @@ const leaf = (
   name,
   type: "leaf",
   kind,
-  leaf: kind === "flow" ? "floe.Condition" : "floe.Set",
+  leaf: kind === "flow" ? LEAF.condition : LEAF.set,
   fields: { ...fields, numbers: "decimal" },
 });
 

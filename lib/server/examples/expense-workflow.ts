@@ -1,5 +1,5 @@
-import type { JsonObject } from "@engine/json";
 import type { Layout } from "@/lib/domain/workflows/definition";
+import type { JsonObject } from "@engine/json";
 
 export const EXPENSE_LAYOUT: Layout = {
   draft: { x: 0, y: 0 },

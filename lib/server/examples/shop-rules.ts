@@ -1,4 +1,5 @@
 import type { Json } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
 import type { GroupNode, LeafNode, Relation, Rule, RuleBook } from "@engine/tree/model";
 
 function rule(id: number, name: string, root: number): Rule {
@@ -11,12 +12,12 @@ function group(id: number, relation: Relation, children: number[], name?: string
 
 function condition(id: number, expression: string): LeafNode {
   const fields = { expression, numbers: "decimal" };
-  return { id, type: "leaf", kind: "flow", leaf: "floe.Condition", fields };
+  return { id, type: "leaf", kind: "flow", leaf: LEAF.condition, fields };
 }
 
 function set(id: number, ...assignments: Json[]): LeafNode {
   const fields = { assignments, numbers: "decimal" };
-  return { id, type: "leaf", kind: "result", leaf: "floe.Set", fields };
+  return { id, type: "leaf", kind: "result", leaf: LEAF.set, fields };
 }
 
 function offer(id: number, percent: number, name: string): LeafNode {
@@ -28,7 +29,7 @@ const shippingTable: LeafNode = {
   name: "Fee by country and order total",
   type: "leaf",
   kind: "result",
-  leaf: "floe.Table",
+  leaf: LEAF.table,
   fields: {
     hitPolicy: "first",
     numbers: "decimal",

@@ -1,6 +1,6 @@
-import type { JsonObject } from "@engine/json";
 import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { updateTests } from "@/lib/rules/rule-tests/test-files";
+import type { JsonObject } from "@engine/json";
 
 type Order = [total: number, tier: string, country: string];
 

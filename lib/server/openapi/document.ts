@@ -1,6 +1,6 @@
-import { z } from "zod";
-import { sizeInWords } from "@/lib/platform/http/read-body";
 import { bodyLimit, type Access, type RouteHandler, type RouteSpec } from "@/lib/access/route";
+import { sizeInWords } from "@/lib/platform/http/read-body";
+import { z } from "zod";
 import { jsonSchemaOf, type JsonSchema } from "./json-schema";
 
 export interface Parameter {

@@ -1,5 +1,5 @@
-import type { Dirent } from "node:fs";
 import { LAYOUT } from "@engine/ice/layout";
+import type { Dirent } from "node:fs";
 
 /** What an entry of the store is, if it only serves a write under way. `path` is from the top. */
 export function leftoverKind(path: string, entry: Dirent): "lock" | "temporary" | undefined {

@@ -1,8 +1,8 @@
+import { apiOf, type Api } from "@/lib/testing/api";
+import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
+import type { FloeServer } from "@/lib/testing/server";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { apiOf, type Api } from "@/lib/testing/api";
-import type { FloeServer } from "@/lib/testing/server";
-import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
 import { appOfPairs, cluster, editPair, publishPair, upTo } from "./testing/cluster";
 
 const PATIENTLY = { timeout: 60_000, interval: 50 };

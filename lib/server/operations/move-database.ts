@@ -1,10 +1,10 @@
-import { existsSync } from "node:fs";
-import { Kysely, sql } from "kysely";
 import { databaseKind, sqliteFile, type Database } from "@/lib/platform/db/database";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { withSnapshot } from "@/lib/platform/db/read-contents";
 import { sqliteDialect } from "@/lib/platform/db/sqlite";
 import { writeContents } from "@/lib/platform/db/write-contents";
+import { Kysely, sql } from "kysely";
+import { existsSync } from "node:fs";
 import { reachDatabase } from "./reach-database";
 
 /** Copies the data folder's SQLite database into an empty PostgreSQL, and counts the rows. */

@@ -1,5 +1,5 @@
-import { sql } from "kysely";
 import { database, databaseKind, sqliteFile } from "@/lib/platform/db/database";
+import { sql } from "kysely";
 
 /** Fails clearly before any work is done. Unlike a server's start, it migrates nothing. */
 export async function reachDatabase(): Promise<void> {

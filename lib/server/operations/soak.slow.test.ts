@@ -1,6 +1,6 @@
+import { startClient } from "@/lib/testing/client-process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, onTestFinished } from "vitest";
-import { startClient } from "@/lib/testing/client-process";
 import { appOfPairs, cluster, editPair, publishPair, upTo } from "./testing/cluster";
 
 const PUBLISHES = 100;

@@ -1,7 +1,7 @@
+import { floeApiDocument } from "@/app/api-document";
 import { Command } from "commander";
 import { format } from "prettier";
 import { expect, test, vi } from "vitest";
-import { floeApiDocument } from "@/app/api-document";
 import { commandLines } from "./testing/command-lines";
 import { engineTypes } from "./testing/engine-types";
 

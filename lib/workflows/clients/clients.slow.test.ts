@@ -1,11 +1,11 @@
+import { flow } from "@/lib/domain/workflows/testing/flows";
+import { floe, startServer, type FloeServer } from "@/lib/testing/server";
 import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { flow } from "@/lib/domain/workflows/testing/flows";
 import ts from "typescript";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { floe, startServer, type FloeServer } from "@/lib/testing/server";
 
 const ODD = 'x"""\\ ${1} `é';
 const fields = [

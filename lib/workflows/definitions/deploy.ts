@@ -1,13 +1,13 @@
-import { isObject } from "@engine/json";
+import type { Caller } from "@/lib/access/accounts/caller";
+import { recordAudit } from "@/lib/access/audit/record";
 import { checkDefinition } from "@/lib/domain/workflows/check-definition";
 import type { Layout } from "@/lib/domain/workflows/definition";
 import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
 import type { Reading } from "@/lib/domain/workflows/read-definition";
 import { workflowName } from "@/lib/domain/workflows/schema";
 import { checkSecrets, restoreSecrets } from "@/lib/domain/workflows/secrets";
-import type { Caller } from "@/lib/access/accounts/caller";
-import { recordAudit } from "@/lib/access/audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { isObject } from "@engine/json";
 import { actorOf } from "../actors";
 import { newId } from "../ids";
 import { badDefinition, draftChanged, versionTaken } from "../refusals";

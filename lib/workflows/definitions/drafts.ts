@@ -1,5 +1,5 @@
-import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import type { Caller } from "@/lib/access/accounts/caller";
+import type { WorkflowProblem } from "@/lib/domain/workflows/problem";
 import { inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
 import { draftChanged } from "../refusals";

@@ -1,10 +1,10 @@
-import type { JsonObject } from "@engine/json";
 import type { Definition, Layout, State } from "@/lib/domain/workflows/definition";
 import { readDefinition } from "@/lib/domain/workflows/read-definition";
 import { MAX_VERSION } from "@/lib/domain/workflows/schema";
-import { LRUCache } from "lru-cache";
 import { database } from "@/lib/platform/db/database";
 import { perProcess } from "@/lib/platform/process-state";
+import type { JsonObject } from "@engine/json";
+import { LRUCache } from "lru-cache";
 import type { User } from "../actors";
 import { noWorkflow } from "../refusals";
 

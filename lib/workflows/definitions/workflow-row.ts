@@ -1,7 +1,7 @@
-import type { JsonObject } from "@engine/json";
 import type { Layout } from "@/lib/domain/workflows/definition";
-import { z } from "zod";
 import { database } from "@/lib/platform/db/database";
+import type { JsonObject } from "@engine/json";
+import { z } from "zod";
 import type { WorkflowTables } from "../tables";
 
 export type WorkflowRow = WorkflowTables["workflows"];

@@ -1,6 +1,6 @@
-import { isObject, type JsonObject } from "@engine/json";
 import type { Hook } from "@/lib/domain/workflows/definition";
 import { Refusal } from "@/lib/platform/refusal";
+import { isObject, type JsonObject } from "@engine/json";
 import type { Version } from "../definitions/versions";
 import { newId } from "../ids";
 import { callHook } from "./call-hook";

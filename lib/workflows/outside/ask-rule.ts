@@ -2,9 +2,9 @@ import type { Action } from "@/lib/domain/workflows/definition";
 import { explainRun, type ExplainedStep } from "@/lib/domain/workflows/explain-run";
 import { factsForRule, replyOfRule } from "@/lib/domain/workflows/rule-facts";
 import type { Process, Reply } from "@/lib/domain/workflows/step";
+import { openApp } from "@/lib/platform/store/open-app";
 import { publishedProgram } from "@/lib/rules/core/programs";
 import { runShowingFailures } from "@/lib/rules/running/run-rules";
-import { openApp } from "@/lib/platform/store/open-app";
 import type { Version } from "../definitions/versions";
 import type { ActionTaskInput, Failure } from "../processes/tasks";
 

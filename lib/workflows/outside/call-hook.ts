@@ -1,6 +1,6 @@
-import { isObject, type JsonObject } from "@engine/json";
 import type { Hook } from "@/lib/domain/workflows/definition";
 import { hookAddress, isHostAllowed } from "@/lib/domain/workflows/hook-address";
+import { isObject, type JsonObject } from "@engine/json";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";
 import { replyBody, type Delivery } from "./delivery";

@@ -1,6 +1,6 @@
-import type { Json } from "@engine/json";
 import type { Target } from "@/lib/domain/workflows/definition";
 import type { Later } from "@/lib/platform/jobs/handler";
+import type { Json } from "@engine/json";
 import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";
 import type { Delivered, Delivery } from "./delivery";

@@ -1,6 +1,6 @@
-import type { Json, JsonObject } from "@engine/json";
 import { parseReplyText } from "@/lib/domain/workflows/messages";
 import { checkNesting } from "@/lib/platform/http/read-body";
+import type { Json, JsonObject } from "@engine/json";
 import type { Call } from "../processes/history";
 
 /** A message on its way to a hook or to Redis. */

@@ -1,5 +1,5 @@
-import { createHmac } from "node:crypto";
 import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
+import { createHmac } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { gate, hookServer, status } from "../testing/hook-server";
 import { eventually } from "../testing/wes-client";

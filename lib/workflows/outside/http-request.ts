@@ -1,7 +1,7 @@
+import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { once } from "node:events";
 import http, { type IncomingMessage } from "node:http";
 import https from "node:https";
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 
 export interface Outgoing {
   method: string;

@@ -1,6 +1,6 @@
-import { EventEmitter } from "node:events";
-import { Redis, type RedisOptions } from "ioredis";
 import { perProcess } from "@/lib/platform/process-state";
+import { Redis, type RedisOptions } from "ioredis";
+import { EventEmitter } from "node:events";
 import { workflowSettings, type RedisInstance } from "../settings";
 
 const OPTIONS = {

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { flow, flowWith } from "@/lib/domain/workflows/testing/flows";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { startRedis, type TestRedis } from "../../testing/redis";
 import { redisResponder } from "../testing/redis-responder";

@@ -1,5 +1,5 @@
-import { createHmac, randomBytes } from "node:crypto";
 import { database } from "@/lib/platform/db/database";
+import { createHmac, randomBytes } from "node:crypto";
 import { workflowSettings } from "../settings";
 
 const PREFIX = "whsec_";

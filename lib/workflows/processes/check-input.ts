@@ -1,4 +1,3 @@
-import { isObject, sameJson, type Json } from "@engine/json";
 import type { Action, Field } from "@/lib/domain/workflows/definition";
 import { isFileValue, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
 import {
@@ -9,6 +8,7 @@ import {
   type ActionInput,
   type InputFault,
 } from "@/lib/domain/workflows/validate-input";
+import { isObject, sameJson, type Json } from "@engine/json";
 import type { Version } from "../definitions/versions";
 import { askCheck } from "../outside/ask-check";
 import { badFields } from "../refusals";

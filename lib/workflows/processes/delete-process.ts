@@ -1,7 +1,7 @@
-import { mayDelete } from "@/lib/domain/workflows/access";
-import { isEndState } from "@/lib/domain/workflows/definition";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { mayDelete } from "@/lib/domain/workflows/access";
+import { isEndState } from "@/lib/domain/workflows/definition";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import type { Later } from "@/lib/platform/jobs/handler";
 import { enqueue } from "@/lib/platform/jobs/jobs";

@@ -1,9 +1,9 @@
 import type { Actor, Standing } from "@/lib/domain/workflows/access";
 import type { Definition, State } from "@/lib/domain/workflows/definition";
 import type { FieldValues } from "@/lib/domain/workflows/field-values";
-import { sql, type SelectQueryBuilder } from "kysely";
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
+import { sql, type SelectQueryBuilder } from "kysely";
 import { countOf } from "../count";
 import { isInStages, stagesIn, type Stage } from "../definitions/stages";
 import { digestOf, storedProcess, type ProcessRow, type StoredProcess } from "./process-rows";

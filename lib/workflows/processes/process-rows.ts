@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
-import { canonicalJson } from "@engine/json";
 import { valueText, type FieldValues } from "@/lib/domain/workflows/field-values";
 import type { Process } from "@/lib/domain/workflows/step";
 import type { RunningTimer } from "@/lib/domain/workflows/timers";
-import type { Selectable } from "kysely";
 import { database, databaseKind } from "@/lib/platform/db/database";
+import { canonicalJson } from "@engine/json";
+import type { Selectable } from "kysely";
+import { createHash } from "node:crypto";
 import { stageById, stageNamed, type Stage } from "../definitions/stages";
 import { ID } from "../ids";
 import { noProcess } from "../refusals";

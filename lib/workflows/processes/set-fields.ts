@@ -1,7 +1,7 @@
-import { mergeValues, type FieldValues } from "@/lib/domain/workflows/field-values";
-import { faultOfValue } from "@/lib/domain/workflows/validate-input";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { mergeValues, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { faultOfValue } from "@/lib/domain/workflows/validate-input";
 import { inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
 import { actorOf } from "../actors";

@@ -1,7 +1,7 @@
-import { isObject, type Json, type JsonObject } from "@engine/json";
 import { readValues } from "@/lib/domain/workflows/messages";
 import { readForm, readJsonBody } from "@/lib/platform/http/read-body";
 import { badInput, Refusal } from "@/lib/platform/refusal";
+import { isObject, type Json, type JsonObject } from "@engine/json";
 import { workflowSettings } from "../settings";
 
 /** WES's limit on a JSON body, which also holds for the text of a form. */

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { mayActIn, passes, type Actor, type Standing } from "@/lib/domain/workflows/access";
 import type { Action } from "@/lib/domain/workflows/definition";
 import type { ActionInput } from "@/lib/domain/workflows/validate-input";
 import { log } from "@/lib/platform/log";
+import { setTimeout as sleep } from "node:timers/promises";
 import { standingOf } from "../actors";
 import type { Stage } from "../definitions/stages";
 import { sourceOfState } from "../definitions/versions";

@@ -1,8 +1,8 @@
-import type { JsonObject } from "@engine/json";
 import type { ActionInput } from "@/lib/domain/workflows/validate-input";
-import type { Selectable, Updateable } from "kysely";
 import { database } from "@/lib/platform/db/database";
 import { backOff, type Later } from "@/lib/platform/jobs/handler";
+import type { JsonObject } from "@engine/json";
+import type { Selectable, Updateable } from "kysely";
 import type { User } from "../actors";
 import { stageNamed } from "../definitions/stages";
 import { newId } from "../ids";

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { flow } from "@/lib/domain/workflows/testing/flows";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { gate, hookServer } from "../testing/hook-server";
 import { eventually } from "../testing/wes-client";

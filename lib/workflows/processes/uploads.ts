@@ -1,12 +1,12 @@
-import { randomBytes } from "node:crypto";
-import { openAsBlob } from "node:fs";
-import { mkdir, rm, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import type { FileValue } from "@/lib/domain/workflows/field-values";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { cancelJob, enqueue } from "@/lib/platform/jobs/jobs";
 import { notFound, Refusal } from "@/lib/platform/refusal";
 import { flushFolder } from "@/lib/platform/store/files";
+import { randomBytes } from "node:crypto";
+import { openAsBlob } from "node:fs";
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { SWEEP_FILES } from "../job-kinds";
 import { workflowSettings } from "../settings";
 import type { StoredProcess } from "./process-rows";

@@ -1,5 +1,5 @@
-import { expect, vi } from "vitest";
 import { WES_ROUTES } from "@/lib/compat/wes/routes";
+import { expect, vi } from "vitest";
 
 type Members = Record<string, unknown>;
 

@@ -1,11 +1,11 @@
+import { systemCaller, type PersonRole } from "@/lib/access/accounts/caller";
+import { hashSecret } from "@/lib/access/accounts/secrets";
+import { member } from "@/lib/access/accounts/testing/members";
+import { createToken } from "@/lib/access/accounts/tokens";
+import { database } from "@/lib/platform/db/database";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, vi } from "vitest";
-import { systemCaller, type PersonRole } from "@/lib/access/accounts/caller";
-import { member } from "@/lib/access/accounts/testing/members";
-import { hashSecret } from "@/lib/access/accounts/secrets";
-import { createToken } from "@/lib/access/accounts/tokens";
-import { database } from "@/lib/platform/db/database";
 import { freshInstallation } from "../../testing/installation";
 import { startWorkflows } from "../start";
 import { wesClient } from "./wes-client";

@@ -1,7 +1,8 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import type { Actor } from "@/lib/domain/workflows/access";
 import { valueText } from "@/lib/domain/workflows/field-values";
-import { CSV_MARK, csvLines, streamedFile } from "@/lib/platform/http/download";
+import { CSV_MARK, csvLines } from "@/lib/platform/csv";
+import { streamedFile } from "@/lib/platform/http/download";
+import { setImmediate as breathe } from "node:timers/promises";
 import {
   selectProcesses,
   storedProcesses,

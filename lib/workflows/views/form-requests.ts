@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/domain/workflows/access";
-import { z } from "zod";
 import { parseInput } from "@/lib/platform/http/input";
 import { wholeNumber } from "@/lib/platform/settings";
+import { z } from "zod";
 import { getVersion } from "../definitions/versions";
 import { startProcess, startWithAction } from "../processes/start-process";
 import { readSubmission, type SentFields } from "../processes/submission";

@@ -1,9 +1,9 @@
-import { mayFollow, waitsFor, type Actor } from "@/lib/domain/workflows/access";
-import { z } from "zod";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { listApps } from "@/lib/access/apps/apps";
+import { mayFollow, waitsFor, type Actor } from "@/lib/domain/workflows/access";
 import { idText } from "@/lib/platform/http/input";
 import { wholeNumber } from "@/lib/platform/settings";
+import { z } from "zod";
 import { actorOf } from "../actors";
 import { findProcesses, type ProcessFilter } from "../processes/find-processes";
 import { processSummary, type ProcessSummary } from "./process-summary";

@@ -1,12 +1,22 @@
-import { isObject, type JsonObject } from "@engine/json";
-import { mayCreate, mayTakePart, permittedActions, type Actor } from "@/lib/domain/workflows/access";
-import type { Surroundings } from "@/lib/domain/workflows/check-targets";
-import { titleOf, workflowTitle, type Definition, type Layout } from "@/lib/domain/workflows/definition";
-import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
-import { getState } from "@/lib/domain/workflows/step";
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { peopleOf } from "@/lib/access/accounts/person";
+import {
+  mayCreate,
+  mayTakePart,
+  permittedActions,
+  type Actor,
+} from "@/lib/domain/workflows/access";
+import type { Surroundings } from "@/lib/domain/workflows/check-targets";
+import {
+  titleOf,
+  workflowTitle,
+  type Definition,
+  type Layout,
+} from "@/lib/domain/workflows/definition";
+import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
+import { getState } from "@/lib/domain/workflows/step";
 import { database } from "@/lib/platform/db/database";
+import { isObject, type JsonObject } from "@engine/json";
 import { actorOf } from "../actors";
 import { surroundingsOf } from "../definitions/surroundings";
 import { highestFirst, versionsIn, type Version } from "../definitions/versions";

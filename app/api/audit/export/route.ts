@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { exportAudit } from "@/lib/access/audit/export-audit";
 import { auditFilter } from "@/lib/access/audit/search";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { signInExchange } from "@/lib/access/accounts/sign-in-exchange";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,10 +1,10 @@
-import { z } from "zod";
-import { tableSchema } from "@engine/table/table";
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { route } from "@/lib/access/route";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { badInput } from "@/lib/platform/refusal";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
 import { EXPORT_TYPES, exportTable } from "@/lib/rules/imports/tables/export-table";
-import { badInput } from "@/lib/platform/refusal";
+import { tableSchema } from "@engine/table/table";
+import { z } from "zod";
 
 export const POST = route(
   {

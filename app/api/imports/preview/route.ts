@@ -1,12 +1,12 @@
-import { z } from "zod";
+import { route } from "@/lib/access/route";
 import { FACT_TYPES } from "@/lib/domain/rules/facts/fact";
 import { parseInput } from "@/lib/platform/http/input";
 import { MEGABYTE, readForm } from "@/lib/platform/http/read-body";
-import { route } from "@/lib/access/route";
+import { badInput } from "@/lib/platform/refusal";
 import { SHEET_LIMITS } from "@/lib/rules/imports/sheets/limits";
 import { previewImport } from "@/lib/rules/imports/tables/preview";
 import { sheetOptions } from "@/lib/rules/imports/tables/sheet-options";
-import { badInput } from "@/lib/platform/refusal";
+import { z } from "zod";
 
 const fact = z.object({ path: z.string(), label: z.string(), type: z.enum(FACT_TYPES) });
 const options = sheetOptions.extend({ facts: z.array(fact).optional() });

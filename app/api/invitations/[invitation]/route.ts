@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { withdrawInvitation } from "@/lib/access/accounts/invitations";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const DELETE = route(
   {

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { passwordField } from "@/lib/access/accounts/fields";
 import { changeOwnPassword } from "@/lib/access/accounts/passwords";
 import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const PUT = route(
   {

@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { nameField, roleField, workflowRolesField } from "@/lib/access/accounts/fields";
 import { changePerson, removePerson } from "@/lib/access/accounts/people";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
+import { z } from "zod";
 
 const params = z.object({ person: idText });
 const body = z

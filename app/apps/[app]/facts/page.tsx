@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
 import { FactsPage } from "@/components/rules/facts/facts-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import type { ReactNode } from "react";
 
 export const metadata = { title: "Facts" };
 

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { ProcessesPage } from "@/components/workflow/processes/processes-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Processes" };
 

@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import { WorkflowsPage } from "@/components/workflow/workflows-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
 
 export const metadata: Metadata = { title: "Workflows" };
 

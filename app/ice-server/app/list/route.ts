@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { iceId, iceRoute } from "@/lib/compat/ice/ice-route";
 import { appPage } from "@/lib/compat/ice/lists";
+import { z } from "zod";
 
 const query = z.object({ app: iceId, name: z.string(), pageNum: iceId, pageSize: iceId }).partial();
 

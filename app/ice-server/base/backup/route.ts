@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { iceId, iceRoute, inApp, postRequired } from "@/lib/compat/ice/ice-route";
 import { createBackup } from "@/lib/rules/versions/backups";
+import { z } from "zod";
 
 export const GET = postRequired;
 

@@ -1,9 +1,9 @@
-import { z } from "zod";
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { badInput } from "@/lib/platform/refusal";
-import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
 import { releaseQuery } from "@/lib/rules/core/schemas";
+import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
+import { z } from "zod";
 
 export const GET = postRequired;
 

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { iceId, iceRoute } from "@/lib/compat/ice/ice-route";
 import { rulePage } from "@/lib/compat/ice/lists";
+import { z } from "zod";
 
 const query = z
   .object({ id: iceId, name: z.string(), scene: z.string(), pageId: iceId, pageSize: iceId })

@@ -1,8 +1,8 @@
 import { iceId, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
-import { rollBack } from "@/lib/rules/versions/rollback";
-import { releaseQuery } from "@/lib/rules/core/schemas";
 import { loadBackup } from "@/lib/platform/store/backup-files";
 import { openApp } from "@/lib/platform/store/open-app";
+import { releaseQuery } from "@/lib/rules/core/schemas";
+import { rollBack } from "@/lib/rules/versions/rollback";
 
 export const GET = postRequired;
 

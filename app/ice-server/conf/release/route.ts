@@ -1,7 +1,7 @@
 import { iceId, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 import { Refusal } from "@/lib/platform/refusal";
-import { publishRule } from "@/lib/rules/versions/publish";
 import { releaseQuery } from "@/lib/rules/core/schemas";
+import { publishRule } from "@/lib/rules/versions/publish";
 
 export const GET = postRequired;
 

@@ -1,5 +1,5 @@
-import { executeMock, executeRequest } from "@/lib/compat/ice/mocks";
 import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { executeMock, executeRequest } from "@/lib/compat/ice/mocks";
 
 export const GET = postRequired;
 

@@ -1,15 +1,15 @@
-import { useMemo, type ReactNode } from "react";
+import { useSession } from "@/components/shell/session";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { toast } from "@/components/ui/toast";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { differenceInWords } from "@/lib/domain/rules/diff/difference";
 import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
 import { combine } from "@/lib/domain/rules/edit/combine";
 import { toDraft, toTree, type Draft } from "@/lib/domain/rules/edit/draft";
 import { record, startHistory } from "@/lib/domain/rules/edit/history";
-import { useSession } from "@/components/shell/session";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
-import { toast } from "@/components/ui/toast";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
+import { useMemo, type ReactNode } from "react";
 import { filedLike } from "../editor-store";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 

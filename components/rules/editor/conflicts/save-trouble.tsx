@@ -1,7 +1,7 @@
-import { useState, type ReactNode } from "react";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
+import { useState, type ReactNode } from "react";
 import { isSaved } from "../editor-store";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 import { EditedDialog } from "./edited-dialog";

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
-import { quoted } from "@engine/words";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
+import { quoted } from "@engine/words";
+import type { ReactNode } from "react";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 import { nameOf } from "../palette/place-words";
 

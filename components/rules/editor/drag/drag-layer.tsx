@@ -1,13 +1,13 @@
-import { useReactFlow, useViewport } from "@xyflow/react";
-import clsx from "clsx";
-import { Ban } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
-import { createPortal } from "react-dom";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { refusalOf } from "@/lib/domain/rules/edit/apply-edit";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { samePlace } from "@/lib/domain/rules/edit/places";
+import { useReactFlow, useViewport } from "@xyflow/react";
+import clsx from "clsx";
+import { Ban } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import { contains, type Layout, type Point } from "../../canvas/layout";
 import { NodeTile } from "../../canvas/node-icon";
 import { focusCanvas } from "../focus";

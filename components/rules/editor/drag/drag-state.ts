@@ -1,6 +1,6 @@
+import type { Mention } from "@/lib/domain/rules/edit/places";
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
-import type { Mention } from "@/lib/domain/rules/edit/places";
 import type { Point } from "../../canvas/layout";
 import type { PaletteItem } from "../palette/palette-items";
 

@@ -1,3 +1,4 @@
+import { LEAF } from "@engine/leaves/names";
 import type { RuleNode } from "@engine/tree/model";
 import { keyOf, type PaletteItem, type PaletteSection } from "./palette-items";
 
@@ -19,8 +20,7 @@ export function conversionsOf(
 
 /** A condition is a script of one expression, so that conversion loses nothing. */
 function carrying(node: RuleNode, item: PaletteItem): PaletteItem {
-  if (node.type !== "leaf" || node.leaf !== "floe.Condition" || item.key !== "floe.Script")
-    return item;
+  if (node.type !== "leaf" || node.leaf !== LEAF.condition || item.key !== LEAF.script) return item;
   const { expression: source = "", ...rest } = node.fields;
   const fields = { ...rest, language: "aviator", source };
   return { ...item, shape: { type: "leaf", kind: "flow", leaf: item.key, fields } };

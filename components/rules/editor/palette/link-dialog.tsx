@@ -1,16 +1,16 @@
-import { Command } from "cmdk";
-import { useMemo, useState, type ReactNode } from "react";
-import { listed } from "@engine/words";
+import { api } from "@/components/api/api";
+import { useApi } from "@/components/api/use-api";
+import { Dialog } from "@/components/ui/dialog";
+import { toastError } from "@/components/ui/toast";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Place } from "@/lib/domain/rules/edit/edit";
 import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
 import { withAncestors } from "@/lib/domain/rules/edit/places";
-import { api } from "@/components/api/api";
-import { useApi } from "@/components/api/use-api";
-import { NodeTile } from "../../canvas/node-icon";
-import { Dialog } from "@/components/ui/dialog";
-import { toastError } from "@/components/ui/toast";
 import type { FoundNodes, SharedBranch } from "@/lib/rules/core/find-nodes";
+import { listed } from "@engine/words";
+import { Command } from "cmdk";
+import { useMemo, useState, type ReactNode } from "react";
+import { NodeTile } from "../../canvas/node-icon";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 
 const MOST_FROM_HERE = 20;

@@ -1,11 +1,11 @@
-import { useState, type ReactNode } from "react";
-import type { Place } from "@/lib/domain/rules/edit/edit";
-import type { LeafKind } from "@engine/tree/model";
 import { Field } from "@/components/ui/field";
 import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
+import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { LeafKind } from "@engine/tree/model";
+import { useState, type ReactNode } from "react";
 import { useOpenRule } from "../open-rule-context";
 
 const KINDS: { value: LeafKind; label: string }[] = [

@@ -1,11 +1,12 @@
+import { Button } from "@/components/ui/button";
+import { Tooltip } from "@/components/ui/tooltip";
+import { BarDivider, FloatingBar } from "@/components/workbench/canvas/floating-bar";
+import { LEAF } from "@engine/leaves/names";
 import clsx from "clsx";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { under } from "../../canvas/card-buttons";
-import { BarDivider, FloatingBar } from "@/components/workbench/canvas/floating-bar";
 import { NodeIcon } from "../../canvas/node-icon";
-import { Button } from "@/components/ui/button";
-import { Tooltip } from "@/components/ui/tooltip";
 import { pressForDrag } from "../drag/drag-state";
 import { focusCanvas } from "../focus";
 import { useOpenRule } from "../open-rule-context";
@@ -13,10 +14,10 @@ import type { Ask } from "../prompts";
 import { GROUP_ITEMS, LEAF_ITEMS, type PaletteItem } from "./palette-items";
 
 /** The most used items, each with the width of canvas from which it is shown. */
-const AT_HAND = new Map([
-  ["floe.Condition", "@max-[22rem]:hidden"],
-  ["floe.Set", "@max-[22rem]:hidden"],
-  ["floe.Table", "@max-[27rem]:hidden"],
+const AT_HAND = new Map<string, string>([
+  [LEAF.condition, "@max-[22rem]:hidden"],
+  [LEAF.set, "@max-[22rem]:hidden"],
+  [LEAF.table, "@max-[27rem]:hidden"],
   ["and", "@max-[37rem]:hidden"],
   ["any", "@max-[46rem]:hidden"],
 ]);

@@ -1,13 +1,14 @@
-import { useMemo } from "react";
+import { useApi } from "@/components/api/use-api";
 import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { NodeShape } from "@/lib/domain/rules/edit/edit";
 import { labelFromPath } from "@/lib/domain/rules/facts/labels";
-import type { JsonObject } from "@engine/json";
-import { newTable } from "@engine/table/table";
-import type { LeafKind, Relation, RuleNode } from "@engine/tree/model";
-import { useApi } from "@/components/api/use-api";
-import { useLeafCatalog } from "../../inspector/use-leaf-catalog";
+import { LEAF_TRAITS } from "@/lib/domain/rules/leaves/traits";
 import type { LeavesInUse } from "@/lib/rules/core/leaves-in-use";
+import type { JsonObject } from "@engine/json";
+import { LEAF, type LeafKey } from "@engine/leaves/names";
+import type { LeafKind, Relation, RuleNode } from "@engine/tree/model";
+import { useMemo } from "react";
+import { useLeafCatalog } from "../../inspector/use-leaf-catalog";
 
 export interface PaletteItem {
   /** A leaf's class, or a group's relation. */
@@ -22,8 +23,6 @@ export interface PaletteSection {
   items: readonly PaletteItem[];
 }
 
-const DECIMAL = { numbers: "decimal" };
-
 function leafItem(
   leaf: string,
   kind: LeafKind,
@@ -34,28 +33,16 @@ function leafItem(
   return { key: leaf, label, hint, shape: { type: "leaf", kind, leaf, fields } };
 }
 
-function builtIn(name: string, label: string, hint: string, fields: JsonObject): PaletteItem {
-  const kind = name === "Condition" ? "flow" : "result";
-  return leafItem(`floe.${name}`, kind, label, hint, { ...fields, ...DECIMAL });
+function builtIn(key: LeafKey): PaletteItem {
+  const { label, hint, fresh } = LEAF_TRAITS[key];
+  return leafItem(LEAF[key], fresh.kind, label, hint, fresh.fields);
 }
 
-export const CONDITION_ITEM = builtIn(
-  "Condition",
-  "Condition",
-  "Tests the facts, such as an order's total.",
-  {
-    expression: "",
-  },
-);
+export const CONDITION_ITEM = builtIn("condition");
 
-export const LEAF_ITEMS: readonly PaletteItem[] = [
-  CONDITION_ITEM,
-  builtIn("Set", "Set", "Gives a fact a value, such as a discount.", { assignments: [] }),
-  builtIn("Table", "Table", "Looks results up in rows, like a spreadsheet.", newTable()),
-  builtIn("Script", "Script", "Works something out in code.", { language: "aviator", source: "" }),
-  builtIn("RuleSet", "Rule set", "Runs rules written for Drools.", { drl: "" }),
-  builtIn("Call", "Call", "Runs another rule on the same facts.", {}),
-];
+export const LEAF_ITEMS: readonly PaletteItem[] = (Object.keys(LEAF_TRAITS) as LeafKey[]).map(
+  builtIn,
+);
 
 export const GROUP_ITEMS: readonly PaletteItem[] = Object.entries(RELATION_WORDS).map(
   ([relation, words]) => ({

@@ -1,6 +1,6 @@
+import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { Popover } from "radix-ui";
 import { useMemo, type ReactNode } from "react";
-import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { pressForDrag, useIsDragging } from "../drag/drag-state";
 import { focusCanvas } from "../focus";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";

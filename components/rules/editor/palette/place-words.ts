@@ -1,8 +1,8 @@
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import { clipped, quoted } from "@engine/words";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { Place } from "@/lib/domain/rules/edit/edit";
+import { clipped, quoted } from "@engine/words";
 
 export function nameOf(draft: Draft, id: number, wording: Wording): string {
   const node = draft.nodes.get(id);

@@ -1,11 +1,11 @@
 "use client";
-import { useMemo, type ReactNode } from "react";
-import { useEditor } from "../../editor/editor-context";
 import { Combobox } from "@/components/ui/combobox";
 import { Field } from "@/components/ui/field";
 import { Link } from "@/components/ui/link";
-import type { LeafEditorProps } from "../leaf-editor";
+import { useMemo, type ReactNode } from "react";
+import { useEditor } from "../../editor/editor-context";
 import { useRuleList } from "../../inspector/use-wording";
+import type { LeafEditorProps } from "../leaf-editor";
 
 export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): ReactNode {
   const self = useEditor((state) => state.draft.rule.id);

@@ -1,13 +1,13 @@
 "use client";
-import { readCondition } from "@/lib/domain/rules/conditions/read-condition";
-import { describeCondition } from "@/lib/domain/rules/describe/describe-condition";
-import { useMemo, useState, type ReactNode } from "react";
-import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
-import { useEditor } from "../../editor/editor-context";
-import type { LeafEditorProps } from "../leaf-editor";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Segmented } from "@/components/ui/segmented";
+import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
+import { readCondition } from "@/lib/domain/rules/conditions/read-condition";
+import { describeCondition } from "@/lib/domain/rules/describe/describe-condition";
+import { useMemo, useState, type ReactNode } from "react";
+import { useEditor } from "../../editor/editor-context";
+import type { LeafEditorProps } from "../leaf-editor";
 import { ConditionBuilder } from "./condition-builder";
 
 const VIEWS = [

@@ -1,14 +1,14 @@
 "use client";
-import type { Reading } from "@/lib/domain/typed/reading";
-import { readList } from "@/lib/domain/typed/list";
-import { listed } from "@engine/words";
-import type { Json } from "@engine/json";
-import { X } from "lucide-react";
-import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import { Input } from "@/components/ui/input";
 import type { Codec } from "@/components/workbench/typed/codecs";
 import { ReadingNote, validityOf } from "@/components/workbench/typed/reading-note";
+import { readList } from "@/lib/domain/typed/list";
+import type { Reading } from "@/lib/domain/typed/reading";
+import type { Json } from "@engine/json";
+import { listed } from "@engine/words";
+import { X } from "lucide-react";
+import { useId, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 
 interface ListInputProps {
   /** Leave it out inside a Field. */

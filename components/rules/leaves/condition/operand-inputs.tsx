@@ -1,4 +1,6 @@
 "use client";
+import { operandCodec } from "@/components/workbench/typed/codecs";
+import { TypedInput } from "@/components/workbench/typed/typed-input";
 import { isFactOperand, type Operand, type Test } from "@/lib/domain/rules/conditions/condition";
 import { arityOf, OPERATORS } from "@/lib/domain/rules/conditions/operators";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
@@ -6,9 +8,7 @@ import { findFact } from "@/lib/domain/rules/facts/labels";
 import type { Json } from "@engine/json";
 import { Fragment, type ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
-import { operandCodec } from "@/components/workbench/typed/codecs";
 import { ListInput } from "./list-input";
-import { TypedInput } from "@/components/workbench/typed/typed-input";
 import { ChoiceInput } from "./value-input";
 
 interface OperandInputsProps {

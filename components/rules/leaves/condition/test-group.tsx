@@ -1,10 +1,15 @@
 "use client";
-import { blankTest, isGroup, type Condition, type TestGroup } from "@/lib/domain/rules/conditions/condition";
+import { Button } from "@/components/ui/button";
+import { Segmented } from "@/components/ui/segmented";
+import {
+  blankTest,
+  isGroup,
+  type Condition,
+  type TestGroup,
+} from "@/lib/domain/rules/conditions/condition";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { Brackets, Plus } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Segmented } from "@/components/ui/segmented";
 import { TestRow } from "./test-row";
 
 const MATCHES = [

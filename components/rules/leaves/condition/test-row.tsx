@@ -1,4 +1,6 @@
 "use client";
+import { IconButton } from "@/components/ui/icon-button";
+import { Select, type SelectOption } from "@/components/ui/select";
 import { withFact, withOperator } from "@/lib/domain/rules/conditions/change-test";
 import { isFactOperand, type Test } from "@/lib/domain/rules/conditions/condition";
 import {
@@ -12,8 +14,6 @@ import { findFact } from "@/lib/domain/rules/facts/labels";
 import { ArrowLeftRight, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
-import { IconButton } from "@/components/ui/icon-button";
-import { Select, type SelectOption } from "@/components/ui/select";
 import { OperandInputs } from "./operand-inputs";
 
 /** Where the type is unknown every operator is offered, and these need telling from their twins. */

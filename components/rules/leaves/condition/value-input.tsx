@@ -1,10 +1,10 @@
 "use client";
-import type { Json } from "@engine/json";
-import type { ReactNode } from "react";
 import { Select } from "@/components/ui/select";
 import { valueCodec, type Codec, type Subject } from "@/components/workbench/typed/codecs";
-import { ListInput } from "./list-input";
 import { TypedInput } from "@/components/workbench/typed/typed-input";
+import type { Json } from "@engine/json";
+import type { ReactNode } from "react";
+import { ListInput } from "./list-input";
 
 interface ValueProps {
   /** Leave it out inside a Field. */

@@ -1,6 +1,6 @@
 "use client";
-import { useState, type ReactNode } from "react";
 import { Input, type InputProps } from "@/components/ui/input";
+import { useState, type ReactNode } from "react";
 
 type DraftInputProps = Omit<InputProps, "value" | "onChange"> & {
   value: string;

@@ -1,10 +1,10 @@
 "use client";
-import { ALL_FACTS, INSERTED_KEY, usualPaths } from "@engine/leaves/rule-set/fields";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import type { ReactNode } from "react";
 import { Combobox } from "@/components/ui/combobox";
 import { Field } from "@/components/ui/field";
 import type { SearchOption } from "@/components/ui/option-search";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { ALL_FACTS, INSERTED_KEY, usualPaths } from "@engine/leaves/rule-set/fields";
+import type { ReactNode } from "react";
 import { DraftInput, splitNames } from "./draft-input";
 import { SettingGroup, SettingRow } from "./setting-group";
 import type { SettingsProps } from "./settings-props";

@@ -1,8 +1,8 @@
 "use client";
+import { Badge } from "@/components/ui/badge";
 import type { Place } from "@engine/drools/error";
 import type { TraceStep } from "@engine/tree/trace";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
 import { SettingGroup } from "./setting-group";
 import type { Outline } from "./use-outline";
 

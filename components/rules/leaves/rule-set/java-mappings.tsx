@@ -1,12 +1,12 @@
 "use client";
+import { Button } from "@/components/ui/button";
+import { Select } from "@/components/ui/select";
 import type { JavaUse } from "@engine/drools/compile/context";
 import { lowerFirst } from "@engine/drools/java/properties";
 import { numberIn } from "@engine/drools/java/value";
 import { findMapping, type MethodMapping } from "@engine/drools/mappings";
 import type { Json } from "@engine/json";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
-import { Select } from "@/components/ui/select";
 import { DraftInput, splitNames } from "./draft-input";
 import { SettingGroup, SettingRow } from "./setting-group";
 import type { SettingsProps } from "./settings-props";

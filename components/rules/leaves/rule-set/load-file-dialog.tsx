@@ -1,12 +1,12 @@
 "use client";
-import { compileProgram } from "@engine/drools/compile/program";
-import { useState, type ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { Callout } from "@/components/ui/callout";
 import { Dialog } from "@/components/ui/dialog";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
+import { compileProgram } from "@engine/drools/compile/program";
+import { useState, type ReactNode } from "react";
 
 export interface LoadedRules {
   name: string;

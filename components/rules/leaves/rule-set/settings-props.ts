@@ -1,5 +1,5 @@
-import type { RuleSetFields } from "@engine/leaves/rule-set/fields";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { RuleSetFields } from "@engine/leaves/rule-set/fields";
 import type { Outline } from "./use-outline";
 
 /** What each part of the rule set's editor is given. */

@@ -1,7 +1,7 @@
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { splitPath } from "@engine/roam/path";
-import { factSource } from "@/lib/domain/rules/leaves/script/forms";
 import type { CodeCompletion } from "@/components/workbench/code-editor/code-editor";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { factSource } from "@/lib/domain/rules/leaves/script/forms";
+import { splitPath } from "@engine/roam/path";
 
 const HELPERS: CodeCompletion[] = [
   { label: "output", detail: "what the script gives" },

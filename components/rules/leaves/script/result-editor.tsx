@@ -1,10 +1,15 @@
 "use client";
-import { formOf, staticValues, switchForm, type Form } from "@/lib/domain/rules/leaves/script/forms";
-import { useState, type ReactNode } from "react";
-import { SetEditor } from "../set/set-editor";
-import { useEditor } from "../../editor/editor-context";
 import { Segmented } from "@/components/ui/segmented";
+import {
+  formOf,
+  staticValues,
+  switchForm,
+  type Form,
+} from "@/lib/domain/rules/leaves/script/forms";
+import { useState, type ReactNode } from "react";
+import { useEditor } from "../../editor/editor-context";
 import type { LeafEditorProps } from "../leaf-editor";
+import { SetEditor } from "../set/set-editor";
 import { ScriptEditor } from "./script-editor";
 import { ValuesAsJson } from "./values-as-json";
 

@@ -1,15 +1,15 @@
 "use client";
+import { Dialog } from "@/components/ui/dialog";
+import { Field } from "@/components/ui/field";
+import { IconButton } from "@/components/ui/icon-button";
 import { formOf } from "@/lib/domain/rules/leaves/script/forms";
 import type { LeafNode } from "@engine/tree/model";
 import { Maximize2, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
-import { Dialog } from "@/components/ui/dialog";
-import { Field } from "@/components/ui/field";
-import { IconButton } from "@/components/ui/icon-button";
 import { KindField } from "../../inspector/kind-field";
-import type { LeafEditorProps } from "../leaf-editor";
 import { ProblemNotes } from "../../inspector/problem-notes";
+import type { LeafEditorProps } from "../leaf-editor";
 import { ScriptSource } from "./script-source";
 
 const HINTS = {

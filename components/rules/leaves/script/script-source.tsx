@@ -1,7 +1,7 @@
 "use client";
+import { CodeEditor, type CodeProblem } from "@/components/workbench/code-editor/code-editor";
 import { formOf } from "@/lib/domain/rules/leaves/script/forms";
 import { useMemo, type ReactNode } from "react";
-import { CodeEditor, type CodeProblem } from "@/components/workbench/code-editor/code-editor";
 import type { LeafEditorProps } from "../leaf-editor";
 import { javascriptCompletions } from "./completions";
 

@@ -1,15 +1,15 @@
 "use client";
-import type { Assignment, Source } from "@/lib/domain/rules/conditions/assignments";
-import { quotePath, quoteText } from "@engine/expression/syntax/quote";
-import { findFact } from "@/lib/domain/rules/facts/labels";
-import { X } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
-import { FactPicker } from "../../facts/fact-picker";
-import type { LeafEditorProps } from "../leaf-editor";
 import { IconButton } from "@/components/ui/icon-button";
 import { Select } from "@/components/ui/select";
+import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
+import type { Assignment, Source } from "@/lib/domain/rules/conditions/assignments";
+import { findFact } from "@/lib/domain/rules/facts/labels";
+import { quotePath, quoteText } from "@engine/expression/syntax/quote";
+import { X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { FactPicker } from "../../facts/fact-picker";
 import { ValueInput } from "../condition/value-input";
+import type { LeafEditorProps } from "../leaf-editor";
 
 type Mode = Source["from"] | "nothing";
 

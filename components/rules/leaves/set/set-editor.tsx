@@ -1,11 +1,15 @@
 "use client";
-import { readAssignments, writeAssignment, type Assignment } from "@/lib/domain/rules/conditions/assignments";
+import { Button } from "@/components/ui/button";
+import {
+  readAssignments,
+  writeAssignment,
+  type Assignment,
+} from "@/lib/domain/rules/conditions/assignments";
 import type { Json } from "@engine/json";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { FieldsAsJson } from "../../inspector/fields-as-json";
 import type { LeafEditorProps } from "../leaf-editor";
-import { Button } from "@/components/ui/button";
 import { AssignmentRow } from "./assignment-row";
 
 const BLANK_ROW: Assignment = { key: "", source: { from: "value" } };

@@ -1,7 +1,7 @@
-import { CircleHelp } from "lucide-react";
-import { Fragment, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
+import { CircleHelp } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
 
 const FORMS = [
   ["gold", "is this text"],

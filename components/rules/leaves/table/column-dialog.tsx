@@ -1,11 +1,11 @@
-import { useState, type ReactNode } from "react";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/segmented";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
+import { useState, type ReactNode } from "react";
 import { blankColumn } from "./grid/commands";
 import { ROLE_OPTIONS } from "./role-words";
 import { SourceField } from "./source-field";

@@ -1,8 +1,8 @@
-import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
-import { memo, useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
+import { Button } from "@/components/ui/button";
 import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
 import type { Finding } from "@/lib/domain/rules/table/checks/finding";
-import { Button } from "@/components/ui/button";
+import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
+import { memo, useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
 import { appendRow } from "./grid/commands";
 import type { GridController } from "./grid/controller";
 import { selectCell, selectRows } from "./grid/selection";

@@ -1,6 +1,6 @@
-import type { ReactNode } from "react";
-import { POLICIES, policyLabel, type Policy } from "@engine/table/wording";
 import { Select } from "@/components/ui/select";
+import { POLICIES, policyLabel, type Policy } from "@engine/table/wording";
+import type { ReactNode } from "react";
 
 interface PolicySelectProps {
   value: Policy;

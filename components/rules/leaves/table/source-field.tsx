@@ -1,10 +1,10 @@
-import { Sigma } from "lucide-react";
-import { useState, type ReactNode } from "react";
-import { quotePath } from "@engine/expression/syntax/quote";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { FactPicker } from "../../facts/fact-picker";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { quotePath } from "@engine/expression/syntax/quote";
+import { Sigma } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { FactPicker } from "../../facts/fact-picker";
 
 interface SourceFieldProps {
   role: "input" | "output";

@@ -1,12 +1,12 @@
 "use client";
-import { useMemo, useState, type ReactNode } from "react";
-import type { JsonObject } from "@engine/json";
-import { columnTitle } from "@engine/table/columns";
-import { diffTables, type RowChange } from "@/lib/domain/rules/table/diff/diff-tables";
-import { readTable } from "@engine/table/table";
-import { counted } from "@engine/words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
+import { diffTables, type RowChange } from "@/lib/domain/rules/table/diff/diff-tables";
+import type { JsonObject } from "@engine/json";
+import { columnTitle } from "@engine/table/columns";
+import { readTable } from "@engine/table/table";
+import { counted } from "@engine/words";
+import { useMemo, useState, type ReactNode } from "react";
 
 const PAGE = 100;
 

@@ -1,12 +1,12 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
-import { columnSource, columnsOf } from "@engine/table/columns";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { columnsOf, columnSource } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
+import { useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
 import { SaveStatus } from "../../editor/save-status";
 import type { LeafEditorProps } from "../leaf-editor";
-import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
 import { ColumnDialog } from "./column-dialog";
 import { FindingsPanel } from "./findings-panel";
 import type { CellInputHandle } from "./grid/cell-input";

@@ -1,8 +1,8 @@
-import clsx from "clsx";
-import type { ReactNode } from "react";
 import { columnsOf, columnTitle } from "@engine/table/columns";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
+import clsx from "clsx";
+import type { ReactNode } from "react";
 import { ROLE_WORDS } from "./role-words";
 
 interface TableExcerptProps {

@@ -1,10 +1,10 @@
-import { ChevronDown, Download, Plus, Redo2, Undo2, Upload } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
 import { api } from "@/components/api/api";
 import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { Menu } from "@/components/ui/menu";
 import { toastError } from "@/components/ui/toast";
+import { ChevronDown, Download, Plus, Redo2, Undo2, Upload } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
 import { CellHelp } from "./cell-help";
 import { appendRow, apply } from "./grid/commands";
 import type { GridController } from "./grid/controller";

@@ -1,7 +1,7 @@
-import { useEffect, useRef, useState } from "react";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
 import type { Table } from "@engine/table/table";
+import { useEffect, useRef, useState } from "react";
 
 export interface LiveReport {
   /** The latest that there is. While `checking`, it is about an earlier state of the table. */

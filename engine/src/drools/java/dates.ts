@@ -1,16 +1,14 @@
+import { parseIsoDate } from "../../expression/time/iso";
 import { describe, failure, type Value } from "./value";
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const DROOLS_DAY = /^(\d\d?)-([a-z]{3})-(\d{4})/i;
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 /** Epoch milliseconds of an ISO date or of `27-Oct-2009`. Without an offset, the time is UTC. */
 export function instantOf(text: string): number | undefined {
   const first = text.charCodeAt(0);
   if (text.length < 10 || text.length > 40 || !(first >= 48 && first <= 57)) return undefined;
-  const [, day, time = "00:00", offset = "Z"] = ISO.exec(toIso(text)) ?? [];
-  const instant = day ? Date.parse(`${day}T${time}${offset}`) : NaN;
-  return Number.isNaN(instant) ? undefined : instant;
+  return parseIsoDate(toIso(text));
 }
 
 function toIso(text: string): string {

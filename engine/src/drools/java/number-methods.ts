@@ -1,20 +1,27 @@
-import Decimal from "decimal.js";
+import { Decimal, type RoundingMode } from "../../expression/runtime/numbers/decimal";
 import { methodTable, type Method } from "./method-table";
 import { asNumber, describe, failure, type Value } from "./value";
 
 /** `BigDecimal`'s methods compute in decimals, so 0.1 add 0.2 is 0.3. */
-const Exact = Decimal.clone({ precision: 34, rounding: Decimal.ROUND_HALF_EVEN });
+export function exact(value: number): Decimal {
+  const decimal = Decimal.parse(String(value));
+  if (decimal) return decimal;
+  throw failure(`${value} has no decimal value.`);
+}
 
-const ROUNDINGS = new Map<Value, Decimal.Rounding>([
-  ["UP", Decimal.ROUND_UP],
-  ["DOWN", Decimal.ROUND_DOWN],
-  ["CEILING", Decimal.ROUND_CEIL],
-  ["FLOOR", Decimal.ROUND_FLOOR],
-  ["HALF_UP", Decimal.ROUND_HALF_UP],
-  ["HALF_DOWN", Decimal.ROUND_HALF_DOWN],
-  ["HALF_EVEN", Decimal.ROUND_HALF_EVEN],
-  ["UNNECESSARY", Decimal.ROUND_HALF_EVEN],
+const ROUNDINGS = new Map<Value, RoundingMode>([
+  ["UP", "up"],
+  ["DOWN", "down"],
+  ["CEILING", "ceiling"],
+  ["FLOOR", "floor"],
+  ["HALF_UP", "half_up"],
+  ["HALF_DOWN", "half_down"],
+  ["HALF_EVEN", "half_even"],
+  ["UNNECESSARY", "half_even"],
 ]);
+
+/** Java's own limit. */
+const MAX_EXPONENT = 999_999_999;
 
 /** In the order of `BigDecimal`'s old numbered constants. */
 export const ROUNDING_MODES = [...ROUNDINGS.keys()] as string[];
@@ -25,11 +32,17 @@ export function divisor(value: Value): number {
 }
 
 export const DECIMAL_ARITHMETIC = {
-  "+": (a: number, b: number): number => new Exact(a).plus(b).toNumber(),
-  "-": (a: number, b: number): number => new Exact(a).minus(b).toNumber(),
-  "*": (a: number, b: number): number => new Exact(a).times(b).toNumber(),
-  "/": (a: number, b: number): number => new Exact(a).div(divisor(b)).toNumber(),
-  "%": (a: number, b: number): number => new Exact(a).mod(divisor(b)).toNumber(),
+  "+": (a: number, b: number): number => exact(a).plus(exact(b)).toNumber(),
+  "-": (a: number, b: number): number => exact(a).plus(exact(-b)).toNumber(),
+  "*": (a: number, b: number): number => exact(a).times(exact(b)).toNumber(),
+  "/": (a: number, b: number): number =>
+    exact(a)
+      .dividedBy(exact(divisor(b)))
+      .toNumber(),
+  "%": (a: number, b: number): number =>
+    exact(a)
+      .remainder(exact(divisor(b)))
+      .toNumber(),
 };
 
 function decimal(operator: keyof typeof DECIMAL_ARITHMETIC): Method<number> {
@@ -46,9 +59,8 @@ function rounded(value: Decimal, scale: Value, mode: Value = "UNNECESSARY"): num
   const rounding = ROUNDINGS.get(typeof mode === "number" ? ROUNDING_MODES[mode] : mode);
   if (rounding === undefined)
     throw failure(`Expected a rounding mode, but found ${describe(mode)}.`);
-  const unit = new Exact(10).pow(-Math.max(-400, Math.min(400, Math.trunc(asNumber(scale)))));
-  const result = value.toNearest(unit, rounding);
-  if (mode !== "UNNECESSARY" || result.eq(value)) return result.toNumber() + 0;
+  const result = value.toScale(Math.max(-400, Math.min(400, truncate(asNumber(scale)))), rounding);
+  if (mode !== "UNNECESSARY" || result.compare(value) === 0) return result.toNumber() + 0;
   throw failure(`${value.toString()} needs rounding. Give a mode, such as RoundingMode.HALF_UP.`);
 }
 
@@ -59,7 +71,7 @@ export function truncate(value: number): number {
 export const NUMBER_METHODS = methodTable<number>({
   "intValue/0 longValue/0 shortValue/0 toBigInteger/0": truncate,
   "doubleValue/0 floatValue/0 stripTrailingZeros/0": (self) => self,
-  "toPlainString/0": (self) => new Exact(self).toFixed(),
+  "toPlainString/0": (self) => exact(self).toPlainText(),
   "compareTo/1": (self, [other]) => Math.sign(self - asNumber(other)),
   "signum/0": (self) => Math.sign(self),
   "negate/0": (self) => 0 - self,
@@ -74,14 +86,18 @@ export const NUMBER_METHODS = methodTable<number>({
   "remainder/1": decimal("%"),
   "divide/3": (self, [other, scale, mode], heap) => {
     heap.spend(50);
-    return rounded(new Exact(self).div(divisor(other)), scale, mode);
+    return rounded(exact(self).dividedBy(exact(divisor(other))), scale, mode);
   },
   "setScale/1 setScale/2": (self, [scale, mode], heap) => {
     heap.spend(50);
-    return rounded(new Exact(self), scale, mode);
+    return rounded(exact(self), scale, mode);
   },
   "pow/1": (self, [power], heap) => {
     heap.spend(500);
-    return new Exact(self).pow(truncate(asNumber(power))).toNumber();
+    const exponent = truncate(asNumber(power));
+    if (Math.abs(exponent) > MAX_EXPONENT) throw failure(`An exponent is at most ${MAX_EXPONENT}.`);
+    return exact(exponent < 0 ? divisor(self) : self)
+      .power(exponent, () => {})
+      .toNumber();
   },
 });

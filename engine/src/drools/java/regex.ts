@@ -1,4 +1,7 @@
 import { RE2JS } from "re2js";
+import { refusePattern } from "../../expression/patterns/reader";
+import { BACKTRACKS, translate } from "../../expression/patterns/translate";
+import { located } from "../../expression/runtime/failure";
 import { DrlError } from "../error";
 import type { Heap } from "./heap";
 
@@ -15,32 +18,18 @@ export function compileRegex(source: string, heap?: Heap): RE2JS {
     new DrlError("invalid", `The regular expression "${source.slice(0, 60)}" ${why}.`);
   if (source.length > MAX_LENGTH) throw refusal(`is longer than ${MAX_LENGTH} characters`);
   try {
-    regex = RE2JS.compile(source.replace(/\\(?:u([\da-fA-F]{4})|p\{(\w+)\}|.)/g, fromJava));
+    const linear = translate(source, "linear");
+    if (linear.needsBacktracking) refusePattern(BACKTRACKS);
+    regex = RE2JS.compile(linear.source);
   } catch (error) {
-    const lookaround = /\(\?<?[=!]|\\[1-9]/.test(source);
-    throw refusal(
-      lookaround
-        ? "is invalid here: look-around and back-references cannot run in linear time"
-        : `is invalid (${error instanceof Error ? error.message.slice(0, 120) : "unreadable"})`,
-    );
+    const { reason } = located(error);
+    throw refusal(`is invalid: ${reason.replace(/^This pattern/, "it").slice(0, 120)}`);
   }
   heap?.spend(100 + 10 * regex.programSize());
   if (regex.programSize() > MAX_PROGRAM) throw refusal("repeats too much. Use smaller counts");
   if (kept.size >= MAX_KEPT) kept.clear();
   kept.set(source, regex);
   return regex;
-}
-
-const POSIX = new Map([
-  ["Alpha", "\\p{L}"],
-  ["Digit", "\\d"],
-  ["Upper", "\\p{Lu}"],
-  ["Lower", "\\p{Ll}"],
-  ["Space", "\\s"],
-]);
-
-function fromJava(escape: string, code?: string, name?: string): string {
-  return code ? `\\x{${code}}` : (POSIX.get(name ?? "") ?? escape);
 }
 
 /** The pattern, once the run has paid for one pass of it over the text. */

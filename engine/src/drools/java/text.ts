@@ -1,5 +1,5 @@
-import Decimal from "decimal.js";
 import type { Heap } from "./heap";
+import { exact } from "./number-methods";
 import { kindOf } from "./types";
 import { asNumber, failure, isContainer, type Container, type Value } from "./value";
 
@@ -60,11 +60,11 @@ export function format(template: string, args: Value[], heap: Heap): string {
 }
 
 function fixed(value: number, places: number, flags: string): string {
-  const [whole = "", fraction] = new Decimal(value)
-    .toFixed(places, Decimal.ROUND_HALF_UP)
-    .split(".");
+  if (!Number.isFinite(value)) return String(value);
+  const digits = exact(Math.abs(value)).toScale(places, "half_up").toPlainText();
+  const [whole = "", fraction] = digits.split(".");
   const grouped = flags.includes(",") ? whole.replace(/\B(?=(\d{3})+$)/g, ",") : whole;
-  const sign = flags.includes("+") && value >= 0 ? "+" : "";
+  const sign = value < 0 ? "-" : flags.includes("+") ? "+" : "";
   return `${sign}${grouped}${fraction ? `.${fraction}` : ""}`;
 }
 

@@ -1,3 +1,4 @@
+import { slipsBetween } from "../../spelling";
 import { BUILTINS } from "./catalogue";
 
 /** What people try first, from spreadsheets and other languages. */
@@ -27,19 +28,6 @@ const USUAL_GUESSES = new Map(
 
 const LONGEST_NAME = 60;
 
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, at) => at);
-  for (const letter of a) {
-    const above = row;
-    row = [(above[0] ?? 0) + 1];
-    for (let at = 0; at < b.length; at++) {
-      const replaced = (above[at] ?? 0) + Number(letter !== b[at]);
-      row.push(Math.min(replaced, (above[at + 1] ?? 0) + 1, (row[at] ?? 0) + 1));
-    }
-  }
-  return row.at(-1) ?? 0;
-}
-
 function lastPart(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1);
 }
@@ -51,8 +39,8 @@ function nearestFunction(name: string, others: Iterable<string>): string | undef
   for (const known of [...others, ...BUILTINS.keys()]) {
     const lower = known.slice(0, LONGEST_NAME).toLowerCase();
     const score = Math.min(
-      distance(wanted, lower),
-      distance(lastPart(wanted), lastPart(lower)) + 0.5,
+      slipsBetween(wanted, lower),
+      slipsBetween(lastPart(wanted), lastPart(lower)) + 0.5,
     );
     if (score < least && known !== name) [best, least] = [known, score];
   }

@@ -2,7 +2,7 @@ import { RE2JS } from "re2js";
 import { checkClock, run, spend } from "../runtime/run";
 import { Opaque } from "../runtime/value";
 import { refusePattern } from "./reader";
-import { translate, type Translation } from "./translate";
+import { BACKTRACKS, translate, type Translation } from "./translate";
 
 export interface Match {
   start: number;
@@ -88,7 +88,7 @@ export class Pattern extends Opaque {
     const isAllowed = run.options.patterns === "native" || (use === "search" && shape.isFixed);
     if (shape.needsBacktracking && !isAllowed) {
       const hint = 'Join several patterns with &&, or have the host set patterns: "native".';
-      refusePattern("needs look-around or a back-reference, which cannot run in linear time", hint);
+      refusePattern(BACKTRACKS, hint);
     }
     if (known) return known;
     spend(shape.size * COMPILE_STEPS_PER_SIZE);

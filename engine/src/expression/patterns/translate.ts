@@ -17,6 +17,8 @@ export interface Translation {
   isFixed: boolean;
 }
 
+export const BACKTRACKS = "needs look-around or a back-reference, which cannot run in linear time";
+
 const MAX_GROUP_NESTING = 100;
 const ANCHORS = {
   linear: { start: "\\A", end: "\\z", lineStart: "(?m:^)", lineEnd: "(?m:$)" },

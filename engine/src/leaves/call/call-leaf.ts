@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { LeafClass } from "../leaf";
+import { LEAF } from "../names";
 
 const CHOOSE = "choose the rule to call";
 
@@ -12,7 +13,7 @@ const fields = z.object({
 });
 
 export const callLeaf: LeafClass<z.infer<typeof fields>> = {
-  name: "floe.Call",
+  name: LEAF.call,
   label: "Call a rule",
   description: "Runs another rule on the same facts and takes its answer.",
   kinds: ["result", "flow", "none"],
@@ -22,4 +23,8 @@ export const callLeaf: LeafClass<z.infer<typeof fields>> = {
     mayWait: true,
     run: (run, step, mayWait) => run.call(rule, step, mayWait),
   }),
+  calling: {
+    ids: ({ rule }) => [Number(rule)].filter((id) => id > 0),
+    redirect: (fields, newId) => ({ ...fields, rule: newId(Number(fields.rule)) }),
+  },
 };

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import type { TraceStep } from "../../tree/trace";
-import { inlineTest, inlineWeight } from "./inline-test";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-expression";
+import { LEAF } from "../names";
+import { inlineTest, inlineWeight } from "./inline-test";
 
 const fields = z.object({ expression: z.string("write the condition"), numbers: numbersField });
 
 export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
-  name: "floe.Condition",
+  name: LEAF.condition,
   label: "Condition",
   description: "Tests the facts.",
   kinds: ["flow"],

@@ -1,11 +1,11 @@
-import { isObject, sameJson } from "../../json";
-import type { LeafRun } from "../leaf";
-import { memberOf, splitPath, type Path } from "../../roam/path";
-import type { TraceStep } from "../../tree/trace";
 import type { Program } from "../../drools/compile/program";
 import { isLogger, kindOf } from "../../drools/java/types";
 import { getOrAdd } from "../../drools/match/pattern-index";
 import type { DrlFact, DrlSession } from "../../drools/session";
+import { isObject, sameJson } from "../../json";
+import { memberOf, splitPath, type Path } from "../../roam/path";
+import type { TraceStep } from "../../tree/trace";
+import type { LeafRun } from "../leaf";
 import { ALL_FACTS, INSERTED_KEY, usualPaths, type RuleSetFields } from "./fields";
 
 /** A place among a run's facts that feeds working memory. Without a type, each item names its own. */

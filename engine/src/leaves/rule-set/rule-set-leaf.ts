@@ -1,10 +1,11 @@
-import type { LeafClass, LeafRun } from "../leaf";
-import { SetupError } from "../setup-error";
-import { Fault } from "../../tree/fault";
-import type { TraceStep } from "../../tree/trace";
 import { compileProgram } from "../../drools/compile/program";
 import { DrlError, toProblem } from "../../drools/error";
 import { Session } from "../../drools/session";
+import { Fault } from "../../tree/fault";
+import type { TraceStep } from "../../tree/trace";
+import type { LeafClass, LeafRun } from "../leaf";
+import { LEAF } from "../names";
+import { SetupError } from "../setup-error";
 import { Feeds } from "./feeds";
 import { ALL_FACTS, ruleSetFields, type RuleSetFields } from "./fields";
 
@@ -14,7 +15,7 @@ const MAX_LINE = 2000;
 
 /** Drools rules as a leaf. It answers true if any rule fired. */
 export const ruleSetLeaf: LeafClass<RuleSetFields> = {
-  name: "floe.RuleSet",
+  name: LEAF.ruleSet,
   label: "Rule set",
   description: "When/then rules in Drools' language, which match facts and can trigger each other.",
   kinds: ["result"],

@@ -5,8 +5,8 @@ import { ScriptRun, toJson, whenDone } from "../../script/script-run";
 import { Fault, messageOf } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
 import type { LeafRun, LeafSetting, PreparedLeaf } from "../leaf";
-import type { Script } from "./script-leaf";
 import { SetupError } from "../setup-error";
+import type { Script } from "./script-leaf";
 
 /** Where an output goes that has no key and no members. */
 const DEFAULT_KEY = ["output"];

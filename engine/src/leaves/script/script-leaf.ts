@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Path } from "../../roam/path";
-import { prepareAviatorScript } from "./aviator-script";
-import { prepareJavaScript } from "./javascript";
+import { redirectRuleCalls, ruleCallsIn } from "../../script/rule-calls";
 import type { LeafClass, LeafSetting, PreparedLeaf } from "../leaf";
 import { numbersField } from "../leaf-expression";
+import { LEAF } from "../names";
 import { keyPath } from "../set/set-leaf";
+import { prepareAviatorScript } from "./aviator-script";
+import { prepareJavaScript } from "./javascript";
 
 const fields = z.object({
   language: z.enum(["javascript", "aviator"], 'choose "javascript" or "aviator"'),
@@ -27,7 +29,7 @@ const LANGUAGES: Record<Fields["language"], PrepareScript> = {
 };
 
 export const scriptLeaf: LeafClass<Fields> = {
-  name: "floe.Script",
+  name: LEAF.script,
   label: "Script",
   description: "Runs AviatorScript or JavaScript on the facts.",
   kinds: ["result", "flow", "none"],
@@ -35,5 +37,13 @@ export const scriptLeaf: LeafClass<Fields> = {
   prepare({ language, source, key, numbers }, setting) {
     const output = key ? keyPath(key, { field: "key" }) : undefined;
     return LANGUAGES[language]({ source, numbers, output }, setting);
+  },
+  calling: {
+    ids: ({ language, source }) =>
+      language === "javascript" ? ruleCallsIn(String(source)).map((call) => call?.rule) : [],
+    redirect: (fields, newId) => ({
+      ...fields,
+      source: redirectRuleCalls(String(fields.source), newId),
+    }),
   },
 };

@@ -7,6 +7,7 @@ import type { TraceStep } from "../../tree/trace";
 import { literalValue } from "../condition/inline-test";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor } from "../leaf-expression";
+import { LEAF } from "../names";
 import { SetupError, type LeafProblem } from "../setup-error";
 
 /** A longer Set loops over its assignments, so that its code fits a function. */
@@ -23,7 +24,7 @@ const fields = z.object({
 });
 
 export const setLeaf: LeafClass<z.infer<typeof fields>> = {
-  name: "floe.Set",
+  name: LEAF.set,
   label: "Set facts",
   description: "Sets facts to values or to the results of expressions.",
   kinds: ["result", "none"],

@@ -1,19 +1,20 @@
-import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
-import { SetupError } from "../setup-error";
 import { splitPath } from "../../roam/path";
-import type { TraceStep } from "../../tree/trace";
 import { evaluateAt } from "../../table/evaluate-at";
 import { aggregate, chooseHits, givesList, type Hit } from "../../table/hit-policies";
 import { compileMatcher } from "../../table/match/matcher";
 import { parseTable, type ParsedTable } from "../../table/parse-table";
-import { TABLE_LEAF, tableSchema, type Table } from "../../table/table";
+import { tableSchema, type Table } from "../../table/table";
+import type { TraceStep } from "../../tree/trace";
+import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
+import { LEAF } from "../names";
+import { SetupError } from "../setup-error";
 
 /**
  * A decision table. It answers true when a row matches. Explain gives the matching `rows`,
  * counted from 1, and those of them that were `used`.
  */
 export const tableLeaf: LeafClass<Table> = {
-  name: TABLE_LEAF,
+  name: LEAF.table,
   label: "Decision table",
   description: "Looks up results in rows of conditions.",
   kinds: ["result"],

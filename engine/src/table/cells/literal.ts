@@ -1,6 +1,9 @@
 import { parseIsoDate } from "../../expression/values";
 import { CellError } from "./cell-error";
 
+// The stored form of a cell, whose meaning never changes. What people type or import is turned
+// into it by lib/domain/typed.
+
 /** One value in a cell. Dates are epoch milliseconds, and times are milliseconds into the day. */
 export type Literal =
   | { type: "null"; value: null }
@@ -33,7 +36,7 @@ export function readNumber(text: string): number | undefined {
 }
 
 /** Full-width digits, typographic minus signs and no-break spaces as their plain twins. */
-export function plainDigits(text: string): string {
+function plainDigits(text: string): string {
   return text
     .replace(/[０-９．，％－＋\u00a0\u202f]/g, (c) => c.normalize("NFKC"))
     .replace(/−/g, "-");

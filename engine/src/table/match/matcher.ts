@@ -1,10 +1,10 @@
 import { compareValues } from "../../expression/values";
 import { Fault } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
+import { clipped } from "../../words";
 import { isOrdering } from "../cells/input-cell";
 import { evaluateAt } from "../evaluate-at";
 import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
-import { clipped } from "../../words";
 import { MISSING, UNFIT, type Axis } from "./axis";
 import { NO_ROW, RowIndex } from "./row-index";
 import { has, type SlotSet } from "./slots";
@@ -93,7 +93,8 @@ function accepts(answer: unknown, value: unknown): boolean {
 
 function unfit({ title }: ParsedInput, axis: Axis, value: unknown): Fault {
   const type = Object.values(axis.lanes).find((lane) => lane.ordered)?.type;
-  const shown = typeof value === "number" ? String(value) : clipped(JSON.stringify(value) ?? "", 60);
+  const shown =
+    typeof value === "number" ? String(value) : clipped(JSON.stringify(value) ?? "", 60);
   const found = typeof value === "string" ? `the text ${shown}` : shown;
   const form = type === "date" ? ", written as 2025-01-31" : "";
   const message = `${title} is ${found}, but its column compares ${type}s. Send a ${type}${form}.`;

@@ -1,5 +1,5 @@
-import { randomUUID } from "node:crypto";
 import { database } from "@/lib/platform/db/database";
+import { randomUUID } from "node:crypto";
 import { FIRST_ORGANISATION, type PersonRole } from "../caller";
 import { ensureFirstOrganisation } from "../organisations";
 import { insertPerson, type NewPerson } from "../people";

@@ -1,5 +1,5 @@
-import { clipped } from "@engine/words";
 import type { Json } from "@engine/json";
+import { clipped } from "@engine/words";
 import type { Bar, Pair } from "./summary";
 
 type Side = keyof Pair<unknown>;

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import type { Json } from "@engine/json";
+import { z } from "zod";
 
 // Ice's leaf catalog, as any of its SDKs writes it: Python's has null or "" for what is absent.
 

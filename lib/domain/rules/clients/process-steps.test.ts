@@ -1,6 +1,6 @@
-import { expect, test } from "vitest";
 import { group, leaf } from "@engine/testing/rules";
 import { byId } from "@engine/tree/walk";
+import { expect, test } from "vitest";
 import { stepsOfProcess } from "./process-steps";
 
 function read(process, ...nodes) {

@@ -1,8 +1,8 @@
-import { describeValue, factInWords } from "../describe/values";
 import { quotePath } from "@engine/expression/syntax/quote";
-import type { Fact } from "../facts/fact";
-import type { LeafNode } from "@engine/tree/model";
+import type { JsonObject } from "@engine/json";
 import type { Problem } from "@engine/tree/problem";
+import { describeValue, factInWords } from "../describe/values";
+import type { Fact } from "../facts/fact";
 import { readAssignments } from "./assignments";
 import { isUnfinished, testsOf, type Test } from "./condition";
 import { OPERATORS } from "./operators";
@@ -47,18 +47,15 @@ function ofTest(test: Test, tests: Test[], source: string, facts: readonly Fact[
   return [{ code: "passes_on_missing", severity: "warning", message }];
 }
 
-function ofCondition(source: string, facts: readonly Fact[]): Problem[] {
+export function conditionProblems(source: string, facts: readonly Fact[]): Problem[] {
   const rows = readCondition(source);
   const tests = rows ? testsOf(rows) : [];
   if (rows && tests.length === 0) return [unfinished("Choose a fact to test.")];
   return tests.flatMap((test) => ofTest(test, tests, source, facts));
 }
 
-/** What is wrong with the rows of a Condition or a Set, in the builder's own words. */
-export function builderProblems({ leaf, fields }: LeafNode, facts: readonly Fact[]): Problem[] {
-  if (leaf === "floe.Condition") return ofCondition(String(fields.expression ?? ""), facts);
-  const rows = leaf === "floe.Set" ? readAssignments(fields) : undefined;
-  return (rows ?? []).flatMap(({ key, source }, at) => {
+export function assignmentProblems(fields: JsonObject, facts: readonly Fact[]): Problem[] {
+  return (readAssignments(fields) ?? []).flatMap(({ key, source }, at) => {
     const isBlank = key === "" || (source.from === "value" && source.value === undefined);
     return isBlank ? unfinished(lacking(key, facts), at + 1) : [];
   });

@@ -1,6 +1,6 @@
+import { compileForLeaf } from "@engine/expression/leaf";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { compileForLeaf } from "@engine/expression/leaf";
 import { readAssignments, writeAssignment, type Assignment } from "./assignments";
 import { withFact, withOperator } from "./change-test";
 import { blankTest, type Condition, type Operand, type Test } from "./condition";

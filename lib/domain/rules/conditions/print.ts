@@ -1,6 +1,13 @@
 import { POSTFIX, PRECEDENCE, TERNARY, UNARY } from "@engine/expression/syntax/precedence";
 import { escapeText, quotePath, quoteText } from "@engine/expression/syntax/quote";
-import type { Binary, Block, Lambda, NumberLiteral, SyntaxNode, Template } from "@engine/expression/syntax/tree";
+import type {
+  Binary,
+  Block,
+  Lambda,
+  NumberLiteral,
+  SyntaxNode,
+  Template,
+} from "@engine/expression/syntax/tree";
 import { isExpression } from "@engine/expression/syntax/walk";
 
 const SUFFIX = { long: "", double: "", bigint: "N", decimal: "M" };

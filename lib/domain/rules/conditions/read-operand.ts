@@ -2,9 +2,9 @@ import { tokenize } from "@engine/expression/syntax/lexer";
 import { parse } from "@engine/expression/syntax/parse";
 import type { Expression, SyntaxNode } from "@engine/expression/syntax/tree";
 import { soleExpression } from "@engine/expression/syntax/walk";
-import { BLANK, type Operand } from "./condition";
 import { isCalendarDay } from "../../typed/date";
 import { exactNumber } from "../../typed/number";
+import { BLANK, type Operand } from "./condition";
 
 /** A name that the parser accepts in the place of a blank. */
 const BLANK_NAME = "$_blank_$";

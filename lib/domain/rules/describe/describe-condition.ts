@@ -1,10 +1,10 @@
+import { walk } from "@engine/expression/syntax/walk";
+import { clipped, listed } from "@engine/words";
 import { isGroup, type Condition, type Test } from "../conditions/condition";
 import { arityOf, OPERATORS } from "../conditions/operators";
 import { parseWithBlanks, readFact } from "../conditions/read-operand";
-import { walk } from "@engine/expression/syntax/walk";
 import type { Fact } from "../facts/fact";
 import { describeOperand, factInWords } from "./values";
-import { clipped, listed } from "@engine/words";
 
 function describeTest({ fact, operator, values }: Test, facts?: readonly Fact[]): string {
   const words = values.map((value) => describeOperand(value, facts));

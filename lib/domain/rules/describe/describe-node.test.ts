@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
 import { call, condition, group, leaf, set } from "@engine/testing/rules";
+import { expect, it } from "vitest";
 import { describeNode, nodeTitle } from "./describe-node";
 import { describeWindow } from "./settings";
 

@@ -1,12 +1,12 @@
-import { describe, expect, it } from "vitest";
+import { changedFacts } from "@engine/roam/flatten";
 import { call, condition, engineOf, group, leaf, rule, set } from "@engine/testing/rules";
 import { RuleError } from "@engine/tree/rule-error";
 import { byId } from "@engine/tree/walk";
+import { describe, expect, it } from "vitest";
 import { findingsOf } from "./findings";
 import { flattenOutline, outcomeOf, outlineOf, verdictOf } from "./outline";
 import { whyNot } from "./reasons";
 import { missingFacts } from "./run-summary";
-import { changedFacts } from "@engine/roam/flatten";
 
 function tried(nodes, facts = {}, options = {}) {
   let run;

@@ -1,9 +1,11 @@
 import type { GroupNode } from "@engine/tree/model";
+import { clipped, quoted } from "@engine/words";
+import { traitsOf } from "../leaves/traits";
 import { nodeTitle } from "./describe-node";
-import { describeReads, findingsOf, type RunWording } from "./findings";
+import { findingsOf, type RunWording } from "./findings";
 import { verdictOf, type Outcome } from "./outline";
 import { describeWindow } from "./settings";
-import { clipped, quoted } from "@engine/words";
+import { describeReads } from "./values";
 
 /** One sentence of an answer to "why did this not apply?", and the node to look at. */
 export interface Reason {
@@ -74,20 +76,18 @@ function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording)
 function ofLeaf(outcome: Outcome, wording: RunWording): Reason[] {
   const { id, node, step, children } = outcome;
   const called = children.findLast((child) => child.step && !child.isGuard);
-  const leaf = node?.type === "leaf" ? node.leaf : undefined;
-  if (called && (!node || leaf === "floe.Call")) return whyNot(called, wording);
+  const traits = traitsOf(node);
+  if (called && (!node || traits?.delegates)) return whyNot(called, wording);
   if (step?.state === "NONE") {
-    const isIdleCall = leaf === "floe.Call";
-    const why = isIdleCall ? ": that rule is switched off or outside its time window" : "";
+    const why = traits?.delegates ? `: ${traits.delegates.idle}` : "";
     return [about(outcome, wording, `gave no answer${why}.`)];
   }
-  if (leaf === "floe.Table") {
-    return [about(outcome, wording, `has no matching row${withReads(outcome, wording)}`)];
-  }
-  const findings = leaf === "floe.Condition" ? findingsOf(outcome, wording) : [];
+  const findings = traits?.findings ? findingsOf(outcome, wording) : [];
   const misses = findings.filter(({ passed }) => !passed);
   if (misses.length === 0)
-    return [about(outcome, wording, `is false${withReads(outcome, wording)}`)];
+    return [
+      about(outcome, wording, `${traits?.whenFalse ?? "is false"}${withReads(outcome, wording)}`),
+    ];
   return misses.map(({ test, values }) => ({
     node: id,
     text: `${cited(test)} is false: ${values}.`,

@@ -1,7 +1,9 @@
+import type { FactRead } from "@engine/tree/trace";
+import { clipped, counted, isolated, listed, quoted } from "@engine/words";
 import type { Day, Operand } from "../conditions/condition";
 import type { Fact } from "../facts/fact";
 import { factLabel } from "../facts/labels";
-import { counted, clipped, isolated, listed, quoted } from "@engine/words";
+import type { Wording } from "./wording";
 
 const numberFormat = new Intl.NumberFormat("en", {
   maximumSignificantDigits: 21,
@@ -40,4 +42,11 @@ export function describeOperand(operand: Operand, facts?: readonly Fact[]): stri
   if (operand === null) return "…";
   if (typeof operand !== "object") return describeValue(operand);
   return "fact" in operand ? factInWords(operand.fact, facts) : describeDay(operand);
+}
+
+/** "Order total is 80 and Country is missing". */
+export function describeReads(reads: readonly FactRead[], { facts }: Wording): string {
+  return listed(
+    reads.map(({ path, value }) => `${factInWords(path, facts)} is ${describeValue(value)}`),
+  );
 }

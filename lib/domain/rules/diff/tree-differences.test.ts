@@ -1,5 +1,5 @@
-import { describe, expect, it } from "vitest";
 import { condition, group, leaf, rule, set } from "@/lib/testing/rules";
+import { describe, expect, it } from "vitest";
 import { differenceInWords } from "./difference";
 import { treeDifferences } from "./tree-differences";
 

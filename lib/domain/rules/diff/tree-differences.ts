@@ -1,10 +1,10 @@
-import { describeNode, nodeTitle } from "../describe/describe-node";
-import { describeWindow, ERROR_WORDS } from "../describe/settings";
-import { listed, quoted } from "@engine/words";
-import type { Wording } from "../describe/wording";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";
+import { listed, quoted } from "@engine/words";
+import { describeNode, nodeTitle } from "../describe/describe-node";
+import { describeWindow, ERROR_WORDS } from "../describe/settings";
+import type { Wording } from "../describe/wording";
 import { changed, type Difference } from "./difference";
 import { leafDifferences } from "./leaf-differences";
 

@@ -1,10 +1,10 @@
 import { isObject } from "@engine/json";
 import type { GroupNode, RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "./renumber";
 import { byId } from "@engine/tree/walk";
 import { branchOf, pruned, withNodes, type Draft } from "./draft";
 import { EditRefused, type Edit, type NodeShape, type Place } from "./edit";
 import { idAt, samePlace } from "./places";
+import { renumberNodes } from "./renumber";
 
 /**
  * The draft after an edit; the one given is left as it is.

@@ -1,8 +1,8 @@
 import type { RuleNode } from "@engine/tree/model";
-import { renumberNodes } from "./renumber";
 import { branchOf, type Draft } from "./draft";
 import type { Edit, NodeShape, Place } from "./edit";
 import { idsAmong, placesIn, withAncestors, type Mention } from "./places";
+import { renumberNodes } from "./renumber";
 
 /** A node with all that is under it. */
 export interface Branch {

@@ -1,6 +1,6 @@
+import type { RuleNode } from "@engine/tree/model";
 import { describeNode, nodeKind, nodeTitle } from "../describe/describe-node";
 import type { Wording } from "../describe/wording";
-import type { RuleNode } from "@engine/tree/model";
 import type { NodeShape } from "./edit";
 
 /** Enough of a node to list it, however large its fields are. */

@@ -1,15 +1,16 @@
-import { describeValue, factInWords } from "../describe/values";
-import { isolated, listed, quoted } from "@engine/words";
+import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
+import { isolated, listed, quoted } from "@engine/words";
+import { describeValue, factInWords } from "../describe/values";
 import type { Fact } from "./fact";
 import { findFact, labelFromPath, TYPE_WORDS } from "./labels";
+import { factUses, guessType } from "./leaf-uses";
 import { typeFits } from "./learn";
-import { pathsAbove } from "@engine/roam/flatten";
 import { wholeFact } from "./rule-facts";
 import { similarFact } from "./similar";
-import { factUses, guessType, type FactUse } from "./uses";
+import type { FactUse } from "./uses";
 
 export interface FactWarning extends Problem {
   /** For an unknown fact: the entry that would make it known. */

@@ -1,6 +1,6 @@
-import { describe, expect, it } from "vitest";
 import { call, condition, group, leaf, rule, set } from "@engine/testing/rules";
 import { byId } from "@engine/tree/walk";
+import { describe, expect, it } from "vitest";
 import { valueAt, withValue } from "./fact-values";
 import { learnFacts } from "./learn";
 import { reviewRule } from "./review-rule";

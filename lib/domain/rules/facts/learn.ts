@@ -1,5 +1,5 @@
-import { isCalendarDay } from "../../typed/date";
 import { flatten, pathsAbove } from "@engine/roam/flatten";
+import { isCalendarDay } from "../../typed/date";
 import type { Fact, FactType } from "./fact";
 import { labelFromPath } from "./labels";
 

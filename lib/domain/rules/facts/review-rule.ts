@@ -1,11 +1,11 @@
-import { builderProblems } from "../conditions/builder-problems";
+import { pathsAbove } from "@engine/roam/flatten";
 import { checkRule, factsWritten, type FindRule } from "@engine/tree/check";
 import type { LeafNode, Rule } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { nodesUnder, type FindNode } from "@engine/tree/walk";
+import { traitsOf } from "../leaves/traits";
 import type { Fact } from "./fact";
 import { factWarnings, type FactWarning } from "./fact-warnings";
-import { pathsAbove } from "@engine/roam/flatten";
 import { leavesAmong } from "./rule-facts";
 
 /** Nodes never change in place, so after an edit only the edited one is looked at again. */
@@ -14,7 +14,10 @@ const reviewed = new WeakMap<LeafNode, { facts: readonly Fact[]; found: FactWarn
 function reviewLeaf(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
   const known = reviewed.get(node);
   if (known?.facts === facts) return known.found;
-  const all = [...builderProblems(node, facts), ...factWarnings(node, facts)];
+  const all = [
+    ...(traitsOf(node)?.problems?.(node.fields, facts) ?? []),
+    ...factWarnings(node, facts),
+  ];
   const found = all.map((problem) => ({ ...problem, node: node.id }));
   reviewed.set(node, { facts, found });
   return found;

@@ -1,8 +1,8 @@
+import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
 import type { FactType } from "./fact";
-import { pathsAbove } from "@engine/roam/flatten";
-import { guessType } from "./uses";
+import { guessType } from "./leaf-uses";
 
 /** A fact that a run has to be given. */
 export interface FactInput {

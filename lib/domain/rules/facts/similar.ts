@@ -1,15 +1,10 @@
+import { slipsBetween } from "@engine/spelling";
 import type { Fact } from "./fact";
 
 const bare = (text: string): string => text.toLowerCase().replace(/[._\s]/g, "");
 
-/** Equal but for one letter added, dropped or changed, or two that are swapped. */
-function isOneSlip(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  const rest = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && rest(2, 2);
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || swapped;
-}
+const isOneSlip = (a: string, b: string): boolean =>
+  Math.abs(a.length - b.length) <= 1 && slipsBetween(a, b) <= 1;
 
 /** The listed fact that an unknown path is probably a misspelling of. */
 export function similarFact(path: string, facts: readonly Fact[]): Fact | undefined {

@@ -1,10 +1,8 @@
-import { readAssignments } from "../conditions/assignments";
-import { argumentsOf, parseWithBlanks, readFact, readValue } from "../conditions/read-operand";
 import { parse } from "@engine/expression/syntax/parse";
 import type { Binary, Call, SyntaxNode } from "@engine/expression/syntax/tree";
 import { walk } from "@engine/expression/syntax/walk";
-import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
+import { argumentsOf, parseWithBlanks, readFact, readValue } from "../conditions/read-operand";
 import type { FactType } from "./fact";
 import { typeOfValue } from "./learn";
 
@@ -54,7 +52,8 @@ function ofCall({ callee, args: [first, second] }: Call): FactUse[] {
   return type ? used(first, type) : [];
 }
 
-function usesIn(source: unknown): FactUse[] {
+/** What some AviatorScript takes its facts to be. */
+export function usesIn(source: unknown): FactUse[] {
   if (typeof source !== "string") return [];
   const uses: FactUse[] = [];
   try {
@@ -68,28 +67,4 @@ function usesIn(source: unknown): FactUse[] {
     // Bad syntax is reported by the leaf's own check.
   }
   return uses;
-}
-
-function usesInSet({ fields }: LeafNode): FactUse[] {
-  return (readAssignments(fields) ?? []).flatMap(({ key: path, source }, at): FactUse[] => {
-    const row = at + 1;
-    if (source.from === "formula") return usesIn(source.expression).map((it) => ({ ...it, row }));
-    if (source.from === "fact") return [{ path, as: { like: source.path }, row }];
-    const as = typeOfValue(source.value);
-    return as ? [{ path, as, value: source.value, row }] : [];
-  });
-}
-
-/** What a Condition, a Set or an Aviator script takes its facts to be. */
-export function factUses(node: LeafNode): FactUse[] {
-  const { expression, source, language } = node.fields;
-  if (node.leaf === "floe.Set") return usesInSet(node);
-  if (node.leaf === "floe.Condition") return usesIn(expression);
-  return node.leaf === "floe.Script" && language === "aviator" ? usesIn(source) : [];
-}
-
-/** The type that a leaf suggests for a fact that is not in the list. */
-export function guessType(node: LeafNode, path: string): FactType | undefined {
-  const types = factUses(node).flatMap((use) => (use.path === path ? use.as : []));
-  return types.find((type) => typeof type === "string");
 }

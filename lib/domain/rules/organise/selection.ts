@@ -1,5 +1,4 @@
-import { counted } from "@engine/words";
-import { quoted } from "@engine/words";
+import { counted, quoted } from "@engine/words";
 import { lineOf, nameOf } from "./folder-path";
 
 /** Some of an app's rules and folders. A folder stands for all that is in it. */

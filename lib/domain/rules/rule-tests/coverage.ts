@@ -1,4 +1,4 @@
-import { TABLE_LEAF } from "@engine/table/table";
+import { LEAF } from "@engine/leaves/names";
 import type { RuleNode } from "@engine/tree/model";
 import type { TraceStep } from "@engine/tree/trace";
 
@@ -39,6 +39,6 @@ export class Reach {
 }
 
 function rowsOf(node: RuleNode): number[] {
-  const rows = node.type === "leaf" && node.leaf === TABLE_LEAF ? node.fields.rows : undefined;
+  const rows = node.type === "leaf" && node.leaf === LEAF.table ? node.fields.rows : undefined;
   return Array.isArray(rows) ? [...rows.keys()] : [];
 }

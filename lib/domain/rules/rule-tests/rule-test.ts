@@ -1,6 +1,5 @@
-import { changedFacts } from "@engine/roam/flatten";
-import { flatten } from "@engine/roam/flatten";
 import { sameJson, type Json, type JsonObject } from "@engine/json";
+import { changedFacts, flatten } from "@engine/roam/flatten";
 import type { State } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 

@@ -1,7 +1,7 @@
-import { describeValue, factInWords } from "../describe/values";
-import type { Fact } from "../facts/fact";
 import type { Json } from "@engine/json";
 import { counted } from "@engine/words";
+import { describeValue, factInWords } from "../describe/values";
+import type { Fact } from "../facts/fact";
 import type { Mismatch } from "./rule-test";
 import type { TestOutcome } from "./run-test";
 

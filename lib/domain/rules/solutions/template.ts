@@ -1,3 +1,4 @@
+import { LEAF } from "@engine/leaves/names";
 import type { GroupNode, LeafNode, RuleNode } from "@engine/tree/model";
 
 /** Whether only the first solution whose conditions hold gives its result, or every one. */
@@ -32,7 +33,7 @@ function conditional(id: number, name: string): RuleNode[] {
       id: condition,
       type: "leaf",
       kind: "flow",
-      leaf: "floe.Condition",
+      leaf: LEAF.condition,
       fields: { expression: "", numbers: "decimal" },
     },
     result(outcome),
@@ -49,5 +50,5 @@ function allOf(id: number, name: string, children: number[]): GroupNode {
 
 function result(id: number): LeafNode {
   const fields = { assignments: [], numbers: "decimal" };
-  return { id, type: "leaf", kind: "result", leaf: "floe.Set", fields };
+  return { id, type: "leaf", kind: "result", leaf: LEAF.set, fields };
 }

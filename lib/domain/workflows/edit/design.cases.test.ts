@@ -1,6 +1,6 @@
+import { sharedCases } from "@/lib/testing/shared-cases";
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { sharedCases } from "@/lib/testing/shared-cases";
 import { readDefinition } from "../read-definition";
 import { exportDesign, openDesign } from "./design";
 

@@ -1,6 +1,6 @@
+import { assemble } from "@/lib/server/assemble";
 import { interceptWrites } from "./intercept-writes";
 import { OPERATIONS } from "./operations";
-import { assemble } from "@/lib/server/assemble";
 
 // A process that runs one operation, and is killed just before its nth write.
 

@@ -1,8 +1,8 @@
-import { exportOf, group, rule, set } from "@/lib/testing/rules";
 import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
 import { publishRule } from "@/lib/rules/versions/publish";
 import { rollBack } from "@/lib/rules/versions/rollback";
 import { admin, edit, newApp, publishExport } from "@/lib/testing/apps";
+import { exportOf, group, rule, set } from "@/lib/testing/rules";
 
 /** Rule 1 sets `a` and `b` to one number from two nodes, so a mixture of versions shows. */
 const nodes = (value: number) => [

@@ -1,12 +1,12 @@
+import { unguardFormula } from "@/lib/domain/formula-guard";
 import type { FactType } from "@/lib/domain/rules/facts/fact";
 import { isIsoDate } from "@/lib/domain/rules/facts/learn";
+import { dateShapes, withIsoDates } from "@/lib/domain/typed/cell-dates";
+import { numberShapes, withPlainNumbers } from "@/lib/domain/typed/cell-numbers";
 import { isObject, type Json } from "@engine/json";
-import { unguardFormula } from "@/lib/domain/formula-guard";
 import { DAY, readNumber } from "@engine/table/cells/literal";
 import { ImportError } from "../../imports/sheets/import-error";
 import type { SheetCell } from "../../imports/sheets/sheet";
-import { dateShapes, withIsoDates } from "@/lib/domain/typed/cell-dates";
-import { numberShapes, withPlainNumbers } from "@/lib/domain/typed/cell-numbers";
 import type { ReadingOptions } from "./reading";
 
 export type Cell = string | SheetCell | undefined;

@@ -1,9 +1,9 @@
-import { listed } from "@engine/words";
 import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
 import { factLabel, findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
 import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { pathsAbove } from "@engine/roam/flatten";
 import { splitPath } from "@engine/roam/path";
+import { listed } from "@engine/words";
 import { ImportError } from "../../imports/sheets/import-error";
 import { matchFact } from "../../imports/tables/match-fact";
 import type { BacktestPlan } from "../plan";

@@ -1,6 +1,6 @@
 import type { Case } from "@/lib/domain/rules/backtest/summary";
-import { isObject, type JsonObject } from "@engine/json";
 import { checkNesting, MAX_NESTING } from "@/lib/platform/http/read-body";
+import { isObject, type JsonObject } from "@engine/json";
 import { ImportError } from "../../imports/sheets/import-error";
 import { ListSplitter } from "./list-splitter";
 import type { Batches, Reading } from "./reading";

@@ -1,7 +1,7 @@
+import type { Case } from "@/lib/domain/rules/backtest/summary";
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import type { Case } from "@/lib/domain/rules/backtest/summary";
 import { ImportError } from "../../imports/sheets/import-error";
 import { checkFileSize } from "../../imports/sheets/limits";
 import { excelFormat, readWorkbook } from "../../imports/sheets/read-workbook";

@@ -1,5 +1,5 @@
-import { z } from "zod";
 import type { Case } from "@/lib/domain/rules/backtest/summary";
+import { z } from "zod";
 import { ImportError } from "../../imports/sheets/import-error";
 
 const FAULTS_KEPT = 5;

@@ -1,8 +1,8 @@
+import iconv from "iconv-lite";
 import { isAscii, isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { StringDecoder } from "node:string_decoder";
-import iconv from "iconv-lite";
 import { decodeText, type DecodeOptions } from "../../imports/sheets/decode-text";
 import { ImportError } from "../../imports/sheets/import-error";
 import type { Reading } from "./reading";

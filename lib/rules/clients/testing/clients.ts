@@ -1,12 +1,12 @@
+import { settings } from "@/lib/platform/settings";
+import { connect, type Client, type ClientOptions } from "@engine/client/connect";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { connect, type Client, type ClientOptions } from "@engine/client/connect";
 import { afterEach, vi } from "vitest";
-import { settings } from "@/lib/platform/settings";
 
 const routes = import.meta.glob("../../../../app/api/apps/*/client/*/route.ts");
 

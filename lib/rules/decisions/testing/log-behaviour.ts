@@ -1,11 +1,11 @@
+import { database } from "@/lib/platform/db/database";
+import { admin, newApp, publishExport } from "@/lib/testing/apps";
+import { discountExport } from "@/lib/testing/rules";
+import { connect } from "floe-engine/client";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { connect } from "floe-engine/client";
 import { expect, it } from "vitest";
-import { discountExport } from "@/lib/testing/rules";
-import { database } from "@/lib/platform/db/database";
 import { runRules } from "../../running/run-rules";
-import { admin, newApp, publishExport } from "@/lib/testing/apps";
 import { nodeCounts } from "../node-counts";
 import { openDecision } from "../open-decision";
 import { decisionQuery, searchDecisions } from "../search";

@@ -1,4 +1,4 @@
-import { TABLE_LEAF } from "@engine/table/table";
+import { LEAF } from "@engine/leaves/names";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { ImportError } from "../sheets/import-error";
 import { bindingsOf, boxedTerm, invokedName, knowledgeFunction } from "./boxed";
@@ -108,12 +108,12 @@ function leafOf(
   if (logic?.name === "decisionTable") {
     const variable = child(decision, "variable");
     return {
-      leaf: TABLE_LEAF,
+      leaf: LEAF.table,
       fields: readDecisionTable(logic, { model, scope, place, key, variable }),
     };
   }
   const expression = at(place, () => sourceOf(boxedTerm(logic, scope)));
-  return { leaf: "floe.Set", fields: { assignments: [{ key, expression }], numbers: "decimal" } };
+  return { leaf: LEAF.set, fields: { assignments: [{ key, expression }], numbers: "decimal" } };
 }
 
 /** A decision that invokes a table becomes that table, with the arguments written in. */

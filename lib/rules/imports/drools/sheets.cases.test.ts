@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
-import { expectOutcome } from "@engine/drools/testing/outcome";
-import { expect, test } from "vitest";
 import { readCases, sharedCases } from "@/lib/testing/shared-cases";
+import { expectOutcome } from "@engine/drools/testing/outcome";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { readWorkbook } from "../sheets/read-workbook";
 import { importRuleSet } from "./import-rule-set";
 import { runRuleSet } from "./run-rule-set";

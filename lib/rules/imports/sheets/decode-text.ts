@@ -1,6 +1,6 @@
-import { isUtf8 } from "node:buffer";
 import chardet from "chardet";
 import iconv from "iconv-lite";
+import { isUtf8 } from "node:buffer";
 import { ImportError } from "./import-error";
 
 export interface DecodeOptions {

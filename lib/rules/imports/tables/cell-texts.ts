@@ -1,9 +1,9 @@
+import { dateShapes, withIsoDates, type DateOrder } from "@/lib/domain/typed/cell-dates";
+import { numberShapes, withPlainNumbers, type DecimalMark } from "@/lib/domain/typed/cell-numbers";
 import { isBlankCell } from "@engine/table/cells/input-cell";
 import { ImportError } from "../sheets/import-error";
 import { cellAddress, type Sheet, type SheetCell } from "../sheets/sheet";
 import { textOf } from "./find-header";
-import { dateShapes, withIsoDates, type DateOrder } from "@/lib/domain/typed/cell-dates";
-import { numberShapes, withPlainNumbers, type DecimalMark } from "@/lib/domain/typed/cell-numbers";
 import type { SheetColumn } from "./map-columns";
 import type { SheetOptions } from "./sheet-options";
 

@@ -1,6 +1,5 @@
+import { CSV_MARK, csvLines } from "@/lib/platform/csv";
 import * as XLSX from "@e965/xlsx";
-import Papa from "papaparse";
-import { guardFormula } from "@/lib/domain/formula-guard";
 import type { Table } from "@engine/table/table";
 import { ImportError } from "../sheets/import-error";
 import { exportedRows, SETTINGS_ROWS } from "./exported-sheet";
@@ -15,14 +14,7 @@ const EXCEL_CELL_LENGTH = 32_767;
 /** A file that imports back to the same table. No text in it becomes a formula. */
 export function exportTable(table: Table, format: keyof typeof EXPORT_TYPES): Buffer {
   const rows = exportedRows(table);
-  return format === "csv" ? writeCsv(rows) : writeExcel(rows);
-}
-
-/** Excel needs the byte-order mark. Quotes keep cells whole where it expects semicolons. */
-function writeCsv(rows: string[][]): Buffer {
-  const safe = rows.map((row) => row.map(guardFormula));
-  const quotes = (text: string): boolean => /[;\t|]/.test(text);
-  return Buffer.from(`\ufeff${Papa.unparse(safe, { quotes })}\r\n`);
+  return format === "csv" ? Buffer.from(CSV_MARK + csvLines(rows)) : writeExcel(rows);
 }
 
 function writeExcel(rows: string[][]): Buffer {

@@ -1,9 +1,9 @@
-import { z } from "zod";
-import { quotePath } from "@engine/expression/syntax/quote";
 import { unguardFormula } from "@/lib/domain/formula-guard";
+import { quotePath } from "@engine/expression/syntax/quote";
 import { columnsOf, columnTitle, withColumns, type Column } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import { tableSchema, type Table } from "@engine/table/table";
+import { z } from "zod";
 import { ImportError } from "../sheets/import-error";
 import type { Sheet } from "../sheets/sheet";
 import { typedText } from "./cell-texts";

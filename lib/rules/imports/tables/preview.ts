@@ -1,7 +1,8 @@
 import { quotePath } from "@engine/expression/syntax/quote";
-import { columnTitle } from "@engine/table/columns";
-import { TABLE_LEAF, type Table } from "@engine/table/table";
 import type { JsonObject } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
+import { columnTitle } from "@engine/table/columns";
+import { type Table } from "@engine/table/table";
 import type { RuleNode } from "@engine/tree/model";
 import { importDmn } from "../dmn/import-dmn";
 import { importRuleSet } from "../drools/import-rule-set";
@@ -55,14 +56,14 @@ export function previewImport(
     if (file.kind === "drools") {
       const { fields, problems } = importRuleSet(file.source);
       const notices = [...file.notices, ...problems.map(({ message }) => message)];
-      return { ...empty, kind: "drools", nodes: oneLeafTree("floe.RuleSet", fields), notices };
+      return { ...empty, kind: "drools", nodes: oneLeafTree(LEAF.ruleSet, fields), notices };
     }
     const { sheets, encoding, separator } = file.workbook;
     empty.reading = { sheets: sheets.map((sheet) => sheet.name), encoding, separator };
     const { table, sheet, layout, notices, problems } = importSheet(file.workbook, options);
     notices.push(...unknownFacts(table, options.facts));
     const reading = { ...empty.reading, sheet, layout };
-    return { kind: "sheet", nodes: oneLeafTree(TABLE_LEAF, table), notices, problems, reading };
+    return { kind: "sheet", nodes: oneLeafTree(LEAF.table, table), notices, problems, reading };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     return { ...empty, refusal: { message: error.message, question: error.question } };

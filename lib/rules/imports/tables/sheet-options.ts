@@ -1,6 +1,6 @@
-import { z } from "zod";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { AGGREGATIONS, HIT_POLICIES } from "@engine/table/table";
+import { z } from "zod";
 
 /** What one column of a sheet becomes. */
 const columnMapping = z.object({

@@ -1,6 +1,6 @@
-import { discountExport, set } from "@/lib/testing/rules";
 import { member } from "@/lib/access/accounts/testing/members";
 import { admin, edit, newApp } from "@/lib/testing/apps";
+import { discountExport, set } from "@/lib/testing/rules";
 import { approve, submitDraft } from "../decide";
 import { setApproval } from "../setting";
 import { readReview } from "../views";

@@ -1,10 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { flow } from "@/lib/domain/workflows/testing/flows";
-import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { closeProcessState } from "@/lib/platform/process-state";
 import { startPostgres, type TestPostgres } from "@/lib/testing/postgres";
 import { wesClient } from "@/lib/workflows/testing/wes-client";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { appOfPairs, cluster, publishPair } from "../testing/cluster";
 import { rowsInDatabase } from "../testing/contents";
 

@@ -1,3 +1,15 @@
+import { member } from "@/lib/access/accounts/testing/members";
+import { recordAudit } from "@/lib/access/audit/record";
+import { database } from "@/lib/platform/db/database";
+import { migrate } from "@/lib/platform/db/migrate";
+import { enqueue } from "@/lib/platform/jobs/jobs";
+import { closeProcessState } from "@/lib/platform/process-state";
+import { addFile, removeFile } from "@/lib/rules/backtest/files";
+import { listRules } from "@/lib/rules/core/list-rules";
+import { admin, discountOf, edit, newApp } from "@/lib/testing/apps";
+import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, set } from "@/lib/testing/rules";
+import { sql } from "kysely";
 import {
   existsSync,
   linkSync,
@@ -9,20 +21,8 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { sql } from "kysely";
 import { Header } from "tar";
 import { expect, it, vi } from "vitest";
-import { discountExport, set } from "@/lib/testing/rules";
-import { member } from "@/lib/access/accounts/testing/members";
-import { recordAudit } from "@/lib/access/audit/record";
-import { addFile, removeFile } from "@/lib/rules/backtest/files";
-import { database } from "@/lib/platform/db/database";
-import { migrate } from "@/lib/platform/db/migrate";
-import { enqueue } from "@/lib/platform/jobs/jobs";
-import { closeProcessState } from "@/lib/platform/process-state";
-import { listRules } from "@/lib/rules/core/list-rules";
-import { admin, discountOf, edit, newApp } from "@/lib/testing/apps";
-import { freshInstallation } from "@/lib/testing/installation";
 import { filesIn, rowsInDatabase } from "../testing/contents";
 import { backUp } from "./back-up";
 import { restore } from "./restore";

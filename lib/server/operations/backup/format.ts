@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { backtestPath } from "@/lib/rules/backtest/files";
 import { settings } from "@/lib/platform/settings";
+import { backtestPath } from "@/lib/rules/backtest/files";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { z } from "zod";
 
 // A backup is a gzipped tar of the manifest, a file of JSON lines for each table, and the folders.
 

@@ -1,13 +1,13 @@
-import { createReadStream, existsSync } from "node:fs";
-import { cp, readdir, rename } from "node:fs/promises";
-import { join } from "node:path";
-import { unlessAbsent } from "@engine/client/read-store";
-import { isObject } from "@engine/json";
 import { tablesAfter } from "@/lib/platform/db/layout";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import type { Row } from "@/lib/platform/db/read-contents";
 import { requireEmptyDatabase, writeContents } from "@/lib/platform/db/write-contents";
 import { makeFolder, readJson, remove } from "@/lib/platform/store/files";
+import { unlessAbsent } from "@engine/client/read-store";
+import { isObject } from "@engine/json";
+import { createReadStream, existsSync } from "node:fs";
+import { cp, readdir, rename } from "node:fs/promises";
+import { join } from "node:path";
 import { reachDatabase } from "../reach-database";
 import { countFiles, unpack } from "./archive";
 import { folders, FORMAT, manifest, MANIFEST, tableFile, type Manifest } from "./format";

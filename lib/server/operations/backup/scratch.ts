@@ -1,8 +1,8 @@
+import { settings } from "@/lib/platform/settings";
+import { remove } from "@/lib/platform/store/files";
 import { randomBytes } from "node:crypto";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { settings } from "@/lib/platform/settings";
-import { remove } from "@/lib/platform/store/files";
 
 /** Lends a private folder in the data folder, which is usually on the store's file system. */
 export async function withScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {

@@ -1,8 +1,8 @@
+import { CLIENT_LAYOUT } from "@engine/client/client-files";
+import { unlessAbsent } from "@engine/client/read-store";
 import { constants, type Dirent, type Stats } from "node:fs";
 import { copyFile, link, mkdir, readdir, realpath, rm, stat, utimes } from "node:fs/promises";
 import { join } from "node:path";
-import { CLIENT_LAYOUT } from "@engine/client/client-files";
-import { unlessAbsent } from "@engine/client/read-store";
 import pMap from "p-map";
 import { leftoverKind } from "../leftovers";
 

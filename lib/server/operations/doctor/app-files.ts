@@ -1,10 +1,10 @@
+import type { AppPlace } from "@/lib/platform/store/published-app";
+import { parseJson, unlessAbsent } from "@engine/client/read-store";
+import { isObject } from "@engine/json";
 import { readFileSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
-import { parseJson, unlessAbsent } from "@engine/client/read-store";
-import { isObject } from "@engine/json";
-import type { AppPlace } from "@/lib/platform/store/published-app";
 
 /** A JSON file of an app, as far as it can be read. */
 export type Scanned<T> = { path: string; record: Record<string, unknown> } & (

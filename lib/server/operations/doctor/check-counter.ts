@@ -1,7 +1,7 @@
-import { join } from "node:path";
-import { readText } from "@engine/client/read-store";
 import { settings } from "@/lib/platform/settings";
 import { replaceFile } from "@/lib/platform/store/files";
+import { readText } from "@engine/client/read-store";
+import { join } from "node:path";
 import { error, type Finding } from "./finding";
 
 /** A counter holds the last id given out. `place` is its path from the top of the store. */

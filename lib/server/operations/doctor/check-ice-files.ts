@@ -1,13 +1,13 @@
-import { copyFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { makeFolder, remove, replaceFile } from "@/lib/platform/store/files";
+import { ruleFile } from "@/lib/platform/store/ice-files";
+import type { AppPlace } from "@/lib/platform/store/published-app";
 import { unlessAbsent } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
 import { isDeletedRecord, readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
 import { sameJson, type JsonObject } from "@engine/json";
 import type { Rule, RuleNode } from "@engine/tree/model";
-import { makeFolder, remove, replaceFile } from "@/lib/platform/store/files";
-import { ruleFile } from "@/lib/platform/store/ice-files";
-import type { AppPlace } from "@/lib/platform/store/published-app";
+import { copyFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { scan } from "./app-files";
 import type { Recorded } from "./check-versions";
 import { corrupt, error, warning, type Finding } from "./finding";

@@ -1,10 +1,10 @@
-import { readdir, stat } from "node:fs/promises";
-import { join } from "node:path";
-import { unlessAbsent } from "@engine/client/read-store";
 import { settings } from "@/lib/platform/settings";
 import { remove } from "@/lib/platform/store/files";
 import { freeIfAbandoned } from "@/lib/platform/store/lock";
 import { holderOf } from "@/lib/platform/store/lock-holder";
+import { unlessAbsent } from "@engine/client/read-store";
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
 import { leftoverKind } from "../leftovers";
 import { warning, type Finding } from "./finding";
 

@@ -1,9 +1,9 @@
+import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { hasLeaf, onlineClients } from "@/lib/rules/clients/registry";
+import { isError, problemInWords } from "@/lib/rules/core/validate";
 import { checkRule } from "@engine/tree/check";
 import { nodesUnder } from "@engine/tree/walk";
 import { setImmediate as breathe } from "node:timers/promises";
-import { hasLeaf, onlineClients } from "@/lib/rules/clients/registry";
-import { isError, problemInWords } from "@/lib/rules/core/validate";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { error, warning, type Finding } from "./finding";
 
 /** The errors that a publish would refuse: missing nodes, cycles, bad expressions and the like. */

@@ -1,14 +1,14 @@
-import { readdir } from "node:fs/promises";
-import { join } from "node:path";
+import { idsIn } from "@/lib/platform/store/changes";
+import { numberedEntries, replaceFile } from "@/lib/platform/store/files";
+import type { AppPlace } from "@/lib/platform/store/published-app";
 import { unlessAbsent } from "@engine/client/read-store";
 import { forIceClients, readDelta, writeDelta } from "@engine/ice/deltas";
 import { LAYOUT } from "@engine/ice/layout";
 import { readVersionRecord, type VersionRecord } from "@engine/ice/version-record";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode } from "@engine/tree/model";
-import { idsIn } from "@/lib/platform/store/changes";
-import { numberedEntries, replaceFile } from "@/lib/platform/store/files";
-import type { AppPlace } from "@/lib/platform/store/published-app";
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
 import { read } from "./app-files";
 import { corrupt, error, warning, type Finding } from "./finding";
 

@@ -1,11 +1,11 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { expect, it } from "vitest";
-import { discountExport, exportOf, rule, set } from "@/lib/testing/rules";
 import { cleanUp } from "@/lib/rules/clean-up/clean-up";
 import { rollBack } from "@/lib/rules/versions/rollback";
 import { admin, discountOf, edit, newApp, publishExport } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
+import { discountExport, exportOf, rule, set } from "@/lib/testing/rules";
+import { cpSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, it } from "vitest";
 import { filesIn } from "../testing/contents";
 import { examineStore } from "./doctor";
 import { textReport } from "./report";
@@ -119,7 +119,9 @@ it("keeps a file that was edited by hand when it puts the published one back", a
 });
 
 it("takes a store that Ice wrote as it is, and warns of its stopped rules", async () => {
-  cpSync(join(import.meta.dirname, "../../../compat/ice/fixtures/ice-data"), at(""), { recursive: true });
+  cpSync(join(import.meta.dirname, "../../../compat/ice/fixtures/ice-data"), at(""), {
+    recursive: true,
+  });
   const before = filesIn(installation.store);
   expect(await found()).toEqual([
     "warning breaks_ice 1/bases/15.json",

@@ -1,13 +1,13 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { readVersionNumber } from "@engine/client/read-store";
-import { isDeletedRecord } from "@engine/ice/records";
-import { isObject } from "@engine/json";
 import { settings } from "@/lib/platform/settings";
 import { appFolder, withAppsLock } from "@/lib/platform/store/app-records";
 import { numberedEntries } from "@/lib/platform/store/files";
 import { withLock } from "@/lib/platform/store/lock";
 import { writeLockOf } from "@/lib/platform/store/open-app";
+import { readVersionNumber } from "@engine/client/read-store";
+import { isDeletedRecord } from "@engine/ice/records";
+import { isObject } from "@engine/json";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { read } from "./app-files";
 import { checkApp, isBeingWritten } from "./check-app";
 import { checkCounter } from "./check-counter";

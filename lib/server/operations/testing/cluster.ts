@@ -1,9 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { apiOf, type Api } from "@/lib/testing/api";
 import { exportOf, group, rule, set } from "@/lib/testing/rules";
 import { floe, startServer, type FloeServer } from "@/lib/testing/server";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 /** Real servers and commands on one new data folder and one database. */
 export function cluster(DATABASE_URL = "") {

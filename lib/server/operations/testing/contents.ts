@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, relative } from "node:path";
 import { database, databaseKind } from "@/lib/platform/db/database";
 import { tablesAfter } from "@/lib/platform/db/layout";
 import { withSnapshot } from "@/lib/platform/db/read-contents";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 
 /** The text of every file under a folder, by its path there. */
 export function filesIn(folder: string) {

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { apiOf, type Api } from "@/lib/testing/api";
 import type { FloeServer } from "@/lib/testing/server";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as contents from "./fixture-contents";
 
 const { ADMIN, FACTS, PASSWORD, discountRule } = contents;

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { requiresApproval, setApproval } from "@/lib/rules/reviews/setting";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "Say whether the app requires approval", access: "viewer" },

@@ -1,6 +1,6 @@
-import { z } from "zod";
-import { addFile, bodyOf } from "@/lib/rules/backtest/files";
 import { route } from "@/lib/access/route";
+import { addFile, bodyOf } from "@/lib/rules/backtest/files";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,8 +1,8 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { id, versionNumber } from "@/lib/rules/core/schemas";
 import { createBackup, listBackups } from "@/lib/rules/versions/backups";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
-import { listBin, purgeBin } from "@/lib/rules/organise/bin";
 import { id } from "@/lib/rules/core/schemas";
+import { listBin, purgeBin } from "@/lib/rules/organise/bin";
+import { z } from "zod";
 
 export const GET = route({ summary: "List deleted rules", access: "viewer" }, ({ app }) =>
   listBin(app),

@@ -1,8 +1,8 @@
-import { z } from "zod";
+import { route } from "@/lib/access/route";
 import { MOST_BATCH_BYTES } from "@/lib/rules/decisions/inbox";
 import { decisionQuery, searchDecisions } from "@/lib/rules/decisions/search";
 import { decisionBatch, storeBatch } from "@/lib/rules/decisions/store-batch";
-import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "Search the decision log", access: "viewer", query: decisionQuery },

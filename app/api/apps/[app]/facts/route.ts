@@ -1,5 +1,5 @@
-import { changeFactList, factListChange, readFactList } from "@/lib/rules/core/fact-list";
 import { route } from "@/lib/access/route";
+import { changeFactList, factListChange, readFactList } from "@/lib/rules/core/fact-list";
 
 export const GET = route(
   { summary: "Read the fact list and samples", access: "viewer" },

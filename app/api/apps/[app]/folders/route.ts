@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
+import { releaseOptions } from "@/lib/rules/core/schemas";
 import { createFolder } from "@/lib/rules/organise/folders";
 import { renameFolder } from "@/lib/rules/organise/move";
-import { releaseOptions } from "@/lib/rules/core/schemas";
+import { z } from "zod";
 
 export const POST = route(
   { summary: "Create a folder", access: "editor", body: z.object({ path: z.string().trim() }) },

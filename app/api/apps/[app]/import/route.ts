@@ -1,10 +1,10 @@
-import { z } from "zod";
 import { requireRole } from "@/lib/access/accounts/authorise";
 import { route } from "@/lib/access/route";
-import { importRules } from "@/lib/rules/transfer/import-rules";
 import { releaseQuery, releaseResult } from "@/lib/rules/core/schemas";
 import { MAX_EXPORT_BYTES, parseExport } from "@/lib/rules/transfer/export-file";
 import { importQuery } from "@/lib/rules/transfer/import-plan";
+import { importRules } from "@/lib/rules/transfer/import-rules";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { reserveNodeIds } from "@/lib/rules/core/drafts";
+import { z } from "zod";
 
 export const POST = route(
   {

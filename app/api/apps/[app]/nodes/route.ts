@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { findNodes } from "@/lib/rules/core/find-nodes";
+import { z } from "zod";
 
 export const GET = route(
   {

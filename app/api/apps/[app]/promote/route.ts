@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { releaseResult } from "@/lib/rules/core/schemas";
 import { promote, promotion } from "@/lib/rules/transfer/promote";
+import { z } from "zod";
 
 export const POST = route(
   {

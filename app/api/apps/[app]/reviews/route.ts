@@ -1,9 +1,9 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
+import { id, releaseOptions } from "@/lib/rules/core/schemas";
 import { submitDraft } from "@/lib/rules/reviews/decide";
 import { listReviews } from "@/lib/rules/reviews/views";
-import { id, releaseOptions } from "@/lib/rules/core/schemas";
+import { z } from "zod";
 
 export const GET = route(
   {

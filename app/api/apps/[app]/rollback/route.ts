@@ -1,10 +1,10 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { badInput } from "@/lib/platform/refusal";
-import { previewRollback, rollBack } from "@/lib/rules/versions/rollback";
 import { id, releaseOptions, releaseResult, versionNumber } from "@/lib/rules/core/schemas";
 import { pointText } from "@/lib/rules/versions/points";
+import { previewRollback, rollBack } from "@/lib/rules/versions/rollback";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,9 +1,9 @@
-import { z } from "zod";
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { route } from "@/lib/access/route";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { createRule } from "@/lib/rules/core/create-rule";
 import { listRules, ruleList } from "@/lib/rules/core/list-rules";
 import { ruleName, ruleNode, ruleSettings } from "@/lib/rules/core/schemas";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "List an app's rules", access: "viewer", response: ruleList },

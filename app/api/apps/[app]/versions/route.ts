@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { listVersions, versionList } from "@/lib/rules/versions/list-versions";
+import { z } from "zod";
 
 export const GET = route(
   {

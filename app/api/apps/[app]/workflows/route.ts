@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
 import { listWorkflows } from "@/lib/workflows/views/workflow-views";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "List an app's workflows", access: "viewer" },

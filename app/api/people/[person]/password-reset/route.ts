@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { createPasswordReset } from "@/lib/access/accounts/password-resets";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
+import { z } from "zod";
 
 export const POST = route(
   { summary: "Make a password reset link", access: "admin", params: z.object({ person: idText }) },

@@ -1,8 +1,8 @@
+import { StartPage } from "@/components/workflow/processes/start-page";
+import { guardPage } from "@/lib/access/accounts/guard-page";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { StartPage } from "@/components/workflow/processes/start-page";
-import { guardPage } from "@/lib/access/accounts/guard-page";
 
 export const metadata: Metadata = { title: "Start a process" };
 

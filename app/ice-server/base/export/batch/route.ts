@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { exportByIds } from "@/lib/compat/ice/exports";
 import { iceId, iceRoute, inApp } from "@/lib/compat/ice/ice-route";
+import { z } from "zod";
 
 const iceIds = z.preprocess((given) => [given].flat(), z.array(iceId));
 

@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { exportFolder } from "@/lib/compat/ice/exports";
 import { iceRoute, inApp } from "@/lib/compat/ice/ice-route";
+import { z } from "zod";
 
 export const GET = iceRoute(
   {

@@ -1,3 +1,4 @@
+import { cellsIn } from "@/lib/domain/rules/table/edits";
 import clsx from "clsx";
 import {
   useEffect,
@@ -9,7 +10,6 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
-import { cellsIn } from "@/lib/domain/rules/table/edits";
 import { toClipboardHtml, toClipboardText } from "./clipboard";
 import { clearCells, filledRange, typeText } from "./commands";
 import type { GridController } from "./controller";

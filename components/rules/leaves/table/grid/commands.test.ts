@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
 import { tableOf } from "@engine/table/testing/run-table";
+import { expect, it } from "vitest";
 import { fromClipboardText, toClipboardText } from "./clipboard";
 import * as commands from "./commands";
 

@@ -1,5 +1,6 @@
-import { columnsOf, type Column, type ColumnRole } from "@engine/table/columns";
 import { cellsIn, editTable, type CellRange, type TableEdit } from "@/lib/domain/rules/table/edits";
+import { storedCell } from "@/lib/domain/typed/cell";
+import { columnsOf, type Column, type ColumnRole } from "@engine/table/columns";
 import type { Table } from "@engine/table/table";
 import {
   rangeOf,
@@ -44,7 +45,9 @@ export function typeText(text: string): Command {
   return (state) => {
     const { row, column } = state.selection.active;
     if (text === (state.table.rows[row]?.[column] ?? "")) return state;
-    return apply({ type: "setCells", row, column, cells: [[text]] })(state);
+    const role = columnsOf(state.table)[column]?.role;
+    const stored = role === "note" ? text : storedCell(text, role === "input");
+    return apply({ type: "setCells", row, column, cells: [[stored]] })(state);
   };
 }
 

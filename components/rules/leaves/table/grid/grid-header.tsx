@@ -1,8 +1,8 @@
+import { Button } from "@/components/ui/button";
+import { columnSource, columnTitle, type Column } from "@engine/table/columns";
 import clsx from "clsx";
 import { CircleAlert, Settings2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { columnSource, columnTitle, type Column } from "@engine/table/columns";
-import { Button } from "@/components/ui/button";
 import { ROLE_WORDS } from "../role-words";
 import type { GridController } from "./controller";
 import { rangeOf } from "./selection";

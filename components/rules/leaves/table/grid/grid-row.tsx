@@ -1,7 +1,7 @@
+import type { Column } from "@engine/table/columns";
 import clsx from "clsx";
 import { Check, CircleAlert, Plus, TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { Column } from "@engine/table/columns";
 import { between, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-viewport";
 
 /** So many letters fit any column. Clipping every cell would make each frame slow to paint. */

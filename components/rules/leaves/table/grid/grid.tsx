@@ -1,6 +1,6 @@
-import { useMemo, useRef, type ReactNode, type RefObject } from "react";
-import { columnsOf, columnTitle } from "@engine/table/columns";
 import { ContextMenu } from "@/components/ui/menu";
+import { columnsOf, columnTitle } from "@engine/table/columns";
+import { useMemo, useRef, type ReactNode, type RefObject } from "react";
 import { CellInput, type CellInputHandle } from "./cell-input";
 import type { GridController } from "./controller";
 import { GridHeader } from "./grid-header";

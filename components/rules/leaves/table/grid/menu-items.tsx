@@ -1,3 +1,4 @@
+import type { MenuAction, MenuItems } from "@/components/ui/menu";
 import {
   ArrowDown,
   ArrowLeft,
@@ -9,7 +10,6 @@ import {
   Trash2,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { MenuAction, MenuItems } from "@/components/ui/menu";
 import * as commands from "./commands";
 import type { GridController } from "./controller";
 import { rangeOf } from "./selection";

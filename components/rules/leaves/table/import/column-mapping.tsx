@@ -1,8 +1,8 @@
-import type { ReactNode } from "react";
-import { quotePath } from "@engine/expression/syntax/quote";
 import { Select } from "@/components/ui/select";
 import type { SheetColumn } from "@/lib/rules/imports/tables/map-columns";
 import type { ColumnMapping as Mapping } from "@/lib/rules/imports/tables/sheet-options";
+import { quotePath } from "@engine/expression/syntax/quote";
+import type { ReactNode } from "react";
 import { ROLE_OPTIONS } from "../role-words";
 import { SourceField } from "../source-field";
 import type { FileImport } from "./use-import";

@@ -1,7 +1,3 @@
-import clsx from "clsx";
-import type { ReactNode } from "react";
-import type { RuleNode } from "@engine/tree/model";
-import { counted } from "@engine/words";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { errorMessage } from "@/components/ui/error-message";
@@ -9,6 +5,10 @@ import { Field } from "@/components/ui/field";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
+import type { RuleNode } from "@engine/tree/model";
+import { counted } from "@engine/words";
+import clsx from "clsx";
+import type { ReactNode } from "react";
 import { PolicySelect } from "../policy-select";
 import { TableExcerpt } from "../table-excerpt";
 import { ColumnMapping } from "./column-mapping";

@@ -1,8 +1,8 @@
-import type { ReactNode } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
+import type { ReactNode } from "react";
 import type { FileImport } from "./use-import";
 
 const CHOICES = {

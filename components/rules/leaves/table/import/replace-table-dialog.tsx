@@ -1,9 +1,9 @@
-import { useState, type ReactNode } from "react";
-import type { Table } from "@engine/table/table";
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Select } from "@/components/ui/select";
+import type { Table } from "@engine/table/table";
+import { useState, type ReactNode } from "react";
 import { ImportForm } from "./import-form";
 import { tablesIn, useImport } from "./use-import";
 

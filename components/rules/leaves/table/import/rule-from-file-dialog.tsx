@@ -1,12 +1,12 @@
 "use client";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
-import type { Rule } from "@engine/tree/model";
 import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
+import type { Rule } from "@engine/tree/model";
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
 import { ImportForm } from "./import-form";
 import { useImport } from "./use-import";
 

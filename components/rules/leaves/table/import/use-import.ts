@@ -1,12 +1,13 @@
-import { useState } from "react";
-import useSWR from "swr";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { readTable, TABLE_LEAF, type Table } from "@engine/table/table";
-import type { RuleNode } from "@engine/tree/model";
 import { api } from "@/components/api/api";
-import { useFacts } from "../../../facts/use-facts";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
+import { LEAF } from "@engine/leaves/names";
+import { readTable, type Table } from "@engine/table/table";
+import type { RuleNode } from "@engine/tree/model";
+import { useState } from "react";
+import useSWR from "swr";
+import { useFacts } from "../../../facts/use-facts";
 
 export interface FileImport {
   file?: File;
@@ -61,7 +62,7 @@ function upload(file?: File): { file?: File; id: number; options: SheetOptions }
 
 export function tablesIn(nodes: readonly RuleNode[] = []): { name?: string; table: Table }[] {
   return nodes.flatMap((node) => {
-    const table = node.type === "leaf" && node.leaf === TABLE_LEAF && readTable(node.fields);
+    const table = node.type === "leaf" && node.leaf === LEAF.table && readTable(node.fields);
     return table ? [{ name: node.name, table }] : [];
   });
 }

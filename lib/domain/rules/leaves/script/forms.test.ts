@@ -1,6 +1,6 @@
+import { engineOf, leaf, rule, set } from "@engine/testing/rules";
 import { expect, test } from "vitest";
 import { applyEdit } from "../../edit/apply-edit";
-import { engineOf, leaf, rule, set } from "@engine/testing/rules";
 import { staticValues, switchForm, withStaticValues } from "./forms";
 
 function switched(node, form, fields = {}) {

@@ -1,8 +1,9 @@
-import { readAssignments, writeAssignment, type Source } from "../../conditions/assignments";
-import type { Edit } from "../../edit/edit";
 import { isObject, type JsonObject } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
 import { splitPath, type Path } from "@engine/roam/path";
 import type { LeafNode } from "@engine/tree/model";
+import { readAssignments, writeAssignment, type Source } from "../../conditions/assignments";
+import type { Edit } from "../../edit/edit";
 
 /** The ways to write a result. A node runs one, and keeps the others in its notes. */
 export type Form = "values" | "javascript" | "aviator";
@@ -10,7 +11,7 @@ export type Form = "values" | "javascript" | "aviator";
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 
 export function formOf({ leaf, fields }: LeafNode): Form {
-  if (leaf === "floe.Set") return "values";
+  if (leaf === LEAF.set) return "values";
   return fields.language === "javascript" ? "javascript" : "aviator";
 }
 
@@ -19,7 +20,7 @@ export function switchForm(node: LeafNode, form: Form): Edit {
   const { id, notes } = node;
   const { [form]: kept, ...others } = isObject(notes?.forms) ? (notes.forms as JsonObject) : {};
   const forms = { ...others, [formOf(node)]: node.fields };
-  const leaf = form === "values" ? "floe.Set" : "floe.Script";
+  const leaf = form === "values" ? LEAF.set : LEAF.script;
   const fields = isObject(kept) ? kept : firstFields(node, form);
   return {
     type: "batch",

@@ -1,7 +1,7 @@
-import fc from "fast-check";
-import { expect, it } from "vitest";
 import { NUMBERS, randomTables, WORDS } from "@engine/table/testing/random-tables";
 import { loadTable, tableOf } from "@engine/table/testing/run-table";
+import fc from "fast-check";
+import { expect, it } from "vitest";
 import { checkTable } from "./check-table";
 
 function findings(cells, { column = "age", facts, ...settings } = {}) {

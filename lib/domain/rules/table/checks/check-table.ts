@@ -1,17 +1,17 @@
-import type { Fact } from "../../facts/fact";
 import type { LeafProblem } from "@engine/leaves/setup-error";
 import type { InputCell } from "@engine/table/cells/input-cell";
 import { readLiteral, writeLiteral } from "@engine/table/cells/literal";
 import { spaceOf } from "@engine/table/match/space";
 import { parseTable } from "@engine/table/parse-table";
 import type { Table } from "@engine/table/table";
+import type { Fact } from "../../facts/fact";
 import { findClashes } from "./clashes";
 import { Domain, type DomainHints } from "./domain";
 import type { Finding } from "./finding";
 import { findGaps } from "./gaps";
 import type { Budget } from "./uncovered";
 import { View } from "./view";
-import { findWrongTypes } from "./wrong-types";
+import { findValuesAsText, findWrongTypes } from "./wrong-types";
 
 export interface TableReport {
   /** These block publishing. */
@@ -61,6 +61,7 @@ export function checkTable(table: Table, facts: readonly Fact[] = []): TableRepo
     report.complete &&= count <= MAX_FINDINGS && budget.steps >= 0;
   }
   gather(() => findWrongTypes(parsed, facts));
+  gather(() => findValuesAsText(parsed));
   if (needsEveryInput(table)) gather((budget) => findGaps(viewOf("expected"), budget));
   gather((budget) => findClashes(viewOf("reachable"), budget));
   return report;

@@ -1,6 +1,13 @@
 import { DAY, writeLiteral } from "@engine/table/cells/literal";
 import { FALSE, MISSING, OTHER, TRUE, type Axis, type Lane } from "@engine/table/match/axis";
-import { countUpTo, has, intervalsOf, unionOf, type Interval, type SlotSet } from "@engine/table/match/slots";
+import {
+  countUpTo,
+  has,
+  intervalsOf,
+  unionOf,
+  type Interval,
+  type SlotSet,
+} from "@engine/table/match/slots";
 
 export type Example = string | number | boolean | null;
 

@@ -1,8 +1,9 @@
-import type { Fact, FactType } from "../../facts/fact";
 import type { Term } from "@engine/table/cells/input-cell";
 import type { Literal } from "@engine/table/cells/literal";
 import type { ParsedTable } from "@engine/table/parse-table";
 import { clipped } from "@engine/words";
+import { storedCell } from "../../../typed/cell";
+import type { Fact, FactType } from "../../facts/fact";
 import type { Finding } from "./finding";
 
 const EXPECTED: Partial<Record<FactType, { words: string; types: Literal["type"][] }>> = {
@@ -31,6 +32,20 @@ export function* findWrongTypes(
       if (cell.terms.every(fits)) continue;
       const text = clipped(table.rows[row]![column]!, 60);
       const message = `${title} is ${expected.words}, but row ${row + 1} compares it with “${text}”.`;
+      yield { kind: "wrong-type", message, rows: [row] };
+    }
+  }
+}
+
+/** Cells such as `1 200`, which an earlier release or another program stored, and which are text. */
+export function* findValuesAsText({ table, problems }: ParsedTable): Generator<Finding> {
+  const refused = new Set(problems.map(({ row }) => row));
+  const width = table.inputs.length + table.outputs.length;
+  for (const [row, cells] of table.rows.entries()) {
+    for (const [column, text] of refused.has(row + 1) ? [] : cells.slice(0, width).entries()) {
+      const value = storedCell(text, column < table.inputs.length);
+      if (value === text) continue;
+      const message = `Row ${row + 1} holds “${clipped(text, 60)}”, which is read as text. Write ${value}, or put it in quotes.`;
       yield { kind: "wrong-type", message, rows: [row] };
     }
   }

@@ -1,6 +1,6 @@
+import { tableOf } from "@engine/table/testing/run-table";
 import { expect, it } from "vitest";
 import { editTable } from "../edits";
-import { tableOf } from "@engine/table/testing/run-table";
 import { describeTableChange } from "./diff-tables";
 
 const before = tableOf(

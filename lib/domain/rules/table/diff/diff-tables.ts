@@ -1,8 +1,7 @@
-import { columnSource, columnsOf, columnTitle, type Column } from "@engine/table/columns";
+import { columnsOf, columnSource, columnTitle, type Column } from "@engine/table/columns";
 import type { Table } from "@engine/table/table";
-import { counted } from "@engine/words";
 import { policyLabel } from "@engine/table/wording";
-import { clipped } from "@engine/words";
+import { clipped, counted } from "@engine/words";
 import { alignRows, type RowPair } from "./align-rows";
 
 /** A column's place before and after, from 0. An added or removed column lacks one of them. */

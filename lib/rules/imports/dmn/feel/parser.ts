@@ -1,5 +1,5 @@
 import { quoteText } from "@engine/expression/syntax/quote";
-import { readLiteral, literalValue } from "@engine/table/cells/literal";
+import { literalValue, readLiteral } from "@engine/table/cells/literal";
 import { FeelError, unsupported } from "./feel-error";
 import { FUNCTIONS, type FeelFunction } from "./functions";
 import { Scanner } from "./scanner";

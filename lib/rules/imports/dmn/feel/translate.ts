@@ -1,5 +1,5 @@
-import { parse } from "@engine/expression/syntax/parse";
 import { print } from "@/lib/domain/rules/conditions/print";
+import { parse } from "@engine/expression/syntax/parse";
 import { writeLiteral } from "@engine/table/cells/literal";
 import { FeelParser } from "./parser";
 import { withNames, type Scope } from "./scope";

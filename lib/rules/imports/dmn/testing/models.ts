@@ -1,5 +1,5 @@
-import { Program } from "@engine/tree/program";
 import { rule } from "@/lib/testing/rules";
+import { Program } from "@engine/tree/program";
 import { importDmn } from "../import-dmn";
 
 const text = (feel) => `<text>${feel.replace(/&/g, "&amp;").replace(/</g, "&#60;")}</text>`;

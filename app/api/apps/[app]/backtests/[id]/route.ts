@@ -1,8 +1,8 @@
-import { z } from "zod";
+import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { cancelBacktest } from "@/lib/rules/backtest/jobs";
 import { backtestOf, findBacktest } from "@/lib/rules/backtest/records";
-import { idText } from "@/lib/platform/http/input";
-import { route } from "@/lib/access/route";
+import { z } from "zod";
 
 const params = z.object({ id: idText });
 

@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { deleteBackup } from "@/lib/rules/versions/backups";
+import { z } from "zod";
 
 export const DELETE = route(
   { summary: "Delete a backup", access: "publisher", params: z.object({ backup: idText }) },

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
-import { restoreRules } from "@/lib/rules/organise/restore";
 import { id, releaseOptions } from "@/lib/rules/core/schemas";
+import { restoreRules } from "@/lib/rules/organise/restore";
+import { z } from "zod";
 
 export const POST = route(
   {

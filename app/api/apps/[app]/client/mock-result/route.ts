@@ -1,6 +1,6 @@
-import { mockResultRequest, ownFiles } from "@/lib/rules/clients/remote-clients";
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { route } from "@/lib/access/route";
+import { MEGABYTE } from "@/lib/platform/http/read-body";
+import { mockResultRequest, ownFiles } from "@/lib/rules/clients/remote-clients";
 
 export const POST = route(
   {

@@ -1,5 +1,5 @@
-import { newsQuery, readNews } from "@/lib/rules/clients/news";
 import { route } from "@/lib/access/route";
+import { newsQuery, readNews } from "@/lib/rules/clients/news";
 
 export const GET = route(
   { summary: "Wait for a client's next version or mock run", access: "runner", query: newsQuery },

@@ -1,6 +1,6 @@
-import { z } from "zod";
-import { describeClient } from "@/lib/rules/clients/dashboard";
 import { route } from "@/lib/access/route";
+import { describeClient } from "@/lib/rules/clients/dashboard";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "Describe a client", access: "viewer", query: z.object({ address: z.string() }) },

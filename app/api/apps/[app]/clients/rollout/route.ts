@@ -1,5 +1,5 @@
-import { listClients } from "@/lib/rules/clients/dashboard";
 import { route } from "@/lib/access/route";
+import { listClients } from "@/lib/rules/clients/dashboard";
 
 export const GET = route(
   { summary: "Count the clients that run the newest version", access: "viewer" },

@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { viewVersion } from "@/lib/rules/clients/dashboard";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
+import { viewVersion } from "@/lib/rules/clients/dashboard";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,3 +1,4 @@
+import { route } from "@/lib/access/route";
 import { flushDecisions } from "@/lib/rules/decisions/log-decisions";
 import {
   changeLogSettings,
@@ -5,7 +6,6 @@ import {
   logSettingsChange,
   readLogSettings,
 } from "@/lib/rules/decisions/settings";
-import { route } from "@/lib/access/route";
 
 export const GET = route(
   { summary: "Read the decision log's settings", access: "runner", response: logSettingsAnswer },

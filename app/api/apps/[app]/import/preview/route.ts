@@ -1,8 +1,8 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { MAX_EXPORT_BYTES, parseExport } from "@/lib/rules/transfer/export-file";
 import { importQuery } from "@/lib/rules/transfer/import-plan";
 import { previewImport } from "@/lib/rules/transfer/import-preview";
+import { z } from "zod";
 
 export const POST = route(
   {

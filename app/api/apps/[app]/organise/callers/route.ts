@@ -1,6 +1,6 @@
 import { route } from "@/lib/access/route";
-import { describeCallers } from "@/lib/rules/organise/callers";
 import { selection } from "@/lib/rules/core/selection";
+import { describeCallers } from "@/lib/rules/organise/callers";
 
 export const POST = route(
   { summary: "Show what calls some rules", access: "editor", body: selection },

@@ -1,6 +1,6 @@
 import { route } from "@/lib/access/route";
-import { deleteItems } from "@/lib/rules/organise/delete-items";
 import { organiseRequest } from "@/lib/rules/core/selection";
+import { deleteItems } from "@/lib/rules/organise/delete-items";
 
 export const POST = route(
   { summary: "Put rules in the bin, and remove folders", access: "editor", body: organiseRequest },

@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
-import { moveItems } from "@/lib/rules/organise/move";
 import { organiseRequest } from "@/lib/rules/core/selection";
+import { moveItems } from "@/lib/rules/organise/move";
+import { z } from "zod";
 
 export const POST = route(
   {

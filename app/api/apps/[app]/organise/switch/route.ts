@@ -1,7 +1,7 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { organiseRequest } from "@/lib/rules/core/selection";
 import { switchRules } from "@/lib/rules/organise/switch-rules";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,5 +1,5 @@
-import { ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { ruleParams } from "@/lib/platform/http/input";
 import { readRuleDocument } from "@/lib/rules/core/rule-document";
 
 export const GET = route(

@@ -1,6 +1,11 @@
-import { jsonTextResponse } from "@/lib/platform/http/envelope";
 import { route } from "@/lib/access/route";
-import { batchAnswer, batchRequest, MAX_BATCH_BYTES, runBatch } from "@/lib/rules/running/run-batch";
+import { jsonTextResponse } from "@/lib/platform/http/envelope";
+import {
+  batchAnswer,
+  batchRequest,
+  MAX_BATCH_BYTES,
+  runBatch,
+} from "@/lib/rules/running/run-batch";
 
 export const POST = route(
   {

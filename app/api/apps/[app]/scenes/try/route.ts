@@ -1,6 +1,6 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { sceneInputs, sceneTry, tryScene } from "@/lib/rules/running/scenes";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { comparePoints } from "@/lib/rules/versions/compare";
 import { pointText } from "@/lib/rules/versions/points";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,8 +1,8 @@
-import { z } from "zod";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
 import { workflowParams } from "@/lib/workflows/ids";
 import { readWorkflow } from "@/lib/workflows/views/workflow-views";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { route } from "@/lib/access/route";
+import { releaseOptions } from "@/lib/rules/core/schemas";
 import { publishReview } from "@/lib/rules/reviews/publish-review";
 import { reviewParams } from "@/lib/rules/reviews/schemas";
-import { releaseOptions } from "@/lib/rules/core/schemas";
 
 export const POST = route(
   {

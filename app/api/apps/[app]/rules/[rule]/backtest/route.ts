@@ -1,7 +1,11 @@
-import { z } from "zod";
-import { backtestAnswer, backtestBody, backtestRequest } from "@/lib/rules/backtest/backtest-request";
-import { idText, ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText, ruleParams } from "@/lib/platform/http/input";
+import {
+  backtestAnswer,
+  backtestBody,
+  backtestRequest,
+} from "@/lib/rules/backtest/backtest-request";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,12 +1,12 @@
-import { z } from "zod";
+import { route } from "@/lib/access/route";
+import { ruleParams } from "@/lib/platform/http/input";
 import { readingOptions } from "@/lib/rules/backtest/cases/reading";
 import { startBacktest } from "@/lib/rules/backtest/jobs";
 import { backtestOverview } from "@/lib/rules/backtest/overview";
 import { planBacktest } from "@/lib/rules/backtest/plan";
 import { fileSource, logSource } from "@/lib/rules/backtest/sources";
-import { ruleParams } from "@/lib/platform/http/input";
-import { route } from "@/lib/access/route";
 import { id } from "@/lib/rules/core/schemas";
+import { z } from "zod";
 
 export const GET = route(
   {

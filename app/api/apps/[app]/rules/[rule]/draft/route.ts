@@ -1,9 +1,9 @@
-import { z } from "zod";
+import { route } from "@/lib/access/route";
 import { ruleParams } from "@/lib/platform/http/input";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
-import { route } from "@/lib/access/route";
 import { discardDraft, saveDraft } from "@/lib/rules/core/drafts";
 import { ruleNode, ruleSettings } from "@/lib/rules/core/schemas";
+import { z } from "zod";
 
 export const PUT = route(
   {

@@ -1,6 +1,6 @@
-import { mockRule, mockRuleRequest } from "@/lib/rules/clients/mock-rule";
-import { ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { ruleParams } from "@/lib/platform/http/input";
+import { mockRule, mockRuleRequest } from "@/lib/rules/clients/mock-rule";
 
 export const POST = route(
   {

@@ -1,8 +1,8 @@
-import { z } from "zod";
-import { ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
-import { previewPublish, publishRule } from "@/lib/rules/versions/publish";
+import { ruleParams } from "@/lib/platform/http/input";
 import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
+import { previewPublish, publishRule } from "@/lib/rules/versions/publish";
+import { z } from "zod";
 
 export const GET = route(
   { summary: "Show what publishing a rule's draft would do", access: "viewer", params: ruleParams },

@@ -1,6 +1,6 @@
+import { route } from "@/lib/access/route";
 import { ruleParams } from "@/lib/platform/http/input";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
-import { route } from "@/lib/access/route";
 import { addTest, changeTests } from "@/lib/rules/rule-tests/change-tests";
 import { testDraft } from "@/lib/rules/rule-tests/run-tests";
 import { newTest, testChanges } from "@/lib/rules/rule-tests/schemas";

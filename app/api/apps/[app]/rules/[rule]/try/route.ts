@@ -1,6 +1,6 @@
-import { tryRequest, tryRule } from "@/lib/rules/running/try-rule";
-import { ruleParams } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { ruleParams } from "@/lib/platform/http/input";
+import { tryRequest, tryRule } from "@/lib/rules/running/try-rule";
 
 export const POST = route(
   { summary: "Try a rule's draft", access: "viewer", params: ruleParams, body: tryRequest },

@@ -1,9 +1,9 @@
-import { workflowName } from "@/lib/domain/workflows/schema";
-import { z } from "zod";
 import { route } from "@/lib/access/route";
+import { workflowName } from "@/lib/domain/workflows/schema";
 import { jsonObject } from "@/lib/rules/core/schemas";
 import { discardDraft, saveDraft } from "@/lib/workflows/definitions/drafts";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
+import { z } from "zod";
 
 const params = z.object({ workflow: workflowName });
 

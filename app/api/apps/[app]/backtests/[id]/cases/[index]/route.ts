@@ -1,7 +1,7 @@
-import { z } from "zod";
-import { explainCase } from "@/lib/rules/backtest/changed-cases";
-import { idText } from "@/lib/platform/http/input";
 import { route } from "@/lib/access/route";
+import { idText } from "@/lib/platform/http/input";
+import { explainCase } from "@/lib/rules/backtest/changed-cases";
+import { z } from "zod";
 
 export const GET = route(
   {

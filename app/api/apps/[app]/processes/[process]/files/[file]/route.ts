@@ -1,9 +1,9 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { processParams } from "@/lib/workflows/ids";
 import { fileResponse } from "@/lib/workflows/processes/uploads";
 import { followedProcess } from "@/lib/workflows/views/process-view";
+import { z } from "zod";
 
 export const GET = route(
   {

@@ -1,10 +1,10 @@
-import { z } from "zod";
 import { route } from "@/lib/access/route";
 import { actorOf } from "@/lib/workflows/actors";
 import { processParams } from "@/lib/workflows/ids";
 import { retryTask } from "@/lib/workflows/processes/retry-task";
 import type { Acted } from "@/lib/workflows/views/form-requests";
 import { taskView } from "@/lib/workflows/views/task-views";
+import { z } from "zod";
 
 export const POST = route(
   {

@@ -1,0 +1,22 @@
+import { partFor, type EveryLeaf } from "@engine/leaves/names";
+import { callView } from "./call/view";
+import { conditionView } from "./condition/view";
+import type { LeafView } from "./leaf-view";
+import { ruleSetView } from "./rule-set/view";
+import { scriptView } from "./script/view";
+import { setView } from "./set/view";
+import { tableView } from "./table/view";
+
+const VIEWS: EveryLeaf<LeafView> = {
+  call: callView,
+  condition: conditionView,
+  ruleSet: ruleSetView,
+  script: scriptView,
+  set: setView,
+  table: tableView,
+};
+
+/** Undefined for an application's own leaf. */
+export function viewOf({ leaf }: { leaf: string }): LeafView | undefined {
+  return partFor(VIEWS, leaf);
+}

@@ -1,0 +1,34 @@
+import { isObject, type Json } from "@engine/json";
+import { newTable, readTable } from "@engine/table/table";
+import { counted, isolated, listed } from "@engine/words";
+import { describeFormula } from "../../describe/describe-condition";
+import { describeTableChange } from "../../table/diff/diff-tables";
+import type { LeafTraits } from "../leaf-traits";
+import { listIn, textIn } from "../stored-fields";
+
+export const tableTraits: LeafTraits = {
+  label: "Table",
+  hint: "Looks results up in rows, like a spreadsheet.",
+  fresh: { kind: "result", fields: { ...newTable(), numbers: "decimal" } },
+  describe({ inputs, outputs, rows }, { facts }) {
+    const names = (columns: Json | undefined, member: string): string => {
+      const each = listIn(columns).map((column) => {
+        if (!isObject(column)) return "";
+        return isolated(textIn(column.label)) || describeFormula(textIn(column[member]), facts);
+      });
+      return listed(each.filter(Boolean), "and", 3);
+    };
+    const [what, by] = [names(outputs, "key"), names(inputs, "expression")];
+    if (!what) return "New table";
+    return `Look up ${what}${by && ` by ${by}`} (${counted(listIn(rows).length, "row")})`;
+  },
+  differences(before, after) {
+    const [old, now] = [readTable(before), readTable(after)];
+    const sentences = old && now ? describeTableChange(old, now) : [];
+    return {
+      found: sentences.map((subject) => ({ kind: "changed", subject })),
+      fields: Object.keys({ ...before, ...after }),
+    };
+  },
+  whenFalse: "has no matching row",
+};

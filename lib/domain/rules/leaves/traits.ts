@@ -1,0 +1,24 @@
+import { partFor, type EveryLeaf } from "@engine/leaves/names";
+import type { RuleNode } from "@engine/tree/model";
+import { callTraits } from "./call/traits";
+import { conditionTraits } from "./condition/traits";
+import type { LeafTraits } from "./leaf-traits";
+import { ruleSetTraits } from "./rule-set/traits";
+import { scriptTraits } from "./script/traits";
+import { setTraits } from "./set/traits";
+import { tableTraits } from "./table/traits";
+
+/** In the order of the palette. */
+export const LEAF_TRAITS: EveryLeaf<LeafTraits> = {
+  condition: conditionTraits,
+  set: setTraits,
+  table: tableTraits,
+  script: scriptTraits,
+  ruleSet: ruleSetTraits,
+  call: callTraits,
+};
+
+/** Undefined for a group, and for an application's own leaf. */
+export function traitsOf(node: RuleNode | undefined): LeafTraits | undefined {
+  return node?.type === "leaf" ? partFor(LEAF_TRAITS, node.leaf) : undefined;
+}
