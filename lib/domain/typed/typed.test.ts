@@ -72,7 +72,11 @@ describe("dates", () => {
     expect(readDate("03/04/2026").choices).toEqual([{ day: "2026-04-03" }, { day: "2026-03-04" }]);
   });
 
-  it.each(["30 Feb 2026", "1/2/26", "30 days", "soon", "3 foo 2026"])("refuses %s", (typed) => {
+  it("asks about 1/2/26", () => {
+    expect(readDate("1/2/26")).toEqual({ choices: [{ day: "2026-02-01" }, { day: "2026-01-02" }] });
+  });
+
+  it.each(["30 Feb 2026", "30 days", "soon", "3 foo 2026"])("refuses %s", (typed) => {
     expect(readDate(typed).error).toBeDefined();
   });
 

@@ -1,4 +1,5 @@
 import { database } from "@/lib/platform/db/database";
+import { checkSettings } from "@/lib/server/services";
 import { admin, edit, newApp, person } from "@/lib/testing/apps";
 import { freshInstallation } from "@/lib/testing/installation";
 import { discountExport, exportOf, leaf, rule, set } from "@/lib/testing/rules";
@@ -128,6 +129,6 @@ it.each([
   ["FLOE_MODE", "s3cret"],
 ])("stops at %s=%s without repeating the value", async (name, value) => {
   await configure({ [name]: value });
-  expect(transferSettings).toThrow(name);
-  expect(transferSettings).not.toThrow("s3cret");
+  expect(checkSettings).toThrow(name);
+  expect(checkSettings).not.toThrow("s3cret");
 });

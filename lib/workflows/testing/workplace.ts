@@ -2,13 +2,20 @@ import { systemCaller, type PersonRole } from "@/lib/access/accounts/caller";
 import { hashSecret } from "@/lib/access/accounts/secrets";
 import { member } from "@/lib/access/accounts/testing/members";
 import { createToken } from "@/lib/access/accounts/tokens";
+import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 import { database } from "@/lib/platform/db/database";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, vi } from "vitest";
 import { freshInstallation } from "../../testing/installation";
+import { workflowSettings } from "../settings";
 import { startWorkflows } from "../start";
 import { wesClient } from "./wes-client";
+
+async function start() {
+  await addConfiguredAdmins(workflowSettings().adminUsers);
+  await startWorkflows();
+}
 
 /** Set by the file that runs these tests again on PostgreSQL. */
 export const testDatabase = { url: "" };
@@ -30,11 +37,11 @@ export function freshWorkplace(env: () => Record<string, string> = () => ({})) {
       for (const [name, value] of Object.entries({ FLOE_WORKFLOW_CONFIG: file, ...settings }))
         vi.stubEnv(name, value);
       await installation.restart();
-      await startWorkflows();
+      await start();
     },
   };
   beforeEach(async () => {
-    await startWorkflows();
+    await start();
     place.admin = wesClient(
       (await createToken(systemCaller(), { name: "Admin", role: "admin" })).secret,
     );
