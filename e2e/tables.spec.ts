@@ -163,7 +163,7 @@ test("the grid works like a spreadsheet, inside the rule's undo history", async 
   const [file, facts] = [info.outputPath("table.csv"), info.outputPath("facts.json")];
   await (await downloading).saveAs(file);
   await writeFile(facts, JSON.stringify({ customer: { tier: "silver" }, order: { total: 5 } }));
-  expect(await readFile(file, "utf8")).toContain(",'=1 + 2");
+  expect(await readFile(file, "utf8")).toContain(`,"'=1 + 2"`);
   expect(JSON.parse(await floe(["run", file, "--facts", facts])).discountPercent).toBe(3);
 
   await button(page, "Columns").click();

@@ -1,9 +1,8 @@
 import { AuditPage } from "@/components/admin/audit/audit-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Audit" };
+export const metadata = { title: "Audit" };
 
 export default async function Page(): Promise<ReactNode> {
   await guardPage("admin");

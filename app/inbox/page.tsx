@@ -1,9 +1,8 @@
 import { InboxPage } from "@/components/workflow/processes/inbox-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Inbox" };
+export const metadata = { title: "Inbox" };
 
 export default async function Page(): Promise<ReactNode> {
   await guardPage("viewer");

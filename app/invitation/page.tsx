@@ -7,10 +7,9 @@ import { findInvitation } from "@/lib/access/accounts/invitations";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { ssoProviderOf } from "@/lib/access/accounts/settings";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Invitation", referrer: "strict-origin" };
+export const metadata = { title: "Invitation", referrer: "strict-origin" };
 
 export default async function Page(props: PageQuery): Promise<ReactNode> {
   const key = await queryText(props, "key");

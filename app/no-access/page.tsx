@@ -3,10 +3,9 @@ import { DeadEnd } from "@/components/shell/dead-end";
 import { ButtonLink } from "@/components/ui/button";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { Lock } from "lucide-react";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "No access" };
+export const metadata = { title: "No access" };
 
 export default async function Page(): Promise<ReactNode> {
   const { caller } = await guardPage("viewer");

@@ -3,10 +3,9 @@ import { LinkForm } from "@/components/admin/accounts/link-form";
 import { SpentLink } from "@/components/admin/accounts/spent-link";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { personToReset } from "@/lib/access/accounts/password-resets";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "New password", referrer: "strict-origin" };
+export const metadata = { title: "New password", referrer: "strict-origin" };
 
 export default async function Page(props: PageQuery): Promise<ReactNode> {
   const key = await queryText(props, "key");

@@ -3,12 +3,11 @@ import { FounderForm } from "@/components/admin/accounts/founder-form";
 import { maySetUp, needsSetUp } from "@/lib/access/accounts/founding";
 import { queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { settings } from "@/lib/platform/settings";
-import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Set up" };
+export const metadata = { title: "Set up" };
 
 export default async function Page(props: PageQuery): Promise<ReactNode> {
   const key = await queryText(props, "key");

@@ -7,11 +7,10 @@ import { Link } from "@/components/ui/link";
 import { needsSetUp } from "@/lib/access/accounts/founding";
 import { localPath, queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { accountSettings } from "@/lib/access/accounts/settings";
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Sign in" };
+export const metadata = { title: "Sign in" };
 
 export default async function Page(props: PageQuery): Promise<ReactNode> {
   const next = localPath(await queryText(props, "next"));

@@ -3,12 +3,11 @@ import { FounderForm } from "@/components/admin/accounts/founder-form";
 import { Link } from "@/components/ui/link";
 import { signUpIsOpen } from "@/lib/access/accounts/founding";
 import { settings } from "@/lib/platform/settings";
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Sign up" };
+export const metadata = { title: "Sign up" };
 
 export default async function Page(): Promise<ReactNode> {
   // Keeps the build from reading settings and the database.

@@ -1,9 +1,8 @@
 import { TokensPage } from "@/components/admin/accounts/tokens-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "API tokens" };
+export const metadata = { title: "API tokens" };
 
 export default async function Page(): Promise<ReactNode> {
   await guardPage("admin");

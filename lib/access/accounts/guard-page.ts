@@ -7,6 +7,8 @@ import type { Caller, PersonRole } from "./caller";
 import { needsSetUp } from "./founding";
 import { callerOfSession, sessionSecretOf } from "./sessions";
 
+export type AppPageProps = { params: Promise<{ app: string }> };
+
 /** The person who asked for the page, if anyone is signed in. */
 export async function visitor(): Promise<Caller | undefined> {
   const secret = sessionSecretOf(await headers());

@@ -1,128 +1,78 @@
-import type { Migrations } from "@/lib/platform/db/migration";
-import type { ColumnDefinitionBuilder } from "kysely";
+import {
+  bigint,
+  createIndexes,
+  createTables,
+  text,
+  type Migrations,
+  type Rows,
+} from "@/lib/platform/db/migration";
 import type { PersonRole, Role } from "./caller";
 
 /** Lists are JSON text. A `hash` is all that is kept of a secret. */
-export interface AccountTables {
-  organisations: { id: string; name: string; created_at: number };
+const FIRST = {
+  organisations: { id: text.key(), name: text, created_at: bigint },
   people: {
-    id: number;
-    organisation: string;
-    email: string;
-    name: string;
-    role: PersonRole;
-    workflow_roles: string;
+    id: bigint.key(),
+    organisation: text.references("organisations.id"),
+    email: text.unique(),
+    name: text,
+    role: text.as<PersonRole>(),
+    workflow_roles: text,
     /** Null for someone who only uses single sign-on. */
-    password_hash: string | null;
+    password_hash: text.optional(),
     /** The issuer and subject by which single sign-on knows them. */
-    sso_identity: string | null;
-    created_at: number;
-    last_sign_in_at: number | null;
-  };
-  sessions: { hash: string; person: number; expires_at: number };
+    sso_identity: text.optional().unique(),
+    created_at: bigint,
+    last_sign_in_at: bigint.optional(),
+  },
+  sessions: { hash: text.key(), person: bigint.goesWith("people.id"), expires_at: bigint },
   invitations: {
-    id: string;
-    hash: string;
-    organisation: string;
-    email: string;
-    role: PersonRole;
-    workflow_roles: string;
-    created_by: string;
-    expires_at: number;
-  };
-  password_resets: { hash: string; person: number; created_by: string; expires_at: number };
-  setup_keys: { hash: string };
+    id: text.key(),
+    hash: text.unique(),
+    organisation: text.references("organisations.id"),
+    email: text,
+    role: text.as<PersonRole>(),
+    workflow_roles: text,
+    created_by: text,
+    expires_at: bigint,
+  },
+  password_resets: {
+    hash: text.key(),
+    person: bigint.goesWith("people.id"),
+    created_by: text,
+    expires_at: bigint,
+  },
+  setup_keys: { hash: text.key() },
   tokens: {
-    id: string;
-    organisation: string;
-    name: string;
-    hash: string;
+    id: text.key(),
+    organisation: text.references("organisations.id"),
+    name: text,
+    hash: text.unique(),
     /** The last characters of the secret, to tell tokens apart. */
-    ending: string;
-    role: Role;
+    ending: text,
+    role: text.as<Role>(),
     /** Null for every app. */
-    apps: string | null;
-    created_by_name: string;
-    created_at: number;
-    last_used_at: number | null;
-  };
+    apps: text.optional(),
+    created_by_name: text,
+    created_at: bigint,
+    last_used_at: bigint.optional(),
+  },
   /** Keys that all servers of an installation must share. */
-  signing_keys: { name: string; value: string };
-}
+  signing_keys: { name: text.key(), value: text },
+};
+
+export type AccountTables = Rows<typeof FIRST>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends AccountTables {}
 }
 
-type Column = ColumnDefinitionBuilder;
-const key = (column: Column): Column => column.primaryKey();
-const required = (column: Column): Column => column.notNull();
-const unique = (column: Column): Column => column.notNull().unique();
-const organisation = (column: Column): Column => column.notNull().references("organisations.id");
-const person = (column: Column): Column =>
-  column.notNull().references("people.id").onDelete("cascade");
-
 export const accountMigrations: Migrations = {
-  "accounts-001": async ({ schema }) => {
-    const steps = [
-      schema
-        .createTable("organisations")
-        .addColumn("id", "text", key)
-        .addColumn("name", "text", required)
-        .addColumn("created_at", "bigint", required),
-      schema
-        .createTable("people")
-        .addColumn("id", "bigint", key)
-        .addColumn("organisation", "text", organisation)
-        .addColumn("email", "text", unique)
-        .addColumn("name", "text", required)
-        .addColumn("role", "text", required)
-        .addColumn("workflow_roles", "text", required)
-        .addColumn("password_hash", "text")
-        .addColumn("sso_identity", "text", (column) => column.unique())
-        .addColumn("created_at", "bigint", required)
-        .addColumn("last_sign_in_at", "bigint"),
-      schema.createIndex("people_by_organisation").on("people").column("organisation"),
-      schema
-        .createTable("sessions")
-        .addColumn("hash", "text", key)
-        .addColumn("person", "bigint", person)
-        .addColumn("expires_at", "bigint", required),
-      schema.createIndex("sessions_by_person").on("sessions").column("person"),
-      schema
-        .createTable("invitations")
-        .addColumn("id", "text", key)
-        .addColumn("hash", "text", unique)
-        .addColumn("organisation", "text", organisation)
-        .addColumn("email", "text", required)
-        .addColumn("role", "text", required)
-        .addColumn("workflow_roles", "text", required)
-        .addColumn("created_by", "text", required)
-        .addColumn("expires_at", "bigint", required),
-      schema
-        .createTable("password_resets")
-        .addColumn("hash", "text", key)
-        .addColumn("person", "bigint", person)
-        .addColumn("created_by", "text", required)
-        .addColumn("expires_at", "bigint", required),
-      schema.createTable("setup_keys").addColumn("hash", "text", key),
-      schema
-        .createTable("tokens")
-        .addColumn("id", "text", key)
-        .addColumn("organisation", "text", organisation)
-        .addColumn("name", "text", required)
-        .addColumn("hash", "text", unique)
-        .addColumn("ending", "text", required)
-        .addColumn("role", "text", required)
-        .addColumn("apps", "text")
-        .addColumn("created_by_name", "text", required)
-        .addColumn("created_at", "bigint", required)
-        .addColumn("last_used_at", "bigint"),
-      schema
-        .createTable("signing_keys")
-        .addColumn("name", "text", key)
-        .addColumn("value", "text", required),
-    ];
-    for (const step of steps) await step.execute();
+  "accounts-001": async (db, kind) => {
+    await createTables(db, kind, FIRST);
+    await createIndexes(db, {
+      people_by_organisation: ["people", "organisation"],
+      sessions_by_person: ["sessions", "person"],
+    });
   },
 };

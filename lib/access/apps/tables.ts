@@ -1,19 +1,21 @@
-import type { Migrations } from "@/lib/platform/db/migration";
+import {
+  bigint,
+  createTables,
+  text,
+  type Migrations,
+  type Rows,
+} from "@/lib/platform/db/migration";
 
-export interface AppTables {
-  app_owners: { app: number; organisation: string };
-}
+const FIRST = {
+  app_owners: { app: bigint.key(), organisation: text },
+};
+
+export type AppTables = Rows<typeof FIRST>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends AppTables {}
 }
 
 export const appMigrations: Migrations = {
-  "apps-001": async (db) => {
-    await db.schema
-      .createTable("app_owners")
-      .addColumn("app", "bigint", (column) => column.primaryKey())
-      .addColumn("organisation", "text", (column) => column.notNull())
-      .execute();
-  },
+  "apps-001": (db, kind) => createTables(db, kind, FIRST),
 };

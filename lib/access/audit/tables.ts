@@ -1,19 +1,29 @@
-import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
-import { sql, type Generated } from "kysely";
+import {
+  bigint,
+  createIndexes,
+  createTables,
+  serial,
+  text,
+  type Migrations,
+  type Rows,
+} from "@/lib/platform/db/migration";
+import { sql } from "kysely";
 
-export interface AuditTables {
+const FIRST = {
   audit: {
-    id: Generated<number>;
-    organisation: string;
-    app: number | null;
-    at: number;
-    actor_id: string;
-    actor_name: string;
-    action: string;
-    summary: string;
-    details: string;
-  };
-}
+    id: serial,
+    organisation: text,
+    app: bigint.optional(),
+    at: bigint,
+    actor_id: text,
+    actor_name: text,
+    action: text,
+    summary: text,
+    details: text,
+  },
+};
+
+export type AuditTables = Rows<typeof FIRST>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends AuditTables {}
@@ -40,30 +50,12 @@ const APPEND_ONLY = {
 
 export const auditMigrations: Migrations = {
   "audit-001": async (db, kind) => {
-    await numberedTable(db, kind, "audit")
-      .addColumn("organisation", "text", (column) => column.notNull())
-      .addColumn("app", "bigint")
-      .addColumn("at", "bigint", (column) => column.notNull())
-      .addColumn("actor_id", "text", (column) => column.notNull())
-      .addColumn("actor_name", "text", (column) => column.notNull())
-      .addColumn("action", "text", (column) => column.notNull())
-      .addColumn("summary", "text", (column) => column.notNull())
-      .addColumn("details", "text", (column) => column.notNull())
-      .execute();
-    await db.schema
-      .createIndex("audit_by_organisation")
-      .on("audit")
-      .columns(["organisation", "id"])
-      .execute();
+    await createTables(db, kind, FIRST);
+    await createIndexes(db, { audit_by_organisation: ["audit", "organisation", "id"] });
   },
   "audit-002": async (db, kind) => {
-    for (const column of ["action", "actor_id", "app"]) {
-      await db.schema
-        .createIndex(`audit_by_${column}`)
-        .on("audit")
-        .columns(["organisation", column, "id"])
-        .execute();
-    }
+    for (const column of ["action", "actor_id", "app"])
+      await createIndexes(db, { [`audit_by_${column}`]: ["audit", "organisation", column, "id"] });
     for (const statement of APPEND_ONLY[kind]) await sql.raw(statement).execute(db);
   },
 };

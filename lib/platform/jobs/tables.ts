@@ -1,28 +1,30 @@
-import type { Migrations } from "../db/migration";
+import {
+  bigint,
+  createIndexes,
+  createTables,
+  integer,
+  text,
+  type Migrations,
+  type Rows,
+} from "../db/migration";
 
-export interface JobTables {
+const FIRST = {
   /** Used on SQLite only: pg-boss keeps its own tables. */
   jobs: {
-    id: string;
-    name: string;
-    payload: string;
-    failures: number;
-    due_at: number;
-    claimed: number;
-  };
-}
+    id: text.key(),
+    name: text,
+    payload: text,
+    failures: integer,
+    due_at: bigint,
+    claimed: integer,
+  },
+};
+
+export type JobTables = Rows<typeof FIRST>;
 
 export const jobMigrations: Migrations = {
-  "jobs-001": async (db) => {
-    await db.schema
-      .createTable("jobs")
-      .addColumn("id", "text", (column) => column.primaryKey())
-      .addColumn("name", "text", (column) => column.notNull())
-      .addColumn("payload", "text", (column) => column.notNull())
-      .addColumn("failures", "integer", (column) => column.notNull())
-      .addColumn("due_at", "bigint", (column) => column.notNull())
-      .addColumn("claimed", "integer", (column) => column.notNull())
-      .execute();
-    await db.schema.createIndex("jobs_due").on("jobs").column("due_at").execute();
+  "jobs-001": async (db, kind) => {
+    await createTables(db, kind, FIRST);
+    await createIndexes(db, { jobs_due: ["jobs", "due_at"] });
   },
 };

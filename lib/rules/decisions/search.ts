@@ -1,5 +1,6 @@
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
+import { storable } from "@/lib/platform/db/storable";
 import { idText } from "@/lib/platform/http/input";
 import type { Decision, LogSettings } from "@engine/decisions/decision";
 import { sql, type Selectable, type SelectQueryBuilder } from "kysely";
@@ -7,7 +8,6 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { z } from "zod";
 import { state } from "../core/schemas";
 import { readLogSettings } from "./settings";
-import { storable } from "./store-batch";
 import type { DecisionTables } from "./tables";
 import { catchUp } from "./upkeep";
 

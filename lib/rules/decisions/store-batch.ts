@@ -1,4 +1,5 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import type { Decision, DecisionBatch } from "@engine/decisions/decision";
 import { Masker } from "@engine/decisions/mask";
 import { hasPassed, MARKS, MOST_STEPS, type Mark } from "@engine/decisions/path";
@@ -41,9 +42,6 @@ export const decisionBatch: z.ZodType<DecisionBatch> = z.object({
 });
 
 type NodeCount = DecisionTables["decision_nodes"];
-
-/** PostgreSQL cannot store a NUL. */
-export const storable = (text: string): string => text.replaceAll("\0", "");
 
 /** Stores a batch if the log is on. It masks again, since a client's settings may be a moment old. */
 export async function storeBatch(

@@ -1,36 +1,46 @@
-import { numberedTable, type Migrations } from "@/lib/platform/db/migration";
-import type { Generated } from "kysely";
+import {
+  bigint,
+  createIndexes,
+  createTables,
+  integer,
+  serial,
+  text,
+  type Migrations,
+  type Rows,
+} from "@/lib/platform/db/migration";
 
-export interface DecisionTables {
+const FIRST = {
   decisions: {
-    id: Generated<number>;
-    app: number;
-    rule: number | null;
-    version: number;
-    at: number;
-    ts: number;
-    trace_id: string;
-    source: string;
-    state: string | null;
-    error: string | null;
-    /** These three are JSON. */
-    facts: string;
-    results: string;
-    path: string | null;
+    id: serial,
+    app: bigint,
+    rule: bigint.optional(),
+    version: bigint,
+    at: bigint,
+    ts: bigint,
+    trace_id: text,
+    source: text,
+    state: text.optional(),
+    error: text.optional(),
     /** What a search looks in: a line `path=value` for each fact and result, in small letters. */
-    words: string;
-  };
+    words: text,
+    /** These three are JSON. */
+    facts: text,
+    results: text,
+    path: text.optional(),
+  },
   /** How each node fared on each day (counted from 1970). Node 0 counts the decisions with a path. */
   decision_nodes: {
-    app: number;
-    rule: number;
-    day: number;
-    node: number;
-    reached: number;
-    passed: number;
-  };
-  decision_drops: { app: number; day: number; dropped: number };
-}
+    app: bigint.partOf("key"),
+    rule: bigint.partOf("key"),
+    day: integer.partOf("key"),
+    node: bigint.partOf("key"),
+    reached: bigint,
+    passed: bigint,
+  },
+  decision_drops: { app: bigint.partOf("key"), day: integer.partOf("key"), dropped: bigint },
+};
+
+export type DecisionTables = Rows<typeof FIRST>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends DecisionTables {}
@@ -38,51 +48,13 @@ declare module "@/lib/platform/db/schema" {
 
 export const decisionMigrations: Migrations = {
   "decisions-001": async (db, kind) => {
-    await numberedTable(db, kind, "decisions")
-      .addColumn("app", "bigint", (column) => column.notNull())
-      .addColumn("rule", "bigint")
-      .addColumn("version", "bigint", (column) => column.notNull())
-      .addColumn("at", "bigint", (column) => column.notNull())
-      .addColumn("ts", "bigint", (column) => column.notNull())
-      .addColumn("trace_id", "text", (column) => column.notNull())
-      .addColumn("source", "text", (column) => column.notNull())
-      .addColumn("state", "text")
-      .addColumn("error", "text")
-      .addColumn("words", "text", (column) => column.notNull())
-      .addColumn("facts", "text", (column) => column.notNull())
-      .addColumn("results", "text", (column) => column.notNull())
-      .addColumn("path", "text")
-      .execute();
-    const indexes = {
-      app: ["app", "id"],
-      rule: ["app", "rule", "id"],
-      time: ["app", "at"],
-      trace: ["app", "trace_id"],
-    };
-    for (const [name, columns] of Object.entries(indexes)) {
-      await db.schema
-        .createIndex(`decisions_by_${name}`)
-        .on("decisions")
-        .columns(columns)
-        .execute();
-    }
-    await db.schema
-      .createTable("decision_nodes")
-      .addColumn("app", "bigint", (column) => column.notNull())
-      .addColumn("rule", "bigint", (column) => column.notNull())
-      .addColumn("day", "integer", (column) => column.notNull())
-      .addColumn("node", "bigint", (column) => column.notNull())
-      .addColumn("reached", "bigint", (column) => column.notNull())
-      .addColumn("passed", "bigint", (column) => column.notNull())
-      .addPrimaryKeyConstraint("decision_nodes_key", ["app", "rule", "day", "node"])
-      .execute();
-    await db.schema
-      .createTable("decision_drops")
-      .addColumn("app", "bigint", (column) => column.notNull())
-      .addColumn("day", "integer", (column) => column.notNull())
-      .addColumn("dropped", "bigint", (column) => column.notNull())
-      .addPrimaryKeyConstraint("decision_drops_key", ["app", "day"])
-      .execute();
+    await createTables(db, kind, FIRST);
+    await createIndexes(db, {
+      decisions_by_app: ["decisions", "app", "id"],
+      decisions_by_rule: ["decisions", "app", "rule", "id"],
+      decisions_by_time: ["decisions", "app", "at"],
+      decisions_by_trace: ["decisions", "app", "trace_id"],
+    });
   },
 };
 

@@ -1,11 +1,12 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { authorOf } from "../core/author";
 import type { Release } from "../core/gates";
 import { reviewOf } from "./approval-gate";
 import { basisOf, draftedBy, stateOf } from "./basis";
 import { encodeContent } from "./content";
-import { recordStep, storable } from "./review-rows";
+import { recordStep } from "./review-rows";
 
 /** A release's summary tells what was done; a review asks for it. */
 const ASKING: Record<string, string> = {

@@ -1,6 +1,7 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import { notFound } from "@/lib/platform/refusal";
 import type { Author } from "@engine/ice/version-record";
 import type { Selectable, Updateable } from "kysely";
@@ -48,11 +49,6 @@ export function openReviews(app: number): Promise<ReviewRow[]> {
     .where("status", "in", OPEN)
     .orderBy("id")
     .execute();
-}
-
-/** PostgreSQL cannot store a NUL, and a rule's name may hold one. */
-export function storable(text: string): string {
-  return text.replaceAll("\0", "");
 }
 
 const AUDIT_VERBS: Partial<Record<ReviewStep, string>> = {

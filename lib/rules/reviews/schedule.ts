@@ -2,6 +2,7 @@ import { hasRole, systemCaller, type Caller } from "@/lib/access/accounts/caller
 import { findPerson } from "@/lib/access/accounts/person";
 import { organisationOf } from "@/lib/access/apps/apps";
 import { database, inTransaction } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import { handle } from "@/lib/platform/jobs/handler";
 import { cancelJob, enqueue, type JobKind } from "@/lib/platform/jobs/jobs";
 import { startJobs } from "@/lib/platform/jobs/runner";
@@ -12,7 +13,7 @@ import type { ReleaseOptions } from "../core/schemas";
 import { releaseOf } from "./content";
 import { requireStatus } from "./decide";
 import { publishReview } from "./publish-review";
-import { recordStep, reviewRow, scheduleOf, storable, type Schedule } from "./review-rows";
+import { recordStep, reviewRow, scheduleOf, type Schedule } from "./review-rows";
 import { withReviews } from "./settle";
 
 interface Appointment {

@@ -2,8 +2,9 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { changeFactList } from "@/lib/rules/core/fact-list";
 import { importRules } from "@/lib/rules/transfer/import-rules";
-import type { JsonObject } from "@engine/json";
-import type { LeafNode, Rule, RuleBook, RuleNode } from "@engine/tree/model";
+import { LEAF } from "@engine/leaves/names";
+import type { RuleBook, RuleNode } from "@engine/tree/model";
+import { condition, group, rule, set } from "./parts";
 
 /** Clear of the ids that the other examples use. */
 const [PLANS, BILL] = [30, 31];
@@ -62,14 +63,6 @@ export const BILLING_SAMPLE = {
   },
 };
 
-function rule(id: number, name: string, root: number): Rule {
-  return { id, name, root, folder: "Subscriptions", scenes: [], enabled: true, debug: 0 };
-}
-
-function leaf(id: number, kind: LeafNode["kind"], name: string, fields: JsonObject): LeafNode {
-  return { id, type: "leaf", kind, leaf: `floe.${name}`, fields };
-}
-
 const solutionId = (index: number): number => PLANS_ROOT + 10 * (index + 1);
 
 function solution({ level, ...prices }: Plan, index: number): RuleNode[] {
@@ -77,29 +70,34 @@ function solution({ level, ...prices }: Plan, index: number): RuleNode[] {
   const expression = `ifsSubscription.level == '${level}'`;
   const assignments = Object.entries(prices).map(([key, value]) => ({ key: `plan.${key}`, value }));
   return [
-    { id, name: level, type: "group", relation: "and", children: [id + 1, id + 2] },
-    leaf(id + 1, "flow", "Condition", { expression, numbers: "decimal" }),
-    leaf(id + 2, "result", "Set", { assignments, numbers: "decimal" }),
+    group(id, "and", [id + 1, id + 2], level),
+    condition(id + 1, expression),
+    set(id + 2, ...assignments),
   ];
 }
 
 export const BILLING_RULES: RuleBook = {
   rules: [
-    rule(PLANS, "Subscription plans", PLANS_ROOT),
-    rule(BILL, "Subscription bill", BILL_ROOT),
+    rule(PLANS, "Subscription plans", PLANS_ROOT, "Subscriptions"),
+    rule(BILL, "Subscription bill", BILL_ROOT, "Subscriptions"),
   ],
   nodes: [
     {
-      id: PLANS_ROOT,
-      name: "Plans",
-      type: "group",
-      relation: "any",
-      children: OFFERED.map((_, index) => solutionId(index)),
+      ...group(
+        PLANS_ROOT,
+        "any",
+        OFFERED.map((_, index) => solutionId(index)),
+        "Plans",
+      ),
       notes: { solutions: true },
     },
     ...OFFERED.flatMap(solution),
     {
-      ...leaf(BILL_ROOT, "result", "Script", { language: "javascript", source: SCRIPT }),
+      id: BILL_ROOT,
+      type: "leaf",
+      kind: "result",
+      leaf: LEAF.script,
+      fields: { language: "javascript", source: SCRIPT },
       name: "Add the extra calls to the plan's fee",
     },
   ],

@@ -2,10 +2,9 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { importRules } from "@/lib/rules/transfer/import-rules";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
-import type { JsonObject } from "@engine/json";
-import { LEAF } from "@engine/leaves/names";
 import type { RuleBook } from "@engine/tree/model";
 import { EXPENSE_LAYOUT, expenseWorkflow } from "./expense-workflow";
+import { condition, group, rule, set } from "./parts";
 
 /** Clear of the ids that the other examples use. */
 const RULE = 20;
@@ -15,57 +14,21 @@ export const EXPENSE_FACTS: Fact[] = [{ path: "amount", label: "Expense amount",
 
 export const EXPENSE_SAMPLE = { name: "Expense of 250", facts: { amount: 250 } };
 
-const leaf = (
-  id: number,
-  name: string,
-  kind: "flow" | "result",
-  fields: JsonObject,
-): RuleBook["nodes"][number] => ({
-  id,
-  name,
-  type: "leaf",
-  kind,
-  leaf: kind === "flow" ? LEAF.condition : LEAF.set,
-  fields: { ...fields, numbers: "decimal" },
-});
-
 export const EXPENSE_RULE: RuleBook = {
-  rules: [
-    {
-      id: RULE,
-      name: "Route an expense",
-      root: ROOT,
-      folder: "Expenses",
-      scenes: [],
-      enabled: true,
-      debug: 0,
-    },
-  ],
+  rules: [rule(RULE, "Route an expense", ROOT, "Expenses")],
   nodes: [
+    group(ROOT, "any", [ROOT + 1, ROOT + 4], "Decide who approves"),
+    group(ROOT + 1, "and", [ROOT + 2, ROOT + 3], "Small expense"),
+    { ...condition(ROOT + 2, "amount != nil && amount <= 100"), name: "The amount is small" },
     {
-      id: ROOT,
-      name: "Decide who approves",
-      type: "group",
-      relation: "any",
-      children: [ROOT + 1, ROOT + 4],
-    },
-    {
-      id: ROOT + 1,
-      name: "Small expense",
-      type: "group",
-      relation: "and",
-      children: [ROOT + 2, ROOT + 3],
-    },
-    leaf(ROOT + 2, "The amount is small", "flow", { expression: "amount != nil && amount <= 100" }),
-    leaf(ROOT + 3, "Approve at once", "result", {
-      assignments: [
+      ...set(
+        ROOT + 3,
         { key: "next_state", value: "approved" },
         { key: "approved_by", value: "Rule" },
-      ],
-    }),
-    leaf(ROOT + 4, "Ask a manager", "result", {
-      assignments: [{ key: "next_state", value: "manager_review" }],
-    }),
+      ),
+      name: "Approve at once",
+    },
+    { ...set(ROOT + 4, { key: "next_state", value: "manager_review" }), name: "Ask a manager" },
   ],
 };
 

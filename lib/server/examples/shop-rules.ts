@@ -1,24 +1,6 @@
-import type { Json } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
-import type { GroupNode, LeafNode, Relation, Rule, RuleBook } from "@engine/tree/model";
-
-function rule(id: number, name: string, root: number): Rule {
-  return { id, name, root, folder: "Checkout", scenes: ["checkout"], enabled: true, debug: 0 };
-}
-
-function group(id: number, relation: Relation, children: number[], name?: string): GroupNode {
-  return { id, type: "group", relation, children, name };
-}
-
-function condition(id: number, expression: string): LeafNode {
-  const fields = { expression, numbers: "decimal" };
-  return { id, type: "leaf", kind: "flow", leaf: LEAF.condition, fields };
-}
-
-function set(id: number, ...assignments: Json[]): LeafNode {
-  const fields = { assignments, numbers: "decimal" };
-  return { id, type: "leaf", kind: "result", leaf: LEAF.set, fields };
-}
+import type { LeafNode, RuleBook } from "@engine/tree/model";
+import { condition, group, rule, set } from "./parts";
 
 function offer(id: number, percent: number, name: string): LeafNode {
   return set(id, { key: "discountPercent", value: percent }, { key: "offer", value: name });
@@ -50,7 +32,10 @@ const shippingTable: LeafNode = {
 
 /** A shop's checkout: the best discount for an order, and what it costs to ship. */
 export const SHOP_RULES: RuleBook = {
-  rules: [rule(1, "Order discount", 1), rule(2, "Shipping fee", 13)],
+  rules: [
+    rule(1, "Order discount", 1, "Checkout", ["checkout"]),
+    rule(2, "Shipping fee", 13, "Checkout", ["checkout"]),
+  ],
   nodes: [
     group(1, "and", [2, 12], "Work out the discount"),
     group(2, "any", [3, 7, 10], "Pick the best offer"),

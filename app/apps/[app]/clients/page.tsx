@@ -1,9 +1,8 @@
 import { ClientsPage } from "@/components/rules/clients/clients-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Clients" };
+export const metadata = { title: "Clients" };
 
 interface Props {
   params: Promise<{ app: string }>;

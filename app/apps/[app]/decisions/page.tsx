@@ -1,10 +1,9 @@
 import { DecisionsPage } from "@/components/rules/decisions/decisions-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Decisions" };
+export const metadata = { title: "Decisions" };
 
 interface Props {
   params: Promise<{ app: string }>;

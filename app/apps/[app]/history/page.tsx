@@ -1,10 +1,9 @@
 import { HistoryPage } from "@/components/rules/versions/history-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "History" };
+export const metadata = { title: "History" };
 
 interface Props {
   params: Promise<{ app: string }>;

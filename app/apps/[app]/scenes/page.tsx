@@ -1,13 +1,10 @@
 import { ScenesPage } from "@/components/rules/scenes/scenes-page";
-import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
+import { guardPage, type AppPageProps } from "@/lib/access/accounts/guard-page";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Scenes" };
+export const metadata = { title: "Scenes" };
 
-export default async function Page(props: {
-  params: Promise<{ app: string }>;
-}): Promise<ReactNode> {
+export default async function Page(props: AppPageProps): Promise<ReactNode> {
   await guardPage("viewer", props.params);
   return <ScenesPage />;
 }

@@ -1,13 +1,10 @@
 import { SettingsPage } from "@/components/admin/app-settings/settings-page";
-import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
+import { guardPage, type AppPageProps } from "@/lib/access/accounts/guard-page";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Settings" };
+export const metadata = { title: "Settings" };
 
-export default async function Page(props: {
-  params: Promise<{ app: string }>;
-}): Promise<ReactNode> {
+export default async function Page(props: AppPageProps): Promise<ReactNode> {
   await guardPage("admin", props.params);
   return <SettingsPage />;
 }

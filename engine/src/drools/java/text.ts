@@ -1,3 +1,4 @@
+import { doubleText } from "../../expression/runtime/text";
 import type { Heap } from "./heap";
 import { exact } from "./number-methods";
 import { kindOf } from "./types";
@@ -21,15 +22,6 @@ export function toText(value: Value, heap: Heap, type?: string, open: Container[
   if (Array.isArray(seen)) return `[${body}]`;
   const name = heap.typeOf(value);
   return name && !kindOf(name) ? `${name}( ${body} )` : `{${body}}`;
-}
-
-function doubleText(value: number): string {
-  const size = Math.abs(value);
-  if (size === 0 || (size >= 1e-3 && size < 1e7) || !Number.isFinite(value)) {
-    return Number.isInteger(value) ? `${value}.0` : String(value);
-  }
-  const [digits = "", exponent] = value.toExponential().split("e");
-  return `${digits.includes(".") ? digits : `${digits}.0`}E${Number(exponent)}`;
 }
 
 export function concatenate(left: string, right: string, heap: Heap): string {

@@ -1,9 +1,8 @@
 import { ProcessPage } from "@/components/workflow/processes/process-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Process" };
+export const metadata = { title: "Process" };
 
 export default async function Page(props: {
   params: Promise<{ app: string; process: string }>;

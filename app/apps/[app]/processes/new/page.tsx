@@ -1,10 +1,9 @@
 import { StartPage } from "@/components/workflow/processes/start-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Start a process" };
+export const metadata = { title: "Start a process" };
 
 export default async function Page(props: {
   params: Promise<{ app: string }>;

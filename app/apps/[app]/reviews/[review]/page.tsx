@@ -1,11 +1,10 @@
 import { ReviewPage } from "@/components/rules/reviews/review-page";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Review" };
+export const metadata = { title: "Review" };
 
 export default async function Page(props: {
   params: Promise<{ app: string; review: string }>;

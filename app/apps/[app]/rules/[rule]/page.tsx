@@ -2,11 +2,10 @@ import { RuleEditor } from "@/components/rules/editor/rule-editor";
 import { guardPage } from "@/lib/access/accounts/guard-page";
 import { idText } from "@/lib/platform/http/input";
 import { isControlled } from "@/lib/rules/core/mode";
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Rule" };
+export const metadata = { title: "Rule" };
 
 export default async function Page(props: {
   params: Promise<{ app: string; rule: string }>;

@@ -1,9 +1,8 @@
 import { WorkflowDesigner } from "@/components/workflow/designer/workflow-designer";
 import { guardPage } from "@/lib/access/accounts/guard-page";
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 
-export const metadata: Metadata = { title: "Workflow" };
+export const metadata = { title: "Workflow" };
 
 export default async function Page(props: {
   params: Promise<{ app: string; workflow: string }>;
