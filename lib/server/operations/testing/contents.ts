@@ -3,6 +3,9 @@ import { tablesAfter } from "@/lib/platform/db/layout";
 import { withSnapshot } from "@/lib/platform/db/read-contents";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { assemble } from "../../assemble";
+
+assemble();
 
 /** The text of every file under a folder, by its path there. */
 export function filesIn(folder: string) {
