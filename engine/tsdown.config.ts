@@ -5,4 +5,6 @@ export default defineConfig({
   format: ["esm", "cjs"],
   target: "es2022",
   dts: true,
+  // Left in the one entry that uses them, the bundler's helpers make the CommonJS files a loop.
+  outputOptions: { codeSplitting: { groups: [{ name: "helpers", test: /rolldown[/:]runtime/ }] } },
 });
