@@ -8,7 +8,8 @@ import { compileCellExpression, type CellExpression } from "./cells/cell-express
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
-import type { Table } from "./table";
+import { gatherOf } from "./scorecard";
+import type { Gather, Table } from "./table";
 
 /** An input cell with its expressions compiled. A bad cell is `unknown`, like one that has any. */
 export interface Condition extends InputCell {
@@ -35,6 +36,8 @@ export interface ParsedOutput {
   path: Path;
   fallback: Result;
   priorities: Json[];
+  /** Only in a scorecard. */
+  gather: Gather | undefined;
   cells: Result[];
 }
 
@@ -114,12 +117,14 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
 
   const outputs = table.outputs.map((output, at): ParsedOutput => {
     const column = inputs.length + at;
-    const read = (text: string): Result => result(text, table.aggregation === "sum");
+    const gather = table.hitPolicy === "scorecard" ? gatherOf(table, at) : undefined;
+    const read = (text: string): Result => result(text, (gather ?? table.aggregation) === "sum");
     const key = setting(column, "", () => checkedKey(table, at)) ?? "";
     return {
       title: titles[column]!,
       key,
       path: splitPath(key),
+      gather,
       fallback: setting(column, ", its default", () => read(output.default ?? "")) ?? {},
       priorities:
         setting(column, ", its priorities", () => readValueList(output.priorities ?? "")) ?? [],

@@ -9,11 +9,16 @@ export const HIT_POLICIES = [
   "collect",
   "ruleOrder",
   "outputOrder",
+  "scorecard",
 ] as const;
 export type HitPolicy = (typeof HIT_POLICIES)[number];
 
 export const AGGREGATIONS = ["sum", "min", "max", "count"] as const;
 export type Aggregation = (typeof AGGREGATIONS)[number];
+
+/** What a scorecard does with a result column: adds its cells up, or lists them. */
+export const GATHERS = ["sum", "list"] as const;
+export type Gather = (typeof GATHERS)[number];
 
 export type TableInput = {
   expression: string;
@@ -31,6 +36,7 @@ export type TableOutput = {
   default?: string;
   /** A list of values, the highest priority first. */
   priorities?: string;
+  gather?: Gather;
 };
 
 /** The fields of a `floe.Table` leaf. */
@@ -94,6 +100,7 @@ export const tableSchema: z.ZodType<Table> = z.looseObject({
       label,
       default: cell.optional(),
       priorities: cell.optional(),
+      gather: z.enum(GATHERS).optional(),
     }),
   ),
   notes: z.array(z.looseObject({ label })).optional(),

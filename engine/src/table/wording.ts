@@ -12,6 +12,7 @@ export const POLICIES: readonly (Policy & { label: string })[] = (
     ["List all matches", "collect"],
     ["List matches in row order", "ruleOrder"],
     ["List matches by priority", "outputOrder"],
+    ["Scorecard: add up points, list reasons", "scorecard"],
     ["Add up the matches", "collect", "sum"],
     ["Lowest match wins", "collect", "min"],
     ["Highest match wins", "collect", "max"],

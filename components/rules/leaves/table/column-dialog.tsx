@@ -6,6 +6,7 @@ import { Segmented } from "@/components/ui/segmented";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
 import { useState, type ReactNode } from "react";
+import { GatherField } from "./gather-field";
 import { blankColumn } from "./grid/commands";
 import { ROLE_OPTIONS } from "./role-words";
 import { SourceField } from "./source-field";
@@ -13,6 +14,7 @@ import { SourceField } from "./source-field";
 interface ColumnDialogProps {
   column: Column;
   isNew: boolean;
+  isScorecard: boolean;
   facts: readonly Fact[];
   onSave: (column: Column) => void;
   onClose: () => void;
@@ -25,6 +27,7 @@ function withSource(column: Column, source: string): Column {
 
 export function ColumnDialog({
   isNew,
+  isScorecard,
   facts,
   onSave,
   onClose,
@@ -90,7 +93,18 @@ export function ColumnDialog({
           />
         </>
       )}
-      {column.role === "output" && (
+      {column.role === "output" && isScorecard && (
+        <>
+          <GatherField
+            value={column.gather}
+            onChange={(gather) => setColumn({ ...column, gather })}
+          />
+          <Field label="Default" optional hint="Used when no matching row fills this column.">
+            {text("default")}
+          </Field>
+        </>
+      )}
+      {column.role === "output" && !isScorecard && (
         <>
           <Field label="Default" optional hint="Set when no row matches.">
             {text("default")}

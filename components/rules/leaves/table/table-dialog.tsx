@@ -107,6 +107,7 @@ export function TableDialog(props: TableDialogProps): ReactNode {
         <ColumnDialog
           column={(!opened.isNew && columns[opened.at]) || blankColumn(roleAt(opened.at))}
           isNew={Boolean(opened.isNew)}
+          isScorecard={table.hitPolicy === "scorecard"}
           facts={facts}
           onSave={(column) =>
             grid.run(

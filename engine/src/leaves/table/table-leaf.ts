@@ -3,6 +3,7 @@ import { evaluateAt } from "../../table/evaluate-at";
 import { aggregate, chooseHits, givesList, type Hit } from "../../table/hit-policies";
 import { compileMatcher } from "../../table/match/matcher";
 import { parseTable, type ParsedTable } from "../../table/parse-table";
+import { gathered, isFilled } from "../../table/scorecard";
 import { tableSchema, type Table } from "../../table/table";
 import type { TraceStep } from "../../tree/trace";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
@@ -10,8 +11,8 @@ import { LEAF } from "../names";
 import { SetupError } from "../setup-error";
 
 /**
- * A decision table. It answers true when a row matches. Explain gives the matching `rows`,
- * counted from 1, and those of them that were `used`.
+ * A decision table. It answers true when a row matches, and a scorecard always does. Explain
+ * gives the matching `rows`, counted from 1, and those of them that were `used`.
  */
 export const tableLeaf: LeafClass<Table> = {
   name: LEAF.table,
@@ -54,6 +55,15 @@ function compileRun(parsed: ParsedTable): PreparedLeaf["run"] {
     return { row, values };
   }
 
+  /** A scorecard's matching rows as one. A default stands in for a column that they leave blank. */
+  function scored(hits: Hit[], run: LeafRun, step: TraceStep | undefined): Hit {
+    const defaults = hasDefault ? [hitOf(DEFAULT_ROW, run, step)] : [];
+    const values = outputs.map((output, at) =>
+      gathered(output, hits.some((hit) => isFilled(hit, at)) ? hits : defaults, at),
+    );
+    return { row: DEFAULT_ROW, values };
+  }
+
   return (run, step) => {
     const rows = match(run.data, step);
     if (step) step.detail = { rows: rows.map((row) => row + 1) };
@@ -62,6 +72,10 @@ function compileRun(parsed: ParsedTable): PreparedLeaf["run"] {
       rows.map((row) => hitOf(row, run, step)),
     );
     if (step) step.detail = { ...step.detail, used: hits.map(({ row }) => row + 1) };
+    if (parsed.table.hitPolicy === "scorecard") {
+      write([scored(hits, run, step)], run, step);
+      return true;
+    }
     write(hits.length === 0 && hasDefault ? [hitOf(DEFAULT_ROW, run, step)] : hits, run, step);
     return rows.length > 0;
   };

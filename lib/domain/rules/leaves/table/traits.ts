@@ -10,7 +10,7 @@ export const tableTraits: LeafTraits = {
   label: "Table",
   hint: "Looks results up in rows, like a spreadsheet.",
   fresh: { kind: "result", fields: { ...newTable(), numbers: "decimal" } },
-  describe({ inputs, outputs, rows }, { facts }) {
+  describe({ inputs, outputs, rows, hitPolicy }, { facts }) {
     const names = (columns: Json | undefined, member: string): string => {
       const each = listIn(columns).map((column) => {
         if (!isObject(column)) return "";
@@ -20,7 +20,8 @@ export const tableTraits: LeafTraits = {
     };
     const [what, by] = [names(outputs, "key"), names(inputs, "expression")];
     if (!what) return "New table";
-    return `Look up ${what}${by && ` by ${by}`} (${counted(listIn(rows).length, "row")})`;
+    const verb = hitPolicy === "scorecard" ? "Score" : "Look up";
+    return `${verb} ${what}${by && ` by ${by}`} (${counted(listIn(rows).length, "row")})`;
   },
   differences(before, after) {
     const [old, now] = [readTable(before), readTable(after)];

@@ -88,6 +88,7 @@ const SETTINGS = Object.entries({
   wholeNumbers: "whole numbers",
   default: "default",
   priorities: "priorities",
+  gather: "added up or listed",
 });
 
 function columnChanges(old: Column[], pairs: ColumnPair[]): string[] {
