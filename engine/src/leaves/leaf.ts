@@ -1,4 +1,5 @@
 import type { ZodType } from "zod";
+import type { Budget } from "../budget";
 import type { ExpressionOptions } from "../expression/options";
 import type { JsonObject } from "../json";
 import type { Facts } from "../roam/facts";
@@ -13,6 +14,8 @@ import type { LeafProblem } from "./setup-error";
 /** One rule's run, as a built-in leaf sees it. */
 export interface LeafRun extends Facts {
   readonly ts: number;
+  /** What the whole request may use, if that is limited. */
+  readonly budget: Budget | undefined;
   /** The facts behind the interface that applications get. */
   roam(step?: TraceStep): Roam;
   /** Adds a line to the run's `logs`. */

@@ -1,3 +1,4 @@
+import { spendBudget } from "../budget";
 import type { LeafRun } from "../leaves/leaf";
 import { Fault, messageOf } from "../tree/fault";
 import { Failure } from "../tree/run/failure";
@@ -51,6 +52,7 @@ export class ScriptRun {
 
   private attempt(): Soon<Attempt> {
     const { timeMs, logSize } = this.allowance.left;
+    this.run.budget?.spend(this.fixed.facts.length / 16);
     if (timeMs <= 0) throw this.overLimit("timeMs");
     return this.host.sandbox.run({ ...this.fixed, timeMs, logSize: logSize + this.logged.size });
   }
@@ -59,6 +61,7 @@ export class ScriptRun {
   private follow({ ending, logs, ms }: Attempt): Soon<{ output?: string } | undefined> {
     const { left } = this.allowance;
     left.timeMs -= ms;
+    if (ending.kind === "done") this.run.budget?.spend((ending.output?.length ?? 0) / 16);
     for (const line of logs.slice(this.logged.lines)) {
       this.run.log(line);
       this.logged.lines++;
@@ -117,7 +120,14 @@ function refusalOf(rule: number, error: unknown): CallAnswer {
 
 /** JSON of facts, which an application may also give as maps, sets and big integers. */
 export function toJson(value: unknown): string {
+  let size = 0;
   return JSON.stringify(value, (_key, member: unknown) => {
+    // Facts that hold one value many times are small in memory, and huge as text.
+    size += typeof member === "string" ? 1 + member.length / 16 : 1;
+    if (size > 4096) {
+      spendBudget(size);
+      size = 0;
+    }
     if (member instanceof Map) return Object.fromEntries(member);
     if (member instanceof Set) return [...member];
     if (typeof member !== "bigint") return member;

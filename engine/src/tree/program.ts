@@ -1,3 +1,4 @@
+import type { Budget } from "../budget";
 import { isObject } from "../json";
 import { LeafCatalog } from "../leaves/catalog";
 import type { Sandbox } from "../script/sandbox";
@@ -94,9 +95,10 @@ export class Program {
     await this.catalog.warming;
   }
 
-  async run(request: RunRequest): Promise<RuleRun[]> {
+  /** A host may give its own budget, such as one that several requests share. */
+  async run(request: RunRequest, budget?: Budget): Promise<RuleRun[]> {
     const targets = this.targetsOf(request);
-    const occasion = new Occasion(request, this.graph.rules, this.options);
+    const occasion = new Occasion(request, this.graph.rules, this.options, budget);
     // The clock is that of the call, however long a leaf waits before a window is tested.
     occasion.now();
     if (this.catalog.warming) await this.catalog.warming;

@@ -22,6 +22,10 @@ export interface RunRequest {
   traceId?: string;
   /** What a `nid` run logs: 1 the facts before, 2 the process, 4 the facts after. */
   debug?: number;
+  /** Ends the run with the code `timed_out`, even while it waits for a leaf. */
+  timeoutMs?: number;
+  /** Ends the run with the code `aborted`. */
+  signal?: AbortSignal;
 }
 
 /** What one rule did. */

@@ -1,3 +1,4 @@
+import { spendBudget } from "../../budget";
 import { copyMembers, setMember } from "../../roam/copy";
 import { DrlError } from "../error";
 import { isContainer, type Container, type Fields, type Value } from "./value";
@@ -14,6 +15,7 @@ interface Note {
 }
 
 export const MAX_SIZE = 1_000_000;
+const STEPS_BETWEEN_CHARGES = 4096;
 
 /**
  * The objects of one session, and its allowance of work. Actions change objects in place, while
@@ -23,6 +25,8 @@ export class Heap {
   /** Whether reads are for matching rather than for an action. */
   matching = false;
   stepsLeft = Infinity;
+  /** Steps that the whole request's budget has not been charged yet. */
+  private uncharged = 0;
   /** The keys that the current action wrote, by object. */
   private written = new Map<Container, Set<string>>();
   private readonly notes: WeakMap<Container, Note>;
@@ -45,6 +49,10 @@ export class Heap {
   }
 
   spend(steps: number): void {
+    if ((this.uncharged += steps) > STEPS_BETWEEN_CHARGES) {
+      spendBudget(this.uncharged);
+      this.uncharged = 0;
+    }
     if ((this.stepsLeft -= steps) >= 0) return;
     const reason =
       "The run is stopped, as it takes too many steps. Look for a loop or a huge join.";

@@ -1,3 +1,4 @@
+import { spendBudget } from "../../budget";
 import type { Comparison, FactRead } from "../../tree/trace";
 import { DEFAULT_LIMITS, MAX_NESTING, type Limits } from "../limits";
 import type { ExpressionOptions } from "../options";
@@ -63,7 +64,9 @@ export function within<T>(next: Run, work: () => T): T {
   }
 }
 
-export function checkClock(): void {
+/** `steps` is the work since the last call, which the whole request's budget is charged. */
+export function checkClock(steps = 0): void {
+  spendBudget(steps);
   const now = performance.now();
   const { milliseconds } = run.limits;
   run.deadline ??= now + milliseconds;
@@ -73,7 +76,7 @@ export function checkClock(): void {
 export function spend(steps: number): void {
   if ((run.steps += steps) <= run.nextCheck) return;
   if (run.steps > run.limits.steps) failLimit(`This takes over ${run.limits.steps} steps`);
-  checkClock();
+  checkClock(STEPS_BETWEEN_CLOCK_READS + run.steps - run.nextCheck);
   run.nextCheck = Math.min(run.steps + STEPS_BETWEEN_CLOCK_READS, run.limits.steps);
 }
 

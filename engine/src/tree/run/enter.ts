@@ -27,7 +27,7 @@ export function enter(
 
 async function finish(waiting: Waiting, run: Run, first: PromiseLike<unknown>): Promise<Outcome> {
   for (let awaited = first; ;) {
-    const next = await Promise.resolve(awaited).then(
+    const next = await (run.budget?.wait(awaited) ?? Promise.resolve(awaited)).then(
       (value) => resume(run, () => waiting.next(value)),
       (error: unknown) => resume(run, () => waiting.throw(error)),
     );

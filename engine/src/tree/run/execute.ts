@@ -38,7 +38,9 @@ export function execute(
   if (debug & LOG_INPUT) logFacts(run, "input");
   try {
     const outcome = enter(root, run, undefined, mayWait);
-    return typeof outcome === "number" ? answered(run, outcome, debug) : later(run, root, outcome);
+    return typeof outcome === "number"
+      ? answered(run, root, outcome, debug)
+      : later(run, root, outcome);
   } catch (error) {
     return failed(run, Failure.of(error, root.node.id));
   }
@@ -59,17 +61,22 @@ function topLevelOf(facts: object | undefined): Members {
 
 function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
   return outcome.then(
-    (late) => answered(run, late, run.debug),
+    (late) => answered(run, root, late, run.debug),
     (error: unknown) => failed(run, Failure.of(error, root.node.id)),
   );
 }
 
-function answered(run: Run, outcome: Outcome, debug: number): RuleRun {
+function answered(run: Run, root: LinkedNode, outcome: Outcome, debug: number): RuleRun {
+  // A script may have caught the end of the budget, and answered with what it had.
+  const fault = run.occasion.budget?.fault;
+  if (fault) return failed(run, Failure.of(fault, root.node.id));
   if (debug) logEnd(run, debug);
   return resultOf(run, STATES[outcome]);
 }
 
-function failed(run: Run, { code, message, node, cause }: Failure): RuleRun {
+function failed(run: Run, failure: Failure): RuleRun {
+  const fault = run.budget?.fault;
+  const { code, message, node, cause } = fault ? Failure.of(fault, failure.node) : failure;
   const result = resultOf(run, "SHUT_DOWN");
   result.error = { code, message: `Node ${node}: ${message}`, node };
   causes.set(result, cause);

@@ -1,3 +1,4 @@
+import { Budget } from "../../budget";
 import type { RuleIndex } from "../link/rule-index";
 import type { EngineOptions } from "../options";
 import type { RunRequest } from "../request";
@@ -7,13 +8,16 @@ export class Occasion {
   declare readonly request: RunRequest;
   declare readonly rules: RuleIndex;
   declare readonly options: EngineOptions;
+  declare readonly budget: Budget | undefined;
   declare private time: number | undefined;
   declare private trace: string | undefined;
 
-  constructor(request: RunRequest, rules: RuleIndex, options: EngineOptions) {
+  constructor(request: RunRequest, rules: RuleIndex, options: EngineOptions, budget?: Budget) {
     this.request = request;
     this.rules = rules;
     this.options = options;
+    const isLimited = request.timeoutMs !== undefined || request.signal !== undefined;
+    this.budget = isLimited ? Budget.of(request) : budget;
     this.time = request.ts;
     this.trace = request.traceId;
   }

@@ -1,3 +1,4 @@
+import type { Budget } from "../../budget";
 import type { LeafRun } from "../../leaves/leaf";
 import { copyTopLevel, type Members } from "../../roam/copy";
 import { Facts } from "../../roam/facts";
@@ -16,6 +17,8 @@ import { STATES, type Outcome } from "./outcome";
 import { Recorder, type Parent } from "./recorder";
 
 const DEFAULT_MAX_STEPS = 5_000_000;
+/** With a budget, a run gets its steps this many at a time, and pays for each lot. */
+const STEPS_AT_A_TIME = 64;
 
 /** The state of one rule's run. Nothing in it is shared with another run. */
 export class Run extends Facts implements LeafRun {
@@ -24,6 +27,8 @@ export class Run extends Facts implements LeafRun {
   declare readonly rule: Rule | undefined;
   declare recorder: Recorder | undefined;
   declare stepsLeft: number;
+  /** The steps that `stepsLeft` has yet to be given. */
+  declare stepsHeld: number;
   declare logs: string[] | undefined;
   /** True once a parallel group has answered while some of its children still run. */
   declare hasStragglers: boolean;
@@ -34,7 +39,9 @@ export class Run extends Facts implements LeafRun {
     this.occasion = occasion;
     this.rule = rule;
     this.recorder = undefined;
-    this.stepsLeft = occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
+    const steps = occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
+    this.stepsLeft = occasion.budget ? 0 : steps;
+    this.stepsHeld = occasion.budget ? steps : 0;
     this.logs = undefined;
     this.hasStragglers = false;
     this.allowance = undefined;
@@ -42,6 +49,10 @@ export class Run extends Facts implements LeafRun {
 
   get ts(): number {
     return this.occasion.now();
+  }
+
+  get budget(): Budget | undefined {
+    return this.occasion.budget;
   }
 
   /** What to log; nothing without a logger. */
@@ -77,10 +88,12 @@ export class Run extends Facts implements LeafRun {
     const aside = new Run(occasion, occasion.rules.byId.get(id)?.rule, copyTopLevel(this.data));
     // A result is read off the steps, so the called rule is always explained.
     const recorder = new Recorder();
-    Object.assign(aside, { recorder, stepsLeft: this.stepsLeft, allowance: left });
+    const { stepsLeft, stepsHeld } = this;
+    Object.assign(aside, { recorder, stepsLeft, stepsHeld, allowance: left });
     const result = (): unknown => resultOf(matchesOf(root, recorder.steps));
     const rejoin = (): void => {
       this.stepsLeft = aside.stepsLeft;
+      this.stepsHeld = aside.stepsHeld;
       for (const line of aside.logs ?? []) this.log(line);
       this.recorder?.addAside(recorder);
     };
@@ -94,7 +107,18 @@ export class Run extends Facts implements LeafRun {
   }
 
   /** Nodes that are shared at many levels can multiply a small rule into endless work. */
-  outOfSteps(node: number): never {
+  outOfSteps(node: number): void {
+    const left = this.stepsLeft + this.stepsHeld;
+    if (left >= 0) {
+      const used = STEPS_AT_A_TIME - this.stepsLeft;
+      this.stepsLeft = Math.min(left, STEPS_AT_A_TIME);
+      this.stepsHeld = left - this.stepsLeft;
+      try {
+        return this.budget?.spend(used);
+      } catch (fault) {
+        throw Failure.of(fault, node);
+      }
+    }
     const limit = this.occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
     const message = `The run passed ${limit} steps. Share fewer nodes, or raise "maxSteps".`;
     throw Failure.of(new Fault("too_many_steps", message, true), node);

@@ -15,7 +15,8 @@ export function settle(
   if (step) step.error = failure.message;
   let travelling = failure;
   try {
-    const handled = failure.fatal ? undefined : askHandlers(linked, run, failure);
+    const isFatal = failure.fatal || run.budget?.fault;
+    const handled = isFatal ? undefined : askHandlers(linked, run, failure);
     const outcome = STATES.indexOf(handled ?? "SHUT_DOWN");
     if (outcome >= 0 && outcome !== SHUT_DOWN) return outcome as Outcome;
   } catch (error) {
