@@ -2,7 +2,7 @@ import { unknownFunctionHint } from "./builtins/nearest";
 import type { Unit } from "./compile/context";
 import { otherFunctionNames, resolveFunction } from "./compile/resolve";
 import { calleeName, namesBoundBy, survey } from "./compile/survey";
-import { prepare } from "./compile/unit";
+import { AVIATOR, prepare } from "./compile/unit";
 import { ExpressionError, placeIn } from "./error";
 import type { ExpressionOptions } from "./options";
 import { accepts, arityMessage } from "./runtime/calls";
@@ -143,7 +143,7 @@ export function analyze(source: string | Block, options: ExpressionOptions = {})
   const unit =
     typeof source === "string"
       ? prepare(source, options)
-      : { source: "", tree: source, options, survey: survey(source) };
+      : { source: "", tree: source, options, survey: survey(source), spelling: AVIATOR };
   const analyzer = new Analyzer(unit);
   analyzer.visit(unit.tree);
   return {

@@ -1,18 +1,13 @@
 import type { Unit } from "./compile/context";
 import { changesIn, Evaluator, type Change } from "./compile/evaluator";
 import { shortcut } from "./compile/shortcut";
-import { prepare } from "./compile/unit";
-import { copyOut } from "./runtime/convert";
-import { truth } from "./runtime/operators";
+import { prepare, prepareTree } from "./compile/unit";
 import type { CompileOptions, Seen } from "./runtime/run";
-import type { Value } from "./runtime/value";
+import type { Spelling } from "./spelling";
+import type { Expression } from "./syntax/tree";
 
 export type { Change, Seen };
 export type LeafOptions = CompileOptions;
-
-function answer(value: Value): unknown {
-  return copyOut(value, "json");
-}
 
 /** An expression inside a rule. Its answers are JSON, and it never changes the facts it is given. */
 export class LeafExpression {
@@ -25,27 +20,36 @@ export class LeafExpression {
   }
 
   evaluate(facts: object): unknown {
-    this.toValue ??= shortcut(this.unit, (given) => this.evaluator.run(given, answer));
+    this.toValue ??= shortcut(this.unit, (given) =>
+      this.evaluator.run(given, this.unit.spelling.answer),
+    );
     return this.toValue(facts);
   }
 
   /** Throws unless the answer is true or false. With `seen`, it also explains. */
   test(facts: object, seen?: Seen): boolean {
-    if (seen) return this.evaluator.run(facts, truth, seen);
-    this.toBoolean ??= shortcut(this.unit, (given) => this.evaluator.run(given, truth), true);
+    if (seen) return this.evaluator.run(facts, this.unit.spelling.truth, seen);
+    this.toBoolean ??= shortcut(
+      this.unit,
+      (given) => this.evaluator.run(given, this.unit.spelling.truth),
+      true,
+    );
     return this.toBoolean(facts);
   }
 
   /** Evaluates, adding each fact read and each comparison to `seen`, even if it then throws. */
   explain(facts: object, seen: Seen): unknown {
-    return this.evaluator.run(facts, answer, seen);
+    return this.evaluator.run(facts, this.unit.spelling.answer, seen);
   }
 
   /** For a script: also the top-level facts that it assigned or changed. `let` stays private. */
   execute(facts: object, seen?: Seen): { value: unknown; changes: Change[] } {
     return this.evaluator.run(
       facts,
-      (value, scope) => ({ value: answer(value), changes: changesIn(scope, "json") }),
+      (value, scope) => ({
+        value: this.unit.spelling.answer(value),
+        changes: changesIn(scope, "json"),
+      }),
       seen,
     );
   }
@@ -54,4 +58,14 @@ export class LeafExpression {
 /** Bad syntax throws at once; code is generated on first use. A broken path reads as nil. */
 export function compileForLeaf(source: string, options: LeafOptions = {}): LeafExpression {
   return new LeafExpression(prepare(source, { ...options, missing: "nil" }));
+}
+
+/** The same for another spelling, from its parser's tree. The spans lie in `source`. */
+export function compileTree(
+  source: string,
+  root: Expression,
+  spelling: Spelling,
+  options: LeafOptions = {},
+): LeafExpression {
+  return new LeafExpression(prepareTree(source, root, spelling, options));
 }

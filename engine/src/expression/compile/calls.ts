@@ -4,9 +4,9 @@ import { BINARY, UNARY } from "../runtime/operators";
 import { routeOf } from "../runtime/paths";
 import { Callable, type Value } from "../runtime/value";
 import { isBinaryOperator } from "../syntax/precedence";
-import type { Argument, Call, OperatorValue, Path } from "../syntax/tree";
+import type { Application, Argument, Call, Expression, OperatorValue, Path } from "../syntax/tree";
 import { pathName } from "../syntax/walk";
-import { attempt, type Context } from "./context";
+import { attempt, writeLocating, type Context } from "./context";
 import { writeComparisonNote, writeExpression } from "./expressions";
 import { otherFunctionNames, resolveFunction, type Resolved } from "./resolve";
 import { calleeName } from "./survey";
@@ -116,5 +116,24 @@ export function writeCall(context: Context, node: Call): string {
   const isPair = args.length === 2 && node.args.every(({ type }) => type !== "spread");
   if (known?.builtin?.compares && isPair)
     writeComparisonNote(context, node, known.builtin.name, [...args, result]);
+  return result;
+}
+
+function writeThunk(context: Context, node: Expression): string {
+  const thunk = context.code.name();
+  context.code.block(`const ${thunk} = () =>`, () =>
+    writeLocating(context, node, () => writeExpression(context, node)),
+  );
+  return thunk;
+}
+
+export function writeApplication(context: Context, node: Application): string {
+  const { operation } = node;
+  const { lazyFrom = Infinity, compares } = operation;
+  const args = node.args.map((arg, at) =>
+    at < lazyFrom ? writeExpression(context, arg) : writeThunk(context, arg),
+  );
+  const result = attempt(context, node, `${context.code.constant(operation)}.run(${args.join()})`);
+  if (compares) writeComparisonNote(context, node, compares, [...args, result]);
   return result;
 }

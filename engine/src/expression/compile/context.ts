@@ -1,5 +1,6 @@
 import type { Site } from "../runtime/failure";
 import type { CompileOptions } from "../runtime/run";
+import type { Spelling } from "../spelling";
 import type { Block, Span, SyntaxNode } from "../syntax/tree";
 import type { Code } from "./code";
 import { weightOf, type Survey } from "./survey";
@@ -14,6 +15,7 @@ export interface Unit {
   tree: Block;
   survey: Survey;
   options: CompileOptions;
+  spelling: Spelling;
 }
 
 export interface Context extends Unit {

@@ -13,7 +13,7 @@ import type {
   Template,
 } from "../syntax/tree";
 import { pathName } from "../syntax/walk";
-import { writeCall, writeName } from "./calls";
+import { writeApplication, writeCall, writeName } from "./calls";
 import { attempt, mark, type Context } from "./context";
 import { literalValue } from "./numbers";
 import { writeFunction, writeStatement } from "./statements";
@@ -23,6 +23,7 @@ export function writeExpression(context: Context, node: Expression): string {
   const { code } = context;
   switch (node.type) {
     case "literal":
+    case "constant":
       return code.constant(node.value);
     case "number":
       return code.constant(literalValue(node));
@@ -39,6 +40,10 @@ export function writeExpression(context: Context, node: Expression): string {
       return writeAccess(context, node);
     case "call":
       return writeCall(context, node);
+    case "facts":
+      return `${context.scope}.facts.given`;
+    case "apply":
+      return writeApplication(context, node);
     case "unary": {
       const operand = writeExpression(context, node.operand);
       return attempt(context, node, `${code.constant(UNARY[node.operator])}(${operand})`);

@@ -1,13 +1,22 @@
 import { ExpressionError, placeIn } from "../error";
 import { Pattern } from "../patterns/pattern";
+import { copyOut } from "../runtime/convert";
 import { fail, located } from "../runtime/failure";
+import { truth } from "../runtime/operators";
 import { Run, within, type CompileOptions } from "../runtime/run";
+import type { Spelling } from "../spelling";
 import { parse } from "../syntax/parse";
-import type { Block, SyntaxNode } from "../syntax/tree";
+import type { Block, Expression, SyntaxNode } from "../syntax/tree";
 import { walk } from "../syntax/walk";
 import type { Unit } from "./context";
 import { literalValue } from "./numbers";
 import { calleeName, survey } from "./survey";
+
+export const AVIATOR: Spelling = {
+  name: "aviator",
+  answer: (value) => copyOut(value, "json"),
+  truth,
+};
 
 function checkNode(node: SyntaxNode, { features }: CompileOptions): void {
   if (node.type === "pattern") Pattern.compile(node.source, "match");
@@ -47,5 +56,16 @@ function checkLiterals(source: string, tree: Block, options: CompileOptions): vo
 export function prepare(source: string, options: CompileOptions, origin?: string): Unit {
   const tree = parse(source, options);
   checkLiterals(source, tree, options);
-  return { source, origin, tree, options, survey: survey(tree) };
+  return { source, origin, tree, options, survey: survey(tree), spelling: AVIATOR };
+}
+
+/** For another spelling: its parser's tree, whose spans lie in `source`. */
+export function prepareTree(
+  source: string,
+  root: Expression,
+  spelling: Spelling,
+  options: CompileOptions,
+): Unit {
+  const tree: Block = { type: "block", body: [root], yields: true, start: 0, end: source.length };
+  return { source, tree, options, survey: survey(tree), spelling };
 }

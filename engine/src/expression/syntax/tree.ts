@@ -1,3 +1,6 @@
+import type { Value } from "../runtime/value";
+import type { Operation } from "../spelling";
+
 /** Where a node stands in the source, as UTF-16 offsets. `end` is exclusive. */
 export interface Span {
   start: number;
@@ -117,6 +120,24 @@ export interface Lambda extends Span {
   body: Block;
 }
 
+/** A value that another spelling's parser has made. Every run shares it, so none may change it. */
+export interface Constant extends Span {
+  type: "constant";
+  value: Value;
+}
+
+/** The facts' top level, for a spelling that reads paths in its own way. */
+export interface AllFacts extends Span {
+  type: "facts";
+}
+
+/** A call of one of another spelling's own functions or operators. */
+export interface Application extends Span {
+  type: "apply";
+  operation: Operation;
+  args: Expression[];
+}
+
 /** Brackets leave no node: `print` puts back those that are needed. */
 export type Expression =
   | Literal
@@ -132,7 +153,10 @@ export type Expression =
   | Binary
   | Ternary
   | Assignment
-  | Lambda;
+  | Lambda
+  | Constant
+  | AllFacts
+  | Application;
 
 /** A whole source, or what stands between braces. */
 export interface Block extends Span {

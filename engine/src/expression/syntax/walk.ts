@@ -11,6 +11,8 @@ export function childrenOf(node: SyntaxNode): SyntaxNode[] {
       return [node.target];
     case "call":
       return [node.callee, ...node.args];
+    case "apply":
+      return node.args;
     case "spread":
     case "unary":
       return [node.operand];

@@ -122,6 +122,10 @@ function print(node: SyntaxNode): string {
       const last = node.finally ? ` finally ${braces(node.finally)}` : "";
       return `try ${braces(node.body)}${handlers.join("")}${last}`;
     }
+    case "constant":
+    case "facts":
+    case "apply":
+      throw new TypeError("A tree of another spelling has no AviatorScript text.");
     default:
       return node.value ? `${node.type} ${print(node.value)}` : node.type;
   }
