@@ -4,6 +4,7 @@ import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { GroupNode, Relation } from "@engine/tree/model";
 import { useId, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
+import { ForEachSection } from "./for-each-section";
 
 const RELATIONS = Object.keys(RELATION_WORDS) as Relation[];
 
@@ -15,6 +16,8 @@ export function GroupSection({ node }: { node: GroupNode }): ReactNode {
   const name = useId();
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
+      {node.each && <ForEachSection id={id} each={node.each} />}
+      {node.each && <h3 className="-mb-2 font-medium">For one item</h3>}
       <div role="radiogroup" aria-label="How its nodes run" className="flex flex-col gap-0.5">
         {RELATIONS.map((each) => (
           <label
@@ -35,12 +38,14 @@ export function GroupSection({ node }: { node: GroupNode }): ReactNode {
           </label>
         ))}
       </div>
-      <Switch
-        label="Start all nodes at once"
-        hint="For nodes that wait on other systems. Their order no longer counts, so a condition does not hold back the nodes after it."
-        checked={parallel}
-        onChange={(checked) => apply({ type: "set-node", id, set: { parallel: checked } })}
-      />
+      {!node.each && (
+        <Switch
+          label="Start all nodes at once"
+          hint="For nodes that wait on other systems. Their order no longer counts, so a condition does not hold back the nodes after it."
+          checked={parallel}
+          onChange={(checked) => apply({ type: "set-node", id, set: { parallel: checked } })}
+        />
+      )}
     </fieldset>
   );
 }

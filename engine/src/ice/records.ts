@@ -1,5 +1,6 @@
 import { isObject, type Json, type JsonObject } from "../json";
 import type {
+  GroupNode,
   LeafKind,
   LeafNode,
   Relation,
@@ -8,7 +9,7 @@ import type {
   State,
   TimeWindow,
 } from "../tree/model";
-import { LEAF_KINDS, RELATIONS } from "../tree/model";
+import { FOR_EACH, LEAF_KINDS, RELATIONS } from "../tree/model";
 import { inexactNumbersIn, withExactNumbers } from "./exact-numbers";
 
 /** A record that cannot be understood. The message names it and the member at fault. */
@@ -92,6 +93,7 @@ export function readNode(input: unknown): RuleNode {
 function readBody(record: Record<string, unknown>, id: number, label: string): RuleNode {
   const type = whole(record.type ?? 0, `${label}: "type"`);
   const kind: LeafKind | undefined = LEAF_KINDS[type - FIRST_LEAF_TYPE];
+  if (kind && record.confName === FOR_EACH) return readForEach(record, id, label);
   if (kind) {
     const leaf = text(record.confName) ?? "";
     return Object.assign({ id, type: "leaf" as const, kind, leaf }, readFields(record.confField));
@@ -99,11 +101,31 @@ function readBody(record: Record<string, unknown>, id: number, label: string): R
   const parallel = type >= FIRST_PARALLEL_TYPE;
   const relation: Relation | undefined = RELATIONS[parallel ? type - FIRST_PARALLEL_TYPE : type];
   if (!relation) throw new RecordError(`${label} has type ${type}. Use a type from 0 to 12.`);
-  const children = list(record.sonIds, `${label}: "sonIds"`)
+  const group: RuleNode = { id, type: "group", relation, children: readChildren(record, label) };
+  return parallel ? { ...group, parallel } : group;
+}
+
+function readChildren(record: Record<string, unknown>, label: string): number[] {
+  return list(record.sonIds, `${label}: "sonIds"`)
     .filter((child) => child.trim() !== "")
     .map((child) => whole(child, `${label}: each id in "sonIds"`));
-  const group: RuleNode = { id, type: "group", relation, children };
-  return parallel ? { ...group, parallel } : group;
+}
+
+function readForEach(record: Record<string, unknown>, id: number, label: string): GroupNode {
+  const { fields } = readFields(record.confField);
+  const relation = RELATIONS.find((each) => each === fields.relation);
+  if (!relation) {
+    throw new RecordError(`${label}: its field "relation" must be one of ${RELATIONS.join(", ")}.`);
+  }
+  const each = { list: text(fields.list) ?? "", item: text(fields.item) ?? "" };
+  return { id, type: "group", relation, each, children: readChildren(record, label) };
+}
+
+/** A For each is stored as a leaf: whoever does not know its class cannot take it for a group. */
+function storedForm(node: RuleNode): RuleNode {
+  if (node.type === "leaf" || !node.each) return node;
+  const fields = { list: node.each.list, item: node.each.item, relation: node.relation };
+  return { id: node.id, type: "leaf", kind: "result", leaf: FOR_EACH, fields };
 }
 
 export function writeNode(node: RuleNode): JsonObject {
@@ -111,20 +133,21 @@ export function writeNode(node: RuleNode): JsonObject {
     ...(node.off && { off: true, ...writeWindow(node.window) }),
     notes: node.notes,
   });
-  const isGroup = node.type === "group";
+  const body = storedForm(node);
+  const isGroup = body.type === "group";
   // The members are in the order that Ice writes them.
   return record({
     ...node.extra,
     id: node.id,
     name: node.name,
-    sonIds: isGroup ? node.children.join(",") : undefined,
+    sonIds: node.type === "group" ? node.children.join(",") : undefined,
     type: isGroup
-      ? RELATIONS.indexOf(node.relation) + (node.parallel ? FIRST_PARALLEL_TYPE : 0)
-      : LEAF_KINDS.indexOf(node.kind) + FIRST_LEAF_TYPE,
+      ? RELATIONS.indexOf(body.relation) + (body.parallel ? FIRST_PARALLEL_TYPE : 0)
+      : LEAF_KINDS.indexOf(body.kind) + FIRST_LEAF_TYPE,
     status: 1,
     inverse: node.inverse ?? false,
-    confName: isGroup ? undefined : node.leaf,
-    confField: isGroup ? undefined : writeFields(node),
+    confName: isGroup ? undefined : body.leaf,
+    confField: isGroup ? undefined : writeFields(body),
     forwardId: node.guard,
     ...writeWindow(node.off ? CLOSED_WINDOW : node.window),
     errorState: node.onError && ERROR_STATES.indexOf(node.onError),

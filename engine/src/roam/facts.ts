@@ -71,6 +71,13 @@ export class Facts {
     return true;
   }
 
+  /** Gives the value at a path a second name. A write into a record shows under both. */
+  alias(name: string, path: Path): void {
+    const value = this.read(path);
+    const own = canHoldMembers(value) && this.ownHolder([...path, ""], undefined);
+    assign(this.data, name, own || value);
+  }
+
   /** Follows `@path` references to the path that holds a value; undefined for any other value. */
   follow(reference: unknown, notes?: Notes): Path | undefined {
     const seen = new Set<string>();

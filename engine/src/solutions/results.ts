@@ -45,7 +45,7 @@ export function resultOf(matches: readonly Match[]): unknown {
 function matched(solution: Solution, steps: readonly TraceStep[]): Match[] {
   const state = steps.at(-1)?.state;
   const script = steps.findLast((step) => step.detail && "scriptOutput" in step.detail);
-  const writes = steps.flatMap((step) => step.writes ?? []);
+  const writes = steps.flatMap((step) => step.writes ?? []).filter((write) => !write.toItem);
   const hasActed = script !== undefined || writes.length > 0;
   if (state !== "TRUE" && !(state === "NONE" && hasActed)) return [];
   const result = script ? script.detail?.scriptOutput : factsSetBy(writes);

@@ -12,7 +12,7 @@ export interface Solution {
  * child is a result, or a group of conditions followed by results. Results alone are just steps.
  */
 export function solutionsOf({ node, children }: LinkedNode): Solution[] | undefined {
-  if (node.type !== "group" || node.parallel || node.inverse) return undefined;
+  if (node.type !== "group" || node.parallel || node.each || node.inverse) return undefined;
   if (node.relation !== "any" && node.relation !== "all") return undefined;
   const solutions = children.map(asSolution);
   if (node.notes?.solutions === true) return solutions;
@@ -21,7 +21,8 @@ export function solutionsOf({ node, children }: LinkedNode): Solution[] | undefi
 }
 
 export function asSolution(at: LinkedNode): Solution {
-  const parts = at.node.type === "group" && at.node.relation === "and" ? at.children : [at];
+  const { node } = at;
+  const parts = node.type === "group" && node.relation === "and" && !node.each ? at.children : [at];
   const first = parts.findIndex((part) => !isTest(part));
   const split = first < 0 ? parts.length : first;
   const guards = [at, ...parts.slice(split, split + 1)].flatMap(({ guard }) => guard ?? []);

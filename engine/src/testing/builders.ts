@@ -8,6 +8,10 @@ export function group(id, relation, children, more = {}) {
   return { id, type: "group", relation, children, ...more };
 }
 
+export function forEach(id, list, children, { item = "item", relation = "and", ...more } = {}) {
+  return group(id, relation, children, { each: { list, item }, ...more });
+}
+
 export function leaf(id, name, fields = {}, more = {}) {
   return { id, type: "leaf", kind: "result", leaf: name, fields, ...more };
 }

@@ -36,10 +36,23 @@ interface NodeBase {
   extra?: JsonObject;
 }
 
+/** The class that a For each is stored under, so that an engine without loops refuses it. */
+export const FOR_EACH = "floe.ForEach";
+
+/** What a For each goes through. */
+export interface Each {
+  /** The dotted path of a list. */
+  list: string;
+  /** The fact that stands for one item while the children run. Setting it sets the item. */
+  item: string;
+}
+
 export interface GroupNode extends NodeBase {
   type: "group";
   relation: Relation;
   parallel?: boolean;
+  /** Makes it a For each: the group runs once for each item, and is true if it was for any. */
+  each?: Each;
   children: number[];
 }
 

@@ -10,6 +10,8 @@ export interface TraceStep {
   calledRule?: number;
   /** Set when a script called that rule, which then wrote to a copy of the facts. */
   aside?: true;
+  /** Inside a For each: the position of the item, from 0, in each loop from the outermost in. */
+  items?: number[];
   /** The node's answer, after any inverse. */
   state: State;
   /** Why its body did not run. */
@@ -34,6 +36,8 @@ export interface FactWrite {
   path: string;
   before: unknown;
   after: unknown;
+  /** Set for a write to the item of a For each, whose own step has the write to the whole list. */
+  toItem?: true;
 }
 
 /** One test that an expression made, such as `order.total >= 100`, with the values it met. */

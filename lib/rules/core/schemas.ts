@@ -35,6 +35,7 @@ export const ruleNode: z.ZodType<RuleNode> = z.discriminatedUnion("type", [
     type: z.literal("group"),
     relation: z.enum(RELATIONS),
     parallel: z.boolean().optional(),
+    each: z.object({ list: z.string().max(500), item: z.string().max(200) }).optional(),
     children: z.array(z.number().int().min(0)),
   }),
   nodeBase.extend({

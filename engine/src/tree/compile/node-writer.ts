@@ -6,7 +6,8 @@ import {
   type Children,
   type LinkedNode,
 } from "../link/linked-node";
-import type { GroupNode } from "../model";
+import type { Each, GroupNode } from "../model";
+import { ForEach } from "../run/for-each";
 import { isThenable, outcomeOf } from "../run/outcome";
 import { runParallel } from "../run/parallel";
 import { settle } from "../run/settle";
@@ -98,12 +99,33 @@ export class NodeWriter {
     const here = `at=${this.code.constant(node.id)};`;
     if (cycle) return `${here}throw ${this.code.constant(cycle)};`;
     if (node.type === "leaf") return leaf ? here + this.leaf(leaf, exits, step) : exits.none;
+    if (node.each) return here + this.forEach(node, node.each, linked, exits, step);
     if (!node.parallel) return this.group(node, linked.children, exits, step);
     const { code, mode } = this;
     const group = `${code.constant(linked)},${code.constant(node.relation)}`;
     const started = `${code.constant(runParallel)}(${group},r,${step},${mode.wait})`;
     code.forgetFacts();
     return this.branch(this.awaited(started), exits);
+  }
+
+  /** The children get a function of their own, which reads the facts afresh for each item. */
+  private forEach(
+    node: GroupNode,
+    each: Each,
+    linked: LinkedNode,
+    exits: Exits,
+    step: string,
+  ): string {
+    const wait = this.mode.wait && linked.mayWait;
+    const inner = new NodeWriter({ ...this.mode, wait });
+    const body = inner.group(node, linked.children, RETURNS, "parent");
+    const loop = new ForEach(each, linked.children, inner.code.build(node.id, body, wait));
+    const call = `${this.code.constant(loop)}.${wait ? "runWaiting" : "run"}`;
+    this.code.forgetFacts();
+    return this.branch(
+      `${wait ? "yield* " : ""}${call}(r,${this.mode.explain ? step : "undefined"})`,
+      exits,
+    );
   }
 
   private leaf(leaf: LoadedLeaf, exits: Exits, step: string): string {

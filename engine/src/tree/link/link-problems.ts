@@ -1,4 +1,4 @@
-import type { Rule, RuleNode } from "../model";
+import type { Each, Rule, RuleNode } from "../model";
 import type { Problem } from "../problem";
 import { ruleOfVertex } from "./graph";
 
@@ -13,6 +13,19 @@ export function missingLink(node: RuleNode, link: number): Problem {
   const role = link === node.guard ? "guard" : "child";
   const message = `Its ${role}, node ${link}, does not exist. Remove the link or restore the node.`;
   return { code: "missing_node", severity: "error", message, node: node.id };
+}
+
+export function loopMessage({ list, item }: Each): string | undefined {
+  if (list === "") return "Choose the list to go through.";
+  if (!/^[^.]+$/.test(item)) return "Give one item a name, without dots.";
+  if (item !== list.split(".")[0]) return undefined;
+  return `One item cannot be called "${item}", which would hide the list. Choose another name.`;
+}
+
+export function loopProblems(node: number, each: Each): Problem[] {
+  const message = loopMessage(each);
+  const code = each.list === "" ? "unfinished" : "invalid_fields";
+  return message ? [{ code, severity: "error", message, node }] : [];
 }
 
 export function missingRuleMessage(rule: number): string {

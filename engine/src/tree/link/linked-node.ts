@@ -55,7 +55,7 @@ function isDecisive(node: RuleNode, leaf: LoadedLeaf | undefined, children: Chil
   if (node.off || node.window || node.onError) return false;
   // A leaf that can be inlined gives a boolean.
   if (node.type === "leaf") return leaf?.answers === true && leaf.prepared.inline !== undefined;
-  return node.relation !== "none" && children.some((child) => child.decisive);
+  return !node.each && node.relation !== "none" && children.some((child) => child.decisive);
 }
 
 /** True if the node gets a function of its own. This bounds each function, however much is shared. */

@@ -6,7 +6,13 @@ import type { Problem } from "../problem";
 import { linksOf } from "../walk";
 import { forEachComponent } from "./components";
 import { ruleOfVertex, ruleVertex, type Graph } from "./graph";
-import { calledRuleProblem, cycleMessage, missingLink, missingRoot } from "./link-problems";
+import {
+  calledRuleProblem,
+  cycleMessage,
+  loopProblems,
+  missingLink,
+  missingRoot,
+} from "./link-problems";
 import { linkNode, type LinkedNode, type LinkedRule } from "./linked-node";
 
 interface LoadedNode {
@@ -143,7 +149,9 @@ class Relinker {
   }
 
   private problemsOf({ node, leaf }: LoadedNode): Problem[] {
-    const problems = leaf?.problems.map((problem) => ({ ...problem, node: node.id })) ?? [];
+    const problems: Problem[] =
+      leaf?.problems.map((problem) => ({ ...problem, node: node.id })) ?? [];
+    if (node.type === "group" && node.each) problems.push(...loopProblems(node.id, node.each));
     const missing = linksOf(node).filter((link) => !this.loadedNode(link));
     const calls = leaf?.prepared.calls ?? [];
     if (missing.length + calls.length === 0) return problems;

@@ -55,6 +55,7 @@ export class Recorder {
 }
 
 function logName({ node, leaf }: LinkedNode): string {
+  if (node.type === "group" && node.each) return "ForEach";
   if (node.type === "group") return (node.parallel ? "P-" : "") + GROUP_NAMES[node.relation];
   const name = leaf?.name ?? node.leaf;
   return name.slice(name.lastIndexOf(".") + 1);

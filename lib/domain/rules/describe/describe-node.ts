@@ -3,6 +3,7 @@ import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { clipped, isolated, listed } from "@engine/words";
 import { labelFromPath } from "../facts/labels";
 import { traitsOf } from "../leaves/traits";
+import { describeEach, FOR_EACH_WORDS } from "./for-each";
 import { RELATION_WORDS } from "./relations";
 import { describeValue } from "./values";
 import type { Wording } from "./wording";
@@ -18,7 +19,9 @@ const sentences = new WeakMap<JsonObject, { leaf: string; wording: Wording; text
 
 /** What a node does, as a sentence. Its name, its guard and an inverse are left to the caller. */
 export function describeNode(node: RuleNode, wording = NO_WORDING): string {
-  if (node.type === "group") return RELATION_WORDS[node.relation].label;
+  if (node.type === "group") {
+    return node.each ? describeEach(node.each, wording.facts) : RELATION_WORDS[node.relation].label;
+  }
   const known = sentences.get(node.fields);
   if (known?.wording === wording && known.leaf === node.leaf) return known.text;
   const text = traitsOf(node)?.describe(node.fields, wording) ?? ownLeaf(node, wording);
@@ -32,5 +35,6 @@ export function nodeTitle(node: RuleNode, wording?: Wording): string {
 }
 
 export function nodeKind(node: RuleNode): string {
-  return node.type === "group" ? "Group" : (traitsOf(node)?.label ?? "Your own code");
+  if (node.type === "group") return node.each ? FOR_EACH_WORDS.label : "Group";
+  return traitsOf(node)?.label ?? "Your own code";
 }

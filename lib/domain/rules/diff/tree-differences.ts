@@ -3,6 +3,7 @@ import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";
 import { listed, quoted } from "@engine/words";
 import { describeNode, nodeTitle } from "../describe/describe-node";
+import { RELATION_WORDS } from "../describe/relations";
 import { describeWindow, ERROR_WORDS } from "../describe/settings";
 import type { Wording } from "../describe/wording";
 import { changed, type Difference } from "./difference";
@@ -91,9 +92,17 @@ function nodeDifferences(before: RuleNode, after: RuleNode, context: Context): D
     : changed("Node", describeNode(before, wording), describeNode(after, wording));
   return [
     ...body,
+    ...loopDifferences(before, after),
     ...settingDifferences(NODE_SETTINGS, before, after),
     ...linkDifferences(before, after, context),
   ];
+}
+
+/** The sentence of a For each does not say how its nodes run. */
+function loopDifferences(before: RuleNode, after: RuleNode): Difference[] {
+  if (before.type !== "group" || after.type !== "group" || !before.each || !after.each) return [];
+  const [old, now] = [RELATION_WORDS[before.relation], RELATION_WORDS[after.relation]];
+  return changed("For one item", old.label, now.label);
 }
 
 /** Only the nodes that both versions have: the others are told as added or removed. */

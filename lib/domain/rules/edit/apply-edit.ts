@@ -134,10 +134,14 @@ function converted(node: RuleNode, shape: NodeShape): RuleNode {
     const { kind, leaf, fields, unreadableFields, notes, ...common } = node;
     return shape.type === "leaf" ? { ...common, ...shape } : { ...common, ...shape, children: [] };
   }
-  if (shape.type === "group") return { ...node, ...shape };
+  const { each, ...group } = node;
+  if (shape.type === "group") {
+    const { parallel, ...inOrder } = group;
+    return { ...(shape.each ? inOrder : group), ...shape };
+  }
   if (node.children.length > 0) {
     throw new EditRefused("This group still holds nodes. Move or delete them first.");
   }
-  const { relation, parallel, children, ...common } = node;
+  const { relation, parallel, children, ...common } = group;
   return { ...common, ...shape };
 }

@@ -6,12 +6,12 @@ export type Place = "root" | { parent: number; slot: number | "guard" };
 
 /** What a node is, without its id, its links and its settings. */
 export type NodeShape =
-  | Pick<GroupNode, "type" | "relation" | "parallel">
+  | Pick<GroupNode, "type" | "relation" | "parallel" | "each">
   | Pick<LeafNode, "type" | "kind" | "leaf" | "fields">;
 
 export type NodeSettings = Partial<
   Pick<GroupNode, "name" | "inverse" | "window" | "onError" | "off" | "notes"> &
-    Pick<GroupNode, "relation" | "parallel"> &
+    Pick<GroupNode, "relation" | "parallel" | "each"> &
     Pick<LeafNode, "kind" | "leaf">
 >;
 

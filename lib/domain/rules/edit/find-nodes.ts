@@ -13,7 +13,7 @@ export interface NodeSummary {
 export function summaryOf(node: RuleNode, wording: Wording): NodeSummary {
   const shape: NodeShape =
     node.type === "group"
-      ? { type: "group", relation: node.relation }
+      ? { type: "group", relation: node.relation, ...(node.each && { each: node.each }) }
       : { type: "leaf", kind: node.kind, leaf: node.leaf, fields: {} };
   return { id: node.id, title: nodeTitle(node, wording), shape };
 }
