@@ -1,3 +1,4 @@
+import { inOldestForm } from "./form";
 import type { Table, TableInput, TableOutput } from "./table";
 
 export type Column =
@@ -42,7 +43,7 @@ export function withColumns(table: Table, columns: { column: Column; from?: numb
   const order = [...places.input, ...places.output, ...places.note];
   const isSame = order.length === columnsOf(table).length && order.every((at, to) => at === to);
   if (!isSame) next.rows = table.rows.map((row) => order.map((at) => row[at] ?? ""));
-  return next;
+  return inOldestForm(next);
 }
 
 /** Also drops settings that were cleared, so that they are not stored. */

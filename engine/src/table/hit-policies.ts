@@ -2,6 +2,7 @@ import { addDecimals, compareValues } from "../expression/values";
 import { sameJson } from "../json";
 import { Fault } from "../tree/fault";
 import { capitalised } from "../words";
+import { numbersOf } from "./form";
 import type { ParsedOutput, ParsedTable } from "./parse-table";
 import type { Table } from "./table";
 import { nameRows } from "./wording";
@@ -68,11 +69,11 @@ export function aggregate({ table, outputs }: ParsedTable, hits: Hit[], at: numb
   });
   if (values.length === 0) return undefined;
   if (table.aggregation === "sum") {
-    const add = table.numbers === "decimal" ? addDecimals : (a: number, b: number) => a + b;
+    const add = numbersOf(table) === "decimal" ? addDecimals : (a: number, b: number) => a + b;
     return (values as number[]).reduce((sum, value) => add(sum, value));
   }
   const better = table.aggregation === "min" ? "<" : ">";
   return values.reduce((best, value) =>
-    compareValues(better, value, best, table.numbers) ? value : best,
+    compareValues(better, value, best, numbersOf(table)) ? value : best,
   );
 }

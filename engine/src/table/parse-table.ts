@@ -8,6 +8,7 @@ import { compileCellExpression, type CellExpression } from "./cells/cell-express
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
+import { extendedSetting, numbersOf } from "./form";
 import { gatherOf } from "./scorecard";
 import type { Gather, Table } from "./table";
 
@@ -54,7 +55,7 @@ const MAX_PROBLEMS = 200;
 
 /** Reads every cell and setting. It never throws: what is wrong is listed, with its place. */
 export function parseTable(table: Table, host: object = {}): ParsedTable {
-  const options: ExpressionOptions = { ...host, numbers: table.numbers ?? "aviator" };
+  const options: ExpressionOptions = { ...host, numbers: numbersOf(table) };
   const titles = columnsOf(table).map(columnTitle);
   const problems: LeafProblem[] = [];
   const reads = new Set<string>();
@@ -123,7 +124,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
     return {
       title: titles[column]!,
       key,
-      path: splitPath(key),
+      path: output.wholeKey ? [key] : splitPath(key),
       gather,
       fallback: setting(column, ", its default", () => read(output.default ?? "")) ?? {},
       priorities:
@@ -152,7 +153,7 @@ function required(text: string, purpose: string): string {
 
 function checkedKey({ outputs, recordKey }: Table, at: number): string {
   const key = required(outputs[at]!.key, "that it sets");
-  if (!recordKey && splitPath(key).includes("")) {
+  if (!recordKey && !outputs[at]!.wholeKey && splitPath(key).includes("")) {
     throw new CellError("A name is missing beside a dot.");
   }
   if (outputs.findIndex((output) => output.key.trim() === key) < at) {
@@ -168,6 +169,10 @@ function shapeProblems(table: Table, width: number): LeafProblem[] {
   };
   if (table.aggregation && table.hitPolicy !== "collect") {
     add("aggregation", `The aggregation ${table.aggregation} needs the hit policy collect.`);
+  }
+  const extended = extendedSetting(table);
+  if (extended && table.numbers !== "extended") {
+    add("numbers", `A table with the setting ${extended} needs "numbers": "extended".`);
   }
   const isRanked = table.hitPolicy === "priority" || table.hitPolicy === "outputOrder";
   if (isRanked && !table.outputs.some((output) => output.priorities?.trim())) {

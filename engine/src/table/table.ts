@@ -27,10 +27,14 @@ export type TableInput = {
   allowed?: string;
   /** Tells the checks that nothing lies between 17 and 18. */
   wholeNumbers?: boolean;
+  /** `Gold` matches `GOLD`. Needs the extended form. */
+  ignoreCase?: boolean;
 };
 
 export type TableOutput = {
   key: string;
+  /** The key is one name, whose dots lead into no object. Needs the extended form. */
+  wholeKey?: boolean;
   label?: string;
   /** An output cell, used when no row matches. */
   default?: string;
@@ -52,7 +56,10 @@ export type Table = {
   rows: string[][];
   /** Sets this one fact to a record of the outputs, or a list of records, as DMN does. */
   recordKey?: string;
-  numbers?: "decimal" | "aviator";
+  /** Columns, and cells that begin with `=`, are formulas. Needs the extended form. */
+  formulas?: boolean;
+  /** `extended` is `decimal` in a table that older engines must refuse: see form.ts. */
+  numbers?: "decimal" | "aviator" | "extended";
 };
 
 /** People write `rule order`, `RULE_ORDER` and `ruleOrder`. */
@@ -92,11 +99,13 @@ export const tableSchema: z.ZodType<Table> = z.looseObject({
       label,
       allowed: cell.optional(),
       wholeNumbers: z.boolean().optional(),
+      ignoreCase: z.boolean().optional(),
     }),
   ),
   outputs: z.array(
     z.looseObject({
       key: z.string(),
+      wholeKey: z.boolean().optional(),
       label,
       default: cell.optional(),
       priorities: cell.optional(),
@@ -106,7 +115,8 @@ export const tableSchema: z.ZodType<Table> = z.looseObject({
   notes: z.array(z.looseObject({ label })).optional(),
   rows,
   recordKey: z.string().optional(),
-  numbers: z.enum(["decimal", "aviator"]).optional(),
+  formulas: z.boolean().optional(),
+  numbers: z.enum(["decimal", "aviator", "extended"]).optional(),
 });
 
 /** What a new table node starts with. */

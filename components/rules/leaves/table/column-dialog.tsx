@@ -15,6 +15,8 @@ interface ColumnDialogProps {
   column: Column;
   isNew: boolean;
   isScorecard: boolean;
+  /** Only a table with exact decimals can take the newer settings. */
+  isDecimal: boolean;
   facts: readonly Fact[];
   onSave: (column: Column) => void;
   onClose: () => void;
@@ -28,6 +30,7 @@ function withSource(column: Column, source: string): Column {
 export function ColumnDialog({
   isNew,
   isScorecard,
+  isDecimal,
   facts,
   onSave,
   onClose,
@@ -91,7 +94,23 @@ export function ColumnDialog({
             checked={column.wholeNumbers ?? false}
             onChange={(wholeNumbers) => setColumn({ ...column, wholeNumbers })}
           />
+          {isDecimal && (
+            <Checkbox
+              label="Ignore letter case"
+              hint="Then Gold matches gold and GOLD."
+              checked={column.ignoreCase ?? false}
+              onChange={(ignoreCase) => setColumn({ ...column, ignoreCase })}
+            />
+          )}
         </>
+      )}
+      {column.role === "output" && isDecimal && source.includes(".") && (
+        <Checkbox
+          label="The dots are part of the name"
+          hint="As in “Price incl. VAT”. Otherwise a dot leads into a group of facts."
+          checked={column.wholeKey ?? false}
+          onChange={(wholeKey) => setColumn({ ...column, wholeKey })}
+        />
       )}
       {column.role === "output" && isScorecard && (
         <>

@@ -2,6 +2,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { columnsOf, columnSource } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
+import { numbersOf } from "@engine/table/form";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
 import { useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
@@ -107,6 +108,7 @@ export function TableDialog(props: TableDialogProps): ReactNode {
         <ColumnDialog
           column={(!opened.isNew && columns[opened.at]) || blankColumn(roleAt(opened.at))}
           isNew={Boolean(opened.isNew)}
+          isDecimal={numbersOf(table) === "decimal"}
           isScorecard={table.hitPolicy === "scorecard"}
           facts={facts}
           onSave={(column) =>

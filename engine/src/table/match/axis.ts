@@ -1,5 +1,6 @@
 import { isOrdering, type InputCell, type OrderedLiteral, type Term } from "../cells/input-cell";
 import { DAY, readDate, readNumber, readTime, type Literal } from "../cells/literal";
+import { caseless, plainText } from "../cells/plain-text";
 import { complement, unionOf, type Interval, type SlotSet } from "./slots";
 
 export const MISSING = 0;
@@ -34,11 +35,14 @@ export class Axis {
   private readonly texts = new Map<string, number>();
   private readonly isStrict: boolean;
 
-  constructor(cells: readonly InputCell[]) {
+  constructor(
+    cells: readonly InputCell[],
+    readonly ignoresCase = false,
+  ) {
     const terms = cells.flatMap((cell) => cell.terms);
     let next = OTHER + 1;
     const lane = (type: Lane["type"]): Lane => {
-      const points = pointsOf(terms, type);
+      const points = pointsOf(terms, type, (literal) => this.pointOf(literal));
       const ordered = terms.some((term) => term.kind === "range" && term.type === type);
       const from = next;
       if (points.length > 0) next += 2 * points.length + 1;
@@ -54,6 +58,9 @@ export class Axis {
     this.isStrict = LANE_TYPES.some((type) => this.lanes[type].ordered);
     const { points, from } = this.lanes.text;
     points.forEach((text, at) => this.texts.set(String(text), from + 2 * at + 1));
+    for (const [text, slot] of [...this.texts]) {
+      if (!this.texts.has(plainText(text))) this.texts.set(plainText(text), slot);
+    }
     for (const term of terms) {
       if (term.kind === "equals" && !term.alias) this.named.add(this.span(term.literal)[0]);
     }
@@ -64,7 +71,8 @@ export class Axis {
     if (typeof value === "number") return this.slotOfNumber(value);
     if (value == null) return MISSING;
     if (typeof value === "boolean") return this.slotOfBoolean(value);
-    if (typeof value === "bigint") return this.slotOfNumber(Number(value));
+    if (typeof value === "bigint")
+      return this.texts.get(String(value)) ?? this.slotOf(Number(value));
     if (value instanceof Date) return this.slotIn(this.lanes.date, value.getTime());
     return this.stranger();
   }
@@ -88,13 +96,19 @@ export class Axis {
 
   private slotOfNumber(value: number): number {
     const { number, date } = this.lanes;
+    // A cell holds a whole number beyond 2^53 as text, so that it keeps every digit.
+    const big = Math.abs(value) > Number.MAX_SAFE_INTEGER && this.texts.get(String(value));
+    if (big) return big;
     if (number.points.length > 0) return this.slotIn(number, value);
     return this.slotIn(date, value);
   }
 
-  private slotOfText(value: string): number {
+  private slotOfText(sent: string): number {
+    const value = this.ignoresCase ? caseless(sent) : plainText(sent);
+    const named = value === sent ? undefined : this.texts.get(value);
+    if (named !== undefined) return named;
     const { number, date, time, text } = this.lanes;
-    const instant = date.points.length > 0 ? readDate(value) : undefined;
+    const instant = date.points.length > 0 ? readDate(sent) : undefined;
     if (instant !== undefined) return this.slotIn(date, instant);
     const clock = time.points.length > 0 ? readTime(value) : undefined;
     if (clock !== undefined) return this.slotIn(time, clock);
@@ -127,12 +141,16 @@ export class Axis {
     return from + 2 * low + (low < points.length && points[low] === value ? 1 : 0);
   }
 
+  private pointOf({ value }: OrderedLiteral): number | string {
+    return this.ignoresCase && typeof value === "string" ? caseless(value) : value;
+  }
+
   /** A date without a time spans its whole day. */
   private span(literal: Literal): Interval {
     if (literal.type === "null") return [MISSING, MISSING + 1];
     if (literal.type === "boolean") return literal.value ? [TRUE, TRUE + 1] : [FALSE, FALSE + 1];
     const lane = this.lanes[literal.type];
-    const slot = this.slotIn(lane, literal.value);
+    const slot = this.slotIn(lane, this.pointOf(literal));
     const isDay = literal.type === "date" && literal.wholeDay;
     return [slot, isDay ? this.slotIn(lane, literal.value + DAY) : slot + 1];
   }
@@ -149,11 +167,15 @@ export class Axis {
   }
 }
 
-function pointsOf(terms: readonly Term[], type: Lane["type"]): Lane["points"] {
+function pointsOf(
+  terms: readonly Term[],
+  type: Lane["type"],
+  pointOf: (literal: OrderedLiteral) => number | string,
+): Lane["points"] {
   const points = new Set<number | string>();
   const add = (literal: Literal | undefined): void => {
     if (literal?.type !== type) return;
-    points.add(literal.value);
+    points.add(pointOf(literal));
     if (literal.type === "date" && literal.wholeDay) points.add(literal.value + DAY);
   };
   for (const term of terms) {

@@ -3,9 +3,11 @@ import { Fault } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
 import { clipped } from "../../words";
 import { isOrdering } from "../cells/input-cell";
+import { caseless } from "../cells/plain-text";
 import { evaluateAt } from "../evaluate-at";
 import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
-import { MISSING, UNFIT, type Axis } from "./axis";
+import { MISSING, OTHER, UNFIT, type Axis } from "./axis";
+import { rowsForLists } from "./list-facts";
 import { NO_ROW, RowIndex } from "./row-index";
 import { has, type SlotSet } from "./slots";
 import { spaceOf } from "./space";
@@ -19,12 +21,14 @@ export type Matcher = (facts: Facts, step: TraceStep | undefined) => number[];
 interface LateTest {
   input: ParsedInput;
   dimension: number;
+  ignoresCase: boolean;
   cell: Condition;
   listed: SlotSet;
 }
 
 export function compileMatcher(parsed: ParsedTable): Matcher {
-  const { dimensions, regions } = spaceOf(parsed);
+  const space = spaceOf(parsed);
+  const { dimensions, regions } = space;
   const axes = dimensions.map(({ axis }) => axis);
   const inputs = dimensions.map(({ columns }) => parsed.inputs[columns[0]!]!);
   const lateTests = new Map<number, LateTest[]>();
@@ -32,7 +36,13 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
     for (const input of columns.map((column) => parsed.inputs[column]!)) {
       input.cells.forEach((cell, row) => {
         if (!cell.unknown) return;
-        const test = { input, dimension, cell, listed: axis.listedBy(cell) };
+        const test = {
+          input,
+          dimension,
+          ignoresCase: axis.ignoresCase,
+          cell,
+          listed: axis.listedBy(cell),
+        };
         lateTests.set(row, [...(lateTests.get(row) ?? []), test]);
       });
     }
@@ -44,20 +54,29 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
 
   return (facts, step) => {
     const point = new Array<number>(axes.length);
+    let lists: Map<number, number[]> | undefined;
     for (let at = 0; at < axes.length; at++) {
       const input = inputs[at]!;
       const value = evaluateAt(input.expression!, facts, step, input.title);
       point[at] = axes[at]!.slotOf(value);
       if (point[at] === UNFIT) throw unfit(input, axes[at]!, value);
+      if (point[at] === OTHER && Array.isArray(value) && axes[at]!.named.size > 0) {
+        (lists ??= new Map()).set(
+          at,
+          value.flatMap((member) => (member == null ? [] : axes[at]!.slotOf(member))),
+        );
+      }
     }
-    if (firstOnly) {
+    if (firstOnly && !lists) {
       const row = index.first(point);
       return row === NO_ROW ? [] : [row];
     }
-    const rows = index.all(point);
-    if (lateTests.size === 0) return rows;
+    const rows = lists ? rowsForLists(parsed, space, point, lists) : index.all(point);
+    if (lateTests.size === 0 && !lists) return rows;
     const passes = (row: number): boolean =>
-      (lateTests.get(row) ?? []).every((test) => decide(test, row, point, facts, step));
+      (lateTests.get(row) ?? []).every((test) =>
+        decide(test, row, lists?.get(test.dimension) ?? [point[test.dimension]!], facts, step),
+      );
     if (!stopsAtFirst) return rows.filter(passes);
     const row = rows.find(passes);
     return row === undefined ? [] : [row];
@@ -65,28 +84,36 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
 }
 
 function decide(
-  { input, dimension, cell, listed }: LateTest,
+  { input, ignoresCase, cell, listed }: LateTest,
   row: number,
-  point: readonly number[],
+  slots: readonly number[],
   facts: Facts,
   step: TraceStep | undefined,
 ): boolean {
-  const slot = point[dimension]!;
-  if (cell.negated && slot === MISSING && isOrdering(cell)) return false;
+  if (cell.negated && slots[0] === MISSING && isOrdering(cell)) return false;
   const isListed =
-    has(listed, slot) ||
+    slots.some((slot) => has(listed, slot)) ||
     cell.expressions.some((expression) => {
       const answer = evaluateAt(expression, facts, step, input.title, row);
       if (expression.usesInput && typeof answer === "boolean") return answer;
-      return accepts(answer, evaluateAt(input.expression!, facts, undefined, input.title));
+      const value = evaluateAt(input.expression!, facts, undefined, input.title);
+      return ignoresCase ? accepts(folded(answer), folded(value)) : accepts(answer, value);
     });
   return isListed !== cell.negated;
+}
+
+function folded(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(folded);
+  return typeof value === "string" ? caseless(value) : value;
 }
 
 /** An expression gives a verdict of its own, or the value or values that the input must be. */
 function accepts(answer: unknown, value: unknown): boolean {
   if (typeof answer === "boolean" && typeof value !== "boolean") return answer;
   if (value == null) return false;
+  if (Array.isArray(value) && !Array.isArray(answer)) {
+    return value.some((member) => accepts(answer, member));
+  }
   const wanted = Array.isArray(answer) && !Array.isArray(value) ? answer : [answer];
   return wanted.some((one) => compareValues("==", one, value, "decimal"));
 }

@@ -22,8 +22,10 @@ export function spaceOf(
   extra: (column: number) => InputCell[] = () => [],
 ): Space {
   const groups = new Map<string | number, number[]>();
-  table.inputs.forEach(({ expression }, column) => {
-    const key = expression.trim() || column;
+  table.inputs.forEach(({ expression, ignoreCase }, column) => {
+    const key = expression.trim()
+      ? `${ignoreCase ? "any case" : "exact"} ${expression.trim()}`
+      : column;
     groups.set(key, [...(groups.get(key) ?? []), column]);
   });
   const dimensions = [...groups.values()].map((columns) => {
@@ -31,7 +33,7 @@ export function spaceOf(
       ...new Set(inputs[column]!.cells),
       ...extra(column),
     ]);
-    return { columns, axis: new Axis(cells) };
+    return { columns, axis: new Axis(cells, table.inputs[columns[0]!]!.ignoreCase) };
   });
   const sets = dimensions.map(({ columns, axis }) =>
     columns

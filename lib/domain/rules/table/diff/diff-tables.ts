@@ -1,4 +1,5 @@
 import { columnsOf, columnSource, columnTitle, type Column } from "@engine/table/columns";
+import { numbersOf } from "@engine/table/form";
 import type { Table } from "@engine/table/table";
 import { policyLabel } from "@engine/table/wording";
 import { clipped, counted } from "@engine/words";
@@ -74,7 +75,7 @@ function change(name: string, from: unknown, to: unknown): string[] {
 function tableChanges(before: Table, after: Table): string[] {
   return [
     ...change("Matching", policyLabel(before), policyLabel(after)),
-    ...change("Exact decimals", before.numbers === "decimal", after.numbers === "decimal"),
+    ...change("Exact decimals", numbersOf(before) === "decimal", numbersOf(after) === "decimal"),
     ...change("Results go into", before.recordKey, after.recordKey),
   ];
 }
@@ -86,6 +87,8 @@ const SETTINGS = Object.entries({
   label: "heading",
   allowed: "possible values",
   wholeNumbers: "whole numbers",
+  ignoreCase: "ignores letter case",
+  wholeKey: "dots are part of the name",
   default: "default",
   priorities: "priorities",
   gather: "added up or listed",
