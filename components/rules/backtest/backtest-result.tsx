@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
 import { headlineOf } from "@/lib/domain/rules/backtest/wording";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { factLabel, findFact } from "@/lib/domain/rules/facts/labels";
 import type { Backtest } from "@/lib/rules/backtest/records";
 import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
 import { counted } from "@engine/words";
@@ -79,6 +79,7 @@ export function BacktestResultView({
             <ResultChart
               key={each.path}
               result={each}
+              fact={findFact(each.path, facts)}
               title={each === answers ? "The rule's answer" : factLabel(each.path, facts)}
               isAnswer={each === answers}
             />

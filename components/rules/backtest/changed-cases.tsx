@@ -5,9 +5,9 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { Loaded } from "@/components/ui/loaded";
 import { Pagination } from "@/components/ui/pagination";
 import type { ChangedCase } from "@/lib/domain/rules/backtest/summary";
-import { describeValue } from "@/lib/domain/rules/describe/values";
+import { nameChanges } from "@/lib/domain/rules/describe/changes";
+import { describeFactValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FactSummary } from "../decisions/fact-summary";
@@ -19,9 +19,6 @@ import { CaseDialog } from "./case-dialog";
 const PAGE = 10;
 const CHANGES_SHOWN = 4;
 
-const valueInWords = (value: unknown): string =>
-  value === null ? "not set" : describeValue(value);
-
 function Changes({
   item: { state, changes },
   facts,
@@ -29,10 +26,12 @@ function Changes({
   item: ChangedCase;
   facts: readonly Fact[];
 }): ReactNode {
-  const lines = changes.map(({ path, before, after }) => [
-    factLabel(path, facts),
-    valueInWords(before),
-    valueInWords(after),
+  const inWords = (path: string, value: unknown): string =>
+    value === null ? "not set" : describeFactValue(path, value, facts);
+  const lines = nameChanges(changes, facts).map(({ path, label, before, after }) => [
+    label,
+    inWords(path, before),
+    inWords(path, after),
   ]);
   if (state.before !== state.after)
     lines.unshift(["Answer", answerInWords(state.before), answerInWords(state.after)]);

@@ -1,6 +1,7 @@
 import type { Bar, ResultSummary } from "@/lib/domain/rules/backtest/summary";
 import { totalsInWords } from "@/lib/domain/rules/backtest/wording";
-import { describeValue } from "@/lib/domain/rules/describe/values";
+import { describeValue, formatNumber } from "@/lib/domain/rules/describe/values";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { State } from "@engine/tree/model";
 import { counted } from "@engine/words";
 import clsx from "clsx";
@@ -10,17 +11,21 @@ import { answerInWords } from "./answer-words";
 /** Hollow and filled, so that the two differ by more than colour. */
 const LOOKS = { before: "border border-muted", after: "bg-accent" };
 
-function labelOf(bar: Bar, isAnswer: boolean): string {
+function labelOf(bar: Bar, isAnswer: boolean, fact?: Fact): string {
   if (isAnswer) return answerInWords("value" in bar ? (bar.value as State) : null);
   if ("rest" in bar) return bar.rest === "unset" ? "Not set" : "Other values";
-  if ("from" in bar) return `${describeValue(bar.from)} to < ${describeValue(bar.to)}`;
+  if ("from" in bar) return `${formatNumber(bar.from, fact)} to < ${formatNumber(bar.to, fact)}`;
+  if (typeof bar.value === "number") return formatNumber(bar.value, fact);
   return typeof bar.value === "string" && bar.value !== "" ? bar.value : describeValue(bar.value);
 }
 
-function Totals({ result: { total, changed } }: { result: ResultSummary }): ReactNode {
+function Totals({
+  result: { total, changed },
+  fact,
+}: Pick<ResultChartProps, "result" | "fact">): ReactNode {
   const cases = changed === 0 ? "No change" : `Changes in ${counted(changed, "case")}`;
   if (!total) return <p className="text-xs text-muted">{cases}</p>;
-  const { before, after, difference } = totalsInWords(total);
+  const { before, after, difference } = totalsInWords(total, fact);
   return (
     <>
       <p className="text-base font-semibold wrap-anywhere tabular-nums">
@@ -45,10 +50,12 @@ interface ResultChartProps {
   title: string;
   result: ResultSummary;
   isAnswer: boolean;
+  /** The result's entry in the fact list, which says how its numbers are shown. */
+  fact?: Fact;
 }
 
 /** How many cases got each value, before and after. It is a table, so it reads without the bars. */
-export function ResultChart({ title, result, isAnswer }: ResultChartProps): ReactNode {
+export function ResultChart({ title, result, isAnswer, fact }: ResultChartProps): ReactNode {
   const most = Math.max(1, ...result.bars.flatMap(({ before, after }) => [before, after]));
   const widthOf = (count: number): string =>
     count === 0 ? "0" : `max(3px, ${(count / most) * 100}%)`;
@@ -58,7 +65,7 @@ export function ResultChart({ title, result, isAnswer }: ResultChartProps): Reac
         <p dir="auto" title={result.path} className="truncate font-medium">
           {title}
         </p>
-        <Totals result={result} />
+        <Totals result={result} fact={fact} />
       </figcaption>
       <table className="w-full text-xs tabular-nums">
         <thead className="text-muted">
@@ -75,10 +82,10 @@ export function ResultChart({ title, result, isAnswer }: ResultChartProps): Reac
             <tr key={at} className="h-6">
               <th
                 scope="row"
-                title={labelOf(bar, isAnswer)}
+                title={labelOf(bar, isAnswer, fact)}
                 className="max-w-28 truncate pr-2 text-left font-normal"
               >
-                <bdi>{labelOf(bar, isAnswer)}</bdi>
+                <bdi>{labelOf(bar, isAnswer, fact)}</bdi>
               </th>
               <td className="w-full min-w-10">
                 {(["before", "after"] as const).map((side) => (

@@ -4,25 +4,18 @@ import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { operandCodec } from "@/components/workbench/typed/codecs";
-import { FACT_TYPES, type Fact, type FactType } from "@/lib/domain/rules/facts/fact";
-import { findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
+import { findFact, keyFromLabel, labelFromPath } from "@/lib/domain/rules/facts/labels";
 import { isFactPath } from "@/lib/domain/rules/facts/learn";
 import { useState, type ReactNode } from "react";
 import { ListInput } from "../leaves/condition/list-input";
+import { TypeFields } from "./type-fields";
 import { changeFacts, useFacts } from "./use-facts";
 
-const TYPES = FACT_TYPES.map((value) => ({ value, label: TYPE_WORDS[value].label }));
 const NEW_FACT: Fact = { path: "", label: "", type: "text" };
 
 const mayBeLimited = (type: FactType): boolean =>
   type === "text" || type === "number" || type === "list";
-
-/** Allowed values follow a change between text and number, as far as they can. */
-function retyped({ allowed, ...fact }: Fact, type: FactType): Fact {
-  if (type === "text") return { ...fact, type, allowed: allowed?.map(String) };
-  if (type !== "number") return { ...fact, type, allowed };
-  return { ...fact, type, allowed: allowed?.map(Number).filter(Number.isFinite) };
-}
 
 interface FactDialogProps {
   app: number;
@@ -34,8 +27,13 @@ interface FactDialogProps {
 export function FactDialog({ app, fact: before, onClose }: FactDialogProps): ReactNode {
   const { facts } = useFacts(app);
   const [fact, setFact] = useState(before ?? NEW_FACT);
-  const { type, allowed = [] } = fact;
-  const path = fact.path.trim();
+  const [list, setList] = useState("");
+  const lists = facts
+    .filter((it) => it.type === "list" && !it.path.startsWith("$"))
+    .map(({ path, label }) => ({ value: path, label: `Each item of ${label}` }));
+  const { type, format, currency, allowed = [] } = fact;
+  const key = fact.path.trim() || keyFromLabel(fact.label);
+  const path = list && key && !key.startsWith(`${list}.`) ? `${list}.${key}` : key;
   const isMoved = before !== undefined && path !== before.path;
 
   async function save(): Promise<void> {
@@ -46,7 +44,7 @@ export function FactDialog({ app, fact: before, onClose }: FactDialogProps): Rea
     const label = fact.label.trim() || labelFromPath(path);
     const limits = mayBeLimited(type) && allowed.length > 0 && { allowed };
     await changeFacts(app, {
-      facts: [{ path, label, type, ...limits }],
+      facts: [{ path, label, type, format, currency, ...limits }],
       removeFacts: isMoved ? [before.path] : [],
     });
   }
@@ -58,6 +56,28 @@ export function FactDialog({ app, fact: before, onClose }: FactDialogProps): Rea
       onSubmit={save}
       onClose={onClose}
     >
+      <Field label="Label" hint="What people see in rules.">
+        <Input
+          maxLength={500}
+          placeholder={labelFromPath(path || "order.total")}
+          value={fact.label}
+          onChange={(event) => setFact({ ...fact, label: event.target.value })}
+        />
+      </Field>
+      <TypeFields
+        fact={fact}
+        usualCurrency={facts.find((it) => it.currency)?.currency}
+        onChange={setFact}
+      />
+      {!before && lists.length > 0 && (
+        <Field label="Belongs to">
+          <Select
+            options={[{ value: "", label: "The case as a whole" }, ...lists]}
+            value={list}
+            onChange={setList}
+          />
+        </Field>
+      )}
       <Field
         label="Path"
         hint={
@@ -67,24 +87,13 @@ export function FactDialog({ app, fact: before, onClose }: FactDialogProps): Rea
         }
       >
         <Input
-          required
+          required={!path}
           maxLength={500}
           className="font-mono"
-          placeholder="order.total"
+          placeholder={path || "order.total"}
           value={fact.path}
           onChange={(event) => setFact({ ...fact, path: event.target.value })}
         />
-      </Field>
-      <Field label="Label" hint="What people see in rules.">
-        <Input
-          maxLength={500}
-          placeholder={labelFromPath(path || "order.total")}
-          value={fact.label}
-          onChange={(event) => setFact({ ...fact, label: event.target.value })}
-        />
-      </Field>
-      <Field label="Type">
-        <Select options={TYPES} value={type} onChange={(next) => setFact(retyped(fact, next))} />
       </Field>
       {mayBeLimited(type) && (
         <Field

@@ -1,13 +1,15 @@
 "use client";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { valueAt, withValue } from "@/lib/domain/rules/facts/fact-values";
-import { factLabel, findFact, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
-import { typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
-import type { FactInput } from "@/lib/domain/rules/facts/rule-facts";
-import type { Json, JsonObject } from "@engine/json";
+import { fieldsOf, singleFacts } from "@/lib/domain/rules/facts/item-fields";
+import { factLabel, findFact, labelFromPath, TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { learnFacts, typeFits, typeOfValue } from "@/lib/domain/rules/facts/learn";
+import { gatherFields, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { isObject, type Json, type JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
 import { ValueInput } from "../leaves/condition/value-input";
 import { FactPicker, PathsInUse } from "./fact-picker";
+import { ListGrid, type GridColumn } from "./list-grid";
 
 const MOST_AT_FIRST = 40;
 
@@ -18,10 +20,38 @@ interface FactFieldProps {
   onChange: (value: Json | undefined) => void;
 }
 
+/** The fields that the list is known to have, that the rule reads, or that the items have. */
+function columnsOf(
+  { path: list, fields = [] }: FactInput,
+  facts: readonly Fact[],
+  items: JsonObject[],
+): GridColumn[] {
+  const inner = (path: string): string => path.slice(list.length + 1);
+  const all = [
+    ...fieldsOf(list, facts).map((field) => ({ ...field, path: inner(field.path) })),
+    ...singleFacts(learnFacts(items)),
+    ...fields.map(({ path, type }) => ({
+      path: inner(path),
+      type,
+      label: labelFromPath(inner(path)),
+    })),
+  ];
+  const isFirst = (column: GridColumn): boolean =>
+    all.find(({ path }) => `${column.path}.`.startsWith(`${path}.`)) === column;
+  return all.filter(isFirst);
+}
+
 function FactField({ input, facts, value, onChange }: FactFieldProps): ReactNode {
   const listed = findFact(input.path, facts);
   const label = factLabel(input.path, facts);
   const found = typeOfValue(value);
+  const items = value ?? [];
+  if (Array.isArray(items) && items.every(isObject)) {
+    const records = items as JsonObject[];
+    const isList = found === "list" || (listed ?? input).type === "list";
+    const columns = isList ? columnsOf(input, facts, records) : [];
+    if (columns.length > 0) return <ListGrid {...{ label, columns, onChange }} items={records} />;
+  }
   return (
     <div className="grid grid-cols-[2fr_3fr] items-start gap-x-3">
       <bdi title={input.path} className="line-clamp-2 min-w-0 py-1.5 text-left wrap-anywhere">
@@ -56,9 +86,12 @@ interface FactFieldsProps {
 /** A field for each fact. Those that have none stay in the values as they are. */
 export function FactFields({ wanted, facts, values, onChange }: FactFieldsProps): ReactNode {
   const [added, setAdded] = useState<FactInput[]>([]);
-  const first = wanted.slice(0, MOST_AT_FIRST);
+  const whole = gatherFields(wanted, facts);
+  const first = whole.slice(0, MOST_AT_FIRST);
   const shown = [...new Map([...first, ...added].map((input) => [input.path, input])).values()];
-  const others = facts.filter(({ path }) => !shown.some((input) => input.path === path));
+  const others = singleFacts(facts).filter(
+    ({ path }) => !shown.some((input) => input.path === path),
+  );
   return (
     <div className="flex flex-col gap-2">
       {shown.length === 0 && <p className="text-muted">No facts are needed yet.</p>}
@@ -71,7 +104,7 @@ export function FactFields({ wanted, facts, values, onChange }: FactFieldsProps)
           onChange={(value) => onChange(withValue(values, input.path, value))}
         />
       ))}
-      <PathsInUse value={wanted.slice(MOST_AT_FIRST).map(({ path }) => path)}>
+      <PathsInUse value={whole.slice(MOST_AT_FIRST).map(({ path }) => path)}>
         <FactPicker
           aria-label="Add a fact"
           placeholder="Add a fact…"

@@ -4,7 +4,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { TYPE_WORDS } from "@/lib/domain/rules/facts/labels";
+import { typeLabel } from "@/lib/domain/rules/facts/labels";
 import { isolated, listed } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { TYPE_ICONS } from "./fact-picker";
@@ -23,10 +23,10 @@ const COLUMNS: Column<Fact>[] = [
   },
   {
     header: "Type",
-    cell: ({ type }) => (
+    cell: (fact) => (
       <span className="flex items-center gap-1.5 whitespace-nowrap">
-        {TYPE_ICONS[type]}
-        {TYPE_WORDS[type].label}
+        {TYPE_ICONS[fact.type]}
+        {typeLabel(fact)}
       </span>
     ),
   },

@@ -2,8 +2,10 @@
 import { useApp, useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Field } from "@/components/ui/field";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
+import { toastError } from "@/components/ui/toast";
 import type { Fact, Sample } from "@/lib/domain/rules/facts/fact";
 import { Braces, ClipboardPaste, Plus } from "lucide-react";
 import { useState, type ReactNode } from "react";
@@ -12,7 +14,8 @@ import { FactTable } from "./fact-table";
 import { LearnDialog } from "./learn-dialog";
 import { SampleDialog } from "./sample-dialog";
 import { SampleTable } from "./sample-table";
-import { useFactsQuery } from "./use-facts";
+import { changeFacts, useFactsQuery } from "./use-facts";
+import { ZonePicker } from "./zone-picker";
 
 type Opened =
   { dialog: "learn" } | { dialog: "fact"; fact?: Fact } | { dialog: "sample"; sample: Sample };
@@ -38,7 +41,7 @@ export function FactsPage(): ReactNode {
       icon={<Braces />}
       className="rounded-lg border"
       title="No facts yet"
-      description="Paste a sample of your application's data, and Floe lists the facts in it with their types."
+      description="Paste cells from a spreadsheet or a sample of your application's data, and Floe lists the facts in it with their types."
     />
   );
   return (
@@ -48,7 +51,7 @@ export function FactsPage(): ReactNode {
       description="Facts are what rules test and set, such as an order's total. Those listed here are offered wherever a rule needs one, and a rule that misspells or misuses one gets a warning."
     >
       <Loaded query={query}>
-        {({ facts, samples }) => (
+        {({ facts, samples, timeZone = "UTC" }) => (
           <>
             {facts.length === 0 ? (
               empty
@@ -59,6 +62,18 @@ export function FactsPage(): ReactNode {
                 onEdit={canEdit ? (fact) => open({ dialog: "fact", fact }) : undefined}
               />
             )}
+            <div className="mt-2 max-w-md">
+              <Field
+                label="The app's time zone"
+                hint="Weekdays, times of day and “today” in new conditions and formulas are those of this zone. Existing ones keep theirs."
+              >
+                <ZonePicker
+                  value={timeZone}
+                  disabled={!canEdit}
+                  onChange={(zone) => changeFacts(app, { timeZone: zone }).catch(toastError)}
+                />
+              </Field>
+            </div>
             <h2 className="mt-4 -mb-1 font-semibold">Samples</h2>
             <SampleTable
               {...{ app, samples, facts }}

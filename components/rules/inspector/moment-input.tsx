@@ -1,11 +1,11 @@
 "use client";
-import { Combobox } from "@/components/ui/combobox";
 import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
 import { fromAbsolute, parseDateTime, toCalendarDateTime } from "@internationalized/date";
 import { X } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { create } from "zustand";
+import { ZonePicker } from "../facts/zone-picker";
 
 const useZone = create(() => ({ zone: Intl.DateTimeFormat().resolvedOptions().timeZone }));
 
@@ -15,19 +15,7 @@ export function useTimeZone(): string {
 }
 
 export function TimeZonePicker(): ReactNode {
-  const zone = useTimeZone();
-  const options = useMemo(() => {
-    const zones = new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")]);
-    return [...zones].map((value) => ({ value, label: value.replaceAll("_", " ") }));
-  }, [zone]);
-  return (
-    <Combobox
-      options={options}
-      value={zone}
-      searchLabel="Search for a city"
-      onChange={(next) => useZone.setState({ zone: next })}
-    />
-  );
+  return <ZonePicker value={useTimeZone()} onChange={(zone) => useZone.setState({ zone })} />;
 }
 
 function wallClock(time: number | undefined, zone: string): string {

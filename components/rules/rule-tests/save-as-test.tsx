@@ -3,7 +3,7 @@ import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { Button } from "@/components/ui/button";
 import { toastError } from "@/components/ui/toast";
-import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { describeFactValue, factInWords } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { resultsOf } from "@/lib/domain/rules/rule-tests/rule-test";
 import { sameJson } from "@engine/json";
@@ -23,7 +23,7 @@ function nameOf({ given, run }: Tried, facts: readonly Fact[]): string {
   const telling = all.filter(([path]) => read.has(path));
   const parts = (telling.length > 0 ? telling : all)
     .slice(0, 3)
-    .map(([path, value]) => `${factInWords(path, facts)} ${describeValue(value)}`);
+    .map(([path, value]) => `${factInWords(path, facts)} ${describeFactValue(path, value, facts)}`);
   return clipped(parts.join(", ")) || "No facts";
 }
 

@@ -5,7 +5,7 @@ import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Time } from "@/components/ui/time";
-import { describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { describeFactValue, factInWords } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { answerInWords } from "@/lib/domain/rules/rule-tests/wording";
@@ -49,7 +49,7 @@ export function TestDialog({ outcome, facts, onSave, onClose }: TestDialogProps)
           {[...results].map(([path, value]) => (
             <Checkbox
               key={path}
-              label={`${factInWords(path, facts)} is ${describeValue(value)}`}
+              label={`${factInWords(path, facts)} is ${describeFactValue(path, value, facts)}`}
               checked={!ignored.includes(path)}
               onChange={(isChecked) => setChecked(path, isChecked)}
             />

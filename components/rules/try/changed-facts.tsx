@@ -1,6 +1,6 @@
-import { describeValue } from "@/lib/domain/rules/describe/values";
+import { nameChanges } from "@/lib/domain/rules/describe/changes";
+import { describeFactValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
 import type { FactWrite } from "@engine/tree/trace";
 import type { ReactNode } from "react";
 
@@ -14,15 +14,17 @@ export function ChangedFacts({ changes, facts }: ChangedFactsProps): ReactNode {
   return (
     <table aria-label="Changed facts" className="w-full">
       <tbody>
-        {changes.map(({ path, before, after }) => (
-          <tr key={path} className="border-t align-baseline wrap-anywhere first:border-t-0">
+        {nameChanges(changes, facts).map(({ path, label, before, after }, at) => (
+          <tr key={at} className="border-t align-baseline wrap-anywhere first:border-t-0">
             <th scope="row" title={path} className="w-2/5 py-1.5 pr-3 text-start font-normal">
-              <bdi>{factLabel(path, facts)}</bdi>
+              <bdi>{label}</bdi>
             </th>
             <td className="py-1.5 text-end tabular-nums">
-              {before !== null && <span className="text-muted">{describeValue(before)} → </span>}
+              {before !== null && (
+                <span className="text-muted">{describeFactValue(path, before, facts)} → </span>
+              )}
               <span className="font-semibold">
-                {after === null ? "removed" : describeValue(after)}
+                {after === null ? "removed" : describeFactValue(path, after, facts)}
               </span>
             </td>
           </tr>

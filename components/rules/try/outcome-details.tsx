@@ -6,7 +6,7 @@ import {
 } from "@/lib/domain/rules/describe/findings";
 import { verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
-import { describeReads, describeValue, factInWords } from "@/lib/domain/rules/describe/values";
+import { describeFactValue, describeReads, factInWords } from "@/lib/domain/rules/describe/values";
 import { listed } from "@engine/words";
 import type { ReactNode } from "react";
 
@@ -28,11 +28,14 @@ function linesOf(outcome: Outcome, wording: RunWording, inFull: boolean): string
   if (step.skipped) return why();
   const hasSteps = children.some((child) => child.step && !child.isGuard);
   const isOwnError = step.error !== undefined && !children.some((it) => verdictOf(it) === "failed");
-  const writes = step.writes?.map(
-    ({ path, after }) => `${factInWords(path, wording.facts)} to ${describeValue(after)}`,
+  // What a For each read and set is told by the nodes inside it.
+  const own = outcome.node?.type === "group" ? undefined : step;
+  const writes = own?.writes?.map(
+    ({ path, after }) =>
+      `${factInWords(path, wording.facts)} to ${describeFactValue(path, after, wording.facts)}`,
   );
   return [
-    ...findingLines(findingsOf(outcome, wording), describeReads(step.reads ?? [], wording)),
+    ...findingLines(findingsOf(outcome, wording), describeReads(own?.reads ?? [], wording)),
     describeDetail(step),
     writes?.length ? `Set ${listed(writes)}` : "",
     isOwnError ? step.error : "",

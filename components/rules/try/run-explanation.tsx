@@ -9,6 +9,7 @@ import { factInWords } from "@/lib/domain/rules/describe/values";
 import { changedFacts } from "@engine/roam/flatten";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
+import type { TraceStep } from "@engine/tree/trace";
 import { byId } from "@engine/tree/walk";
 import { listed } from "@engine/words";
 import clsx from "clsx";
@@ -35,6 +36,8 @@ export interface RunExplanationProps {
   /** What ran, as the start of a sentence. */
   subject?: string;
   onSelectNode?: (id: number) => void;
+  /** Gets the run's steps without those for the items of a For each that are not in view. */
+  onShowSteps?: (steps: TraceStep[]) => void;
 }
 
 function Block({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -116,7 +119,14 @@ export function RunExplanation(props: RunExplanationProps): ReactNode {
       {props.children}
       {root && (
         <Block title="Node by node">
-          <RunSteps root={root} wording={wording} onSelectNode={onSelectNode} />
+          <RunSteps
+            root={root}
+            wording={wording}
+            onSelectNode={onSelectNode}
+            onShowSteps={(shown) =>
+              props.onShowSteps?.(run.steps?.filter((step) => shown.has(step)) ?? [])
+            }
+          />
         </Block>
       )}
       {run.logs && (

@@ -3,7 +3,9 @@ import { Button } from "@/components/ui/button";
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
 import { flattenOutline, verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { titleOf } from "@/lib/domain/rules/describe/reasons";
+import type { TraceStep } from "@engine/tree/trace";
 import { useMemo, useState, type ReactNode } from "react";
+import { ItemStepper } from "./item-stepper";
 import { OutcomeDetails } from "./outcome-details";
 import { VerdictBadge } from "./verdict";
 
@@ -15,6 +17,8 @@ interface RunStepsProps {
   root: Outcome;
   wording: RunWording;
   onSelectNode?: (id: number) => void;
+  /** Gets the steps in view, after another item of a For each was chosen. */
+  onShowSteps?: (steps: Set<TraceStep | undefined>) => void;
 }
 
 /** Steps that one cause kept from running need that cause only once. */
@@ -24,12 +28,28 @@ function repeatsReason(outcome: Outcome): boolean {
   return Boolean(outcome.parent?.step?.skipped) || siblings.find((each) => !each.step) !== outcome;
 }
 
+/** The lines of a run with one turn of each For each: the chosen one, or else the first. */
+function linesOf(root: Outcome, chosen: readonly Outcome[]): ReturnType<typeof flattenOutline> {
+  return flattenOutline(root, ({ turn, parent }) => {
+    const wanted = turn && chosen.findLast((each) => each.parent === parent)?.turn;
+    return !turn || turn.position === (wanted?.position ?? 0);
+  });
+}
+
 /** Every node of a run with its answer, as an indented list. */
-export function RunSteps({ root, wording, onSelectNode }: RunStepsProps): ReactNode {
-  const lines = useMemo(() => flattenOutline(root), [root]);
+export function RunSteps({ root, wording, onSelectNode, onShowSteps }: RunStepsProps): ReactNode {
+  const [chosen, setChosen] = useState<Outcome[]>([]);
+  const lines = useMemo(() => linesOf(root, chosen), [root, chosen]);
   const [shown, setShown] = useState(PAGE);
 
+  function choose(turn: Outcome): void {
+    const next = [...chosen.filter((each) => each.parent !== turn.parent), turn];
+    setChosen(next);
+    onShowSteps?.(new Set(linesOf(root, next).map(({ outcome }) => outcome.step)));
+  }
+
   function title(outcome: Outcome): ReactNode {
+    if (outcome.turn) return <ItemStepper turn={outcome} wording={wording} onChange={choose} />;
     const text = <bdi>{`${outcome.isGuard ? "Only if: " : ""}${titleOf(outcome, wording)}`}</bdi>;
     if (!onSelectNode || outcome.step?.calledRule !== undefined) return <span>{text}</span>;
     return (

@@ -68,10 +68,10 @@ function useNeeds(from: number | null): { wanted: FactInput[]; needsClient: bool
   const called = useCalledRules();
   return useMemo(() => {
     const own = nodesUnder([from ?? rule.root], (id) => nodes.get(id));
-    const leaves = leavesAmong([...own, ...(called?.nodes.values() ?? [])]);
+    const all = [...own, ...(called?.nodes.values() ?? [])];
     return {
-      wanted: inputsOf(leaves, (node) => pathsOf(node, catalog)),
-      needsClient: leaves.some(({ leaf }) => isOwnLeaf(leaf)),
+      wanted: inputsOf(all, (node) => pathsOf(node, catalog)),
+      needsClient: leavesAmong(all).some(({ leaf }) => isOwnLeaf(leaf)),
     };
   }, [from, rule.root, nodes, called, catalog]);
 }

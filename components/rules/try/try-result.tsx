@@ -33,6 +33,7 @@ export function TryResult({ tried, input }: TryResultProps): ReactNode {
         {...{ app, run, given, nodes, ts }}
         subject={from === null ? "The rule" : "This part"}
         onSelectNode={(id) => store.getState().reveal(id)}
+        onShowSteps={ruleChanged ? undefined : (steps) => store.getState().setSteps(steps)}
       >
         {!client && <SaveAsTest tried={tried} />}
       </RunExplanation>

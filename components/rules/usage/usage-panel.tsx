@@ -6,7 +6,7 @@ import { Link } from "@/components/ui/link";
 import { Segmented } from "@/components/ui/segmented";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Section } from "@/components/workbench/section";
-import { inputsOf } from "@/lib/domain/rules/facts/rule-facts";
+import { gatherFields, inputsOf } from "@/lib/domain/rules/facts/rule-facts";
 import { nodesUnder } from "@engine/tree/walk";
 import { useMemo, useState, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
@@ -83,7 +83,8 @@ export function UsagePanel(): ReactNode {
   const [way, setWay] = useState<Way>("curl");
   const example = useMemo(() => {
     const own = nodesUnder([rule.root], (id) => nodes.get(id));
-    return exampleFacts(inputsOf([...own, ...(called?.nodes.values() ?? [])]), facts, samples);
+    const inputs = inputsOf([...own, ...(called?.nodes.values() ?? [])]);
+    return exampleFacts(gatherFields(inputs, facts), facts, samples);
   }, [rule.root, nodes, called, facts, samples]);
 
   if (!loaded) return <Skeleton className="m-4" />;

@@ -1,10 +1,10 @@
 import type { Day } from "@/lib/domain/rules/conditions/condition";
-import { describeDay } from "@/lib/domain/rules/describe/values";
+import { describeDay, formatNumber } from "@/lib/domain/rules/describe/values";
 import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
 import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import { readDate } from "@/lib/domain/typed/date";
 import { readJson } from "@/lib/domain/typed/json";
-import { readNumber, type NumberHabits } from "@/lib/domain/typed/number";
+import { exactNumber, readNumber, type NumberHabits } from "@/lib/domain/typed/number";
 import type { Reading } from "@/lib/domain/typed/reading";
 import {
   readNumberOrText,
@@ -69,15 +69,46 @@ const isoDate: Codec = {
   placeholder: "2026-01-31",
 };
 
+/** As in a spreadsheet's percentage cell, a bare 15 is 15%. A bare 0.5 asks. */
+function percentCodec({ decimalMark }: NumberHabits): Codec {
+  const shifted = (value: number, by: number): number | undefined => {
+    const [digits, exponent] = value.toExponential().split("e");
+    return exactNumber(`${digits}e${Number(exponent) + by}`);
+  };
+  return {
+    read(typed) {
+      const { value: bare, ...unclear } = readNumber(typed.replace(/[%٪]\s*$/, ""), {
+        decimalMark,
+      });
+      const share = (value: number): number => shifted(value, -2) ?? value / 100;
+      if (bare === undefined) return { ...unclear, choices: unclear.choices?.map(share) };
+      const isClear = /[%٪]/.test(typed) || bare === 0 || Math.abs(bare) >= 1;
+      return isClear ? { value: share(bare) } : { choices: [bare, share(bare)] };
+    },
+    type: (value) => (typeof value === "number" ? `${shifted(value, 2)}%` : typeAny(value)),
+    placeholder: "15%",
+  };
+}
+
+function numberCodec(subject: Subject, habits: NumberHabits): Codec {
+  if (subject.format === "percent") return percentCodec(habits);
+  return {
+    read: (typed) => readNumber(typed, habits),
+    type: typeAny,
+    name: (value) => (subject.format ? formatNumber(Number(value), subject) : typeAny(value)),
+    placeholder: subject.format
+      ? `Amount${subject.currency ? ` in ${subject.currency}` : ""}`
+      : "Number",
+  };
+}
+
 /** For a fact's own value, as in Try and Set. */
 export function valueCodec(subject: Subject, type: FactType | undefined): Codec {
   const habits = habitsFor(subject);
   if (type === "text") return text;
   if (type === "date") return isoDate;
   if (type === "list" || type === "object") return json;
-  if (type === "number") {
-    return { read: (typed) => readNumber(typed, habits), type: typeAny, placeholder: "Number" };
-  }
+  if (type === "number") return numberCodec(subject, habits);
   return {
     read: (typed) => (/^\s*[[{]/.test(typed) ? readJson(typed) : readScalar(typed, habits)),
     type: typeAny,

@@ -1,5 +1,5 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
+import { gatherFields, inputsOf, type FactInput } from "@/lib/domain/rules/facts/rule-facts";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
@@ -61,7 +61,9 @@ export async function planBacktest(
   const published = app.findRule(id);
   const before = published ? bookOf(published, app, app) : null;
   const after = bookOf(draft.rule, draft.view, app);
-  const inputs = [after, before].flatMap((book) => inputsOf(book?.nodes ?? []));
+  const inputs = [after, before].flatMap((book) =>
+    gatherFields(inputsOf(book?.nodes ?? []), facts),
+  );
   return {
     format: 1,
     rule: id,

@@ -1,4 +1,4 @@
-import { FACT_TYPES, type Fact, type Sample } from "@/lib/domain/rules/facts/fact";
+import { FACT_TYPES, NUMBER_FORMATS, type Fact, type Sample } from "@/lib/domain/rules/facts/fact";
 import { Refusal } from "@/lib/platform/refusal";
 import { appDocument } from "@/lib/platform/store/documents";
 import { z } from "zod";
@@ -6,6 +6,14 @@ import { jsonObject } from "./schemas";
 
 const MAX_FACTS = 5000;
 const MAX_SAMPLES = 50;
+
+function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
 
 const fact = z.object({
   path: z
@@ -18,7 +26,13 @@ const fact = z.object({
     .array(z.union([z.string().max(500), z.number()]))
     .max(1000)
     .optional(),
+  format: z.enum(NUMBER_FORMATS).optional(),
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/, "write a currency's code, such as EUR")
+    .optional(),
 });
+const timeZone = z.string().max(100).refine(isTimeZone, "name a time zone, such as Europe/Berlin");
 const sample = z.object({
   name: z.string().trim().min(1, "give the sample a name").max(200),
   facts: jsonObject,
@@ -27,6 +41,8 @@ const sample = z.object({
 export interface FactList {
   facts: Fact[];
   samples: Sample[];
+  /** The zone that new conditions and formulas tell days and times in. UTC unless set. */
+  timeZone?: string;
 }
 
 /** Names only what it changes, so that two people can edit one list at once. */
@@ -35,12 +51,17 @@ export const factListChange = z.object({
   removeFacts: z.array(z.string()).optional(),
   samples: z.array(sample).optional().describe("Added, or replacing those with the same name"),
   removeSamples: z.array(z.string()).optional(),
+  timeZone: timeZone.optional(),
 });
 export type FactListChange = z.infer<typeof factListChange>;
 
 const document = appDocument<FactList>(
   "facts",
-  z.object({ facts: z.array(fact).default([]), samples: z.array(sample).default([]) }),
+  z.object({
+    facts: z.array(fact).default([]),
+    samples: z.array(sample).default([]),
+    timeZone: z.string().optional(),
+  }),
 );
 
 export function readFactList(app: number): Promise<FactList> {
@@ -70,6 +91,6 @@ export function changeFactList(app: number, change: FactListChange): Promise<Fac
     const samples = merged(list.samples, (it) => it.name, change.samples, change.removeSamples);
     refuseOver(MAX_FACTS, facts, "facts");
     refuseOver(MAX_SAMPLES, samples, "samples");
-    return { facts, samples };
+    return { facts, samples, timeZone: change.timeZone ?? list.timeZone };
   });
 }

@@ -1,4 +1,6 @@
 import { counted } from "@engine/words";
+import { formatNumber } from "../describe/values";
+import type { Fact } from "../facts/fact";
 import type { BacktestSummary, Pair, ResultSummary } from "./summary";
 
 const format = (options: Intl.NumberFormatOptions): ((value: number) => string) =>
@@ -25,13 +27,15 @@ export function headlineOf({ total, changed }: Pick<BacktestSummary, "total" | "
 }
 
 /** Two sums and their difference, with as many decimals as both need. */
-export function totalsInWords({
-  before,
-  after,
-}: Pair<number>): Pair<string> & { difference?: string } {
+export function totalsInWords(
+  { before, after }: Pair<number>,
+  fact?: Fact,
+): Pair<string> & { difference?: string } {
   const fits = (digits: number): boolean =>
     [before, after].every((value) => Number(value.toFixed(digits)) === value);
-  const write = fits(0) ? whole : fits(2) ? cents : fine;
+  const plain = fits(0) ? whole : fits(2) ? cents : fine;
+  const write = (value: number): string =>
+    fact?.format ? formatNumber(Number(value.toPrecision(12)), fact) : plain(value);
   const size = Math.abs(after - before);
   const share = before > 0 ? `, ${shareInWords(size, before)}` : "";
   const difference = size === 0 ? undefined : `${after > before ? "+" : "−"}${write(size)}${share}`;
@@ -39,9 +43,9 @@ export function totalsInWords({
 }
 
 /** "41,200 → 47,950 (+6,750, 16.4%)", or "changes in 12 cases" for what is not a number. */
-export function changeInWords({ total, changed }: ResultSummary): string {
+export function changeInWords({ total, changed }: ResultSummary, fact?: Fact): string {
   const cases = changed === 0 ? "no change" : `changes in ${counted(changed, "case")}`;
   if (!total) return cases;
-  const { before, after, difference } = totalsInWords(total);
+  const { before, after, difference } = totalsInWords(total, fact);
   return difference ? `${before} → ${after} (${difference})` : `${before}, ${cases}`;
 }

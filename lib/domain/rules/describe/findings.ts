@@ -1,6 +1,6 @@
 import { nameRows } from "@engine/table/wording";
 import type { Comparison, TraceStep } from "@engine/tree/trace";
-import { listed, quoted } from "@engine/words";
+import { counted, listed, quoted } from "@engine/words";
 import { listIn } from "../leaves/stored-fields";
 import { traitsOf } from "../leaves/traits";
 import { describeFormula } from "./describe-condition";
@@ -36,8 +36,9 @@ export function findingsOf({ node, step }: Outcome, wording: RunWording): Findin
   return own || comparisons.map((each) => comparisonFinding(each, wording));
 }
 
-/** What a table or a rule set did. */
+/** What a table, a rule set or a For each did. */
 export function describeDetail({ detail }: TraceStep): string | undefined {
+  if (typeof detail?.items === "number") return `Went through ${counted(detail.items, "item")}`;
   const rows = listIn(detail?.rows).map((row) => Number(row) - 1);
   if (rows.length > 0) return `Matched ${nameRows(rows)}`;
   const fired = [...new Set(listIn(detail?.fired))].map((name) => quoted(String(name)));

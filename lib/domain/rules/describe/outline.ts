@@ -1,4 +1,4 @@
-import type { RuleNode } from "@engine/tree/model";
+import type { GroupNode, Relation, RuleNode, State } from "@engine/tree/model";
 import type { TraceStep } from "@engine/tree/trace";
 import { nodesUnder, type FindNode } from "@engine/tree/walk";
 
@@ -11,6 +11,8 @@ export interface Outcome {
   node?: RuleNode;
   step?: TraceStep;
   isGuard?: boolean;
+  /** Set when it stands for one turn of a For each, whose node it shares. Counted from 0. */
+  turn?: { position: number; item: unknown };
   parent?: Outcome;
   /** Its guard first, then its steps, or the root of the rule that it called. */
   children: Outcome[];
@@ -23,7 +25,12 @@ export function verdictOf({ step }: Outcome): Verdict {
 }
 
 /** Puts what ran under a node in the node's own order, with what did not run in between. */
-function arranged(node: RuleNode | undefined, ran: Outcome[], findNode: FindNode): Outcome[] {
+function arranged(
+  node: RuleNode | undefined,
+  step: TraceStep,
+  ran: Outcome[],
+  findNode: FindNode,
+): Outcome[] {
   const waiting = [...ran];
   const take = (id: number): Outcome => {
     const at = waiting.findIndex((outcome) => outcome.id === id);
@@ -31,8 +38,47 @@ function arranged(node: RuleNode | undefined, ran: Outcome[], findNode: FindNode
   };
   const guard =
     node?.guard === undefined ? [] : [Object.assign(take(node.guard), { isGuard: true })];
-  const steps = node?.type === "group" ? node.children.map(take) : [];
-  return [...guard, ...steps, ...waiting];
+  if (node?.type !== "group") return [...guard, ...waiting];
+  if (node.each && waiting.length > 0) return [...guard, ...turnsOf(node, step, waiting, findNode)];
+  return [...guard, ...node.children.map(take), ...waiting];
+}
+
+function turnsOf(loop: GroupNode, step: TraceStep, ran: Outcome[], findNode: FindNode): Outcome[] {
+  const turns: Outcome[][] = [];
+  for (const outcome of ran) {
+    // A logged decision keeps no positions, but every turn starts with the first node.
+    const counted = Math.max(0, turns.length - Number(outcome.id !== loop.children[0]));
+    (turns[outcome.step?.items?.at(-1) ?? counted] ??= []).push(outcome);
+  }
+  const { id, relation, children: ids } = loop;
+  const node: GroupNode = { id, type: "group", relation, children: ids };
+  const list = step.reads?.[0]?.value;
+  return turns.flatMap((own, position) => {
+    const state = stateOf(relation, own);
+    const error = state === "SHUT_DOWN" ? step.error : undefined;
+    const turnStep = { node: id, state, error, ms: 0, calledRule: step.calledRule };
+    const turn = { position, item: Array.isArray(list) ? list[position] : undefined };
+    return adopt({
+      id,
+      node,
+      step: turnStep,
+      turn,
+      children: arranged(node, turnStep, own, findNode),
+    });
+  });
+}
+
+function stateOf(relation: Relation, ran: Outcome[]): State {
+  const states = ran.map(({ step }) => step?.state);
+  if (states.includes("SHUT_DOWN")) return "SHUT_DOWN";
+  if (relation === "none" || relation === "true") return relation === "none" ? "NONE" : "TRUE";
+  const order = relation === "and" ? (["FALSE", "TRUE"] as const) : (["TRUE", "FALSE"] as const);
+  return order.find((state) => states.includes(state)) ?? "NONE";
+}
+
+function adopt(outcome: Outcome): Outcome {
+  for (const child of outcome.children) child.parent = outcome;
+  return outcome;
 }
 
 /** A run's steps as a tree. Undefined when nothing ran. */
@@ -40,9 +86,8 @@ export function outlineOf(steps: readonly TraceStep[], findNode: FindNode): Outc
   const finished = new Map<number | undefined, Outcome[]>();
   for (const step of steps) {
     const node = findNode(step.node);
-    const children = arranged(node, finished.get(step.node) ?? [], findNode);
-    const outcome: Outcome = { id: step.node, node, step, children };
-    for (const child of children) child.parent = outcome;
+    const children = arranged(node, step, finished.get(step.node) ?? [], findNode);
+    const outcome = adopt({ id: step.node, node, step, children });
     finished.delete(step.node);
     const siblings = finished.get(step.parent);
     if (siblings) siblings.push(outcome);
@@ -51,14 +96,19 @@ export function outlineOf(steps: readonly TraceStep[], findNode: FindNode): Outc
   return finished.get(undefined)?.at(-1);
 }
 
-/** Every outcome in reading order, with how deep it lies. */
-export function flattenOutline(root: Outcome): { outcome: Outcome; depth: number }[] {
+/** Every outcome in reading order, with how deep it lies. One that is not `shown` hides its branch. */
+export function flattenOutline(
+  root: Outcome,
+  shown: (outcome: Outcome) => boolean = () => true,
+): { outcome: Outcome; depth: number }[] {
   const lines: { outcome: Outcome; depth: number }[] = [];
   const waiting = [{ outcome: root, depth: 0 }];
   for (let line = waiting.pop(); line; line = waiting.pop()) {
     lines.push(line);
     const depth = line.depth + 1;
-    for (const outcome of line.outcome.children.toReversed()) waiting.push({ outcome, depth });
+    for (const outcome of line.outcome.children.toReversed()) {
+      if (shown(outcome)) waiting.push({ outcome, depth });
+    }
   }
   return lines;
 }

@@ -1,6 +1,7 @@
 import type { GroupNode } from "@engine/tree/model";
-import { clipped, quoted } from "@engine/words";
+import { clipped, isolated, quoted } from "@engine/words";
 import { traitsOf } from "../leaves/traits";
+import { itemHint } from "./changes";
 import { nodeTitle } from "./describe-node";
 import { findingsOf, type RunWording } from "./findings";
 import { verdictOf, type Outcome } from "./outline";
@@ -13,7 +14,9 @@ export interface Reason {
   text: string;
 }
 
-export function titleOf({ id, node }: Outcome, wording: RunWording): string {
+export function titleOf({ id, node, turn }: Outcome, wording: RunWording): string {
+  const hint = itemHint(turn?.item);
+  if (turn) return `Item ${turn.position + 1}${hint && ` (${isolated(hint)})`}`;
   return node ? nodeTitle(node, wording) : `Node ${id}`;
 }
 
@@ -37,9 +40,14 @@ function notReached(outcome: Outcome, wording: RunWording): Reason[] {
   if (!outcome.node) return [about(outcome, wording, "does not exist.")];
   const ran = parent.children.filter((sibling) => sibling.step);
   const stopper = ran.find((sibling) => verdictOf(sibling) === "failed") ?? ran.at(-1);
-  if (!stopper) return [];
+  if (!stopper || stopper.isGuard) return hadNoItems(parent, wording) ?? [];
   if (stopper.step?.state !== "TRUE") return whyNot(stopper, wording);
   return [about(stopper, wording, "matched first, so the nodes after it were not tried.")];
+}
+
+function hadNoItems(outcome: Outcome, wording: RunWording): Reason[] | undefined {
+  if (outcome.step?.detail?.items !== 0) return undefined;
+  return [about(outcome, wording, `had no items${withReads(outcome, wording)}`)];
 }
 
 function skipped(outcome: Outcome, wording: RunWording): Reason[] {
@@ -66,6 +74,8 @@ function failed(outcome: Outcome, wording: RunWording): Reason[] {
 
 function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording): Reason[] {
   const steps = outcome.children.filter((child) => child.step && !child.isGuard);
+  const idle = hadNoItems(outcome, wording);
+  if (idle) return idle;
   if (relation === "none") return [about(outcome, wording, "runs its nodes but gives no answer.")];
   if (steps.length === 0) return [about(outcome, wording, "has no steps yet.")];
   const isCause = (child: Outcome): boolean =>
@@ -96,6 +106,12 @@ function ofLeaf(outcome: Outcome, wording: RunWording): Reason[] {
 
 /** Why a node did not run or was not true, traced down to the facts. Empty for one that was true. */
 export function whyNot(outcome: Outcome, wording: RunWording): Reason[] {
+  const reasons = reasonsFor(outcome, wording);
+  if (!outcome.turn) return reasons;
+  return reasons.map(({ node, text }) => ({ node, text: `${titleOf(outcome, wording)}: ${text}` }));
+}
+
+function reasonsFor(outcome: Outcome, wording: RunWording): Reason[] {
   const { node, step } = outcome;
   if (!step) return notReached(outcome, wording);
   if (step.skipped) return skipped(outcome, wording);

@@ -2,6 +2,7 @@ import type { FactRead } from "@engine/tree/trace";
 import { clipped, counted, isolated, listed, quoted } from "@engine/words";
 import type { Day, Operand } from "../conditions/condition";
 import type { Fact } from "../facts/fact";
+import { factToShow } from "../facts/item-fields";
 import { factLabel } from "../facts/labels";
 import type { Wording } from "./wording";
 
@@ -29,6 +30,33 @@ export function describeValue(value: unknown): string {
   return isSimple ? listed(value.map(describeValue)) : `a list of ${counted(value.length, "item")}`;
 }
 
+const MOST_DECIMALS = { maximumFractionDigits: 20 };
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Money and percentages keep every decimal, so that a missing ROUND is seen. */
+export function formatNumber(value: number, fact: Partial<Fact> | undefined): string {
+  const { format, currency } = fact ?? {};
+  if (!format) return numberFormat.format(value);
+  const money = currency
+    ? ({ style: "currency", currency } as const)
+    : { minimumFractionDigits: 2 };
+  const key = `${format} ${currency}`;
+  let known = formats.get(key);
+  if (!known) {
+    const style = format === "money" ? money : ({ style: "percent" } as const);
+    formats.set(key, (known = new Intl.NumberFormat("en", { ...style, ...MOST_DECIMALS })));
+  }
+  return known.format(value);
+}
+
+/** The value of one fact, as money or a percentage if it is that. */
+export function describeFactValue(path: string, value: unknown, facts?: readonly Fact[]): string {
+  if (typeof value === "number") return formatNumber(value, factToShow(path, facts));
+  const isColumn = Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
+  if (!isColumn) return describeValue(value);
+  return listed(value.map((each) => describeFactValue(path, each, facts)));
+}
+
 /** In words that `readDate` reads back. */
 export function describeDay(day: Day): string {
   if ("day" in day) return dayFormat.format(Date.parse(day.day));
@@ -47,6 +75,9 @@ export function describeOperand(operand: Operand, facts?: readonly Fact[]): stri
 /** "Order total is 80 and Country is missing". */
 export function describeReads(reads: readonly FactRead[], { facts }: Wording): string {
   return listed(
-    reads.map(({ path, value }) => `${factInWords(path, facts)} is ${describeValue(value)}`),
+    reads.map(
+      ({ path, value }) =>
+        `${factInWords(path, facts)} is ${describeFactValue(path, value, facts)}`,
+    ),
   );
 }

@@ -34,13 +34,15 @@ function memberOf({ members }: Entry, key: string): Entry {
 }
 
 function typeOf({ fact, members }: Entry, indent: string): string {
-  if (members.size === 0 || fact?.type === "list") return fact ? valueType(fact) : TYPES.object;
+  const hasPositions =
+    fact?.type === "list" && [...members.keys()].some((key) => /^\d+$/.test(key));
+  if (members.size === 0 || hasPositions) return fact ? valueType(fact) : TYPES.object;
   const inner = `${indent}  `;
   const lines = Array.from(members, ([key, member]) => {
     const name = /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
     return `${commentOn(member, inner)}${inner}${name}?: ${typeOf(member, inner)};\n`;
   });
-  return `{\n${lines.join("")}${indent}}`;
+  return `{\n${lines.join("")}${indent}}${fact?.type === "list" ? "[]" : ""}`;
 }
 
 function valueType({ type, allowed = [] }: Fact): string {

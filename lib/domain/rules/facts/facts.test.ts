@@ -13,6 +13,7 @@ describe("learning from samples", () => {
       { path: "order.totalWeight", label: "Order total weight", type: "number" },
       { path: "order.placed_on", label: "Order placed on", type: "date" },
       { path: "order.lines", label: "Order lines", type: "list" },
+      { path: "order.lines.sku", label: "Order lines sku", type: "text" },
       { path: "VIP", label: "VIP", type: "boolean" },
       { path: "城市", label: "城市", type: "text" },
       { path: "hosts", label: "Hosts", type: "object" },

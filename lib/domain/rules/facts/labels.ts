@@ -1,3 +1,4 @@
+import { capitalised } from "@engine/words";
 import type { Fact, FactType } from "./fact";
 
 export const TYPE_WORDS: Readonly<Record<FactType, { label: string; noun: string }>> = {
@@ -8,6 +9,14 @@ export const TYPE_WORDS: Readonly<Record<FactType, { label: string; noun: string
   list: { label: "List", noun: "a list" },
   object: { label: "Record", noun: "a record" },
 };
+
+const FORMAT_WORDS = { money: "Money", percent: "Percentage" };
+
+/** "Text", "Percentage" or "Money (EUR)". */
+export function typeLabel({ type, format, currency }: Omit<Fact, "path" | "label">): string {
+  if (!format) return TYPE_WORDS[type].label;
+  return FORMAT_WORDS[format] + (currency ? ` (${currency})` : "");
+}
 
 const indexes = new WeakMap<readonly Fact[], Map<string, Fact>>();
 
@@ -26,6 +35,12 @@ export function labelFromPath(path: string): string {
     .filter(Boolean)
     .map((word) => (/^\p{Lu}\p{Ll}+$/u.test(word) ? word.toLowerCase() : word));
   return words.join(" ").replace(/^./u, (first) => first.toUpperCase()) || path;
+}
+
+/** "Years employed" gives `yearsEmployed`. */
+export function keyFromLabel(label: string): string {
+  const words = label.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return words.map((word, at) => (at > 0 ? capitalised(word) : word)).join("");
 }
 
 /** What people call a fact, whether or not it is in the list. */

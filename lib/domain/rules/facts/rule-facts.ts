@@ -1,7 +1,8 @@
 import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
-import type { FactType } from "./fact";
+import type { Fact, FactType } from "./fact";
+import { findFact } from "./labels";
 import { guessType } from "./leaf-uses";
 
 /** A fact that a run has to be given. */
@@ -9,6 +10,8 @@ export interface FactInput {
   path: string;
   /** What the rule seems to take it for. */
   type?: FactType;
+  /** For a list: the fields of its items that are read. */
+  fields?: FactInput[];
 }
 
 export function leavesAmong(nodes: Iterable<RuleNode>): LeafNode[] {
@@ -27,15 +30,44 @@ export function inputsOf(
 ): FactInput[] {
   const written = new Set<string>();
   const inputs = new Map<string, FactInput>();
-  for (const node of leavesAmong(nodes)) {
-    const { reads, writes } = usesOf(node);
-    for (const path of reads.map(wholeFact)) {
-      const isSet = [path, ...pathsAbove(path)].some((each) => written.has(each));
-      if (!isSet && !inputs.has(path)) inputs.set(path, { path, type: guessType(node, path) });
+  const lists = new Map<string, string>();
+  const need = (path: string, type: FactType | undefined): void => {
+    const isSet = [path, ...pathsAbove(path)].some((each) => written.has(each));
+    if (!isSet && !inputs.get(path)?.type) inputs.set(path, { path, type });
+  };
+  for (const node of nodes) {
+    if (node.type === "leaf") {
+      const { reads, writes } = usesOf(node);
+      for (const path of reads.map(wholeFact)) need(inList(path, lists), guessType(node, path));
+      for (const path of writes) written.add(inList(path, lists));
+    } else if (node.each?.list) {
+      const list = inList(node.each.list, lists);
+      need(list, "list");
+      lists.set(node.each.item, list);
     }
-    for (const path of writes) written.add(path);
   }
-  return [...inputs.values()];
+  return gatherFields([...inputs.values()]);
+}
+
+/** `item.price` as `order.items.price`, given the list that each item's name goes through. */
+export function inList(path: string, lists: ReadonlyMap<string, string>): string {
+  return path.replace(/^[^.]+/, (first) => lists.get(first) ?? first);
+}
+
+/** Puts the fields of a list's items under that list, as a run is given the list as a whole. */
+export function gatherFields(inputs: readonly FactInput[], facts?: readonly Fact[]): FactInput[] {
+  const known = new Set(inputs.flatMap(({ path, type }) => (type === "list" ? path : [])));
+  const isList = (path: string): boolean =>
+    known.has(path) || findFact(path, facts)?.type === "list";
+  const gathered = new Map<string, FactInput>();
+  for (const input of inputs) {
+    const list = pathsAbove(input.path).find(isList);
+    const path = list ?? input.path;
+    const earlier = gathered.get(path);
+    const fields = [...(earlier?.fields ?? []), ...(list ? [input] : (input.fields ?? []))];
+    gathered.set(path, fields.length > 0 ? { path, type: "list", fields } : input);
+  }
+  return [...gathered.values()];
 }
 
 /** Every fact that these nodes read or set. */

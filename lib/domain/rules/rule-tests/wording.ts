@@ -1,6 +1,6 @@
 import type { Json } from "@engine/json";
 import { counted } from "@engine/words";
-import { describeValue, factInWords } from "../describe/values";
+import { describeFactValue, factInWords } from "../describe/values";
 import type { Fact } from "../facts/fact";
 import type { Mismatch } from "./rule-test";
 import type { TestOutcome } from "./run-test";
@@ -21,14 +21,15 @@ export function mismatchParts(
   { path, expected, actual }: Mismatch,
   facts?: readonly Fact[],
 ): { subject: string; expected: string; actual: string } {
-  const inWords = path === undefined ? answerInWords : valueInWords;
+  const inWords = (value: Json): string =>
+    path === undefined ? answerInWords(value) : valueInWords(path, value, facts);
   const subject = path === undefined ? "The rule" : factInWords(path, facts);
   return { subject, expected: inWords(expected), actual: inWords(actual) };
 }
 
 /** Two lists "of 3 items" would read alike, so a list is written out. */
-function valueInWords(value: Json): string {
-  return describeValue(Array.isArray(value) ? { toJSON: () => value } : value);
+function valueInWords(path: string, value: Json, facts?: readonly Fact[]): string {
+  return describeFactValue(path, Array.isArray(value) ? { toJSON: () => value } : value, facts);
 }
 
 export function countOf(outcomes: readonly TestOutcome[], status: TestOutcome["status"]): number {
