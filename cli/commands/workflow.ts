@@ -8,6 +8,7 @@ import { pythonClient } from "@/lib/workflows/clients/python-client";
 import { typescriptClient } from "@/lib/workflows/clients/typescript-client";
 import { hookSecret } from "@/lib/workflows/outside/signature";
 import { workflowSettings } from "@/lib/workflows/settings";
+import { parseJson } from "@engine/json-text";
 import { Command, Option } from "commander";
 import { readFile, writeFile } from "node:fs/promises";
 import { inApp, onHost, wholeNumber } from "../app-options";
@@ -20,7 +21,7 @@ async function readDefinitionFile(file: string): Promise<unknown> {
     throw new Error(`${file} cannot be read. Check the path.`);
   });
   try {
-    const definition: unknown = JSON.parse(decodeText(bytes).text);
+    const definition = parseJson(decodeText(bytes).text, { subject: "It is" });
     checkNesting(definition);
     return definition;
   } catch (error) {

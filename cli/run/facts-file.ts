@@ -2,19 +2,13 @@ import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { decodeText } from "@/lib/rules/imports/sheets/decode-text";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
 import { isObject } from "@engine/json";
+import { parseJson } from "@engine/json-text";
 import { readDate } from "@engine/table/cells/literal";
 
 export function parseFacts(bytes: Uint8Array, tell: (notice: string) => void): unknown {
   const { text, notice } = decodeFacts(bytes);
   if (notice) tell(notice);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position && ` (line ${text.slice(0, Number(position)).split("\n").length})`;
-    throw new ImportError("bad_json", `The facts are not valid JSON${line ?? ""}: ${message}.`);
-  }
+  return parseJson(text, { subject: "The facts are" });
 }
 
 /** `--encoding` is about the rule file, so it must not be offered here. */

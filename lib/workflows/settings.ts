@@ -2,6 +2,7 @@ import { target } from "@/lib/domain/workflows/schema";
 import { withoutUnset } from "@/lib/domain/workflows/spellings";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { defineSettings, settings, wholeNumber } from "@/lib/platform/settings";
+import { JsonError, parseJson } from "@engine/json-text";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { z } from "zod";
@@ -66,13 +67,15 @@ const configuration = z.object({
     .default([]),
 });
 
-/** The parser's own message would quote the file, secrets and all. */
+/** Only the place of a fault is told, since the file holds secrets. */
 function readConfiguration(file: string | undefined, context: z.RefinementCtx): unknown {
   try {
-    return file === undefined ? {} : JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+    return file === undefined ? {} : parseJson(readFileSync(file, "utf8"));
   } catch (error) {
     context.addIssue(
-      error instanceof SyntaxError ? `${file} is not valid JSON` : `${file} cannot be read`,
+      error instanceof JsonError
+        ? `${file} is not valid JSON at line ${error.line}, column ${error.column}`
+        : `${file} cannot be read`,
     );
     return z.NEVER;
   }

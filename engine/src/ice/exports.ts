@@ -1,4 +1,5 @@
 import { isObject, type JsonObject } from "../json";
+import { parseJson } from "../json-text";
 import type { RuleBook, RuleNode } from "../tree/model";
 import type { Problem } from "../tree/problem";
 import { isDeletedRecord, readNode, readRule, RecordError, writeNode, writeRule } from "./records";
@@ -86,8 +87,8 @@ export function partsOf(input: unknown): Record<string, unknown>[] {
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ""));
+    return parseJson(text, { subject: "The export is" });
   } catch (error) {
-    throw new RecordError(`The export is not valid JSON: ${(error as Error).message}.`);
+    throw new RecordError((error as Error).message);
   }
 }

@@ -1,5 +1,5 @@
-import { placeIn } from "@engine/expression/error";
 import { isObject, type Json, type JsonObject } from "@engine/json";
+import { JsonError, parseJson } from "@engine/json-text";
 
 /** What some JSON text holds, or else what is wrong with it and where. */
 export interface JsonReading<T> {
@@ -11,17 +11,10 @@ export interface JsonReading<T> {
 
 export function readJson(text: string): JsonReading<Json> {
   try {
-    return { value: JSON.parse(text.replace(/^\ufeff/, " ")) as Json };
-  } catch (failure) {
-    // Browsers word this differently, and some do not say where.
-    const message = String(failure);
-    const offset = /position (\d+)/.exec(message)?.[1];
-    const [, line, column] = /line (\d+) column (\d+)/.exec(message)?.map(Number) ?? [];
-    const place = offset ? placeIn(text, Number(offset)) : { line, column };
-    const where = place.line ? ` at line ${place.line}, column ${place.column}` : "";
-    const remedy = "Look for a missing or extra comma, quote or bracket.";
-    const error = `This is not valid JSON${where}. ${remedy}`;
-    return { error, line: place.line, column: place.column };
+    return { value: parseJson(text) };
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    return { error: error.message, line: error.line, column: error.column };
   }
 }
 

@@ -1,3 +1,4 @@
+import { keepsDigits } from "@engine/json-text";
 import { plainDigits, type Reading } from "./reading";
 
 export interface NumberHabits {
@@ -13,15 +14,10 @@ const TOO_LONG = { error: "A number can have 15 digits. Keep a longer code as te
 /** In threes, or as in India: 12,34,567. One mark parts all the groups. */
 const GROUPED = /^[1-9]\d{0,2}([.,'’_])\d{3}(\1\d{3})*$|^[1-9]\d?([.,'’_])(\d\d\3)+\d{3}$/;
 
-function significantDigits(text: string): string {
-  return text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
-}
-
 /** The number that decimal text stands for, unless a digit would be lost. */
 export function exactNumber(text: string): number | undefined {
   const value = Number(text);
-  const isExact = significantDigits(String(value)) === significantDigits(text);
-  return Number.isFinite(value) && isExact ? value : undefined;
+  return Number.isFinite(value) && keepsDigits(text) ? value : undefined;
 }
 
 /** Plain decimal text, if the digits are well formed with this decimal mark. */

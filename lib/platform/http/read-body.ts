@@ -1,3 +1,4 @@
+import { parseJson } from "@engine/json-text";
 import { badInput, Refusal } from "../refusal";
 
 export const MEGABYTE = 1024 * 1024;
@@ -38,9 +39,9 @@ export async function readJsonBody(request: Request, maxBytes: number): Promise<
   if (text.trim() === "") return {};
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = parseJson(text, { subject: "The body is" });
   } catch (error) {
-    throw new Refusal(400, "bad_json", `The body is not valid JSON: ${(error as Error).message}.`);
+    throw new Refusal(400, "bad_json", (error as Error).message);
   }
   checkNesting(value);
   return value;

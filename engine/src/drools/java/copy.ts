@@ -1,4 +1,5 @@
 import type { Json } from "../../json";
+import { keepsDigits } from "../../json-text";
 import { setMember } from "../../roam/copy";
 import { DrlError } from "../error";
 import type { Heap } from "./heap";
@@ -12,7 +13,11 @@ const MAX_DEPTH = 200;
 export function copyJson(value: unknown, name: string, heap?: Heap, depth = 0): Json {
   heap?.spend(typeof value === "string" ? value.length / 32 : 1 / 4);
   if (typeof value === "string" || typeof value === "boolean") return value;
-  if (typeof value === "bigint") return Number(value);
+  if (typeof value === "bigint") {
+    if (keepsDigits(String(value))) return Number(value);
+    const reason = `${name} holds ${value}, which is too large to keep every digit. Send it as text.`;
+    throw new DrlError("input", reason);
+  }
   if (typeof value === "number") {
     if (Number.isFinite(value)) return value + 0;
     const reason = `${name} holds ${value}, which JSON cannot. Look for a division by zero.`;

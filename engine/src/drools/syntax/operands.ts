@@ -1,3 +1,4 @@
+import { keepsDigits } from "../../json-text";
 import { DrlError, unsupported } from "../error";
 import type { Cursor } from "./cursor";
 import type { Token } from "./lexer";
@@ -187,5 +188,9 @@ function numberLiteral(at: Token): Expression {
   const text = at.text.replaceAll("_", "").replace(hex ? /l$/i : /[a-z]$/i, "");
   const fractional = !hex && /[.efd]/i.test(at.text);
   const type = !hex && at.text.endsWith("B") ? "BigDecimal" : fractional ? "double" : "int";
+  if (type === "int" && /^(\d+|0x[\da-f]+)$/i.test(text) && !keepsDigits(String(BigInt(text)))) {
+    const reason = `${at.text} is too large to keep every digit. Keep such a number as text: "${text}".`;
+    throw new DrlError("unsupported", reason, at);
+  }
   return { kind: "literal", at, value: Number(text), type, text };
 }

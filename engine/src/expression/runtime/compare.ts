@@ -1,5 +1,5 @@
 import { Pattern } from "../patterns/pattern";
-import { looksLikeDate, parseIsoDate, parseStamp } from "../time/iso";
+import { looksLikeDate, parseClock, parseIsoDate, parseStamp } from "../time/iso";
 import { fail } from "./failure";
 import { isSame } from "./keys";
 import { compareNumbers, isNumeric } from "./numbers/kinds";
@@ -22,7 +22,7 @@ function requireInstant(value: Value): number {
   if (instant !== undefined) return instant;
   const found = typeof value === "string" ? excerpt(value) : describe(value);
   const hint = run.exact
-    ? "Write dates as 2024-03-09 or 2024-03-09T08:00:00Z."
+    ? "Write dates as 2024-03-09 or 2024-03-09T08:00:00Z, and compare a time with a time."
     : "Turn ISO text into a date first, as in date('2024-03-09').";
   fail(`Cannot compare ${found} as a date`, { hint });
 }
@@ -31,6 +31,8 @@ function compareTexts(a: string, b: string): number {
   readText(a);
   readText(b);
   if (run.exact && (looksLikeDate(a) || looksLikeDate(b))) {
+    const [early, late] = [parseClock(a), parseClock(b)];
+    if (early !== undefined && late !== undefined) return Math.sign(early - late);
     return Math.sign(requireInstant(a) - requireInstant(b));
   }
   const shared = Math.min(a.length, b.length);

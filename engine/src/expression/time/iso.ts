@@ -3,15 +3,35 @@ import { daysInMonth, HOUR, instantOfWallClock, MINUTE, parseOffset, wallDay } f
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 const STAMP = /^(\d{1,4})-(\d\d?)-(\d\d?) (\d\d?):(\d\d?):(\d\d?):(\d{1,3})/;
-const ANY_DATE = /^(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})($|[T ]\d)/;
+const MONTH =
+  "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\.?";
+const DATE_FORMS = [
+  String.raw`(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2\d{4}|\d\d?/\d\d?/\d\d)(?:$|[T ,]+\d)`,
+  String.raw`\d{4}年\d\d?月`,
+  String.raw`(?:[a-z]{3,9},? )?\d\d?(?:st|nd|rd|th|\.)?[-/ ]?${MONTH}(?:$|[-/, ]*\d\d)`,
+  String.raw`\d\d?\.? \p{L}{3,9}\.? (?:19|20)\d\d$`,
+  String.raw`(?:[a-z]{3,9},? )?${MONTH}[-/ ]\d`,
+  String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?$|\d\d? ?[ap]m$`,
+];
+const ANY_DATE = new RegExp(`^(?:${DATE_FORMS.join("|")})`, "iu");
+const CLOCK =
+  /^([01]?\d|2[0-4])(?=:| ?[ap]m)(?::([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?)?(?: ?([ap])m)?$/i;
 
 export function looksLikeIsoDate(text: string): boolean {
   return ISO.test(text);
 }
 
-/** Also `9/3/2024` and the like, which must not be ordered as text either. */
+/** Also `9/3/2024`, `06 Apr 2021` and `9:30`, which must not be ordered as text either. */
 export function looksLikeDate(text: string): boolean {
   return ANY_DATE.test(text);
+}
+
+/** Seconds into the day, for `9:30`, `17:00:05` and `5 pm`. */
+export function parseClock(text: string): number | undefined {
+  const [, hour, minute = 0, second = 0, half] = CLOCK.exec(text) ?? [];
+  if (hour === undefined) return undefined;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  return (hours * 60 + Number(minute)) * 60 + Number(second);
 }
 
 /** Epoch milliseconds. Text without an offset is read in the zone, and a bare day is its start. */

@@ -3,10 +3,12 @@ import type { FactType } from "@/lib/domain/rules/facts/fact";
 import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import { dateShapes, withIsoDates } from "@/lib/domain/typed/cell-dates";
 import { numberShapes, withPlainNumbers } from "@/lib/domain/typed/cell-numbers";
+import { readYesNo } from "@/lib/domain/typed/yes-no";
 import { isObject, type Json } from "@engine/json";
+import { parseJson } from "@engine/json-text";
 import { DAY, readNumber } from "@engine/table/cells/literal";
 import { ImportError } from "../../imports/sheets/import-error";
-import type { SheetCell } from "../../imports/sheets/sheet";
+import { lostDigits, shownDigits, type SheetCell } from "../../imports/sheets/sheet";
 import type { ReadingOptions } from "./reading";
 
 export type Cell = string | SheetCell | undefined;
@@ -20,8 +22,7 @@ export type Habits = Pick<ReadingOptions, "decimal" | "dates">;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.(?:\d\d?|\d{4,}))?$/;
 const NO_VALUE = /^(?:null|nil|none|nan|n\/a|na|#n\/a|\\n|[-–—])$/i;
-const YES = /^(?:true|yes|y|t|1|ja|oui|s[ií]|wahr|vrai|verdadero|x)$/i;
-const NO = /^(?:false|no|n|f|0|nein|non|falsch|faux|falso)$/i;
+const MARKS = new Map(Object.entries({ t: true, x: true, 1: true, f: false, 0: false }));
 
 export const textOf = (cell: Cell): string =>
   (typeof cell === "string" ? cell : (cell?.text ?? "")).trim();
@@ -39,11 +40,14 @@ export function habitsOf(numbers: string[], dates: string[]): Habits {
 /** A cell as a fact of a type; null where it is empty. With no type it is what it looks like. */
 export function cellValue(cell: Cell, type: FactType | undefined, habits: Habits): Value {
   if (typeof cell === "object") {
+    if (lostDigits(cell)) return UNREADABLE;
+    if (cell.type === "text" && cell.isCode && !type) return cell.value.trim() || null;
     if (cell.type === "error") return type ? UNREADABLE : null;
     if (cell.type === "date") return type === "number" ? UNREADABLE : cell.value;
     if (cell.type === (type ?? cell.type) && cell.type !== "text") return cell.value;
   }
-  const text = textOf(cell);
+  const text =
+    typeof cell === "object" && cell.type === "number" ? shownDigits(cell) : textOf(cell);
   if (text === "") return null;
   if (type === "text") return unguardFormula(text);
   if (type === undefined) return guessed(text);
@@ -58,7 +62,7 @@ function guessed(text: string): Value {
 
 function parsed(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch {
     return undefined;
   }
@@ -97,7 +101,7 @@ const READERS: Record<Exclude<FactType, "text">, (text: string, habits: Habits) 
     const iso = withIsoDates(text, dates ?? "day-first");
     return isIsoDate(iso) ? iso : UNREADABLE;
   },
-  boolean: (text) => YES.test(text) || (NO.test(text) ? false : UNREADABLE),
+  boolean: (text) => readYesNo(text) ?? MARKS.get(text.toLowerCase()) ?? UNREADABLE,
   list(text) {
     if (!text.startsWith("["))
       return text.split(/[,;|]/).map((item) => guessed(item.trim()) as Json);

@@ -134,7 +134,7 @@ describe("a list in JSON", () => {
     for (let at = 0; at < text.length; at += size)
       items.push(...splitter.push(text.slice(at, at + size)));
     splitter.end();
-    return items.map((item) => JSON.parse(item));
+    return items.map((item) => JSON.parse(item.text));
   }
 
   it("gives what JSON.parse gives, wherever it is cut", () => {

@@ -4,6 +4,7 @@ import { isObject, type JsonObject } from "@engine/json";
 import { setMember } from "@engine/roam/copy";
 import { clipped } from "@engine/words";
 import { ImportError } from "../../imports/sheets/import-error";
+import { LOST_DIGITS, lostDigits } from "../../imports/sheets/sheet";
 import { cellValue, habitsOf, textOf, UNREADABLE, type Cell, type Habits } from "./cell-values";
 import { columnsOf, findHeadings, missingColumns, type Column, type Wanted } from "./columns";
 import type { Batches, Reading } from "./reading";
@@ -81,6 +82,9 @@ function factsOf(cells: Cell[], layout: Layout, row: number): JsonObject | strin
     const value = valueOf(cells, column, habits, row);
     if (value === UNREADABLE) {
       const text = clipped(textOf(cells[column.at]), 60);
+      const cell = cells[column.at];
+      if (typeof cell === "object" && lostDigits(cell))
+        return `, ${column.heading}: ${LOST_DIGITS}`;
       return `, ${column.heading}: "${text}" is not ${TYPE_WORDS[column.type ?? "text"].noun}.`;
     }
     if (value !== null) setMember(column.above.reduce(recordIn, facts), column.key, value);

@@ -65,7 +65,10 @@ function readCell(cell: XLSX.CellObject, date1904: boolean): SheetCell | undefin
   if (cell.t === "e" || Number.isNaN(value)) return { type: "error", value: text, text };
   if (typeof value === "boolean") return { type: "boolean", value, text };
   if (typeof value !== "number") {
-    return value === "" ? undefined : { type: "text", value: String(value), text: String(value) };
+    const written = String(value);
+    if (written === "") return undefined;
+    const isCode = cell.z === "@" && /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(written.trim());
+    return { type: "text", value: written, text: written, ...(isCode && { isCode }) };
   }
   const date = typeof cell.z === "string" ? isoDate(value, cell.z, date1904) : undefined;
   return date ? { type: "date", value: date, text } : { type: "number", value, text };

@@ -5,7 +5,8 @@ export interface CellPosition {
 }
 
 type TypedValue =
-  | { type: "text"; value: string }
+  /** `isCode`: it has the format Text, although it looks like a number. */
+  | { type: "text"; value: string; isCode?: boolean }
   | { type: "number"; value: number }
   | { type: "boolean"; value: boolean }
   /** ISO text: `2025-01-31`, `2025-01-31T09:30:00` or `09:30:00`. */
@@ -38,6 +39,20 @@ export interface Workbook {
   /** What the reader assumed, for the user to see. */
   notices: string[];
 }
+
+/** A number as it is shown, but with every digit where Excel shortens a barcode to `4.01235E+12`. */
+export function shownDigits({ text, value }: SheetCell): string {
+  return /^-?[\d.]+E[+-]\d+$/.test(text) ? String(value) : text.trim();
+}
+
+/** Excel keeps 15 digits of a number, so a longer code in a number cell has lost its end. */
+export function lostDigits({ value }: SheetCell): boolean {
+  if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return false;
+  return /\d{12}e/.test(value.toExponential());
+}
+
+export const LOST_DIGITS =
+  "Excel kept only 15 digits of this number. Format the cell as Text and type it again.";
 
 /** `A` for 0, `AA` for 26. */
 export function columnName(column: number): string {
