@@ -1,5 +1,6 @@
 export { createEngine, type Engine } from "./engine";
 export * from "./expression/index";
+export { compileFormula, type CompiledFormula, type FormulaOptions } from "./formula/formula";
 export { defineLeaf, type Leaf } from "./leaves/define-leaf";
 export { SetupError } from "./leaves/setup-error";
 export { Roam } from "./roam/roam";

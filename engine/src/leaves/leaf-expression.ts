@@ -6,6 +6,7 @@ import type { ExpressionOptions } from "../expression/options";
 import { parse } from "../expression/syntax/parse";
 import type { Block, Expression } from "../expression/syntax/tree";
 import { soleExpression } from "../expression/syntax/walk";
+import { analyzeFormula, formulaForLeaf } from "../formula/formula";
 import { deepCopy } from "../roam/copy";
 import { noteRead } from "../roam/facts";
 import type { TraceStep } from "../tree/trace";
@@ -15,6 +16,14 @@ import { SetupError, type LeafProblem } from "./setup-error";
 export const numbersField = z.enum(["aviator", "decimal"]).optional();
 
 type Place = Pick<LeafProblem, "field" | "row">;
+
+/** What a leaf computes, in AviatorScript or as a formula. */
+export interface Written {
+  expression?: string | null;
+  formula?: string | null;
+}
+
+type Checked = Pick<Analysis, "reads" | "writes" | "problems">;
 
 /** Large rule sets repeat their tests, so the latest few thousand are checked only once. */
 const MOST_REMEMBERED = 4000;
@@ -39,29 +48,50 @@ export class CheckedExpression {
 
   private constructor(
     readonly source: string,
+    readonly isFormula: boolean,
     private readonly options: ExpressionOptions,
     readonly reads: readonly string[],
     readonly writes: readonly string[],
   ) {}
 
   /** Throws a `SetupError` whose problems lie at `place`. */
-  static of(source: string, options: ExpressionOptions, place: Place): CheckedExpression {
+  static of(
+    source: string,
+    options: ExpressionOptions,
+    place: Place,
+    isFormula = false,
+  ): CheckedExpression {
     let known = remembered.get(options);
     if (!known || known.size >= MOST_REMEMBERED) remembered.set(options, (known = new Map()));
     let checked = known.get(source);
-    if (checked) return checked;
-    const { reads, writes } = analysisOf(source, options, place);
-    known.set(source, (checked = new CheckedExpression(source, options, reads, writes)));
+    if (checked?.isFormula === isFormula) return checked;
+    const { reads, writes } = checkedAt(place, () =>
+      isFormula ? { ...analyzeFormula(source, options), writes: [] } : analyze(source, options),
+    );
+    known.set(source, (checked = new CheckedExpression(source, isFormula, options, reads, writes)));
     return checked;
+  }
+
+  /** Whichever of the two it has. Both are refused, since an older engine would run the other. */
+  static either(
+    { expression, formula }: Written,
+    options: ExpressionOptions,
+    place: Place,
+  ): CheckedExpression {
+    if (formula == null) return CheckedExpression.of(expression ?? "", options, place);
+    if (expression == null) return CheckedExpression.of(formula, options, place, true);
+    throw new SetupError([{ message: "Give a formula or an expression, not both.", ...place }]);
   }
 
   /** Its tree, if it is one expression. Parsed again on demand, as most loaded rules never run. */
   get sole(): Expression | undefined {
+    if (this.isFormula) return undefined;
     return soleExpression((this.parsed ??= parse(this.source, this.options)));
   }
 
   get compiled(): LeafExpression {
-    return (this.made ??= compileForLeaf(this.source, this.options));
+    const compile = this.isFormula ? formulaForLeaf : compileForLeaf;
+    return (this.made ??= compile(this.source, this.options));
   }
 
   evaluate(facts: Record<string, unknown>, step: TraceStep | undefined): unknown {
@@ -85,10 +115,10 @@ export function watched<T>(step: TraceStep, evaluate: (seen: Seen) => T): T {
   }
 }
 
-function analysisOf(source: string, options: ExpressionOptions, place: Place): Analysis {
+function checkedAt(place: Place, check: () => Checked): Checked {
   let errors: readonly ExpressionError[];
   try {
-    const analysis = analyze(source, options);
+    const analysis = check();
     if (analysis.problems.length === 0) return analysis;
     errors = analysis.problems;
   } catch (error) {

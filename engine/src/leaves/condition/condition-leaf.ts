@@ -6,7 +6,13 @@ import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-ex
 import { LEAF } from "../names";
 import { inlineTest, inlineWeight } from "./inline-test";
 
-const fields = z.object({ expression: z.string("write the condition"), numbers: numbersField });
+const written = z.string("write the condition").optional();
+const fields = z
+  .object({ formula: written, expression: written, numbers: numbersField })
+  .refine(({ formula, expression }) => (formula ?? expression) !== undefined, {
+    path: ["expression"],
+    error: "write the condition",
+  });
 
 export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
   name: LEAF.condition,
@@ -14,10 +20,11 @@ export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
   description: "Tests the facts.",
   kinds: ["flow"],
   fields,
-  prepare: ({ expression, numbers }, { expressions }) =>
-    new Condition(
-      CheckedExpression.of(expression, optionsFor(expressions, numbers), { field: "expression" }),
-    ),
+  prepare(fields, { expressions }) {
+    const field = fields.formula === undefined ? "expression" : "formula";
+    const options = optionsFor(expressions, fields.numbers);
+    return new Condition(CheckedExpression.either(fields, options, { field }));
+  },
 };
 
 class Condition implements PreparedLeaf {

@@ -15,6 +15,7 @@ const MOST_INLINED = 64;
 
 const assignment = z.object({
   key: z.string("name the fact to set"),
+  formula: z.string().nullish(),
   expression: z.string().nullish(),
   value: z.unknown().optional(),
 });
@@ -52,13 +53,19 @@ interface Assignment {
 }
 
 function prepareAssignment(
-  { key, expression, value }: z.infer<typeof assignment>,
+  { key, formula, expression, value }: z.infer<typeof assignment>,
   row: number,
   options: ExpressionOptions,
 ): Assignment {
   const place = { field: "assignments", row };
   const path = keyPath(key, place);
-  if (expression) return { path, expression: CheckedExpression.of(expression, options, place) };
+  // An older engine knows no formulas, and would set the value without a word.
+  if (formula != null && value !== undefined) {
+    throw new SetupError([{ message: `Give "${key}" a formula or a value, not both.`, ...place }]);
+  }
+  if (formula != null || expression) {
+    return { path, expression: CheckedExpression.either({ formula, expression }, options, place) };
+  }
   if (value !== undefined) return { path, value };
   throw new SetupError([{ message: `Give "${key}" a value or an expression.`, ...place }]);
 }
