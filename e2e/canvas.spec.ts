@@ -13,6 +13,7 @@ import {
   holdOver,
   openEditor,
   selectedCard,
+  showAs,
   sidePanel,
 } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
@@ -53,6 +54,7 @@ test("nodes are dragged into place, cycles are refused, and one history undoes i
 }) => {
   await publishShop(api, app);
   await openEditor(page, app, 1);
+  await showAs(page, "Tree");
   await expect(card(page, 3)).toHaveText("Order total is at least 100");
 
   await holdOver(page, card(page, 4), "before", card(page, 3));
@@ -74,7 +76,7 @@ test("nodes are dragged into place, cycles are refused, and one history undoes i
   await holdOver(page, card(page, 5), "inside", card(page, 1));
   await press(page, "Escape");
   await page.mouse.up();
-  await drag(page, chip(page, "Condition"), "before", card(page, 5));
+  await drag(page, chip(page, "Set"), "before", card(page, 5));
   await expectOutline(page, "1(2(4(?3) + 5))");
 
   await sidePanel(page).getByRole("textbox", { name: "Name" }).pressSequentially("Rush");
@@ -161,6 +163,7 @@ test("a node is linked from another rule, shows where it is used, and is detache
 }) => {
   await publishShop(api, app);
   await openEditor(page, app, 1);
+  await showAs(page, "Tree");
   await card(page, 2).locator("..").getByRole("button", { name: "Add to this group" }).click();
   await page.getByRole("option", { name: "Link an existing node" }).click();
   await page.getByRole("combobox", { name: "Search nodes" }).fill("member");
@@ -176,7 +179,7 @@ test("a node is linked from another rule, shows where it is used, and is detache
   await expect(card(page, 12)).toHaveCount(1);
   await expect(selectedCard(page)).toHaveText(/^Only ifCustomer member is yesNew$/);
 
-  await chooseFromMenu(page, card(page, 1), "Convert to", "Every match applies");
+  await chooseFromMenu(page, card(page, 1), "Convert to", "Steps");
   await addNode(page, "Your own code…");
   await page.getByLabel("Class name").fill("shop.CreditScore");
   await press(page, "Enter");
@@ -245,11 +248,11 @@ test("a viewer tries a rule and sees its path, but can change nothing", async ({
   await sidePanel(page).getByLabel("Order total").fill("50");
   await sidePanel(page).getByRole("button", { name: "Run", exact: true }).click();
   await expect(page.getByRole("treeitem")).toHaveText([
-    /True$/,
+    /Done$/,
     /False$/,
     /False$/,
     /Skipped$/,
-    /True$/,
+    /Done$/,
   ]);
   await expectAccessible(page);
   await page.getByRole("button", { name: "Clear the path" }).click();

@@ -84,7 +84,7 @@ test("two clients come online, run a draft, follow a rollout, and one goes offli
           `7 to Ada by ${who}`,
         );
       }
-      await expect(card(page, 3)).toContainText("True");
+      await expect(card(page, 3)).toContainText("Done");
     });
 
     const dialog = page.getByRole("dialog");

@@ -164,7 +164,7 @@ test("the inspector edits the rule, a group, a call, a script and an application
   await expectAccessible(page);
 
   await card(page, 1).click();
-  await panel.getByRole("radio", { name: /^First match wins/ }).check();
+  await panel.getByRole("radio", { name: /^First match/ }).check();
   await panel.getByRole("switch", { name: /^Start all nodes at once/ }).click();
   await panel.getByLabel("Name").fill(ODD);
   await panel.getByRole("switch", { name: /^Reverse the answer/ }).click();

@@ -28,6 +28,7 @@ test("decisions are logged masked, found, opened in their version and counted", 
   await page.getByRole("button", { name: "How often each node passed" }).click();
   await expect(card(page, 2)).toContainText("Never passed");
   await expect(card(page, 3)).toContainText("Never reached");
+  await expect(page.locator('[data-arrow="2"]')).toHaveText(["Yes · 0", "No · 1"]);
 
   const token = await server.token("runner");
   const client = await startClient({
@@ -50,6 +51,6 @@ test("decisions are logged masked, found, opened in their version and counted", 
   await expect(rows).toHaveCount(1);
   await rows.getByRole("button", { name: "Big order discount" }).click();
   await expect(page.getByRole("heading", { name: "Big order discount, version 1" })).toBeVisible();
-  await expect(card(page, 3)).toContainText(/10.*True|True.*10/);
+  await expect(card(page, 3)).toContainText(/10.*Done/);
   await expectAccessible(page);
 });

@@ -46,7 +46,7 @@ test("Try runs the draft, and says what applied and why the rest did not", async
   ]);
   await expect(result).toContainText("It looked for City.");
   await expect(steps).toContainText([
-    "False",
+    "Did not apply",
     "False",
     "False",
     "Skipped",

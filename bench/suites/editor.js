@@ -16,7 +16,7 @@ const OFFERS = [5, 500];
 const OPENINGS = 3;
 const EDITS = 11;
 
-/** "First match wins" over offers of four nodes each. */
+/** "First match" over offers of four nodes each. */
 function offersRule(count) {
   const ids = Array.from({ length: count }, (_, index) => 10 + index * 4);
   const nodes = ids.flatMap((id) => [

@@ -24,9 +24,29 @@ export async function expectSaved(page: Page) {
   await expect(saveStatus(page)).toHaveText("Saved");
 }
 
-/** Adds from the palette, into or after the selected node. `kind` is a label, such as "Set". */
+/**
+ * Adds from the palette, into or after the selected node. `kind` is a label, such as "Set". Among
+ * Steps, a "Condition" comes with an If around it, and what is added next goes into its Then.
+ */
 export async function addNode(page: Page, kind: string) {
   await canvas(page).getByRole("button", { name: "Add", exact: true }).click();
+  await chooseKind(page, kind);
+}
+
+/** The "+" on an arrow, by its name, such as "Add to Otherwise" or "Add at the end of the rule". */
+export const plus = (page: Page, name: string | RegExp) =>
+  canvas(page).getByRole("button", { name, exact: true }).last();
+
+export async function addAt(page: Page, name: string | RegExp, kind: string) {
+  await plus(page, name).click();
+  await chooseKind(page, kind);
+}
+
+export async function showAs(page: Page, view: "Flow" | "Tree" | "Outline") {
+  await canvas(page).getByRole("radio", { name: view }).click();
+}
+
+async function chooseKind(page: Page, kind: string) {
   await page
     .getByRole("option")
     .filter({ has: page.getByText(kind, { exact: true }) })
@@ -58,6 +78,12 @@ export async function drag(page: Page, source: Locator, zone: Zone, target: Loca
   await page.mouse.up();
 }
 
+/** Drags something with the mouse onto an arrow's "+". */
+export async function dragOnto(page: Page, source: Locator, target: Locator) {
+  await holdOver(page, source, "inside", target);
+  await page.mouse.up();
+}
+
 /** The cards' ids by nesting, as in `1(2 3(4))`. A guard comes first, as `?5`; a new node is `+`. */
 export function outline(page: Page): Promise<string> {
   return page.getByRole("treeitem").evaluateAll((cards) => {
@@ -67,7 +93,7 @@ export function outline(page: Page): Promise<string> {
       const words = [...card.querySelectorAll("span")].map((span) => span.textContent);
       const id = words.includes("New") ? "+" : card.getAttribute("data-node");
       text += next > level ? "(" : `${")".repeat(level - next)} `;
-      text += (words.includes("Only if") ? "?" : "") + id;
+      text += (card.hasAttribute("data-guard") ? "?" : "") + id;
       level = next;
     }
     return text.slice(1) + ")".repeat(Math.max(0, level - 1));

@@ -1,5 +1,13 @@
+import type { GroupNode } from "@engine/tree/model";
 import clsx from "clsx";
-import { ChevronDown, ChevronLeft, ChevronRight, Ellipsis, Plus } from "lucide-react";
+import {
+  ChevronDown,
+  ChevronLeft,
+  ChevronRight,
+  ChevronsDownUp,
+  Ellipsis,
+  Plus,
+} from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { useCardActions } from "./canvas-context";
 import type { Point } from "./layout";
@@ -40,13 +48,15 @@ export function openMenuOf(element: Element): void {
 
 const WHEN_NEAR = "opacity-0 group-hover/card:opacity-100";
 
-export function AddButton({ group }: { group: number }): ReactNode {
+export function AddButton({ group }: { group: GroupNode }): ReactNode {
   const add = useCardActions().editing?.add;
   if (!add) return null;
   return (
     <CardButton
       label="Add to this group"
-      onClick={(event) => add(group, under(event.currentTarget))}
+      onClick={(event) =>
+        add({ parent: group.id, slot: group.children.length }, under(event.currentTarget))
+      }
       className="top-1/2 right-2.5 size-6 -translate-y-1/2 rounded-md hover:bg-hover"
     >
       <Plus />
@@ -89,5 +99,39 @@ export function CollapseButton(props: { id: number; hidden: number; stacks: bool
       {hidden > 0 && hidden}
       <Icon className={clsx("size-3", stacks && hidden === 0 && "rotate-90")} />
     </CardButton>
+  );
+}
+
+interface HeadingButtonsProps {
+  id: number;
+  isOpen: boolean;
+  shown: boolean;
+}
+
+/** Beside the name on a group's frame, on its left, since its marks are on its right. */
+export function HeadingButtons({ id, isOpen, shown }: HeadingButtonsProps): ReactNode {
+  const { toggle, editing } = useCardActions();
+  const look = clsx(
+    "top-1/2 size-5.5 -translate-y-1/2 rounded-full border border-line-strong bg-raised",
+    "before:absolute before:-inset-1",
+    !shown && WHEN_NEAR,
+  );
+  return (
+    <>
+      {editing && (
+        <CardButton
+          label="Node actions"
+          onClick={(event) => openMenuOf(event.currentTarget)}
+          className={clsx(look, isOpen ? "-left-13.5" : "-left-7")}
+        >
+          <Ellipsis className="size-3.5" />
+        </CardButton>
+      )}
+      {isOpen && (
+        <CardButton label="Collapse" onClick={() => toggle(id)} className={clsx(look, "-left-7")}>
+          <ChevronsDownUp className="size-3" />
+        </CardButton>
+      )}
+    </>
   );
 }

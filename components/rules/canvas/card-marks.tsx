@@ -47,6 +47,8 @@ const BADGE_LOOKS: Record<BadgeKind, Look> = {
 export const OUTCOME_LOOKS: Record<Outcome, Look> = {
   true: ["success", Check],
   false: ["warning", X],
+  done: ["success", Check],
+  idle: ["neutral", Minus],
   none: ["neutral", Minus],
   failed: ["danger", CircleAlert],
   handled: ["danger", CircleAlert],
@@ -93,10 +95,15 @@ function Pill({
   );
 }
 
-export function CardBadges({ badges }: { badges: readonly FaceBadge[] }): ReactNode {
+interface CardBadgesProps {
+  badges: readonly FaceBadge[];
+  className: string;
+}
+
+export function CardBadges({ badges, className }: CardBadgesProps): ReactNode {
   if (badges.length === 0) return null;
   return (
-    <span className="mt-1 flex flex-wrap gap-1">
+    <span className={clsx("flex gap-1", className)}>
       {badges.map(({ kind, text, hint }) => (
         <Pill key={kind} look={BADGE_LOOKS[kind]} hint={hint}>
           {text}
@@ -106,9 +113,10 @@ export function CardBadges({ badges }: { badges: readonly FaceBadge[] }): ReactN
   );
 }
 
-export function CardPins({ mark, outcome, problem, label }: CardMarks): ReactNode {
+export function CardPins(props: CardMarks & { className?: string }): ReactNode {
+  const { mark, outcome, problem, label, className = "inset-x-2 -top-2.5 justify-end" } = props;
   return (
-    <span className="absolute inset-x-2 -top-2.5 flex justify-end gap-1">
+    <span className={clsx("absolute flex gap-1", className)}>
       {problem && (
         <Pill look={PROBLEM_LOOKS[problem.severity]} hint={problem.message}>
           {PROBLEM_WORDS[problem.severity]}

@@ -44,7 +44,13 @@ const FRAME = { leaf: 56, group: 78 };
 const faces = new WeakMap<Wording, WeakMap<RuleNode, Map<string, Face>>>();
 
 /** The same object for as long as the node stays the same, so that its card is not drawn again. */
-export function faceOf(spot: Spot, width: number, wording: Wording, sharing?: Sharing): Face {
+export function faceOf(
+  spot: Spot,
+  width: number,
+  wording: Wording,
+  sharing?: Sharing,
+  inFlow = false,
+): Face {
   const { node } = spot;
   if (!node) {
     const words = { title: `Node ${spot.id} is missing`, detail: "Runs skip it. Delete it here." };
@@ -52,24 +58,22 @@ export function faceOf(spot: Spot, width: number, wording: Wording, sharing?: Sh
   }
   const ofWording = faces.get(wording) ?? new WeakMap<RuleNode, Map<string, Face>>();
   const ofNode = ofWording.get(node) ?? new Map<string, Face>();
-  const key = `${width} ${spot.repeat} ${isGuardPlace(spot.place)} ${JSON.stringify(sharing)}`;
+  // A flow draws a node's guard as a turn before it, unless the node is folded.
+  const isDrawnOut = inFlow && !spot.repeat && spot.hidden === 0;
+  const lead = isGuardPlace(spot.place) && !inFlow ? "Only if" : undefined;
+  const key = `${width} ${spot.repeat} ${lead} ${isDrawnOut} ${JSON.stringify(sharing)}`;
   const known = ofNode.get(key);
   if (known) return known;
-  const words = { ...wordsOf(spot, node, wording), badges: badgesOf(node, sharing) };
+  const badges = badgesOf(node, sharing).filter(({ kind }) => !isDrawnOut || kind !== "guard");
+  const words = { ...wordsOf(spot, node, wording), lead, badges };
   const face = measured(words, width - FRAME[node.type]);
   faces.set(wording, ofWording.set(node, ofNode.set(key, face)));
   return face;
 }
 
-function wordsOf(
-  spot: Spot,
-  node: RuleNode,
-  wording: Wording,
-): Pick<Face, "lead" | "title" | "detail"> {
+function wordsOf(spot: Spot, node: RuleNode, wording: Wording): Pick<Face, "title" | "detail"> {
   const sentence = describeNode(node, wording);
-  const lead = isGuardPlace(spot.place) ? "Only if" : undefined;
   return {
-    lead,
     title: node.name ?? sentence,
     detail: noteOn(spot, node) ?? (node.name && sentence),
   };
@@ -109,6 +113,15 @@ function measured(words: Omit<Face, "titleLines" | "detailLines" | "height">, ro
   const badgeLines = badgeWidths.length > 0 ? linesOf(badgeWidths, room) : 0;
   const text = (words.lead ? 16 : 0) + titleLines * 18 + detailLines * 16 + badgeLines * 22;
   return { ...words, titleLines, detailLines, height: Math.max(48, text + 22) };
+}
+
+const WIDEST_HEADING_TEXT = 300;
+
+/** The room for a group's name on one line, with its kind and its badges. */
+export function headingWidth({ title, detail = "", badges }: Face): number {
+  const text = widthOf(title, 11.5) + ((detail && widthOf(detail, 11) + 6) || 0);
+  const pills = badges.reduce((sum, badge) => sum + widthOf(badge.text, 11) + 30, 0);
+  return 2 * Math.ceil((Math.min(text, WIDEST_HEADING_TEXT) + pills + 48) / 2);
 }
 
 const ENOUGH_TO_FILL_A_CARD = 300;

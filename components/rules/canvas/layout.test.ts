@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { dropTarget } from "../editor/drag/drop-target";
 import { layOut, overlaps, type Arrangement } from "./layout";
-import { outcomesOf } from "./outcomes";
+import { outcomeAt, visitsOf } from "./outcomes";
 import { spotsOf } from "./spots";
 
 function laidOut(draft: Draft, arrangement: Arrangement = "tree", collapsed: number[] = []) {
@@ -64,14 +64,15 @@ it("lays out a chain 5,000 deep", () => {
 
 it("gives each place of a shared node its own outcome", () => {
   const draft = draftOf(group(1, 2, 3, 3), group(2, 3), leaf(3));
-  const outcomeOf = outcomesOf([
+  const spots = spotsOf(draft, new Set());
+  const visits = visitsOf(spots, [
     { node: 3, parent: 2, state: "TRUE", ms: 0 },
     { node: 2, parent: 1, state: "TRUE", ms: 0 },
     { node: 3, parent: 1, state: "SHUT_DOWN", ms: 0, calledRule: 9 },
     { node: 3, parent: 1, state: "FALSE", ms: 0 },
     { node: 1, state: "FALSE", ms: 0 },
   ]);
-  expect(spotsOf(draft, new Set()).map(outcomeOf)).toEqual([
+  expect(spots.map((spot) => outcomeAt(spot, visits))).toEqual([
     "false",
     "true",
     "true",

@@ -1,8 +1,10 @@
 import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { CSSProperties } from "react";
+import type { Flow } from "./flow/flow-layout";
 import type { Spot } from "./spots";
 
-/** A tree spreads to the right; an outline lists everything downwards, for narrow rooms. */
-export type Arrangement = "tree" | "outline";
+/** A flow follows a run; a tree spreads to the right; an outline lists everything downwards. */
+export type Arrangement = "flow" | "tree" | "outline";
 
 export interface Point {
   x: number;
@@ -22,11 +24,14 @@ export interface Box extends Rect {
   stacks: boolean;
   /** Where its lowest descendant ends. */
   bottom: number;
+  /** In a flow, it is the name on a group's frame. */
+  isHeading?: boolean;
 }
 
 export interface Layout extends Size {
   /** In reading order. */
   boxes: ReadonlyMap<Spot, Box>;
+  flow?: Flow;
 }
 
 export const INDENT = 36;
@@ -47,7 +52,7 @@ const MOST_CENTRING = 260;
 export function layOut(
   draft: Draft,
   spots: readonly Spot[],
-  arrangement: Arrangement,
+  arrangement: Exclude<Arrangement, "flow">,
   heightOf: (spot: Spot, width: number) => number,
   widest = Infinity,
 ): Layout {
@@ -105,6 +110,10 @@ function settle(box: Box, boxes: ReadonlyMap<Spot, Box>): void {
 
 export function middleOf({ y, height }: Rect): number {
   return y + height / 2;
+}
+
+export function positionOf({ x, y, width, height }: Rect): CSSProperties {
+  return { left: x, top: y, width, height };
 }
 
 export function overlaps(a: Rect, b: Rect): boolean {

@@ -4,11 +4,13 @@ import clsx from "clsx";
 import {
   CircleCheckBig,
   CircleHelp,
-  Layers,
   List,
   ListChecks,
   ListOrdered,
   Puzzle,
+  Repeat,
+  Rows3,
+  Split,
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -17,10 +19,15 @@ import { viewOf } from "../leaves/views";
 const GROUP_ICONS: Record<Relation, LucideIcon> = {
   and: ListChecks,
   any: ListOrdered,
-  all: Layers,
+  all: Rows3,
   true: CircleCheckBig,
   none: List,
 };
+
+function groupIcon({ relation, each, notes }: Extract<NodeShape, { type: "group" }>): LucideIcon {
+  if (each) return Repeat;
+  return notes?.if && relation === "any" ? Split : GROUP_ICONS[relation];
+}
 
 /** The sign of a kind of node; with no shape, of a missing one. */
 export function NodeIcon({ shape }: { shape?: NodeShape }): ReactNode {
@@ -28,7 +35,7 @@ export function NodeIcon({ shape }: { shape?: NodeShape }): ReactNode {
     Icon: !shape
       ? CircleHelp
       : shape.type === "group"
-        ? GROUP_ICONS[shape.relation]
+        ? groupIcon(shape)
         : (viewOf(shape)?.Icon ?? Puzzle),
   };
   return <icons.Icon />;

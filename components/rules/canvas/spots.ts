@@ -26,6 +26,8 @@ export interface Selection {
   place?: Place;
   /** Chosen with the pointer, so it is in view already. */
   inView?: boolean;
+  /** The others, when several are selected. */
+  also?: readonly Mention[];
 }
 
 /** The cards of a tree in reading order. */

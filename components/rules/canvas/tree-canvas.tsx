@@ -16,10 +16,12 @@ import {
   type ReactNode,
 } from "react";
 import { CardActionsContext, type CardEditing } from "./canvas-context";
+import { FlowDrawing } from "./flow/flow-drawing";
 import type { Layout, Size } from "./layout";
 import { Minimap } from "./minimap";
 import type { Selection, Spot } from "./spots";
 import { TreeFlow } from "./tree-flow";
+import { TreeLines } from "./tree-lines";
 import { TreeSearch, useTreeSearch } from "./tree-search";
 import { useArrangement } from "./use-arrangement";
 import { useCamera } from "./use-camera";
@@ -93,7 +95,7 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
   });
   const camera = useCamera(tree, selection, arrangement, room);
   const search = useTreeSearch(props.draft, props.wording);
-  const { nodes, lines } = useFlowElements(tree, props, search.matches, room);
+  const { nodes, lines, area, visits } = useFlowElements(tree, props, search.matches, room);
   const actions = useMemo(
     () => ({ idPrefix, select, toggle, open, editing }),
     [idPrefix, select, toggle, open, editing],
@@ -124,18 +126,24 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
         >
           <TreeFlow
             nodes={nodes}
-            lines={lines}
             tree={layout}
             room={room}
             start={start}
             onClickAway={() => select(null)}
-          />
+          >
+            {layout.flow ? (
+              <FlowDrawing {...props} {...{ flow: layout.flow, area, selected, visits }} />
+            ) : (
+              <TreeLines lines={lines} />
+            )}
+          </TreeFlow>
           {/* Cards come and go as the view moves, so this element holds the focus for them all. */}
           <div
             ref={keyboard}
             role="tree"
             tabIndex={0}
             aria-label={props.label}
+            aria-multiselectable={editing && true}
             aria-owns={nodes.map((node) => idPrefix + node.id).join(" ")}
             aria-activedescendant={selected && idPrefix + selected.key}
             onKeyDown={onKeyDown}

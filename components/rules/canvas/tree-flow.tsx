@@ -3,25 +3,24 @@ import { ReactFlow, type CoordinateExtent, type Viewport } from "@xyflow/react";
 import { useMemo, type ReactNode } from "react";
 import { NODE_TYPES, type CardNode } from "./card-nodes";
 import type { Size } from "./layout";
-import { TreeLines, type Line } from "./tree-lines";
 
 interface TreeFlowProps {
   nodes: CardNode[];
-  lines: Line[];
   tree: Size;
   room: Size;
   start: Viewport;
   onClickAway: () => void;
+  children: ReactNode;
 }
 
 /** React Flow pans, zooms and draws. Selecting, dragging and keys follow the tree's own rules. */
 export function TreeFlow({
   nodes,
-  lines,
   tree,
   room,
   start,
   onClickAway,
+  children,
 }: TreeFlowProps): ReactNode {
   const extent = useMemo<CoordinateExtent>(() => {
     const [x, y] = [room.width * 0.8, room.height * 0.8];
@@ -41,7 +40,7 @@ export function TreeFlow({
       onPaneContextMenu={onClickAway}
     >
       <Backdrop />
-      <TreeLines lines={lines} />
+      {children}
     </ReactFlow>
   );
 }

@@ -1,9 +1,11 @@
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { ifAround } from "@/lib/domain/rules/edit/if";
 import { locate, pathAbove, placesIn } from "@/lib/domain/rules/edit/places";
 import { linksOf } from "@engine/tree/walk";
 import { useCallback, useMemo, useState } from "react";
 import { faceOf, type Face } from "./face";
+import { layOutFlow } from "./flow/flow-layout";
 import { layOut, type Arrangement, type Layout, type Size } from "./layout";
 import { findSpot, spotsOf, type Selection, type Spot } from "./spots";
 
@@ -37,6 +39,7 @@ export function useTreeLayout(input: TreeInput, arrangement: Arrangement, room: 
     if (selection && !selection.inView) setCollapsed(openedTo(selection, draft, collapsed));
   }
 
+  const isFlow = arrangement === "flow";
   const faceAt = useMemo(() => {
     const places = placesIn(draft);
     return (spot: Spot, width: number): Face => {
@@ -47,14 +50,18 @@ export function useTreeLayout(input: TreeInput, arrangement: Arrangement, room: 
         width,
         wording,
         rules || count > 1 ? { places: count, rules: names } : undefined,
+        isFlow,
       );
     };
-  }, [draft, wording, sharedWith]);
+  }, [draft, wording, sharedWith, isFlow]);
   const spots = useMemo(() => spotsOf(draft, collapsed), [draft, collapsed]);
   // In steps, so that resizing the room seldom lays the tree out again.
   const widest = arrangement === "outline" ? Math.floor(room.width / 40) * 40 - 48 : undefined;
   const layout = useMemo(
-    () => layOut(draft, spots, arrangement, (spot, width) => faceAt(spot, width).height, widest),
+    () =>
+      arrangement === "flow"
+        ? layOutFlow(draft, spots, faceAt)
+        : layOut(draft, spots, arrangement, (spot, width) => faceAt(spot, width).height, widest),
     [draft, spots, arrangement, faceAt, widest],
   );
 
@@ -67,12 +74,15 @@ export function useTreeLayout(input: TreeInput, arrangement: Arrangement, room: 
   const hasCollapsed = spots.some((spot) => spot.hidden > 0);
   function toggleAll(): void {
     const holders = [...draft.nodes.values()].filter(
-      (node) => node.id !== draft.rule.root && linksOf(node).length > 0,
+      (node) =>
+        node.id !== draft.rule.root && linksOf(node).length > 0 && !ifAround(draft, node.id),
     );
     setCollapsed(new Set(hasCollapsed ? [] : holders.map((node) => node.id)));
   }
 
-  const selected = findSpot(spots, selection);
+  // A flow has no card for the arms of an If.
+  let selected = findSpot(spots, selection);
+  while (selected && !layout.boxes.has(selected)) selected = selected.parent;
   return { spots, layout, selected, faceAt, toggle, hasCollapsed, toggleAll };
 }
 

@@ -12,7 +12,10 @@ interface View {
 /** What a key does on any canvas, editable or not. The arrows work as in a file tree. */
 export function viewCommand(chord: string, view: View): (() => void) | undefined {
   const { tree, camera, select, openSearch } = view;
-  const { spots, selected, toggle } = tree;
+  const { layout, selected, toggle } = tree;
+  const spots = [...layout.boxes.keys()];
+  let parent = selected?.parent;
+  while (parent && !layout.boxes.has(parent)) parent = parent.parent;
   const go = (spot: Spot | undefined) => (): void => {
     const next = selected ? spot : spots[0];
     if (next) select({ id: next.id, place: next.place });
@@ -24,8 +27,8 @@ export function viewCommand(chord: string, view: View): (() => void) | undefined
   const commands: Record<string, (() => void) | undefined> = {
     ArrowUp: go(spots[index - 1]),
     ArrowDown: go(spots[index + 1]),
-    ArrowLeft: isOpen ? fold : go(selected?.parent),
-    ArrowRight: isClosed ? fold : go(selected?.kids[0]),
+    ArrowLeft: isOpen ? fold : go(parent),
+    ArrowRight: isClosed ? fold : go(isOpen ? spots[index + 1] : undefined),
     Home: go(spots[0]),
     End: go(spots.at(-1)),
     Space: isOpen || isClosed ? fold : () => {},

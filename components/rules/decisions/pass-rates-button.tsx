@@ -28,7 +28,7 @@ export function PassRatesButton(): ReactNode {
     }
     const made = passLabels(counts, published.nodes.keys());
     setOwn(made);
-    setLabels(made);
+    setLabels(made, new Map(counts.nodes.map((count) => [count.node, count])));
     toast(`Showing how often each node passed in ${counted(counts.decisions, "logged decision")}.`);
   }
   async function toggle(): Promise<void> {

@@ -7,14 +7,23 @@ import {
   insertion,
   newBranch,
   placeAfter,
-  placeBeside,
   type Branch,
   type NewId,
 } from "@/lib/domain/rules/edit/branches";
 import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
 import type { NodeShape, Place } from "@/lib/domain/rules/edit/edit";
+import { armsOf, ifAround, newIf, wantsIf, wholeOf } from "@/lib/domain/rules/edit/if";
+import { nextPlace } from "@/lib/domain/rules/edit/next-place";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
-import { idAt, idsAmong, isGuardPlace, locate, type Mention } from "@/lib/domain/rules/edit/places";
+import {
+  idAt,
+  idsAmong,
+  isGuardPlace,
+  locate,
+  samePlace,
+  type Mention,
+} from "@/lib/domain/rules/edit/places";
+import { branchesAmong, moveOf, removalOf } from "@/lib/domain/rules/edit/several";
 import type { SharedBranch } from "@/lib/rules/core/find-nodes";
 import { sameJson } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
@@ -51,18 +60,56 @@ export class Commands {
     return selection ? locate(draft, selection.id, selection.place) : undefined;
   }
 
-  /** Where a new node goes when no place is named. */
-  nextPlace(): Place {
+  /** The selected node, or the If that it is a part of. */
+  #whole(): Mention | undefined {
     const selected = this.selected();
-    return selected ? placeBeside(this.#state.draft, selected) : "root";
+    return selected && wholeOf(this.#state.draft, selected);
   }
 
-  add(shape: NodeShape, at?: Place): Promise<void> {
-    // A script that guards is a test: its last value is its answer.
-    const isTest = at && isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
-    const made: NodeShape = isTest ? { ...shape, kind: "flow" } : shape;
-    return this.#withIds(2, (newId) => {
-      if (this.#insert(newBranch(made, newId()), at, newId)) this.#state.openPanel("inspector");
+  #allSelected(): Mention[] {
+    const selected = this.selected();
+    return selected ? [...(this.#state.selection?.also ?? []), selected] : [];
+  }
+
+  extendSelection(card: Mention): void {
+    const before = this.#allSelected();
+    const others = before.filter(({ place }) => !samePlace(place, card.place));
+    const also = others.length < before.length ? others : [...others, card];
+    const last = also.pop();
+    this.#state.setSelection(last ? { ...last, also, inView: true } : null);
+  }
+
+  /** What a drag of a card takes along: all that is selected, if the card is. */
+  carriedWith(card: Mention): Mention[] {
+    const all = this.#allSelected();
+    const isSelected = all.some(({ place }) => samePlace(place, card.place));
+    return branchesAmong(this.#state.draft, isSelected ? all : [card]);
+  }
+
+  /** Where a new node goes when no place is named. */
+  nextPlace(isTest = false): Place {
+    const selected = this.selected();
+    return selected ? nextPlace(this.#state.draft, selected, isTest) : "root";
+  }
+
+  /** A condition that would decide nothing where it goes comes with an If around it. */
+  add(shape: NodeShape, given?: Place): Promise<void> {
+    const isIf = shape.type === "group" && shape.notes?.if === true;
+    const isCondition = shape.type === "leaf" && shape.leaf === LEAF.condition;
+    return this.#withIds(5, (newId) => {
+      const { draft, openPanel, reveal } = this.#state;
+      const at = given ?? this.nextPlace(isIf || isCondition);
+      // A script that guards is a test: its last value is its answer.
+      const isTest = isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
+      const branch =
+        isIf || (isCondition && wantsIf(draft, at))
+          ? newIf(newId)
+          : newBranch(isTest ? { ...shape, kind: "flow" } : shape, newId());
+      if (!this.#insert(branch, at, newId)) return;
+      const now = this.#state.draft;
+      const arms = armsOf(now, now.nodes.get(branch.id));
+      if (arms) reveal(arms.condition);
+      openPanel("inspector");
     });
   }
 
@@ -73,17 +120,22 @@ export class Commands {
     });
   }
 
-  move(from: Place, to: Place): void {
-    const { draft, apply, setSelection } = this.#state;
-    const id = idAt(draft, from);
-    if (id === undefined || !apply({ type: "move", from, to })) return;
-    setSelection({ id, place: placeAfterMove(from, to) });
+  move(cards: readonly Mention[], to: Place): void {
+    const { apply, setSelection } = this.#state;
+    if (!apply(moveOf(cards, to))) return;
+    const [only] = cards;
+    if (only && cards.length === 1) {
+      return setSelection({ id: only.id, place: placeAfterMove(only.place, to) });
+    }
+    const also = cards.flatMap(({ id }) => locate(this.#state.draft, id) ?? []);
+    const last = also.pop();
+    setSelection(last ? { ...last, also } : null);
   }
 
   nudge(direction: Direction): void {
-    const from = this.selected()?.place;
-    const to = from && nudged(this.#state.draft, from, direction);
-    if (to) this.move(from, to);
+    const from = this.#whole();
+    const to = from && nudged(this.#state.draft, from.place, direction);
+    if (to) this.move([from], to);
     else if (from) toast(NOWHERE[direction], { id: "nudge" });
   }
 
@@ -96,11 +148,11 @@ export class Commands {
   }
 
   async #takeOut(): Promise<void> {
-    const selected = this.selected();
-    if (!selected) return;
-    const { place } = selected;
-    if (place === "root") return this.#replace(place, "and", []);
-    if (!this.#state.apply({ type: "remove", at: place })) return;
+    const places = branchesAmong(this.#state.draft, this.#allSelected()).map(({ place }) => place);
+    const [place] = places;
+    if (!place) return;
+    if (place === "root") return this.#replace(place, "all", []);
+    if (!this.#state.apply(removalOf(places))) return;
     this.#state.setSelection(neighbourOf(this.#state.draft, place));
   }
 
@@ -141,7 +193,7 @@ export class Commands {
   }
 
   async duplicate(): Promise<void> {
-    const [selected, branch] = [this.selected(), this.#selectedBranch()];
+    const [selected, branch] = [this.#whole(), this.#selectedBranch()];
     if (!selected || !branch) return;
     await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
       this.#insert(copyOf(branch, newId), placeAfter(this.#state.draft, selected.place), newId);
@@ -192,8 +244,8 @@ export class Commands {
   }
 
   #selectedBranch(): Branch | undefined {
-    const { draft, selectedId: id } = this.#state;
-    return id !== null && draft.nodes.has(id) ? { id, nodes: branchOf(draft, id) } : undefined;
+    const [{ draft }, id] = [this.#state, this.#whole()?.id];
+    return id !== undefined && draft.nodes.has(id) ? { id, nodes: branchOf(draft, id) } : undefined;
   }
 
   #toClipboard(): Branch | undefined {
@@ -210,5 +262,5 @@ function neighbourOf(draft: Draft, { parent, slot }: Exclude<Place, "root">): Pi
     const id = idAt(draft, place);
     return id === undefined ? [] : [{ id, place }];
   });
-  return mentions[0] ?? { id: parent };
+  return mentions[0] ?? { id: ifAround(draft, parent)?.condition ?? parent };
 }

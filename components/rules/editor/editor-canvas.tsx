@@ -2,7 +2,6 @@ import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { BarDivider } from "@/components/workbench/canvas/floating-bar";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { placeBeside } from "@/lib/domain/rules/edit/branches";
 import { marksAgainst } from "@/lib/domain/rules/edit/marks";
 import { Eraser, Keyboard } from "lucide-react";
 import { useCallback, useMemo, useState, type ReactNode } from "react";
@@ -27,16 +26,18 @@ import { inspect, shortcutFor } from "./shortcuts";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 
 function useCardEditing(ask: Ask): CardEditing | undefined {
-  const { store, controlled } = useOpenRule();
+  const { store, commands, controlled } = useOpenRule();
   return useMemo(() => {
     if (store.getState().readOnly) return undefined;
-    const add: CardEditing["add"] = (id, at) =>
-      ask({ kind: "add", at, place: placeBeside(store.getState().draft, { id, place: "root" }) });
     return {
-      press: (card, event) => card.place !== "root" && pressForDrag({ card }, event),
-      add: controlled ? undefined : add,
+      press(card, event) {
+        const cards = commands.carriedWith(card);
+        if (cards.every(({ place }) => place !== "root")) pressForDrag({ cards }, event);
+      },
+      extend: (card) => commands.extendSelection(card),
+      add: controlled ? undefined : (place, at) => ask({ kind: "add", at, place }),
     };
-  }, [store, controlled, ask]);
+  }, [store, commands, controlled, ask]);
 }
 
 function Controls({ ask }: { ask: Ask }): ReactNode {
@@ -79,6 +80,7 @@ export function EditorCanvas({ wording }: { wording: Wording }): ReactNode {
       }),
     ),
   );
+  const counts = useOpenRuleState((state) => state.counts);
   const { draft } = shown;
   const marks = useMemo(() => published && marksAgainst(published, draft), [published, draft]);
   const sections = usePalette(app);
@@ -113,6 +115,7 @@ export function EditorCanvas({ wording }: { wording: Wording }): ReactNode {
         className="h-full"
         wording={wording}
         marks={marks}
+        counts={counts}
         onSelect={select}
         onOpen={edit}
         editing={editing}

@@ -3,6 +3,7 @@ import type { Edit } from "@/lib/domain/rules/edit/edit";
 import type { RuleName } from "@/lib/rules/core/rule-document";
 import type { Problem } from "@engine/tree/problem";
 import type { TraceStep } from "@engine/tree/trace";
+import type { Counts } from "../canvas/flow/arrow-words";
 
 /** What the panels beside the canvas may read and do. */
 export interface EditorState {
@@ -41,7 +42,9 @@ export interface EditorState {
   setProblems: (problems: readonly Problem[]) => void;
   /** Short words shown on nodes, such as how often each passed. */
   labels: ReadonlyMap<number, string> | null;
-  setLabels: (labels: ReadonlyMap<number, string> | null) => void;
+  /** The logged decisions behind those words, if that is what they tell. */
+  counts: Counts | null;
+  setLabels: (labels: ReadonlyMap<number, string> | null, counts?: Counts) => void;
 
   /** Names the draft that the server holds. It changes with each save. */
   revision: string;

@@ -3,7 +3,7 @@ import { applyEdit } from "@/lib/domain/rules/edit/apply-edit";
 import { changedNodes, type Draft } from "@/lib/domain/rules/edit/draft";
 import { EditRefused } from "@/lib/domain/rules/edit/edit";
 import { record, redo, startHistory, undo, type History } from "@/lib/domain/rules/edit/history";
-import { locate } from "@/lib/domain/rules/edit/places";
+import { idAt, locate } from "@/lib/domain/rules/edit/places";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
 import { sameJson } from "@engine/json";
@@ -66,7 +66,7 @@ export function createEditorStore(start: Start): OpenRuleStore {
         const kept = (id: number | null): number | null =>
           id !== null && (draft.nodes.has(id) || locate(draft, id)) ? id : null;
         const [selectedId, tryFrom] = [kept(get().selectedId), kept(get().tryFrom)];
-        const selection = selectedId === null ? null : get().selection;
+        const selection = selectedId === null ? null : withoutMoved(get().selection, draft);
         set({
           history: { ...history, present: draft },
           draft,
@@ -109,9 +109,19 @@ export function createEditorStore(start: Start): OpenRuleStore {
       problems: [],
       setProblems: (problems) => set({ problems }),
       labels: null,
-      setLabels: (labels) => set({ labels }),
+      counts: null,
+      setLabels: (labels, counts) => set({ labels, counts: counts ?? null }),
     };
   });
+}
+
+/** The others of a selection are known by their places, so they drop out when they move. */
+function withoutMoved(selection: Selection | null, draft: Draft): Selection | null {
+  if (!selection?.also) return selection;
+  return {
+    ...selection,
+    also: selection.also.filter(({ id, place }) => idAt(draft, place) === id),
+  };
 }
 
 /** A rule's folder and switch are no part of its draft: undo must not bring old ones back. */

@@ -1,6 +1,7 @@
 import { ContextMenu, type MenuAction, type MenuItems } from "@/components/ui/menu";
 import { chordInWords } from "@/components/workbench/chords";
 import type { Place } from "@/lib/domain/rules/edit/edit";
+import { armsOf } from "@/lib/domain/rules/edit/if";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
 import { placesIn, type Mention } from "@/lib/domain/rules/edit/places";
 import type { RuleNode } from "@engine/tree/model";
@@ -63,16 +64,17 @@ function choices(
   ]);
 }
 
-function linking({ ask }: Setting, place: () => Place): MenuAction {
+function linking({ ask, commands }: Setting, place?: Place): MenuAction {
   return action("Link an existing node…", <Link2 />, undefined, () =>
-    ask({ kind: "link", place: place() }),
+    ask({ kind: "link", place: place ?? commands.nextPlace() }),
   );
 }
 
-function additions(setting: Setting, place: () => Place): MenuItems {
+/** Without a place, the new node follows the selection. */
+function additions(setting: Setting, place?: Place): MenuItems {
   const { commands, sections } = setting;
   return [
-    ...choices(sections, ({ shape }) => commands.add(shape, place())),
+    ...choices(sections, ({ shape }) => commands.add(shape, place)),
     "separator",
     linking(setting, place),
   ];
@@ -91,7 +93,7 @@ function reshaping(setting: Setting, node: RuleNode, { place }: Mention): MenuIt
       node.guard === undefined && {
         label: "Add a guard",
         icon: <Shield />,
-        items: additions(setting, () => ({ parent: node.id, slot: "guard" })),
+        items: additions(setting, { parent: node.id, slot: "guard" }),
       },
     {
       label: "Convert to",
@@ -126,16 +128,18 @@ function itemsFor(setting: Setting): MenuItems {
   const copy = node && action("Copy", <Copy />, "Mod+C", () => commands.copy());
   if (readOnly) return [tryIt, copy];
 
-  const label = !node ? "Add" : node.type === "group" ? "Add inside" : "Add after";
-  const place = (): Place => commands.nextPlace();
-  const add = controlled
-    ? linking(setting, place)
-    : { label, icon: <Plus />, items: additions(setting, place) };
+  const label = !node
+    ? "Add"
+    : node.type === "group" && !armsOf(draft, node)
+      ? "Add inside"
+      : "Add after";
+  const add = controlled ? linking(setting) : { label, icon: <Plus />, items: additions(setting) };
   const paste = action("Paste", <ClipboardPaste />, "Mod+V", () => commands.paste());
   const remove = {
     ...action("Delete", <Trash2 />, "Delete", () => commands.remove()),
     danger: true,
   };
+  if (store.getState().selection?.also?.length) return [remove];
   if (!mention || !node) return [add, paste, mention ? remove : tryIt];
 
   const isShared = node.id in sharedWith || placesIn(draft).get(node.id)?.length !== 1;

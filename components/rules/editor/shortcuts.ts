@@ -20,8 +20,7 @@ export function inspect({ store }: OpenRule): void {
   focusPanel();
 }
 
-const add: Run = ({ commands }, ask) =>
-  ask({ kind: "add", place: commands.nextPlace(), at: under(keyboardAnchor()) });
+const add: Run = (_, ask) => ask({ kind: "add", at: under(keyboardAnchor()) });
 
 const addGuard: Run = ({ store }, ask) => {
   const { draft, selectedId, reveal } = store.getState();
@@ -62,12 +61,13 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
       run: ({ commands }, ask) => ask({ kind: "link", place: commands.nextPlace() }),
     },
     { keys: ["C"], does: "Convert", run: convert },
-    { keys: ["W"], does: "Wrap in a group", run: ({ commands }) => commands.wrap("and") },
+    { keys: ["W"], does: "Wrap in Steps", run: ({ commands }) => commands.wrap("all") },
     { keys: ["O"], does: "Switch off or on", run: ({ commands }) => commands.toggle("off") },
     { keys: ["R"], does: "Reverse the answer", run: ({ commands }) => commands.toggle("inverse") },
     { keys: ["Delete", "Backspace"], does: "Delete", run: ({ commands }) => commands.remove() },
   ],
   Move: [
+    { keys: ["Shift+Click"], does: "Select several, to drag or delete" },
     { keys: ["Shift+ArrowUp"], does: "Up", run: ({ commands }) => commands.nudge("up") },
     { keys: ["Shift+ArrowDown"], does: "Down", run: ({ commands }) => commands.nudge("down") },
     {

@@ -1,6 +1,7 @@
 "use client";
 import { Switch } from "@/components/ui/switch";
 import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
+import { armsOf } from "@/lib/domain/rules/edit/if";
 import type { GroupNode, Relation } from "@engine/tree/model";
 import { useId, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
@@ -13,7 +14,16 @@ export function GroupSection({ node }: { node: GroupNode }): ReactNode {
   const { id, relation, parallel = false } = node;
   const apply = useEditor((state) => state.apply);
   const readOnly = useEditor((state) => state.readOnly);
+  const isIf = useEditor(({ draft }) => armsOf(draft, node) !== undefined);
   const name = useId();
+  if (isIf) {
+    return (
+      <p className="text-muted">
+        When its condition holds, the steps after Yes run. When it does not, those after No run.
+        Select the condition to change it.
+      </p>
+    );
+  }
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
       {node.each && <ForEachSection id={id} each={node.each} />}

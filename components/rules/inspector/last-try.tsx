@@ -24,7 +24,7 @@ export function LastTry({ id, wording }: { id: number; wording: Wording }): Reac
     <section aria-label="In the last try" className="flex flex-col gap-1.5 border-b p-4">
       <div className="flex items-center justify-between">
         <h3 className="font-medium">In the last try</h3>
-        <VerdictBadge verdict={verdictOf(outcome)} />
+        <VerdictBadge verdict={verdictOf(outcome)} node={outcome.node} />
       </div>
       <OutcomeDetails outcome={outcome} wording={{ ...wording, ts: tried?.ts }} inFull />
     </section>

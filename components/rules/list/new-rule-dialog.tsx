@@ -16,7 +16,7 @@ import { useRulesScreen } from "./rules-context";
 type Start = "empty" | SolutionMatch;
 
 const STARTS: { value: Start; label: string; hint: string }[] = [
-  { value: "empty", label: "Empty", hint: "Add conditions and results on the canvas." },
+  { value: "empty", label: "Steps", hint: "An empty flow. Add its steps on the canvas." },
   {
     value: "first",
     label: "Solutions, first match",

@@ -74,7 +74,7 @@ export function RunSteps({ root, wording, onSelectNode, onShowSteps }: RunStepsP
           >
             <div className="flex items-start justify-between gap-2 wrap-anywhere">
               {title(outcome)}
-              <VerdictBadge verdict={verdictOf(outcome)} />
+              <VerdictBadge verdict={verdictOf(outcome)} node={outcome.node} />
             </div>
             {!repeatsReason(outcome) && <OutcomeDetails outcome={outcome} wording={wording} />}
           </li>

@@ -1,6 +1,8 @@
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
+import { isAction } from "@/lib/domain/rules/describe/actions";
 import type { Verdict } from "@/lib/domain/rules/describe/outline";
+import type { RuleNode } from "@engine/tree/model";
 import { Ban, Check, CircleAlert, Minus, X } from "lucide-react";
 import type { ReactNode } from "react";
 
@@ -12,7 +14,15 @@ const LOOKS: Record<Verdict, { word: string; tone: Tone; icon: ReactNode }> = {
   failed: { word: "Failed", tone: "danger", icon: <CircleAlert /> },
 };
 
-export function VerdictBadge({ verdict }: { verdict: Verdict }): ReactNode {
-  const { word, ...look } = LOOKS[verdict];
+const DONE = { ...LOOKS.true, word: "Done" };
+const OF_AN_ACTION: typeof LOOKS = {
+  ...LOOKS,
+  true: DONE,
+  none: DONE,
+  false: { ...LOOKS.none, word: "Did not apply" },
+};
+
+export function VerdictBadge({ verdict, node }: { verdict: Verdict; node?: RuleNode }): ReactNode {
+  const { word, ...look } = (isAction(node) ? OF_AN_ACTION : LOOKS)[verdict];
   return <Badge {...look}>{word}</Badge>;
 }

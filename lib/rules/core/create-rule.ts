@@ -19,7 +19,7 @@ export interface NewRule {
   nodes?: RuleNode[];
 }
 
-const EMPTY_TREE: GroupNode = { id: 1, type: "group", relation: "and", children: [] };
+const EMPTY_TREE: GroupNode = { id: 1, type: "group", relation: "all", children: [] };
 
 /** Makes a rule as a draft. Nothing reaches clients until it is published. */
 export async function createRule(caller: Caller, appId: number, given: NewRule): Promise<Rule> {

@@ -5,7 +5,7 @@ import type { SharedDraft } from "@/lib/rules/core/drafts";
 import { quoted } from "@engine/words";
 import type { ReactNode } from "react";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
-import { nameOf } from "../palette/place-words";
+import { nameOf } from "../../canvas/place-words";
 
 interface SharedDialogProps {
   clashes: SharedDraft[];

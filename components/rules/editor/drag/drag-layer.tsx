@@ -1,18 +1,19 @@
-import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import { refusalOf } from "@/lib/domain/rules/edit/apply-edit";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { samePlace } from "@/lib/domain/rules/edit/places";
+import { moveOf } from "@/lib/domain/rules/edit/several";
 import { useReactFlow, useViewport } from "@xyflow/react";
 import clsx from "clsx";
 import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { contains, type Layout, type Point } from "../../canvas/layout";
+import { contains, type Layout, type Point, type Rect } from "../../canvas/layout";
 import { NodeTile } from "../../canvas/node-icon";
+import { nameOf, placeInWords } from "../../canvas/place-words";
+import type { Spot } from "../../canvas/spots";
 import { focusCanvas } from "../focus";
 import { useOpenRule, useOpenRuleState } from "../open-rule-context";
-import { nameOf } from "../palette/place-words";
 import { useDrag, type Drag, type Dragged } from "./drag-state";
 import { DropMarks } from "./drop-marks";
 import { dropTarget, endOfRule, type DropTarget, type Zone } from "./drop-target";
@@ -31,16 +32,37 @@ const ZONE_WORDS: Record<Zone, string> = {
   guard: "As the guard of",
 };
 
+function isCarried(dragged: Dragged, spot: Spot): boolean {
+  return "cards" in dragged && dragged.cards.some(({ place }) => samePlace(place, spot.place));
+}
+
+function sourcesOf({ boxes, flow }: Layout, dragged: Dragged): Rect[] {
+  return [...boxes.values(), ...(flow?.frames ?? [])].filter(({ spot }) =>
+    isCarried(dragged, spot),
+  );
+}
+
+function titleOf(draft: Draft, dragged: Dragged, wording: Wording): string {
+  if ("item" in dragged) return dragged.item.label;
+  const [first, ...others] = dragged.cards;
+  return first && others.length === 0
+    ? nameOf(draft, first.id, wording)
+    : `${others.length + 1} steps`;
+}
+
+function whereOf(draft: Draft, target: DropTarget, wording: Wording): string {
+  if ("slot" in target) return `Goes ${placeInWords(draft, target.place, wording)}`;
+  return `${ZONE_WORDS[target.zone]} ${nameOf(draft, target.box.spot.id, wording)}`;
+}
+
 function targetOf(layout: Layout, dragged: Dragged, point: Point): DropTarget | undefined {
   const target = dropTarget(layout, point);
   if ("item" in dragged) return target ?? endOfRule(layout);
-  return target && samePlace(target.box.spot.place, dragged.card.place) ? undefined : target;
+  return target && "box" in target && isCarried(dragged, target.box.spot) ? undefined : target;
 }
 
 function refusalAt(draft: Draft, dragged: Dragged, { place }: DropTarget): string | undefined {
-  return "card" in dragged
-    ? refusalOf(draft, { type: "move", from: dragged.card.place, to: place })
-    : undefined;
+  return "cards" in dragged ? refusalOf(draft, moveOf(dragged.cards, place)) : undefined;
 }
 
 /** Takes drops from the palette and from the tree itself. */
@@ -57,7 +79,7 @@ export function DragLayer({ layout, wording, onEnd }: DragLayerProps): ReactNode
       const target = targetOf(layout, dragged, flow.screenToFlowPosition(pointer));
       if (!target) return;
       if ("item" in dragged) void commands.add(dragged.item.shape, target.place);
-      else commands.move(dragged.card.place, target.place);
+      else commands.move(dragged.cards, target.place);
       focusCanvas();
     }
     useDrag.setState({ onDrop, onEnd });
@@ -91,15 +113,9 @@ function Dragging({
   const isOver = contains(canvas.getBoundingClientRect(), pointer);
   const target = isOver ? targetOf(layout, dragged, flow.screenToFlowPosition(pointer)) : undefined;
   const refusal = target && refusalAt(draft, dragged, target);
-  const source =
-    "card" in dragged
-      ? [...layout.boxes.values()].find(({ spot }) => samePlace(spot.place, dragged.card.place))
-      : undefined;
-  const node = source?.spot.node;
-  const title =
-    "item" in dragged ? dragged.item.label : node ? nodeTitle(node, wording) : "Missing node";
-  const where =
-    target && `${ZONE_WORDS[target.zone]} ${nameOf(draft, target.box.spot.id, wording)}`;
+  const node = "cards" in dragged ? draft.nodes.get(dragged.cards[0]?.id ?? NaN) : undefined;
+  const title = titleOf(draft, dragged, wording);
+  const where = target && whereOf(draft, target, wording);
 
   const ghost = (
     <div className={clsx("fixed inset-0 z-50", refusal ? "cursor-not-allowed" : "cursor-grabbing")}>
@@ -118,7 +134,9 @@ function Dragging({
             )}
           >
             {refusal && <Ban className="mt-0.5 size-3" />}
-            {refusal ?? where ?? "Drop it on a node, or between two"}
+            {refusal ??
+              where ??
+              (layout.flow ? "Drop it on an arrow" : "Drop it on a node, or between two")}
           </p>
         </div>
       </div>
@@ -126,7 +144,11 @@ function Dragging({
   );
   return (
     <>
-      <DropMarks source={source} target={target} isRefused={refusal !== undefined} />
+      <DropMarks
+        sources={sourcesOf(layout, dragged)}
+        target={target}
+        isRefused={refusal !== undefined}
+      />
       {createPortal(ghost, document.body)}
     </>
   );

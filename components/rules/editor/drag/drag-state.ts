@@ -4,7 +4,7 @@ import { create } from "zustand";
 import type { Point } from "../../canvas/layout";
 import type { PaletteItem } from "../palette/palette-items";
 
-export type Dragged = { item: PaletteItem } | { card: Mention };
+export type Dragged = { item: PaletteItem } | { cards: readonly Mention[] };
 
 export interface Drag {
   dragged: Dragged;

@@ -1,15 +1,20 @@
 import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Stop } from "../../canvas/flow/sheet";
 import { contains, type Box, type Layout, type Point, type Rect } from "../../canvas/layout";
 
 export type Zone = "before" | "after" | "inside" | "guard";
 
-export interface DropTarget {
+export interface CardTarget {
   box: Box;
   zone: Zone;
   place: Place;
 }
 
+/** Beside or in a card of a tree, or on an arrow of a flow. */
+export type DropTarget = CardTarget | { slot: Stop; place: Place };
+
 const REACH = 56;
+const REACH_OF_AN_ARROW = 180;
 const GUARD_WIDTH = 76;
 /** The share of a group's card, at its top and at its bottom, that means beside it, not in it. */
 const RIM = 0.22;
@@ -22,7 +27,12 @@ export function guardPad({ spot, x, y, width, height }: Box): Rect | undefined {
 
 /** Where a node dropped at a point of the tree's plane would go. */
 export function dropTarget(layout: Layout, point: Point): DropTarget | undefined {
-  const box = nearest(layout, point);
+  if (layout.flow) {
+    const slots = layout.flow.stops.filter(({ place }) => place !== undefined);
+    const slot = nearest(slots, point, REACH_OF_AN_ARROW);
+    return slot?.place && { slot, place: slot.place };
+  }
+  const box = nearest(layout.boxes.values(), point, REACH);
   if (!box) return undefined;
   const { id, node, place, kids } = box.spot;
   const pad = guardPad(box);
@@ -45,7 +55,9 @@ export function dropTarget(layout: Layout, point: Point): DropTarget | undefined
 }
 
 /** The end of the top group: where a new node goes when it is dropped on open canvas. */
-export function endOfRule({ boxes }: Layout): DropTarget | undefined {
+export function endOfRule({ boxes, flow }: Layout): DropTarget | undefined {
+  const slot = flow?.stops.findLast(({ place, spot }) => place && !spot.parent);
+  if (flow) return slot?.place && { slot, place: slot.place };
   const [box] = boxes.values();
   return box && inside(box);
 }
@@ -77,9 +89,13 @@ function outermost({ boxes }: Layout, start: Box, point: Point): Box {
   return box;
 }
 
-function nearest({ boxes }: Layout, { x, y }: Point): Box | undefined {
-  let [best, least]: [Box | undefined, number] = [undefined, REACH];
-  for (const box of boxes.values()) {
+function nearest<T extends Rect>(
+  boxes: Iterable<T>,
+  { x, y }: Point,
+  reach: number,
+): T | undefined {
+  let [best, least]: [T | undefined, number] = [undefined, reach];
+  for (const box of boxes) {
     const across = Math.max(box.x - x, 0, x - box.x - box.width);
     const down = Math.max(box.y - y, 0, y - box.y - box.height);
     const distance = Math.hypot(across, down);

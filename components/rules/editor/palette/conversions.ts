@@ -1,6 +1,6 @@
 import { LEAF } from "@engine/leaves/names";
 import type { RuleNode } from "@engine/tree/model";
-import { keyOf, type PaletteItem, type PaletteSection } from "./palette-items";
+import { IF_ITEM, keyOf, type PaletteItem, type PaletteSection } from "./palette-items";
 
 /** What a node can become. A group that holds nodes can only become another kind of group. */
 export function conversionsOf(
@@ -9,7 +9,7 @@ export function conversionsOf(
 ): PaletteSection[] {
   const holdsNodes = node.type === "group" && node.children.length > 0;
   const fits = ({ key, shape }: PaletteItem): boolean =>
-    key !== keyOf(node) && (shape.type === "group" || !holdsNodes);
+    key !== keyOf(node) && key !== IF_ITEM.key && (shape.type === "group" || !holdsNodes);
   return sections
     .map(({ heading, items }) => ({
       heading,

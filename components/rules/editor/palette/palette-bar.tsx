@@ -2,6 +2,7 @@ import { Button } from "@/components/ui/button";
 import { Tooltip } from "@/components/ui/tooltip";
 import { BarDivider, FloatingBar } from "@/components/workbench/canvas/floating-bar";
 import { LEAF } from "@engine/leaves/names";
+import { FOR_EACH } from "@engine/tree/model";
 import clsx from "clsx";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
@@ -11,15 +12,16 @@ import { pressForDrag } from "../drag/drag-state";
 import { focusCanvas } from "../focus";
 import { useOpenRule } from "../open-rule-context";
 import type { Ask } from "../prompts";
-import { GROUP_ITEMS, LEAF_ITEMS, type PaletteItem } from "./palette-items";
+import { LEADING_ITEMS, type PaletteItem } from "./palette-items";
 
-/** The most used items, each with the width of canvas from which it is shown. */
+/** The width of canvas from which each of the leading items is shown. */
 const AT_HAND = new Map<string, string>([
-  [LEAF.condition, "@max-[22rem]:hidden"],
-  [LEAF.set, "@max-[22rem]:hidden"],
-  [LEAF.table, "@max-[27rem]:hidden"],
-  ["and", "@max-[37rem]:hidden"],
-  ["any", "@max-[46rem]:hidden"],
+  ["if", "@max-[22rem]:hidden"],
+  [LEAF.set, "@max-[27rem]:hidden"],
+  [LEAF.table, "@max-[32rem]:hidden"],
+  ["all", "@max-[38rem]:hidden"],
+  ["any", "@max-[45rem]:hidden"],
+  [FOR_EACH, "@max-[52rem]:hidden"],
 ]);
 
 function Chip({ item }: { item: PaletteItem }): ReactNode {
@@ -41,7 +43,6 @@ function Chip({ item }: { item: PaletteItem }): ReactNode {
 }
 
 export function PaletteBar({ ask }: { ask: Ask }): ReactNode {
-  const { commands } = useOpenRule();
   return (
     <FloatingBar label="Palette">
       <Tooltip content="Every kind of node" shortcut="A" side="bottom">
@@ -49,9 +50,7 @@ export function PaletteBar({ ask }: { ask: Ask }): ReactNode {
           size="sm"
           icon={<Plus />}
           aria-haspopup="dialog"
-          onClick={(event) =>
-            ask({ kind: "add", place: commands.nextPlace(), at: under(event.currentTarget) })
-          }
+          onClick={(event) => ask({ kind: "add", at: under(event.currentTarget) })}
         >
           Add
         </Button>
@@ -59,11 +58,9 @@ export function PaletteBar({ ask }: { ask: Ask }): ReactNode {
       <span className="flex @max-[22rem]:hidden">
         <BarDivider />
       </span>
-      {[...LEAF_ITEMS, ...GROUP_ITEMS]
-        .filter(({ key }) => AT_HAND.has(key))
-        .map((item) => (
-          <Chip key={item.key} item={item} />
-        ))}
+      {LEADING_ITEMS.map((item) => (
+        <Chip key={item.key} item={item} />
+      ))}
     </FloatingBar>
   );
 }

@@ -1,12 +1,14 @@
 import { useApi } from "@/components/api/use-api";
-import { RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
+import { FOR_EACH_WORDS, FRESH_FOR_EACH } from "@/lib/domain/rules/describe/for-each";
+import { IF_WORDS, RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { NodeShape } from "@/lib/domain/rules/edit/edit";
+import { IF_SHAPE } from "@/lib/domain/rules/edit/if";
 import { labelFromPath } from "@/lib/domain/rules/facts/labels";
 import { LEAF_TRAITS } from "@/lib/domain/rules/leaves/traits";
 import type { LeavesInUse } from "@/lib/rules/core/leaves-in-use";
 import type { JsonObject } from "@engine/json";
 import { LEAF, type LeafKey } from "@engine/leaves/names";
-import type { LeafKind, Relation, RuleNode } from "@engine/tree/model";
+import { FOR_EACH, type LeafKind, type Relation, type RuleNode } from "@engine/tree/model";
 import { useMemo } from "react";
 import { useLeafCatalog } from "../../inspector/use-leaf-catalog";
 
@@ -38,22 +40,51 @@ function builtIn(key: LeafKey): PaletteItem {
   return leafItem(LEAF[key], fresh.kind, label, hint, fresh.fields);
 }
 
-export const CONDITION_ITEM = builtIn("condition");
+function groupItem(relation: Relation): PaletteItem {
+  return { ...RELATION_WORDS[relation], key: relation, shape: { type: "group", relation } };
+}
 
-export const LEAF_ITEMS: readonly PaletteItem[] = (Object.keys(LEAF_TRAITS) as LeafKey[]).map(
-  builtIn,
-);
+export const IF_ITEM: PaletteItem = { ...IF_WORDS, key: "if", shape: IF_SHAPE };
 
-export const GROUP_ITEMS: readonly PaletteItem[] = Object.entries(RELATION_WORDS).map(
-  ([relation, words]) => ({
-    ...words,
-    key: relation,
-    shape: { type: "group", relation: relation as Relation },
+const FOR_EACH_ITEM: PaletteItem = {
+  ...FOR_EACH_WORDS,
+  key: FOR_EACH,
+  shape: FRESH_FOR_EACH,
+};
+
+const SCORECARD_ITEM: PaletteItem = {
+  ...leafItem(LEAF.table, "result", "Scorecard", "A table that adds up points and lists reasons.", {
+    ...LEAF_TRAITS.table.fresh.fields,
+    hitPolicy: "scorecard",
   }),
+  key: "scorecard",
+};
+
+export const GROUP_ITEMS: readonly PaletteItem[] = (Object.keys(RELATION_WORDS) as Relation[]).map(
+  groupItem,
 );
+
+/** What most rules are made of. */
+export const LEADING_ITEMS: readonly PaletteItem[] = [
+  IF_ITEM,
+  groupItem("all"),
+  groupItem("any"),
+  builtIn("set"),
+  builtIn("table"),
+  FOR_EACH_ITEM,
+];
+
+const isLeading = ({ key }: PaletteItem): boolean => LEADING_ITEMS.some((item) => item.key === key);
+
+const MORE_ITEMS: readonly PaletteItem[] = [
+  SCORECARD_ITEM,
+  ...(Object.keys(LEAF_TRAITS) as LeafKey[]).map(builtIn),
+  ...GROUP_ITEMS,
+].filter((item) => !isLeading(item));
 
 export function keyOf(node: RuleNode): string {
-  return node.type === "group" ? node.relation : node.leaf;
+  if (node.type === "leaf") return node.leaf;
+  return node.each ? FOR_EACH : node.relation;
 }
 
 /** Ice's numbers for the kinds of leaf, which its catalog uses. */
@@ -79,9 +110,9 @@ export function usePalette(app: number): PaletteSection[] {
       own.set(clazz, leafItem(clazz, kind, name || nameOf(clazz), desc || clazz));
     }
     const sections = [
-      { heading: "Conditions and results", items: LEAF_ITEMS },
-      { heading: "Groups", items: GROUP_ITEMS },
+      { heading: "Most used", items: LEADING_ITEMS },
       { heading: "From your application", items: [...own.values()] },
+      { heading: "More", items: MORE_ITEMS },
     ];
     return sections.filter(({ items }) => items.length > 0);
   }, [described, used]);

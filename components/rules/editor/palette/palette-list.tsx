@@ -92,7 +92,7 @@ export function PaletteList(props: PaletteListProps): ReactNode {
           </Command.Group>
         ))}
         {others.length > 0 && (
-          <Command.Group heading="More">
+          <Command.Group heading="From elsewhere">
             {others.map(({ run, Icon, name, hint }) => (
               <Command.Item key={name} value={name} onSelect={run} className="option gap-2.5">
                 <Row icon={<Icon className="mx-1.25 text-muted" />} label={name} hint={hint} />

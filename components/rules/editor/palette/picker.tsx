@@ -8,7 +8,7 @@ import type { Ask, Prompt } from "../prompts";
 import { conversionsOf } from "./conversions";
 import type { PaletteItem, PaletteSection } from "./palette-items";
 import { PaletteList } from "./palette-list";
-import { addingAt } from "./place-words";
+import { addingAt } from "../../canvas/place-words";
 
 interface PickerProps {
   prompt: Extract<Prompt, { kind: "add" | "convert" }>;
@@ -26,7 +26,10 @@ export function Picker({ prompt, sections, wording, ask }: PickerProps): ReactNo
     () => ({ current: { getBoundingClientRect: () => new DOMRect(prompt.at.x, prompt.at.y) } }),
     [prompt.at],
   );
-  const label = prompt.kind === "add" ? addingAt(draft, prompt.place, wording) : "Convert to";
+  const given = prompt.kind === "add" ? prompt.place : undefined;
+  const place = given ?? commands.nextPlace();
+  const adding = given ? addingAt(draft, given, wording) : "Add a step";
+  const label = prompt.kind === "add" ? adding : "Convert to";
 
   function choose({ shape }: PaletteItem): void {
     ask(null);
@@ -56,8 +59,8 @@ export function Picker({ prompt, sections, wording, ask }: PickerProps): ReactNo
               onPress={(item, event) =>
                 event.pointerType === "mouse" && pressForDrag({ item }, event)
               }
-              onLink={() => ask({ kind: "link", place: prompt.place })}
-              onOwnLeaf={() => ask({ kind: "own-leaf", place: prompt.place })}
+              onLink={() => ask({ kind: "link", place })}
+              onOwnLeaf={() => ask({ kind: "own-leaf", place })}
             />
           ) : (
             <PaletteList

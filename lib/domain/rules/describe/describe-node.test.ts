@@ -19,7 +19,7 @@ const table = {
 };
 
 it.each([
-  [group(1, "any", []), "First match wins"],
+  [group(1, "any", []), "First match"],
   [condition(1, "order.total >= 100"), "Order total is at least 100"],
   [condition(1, "age != nil && age < 18"), "Age is less than 18"],
   [

@@ -4,7 +4,7 @@ import { clipped, isolated, listed } from "@engine/words";
 import { labelFromPath } from "../facts/labels";
 import { traitsOf } from "../leaves/traits";
 import { describeEach, FOR_EACH_WORDS } from "./for-each";
-import { RELATION_WORDS } from "./relations";
+import { groupLabel } from "./relations";
 import { describeValue } from "./values";
 import type { Wording } from "./wording";
 
@@ -20,7 +20,7 @@ const sentences = new WeakMap<JsonObject, { leaf: string; wording: Wording; text
 /** What a node does, as a sentence. Its name, its guard and an inverse are left to the caller. */
 export function describeNode(node: RuleNode, wording = NO_WORDING): string {
   if (node.type === "group") {
-    return node.each ? describeEach(node.each, wording.facts) : RELATION_WORDS[node.relation].label;
+    return node.each ? describeEach(node.each, wording.facts) : groupLabel(node);
   }
   const known = sentences.get(node.fields);
   if (known?.wording === wording && known.leaf === node.leaf) return known.text;

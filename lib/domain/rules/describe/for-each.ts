@@ -12,7 +12,7 @@ export const FOR_EACH_WORDS = {
 /** What a new For each starts as. */
 export const FRESH_FOR_EACH: Pick<GroupNode, "type" | "relation" | "each"> = {
   type: "group",
-  relation: "and",
+  relation: "all",
   each: { list: "", item: "item" },
 };
 

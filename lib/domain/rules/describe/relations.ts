@@ -1,25 +1,44 @@
-import type { Relation } from "@engine/tree/model";
+import type { GroupNode, Relation } from "@engine/tree/model";
+
+export interface GroupWords {
+  label: string;
+  hint: string;
+}
 
 /** Each kind of group in plain words, the most used first. */
-export const RELATION_WORDS: Readonly<Record<Relation, { label: string; hint: string }>> = {
-  and: {
-    label: "All must be true",
-    hint: "Goes through its nodes in order and stops at the first that is false. Put conditions first, then what should happen.",
+export const RELATION_WORDS: Readonly<Record<Relation, GroupWords>> = {
+  all: {
+    label: "Steps",
+    hint: "Runs every step in order. One that does not apply never stops the next.",
   },
   any: {
-    label: "First match wins",
-    hint: "Tries its nodes in order and stops at the first that is true.",
+    label: "First match",
+    hint: "Tries each in order, and stops at the first that applies.",
   },
-  all: {
-    label: "Every match applies",
-    hint: "Runs all its nodes. It is true when at least one of them is.",
+  and: {
+    label: "All must be true",
+    hint: "Stops at the first No, and skips everything after it.",
   },
   true: {
-    label: "Run all, always true",
-    hint: "Runs all its nodes, and is true whatever they answer.",
+    label: "Always a match",
+    hint: "Steps that count as Yes even if none applied, so a First match ends here.",
   },
   none: {
-    label: "Run all, no answer",
-    hint: "Runs all its nodes, and has no say in the group around it.",
+    label: "On the side",
+    hint: "Steps that count as neither Yes nor No, such as keeping a note.",
   },
 };
+
+export const IF_WORDS: GroupWords = {
+  label: "If / Then / Otherwise",
+  hint: "Does one thing when a condition holds, and another when it does not.",
+};
+
+/** Whether a group was made as an If, and still has its two arms. */
+export function isMarkedIf({ notes, relation, children, parallel, each }: GroupNode): boolean {
+  return notes?.if === true && relation === "any" && children.length === 2 && !parallel && !each;
+}
+
+export function groupLabel(node: GroupNode): string {
+  return isMarkedIf(node) ? "If" : RELATION_WORDS[node.relation].label;
+}

@@ -6,7 +6,7 @@ export type Place = "root" | { parent: number; slot: number | "guard" };
 
 /** What a node is, without its id, its links and its settings. */
 export type NodeShape =
-  | Pick<GroupNode, "type" | "relation" | "parallel" | "each">
+  | Pick<GroupNode, "type" | "relation" | "parallel" | "each" | "notes">
   | Pick<LeafNode, "type" | "kind" | "leaf" | "fields">;
 
 export type NodeSettings = Partial<

@@ -1,5 +1,6 @@
 import type { Draft } from "./draft";
 import type { Place } from "./edit";
+import { armsOf, ifAround } from "./if";
 import { idAt, placesIn } from "./places";
 
 export type Direction = "up" | "down" | "out" | "in" | "guard";
@@ -12,7 +13,7 @@ export function nudged(draft: Draft, from: Place, direction: Direction): Place |
   if (from === "root") return undefined;
   const { parent, slot } = from;
   if (direction === "out") {
-    const above = placesIn(draft).get(parent)?.[0];
+    const above = ifAround(draft, parent)?.place ?? placesIn(draft).get(parent)?.[0];
     if (!above || above === "root" || above.slot === "guard") return undefined;
     // A guard goes back in front of the node that it guarded.
     return { parent: above.parent, slot: above.slot + (slot === "guard" ? 0 : 1) };
@@ -23,7 +24,10 @@ export function nudged(draft: Draft, from: Place, direction: Direction): Place |
   if (direction === "down") return after === undefined ? undefined : { parent, slot: slot + 2 };
   if (direction === "guard")
     return after === undefined ? undefined : { parent: after, slot: "guard" };
-  const [over, under] = [before, after].map((id) => draft.nodes.get(id ?? NaN));
+  const [over, under] = [before, after].map((id) => {
+    const node = draft.nodes.get(id ?? NaN);
+    return armsOf(draft, node)?.then ?? node;
+  });
   if (over?.type === "group") return { parent: over.id, slot: over.children.length };
   return under?.type === "group" ? { parent: under.id, slot: 0 } : undefined;
 }

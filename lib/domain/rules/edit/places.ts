@@ -35,9 +35,14 @@ export function mentionsBy(node: RuleNode): Mention[] {
   return mentions;
 }
 
+const placesOfDraft = new WeakMap<Draft, Map<number, Place[]>>();
+
 /** Every node's places, nodes and places both in reading order. Safe on cycles, at any depth. */
-export function placesIn(draft: Draft): Map<number, Place[]> {
+export function placesIn(draft: Draft): ReadonlyMap<number, readonly Place[]> {
+  const found = placesOfDraft.get(draft);
+  if (found) return found;
   const places = new Map<number, Place[]>();
+  placesOfDraft.set(draft, places);
   const pending: Mention[] = [{ id: draft.rule.root, place: "root" }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const known = places.get(next.id);

@@ -1,0 +1,241 @@
+import { middleOf, type Point } from "../layout";
+import { chain, opposite, type Shape, type Side, type StopShape } from "./shapes";
+import { endOf, type Sheet, type Stop, type Trail } from "./sheet";
+
+/** The side that carries on downwards; with `both`, every way does. */
+type Main = Side | "both";
+type Kind<K extends Shape["kind"]> = Extract<Shape, { kind: K }>;
+
+/** A shape that has been drawn, around the line that runs down from its entry. */
+interface Block {
+  entry: Stop;
+  left: number;
+  right: number;
+  bottom: number;
+  /** They end on that line, with nothing under them. */
+  down: Trail[];
+  /** They have nothing to their left if they stand for No, or to their right if for Yes. */
+  aside: Trail[];
+  /** Where a line can run down beside them to the bottom. */
+  lane: number;
+  /** An arrow can come into its entry from the left. */
+  isOpen?: boolean;
+}
+
+const GAP = 22;
+/** Between two stops with no slot between them. */
+const DIRECT_GAP = 30;
+const MARGIN = 24;
+const PADDING = 16;
+const TURN_GAP = 104;
+/** Room for the words on an arrow that leaves sideways. */
+const LABEL_ROOM = 48;
+
+const gapAfter = ({ down }: Block, next: Shape): number =>
+  firstOf(next).role === "slot" || down.every(({ from }) => from.width === 0) ? GAP : DIRECT_GAP;
+const living = (trails: Trail[]): Trail[] => trails.filter(({ ways }) => ways.length > 0);
+const beside = (side: Side, { left, right }: Block): number =>
+  side === "no" ? left - MARGIN : right + MARGIN;
+const outer = (side: Side, a: number, b: number): number =>
+  side === "no" ? Math.min(a, b) : Math.max(a, b);
+
+function firstOf(shape: Shape): StopShape {
+  if (shape.kind === "stop") return shape;
+  if (shape.kind === "chain") return firstOf(shape.parts[0] as Shape);
+  if (shape.kind === "turn") return shape.test;
+  return shape.kind === "joined" || shape.kind === "frame" ? firstOf(shape.inner) : shape.head;
+}
+
+function flat(parts: Shape[]): Shape[] {
+  const [only] = parts;
+  return parts.length === 1 && only?.kind === "chain" && only.through === "yes"
+    ? only.parts
+    : parts;
+}
+
+/** Gives a shape its place on the sheet, with its entry's top at a point. */
+export function draw(sheet: Sheet, shape: Shape, at: Point, main: Main): Block {
+  switch (shape.kind) {
+    case "stop":
+      return drawStop(sheet, shape, at, main);
+    case "chain":
+      return drawChain(sheet, shape, at, main);
+    case "joined":
+      return draw(sheet, shape.inner, at, "both");
+    case "turn":
+      if (main !== "yes") return drawTurn(sheet, shape, at, main);
+      return draw(sheet, chain("yes", [shape.test, ...shape.parts]), at, main);
+    case "frame":
+      return drawFrame(sheet, shape, at, main);
+    case "fork":
+      return drawFork(sheet, shape, at);
+    case "loop":
+      return drawLoop(sheet, shape, at);
+  }
+}
+
+function drawStop(sheet: Sheet, shape: StopShape, at: Point, main: Main): Block {
+  const entry = sheet.stop(shape, at);
+  const [left, right, bottom] = [entry.x, entry.x + entry.width, entry.y + entry.height];
+  const { yes, no } = shape.ways;
+  const down = [
+    sheet.start(entry, main === "both" ? [...yes, ...no] : shape.ways[main], at.x, bottom),
+  ];
+  const away = main === "both" ? [] : shape.ways[opposite(main)];
+  const edge = main === "yes" ? left : right;
+  const aside = away.length > 0 ? [sheet.start(entry, away, edge, middleOf(entry))] : [];
+  const room = entry.width > 0 ? LABEL_ROOM : MARGIN;
+  const lane = edge + (main === "yes" ? -room : room);
+  return { entry, left, right, bottom, down, aside, lane, isOpen: main !== "yes" || !aside[0] };
+}
+
+function drawChain(sheet: Sheet, { through, parts }: Kind<"chain">, at: Point, main: Main): Block {
+  const side = opposite(through);
+  let whole: Block | undefined;
+  for (const [index, part] of parts.entries()) {
+    const isLast = index === parts.length - 1;
+    const y = whole ? whole.bottom + gapAfter(whole, part) : at.y;
+    const next = draw(sheet, part, { x: at.x, y }, isLast ? main : through);
+    if (!whole) {
+      whole = next;
+      continue;
+    }
+    sheet.close(whole.down, next.entry);
+    const cleared = outer(side, whole.lane, beside(side, next));
+    const before: Block = whole;
+    const [left, right] = [Math.min(before.left, next.left), Math.max(before.right, next.right)];
+    whole = { ...next, entry: before.entry, isOpen: before.isOpen, left, right };
+    if (before.aside.length === 0) continue;
+    if (isLast && main !== through) return rejoin(sheet, whole, before.aside, cleared, at.x);
+    whole.lane = next.aside[0] ? outer(side, cleared, next.lane) : cleared;
+    for (const trail of next.aside) before.aside.push(trail);
+    whole.aside = before.aside;
+  }
+  if (!whole) throw new Error("A chain needs a part.");
+  return whole;
+}
+
+/** Leads trails down a lane, and back to the main line under a block. */
+function rejoin(sheet: Sheet, block: Block, trails: Trail[], lane: number, x: number): Block {
+  const bottom = block.bottom + GAP;
+  for (const trail of trails) {
+    sheet.extend(trail, lane, endOf(trail).y);
+    sheet.extend(trail, lane, bottom);
+    sheet.extend(trail, x, bottom);
+  }
+  const [left, right] = [Math.min(block.left, lane), Math.max(block.right, lane)];
+  return { ...block, left, right, bottom, down: [...living(block.down), ...trails] };
+}
+
+function drawTurn(sheet: Sheet, shape: Kind<"turn">, at: Point, main: Main): Block {
+  const test = drawStop(sheet, shape.test, at, "no");
+  const y = test.bottom + DIRECT_GAP + (shape.below && firstOf(shape.below).arm ? 6 : 0);
+  const below = shape.below ? draw(sheet, shape.below, { x: at.x, y }, "both") : test;
+  if (below !== test) sheet.close(test.down, below.entry);
+  const edge = Math.max(test.right, below.right);
+  const { column, x } = drawColumn(sheet, flat(shape.parts), test, edge, main);
+
+  const stops = column.aside.map((trail) => sheet.extend(trail, at.x, endOf(trail).y));
+  const down = [...below.down, ...stops];
+  const [left, right] = [Math.min(test.left, below.left), column.right];
+  const bottom = Math.max(below.bottom, column.bottom);
+  const whole = { ...test, left, right, bottom, down, aside: [], lane: x };
+  if (main === "both") return rejoin(sheet, whole, living(column.down), x, at.x);
+  const turnsAt = column.bottom + (column.down.every(({ from }) => from.width === 0) ? 0 : GAP);
+  const aside = living(column.down).map((trail) => sheet.extend(trail, x, turnsAt));
+  return { ...whole, aside, bottom: Math.max(bottom, turnsAt) };
+}
+
+/** What a test's Yes leads to, on the test's own row where it can be. */
+function drawColumn(
+  sheet: Sheet,
+  parts: Shape[],
+  test: Block,
+  edge: number,
+  main: Main,
+): { column: Block; x: number } {
+  const row = middleOf(test.entry);
+  const [first] = parts;
+  const slot = parts.length > 1 && first?.kind === "stop" && first.role === "slot" && first;
+  const move = sheet.mark();
+  const rest = chain("yes", slot ? parts.slice(1) : parts);
+  const drawn = draw(sheet, rest, { x: 0, y: 0 }, main === "both" ? main : "yes");
+  const x = edge + TURN_GAP - drawn.left;
+  const y = drawn.isOpen ? row - drawn.entry.height / 2 : row + DIRECT_GAP;
+  move(x, y);
+
+  const isIdle = test.aside.length === 0;
+  let trails = isIdle ? [sheet.start(test.entry, [], test.right, row)] : test.aside;
+  if (slot) {
+    const point = sheet.stop(slot, { x: edge + TURN_GAP - 34, y: row });
+    sheet.close(trails, point);
+    trails = [sheet.start(point, ["on"], point.x, row)];
+  }
+  if (drawn.isOpen) sheet.close(trails, drawn.entry, drawn.entry.x, row);
+  else
+    sheet.close(
+      trails.map((trail) => sheet.extend(trail, x, row)),
+      drawn.entry,
+    );
+  return { column: { ...drawn, right: drawn.right + x, bottom: drawn.bottom + y }, x };
+}
+
+function drawFrame(sheet: Sheet, { spot, inner }: Kind<"frame">, at: Point, main: Main): Block {
+  const block = draw(sheet, inner, at, main);
+  const reach = block.aside[0] ? block.lane : at.x;
+  const left = Math.min(block.left, reach) - PADDING;
+  const right = Math.max(block.right, reach) + PADDING;
+  const [y, bottom] = [middleOf(block.entry), block.bottom + PADDING + 2];
+  sheet.frame({ spot, x: left, y, width: right - left, height: bottom - y });
+  return { ...block, left, right, bottom, isOpen: false };
+}
+
+function drawFork(sheet: Sheet, { head, branches, join }: Kind<"fork">, at: Point): Block {
+  const top = drawStop(sheet, head, at, "both");
+  const bar = top.bottom + GAP;
+  let { left, right, bottom } = top;
+  const ends: Trail[] = [];
+  for (const [index, branch] of branches.entries()) {
+    const move = sheet.mark();
+    const drawn = draw(sheet, branch, { x: 0, y: bar + GAP }, "both");
+    const x = index === 0 ? at.x : right + MARGIN - drawn.left;
+    move(x, 0);
+    const trail = index === 0 ? top.down : [sheet.start(top.entry, ["on"], at.x, top.bottom)];
+    for (const each of trail) sheet.extend(sheet.extend(each, at.x, bar), x, bar);
+    sheet.close(trail, drawn.entry);
+    [left, right] = [Math.min(left, drawn.left + x), Math.max(right, drawn.right + x)];
+    bottom = Math.max(bottom, drawn.bottom);
+    ends.push(...drawn.down);
+  }
+  for (const trail of ends) {
+    sheet.extend(sheet.extend(trail, endOf(trail).x, bottom + GAP), at.x, bottom + GAP);
+  }
+  const met = drawStop(sheet, join, { x: at.x, y: bottom + 2 * GAP }, "both");
+  sheet.close(ends, met.entry);
+  return { ...met, entry: top.entry, left, right, isOpen: false };
+}
+
+/** The way back runs up on the left, and the way out, after the last item, down on the right. */
+function drawLoop(sheet: Sheet, { head, body }: Kind<"loop">, at: Point): Block {
+  const top = drawStop(sheet, head, at, "yes");
+  const { entry } = top;
+  const inner = draw(sheet, body, { x: at.x, y: top.bottom + DIRECT_GAP }, "both");
+  sheet.close(top.down, inner.entry);
+  const left = Math.min(inner.left, top.left - LABEL_ROOM) - MARGIN;
+  const [row, foot] = [middleOf(entry), inner.bottom + GAP];
+  for (const trail of inner.down) {
+    sheet.extend(sheet.extend(sheet.extend(trail, at.x, foot), left, foot), left, row);
+  }
+  sheet.close(inner.down, entry, entry.x, row);
+  const done = sheet.start(entry, head.ways.no, top.right, row);
+  const right = Math.max(inner.right, top.right + 2 * LABEL_ROOM);
+  sheet.frame({
+    spot: head.spot,
+    x: left,
+    y: row,
+    width: right + MARGIN - left,
+    height: foot - row,
+  });
+  const whole = { ...top, left, right, bottom: foot, down: [], aside: [], isOpen: false };
+  return rejoin(sheet, whole, [done], right + MARGIN, at.x);
+}
