@@ -1,19 +1,12 @@
 import { FACT_TYPES, NUMBER_FORMATS, type Fact, type Sample } from "@/lib/domain/rules/facts/fact";
 import { Refusal } from "@/lib/platform/refusal";
 import { appDocument } from "@/lib/platform/store/documents";
+import { timeZoneField } from "@engine/leaves/time-zone";
 import { z } from "zod";
 import { jsonObject } from "./schemas";
 
 const MAX_FACTS = 5000;
 const MAX_SAMPLES = 50;
-
-function isTimeZone(name: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
-  } catch {
-    return false;
-  }
-}
 
 const fact = z.object({
   path: z
@@ -32,7 +25,6 @@ const fact = z.object({
     .regex(/^[A-Z]{3}$/, "write a currency's code, such as EUR")
     .optional(),
 });
-const timeZone = z.string().max(100).refine(isTimeZone, "name a time zone, such as Europe/Berlin");
 const sample = z.object({
   name: z.string().trim().min(1, "give the sample a name").max(200),
   facts: jsonObject,
@@ -51,7 +43,7 @@ export const factListChange = z.object({
   removeFacts: z.array(z.string()).optional(),
   samples: z.array(sample).optional().describe("Added, or replacing those with the same name"),
   removeSamples: z.array(z.string()).optional(),
-  timeZone: timeZone.optional(),
+  timeZone: timeZoneField,
 });
 export type FactListChange = z.infer<typeof factListChange>;
 

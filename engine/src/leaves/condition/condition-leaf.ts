@@ -4,11 +4,12 @@ import type { TraceStep } from "../../tree/trace";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-expression";
 import { LEAF } from "../names";
+import { inZone, timeZoneField } from "../time-zone";
 import { inlineTest, inlineWeight } from "./inline-test";
 
 const written = z.string("write the condition").optional();
 const fields = z
-  .object({ formula: written, expression: written, numbers: numbersField })
+  .object({ formula: written, expression: written, numbers: numbersField, timeZone: timeZoneField })
   .refine(({ formula, expression }) => (formula ?? expression) !== undefined, {
     path: ["expression"],
     error: "write the condition",
@@ -22,7 +23,8 @@ export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
   fields,
   prepare(fields, { expressions }) {
     const field = fields.formula === undefined ? "expression" : "formula";
-    const options = optionsFor(expressions, fields.numbers);
+    const zone = field === "formula" ? fields.timeZone : undefined;
+    const options = inZone(optionsFor(expressions, fields.numbers), zone);
     return new Condition(CheckedExpression.either(fields, options, { field }));
   },
 };

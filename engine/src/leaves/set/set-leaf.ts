@@ -9,6 +9,8 @@ import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor } from "../leaf-expression";
 import { LEAF } from "../names";
 import { SetupError, type LeafProblem } from "../setup-error";
+import { inZone, timeZoneField } from "../time-zone";
+import { ACTIONS, afterAction, type Action } from "./actions";
 
 /** A longer Set loops over its assignments, so that its code fits a function. */
 const MOST_INLINED = 64;
@@ -18,10 +20,12 @@ const assignment = z.object({
   formula: z.string().nullish(),
   expression: z.string().nullish(),
   value: z.unknown().optional(),
+  action: z.enum(ACTIONS).optional(),
 });
 const fields = z.object({
   assignments: z.array(assignment, "list the facts to set"),
   numbers: numbersField,
+  timeZone: timeZoneField,
 });
 
 export const setLeaf: LeafClass<z.infer<typeof fields>> = {
@@ -30,11 +34,16 @@ export const setLeaf: LeafClass<z.infer<typeof fields>> = {
   description: "Sets facts to values or to the results of expressions.",
   kinds: ["result", "none"],
   fields,
-  prepare({ assignments, numbers }, { expressions }) {
+  prepare({ assignments, numbers, timeZone }, { expressions }) {
     const problems: LeafProblem[] = [];
     const prepared = assignments.flatMap((written, index) => {
       try {
-        return prepareAssignment(written, index + 1, optionsFor(expressions, numbers));
+        const zone = written.formula == null ? undefined : timeZone;
+        return prepareAssignment(
+          written,
+          index + 1,
+          inZone(optionsFor(expressions, numbers), zone),
+        );
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
         problems.push(...error.problems);
@@ -50,10 +59,11 @@ interface Assignment {
   path: Path;
   value?: unknown;
   expression?: CheckedExpression;
+  action?: Action;
 }
 
 function prepareAssignment(
-  { key, formula, expression, value }: z.infer<typeof assignment>,
+  { key, formula, expression, value, action }: z.infer<typeof assignment>,
   row: number,
   options: ExpressionOptions,
 ): Assignment {
@@ -63,8 +73,15 @@ function prepareAssignment(
   if (formula != null && value !== undefined) {
     throw new SetupError([{ message: `Give "${key}" a formula or a value, not both.`, ...place }]);
   }
+  if (action && formula == null) {
+    throw new SetupError([{ message: `To ${action} "${key}", give it a formula.`, ...place }]);
+  }
   if (formula != null || expression) {
-    return { path, expression: CheckedExpression.either({ formula, expression }, options, place) };
+    return {
+      path,
+      action,
+      expression: CheckedExpression.either({ formula, expression }, options, place),
+    };
   }
   if (value !== undefined) return { path, value };
   throw new SetupError([{ message: `Give "${key}" a value or an expression.`, ...place }]);
@@ -102,7 +119,12 @@ class SetFacts implements PreparedLeaf {
   }
 }
 
-function valueOf({ expression, value }: Assignment, run: LeafRun, step?: TraceStep): unknown {
+function valueOf(each: Assignment, run: LeafRun, step?: TraceStep): unknown {
+  const { expression, value, action } = each;
+  if (action) {
+    const given = expression?.evaluate(run.data, step);
+    return afterAction(action, each.path.join("."), run.read(each.path), given);
+  }
   if (expression) return expression.evaluate(run.data, step);
   const path = isReference(value) && run.follow(value, step);
   return path ? run.read(path) : value;
@@ -116,9 +138,10 @@ function inlineAssignment(each: Assignment, code: CodeWriter): string {
     const scalar = fixed.value !== null && !isContainer(fixed.value);
     return code.write(path, code.constant(fixed.value), scalar);
   }
-  const computed = expression
-    ? `${code.constant(expression.compiled)}.evaluate(${code.facts})`
-    : `${code.constant(valueOf)}(${code.constant(each)},${code.run})`;
+  const computed =
+    expression && !each.action
+      ? `${code.constant(expression.compiled)}.evaluate(${code.facts})`
+      : `${code.constant(valueOf)}(${code.constant(each)},${code.run})`;
   return code.write(path, computed, false);
 }
 
