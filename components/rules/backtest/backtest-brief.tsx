@@ -8,6 +8,7 @@ import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
 import { useFacts } from "../facts/use-facts";
 import { BacktestDialog } from "./backtest-dialog";
+import { LookupBacktests } from "./lookup-backtests";
 import { outdatedBy, useBacktest, type BacktestProps } from "./use-backtest";
 
 const RESULTS_SHOWN = 3;
@@ -35,6 +36,13 @@ export function BacktestBrief(props: BacktestProps): ReactNode {
   const { overview, backtest } = useBacktest(props);
   const [isOpen, setOpen] = useState(false);
   if (!overview.data) return null;
+  if (overview.data.readers) {
+    return (
+      <LookupBacktests readers={overview.data.readers}>
+        {(rule) => <BacktestBrief {...props} rule={rule} lookup={props.rule} />}
+      </LookupBacktests>
+    );
+  }
   if (overview.data.obstacle) return <Callout>{overview.data.obstacle}</Callout>;
   const isCurrent = backtest && !outdatedBy(backtest, overview.data);
   const result = isCurrent && backtest.status === "done" ? backtest.result : undefined;

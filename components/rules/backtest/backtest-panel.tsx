@@ -14,6 +14,7 @@ import { counted } from "@engine/words";
 import { FlaskConical } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { BacktestResultView } from "./backtest-result";
+import { LookupBacktests } from "./lookup-backtests";
 import { SourceBar } from "./source-bar";
 import { outdatedBy, useBacktest, type BacktestProps, type BacktestSession } from "./use-backtest";
 
@@ -118,7 +119,7 @@ function Outcome({
       {outdated && <Callout tone="warning">{outdated} Run it again.</Callout>}
       {!outdated && !overview.hasDraft && (
         <Callout tone="accent">
-          The rule has no unpublished change. Change it, then run this again to see the effect.
+          There is no unpublished change. Make one, then run this again to see the effect.
         </Callout>
       )}
       <BacktestResultView key={backtest.id} app={app} backtest={backtest} />
@@ -133,7 +134,11 @@ export function BacktestPanel(props: BacktestProps): ReactNode {
   return (
     <Loaded query={session.overview}>
       {(overview) =>
-        overview.obstacle ? (
+        overview.readers ? (
+          <LookupBacktests readers={overview.readers}>
+            {(rule) => <BacktestPanel {...props} rule={rule} lookup={props.rule} />}
+          </LookupBacktests>
+        ) : overview.obstacle ? (
           <Callout tone="warning">{overview.obstacle}</Callout>
         ) : (
           <div className="flex flex-col gap-4">

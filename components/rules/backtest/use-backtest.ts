@@ -14,6 +14,8 @@ export interface BacktestProps {
   rule: number;
   /** The draft that the result should be of; the present one by default. */
   revision?: string;
+  /** Tries the draft of this constant or list in the published rule. */
+  lookup?: number;
 }
 
 export interface BacktestSession {
@@ -28,11 +30,13 @@ export interface BacktestSession {
 const whileRunning = (backtest?: Backtest): number =>
   !backtest || backtest.status === "running" ? POLL_MS : 0;
 
-export function useBacktest({ app, rule, revision }: BacktestProps): BacktestSession {
+export function useBacktest({ app, rule, revision, lookup }: BacktestProps): BacktestSession {
   const url = `/api/apps/${app}/rules/${rule}/backtests`;
-  const overview = useApi<BacktestOverview>(
-    revision ? `${url}?revision=${encodeURIComponent(revision)}` : url,
-  );
+  const query = new URLSearchParams({
+    ...(revision && { revision }),
+    ...(lookup && { lookup: String(lookup) }),
+  });
+  const overview = useApi<BacktestOverview>(query.size > 0 ? `${url}?${query}` : url);
   const [started, setStarted] = useState<Backtest>();
   const known = started ?? overview.data?.latest ?? undefined;
   const ownUrl = `/api/apps/${app}/backtests/${known?.id}`;
@@ -43,7 +47,7 @@ export function useBacktest({ app, rule, revision }: BacktestProps): BacktestSes
   return {
     overview,
     backtest: followed.data ?? known,
-    start: async (request) => setStarted(await api.post<Backtest>(url, request)),
+    start: async (request) => setStarted(await api.post<Backtest>(url, { ...request, lookup })),
     cancel: async () => setStarted(await api.delete<Backtest>(ownUrl)),
   };
 }

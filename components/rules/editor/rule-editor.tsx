@@ -1,12 +1,17 @@
 "use client";
 import { useSession } from "@/components/shell/session";
 import { Visit } from "@/components/workbench/saving/visit";
-import { useCallback, type ReactNode } from "react";
+import { isLookup } from "@engine/lookups/names";
+import { lazy, Suspense, useCallback, type ReactNode } from "react";
 import { useWording } from "../inspector/use-wording";
 import { EditorContext } from "./editor-context";
 import { EditorPage, rulesCrumb } from "./editor-page";
 import { openRule, type OpenRule, type RuleAddress } from "./open-rule";
 import { OpenRuleContext } from "./open-rule-context";
+
+const LookupPage = lazy(async () => ({
+  default: (await import("../lookups/lookup-page")).LookupPage,
+}));
 
 /** `?node=12` opens the rule with that node selected. */
 function revealLinkedNode({ store }: OpenRule): void {
@@ -38,7 +43,13 @@ export function RuleEditor({ app, rule, controlled }: RuleEditorProps): ReactNod
       {(opened) => (
         <OpenRuleContext value={opened}>
           <EditorContext value={opened.store}>
-            <EditorPage wording={wording} />
+            {isLookup(opened.store.getState().draft.rule) ? (
+              <Suspense>
+                <LookupPage wording={wording} />
+              </Suspense>
+            ) : (
+              <EditorPage wording={wording} />
+            )}
           </EditorContext>
         </OpenRuleContext>
       )}

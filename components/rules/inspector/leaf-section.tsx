@@ -9,6 +9,7 @@ import { useEditor } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { viewOf } from "../leaves/views";
+import { useWithLookups } from "../lookups/use-lookups";
 import { FieldsAsJson } from "./fields-as-json";
 import { OwnLeafEditor } from "./own-leaf-editor";
 
@@ -36,7 +37,7 @@ export function LeafSection({
     useShallow(({ app, apply, undo, redo, readOnly }) => ({ app, apply, undo, redo, readOnly })),
   );
   const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
-  const { facts } = useFacts(app);
+  const facts = useWithLookups(app, useFacts(app).facts);
   const onChange = useCallback(
     (fields: JsonObject, { merge }: { merge?: string } = {}) => {
       apply({ type: "set-fields", id, fields }, { merge: merge && `${id} fields ${merge}` });

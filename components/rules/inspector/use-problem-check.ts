@@ -4,6 +4,8 @@ import { sameJson } from "@engine/json";
 import { useEffect } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
+import { lookupNotes } from "../lookups/lookup-notes";
+import { useLookups } from "../lookups/use-lookups";
 import { useCalledRules } from "./use-called-rules";
 
 /** Long enough for a keystroke to paint first, and for a half-typed word not to be scolded. */
@@ -13,7 +15,9 @@ const PAUSE_MS = 250;
 export function useProblemCheck(): void {
   const store = useEditorStore();
   const draft = useEditor((state) => state.draft);
-  const { facts } = useFacts(useEditor((state) => state.app));
+  const app = useEditor((state) => state.app);
+  const { facts } = useFacts(app);
+  const lookups = useLookups(app);
   const called = useCalledRules();
 
   useEffect(() => {
@@ -25,9 +29,10 @@ export function useProblemCheck(): void {
         (id) => (id === rule.id ? rule : called?.rules.get(id)),
         facts,
       ).filter(({ code }) => called || code !== "missing_rule");
+      if (lookups) found.unshift(...lookupNotes([...nodes.values()], lookups));
       const { problems, setProblems } = store.getState();
       if (!sameJson(found, problems)) setProblems(found);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [store, draft, facts, called]);
+  }, [store, draft, facts, lookups, called]);
 }

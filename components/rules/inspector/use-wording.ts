@@ -4,6 +4,7 @@ import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { RuleList } from "@/lib/rules/core/list-rules";
 import { useMemo } from "react";
 import { useFacts } from "../facts/use-facts";
+import { useLookups, useWithLookups } from "../lookups/use-lookups";
 import { useLeafCatalog } from "./use-leaf-catalog";
 
 /** The app's rules; undefined until they have loaded. */
@@ -13,15 +14,16 @@ export function useRuleList(app: number): RuleList["rules"] | undefined {
 
 /** The names that an app's sentences use. Call it once for a view, not once for each node. */
 export function useWording(app: number): Wording {
-  const { facts } = useFacts(app);
+  const facts = useWithLookups(app, useFacts(app).facts);
+  const lookups = useLookups(app);
   const rules = useRuleList(app);
   const leaves = useLeafCatalog(app);
   return useMemo(() => {
-    const names = new Map(rules?.map(({ id, name }) => [id, name]));
+    const names = new Map([...(rules ?? []), ...(lookups ?? [])].map(({ id, name }) => [id, name]));
     return {
       facts,
       ruleName: (id) => names.get(id),
       leafLabel: (leaf) => leaves.find(({ clazz }) => clazz === leaf)?.name ?? undefined,
     };
-  }, [facts, rules, leaves]);
+  }, [facts, rules, lookups, leaves]);
 }

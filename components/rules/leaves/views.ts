@@ -2,6 +2,7 @@ import { partFor, type EveryLeaf } from "@engine/leaves/names";
 import { callView } from "./call/view";
 import { conditionView } from "./condition/view";
 import type { LeafView } from "./leaf-view";
+import { lookupView } from "./lookup/view";
 import { ruleSetView } from "./rule-set/view";
 import { scriptView } from "./script/view";
 import { setView } from "./set/view";
@@ -10,6 +11,7 @@ import { tableView } from "./table/view";
 const VIEWS: EveryLeaf<LeafView> = {
   call: callView,
   condition: conditionView,
+  lookup: lookupView,
   ruleSet: ruleSetView,
   script: scriptView,
   set: setView,

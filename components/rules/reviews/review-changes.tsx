@@ -2,7 +2,7 @@
 import { Callout } from "@/components/ui/callout";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
-import type { RuleChange as Change } from "@/lib/rules/reviews/basis";
+import type { RuleChange as Change } from "@/lib/platform/store/changes";
 import type { ReviewDetail } from "@/lib/rules/reviews/views";
 import { counted, listed } from "@engine/words";
 import { useState, type ReactNode } from "react";

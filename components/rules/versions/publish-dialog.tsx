@@ -15,6 +15,8 @@ import { mutate } from "swr";
 import { BacktestBrief } from "../backtest/backtest-brief";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import { useWording } from "../inspector/use-wording";
+import { LookupsInRelease } from "../lookups/lookups-in-release";
+import { lookupsUrl } from "../lookups/use-lookups";
 import { reviewsUrl } from "../reviews/review-routes";
 import { ReleaseTests } from "../rule-tests/release-tests";
 import { AlsoAffects } from "./also-affects";
@@ -57,6 +59,7 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
     const committed = await send<Committed>(url, options);
     await store.getState().reload();
     void refreshApi(`/api/apps/${app}/versions`);
+    void refreshApi(lookupsUrl(app));
     void mutate(`/api/apps/${app}/rules`);
     return committed;
   }
@@ -108,6 +111,7 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
                 onAccepted={() => query.mutate()}
               />
             </div>
+            <LookupsInRelease app={app} preview={preview} />
             <BacktestBrief app={app} rule={rule.id} revision={preview.revision} />
           </>
         )}

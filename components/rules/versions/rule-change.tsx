@@ -1,10 +1,12 @@
 "use client";
 
 import { treeDifferences } from "@/lib/domain/rules/diff/tree-differences";
+import { isLookup } from "@engine/lookups/names";
 import type { RuleTree } from "@engine/tree/model";
 import { useMemo, useState, type ReactNode } from "react";
 import { TreeView } from "../canvas/tree-view";
 import { useWording } from "../inspector/use-wording";
+import { LookupChange } from "../lookups/lookup-change";
 import { DifferenceList } from "./difference-list";
 import { LeafComparisons } from "./leaf-comparisons";
 
@@ -15,8 +17,13 @@ interface RuleChangeProps {
   after: RuleTree | null;
 }
 
+export function RuleChange(props: RuleChangeProps): ReactNode {
+  const { rule } = props.after ?? props.before ?? {};
+  return isLookup(rule) ? <LookupChange {...props} /> : <TreeChange {...props} />;
+}
+
 /** One rule's change, in words and on its tree. */
-export function RuleChange({ app, before, after }: RuleChangeProps): ReactNode {
+function TreeChange({ app, before, after }: RuleChangeProps): ReactNode {
   const wording = useWording(app);
   const differences = useMemo(
     () => treeDifferences(before, after, wording),

@@ -1,6 +1,7 @@
 import { callLeaf } from "./call/call-leaf";
 import { conditionLeaf } from "./condition/condition-leaf";
 import type { LeafClass } from "./leaf";
+import { lookupLeaf } from "./lookup/lookup-leaf";
 import type { EveryLeaf } from "./names";
 import { ruleSetLeaf } from "./rule-set/rule-set-leaf";
 import { scriptLeaf } from "./script/script-leaf";
@@ -14,6 +15,7 @@ export const LEAF_CLASSES: EveryLeaf<LeafClass> = {
   ruleSet: ruleSetLeaf,
   call: callLeaf,
   table: tableLeaf,
+  lookup: lookupLeaf,
 };
 
 export const BUILT_IN_LEAVES: readonly LeafClass[] = Object.values(LEAF_CLASSES);

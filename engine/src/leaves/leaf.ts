@@ -51,6 +51,8 @@ export interface PreparedLeaf {
   calls?: readonly number[];
   /** The rules that it calls if it so decides, so that neither a loop nor a gap is an error yet. */
   mayCall?: readonly number[];
+  /** For a constant or a list: its value, its rows or one column. Undefined if it has no such. */
+  provide?(column?: string): unknown;
   warnings?: readonly LeafProblem[];
   /** True if `run` may return a promise. */
   mayWait?: boolean;

@@ -6,6 +6,7 @@ export const LEAF = {
   script: "floe.Script",
   ruleSet: "floe.RuleSet",
   call: "floe.Call",
+  lookup: "floe.Lookup",
 } as const;
 
 export type LeafKey = keyof typeof LEAF;

@@ -1,4 +1,5 @@
 import { isOwnLeaf, LeafCatalog } from "../leaves/catalog";
+import { isLookupPath } from "../lookups/names";
 import { scriptHost } from "../script/script-host";
 import { emptyGraph, ruleVertex } from "./link/graph";
 import { calledRuleProblem } from "./link/link-problems";
@@ -57,9 +58,13 @@ export function factsOf(node: LeafNode): {
   reads: readonly string[];
   writes: readonly string[];
   calls: readonly number[];
+  /** The paths of the constants, lists and columns that it reads, which no caller has to give. */
+  lookups: readonly string[];
 } {
   const { reads = [], writes = [], calls, mayCall } = builtIns().load(node).prepared;
-  return { reads, writes, calls: calls ?? mayCall ?? [] };
+  const lookups = reads.filter(isLookupPath);
+  const facts = lookups.length > 0 ? reads.filter((path) => !isLookupPath(path)) : reads;
+  return { reads: facts, writes, calls: calls ?? mayCall ?? [], lookups };
 }
 
 /** A script may never make its call, or catch its failure, so these only warn. */

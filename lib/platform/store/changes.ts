@@ -63,3 +63,19 @@ export function treeIn(view: BookView, id: number): RuleTree | undefined {
   const rule = view.findRule(id);
   return rule && { rule, nodes: nodesUnder([rule.root], view.findNode) };
 }
+
+/** One rule on both sides of a change. Null is where it does not exist. */
+export interface RuleChange {
+  id: number;
+  before: RuleTree | null;
+  after: RuleTree | null;
+}
+
+export function ruleChanges(base: BookView, change: BookChange, rules: number[]): RuleChange[] {
+  const changed = viewAfter(base, change);
+  return rules.map((id) => ({
+    id,
+    before: treeIn(base, id) ?? null,
+    after: treeIn(changed, id) ?? null,
+  }));
+}

@@ -5,7 +5,7 @@ import { sameJson } from "@engine/json";
 import type { RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { LRUCache } from "lru-cache";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import pMap from "p-map";
 import { log } from "../log";
@@ -50,6 +50,13 @@ export async function draftedRules(app: AppPlace): Promise<number[]> {
   const own = await numberedEntries(join(app.folder, LAYOUT.drafts));
   const ices = await numberedEntries(join(app.folder, LAYOUT.draftNodes));
   return [...new Set([...own, ...ices])];
+}
+
+/** The rules that have a draft made by Floe. Synchronous, as `readDraft` is. */
+export function ownDraftsNow(app: AppPlace): number[] {
+  const folder = join(app.folder, LAYOUT.drafts);
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => /^\d+\.json$/.test(name)).map((name) => Number.parseInt(name));
 }
 
 /** Writes all the drafts or, after a crash, all at the next start. The caller holds the lock. */

@@ -1,4 +1,5 @@
 import { LEAF } from "@engine/leaves/names";
+import { isLookup } from "@engine/lookups/names";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import { linksOf } from "@engine/tree/walk";
 
@@ -26,6 +27,8 @@ class Backlinks {
 
 /** Answers "who uses this?" at a cost that follows the answer, not the size of the app. */
 export class LinkIndex {
+  /** The rules that hold a constant or a look-up list. */
+  readonly lookups = new Set<number>();
   readonly #parents = new Backlinks();
   readonly #rulesOnRoot = new Backlinks();
   readonly #callers = new Backlinks();
@@ -39,6 +42,7 @@ export class LinkIndex {
 
   updateRule(rule: Rule, action: "add" | "delete"): void {
     this.#rulesOnRoot[action](rule.root, rule.id);
+    if (isLookup(rule)) this.lookups[action](rule.id);
   }
 
   /** The rules that have any of these nodes in their tree. */

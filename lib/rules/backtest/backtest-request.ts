@@ -39,7 +39,7 @@ export const backtestAnswer = z.looseObject({
 export async function backtestRequest(
   caller: Caller,
   app: number,
-  { rule, ts }: { rule: number; ts?: number },
+  { rule, ts, lookup }: { rule: number; ts?: number; lookup?: number },
   request: Request,
 ): Promise<BacktestResult & { id: number; version: number }> {
   const path = backtestPath("requests", randomUUID());
@@ -50,7 +50,7 @@ export async function backtestRequest(
       open: async () => ({ path, kind: "body" }),
     };
     const hasFacts = bytes > MEGABYTE || (await smallBody(path)).facts !== undefined;
-    const plan = await planBacktest(app, rule, ts);
+    const plan = await planBacktest(app, rule, { ts, lookup });
     const source = hasFacts ? posted : await logSource(app, plan);
     const { backtest, result } = await startBacktest(caller, app, plan, source);
     const giveUp = (): void => void cancelBacktest(app, backtest.id).catch(() => undefined);

@@ -12,6 +12,7 @@ import type { RuleRun } from "@engine/tree/request";
 import { nodesUnder, type FindNode } from "@engine/tree/walk";
 import { z } from "zod";
 import { draftView } from "../core/draft-view";
+import { changeToTry } from "../core/programs";
 import { tryRequest, type TryAnswer } from "../running/try-rule";
 import { chooseClient, readTarget } from "./mock-target";
 import { hasLeaf, type KnownClient } from "./registry";
@@ -42,7 +43,7 @@ export async function mockRule(
 ): Promise<MockAnswer> {
   const app = await openApp(appId);
   const { rule, nodes, view } = draftView(app, id);
-  const draft = changeOf({ rules: [{ ...rule, enabled: true }], nodes });
+  const draft = changeToTry(app, id);
   const classes = [...new Set(leavesAmong(nodes).map(({ leaf }) => leaf))];
   const client = await chooseClient(appId, readTarget(target), classes);
   const isFloe = client.sdk === "floe";

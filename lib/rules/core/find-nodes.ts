@@ -36,7 +36,7 @@ export async function findNodes(appId: number, query: string, rule = 0): Promise
   const found = new Map<number, RuleNode>();
   for (const { id, name, root } of app.rules.values()) {
     if (found.size > MOST_FOUND) break;
-    if (id === rule) continue;
+    if (id === rule || app.links.lookups.has(id)) continue;
     for (const node of nodesUnder([root], app.findNode)) {
       if (isMatch(node, name)) found.set(node.id, node);
     }

@@ -3,6 +3,7 @@ import { draftedRules, readDraft } from "@/lib/platform/store/draft-files";
 import type { Draft } from "@/lib/platform/store/draft-format";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
+import { isLookup } from "@engine/lookups/names";
 import type { Rule } from "@engine/tree/model";
 import { z } from "zod";
 import { listDirectories, withFoldersOf } from "./directories";
@@ -31,9 +32,11 @@ export type RuleList = z.infer<typeof ruleList>;
 
 /** Every rule as its editors see it, drafts included, by id. */
 export async function listRules(appId: number): Promise<RuleList> {
-  return listOf(await openApp(appId));
+  const list = await listOf(await openApp(appId));
+  return { ...list, rules: list.rules.filter((rule) => !isLookup(rule)) };
 }
 
+/** The same, with the rules that hold constants and look-up lists. */
 export async function listOf(app: PublishedApp): Promise<RuleList> {
   const directories = await listDirectories(app);
   const { drafts, unreadable } = await readDrafts(app);

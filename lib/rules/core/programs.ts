@@ -1,11 +1,13 @@
 import { perProcess } from "@/lib/platform/process-state";
+import { changeOf } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { serverSandbox } from "@/lib/platform/workers/script-pool";
 import { scriptSettings } from "@/lib/platform/workers/settings";
+import type { BookChange } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
 import { LRUCache } from "lru-cache";
-import { draftView } from "./draft-view";
+import { wholeDraft } from "./lookups";
 
 const newest = perProcess("programs", () => new WeakMap<PublishedApp, Program>());
 const pinned = perProcess("pinned-programs", () => new LRUCache<string, Program>({ max: 32 }));
@@ -43,7 +45,11 @@ export async function programAt(app: PublishedApp, version: number): Promise<Pro
 
 /** The newest version with one rule's draft in it, switched on so that it can be tried. */
 export function draftProgram(app: PublishedApp, id: number): Program {
-  const { rule, nodes } = draftView(app, id);
-  const rules = [{ ...rule, enabled: true }];
-  return publishedProgram(app).apply({ rules, nodes, removedRules: [], removedNodes: [] });
+  return publishedProgram(app).apply(changeToTry(app, id));
+}
+
+export function changeToTry(app: PublishedApp, id: number): BookChange {
+  const { rules, nodes } = wholeDraft(app, id);
+  const switchedOn = rules.map((rule) => (rule.id === id ? { ...rule, enabled: true } : rule));
+  return changeOf({ rules: switchedOn, nodes });
 }

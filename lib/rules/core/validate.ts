@@ -3,8 +3,10 @@ import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import { isLookup } from "@engine/lookups/names";
 import type { BookChange } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
+import { lookupProblemsAfter } from "./lookup-checks";
 
 const NO_FACTS: readonly Fact[] = [];
 
@@ -31,6 +33,7 @@ export function problemsAfter(
   return [
     ...subjects.flatMap((id) => problemsOf(after, id, facts)),
     ...[...touched].flatMap(newErrors),
+    ...lookupProblemsAfter(app, change, subjects),
   ];
 }
 
@@ -43,8 +46,10 @@ export function problemInWords(problem: Problem, view: BookView): string {
   const rule = problem.rule === undefined ? undefined : view.findRule(problem.rule);
   const node = problem.node === undefined ? undefined : view.findNode(problem.node);
   const place = [
-    rule && `Rule ${rule.name ? `"${rule.name}"` : rule.id}`,
-    problem.node !== undefined && `node ${problem.node}${node?.name ? ` ("${node.name}")` : ""}`,
+    rule && `${isLookup(rule) ? "Look-up" : "Rule"} ${rule.name ? `"${rule.name}"` : rule.id}`,
+    problem.node !== undefined &&
+      !isLookup(rule) &&
+      `node ${problem.node}${node?.name ? ` ("${node.name}")` : ""}`,
   ].filter(Boolean);
   return place.length > 0 ? `${place.join(", ")}: ${problem.message}` : problem.message;
 }

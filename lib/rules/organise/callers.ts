@@ -1,12 +1,15 @@
+import { lookupsUsedBy } from "@/lib/domain/rules/lookups/uses";
 import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { handedDown } from "@/lib/platform/handed-down";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { rulesCalledBy } from "@engine/leaves/calls";
-import type { RuleNode } from "@engine/tree/model";
+import { isLookup } from "@engine/lookups/names";
+import type { Rule, RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
+import { draftedLookups, lookupsOf, outlineIn } from "../core/lookups";
 import type { RuleName } from "../core/rule-document";
 import { select } from "../core/selection";
 
@@ -39,11 +42,19 @@ export async function describeCallers(
   };
 }
 
-/** Who calls these rules from outside their number: published rules, drafts and workflows. */
+/** Who calls or reads these rules from outside their number: published rules, drafts and workflows. */
 export async function callsTo(app: PublishedApp, ids: readonly number[]): Promise<RuleCall[]> {
   const inside = new Set(ids);
   const calls = new Map<string, RuleCall>();
-  const calledBy = (node: RuleNode): number[] => rulesCalledBy(node).filter((id) => inside.has(id));
+  const all = [
+    ...lookupsOf(app).values(),
+    ...draftedLookups(app).flatMap(({ rule, view }) => outlineIn(view, rule.id) ?? []),
+  ];
+  const lookups = new Map(all.filter(({ id }) => inside.has(id)).map(({ id, key }) => [key, id]));
+  const calledBy = (node: RuleNode): number[] => [
+    ...rulesCalledBy(node).filter((id) => inside.has(id)),
+    ...(lookups.size > 0 ? lookupsUsedBy(node).flatMap(({ key }) => lookups.get(key) ?? []) : []),
+  ];
   const note = (rule: number, { id, name }: RuleName): void => {
     if (!inside.has(id)) calls.set(`${rule} ${id}`, { rule, by: { id, name } });
   };
@@ -63,12 +74,16 @@ export async function callsTo(app: PublishedApp, ids: readonly number[]): Promis
 }
 
 /** The calls in a sentence or three, each as in: "Checkout" calls "Discounts". */
-export function callsInWords(calls: readonly RuleCall[], rules: readonly RuleName[]): string {
+export function callsInWords(
+  calls: readonly RuleCall[],
+  rules: readonly (RuleName & Pick<Rule, "type">)[],
+): string {
   const called = byId(rules);
   const title = (rule: RuleName): string => (rule.name ? `"${rule.name}"` : `rule ${rule.id}`);
   const told = calls.slice(0, 3).map(({ rule, by }) => {
     const caller = "workflow" in by ? `The workflow "${by.workflow}"` : title(by);
-    return `${caller} calls ${title(called.get(rule) ?? { id: rule, name: "" })}.`;
+    const verb = isLookup(called.get(rule)) ? "uses" : "calls";
+    return `${caller} ${verb} ${title(called.get(rule) ?? { id: rule, name: "" })}.`;
   });
   const more = calls.length - told.length;
   return [...told, ...(more > 0 ? [`Further calls: ${more}.`] : [])].join(" ");

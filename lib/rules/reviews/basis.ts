@@ -1,27 +1,12 @@
-import { treeIn, viewAfter } from "@/lib/platform/store/changes";
+import { ruleChanges } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { fingerprint } from "@/lib/platform/store/draft-format";
-import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson } from "@engine/json";
-import type { BookChange, Rule, RuleTree } from "@engine/tree/model";
+import type { Rule, RuleTree } from "@engine/tree/model";
 import type { Release } from "../core/gates";
-
-/** One rule on both sides of a change. Null is where it does not exist. */
-export interface RuleChange {
-  id: number;
-  before: RuleTree | null;
-  after: RuleTree | null;
-}
-
-export function ruleChanges(base: BookView, change: BookChange, rules: number[]): RuleChange[] {
-  const changed = viewAfter(base, change);
-  return rules.map((id) => ({
-    id,
-    before: treeIn(base, id) ?? null,
-    after: treeIn(changed, id) ?? null,
-  }));
-}
+import { wholeDraft } from "../core/lookups";
 
 /** The rule whose draft a release publishes, if it is of that kind. */
 export function draftedBy({ kind, subjects }: Release): number | undefined {
@@ -51,7 +36,9 @@ export function basisOf(release: Release): string {
 /** Cheap to work out, and it differs whenever a review's basis may. */
 export function stateOf(app: PublishedApp, drafted: number | null | undefined): string {
   const draft = drafted ? readDraft(app, drafted) : undefined;
-  return fingerprint([app.version, draft?.updatedAt, draft?.rule]);
+  const brought = draft ? wholeDraft(app, draft.rule.id).brings : [];
+  const edited = brought.map(({ rule }) => readDraft(app, rule.id)?.updatedAt);
+  return fingerprint([app.version, draft?.updatedAt, draft?.rule, ...edited]);
 }
 
 /** False for a change that only files rules elsewhere, which no run can tell. */

@@ -1,7 +1,7 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { database } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
-import { changeOf } from "@/lib/platform/store/changes";
+import { changeOf, ruleChanges, type RuleChange } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { readDelta, writeDelta } from "@engine/ice/deltas";
@@ -10,7 +10,6 @@ import type { BookChange } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { draftRelease } from "../core/draft-release";
 import type { Release } from "../core/gates";
-import { ruleChanges, type RuleChange } from "./basis";
 import type { ReviewRow } from "./review-rows";
 
 const FORMAT = 1;

@@ -26,7 +26,9 @@ export async function openReview(release: Release, summary: string, given = ""):
   if (present) return present.id;
   const { app, caller, kind } = release;
   const rule = draftedBy(release);
-  const editors = rule === undefined ? [] : (readDraft(app, rule)?.authors ?? []);
+  const drafts = rule === undefined ? [] : release.closedDrafts.map((id) => readDraft(app, id));
+  const authors = drafts.flatMap((draft) => draft?.authors ?? []);
+  const editors = [...new Map(authors.map((author) => [author.id, author])).values()];
   // Organising puts its summary before the note.
   const note = (given.startsWith(summary) ? given.slice(summary.length + 2) : given).trim();
   const row = {

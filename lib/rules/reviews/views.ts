@@ -5,7 +5,7 @@ import type { VersionKind } from "@engine/ice/version-record";
 import { draftView, revisionOf } from "../core/draft-view";
 import { checkRelease, type ReleaseCheck } from "../core/release";
 import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
-import type { RuleChange } from "./basis";
+import type { RuleChange } from "@/lib/platform/store/changes";
 import { changesIn, readContent, releaseOf } from "./content";
 import { ownershipOf } from "./own-change";
 import {

@@ -6,6 +6,7 @@ import { LEAF } from "@engine/leaves/names";
 import { factsOf } from "@engine/tree/check";
 import { counted, listed } from "@engine/words";
 import type { Objection, Release } from "../core/gates";
+import { keysAmong, rulesReading } from "../core/lookups";
 import { publishedProgram } from "../core/programs";
 import { runTests, type TestReport } from "./run-tests";
 import { testList } from "./schemas";
@@ -23,7 +24,7 @@ export interface ReleaseTests extends TestReport {
 /** A preview asks once for the gate, and once to show them. */
 const known = new WeakMap<Release, Promise<ReleaseTests[]>>();
 
-/** The tests of every rule that a release changes, also through a shared node or a call. */
+/** The tests of every rule that a release changes, also through a shared node, a call or a list. */
 export function testsOfRelease(release: Release): Promise<ReleaseTests[]> {
   const reports = known.get(release) ?? runAll(release);
   known.set(release, reports);
@@ -51,7 +52,9 @@ async function runAll(release: Release): Promise<ReleaseTests[]> {
   const after = live.apply(change);
   const own = new Set(subjects);
   const reports: ReleaseTests[] = [];
-  for (const id of withCallers(app, [...subjects, ...affectedRules(app, change)])) {
+  const affected = affectedRules(app, change);
+  const readers = rulesReading(app, keysAmong(app, affected));
+  for (const id of withCallers(app, [...subjects, ...affected, ...readers])) {
     const rule = after.rule(id);
     if (!rule || !tested.has(id) || !(rule.enabled || own.has(id))) continue;
     const tests = await testsOf(release, id);

@@ -1,5 +1,6 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { keysUsedBy } from "@/lib/domain/rules/lookups/uses";
 import { isWithin, lineOf } from "@/lib/domain/rules/organise/folder-path";
 import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { treeIn } from "@/lib/platform/store/changes";
@@ -7,6 +8,7 @@ import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson, type JsonObject } from "@engine/json";
 import { rulesCalledBy } from "@engine/leaves/calls";
+import { isLookup, lookupKeyOf } from "@engine/lookups/names";
 import type { RuleTree } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
@@ -76,6 +78,7 @@ function treesOf(
 ): { published: RuleTree[]; drafts: RuleTree[] } {
   const [published, drafts]: [RuleTree[], RuleTree[]] = [[], []];
   const ids = new Set(selected.map(({ id }) => id));
+  const lookups = [...all.values()].filter(isLookup);
   for (const id of ids) {
     const live = treeIn(app, id);
     const edited = wanted.drafts && all.get(id)?.hasDraft ? draftView(app, id) : undefined;
@@ -86,8 +89,11 @@ function treesOf(
       const nodes = edited.nodes.filter((node) => !sameJson(node, exported.get(node.id)));
       drafts.push({ rule: edited.rule, nodes });
     }
-    const reached = wanted.called ? [...(live?.nodes ?? []), ...(edited?.nodes ?? [])] : [];
-    for (const called of reached.flatMap(rulesCalledBy)) ids.add(called);
+    const reached = [...(live?.nodes ?? []), ...(edited?.nodes ?? [])];
+    for (const called of wanted.called ? reached.flatMap(rulesCalledBy) : []) ids.add(called);
+    // A rule cannot run without its constants and lists, so those always go with it.
+    const keys = keysUsedBy(reached);
+    for (const lookup of lookups) if (keys.has(lookupKeyOf(lookup) ?? "")) ids.add(lookup.id);
   }
   return { published, drafts };
 }

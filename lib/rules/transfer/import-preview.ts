@@ -7,6 +7,7 @@ import { sameJson } from "@engine/json";
 import type { RuleTree } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { byId } from "@engine/tree/walk";
+import { listed, quoted } from "@engine/words";
 import { draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
 import { checkRelease, type ReleaseCheck } from "../core/release";
@@ -14,6 +15,7 @@ import type { RuleName } from "../core/rule-document";
 import type { ExportFile } from "./export-file";
 import { planImport, type ImportMode, type ImportPlan } from "./import-plan";
 import { looseInWords } from "./import-rules";
+import { lookupsInBoth, ontoKnownLookups } from "./match-lookups";
 import { nextIds, withNewIds } from "./new-ids";
 
 const CHANGES_SHOWN = 25;
@@ -46,7 +48,7 @@ export async function previewImport(
   mode: ImportMode,
 ): Promise<ImportPreview> {
   const app = await openApp(appId);
-  const file = mode.newIds ? await withNewIds(app, given, nextIds) : given;
+  const file = mode.newIds ? await withNewIds(app, given, nextIds) : ontoKnownLookups(app, given);
   const { drafts } = await readDrafts(app);
   const plan = planImport(app, caller, file, mode);
   const publishes = Boolean(mode.publish) && file.rules.length + file.nodes.length > 0;
@@ -60,7 +62,11 @@ export async function previewImport(
     rules: rules.map((rule) => (shown.has(rule) ? rule : { ...rule, change: undefined })),
     alsoAffects: othersAffected(app, plan, drafts),
     publishes,
-    problems: [...looseProblems(plan), ...errorsFirst.slice(0, PROBLEMS_SHOWN)],
+    problems: [
+      ...looseProblems(plan),
+      ...keptLookups(mode.newIds ? lookupsInBoth(app, given) : []),
+      ...errorsFirst.slice(0, PROBLEMS_SHOWN),
+    ],
     objections: check.objections,
   };
 }
@@ -112,6 +118,12 @@ function othersAffected(
   return [...byId([...users, ...clashing.map(({ rule }) => rule)]).values()]
     .filter(({ id }) => !plan.trees.has(id))
     .map(({ id, name }) => ({ id, name }));
+}
+
+function keptLookups(names: string[]): Problem[] {
+  if (names.length === 0) return [];
+  const message = `This app has its own ${listed(names.map(quoted))}. The new rules will use what is here, and not the file's values.`;
+  return [{ code: "own_lookups", severity: "warning", message }];
 }
 
 function looseProblems({ looseNodes }: ImportPlan): Problem[] {

@@ -17,6 +17,7 @@ import type { ReleaseOptions } from "../core/schemas";
 import { writeCompanions } from "./companions";
 import type { ExportFile } from "./export-file";
 import { planImport, type ImportMode } from "./import-plan";
+import { ontoKnownLookups } from "./match-lookups";
 import { withNewIds } from "./new-ids";
 
 export { parseExport } from "./export-file";
@@ -41,7 +42,9 @@ export function importRules(
   options: ReleaseOptions & ImportMode = {},
 ): Promise<Imported> {
   return writeApp(appId, async (app) => {
-    const file = options.newIds ? await withNewIds(app, given, newIds) : given;
+    const file = options.newIds
+      ? await withNewIds(app, given, newIds)
+      : ontoKnownLookups(app, given);
     const { release, trees, drafted, looseNodes } = planImport(app, caller, file, options);
     const rules = [...trees.keys()];
     const isVersion = options.publish && file.rules.length + file.nodes.length > 0;

@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { refuseIfControlled } from "../core/mode";
 import type { ExportFile } from "./export-file";
 import { ruleIdsIn } from "./export-rules";
+import { withoutKnownLookups } from "./match-lookups";
 
 /** Gives the first of `count` ids in a row. */
 type IdSource = (app: PublishedApp, kind: "rule" | "node", count: number) => Promise<number>;
@@ -24,10 +25,11 @@ export const nextIds: IdSource = async (app, kind) => {
  */
 export async function withNewIds(
   app: PublishedApp,
-  file: ExportFile,
+  given: ExportFile,
   take: IdSource,
 ): Promise<ExportFile> {
   refuseIfControlled("rules");
+  const file = withoutKnownLookups(app, given);
   const { ruleDrafts = [], companions = new Map() } = file;
   const numbered = async (kind: "rule" | "node", old: number[]): Promise<Map<number, number>> => {
     // Rules of a scene run in the order of their ids, so that order is kept.

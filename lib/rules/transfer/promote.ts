@@ -2,6 +2,7 @@ import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp } from "@/lib/platform/store/open-app";
+import { isLookup } from "@engine/lookups/names";
 import { counted, listed } from "@engine/words";
 import { z } from "zod";
 import type { Objection } from "../core/gates";
@@ -148,7 +149,7 @@ async function sendToIce(
 function objectionsOfIce({ rules, nodes }: ExportFile): Objection[] {
   const leaves = new Set(nodes.flatMap((node) => (node.type === "leaf" ? node.leaf : [])));
   const builtIn = [...leaves].filter((leaf) => leaf.startsWith("floe."));
-  const off = rules.filter(({ enabled }) => !enabled);
+  const off = rules.filter((rule) => !rule.enabled && !isLookup(rule));
   const objections = [
     builtIn.length > 0 && {
       code: "ice_lacks_leaves",

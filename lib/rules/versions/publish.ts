@@ -1,7 +1,9 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import type { Committed } from "@/lib/platform/store/commit";
+import { ruleChanges, type RuleChange } from "@/lib/platform/store/changes";
 import { openApp, writeApp } from "@/lib/platform/store/open-app";
 import { draftRelease, releaseToPublish } from "../core/draft-release";
+import { wholeDraft } from "../core/lookups";
 import { checkRelease, makeRelease, type ReleaseCheck } from "../core/release";
 import { documentOf, otherUsers, type RuleDocument, type RuleName } from "../core/rule-document";
 import type { ReleaseOptions } from "../core/schemas";
@@ -11,6 +13,8 @@ import { testsOfRelease, type ReleaseTests } from "../rule-tests/release-tests";
 export interface PublishPreview extends RuleDocument, ReleaseCheck {
   /** The other rules that change too, because they share a changed node. */
   alsoAffects: RuleName[];
+  /** The constants and lists that go live with it. */
+  brings: RuleChange[];
   tests: ReleaseTests[];
 }
 
@@ -26,7 +30,9 @@ export async function previewPublish(
     id,
     release.change.nodes.map((node) => node.id),
   );
-  const shown = { ...documentOf(app, id), alsoAffects };
+  const brings = ruleChanges(app, release.change, release.subjects.slice(1));
+  const { revision } = wholeDraft(app, id);
+  const shown = { ...documentOf(app, id), revision, alsoAffects, brings };
   return { ...shown, ...(await checkRelease(release)), tests: await testsOfRelease(release) };
 }
 

@@ -78,7 +78,9 @@ const isLeading = ({ key }: PaletteItem): boolean => LEADING_ITEMS.some((item) =
 
 const MORE_ITEMS: readonly PaletteItem[] = [
   SCORECARD_ITEM,
-  ...(Object.keys(LEAF_TRAITS) as LeafKey[]).map(builtIn),
+  ...(Object.keys(LEAF_TRAITS) as LeafKey[])
+    .filter((key) => !LEAF_TRAITS[key].standsAlone)
+    .map(builtIn),
   ...GROUP_ITEMS,
 ].filter((item) => !isLeading(item));
 

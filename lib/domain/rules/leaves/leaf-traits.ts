@@ -15,6 +15,8 @@ export interface LeafTraits {
   hint: string;
   /** What a new one starts as. */
   fresh: { kind: LeafKind; fields: JsonObject };
+  /** It is no step of a rule, so the palette leaves it out. */
+  standsAlone?: true;
   /** What it does, as a sentence. The fields need not be valid. */
   describe(fields: JsonObject, wording: Wording): string;
   /** The differences that it has better words for, and the fields that those cover. */

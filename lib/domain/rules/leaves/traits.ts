@@ -3,6 +3,7 @@ import type { RuleNode } from "@engine/tree/model";
 import { callTraits } from "./call/traits";
 import { conditionTraits } from "./condition/traits";
 import type { LeafTraits } from "./leaf-traits";
+import { lookupTraits } from "./lookup/traits";
 import { ruleSetTraits } from "./rule-set/traits";
 import { scriptTraits } from "./script/traits";
 import { setTraits } from "./set/traits";
@@ -16,6 +17,7 @@ export const LEAF_TRAITS: EveryLeaf<LeafTraits> = {
   script: scriptTraits,
   ruleSet: ruleSetTraits,
   call: callTraits,
+  lookup: lookupTraits,
 };
 
 /** Undefined for a group, and for an application's own leaf. */

@@ -5,6 +5,8 @@ import type { Cell, GridSize, Selection } from "./selection";
 export interface GridController extends GridState {
   size: GridSize;
   readOnly: boolean;
+  /** For a grid that is no decision table: its name, and the word above each heading. */
+  look?: { label: string; leadOf(column: number): string };
   /** The cell to keep in view. A new object scrolls to it. */
   shown: Partial<Cell>;
   select(selection: Selection, shown?: Partial<Cell>): void;

@@ -55,7 +55,7 @@ export function GridHeader({ grid, columns, view, errors }: GridHeaderProps): Re
                   column.role === "output" ? "text-accent-ink" : "text-muted",
                 )}
               >
-                {ROLE_WORDS[column.role].lead}
+                {grid.look?.leadOf(at) ?? ROLE_WORDS[column.role].lead}
               </p>
               <p className="truncate font-medium">
                 <bdi>{title}</bdi>

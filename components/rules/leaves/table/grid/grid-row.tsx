@@ -52,7 +52,9 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
               "flex shrink-0 items-center gap-1 border-r border-b px-2 tabular-nums",
               error ? "bg-danger-soft text-danger" : tint,
               role !== columns[at + 1]?.role && "border-r-2 border-r-line-strong",
-              !error && (role === "note" || text === "-") && "text-muted",
+              !error &&
+                ((role === "note" && columns[0]?.role !== "note") || text === "-") &&
+                "text-muted",
               role === "output" && "font-medium",
             )}
             style={{ width: columnWidth }}

@@ -45,7 +45,7 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
       >
         <div
           role="grid"
-          aria-label="Decision table"
+          aria-label={grid.look?.label ?? "Decision table"}
           aria-rowcount={size.rows + 2}
           aria-colcount={size.columns + 1}
           aria-multiselectable

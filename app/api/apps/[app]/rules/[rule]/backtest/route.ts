@@ -12,7 +12,12 @@ export const POST = route(
     summary: "Back-test a rule's draft against its published version",
     access: "editor",
     params: ruleParams,
-    query: z.object({ ts: idText.optional().describe("The clock, in epoch milliseconds") }),
+    query: z.object({
+      ts: idText.optional().describe("The clock, in epoch milliseconds"),
+      lookup: idText
+        .optional()
+        .describe("Try the draft of this constant or list, in place of the rule's"),
+    }),
     body: backtestBody,
     streamsBody: true,
     response: backtestAnswer,

@@ -1,0 +1,23 @@
+import { holds, lookupProblems, lookupsUsedBy } from "@/lib/domain/rules/lookups/uses";
+import type { LookupSummary } from "@/lib/rules/lookups/list-lookups";
+import type { RuleNode } from "@engine/tree/model";
+import type { Problem } from "@engine/tree/problem";
+import { quoted } from "@engine/words";
+
+/** What the editor says about a rule's use of constants and lists: what is wrong, or may surprise. */
+export function lookupNotes(nodes: RuleNode[], lookups: readonly LookupSummary[]): Problem[] {
+  const used = nodes.flatMap(lookupsUsedBy);
+  const servesAsItIs = ({ live, ...lookup }: LookupSummary): boolean =>
+    live !== undefined &&
+    used.every((it) => it.key !== lookup.key || holds({ ...lookup, shape: live }, it));
+  const read = lookups.map((it) => (it.live && servesAsItIs(it) ? { ...it, shape: it.live } : it));
+  const unpublished = lookups.filter((lookup) => lookup.hasDraft && servesAsItIs(lookup));
+  return [
+    ...lookupProblems(nodes, (key) => read.find((lookup) => lookup.key === key)),
+    ...unpublished.flatMap(({ key, name }): Problem[] => {
+      const node = nodes.find((it) => lookupsUsedBy(it).some((one) => one.key === key));
+      const message = `${quoted(name)} has unpublished changes. Until they are published, this rule and Try use what is live.`;
+      return node ? [{ code: "lookup_drafted", severity: "warning", message, node: node.id }] : [];
+    }),
+  ];
+}
