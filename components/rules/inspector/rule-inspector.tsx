@@ -6,6 +6,7 @@ import { Disclosure, Section } from "@/components/workbench/section";
 import type { Codec } from "@/components/workbench/typed/codecs";
 import type { RuleSettings } from "@/lib/domain/rules/edit/edit";
 import type { Json } from "@engine/json";
+import type { NodeWindow } from "@engine/tree/model";
 import { useMemo, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
 import { ListInput } from "../leaves/condition/list-input";
@@ -41,6 +42,14 @@ export function RuleInspector(): ReactNode {
     apply({ type: "set-rule", set }, { merge: typing && `rule ${typing}` });
   };
   const setScenes = (scenes: Json[]): void => change({ scenes: [...new Set(scenes.map(String))] });
+  const top = useEditor((state) => state.draft.nodes.get(state.draft.rule.root));
+  /** Only a node's window can recur, so the top node holds that part of the rule's. */
+  function setWindow({ repeat, ...window }: NodeWindow): void {
+    if (repeat === top?.window?.repeat) return change({ window }, "window");
+    const { repeat: _old, ...span } = top?.window ?? {};
+    const set = { window: repeat ? { ...span, repeat } : span };
+    apply({ type: "set-node", id: rule.root, set }, { merge: "rule window" });
+  }
 
   return (
     <>
@@ -75,10 +84,10 @@ export function RuleInspector(): ReactNode {
         <ProblemNotes problems={problems} />
       </Section>
       <WindowSection
-        window={rule.window}
+        window={{ ...rule.window, repeat: top?.window?.repeat }}
         hint="Outside these times the rule does nothing."
         disabled={readOnly}
-        onChange={(window) => change({ window }, "window")}
+        onChange={setWindow}
       />
       <Disclosure title="Type" summary={rule.type ?? "None"} disabled={readOnly}>
         <Field

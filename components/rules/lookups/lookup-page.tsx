@@ -63,7 +63,7 @@ function exampleOf(name: string, lookup: Lookup): string {
   const [first, last] = [lookup.columns[0], lookup.columns.at(-1)].map((column) =>
     columnLabel(name, column?.label ?? ""),
   );
-  return first === last ? `COUNTIF(${first}, what) > 0` : `XLOOKUP(what, ${first}, ${last})`;
+  return first === last ? `ISNUMBER(XMATCH(what, ${first}))` : `XLOOKUP(what, ${first}, ${last})`;
 }
 
 function Editor({ lookup }: { lookup: Lookup }): ReactNode {

@@ -3,6 +3,7 @@ import { hostname, networkInterfaces } from "node:os";
 import type { Problem } from "../tree/problem";
 import type { ClientOptions } from "./connect";
 import { describeLeaves, type LeafDescription } from "./describe-leaves";
+import { FEATURES } from "./features";
 
 const FORMAT = 1;
 const MOST_ERRORS = 50;
@@ -33,6 +34,8 @@ export interface Heartbeat {
     refusedVersion?: number;
     /** Rules that run as they were in an earlier version, because they are broken in this one. */
     heldRules: readonly number[];
+    /** What the client can run. One of release af877b0 does not say. */
+    features: readonly string[];
   };
 }
 
@@ -61,7 +64,14 @@ export function heartbeatOf({ version, problems, refusedVersion, heldRules }: St
   return {
     lastHeartbeat: Date.now(),
     loadedVersion: version,
-    floe: { format: FORMAT, errors, errorCount: problems.length, refusedVersion, heldRules },
+    floe: {
+      format: FORMAT,
+      errors,
+      errorCount: problems.length,
+      refusedVersion,
+      heldRules,
+      features: FEATURES,
+    },
   };
 }
 

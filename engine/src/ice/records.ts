@@ -11,6 +11,7 @@ import type {
 } from "../tree/model";
 import { FOR_EACH, LEAF_KINDS, RELATIONS } from "../tree/model";
 import { inexactNumbersIn, withExactNumbers } from "./exact-numbers";
+import { unwrapRecurring, wrapRecurring } from "./recurring";
 
 /** A record that cannot be understood. The message names it and the member at fault. */
 export class RecordError extends Error {
@@ -73,7 +74,8 @@ export function writeRule(rule: Rule): JsonObject {
 export function readNode(input: unknown): RuleNode {
   const { record, id, label } = open(input, "Node");
   const own = isObject(record.floe) ? record.floe : {};
-  const node = readBody(record, id, label);
+  const recurring = unwrapRecurring(record);
+  const node = readBody(recurring?.record ?? record, id, label);
   // Members are added one by one, as spreads would take a quarter of the time of a large load.
   const name = text(record.name);
   const window = readWindow(own.off === true ? own : record, label);
@@ -83,6 +85,7 @@ export function readNode(input: unknown): RuleNode {
   if (record.forwardId) node.guard = whole(record.forwardId, `${label}: "forwardId"`);
   if (record.inverse === true) node.inverse = true;
   if (window) node.window = window;
+  if (recurring) node.window = { ...window, repeat: recurring.repeat };
   if (onError) node.onError = onError;
   if (own.off === true) node.off = true;
   if (isObject(own.notes)) node.notes = own.notes as JsonObject;
@@ -136,7 +139,7 @@ export function writeNode(node: RuleNode): JsonObject {
   const body = storedForm(node);
   const isGroup = body.type === "group";
   // The members are in the order that Ice writes them.
-  return record({
+  const written = record({
     ...node.extra,
     id: node.id,
     name: node.name,
@@ -153,6 +156,7 @@ export function writeNode(node: RuleNode): JsonObject {
     errorState: node.onError && ERROR_STATES.indexOf(node.onError),
     floe: Object.keys(own).length > 0 ? own : undefined,
   });
+  return node.window?.repeat ? wrapRecurring(written, node.window.repeat) : written;
 }
 
 function open(

@@ -6,6 +6,7 @@ import { calledRuleProblem } from "./link/link-problems";
 import { relink } from "./link/relink";
 import type { LeafNode, Rule, RuleBook, RuleNode } from "./model";
 import type { Problem } from "./problem";
+import { isKnownZone } from "./recurrence";
 import { nodesUnder, type FindNode } from "./walk";
 
 export type FindRule = (id: number) => Rule | undefined;
@@ -40,7 +41,11 @@ export function checkRule(rule: Rule, findNode: FindNode, findRule: FindRule): P
   const { problems } = relink(emptyGraph(), change, builtIns()).graph;
   const ofNodes = nodesUnder([rule.root], findNode).flatMap((node) => {
     const own = node.type === "leaf" && isOwnLeaf(node.leaf);
-    const found = [...(problems.get(node.id) ?? []), ...doubtfulCalls(node, findRule)];
+    const found = [
+      ...(problems.get(node.id) ?? []),
+      ...doubtfulCalls(node, findRule),
+      ...unknownZone(node),
+    ];
     return found.filter(({ code }) => !own || code !== "unknown_leaf");
   });
   const all = [...(problems.get(ruleVertex(rule.id)) ?? []), ...ofNodes];
@@ -65,6 +70,12 @@ export function factsOf(node: LeafNode): {
   const lookups = reads.filter(isLookupPath);
   const facts = lookups.length > 0 ? reads.filter((path) => !isLookupPath(path)) : reads;
   return { reads: facts, writes, calls: calls ?? mayCall ?? [], lookups };
+}
+
+function unknownZone({ id, window }: RuleNode): Problem[] {
+  if (!window?.repeat || isKnownZone(window.repeat.zone)) return [];
+  const message = `Its time window is in "${window.repeat.zone}", which is no time zone. Choose one such as Europe/Berlin.`;
+  return [{ code: "bad_zone", severity: "error", message, node: id }];
 }
 
 /** A script may never make its call, or catch its failure, so these only warn. */

@@ -19,13 +19,31 @@ export interface TimeWindow {
   end?: number;
 }
 
+/** Days and hours on the clock of a named zone. A list that is absent or empty allows all. */
+export interface Recurrence {
+  zone: string;
+  /** Monday is 1, and Sunday 7. */
+  weekdays?: number[];
+  /** Of the month; -1 is its last. */
+  days?: number[];
+  months?: number[];
+  /** As in `09:30`. Hours that pass midnight belong to the day on which they begin. */
+  from?: string;
+  until?: string;
+}
+
+/** Only a node's window can recur: a rule's record has no form that an old engine would refuse. */
+export interface NodeWindow extends TimeWindow {
+  repeat?: Recurrence;
+}
+
 interface NodeBase {
   id: number;
   name?: string;
   /** Runs first; if it answers FALSE, this node answers FALSE without running. */
   guard?: number;
   inverse?: boolean;
-  window?: TimeWindow;
+  window?: NodeWindow;
   /** What the node answers when it, its guard or a descendant fails. */
   onError?: State;
   /** A node that is switched off answers NONE, like one outside its window. */

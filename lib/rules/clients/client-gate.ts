@@ -6,6 +6,9 @@ import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { nodesUnder } from "@engine/tree/walk";
 import { listed } from "@engine/words";
 import type { Objection, Release } from "../core/gates";
+import { keysAmong, rulesReading } from "../core/lookups";
+import { changesRuns } from "../reviews/basis";
+import { featureInWords, featuresNeededBy } from "./needs";
 import { DISAGREEMENTS } from "./disagreements";
 import { hasLeaf, onlineClients, type KnownClient } from "./registry";
 
@@ -22,7 +25,11 @@ export async function clientGate(release: Release): Promise<Objection[]> {
   const clients = await clientsToAsk(release);
   if (clients.length === 0) return [];
   const arrivals = arrivalsOf(release);
-  return [...lackingLeaves(arrivals, clients), ...disagreements(arrivals, clients)];
+  return [
+    ...lackingLeaves(arrivals, clients),
+    ...lackingFeatures(release, clients),
+    ...disagreements(arrivals, clients),
+  ];
 }
 
 /**
@@ -38,12 +45,13 @@ async function clientsToAsk({ app, restores }: Release): Promise<KnownClient[]> 
   );
 }
 
+function running(view: BookView, id: number): RuleNode[] {
+  const rule = view.findRule(id);
+  return rule?.enabled ? nodesUnder([rule.root], view.findNode) : [];
+}
+
 function arrivalsOf({ app, change }: Release): Arrival[] {
   const after = viewAfter(app, change);
-  const running = (view: BookView, id: number): RuleNode[] => {
-    const rule = view.findRule(id);
-    return rule?.enabled ? nodesUnder([rule.root], view.findNode) : [];
-  };
   return affectedRules(app, change).flatMap((id) => {
     const before = new Map(running(app, id).map((node) => [node.id, node]));
     return running(after, id)
@@ -71,18 +79,45 @@ function lackingLeaves(arrivals: Arrival[], clients: KnownClient[]): Objection[]
       const what = `the leaf ${classes.length > 1 ? "classes" : "class"} ${named(classes)}`;
       return `${clientsInWords(lacking)} ${lacking.length > 1 ? "lack" : "lacks"} ${what}.`;
     }),
-    all.some(({ sdk }) => sdk !== "floe") &&
-      "Ice's clients leave such a step out and run the rest, so a rule can pass without its check.",
-    all.some(({ sdk }) => sdk === "floe") &&
-      "Floe's clients refuse the version, and keep the rules that they have.",
-    "Update those applications first, or confirm.",
+    ...consequences(all),
   ];
   const details = {
     classes: [...new Set([...groups.values()].flatMap(({ classes }) => classes))],
     clients: all.map(({ address }) => address),
   };
-  const message = sentences.filter(Boolean).join(" ");
+  const message = sentences.join(" ");
   return [{ code: "missing_leaves", message, waiver: "confirm", details }];
+}
+
+/** Asked at each change to such a rule or to its lists, as none of them will reach that client. */
+function lackingFeatures(release: Release, clients: KnownClient[]): Objection[] {
+  const { app, change } = release;
+  if (!changesRuns(release)) return [];
+  const affected = affectedRules(app, change);
+  const rules = [...affected, ...rulesReading(app, keysAmong(app, affected))];
+  const after = viewAfter(app, change);
+  const needed = featuresNeededBy(rules.flatMap((id) => running(after, id)));
+  const lacks = (client: KnownClient, feature: string): boolean =>
+    !client.heartbeat.floe?.features?.includes(feature);
+  const behind = clients.filter((client) => needed.some((feature) => lacks(client, feature)));
+  if (behind.length === 0) return [];
+  const features = needed.filter((feature) => behind.some((client) => lacks(client, feature)));
+  const sentences = [
+    `${clientsInWords(behind)} cannot run ${named(features.map(featureInWords))}.`,
+    ...consequences(behind),
+  ];
+  const details = { features, clients: behind.map(({ address }) => address) };
+  return [{ code: "older_clients", message: sentences.join(" "), waiver: "confirm", details }];
+}
+
+function consequences(clients: KnownClient[]): string[] {
+  return [
+    clients.some(({ sdk }) => sdk !== "floe") &&
+      "Ice's clients leave such a step out and run the rest, so a rule can pass without its check.",
+    clients.some(({ sdk }) => sdk === "floe") &&
+      "Floe's clients refuse the version, and keep the rules that they have.",
+    "Update those applications first, or confirm.",
+  ].filter((sentence) => sentence !== false);
 }
 
 function disagreements(arrivals: Arrival[], clients: KnownClient[]): Objection[] {

@@ -36,6 +36,7 @@ export const heartbeatRecord = z.object({
       errorCount: count,
       refusedVersion: count.optional(),
       heldRules: z.array(count),
+      features: z.array(z.string().max(100)).max(200).optional(),
     })
     .optional()
     .catch(undefined),

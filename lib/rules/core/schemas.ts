@@ -1,5 +1,6 @@
 import { isObject, type JsonObject } from "@engine/json";
 import { LEAF_KINDS, RELATIONS, type RuleNode } from "@engine/tree/model";
+import { recurrenceSchema } from "@engine/tree/recurrence";
 import { z } from "zod";
 
 /** Leaves room to count upwards from any id without losing precision. */
@@ -23,7 +24,7 @@ const nodeBase = z.object({
   name: z.string().max(500).optional(),
   guard: id.optional(),
   inverse: z.boolean().optional(),
-  window: timeWindow.optional(),
+  window: timeWindow.extend({ repeat: recurrenceSchema.optional() }).optional(),
   onError: state.optional(),
   off: z.boolean().optional(),
   notes: jsonObject.optional(),

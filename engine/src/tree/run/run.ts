@@ -8,7 +8,8 @@ import { matchesOf, resultOf } from "../../solutions/results";
 import { Fault } from "../fault";
 import { missingRuleMessage } from "../link/link-problems";
 import type { LinkedNode } from "../link/linked-node";
-import type { Answer, Rule, TimeWindow } from "../model";
+import type { Answer, NodeWindow, Rule } from "../model";
+import { recursAt } from "../recurrence";
 import type { TraceStep } from "../trace";
 import { enter } from "./enter";
 import { Failure } from "./failure";
@@ -61,8 +62,9 @@ export class Run extends Facts implements LeafRun {
     return this.rule ? this.rule.debug : (this.occasion.request.debug ?? 0);
   }
 
-  isOutside(window: TimeWindow | undefined): boolean {
+  isOutside(window: NodeWindow | undefined): boolean {
     if (!window) return false;
+    if (window.repeat && !recursAt(window.repeat, this.ts)) return true;
     return this.ts < (window.start ?? -Infinity) || this.ts > (window.end ?? Infinity);
   }
 

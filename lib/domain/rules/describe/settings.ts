@@ -1,4 +1,6 @@
-import type { State, TimeWindow } from "@engine/tree/model";
+import type { NodeWindow, State, TimeWindow } from "@engine/tree/model";
+import { capitalised } from "@engine/words";
+import { describeRecurrence } from "./recurrence";
 
 /** What a node does when it, its guard or a step inside it fails. */
 export const ERROR_WORDS: Readonly<Record<State, string>> = {
@@ -16,11 +18,18 @@ export function describeMoment(time: number, timeZone?: string): string {
   return new Date(time).toLocaleString("en-GB", { ...day, ...clock, timeZone });
 }
 
-export function describeWindow(window: TimeWindow | undefined, timeZone?: string): string {
+export function describeWindow(window: NodeWindow | undefined, timeZone?: string): string {
+  const span = describeSpan(window, timeZone);
+  if (!window?.repeat) return span ?? "Always";
+  const repeat = describeRecurrence(window.repeat);
+  return span ? `${span}, ${repeat}` : capitalised(repeat);
+}
+
+function describeSpan(window: TimeWindow | undefined, timeZone?: string): string | undefined {
   const [from, until] = [window?.start, window?.end].map((time) =>
     time === undefined ? undefined : describeMoment(time, timeZone),
   );
   if (from && until) return `From ${from} until ${until}`;
   if (from) return `From ${from}`;
-  return until ? `Until ${until}` : "Always";
+  return until && `Until ${until}`;
 }
