@@ -1,6 +1,7 @@
 "use client";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Extension } from "@codemirror/state";
+import type { Span } from "@engine/expression/syntax/tree";
 import type { Problem } from "@engine/tree/problem";
 import clsx from "clsx";
 import { lazy, Suspense, type ReactNode } from "react";
@@ -14,9 +15,11 @@ export interface CodeCompletion {
 }
 
 /** A loader has to keep its identity between renders. */
-export type CodeLanguage = "aviator" | "json" | "javascript" | (() => Promise<Extension>);
+export type CodeLanguage =
+  "formula" | "aviator" | "json" | "javascript" | (() => Promise<Extension>);
 
-export type CodeProblem = Pick<Problem, "message" | "severity" | "line" | "column">;
+/** Placed by a line and column, or by offsets. */
+export type CodeProblem = Pick<Problem, "message" | "severity" | "line" | "column"> & Partial<Span>;
 
 export interface CodeEditorProps {
   /** The accessible name. */
@@ -28,7 +31,7 @@ export interface CodeEditorProps {
   /** Offered as completions, by path and by label. */
   facts?: readonly Fact[];
   completions?: readonly CodeCompletion[];
-  /** Underlined where they have a line. */
+  /** Underlined where they have a place. */
   problems?: readonly CodeProblem[];
   readOnly?: boolean;
   placeholder?: string;

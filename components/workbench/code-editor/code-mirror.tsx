@@ -69,7 +69,7 @@ export default function CodeMirror(props: CodeEditorProps): ReactNode {
 
   useEffect(() => {
     let wanted = true;
-    loadLanguage(language).then((loaded) => {
+    loadLanguage(language, () => latest.current).then((loaded) => {
       if (wanted) editor.current?.dispatch({ effects: languageSlot.reconfigure(loaded) });
     }, toastError);
     return () => {

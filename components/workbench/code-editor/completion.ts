@@ -20,6 +20,8 @@ export function matchNames(options: () => readonly Completion[]): CompletionSour
 /** A fact is found by its path or its label, and inserted as source that reads it. */
 export function ownCompletions(props: CodeEditorProps): Completion[] {
   const { facts = [], completions = [], language } = props;
+  // Formulas complete by label, in their own way.
+  if (language === "formula") return [];
   const ofFacts = facts.map(({ path, label }) => ({
     label: `${path} ${label}`,
     displayLabel: path,

@@ -9,7 +9,10 @@ export function offsetIn(text: Text, line: number, column = 1): number {
 
 /** Underlines the word at each problem's place, or its whole line when it has no column. */
 export function diagnosticsOf(text: Text, problems: readonly CodeProblem[]): Diagnostic[] {
-  return problems.flatMap(({ message, severity, line, column }) => {
+  return problems.flatMap(({ message, severity, line, column, start, end }) => {
+    if (start !== undefined && end !== undefined) {
+      return end <= text.length ? { from: start, to: end, message, severity } : [];
+    }
     if (line === undefined) return [];
     const at = offsetIn(text, line, column);
     const rest = text.sliceString(at, text.lineAt(at).to);

@@ -6,7 +6,11 @@ import type { CodeEditorProps, CodeLanguage } from "./code-editor";
 import { matchNames, ownCompletions } from "./completion";
 import { theme } from "./theme";
 
-export async function loadLanguage(language: CodeLanguage): Promise<Extension> {
+export async function loadLanguage(
+  language: CodeLanguage,
+  props: () => CodeEditorProps,
+): Promise<Extension> {
+  if (language === "formula") return (await import("./formula")).formula(() => props().facts ?? []);
   if (language === "aviator") return (await import("./aviator")).aviator;
   if (language === "json") return (await import("@codemirror/lang-json")).json();
   if (language === "javascript") return (await import("@codemirror/lang-javascript")).javascript();

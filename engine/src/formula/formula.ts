@@ -34,14 +34,18 @@ function exactly(options: FormulaOptions): ExpressionOptions {
   return { ...options, numbers: "decimal" };
 }
 
-/** Bad syntax throws. `input` is what `?` stands for in a table's cell. */
+/** Bad syntax throws. `input` is the formula that `?` stands for in a table's cell. */
 export function analyzeFormula(
   source: string,
   options: FormulaOptions = {},
-  input?: Expression,
+  input?: string,
 ): FormulaAnalysis {
   const root = parseFormula(source);
-  const lowering = new Lowering(source, options, input);
+  const lowering = new Lowering(
+    source,
+    options,
+    input === undefined ? undefined : parseFormula(input),
+  );
   const tree = whileCompiling(exactly(options), () => lowering.lower(root));
   const { facts, problems, usesInput } = lowering;
   const reads = [...new Set(facts.map(({ keys }) => keys.join(".")))];

@@ -67,7 +67,7 @@ export class Lowering {
   constructor(
     private readonly source: string,
     private readonly options: ExpressionOptions,
-    private readonly input?: Expression,
+    private readonly input?: FormulaNode,
   ) {}
 
   lower(node: FormulaNode, mayBeBlank = false): Expression {
@@ -99,11 +99,7 @@ export class Lowering {
       case "call":
         return this.call(node);
       case "input":
-        this.usesInput = true;
-        return (
-          this.input ??
-          this.report(node, "? has a meaning only in a table's conditions", "Name a fact.")
-        );
+        return this.columnValue(node, mayBeBlank);
     }
   }
 
@@ -113,6 +109,13 @@ export class Lowering {
       this.problems.push(new ExpressionError("syntax", reason, place, { hint }));
     }
     return constant({ start, end }, null);
+  }
+
+  /** By a lowering of its own, so that no name from the cell's LET can hide the column's fact. */
+  private columnValue(node: Span, mayBeBlank: boolean): Expression {
+    if (!this.input) return this.report(node, "A formula cannot have “?” here", "Name a fact.");
+    this.usesInput = true;
+    return new Lowering(this.source, this.options).lower(this.input, mayBeBlank);
   }
 
   private number(node: NodeOf<"number">): Exact {

@@ -1,0 +1,43 @@
+import type { Topics } from "./topics";
+
+export const TEXT_TOPICS: Topics = {
+  Text: {
+    TEXT: ["A number or date in a format.", 'TEXT(1234.5, "#,##0.00")'],
+    FIXED: ["A number as text, with so many decimals.", "FIXED(1234.567, 1)"],
+    DOLLAR: ["A number as dollars.", "DOLLAR(1234.5)"],
+    VALUE: ["The number that a text spells.", 'VALUE("12.50")'],
+    NUMBERVALUE: ["The same, with other marks.", 'NUMBERVALUE("1.234,5", ",", ".")'],
+    CONCAT: ["Joins texts and lists, as & does.", 'CONCAT("DE", "-", 42)'],
+    CONCATENATE: ["Joins texts, as & does.", 'CONCATENATE("DE", "-", 42)'],
+    TEXTJOIN: ["Joins texts with a separator.", 'TEXTJOIN(", ", TRUE, {"a", "", "b"})'],
+    TEXTSPLIT: ["Splits a text into a list.", 'TEXTSPLIT("a,b", ",")'],
+    TEXTBEFORE: ["What comes before a separator.", 'TEXTBEFORE("DE-42", "-")'],
+    TEXTAFTER: ["What comes after a separator.", 'TEXTAFTER("ann@example.com", "@")'],
+    LEFT: ["The first characters.", 'LEFT("DE-42", 2)'],
+    RIGHT: ["The last characters.", 'RIGHT("DE-42", 2)'],
+    MID: ["Some characters from a position.", 'MID("DE-42-x", 4, 2)'],
+    LEN: ["How many characters a text has.", 'LEN("gold")'],
+    SEARCH: [
+      "Where a part starts, in any letter case and with * and ?.",
+      'SEARCH("card", "Gift Card")',
+    ],
+    FIND: ["Where a part starts, in exactly these letters.", 'FIND("-", "DE-42")'],
+    EXACT: ["Whether two texts are the same, letter case included.", 'EXACT("a", "A")'],
+    REGEXTEST: [
+      "Whether a text has a match for a regular expression.",
+      'REGEXTEST("10115", "^[0-9]{5}$")',
+    ],
+    SUBSTITUTE: ["Replaces one text with another.", 'SUBSTITUTE("DE-42", "-", "")'],
+    REPLACE: ["Replaces the characters at a position.", 'REPLACE("DE-42", 1, 2, "FR")'],
+    REPT: ["Repeats a text.", 'REPT("*", 3)'],
+    TRIM: ["Removes extra spaces.", 'TRIM("  a   b ")'],
+    CLEAN: ["Removes characters that do not print.", 'CLEAN("a" & CHAR(10))'],
+    UPPER: ["In capitals.", 'UPPER("de")'],
+    LOWER: ["In small letters.", 'LOWER("DE")'],
+    PROPER: ["With a capital for each word.", 'PROPER("new york")'],
+    CHAR: ["The character with a code.", "CHAR(65)"],
+    UNICHAR: ["The character with a Unicode number.", "UNICHAR(8364)"],
+    CODE: ["The code of the first character.", 'CODE("A")'],
+    UNICODE: ["The Unicode number of the first character.", 'UNICODE("€")'],
+  },
+};
