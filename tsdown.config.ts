@@ -6,9 +6,13 @@ const workers = readdirSync("lib", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".worker.ts"))
   .map((file) => [basename(file, ".ts"), `lib/${file}`]);
 
-// What runs outside Next's bundle: the command and the worker threads.
+// What runs outside Next's bundle: the command and the workers.
 export default defineConfig({
-  entry: { cli: "cli/main.ts", ...Object.fromEntries(workers) },
+  entry: {
+    cli: "cli/main.ts",
+    "tasks.worker": "cli/tasks.worker.ts",
+    ...Object.fromEntries(workers),
+  },
   format: "esm",
   target: "node20",
   shims: true,

@@ -19,7 +19,7 @@ const BROWSER = [...SHARED, ...under("components", "ui api workbench shell rules
 /** The floors whose values a file may import, its own last. Undefined if it is on no floor. */
 function floorsOf(file) {
   if (file.startsWith("app/")) return [...SERVER, ...BROWSER, "app/"];
-  if (file.startsWith("cli/")) return [...SERVER, "cli/"];
+  if (file.startsWith("cli/")) return [...SERVER, "app/direct-routes", "cli/"];
   const stack = file.startsWith("components/") ? BROWSER : SERVER;
   const at = stack.findIndex((floor) => file.startsWith(floor));
   return at < 0 ? undefined : stack.slice(0, at + 1);

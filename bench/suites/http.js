@@ -1,39 +1,20 @@
-import assert from "node:assert/strict";
-import { Agent, request } from "node:http";
-import { text } from "node:stream/consumers";
+import { fork } from "node:child_process";
+import { once } from "node:events";
 import { register } from "tsx/esm/api";
-import { startEmptyNextApp } from "../empty-next-app.js";
+import { loadOf, processorTime } from "../http-load.js";
 import { figure, median, printTable } from "../timing.js";
 
 const CONNECTIONS = 16;
 const ROUNDS = 7;
-const ROUND_MS = 1000;
-const WARM_UP_REQUESTS = 3000;
+const ROUND_MS = 400;
+const WARM_UP_MS = 1500;
 const BATCH = 100;
 const facts = { order: { total: 120, items: 3 }, customer: { tier: "gold", country: "DE" } };
 
-/** Gives a function that makes the request, and checks that the answer holds `expected`. */
-function caller(url, token, body, expected) {
-  const agent = new Agent({ keepAlive: true });
-  const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
-  const json = JSON.stringify(body);
-  return async () => {
-    const response = await new Promise((resolve, reject) =>
-      request(url, { method: "POST", agent, headers }, resolve).on("error", reject).end(json),
-    );
-    const answer = await text(response);
-    assert.ok(response.statusCode === 200 && answer.includes(expected), answer);
-  };
-}
-
-async function perSecond(call, goesOn) {
-  const start = performance.now();
-  let done = 0;
-  const connection = async () => {
-    for (; goesOn(done, performance.now() - start); done++) await call();
-  };
-  await Promise.all(Array.from({ length: CONNECTIONS }, connection));
-  return (done * 1000) / (performance.now() - start);
+async function startBareServer() {
+  const child = fork(new URL("../bare-server.js", import.meta.url), { execArgv: [] });
+  const [port] = await once(child, "message");
+  return { url: `http://127.0.0.1:${port}`, pid: child.pid, stop: () => child.kill() };
 }
 
 async function publishRules(api) {
@@ -49,34 +30,49 @@ async function publishRules(api) {
   return id;
 }
 
-async function compare(floe, empty) {
+async function compare(floe, bare) {
   const { apiOf } = await import("../../lib/testing/api.ts");
   const token = await floe.token();
   const app = await publishRules(apiOf(floe.url, token));
-  const ofFloe = (path, body) => caller(floe.url + path, token, body, '"discount":10');
-  const path = `/api/apps/${app}/run`;
-  const calls = Object.entries({
-    "An empty Next.js route handler": caller(`${empty.url}/empty`, token, { id: 1, facts }, "{}"),
-    "The run route": ofFloe(path, { id: 1, facts }),
-    "The run route, with a JavaScript leaf": ofFloe(path, { id: 2, facts }),
-    "ifServ's route": ofFloe("/ruleapi/v1/eval", {
-      ruleSelectors: [{ ruleId: `${app}-1` }],
-      facts,
-    }),
-    [`A batch of ${BATCH}`]: ofFloe(`${path}/batch`, { id: 1, facts: Array(BATCH).fill(facts) }),
-  });
-  for (const [, call] of calls) await perSecond(call, (done) => done < WARM_UP_REQUESTS);
+  const contender = (name, { url, pid }, path, body, base) => {
+    const request = { url: url + path, token, body, expected: '"discount":10' };
+    const load = loadOf({ ...request, connections: CONNECTIONS });
+    return { name, pid, load, base, rates: [], costs: [] };
+  };
+  const [run, one] = [`/api/apps/${app}/run`, { id: 1, facts }];
+  const many = { id: 1, facts: Array(BATCH).fill(facts) };
+  const selected = { ruleSelectors: [{ ruleId: `${app}-1` }], facts };
+  const bareOne = contender("A bare node:http server", bare, run, one);
+  const bareMany = contender(`The bare server, with a batch of ${BATCH}`, bare, run, many);
+  const all = [
+    bareOne,
+    contender("The run route", floe, run, one, bareOne),
+    contender("ifServ's route", floe, "/ruleapi/v1/eval", selected, bareOne),
+    contender("The run route, with a JavaScript leaf", floe, run, { id: 2, facts }, bareOne),
+    bareMany,
+    contender(`The batch route, with ${BATCH}`, floe, `${run}/batch`, many, bareMany),
+  ];
+  for (const { load } of all) await load(WARM_UP_MS);
   // The contenders take turns, so that a slow spell hits them all.
-  const rates = calls.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, [, call]] of calls.entries()) {
-      rates[index].push(await perSecond(call, (_, ms) => ms < ROUND_MS));
+    for (const { pid, load, rates, costs } of all) {
+      const [used, startedAt] = [processorTime(pid), performance.now()];
+      const count = await load(ROUND_MS);
+      rates.push((count * 1000) / (performance.now() - startedAt));
+      costs.push((processorTime(pid) - used) / count);
     }
   }
-  return calls.map(([name], index) => {
-    const share = median(rates[index].map((rate, round) => rate / rates[0][round]));
-    return [name, figure(median(rates[index])), `${Math.round(share * 100)}%`];
-  });
+  return all.map(({ name, rates, costs, base }) => [
+    name,
+    figure(median(rates)),
+    base ? share(rates, base.rates) : "",
+    figure(median(costs)),
+    base ? share(base.costs, costs) : "",
+  ]);
+}
+
+function share(parts, wholes) {
+  return `${Math.round(100 * median(parts.map((part, round) => part / wholes[round])))}%`;
 }
 
 export default async function run() {
@@ -84,11 +80,12 @@ export default async function run() {
   const { startServer } = await import("../../lib/testing/server.ts");
   const servers = [];
   try {
-    servers.push(await startServer({ args: ["--no-examples"] }));
-    servers.push(await startEmptyNextApp());
+    const env = { FLOE_RUN_RATE: "1000000" };
+    servers.push(await startServer({ args: ["--no-examples"], env }));
+    servers.push(await startBareServer());
     printTable(
       `Requests over HTTP, on ${CONNECTIONS} connections with one token`,
-      ["", "requests a second", "against the empty handler"],
+      ["", "requests a second", "of bare", "processor µs a request", "of bare, by that"],
       await compare(...servers),
     );
   } finally {

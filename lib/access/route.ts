@@ -1,6 +1,7 @@
 import { asRefusal, floeEnvelope, type Envelope } from "@/lib/platform/http/envelope";
-import { idText, parseInput, queryOf } from "@/lib/platform/http/input";
-import { MEGABYTE, readJsonBody } from "@/lib/platform/http/read-body";
+import type { HeaderReader } from "@/lib/platform/http/header-reader";
+import { ID, parseInput, queryOf } from "@/lib/platform/http/input";
+import { MEGABYTE, parseJsonBody, readBytes } from "@/lib/platform/http/read-body";
 import { notFound } from "@/lib/platform/refusal";
 import type { z } from "zod";
 import { authenticate } from "./accounts/authenticate";
@@ -18,7 +19,7 @@ export interface RouteSpec<A extends Access = Access, P = unknown, Q = unknown, 
   /** Path parameters other than `app`. */
   params?: z.ZodType<P>;
   query?: z.ZodType<Q>;
-  /** A JSON body. For a file, leave it out and call `readBytes` or `readForm`. */
+  /** A JSON body. For a file, leave it out, set `maxBytes` and call `readBytes` or `readForm`. */
   body?: z.ZodType<B>;
   /** The work reads the body bit by bit, so `body` only describes it. */
   streamsBody?: boolean;
@@ -44,13 +45,28 @@ export interface RouteInput<A extends Access, P, Q, B> {
   params: P;
   query: Q;
   body: B;
+  /** The work holds up every other request, and should throw `NotLight` rather than take long. */
+  light: boolean;
 }
 
 type PathParams = Record<string, string | string[] | undefined>;
 
+/** A request, whichever server received it. */
+export interface Call {
+  readonly request: Request;
+  readonly headers: HeaderReader;
+  readonly path: PathParams;
+}
+
+/** Next calls it whole. lib/server/direct takes its steps one by one. */
 export interface RouteHandler {
   (request: Request, context: { params: Promise<PathParams> }): Promise<Response>;
   spec: RouteSpec;
+  /** Authenticates, authorises and counts towards the rate. */
+  admit(call: Call): Promise<Caller | undefined>;
+  /** Parses the input and does the work. */
+  perform(call: Call, caller: Caller | undefined, body?: Buffer, light?: boolean): unknown;
+  respond(result: unknown, startedAt: number): Response;
 }
 
 export function bodyLimit({ maxBytes }: Pick<RouteSpec, "maxBytes">): number {
@@ -71,12 +87,27 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
   const envelope = spec.envelope ?? floeEnvelope;
   const bodySchema = spec.streamsBody ? undefined : spec.body;
 
-  async function admit(request: Request, app: string | undefined): Promise<Caller | undefined> {
+  async function admit(call: Call): Promise<Caller | undefined> {
     if (spec.access === "public") return undefined;
-    const caller = await (spec.authenticate ?? authenticate)(request);
-    const id = app === undefined ? undefined : idText.safeParse(app);
-    if (caller && id && !id.success) throw notFound(`App "${app}"`);
-    return authorise(caller, spec.access, id?.data);
+    const known = await (spec.authenticate?.(call.request) ?? authenticate(call));
+    const app = call.path.app?.toString();
+    if (known && app !== undefined && !ID.test(app)) throw notFound(`App "${app}"`);
+    const caller = await authorise(known, spec.access, app === undefined ? app : Number(app));
+    if (spec.rated) countRun(caller);
+    return caller;
+  }
+
+  function perform(call: Call, caller: Caller | undefined, body?: Buffer, light = false): unknown {
+    const input = new Input(call, caller, light);
+    input.params = spec.params && parseInput(spec.params, call.path, "The path");
+    input.query = spec.query && parseInput(spec.query, queryOf(call.request), "The query");
+    input.body = bodySchema && body && parseInput(bodySchema, parseJsonBody(body), "The body");
+    return work(input as unknown as RouteInput<A, P, Q, B>);
+  }
+
+  function respond(result: unknown, startedAt: number): Response {
+    if (result instanceof Response) return result;
+    return envelope.success(result, spec.status ?? 200, startedAt);
   }
 
   async function handle(
@@ -85,27 +116,34 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
   ): Promise<Response> {
     const startedAt = performance.now();
     try {
-      const path = (await context.params) ?? {};
-      const caller = await admit(request, path.app?.toString());
-      if (spec.rated && caller) await countRun(caller);
-      const input = {
-        request,
-        caller,
-        app: Number(path.app),
-        params: spec.params && parseInput(spec.params, path, "The path"),
-        query: spec.query && parseInput(spec.query, queryOf(request), "The query"),
-        body:
-          bodySchema &&
-          parseInput(bodySchema, await readJsonBody(request, bodyLimit(spec)), "The body"),
-      };
-      const result = await work(input as RouteInput<A, P, Q, B>);
-      return result instanceof Response
-        ? result
-        : envelope.success(result, spec.status ?? 200, startedAt);
+      const call = { request, headers: request.headers, path: (await context.params) ?? {} };
+      const caller = await admit(call);
+      const body = bodySchema && (await readBytes(request, bodyLimit(spec)));
+      return respond(await perform(call, caller, body), startedAt);
     } catch (error) {
       return envelope.failure(asRefusal(error, request), startedAt);
     }
   }
 
-  return Object.assign(handle, { spec });
+  return Object.assign(handle, { spec, admit, perform, respond });
+}
+
+/** A class, so that the `Request` is asked for only by work that uses it. */
+class Input {
+  readonly app: number;
+  params: unknown;
+  query: unknown;
+  body: unknown;
+
+  constructor(
+    private readonly call: Call,
+    readonly caller: Caller | undefined,
+    readonly light: boolean,
+  ) {
+    this.app = Number(call.path.app);
+  }
+
+  get request(): Request {
+    return this.call.request;
+  }
 }

@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import type { Worker, WorkerOptions } from "node:worker_threads";
 import { settings } from "./settings";
 
@@ -13,4 +14,14 @@ export function loadPackage<T>(name: "libsql" | "next" | "pg" | "pg-boss" | "pin
 export function startWorker(name: string, options?: WorkerOptions): Worker {
   const threads = process.getBuiltinModule("worker_threads");
   return new threads.Worker(`${settings().root}/dist/${name}.worker.mjs`, options);
+}
+
+/** The same as a process of its own, whose standard error is for the caller to read. */
+export function forkWorker(name: string, execArgv: string[]): ChildProcess {
+  const { fork } = process.getBuiltinModule("child_process");
+  return fork(`${settings().root}/dist/${name}.worker.mjs`, {
+    execArgv,
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
 }

@@ -7,6 +7,8 @@ import type next from "next";
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { directListener } from "./direct/answer-directly";
+import type { DirectRoutes } from "./direct/routes";
 import { checkFolders, listen } from "./preflight";
 import { answerStarting, receive } from "./requests";
 import { checkSettings, greeting, startServices } from "./services";
@@ -15,8 +17,10 @@ const STOP_WAIT_MS = 10_000;
 /** Longer than a load balancer keeps an idle connection, so that it never reuses a closing one. */
 const KEEP_ALIVE_MS = 75_000;
 
+const isDeveloping = (): boolean => process.env.FLOE_DEV === "1";
+
 /** Starts Floe in this process, and returns once it is ready. */
-export async function serve(): Promise<{ stop(): Promise<void> }> {
+export async function serve(routes: DirectRoutes): Promise<{ stop(): Promise<void> }> {
   checkSettings();
   await checkFolders();
   let handle: RequestListener = answerStarting;
@@ -27,9 +31,11 @@ export async function serve(): Promise<{ stop(): Promise<void> }> {
   try {
     const setUpPath = await startServices();
     const answer = await startNext(server);
+    // While developing, Next answers everything, so that every route reloads as it is edited.
+    const answerDirectly = await directListener(isDeveloping() ? {} : routes);
     handle = (request, response) => {
       receive(request, response);
-      answer(request, response);
+      if (!answerDirectly(request, response)) answer(request, response);
     };
     console.log(greeting(addressOf(server), setUpPath));
   } catch (error) {
@@ -42,7 +48,7 @@ export async function serve(): Promise<{ stop(): Promise<void> }> {
 async function startNext(httpServer: Server): Promise<RequestListener> {
   const { root: dir, host: hostname } = settings();
   const { port } = httpServer.address() as AddressInfo;
-  const dev = process.env.FLOE_DEV === "1";
+  const dev = isDeveloping();
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",

@@ -6,7 +6,7 @@ import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { log } from "@/lib/platform/log";
 import { recoverApps } from "@/lib/platform/store/open-app";
-import { scriptSettings } from "@/lib/platform/workers/settings";
+import { scriptSettings, workSettings } from "@/lib/platform/workers/settings";
 import { scheduleCleanUp } from "@/lib/rules/clean-up/schedule";
 import { clientSettings } from "@/lib/rules/clients/settings";
 import { scheduleClientSweep } from "@/lib/rules/clients/sweep";
@@ -23,6 +23,7 @@ export function checkSettings(): void {
   accountSettings();
   rateSettings();
   scriptSettings();
+  workSettings();
   modeSettings();
   transferSettings();
   clientSettings();

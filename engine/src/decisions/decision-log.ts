@@ -1,4 +1,5 @@
 import { Repeater, sleep } from "../client/repeater";
+import { jsonSize } from "../json-size";
 import type { Program } from "../tree/program";
 import type { RuleRun, RunRequest } from "../tree/request";
 import { RuleError } from "../tree/rule-error";
@@ -165,10 +166,12 @@ function isSampled({ enabled, samplePercent }: LogSettings): boolean {
   return enabled && Math.random() * 100 < samplePercent;
 }
 
-/** Undefined for facts that JSON cannot hold, such as a loop. */
+/** Undefined for facts that are far too large, or that JSON cannot hold, such as a loop. */
 function textOf({ facts }: RunRequest, runs: readonly RuleRun[]): string | undefined {
   try {
-    return JSON.stringify([facts ?? {}, ...runs.map((run) => run.facts)]);
+    const all = [facts ?? {}, ...runs.map((run) => run.facts)];
+    const most = 3 * MOST_NOTE_CHARACTERS;
+    return jsonSize(all, most) > most ? undefined : JSON.stringify(all);
   } catch {
     return undefined;
   }

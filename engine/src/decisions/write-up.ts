@@ -12,6 +12,8 @@ import { ownCodeOf } from "./own-code";
 import { pathFrom, type PathStep } from "./path";
 
 const MOST_ERROR_CHARACTERS = 2000;
+/** Nobody waits for a repeat, so one that takes long is given up. */
+const AGAIN_MS = 5000;
 
 /** The least that must be taken from a request before its caller goes on and changes the facts. */
 export interface Note extends Pick<Decision, "version" | "at" | "ts"> {
@@ -44,7 +46,9 @@ export async function explainAgain(
   ts: number,
 ): Promise<RuleRun | undefined> {
   try {
-    return (await program.run({ nid: rule.root, facts, ts, explain: true }))[0];
+    return (
+      await program.run({ nid: rule.root, facts, ts, explain: true, timeoutMs: AGAIN_MS })
+    )[0];
   } catch (error) {
     if (error instanceof RuleError) return error.runs[0];
     throw error;
@@ -65,6 +69,7 @@ async function pathOf(
   resulting: object,
 ): Promise<PathStep[] | undefined> {
   if (run.path) return run.path;
+  if (run.error?.code === "timed_out" || run.error?.code === "aborted") return undefined;
   const { program, ts } = note;
   const rule = run.id === null || run.state === null ? undefined : program.rule(run.id);
   if (!rule || !canRunAgain(program, rule)) return undefined;

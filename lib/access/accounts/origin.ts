@@ -1,3 +1,4 @@
+import type { HeaderReader } from "@/lib/platform/http/header-reader";
 import { Refusal } from "@/lib/platform/refusal";
 import { settings } from "@/lib/platform/settings";
 import { accountSettings } from "./settings";
@@ -5,7 +6,7 @@ import { accountSettings } from "./settings";
 const LOOPBACK = /^(localhost|(::ffff:)?127(\.\d{1,3}){3}|::1|\[::1\])(:\d+)?$/i;
 const PROXY_HEADERS = ["forwarded", "via", "x-real-ip"];
 
-function listIn(headers: Headers, name: string): string[] {
+function listIn(headers: HeaderReader, name: string): string[] {
   return (
     headers
       .get(name)
@@ -18,7 +19,7 @@ function hostOf(origin: string): string {
   return URL.canParse(origin) ? new URL(origin).host : origin;
 }
 
-function isSameOrigin(headers: Headers): boolean {
+function isSameOrigin(headers: HeaderReader): boolean {
   // The browser's own verdict holds even behind a proxy that rewrites Host.
   const site = headers.get("sec-fetch-site");
   if (site) return site === "same-origin" || site === "none";
@@ -28,7 +29,7 @@ function isSameOrigin(headers: Headers): boolean {
 }
 
 /** A browser sends cookies whichever page asks it to, so the page must be one of Floe's. */
-export function refuseOtherOrigins(headers: Headers): void {
+export function refuseOtherOrigins(headers: HeaderReader): void {
   if (isSameOrigin(headers)) return;
   const message =
     "This request came from another site, so it was refused. Use an API token; or, if Floe is behind a proxy, set FLOE_URL to its public address.";

@@ -1,4 +1,5 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
+import type { HeaderReader } from "@/lib/platform/http/header-reader";
 import type { Caller } from "./caller";
 import { callerOfPerson, personOf } from "./person";
 import { hashSecret, newSecret } from "./secrets";
@@ -8,7 +9,7 @@ export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
 const COOKIE = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`);
 
-export function sessionSecretOf(headers: Headers): string | undefined {
+export function sessionSecretOf(headers: HeaderReader): string | undefined {
   return COOKIE.exec(headers.get("cookie") ?? "")?.[1];
 }
 

@@ -68,7 +68,7 @@ export function iceRoute<Q = undefined, B = undefined>(
     if (!appOf) return work(input);
     const app = appOf(input);
     await authorise(input.caller, spec.access, app);
-    return work({ ...input, app });
+    return work({ ...input, request: input.request, app });
   });
 }
 

@@ -3,7 +3,14 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
-import { decide, refuseIfFailed, servedVersion, type Served } from "@/lib/rules/running/run-rules";
+import { logDecisions } from "@/lib/rules/decisions/log-decisions";
+import { RunBudget } from "@/lib/rules/running/run-budget";
+import {
+  refuseIfFailed,
+  runShowingFailures,
+  servedVersion,
+  type Served,
+} from "@/lib/rules/running/run-rules";
 import { matchesOf } from "@engine/solutions/results";
 import type { LinkedRule } from "@engine/tree/link/linked-node";
 import { LRUCache } from "lru-cache";
@@ -33,22 +40,30 @@ interface Selected extends LinkedRule {
 export async function evaluate(
   caller: Caller,
   { ruleSelectors, facts }: z.infer<typeof evalRequest>,
+  light = false,
 ): Promise<EvalAnswer> {
   const selected = await select(caller, ruleSelectors);
   const name = (await names().fetch(caller.organisation)) ?? "";
   const [contextUid, ts, startedAt] = [randomUUID(), Date.now(), performance.now()];
   const ruleResults: EvalAnswer["ruleResults"] = [];
   let jsLogs: string[] = [];
+  const budget = new RunBudget(light);
+  const decided: Parameters<typeof logDecisions>[] = [];
+  // Only at the end, since an evaluation that proves heavy is made again from its start.
+  const logAll = (): void => decided.forEach((decision) => logDecisions(...decision));
   for (const { served, rule, root } of selected) {
     const ruleId = `${served.app}-${rule.id}`;
     const request = { id: rule.id, facts, ts, explain: true, traceId: contextUid };
-    const runs = await decide(served, request);
+    const runs = await runShowingFailures(served.program, request, budget);
+    decided.push([served, request, runs]);
     const { steps = [], logs = [], error } = runs[0] ?? {};
-    jsLogs = jsLogs.concat(logs);
+    jsLogs = jsLogs.concat(budget.answerWith(logs));
+    if (error) logAll();
     refuseIfFailed(runs, { ruleId, node: error?.node, contextUid, jsLogs });
     const evaluatedSolutions = root ? matchesOf(root, steps).map(evaluatedSolution) : [];
-    ruleResults.push({ ruleId, ruleName: rule.name, evaluatedSolutions });
+    ruleResults.push(budget.answerWith({ ruleId, ruleName: rule.name, evaluatedSolutions }));
   }
+  logAll();
   return {
     org: { id: caller.organisation, name, activeState: "Active" },
     engineMilliseconds: Math.round(performance.now() - startedAt),

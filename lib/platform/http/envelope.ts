@@ -8,23 +8,14 @@ export interface Envelope {
   failure(refusal: Refusal, startedAt: number): Response;
 }
 
+export const JSON_HEADERS = { "content-type": "application/json", "cache-control": "no-store" };
+
 export function jsonResponse(
   value: unknown,
   status = 200,
   headers?: Record<string, string>,
 ): Response {
-  return jsonTextResponse(JSON.stringify(value), status, headers);
-}
-
-export function jsonTextResponse(
-  json: string,
-  status = 200,
-  headers?: Record<string, string>,
-): Response {
-  return new Response(json, {
-    status,
-    headers: { "content-type": "application/json", "cache-control": "no-store", ...headers },
-  });
+  return new Response(JSON.stringify(value), { status, headers: { ...JSON_HEADERS, ...headers } });
 }
 
 /** Floe's own: the value as it is, true status codes, and `{error: {code, message}}`. */

@@ -3,11 +3,10 @@ import { badInput } from "../refusal";
 
 const FAULTS_SHOWN = 5;
 
+export const ID = /^\d{1,15}$/;
+
 /** An id in a path or a query. */
-export const idText = z
-  .string()
-  .regex(/^\d{1,15}$/, "must be a whole number")
-  .transform(Number);
+export const idText = z.string().regex(ID, "must be a whole number").transform(Number);
 
 export const ruleParams = z.object({ rule: idText });
 

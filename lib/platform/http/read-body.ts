@@ -1,24 +1,24 @@
 import { parseJson } from "@engine/json-text";
+import { isUtf8 } from "node:buffer";
 import { badInput, Refusal } from "../refusal";
 
 export const MEGABYTE = 1024 * 1024;
 export const MAX_NESTING = 64;
 
+export function tooLarge(maxBytes: number): Refusal {
+  const message = `The request is over the limit of ${sizeInWords(maxBytes)}. Send less at a time.`;
+  return new Refusal(413, "too_large", message);
+}
+
 /** Reads a body, and stops as soon as it proves too large. */
 export async function readBytes(request: Request, maxBytes: number): Promise<Buffer> {
-  const tooLarge = (): Refusal =>
-    new Refusal(
-      413,
-      "too_large",
-      `The request is over the limit of ${sizeInWords(maxBytes)}. Send less at a time.`,
-    );
-  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
+  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge(maxBytes);
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     size += part.value.length;
-    if (size > maxBytes) throw tooLarge();
+    if (size > maxBytes) throw tooLarge(maxBytes);
     chunks.push(part.value);
   }
   return Buffer.concat(chunks, size);
@@ -33,9 +33,13 @@ export async function readForm(request: Request, maxBytes: number): Promise<Form
   });
 }
 
-/** An empty body reads as `{}`, so that a missing member is reported by its name. */
 export async function readJsonBody(request: Request, maxBytes: number): Promise<unknown> {
-  const text = decode(await readBytes(request, maxBytes));
+  return parseJsonBody(await readBytes(request, maxBytes));
+}
+
+/** An empty body reads as `{}`, so that a missing member is reported by its name. */
+export function parseJsonBody(bytes: Buffer): unknown {
+  const text = decode(bytes);
   if (text.trim() === "") return {};
   let value: unknown;
   try {
@@ -62,6 +66,7 @@ export function checkNesting(value: unknown, depth = 1): void {
 /** Files posted as Windows saved them begin with a byte-order mark. */
 function decode(bytes: Buffer): string {
   const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
+  if (mark < 0x8000 && isUtf8(bytes)) return bytes.toString();
   const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);

@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { link, mkdir, open, readdir, rename, rm } from "node:fs/promises";
 import { dirname } from "node:path";
 import { Refusal } from "../refusal";
+import { beforeWriting } from "../workers/in-worker";
 
 // Every write to the store goes through this file.
 
@@ -38,7 +39,8 @@ export async function flushFolder(folder: string): Promise<void> {
   }
 }
 
-export function remove(path: string): Promise<void> {
+export async function remove(path: string): Promise<void> {
+  await beforeWriting();
   return rm(path, { recursive: true, force: true });
 }
 
@@ -76,6 +78,7 @@ async function throughTemporary(
   flush: boolean,
   place: (temporary: string) => Promise<void>,
 ): Promise<void> {
+  await beforeWriting();
   const temporary = `${file}.${randomBytes(4).toString("hex")}.tmp`;
   let handle = await open(temporary, "wx").catch(unlessAbsent);
   if (!handle) await makeFolder(dirname(file));

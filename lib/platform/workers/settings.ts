@@ -28,3 +28,22 @@ export const scriptSettings = defineSettings(
       threads: env.FLOE_SCRIPT_THREADS ?? Math.min(Math.max(availableParallelism(), 4), 8),
     })),
 );
+
+export const workSettings = defineSettings(
+  "work",
+  z
+    .object({
+      FLOE_WORKERS: wholeNumber(2, 256).optional(),
+      FLOE_WORKER_MEMORY_MB: wholeNumber(128).default(1536),
+      FLOE_RUN_TIME_MS: wholeNumber(1, 3_600_000).optional(),
+    })
+    .transform((env) => {
+      const runMs = env.FLOE_RUN_TIME_MS ?? Math.max(10_000, 2 * scriptSettings().limits.timeMs);
+      return {
+        workers: env.FLOE_WORKERS ?? Math.min(Math.max(availableParallelism(), 4), 8),
+        memoryMb: env.FLOE_WORKER_MEMORY_MB,
+        runMs,
+        taskMs: Math.max(300_000, 2 * runMs),
+      };
+    }),
+);

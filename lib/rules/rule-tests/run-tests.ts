@@ -3,6 +3,9 @@ import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { runTest, type TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { changeOf } from "@/lib/platform/store/changes";
 import { openApp } from "@/lib/platform/store/open-app";
+import { reportProgress } from "@/lib/platform/workers/in-worker";
+import { workSettings } from "@/lib/platform/workers/settings";
+import { Budget } from "@engine/budget";
 import type { Program } from "@engine/tree/program";
 import { nodesUnder } from "@engine/tree/walk";
 import { setImmediate as breathe } from "node:timers/promises";
@@ -39,7 +42,8 @@ export async function runTests(
   const reach = new Reach();
   const outcomes: TestOutcome[] = [];
   for (const test of tests) {
-    outcomes.push(await runTest(running, id, test, reach));
+    reportProgress(`Running test ${outcomes.length + 1} of ${tests.length}`);
+    outcomes.push(await runTest(running, id, test, reach, new Budget(workSettings().runMs)));
     await breathe();
   }
   const nodes = nodesUnder(rule ? [rule.root] : [], (node) => program.node(node));

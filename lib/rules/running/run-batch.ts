@@ -1,15 +1,23 @@
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { Refusal } from "@/lib/platform/refusal";
-import { setImmediate as otherRequests } from "node:timers/promises";
+import { workSettings } from "@/lib/platform/workers/settings";
+import type { RuleRun } from "@engine/tree/request";
 import { z } from "zod";
 import { jsonObject, versionNumber } from "../core/schemas";
-import { decide, hasTrigger, NO_TRIGGER, ruleRuns, runOptions, servedVersion } from "./run-rules";
+import { logDecisions, openDecisionLog } from "../decisions/log-decisions";
+import { MAX_ANSWER_MB, RunBudget } from "./run-budget";
+import {
+  hasTrigger,
+  NO_TRIGGER,
+  ruleRuns,
+  runOptions,
+  runShowingFailures,
+  servedVersion,
+} from "./run-rules";
 
 export const MAX_BATCH_BYTES = 10 * MEGABYTE;
 const MAX_ITEMS = 10_000;
-const MAX_ANSWER_MB = 64;
-const MAX_SECONDS = 30;
-const TURN_MS = 5;
+const MAX_MS = 30_000;
 
 export const batchRequest = runOptions
   .extend({
@@ -27,37 +35,37 @@ export const batchAnswer = z.object({
   results: z.array(z.object({ runs: ruleRuns })).describe("In the order of the facts"),
 });
 
-/**
- * Runs each set of facts on one version and one clock, and gives the answer as JSON text. A
- * failure stays in its own result.
- */
+export interface BatchAnswer {
+  version: number;
+  failed: number;
+  results: { runs: RuleRun[] }[];
+}
+
+/** Runs each set of facts on one version and one clock. A failure stays in its own result. */
 export async function runBatch(
   app: number,
   { version, facts: sets, ...options }: z.infer<typeof batchRequest>,
-  abandoned?: AbortSignal,
-): Promise<string> {
+  light = false,
+): Promise<BatchAnswer> {
   const served = await servedVersion(app, version);
-  const [ts, startedAt] = [options.ts ?? Date.now(), performance.now()];
-  const results: string[] = [];
-  let [failed, size, turnAt] = [0, 0, startedAt];
+  await openDecisionLog(app);
+  const ms = Math.max(MAX_MS, workSettings().runMs);
+  const budget = new RunBudget(light, ms);
+  const ts = options.ts ?? Date.now();
+  const results: BatchAnswer["results"] = [];
   for (const facts of sets) {
-    if (size > MAX_ANSWER_MB * MEGABYTE) throw tooMuch(`an answer of ${MAX_ANSWER_MB} MB`, results);
-    if (performance.now() - turnAt > TURN_MS) {
-      await otherRequests();
-      turnAt = performance.now();
-      if (abandoned?.aborted) throw new Refusal(400, "abandoned", "The caller hung up.");
-      if (turnAt - startedAt > MAX_SECONDS * 1000) throw tooMuch(`${MAX_SECONDS} seconds`, results);
-    }
-    const runs = await decide(served, { ...options, facts, ts });
-    const result = JSON.stringify({ runs });
-    if (runs.some((run) => run.error)) failed++;
-    size += result.length;
-    results.push(result);
+    const runs = await runShowingFailures(served.program, { ...options, facts, ts }, budget);
+    if (budget.fault) throw tooMuch(`${ms / 1000} seconds`, results.length);
+    if (!budget.fits(runs)) throw tooMuch(`an answer of ${MAX_ANSWER_MB} MB`, results.length);
+    results.push({ runs });
   }
-  return `{"version":${served.version},"failed":${failed},"results":[${results.join()}]}`;
+  // Only now, since a batch that proves heavy is run again from its start.
+  results.forEach(({ runs }, at) => logDecisions(served, { facts: sets[at], ts }, runs));
+  const failed = results.filter(({ runs }) => runs.some((run) => run.error)).length;
+  return { version: served.version, failed, results };
 }
 
-function tooMuch(limit: string, done: readonly string[]): Refusal {
-  const message = `The batch passed its limit of ${limit} after ${done.length} sets of facts. Send fewer at a time.`;
+function tooMuch(limit: string, done: number): Refusal {
+  const message = `The batch passed its limit of ${limit} after ${done} sets of facts. Send fewer at a time.`;
   return new Refusal(422, "batch_too_large", message);
 }

@@ -7,6 +7,10 @@ import { z } from "zod";
 import { programAt, publishedProgram } from "../core/programs";
 import { id, jsonObject, state, versionNumber } from "../core/schemas";
 import { logDecisions } from "../decisions/log-decisions";
+import { RunBudget } from "./run-budget";
+
+/** Epoch milliseconds, as far as dates go. */
+export const clock = z.number().min(-8.64e15).max(8.64e15);
 
 /** All of a request to run but its facts. */
 export const runOptions = z.object({
@@ -15,7 +19,7 @@ export const runOptions = z.object({
   nid: id.optional().describe("A node, as if it were a rule's root"),
   type: z.string().min(1).optional().describe("The nearest rule of a type, from `folder` upwards"),
   folder: z.string().optional().describe("Folder names joined by `/`; the app's top by default"),
-  ts: z.number().optional().describe("The clock for time windows, in epoch milliseconds"),
+  ts: clock.optional().describe("The clock for time windows, in epoch milliseconds"),
   explain: z.boolean().optional().describe("Adds `process` and `steps` to each run"),
   version: versionNumber.optional().describe("An earlier version, in place of the newest"),
 });
@@ -69,20 +73,17 @@ export async function servedVersion(appId: number, version?: number): Promise<Se
   return { app: appId, version: app.version, program: publishedProgram(app) };
 }
 
-/** Every run that the server makes for a caller. A failed rule's state is SHUT_DOWN. */
-export async function decide(served: Served, request: RunRequest): Promise<RuleRun[]> {
-  const runs = await runShowingFailures(served.program, request);
-  logDecisions(served, request, runs);
-  return runs;
-}
-
 export async function runRules(
   appId: number,
-  { version, ...request }: z.infer<typeof runRequest>,
+  request: z.infer<typeof runRequest>,
+  light = false,
 ): Promise<RunAnswer> {
-  const served = await servedVersion(appId, version);
-  const answer = { version: served.version, runs: await decide(served, request) };
-  refuseIfFailed(answer.runs, answer);
+  const served = await servedVersion(appId, request.version);
+  const budget = new RunBudget(light);
+  const runs = budget.answerWith(await runShowingFailures(served.program, request, budget));
+  logDecisions(served, request, runs);
+  const answer = { version: served.version, runs };
+  refuseIfFailed(runs, answer);
   return answer;
 }
 
@@ -92,9 +93,14 @@ export function refuseIfFailed(runs: RuleRun[], details: unknown): void {
   throw new Refusal(422, "rule_failed", new RuleError(failed, runs, undefined).message, details);
 }
 
-/** Runs for someone who wants to see a failure, not be stopped by it: its state is SHUT_DOWN. */
-export function runShowingFailures(program: Program, request: RunRequest): Promise<RuleRun[]> {
-  return program.run(request).catch((error: unknown) => {
+/** Every run that the server makes. A failure does not throw: that rule's state is SHUT_DOWN. */
+export function runShowingFailures(
+  program: Program,
+  request: RunRequest,
+  budget = new RunBudget(),
+): Promise<RuleRun[]> {
+  return program.run(request, budget).catch((error: unknown) => {
+    budget.requireLight();
     if (error instanceof RuleError) return error.runs;
     throw error;
   });

@@ -12,7 +12,8 @@ import { draftedRule, draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
 import { publishedProgram } from "../core/programs";
 import { jsonObject } from "../core/schemas";
-import { runShowingFailures } from "./run-rules";
+import { RunBudget } from "./run-budget";
+import { clock, runShowingFailures } from "./run-rules";
 
 export interface SceneRule {
   id: number;
@@ -35,7 +36,7 @@ export const sceneTry = z.object({
   scene: z.string().min(1),
   drafts: z.boolean().default(false).describe("As if the drafts of its rules were published"),
   facts: jsonObject.default(() => ({})),
-  ts: z.number().optional(),
+  ts: clock.optional(),
 });
 
 export interface SceneAnswer {
@@ -83,8 +84,9 @@ export async function tryScene(
   { scene, drafts, facts, ts = Date.now() }: z.infer<typeof sceneTry>,
 ): Promise<SceneAnswer> {
   const { program, rules } = await stage(await openApp(appId), scene, drafts);
-  const runs = await runShowingFailures(program, { scene, facts, ts, explain: true });
-  return { runs, ts, nodes: nodesReached(program, rules) };
+  const budget = new RunBudget();
+  const runs = await runShowingFailures(program, { scene, facts, ts, explain: true }, budget);
+  return { runs: budget.answerWith(runs), ts, nodes: nodesReached(program, rules) };
 }
 
 /** The program to run a scene on, and the rules that the scene triggers in it. */

@@ -6,11 +6,12 @@ import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
 import { draftProgram } from "../core/programs";
 import { id, jsonObject } from "../core/schemas";
-import { runShowingFailures } from "./run-rules";
+import { RunBudget } from "./run-budget";
+import { clock, runShowingFailures } from "./run-rules";
 
 export const tryRequest = z.object({
   facts: jsonObject.default(() => ({})),
-  ts: z.number().optional().describe("The clock, in epoch milliseconds"),
+  ts: clock.optional().describe("The clock, in epoch milliseconds"),
   nid: id.optional().describe("A node to start from, in place of the rule's root"),
 });
 export type TryRequest = z.infer<typeof tryRequest>;
@@ -32,7 +33,9 @@ export async function tryRule(
   const { facts, nid, ts = Date.now() } = request;
   const program = draftProgram(await openApp(appId), rule);
   const trigger = nid === undefined ? { id: rule } : { nid };
-  const [run] = await runShowingFailures(program, { ...trigger, facts, ts, explain: true });
+  const budget = new RunBudget();
+  const runs = await runShowingFailures(program, { ...trigger, facts, ts, explain: true }, budget);
+  const [run] = budget.answerWith(runs);
   if (!run) throw notFound(nid === undefined ? `The top node of rule ${rule}` : `Node ${nid}`);
   const called = run.steps?.filter((step) => step.calledRule !== undefined) ?? [];
   const calledNodes = nodesUnder(

@@ -8,13 +8,19 @@ import { previewImport } from "@/lib/rules/imports/tables/preview";
 import { sheetOptions } from "@/lib/rules/imports/tables/sheet-options";
 import { z } from "zod";
 
+const MAX_BYTES = SHEET_LIMITS.fileBytes + MEGABYTE;
+
 const fact = z.object({ path: z.string(), label: z.string(), type: z.enum(FACT_TYPES) });
 const options = sheetOptions.extend({ facts: z.array(fact).optional() });
 
 export const POST = route(
-  { summary: "Show what a spreadsheet, DMN model or Drools file would become", access: "editor" },
+  {
+    summary: "Show what a spreadsheet, DMN model or Drools file would become",
+    access: "editor",
+    maxBytes: MAX_BYTES,
+  },
   async ({ request }) => {
-    const form = await readForm(request, SHEET_LIMITS.fileBytes + MEGABYTE);
+    const form = await readForm(request, MAX_BYTES);
     const file = form.get("file");
     if (!(file instanceof File)) throw badInput('Send the file in the form field "file".');
     const json = await new Response(form.get("options") ?? "{}").json().catch(() => undefined);

@@ -10,5 +10,5 @@ export const POST = route(
     body: evalRequest,
     response: evalAnswer,
   },
-  ({ caller, body }) => evaluate(caller, body),
+  ({ caller, body, light }) => evaluate(caller, body, light),
 );

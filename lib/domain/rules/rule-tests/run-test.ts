@@ -1,3 +1,4 @@
+import type { Budget } from "@engine/budget";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";
@@ -23,9 +24,10 @@ export async function runTest(
   rule: number,
   test: RuleTest,
   reach?: Reach,
+  budget?: Budget,
 ): Promise<TestOutcome> {
   const [run] = await program
-    .run({ id: rule, facts: test.facts, ts: test.ts, explain: true })
+    .run({ id: rule, facts: test.facts, ts: test.ts, explain: true }, budget)
     .catch((error: unknown) => {
       if (error instanceof RuleError) return error.runs;
       throw error;

@@ -9,5 +9,5 @@ export const POST = route(
     body: runRequest,
     response: runAnswer,
   },
-  ({ app, body }) => runRules(app, body),
+  ({ app, body, light }) => runRules(app, body, light),
 );

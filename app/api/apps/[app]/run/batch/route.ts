@@ -1,5 +1,4 @@
 import { route } from "@/lib/access/route";
-import { jsonTextResponse } from "@/lib/platform/http/envelope";
 import {
   batchAnswer,
   batchRequest,
@@ -16,5 +15,5 @@ export const POST = route(
     maxBytes: MAX_BATCH_BYTES,
     response: batchAnswer,
   },
-  async ({ app, body, request }) => jsonTextResponse(await runBatch(app, body, request.signal)),
+  ({ app, body, light }) => runBatch(app, body, light),
 );

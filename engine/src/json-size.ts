@@ -1,0 +1,21 @@
+const SCALAR = 5;
+
+/**
+ * Roughly the length of a value as JSON, without making that text: a value that holds one part
+ * many times is small in memory and may be gigabytes as text. Counting stops once it passes `most`.
+ */
+export function jsonSize(value: unknown, most: number): number {
+  if (typeof value === "string") return value.length + 2;
+  if (typeof value !== "object" || value === null) return SCALAR;
+  let size = 2;
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length && size <= most; at++)
+      size += 1 + jsonSize(value[at], most - size);
+    return size;
+  }
+  for (const key in value) {
+    size += key.length + 4 + jsonSize((value as Record<string, unknown>)[key], most - size);
+    if (size > most) break;
+  }
+  return size;
+}

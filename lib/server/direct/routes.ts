@@ -1,0 +1,68 @@
+import type { RouteHandler } from "@/lib/access/route";
+
+/**
+ * Where a route's work is done. `light` work stays on the thread that answers requests, unless its
+ * body is large or it throws `NotLight`. `heavy` work always goes to a worker.
+ */
+export type Lane = "light" | "heavy";
+
+type RouteFile = Partial<Record<string, unknown>>;
+
+/** `"METHOD /path"` as under app/, where every `[name]` is a number, and the file that defines it. */
+export type DirectRoutes = Record<string, [Lane, () => Promise<RouteFile>]>;
+
+export interface DirectRoute {
+  key: string;
+  lane: Lane;
+  handler: RouteHandler;
+}
+
+export interface Match {
+  route: DirectRoute;
+  path: Record<string, string>;
+}
+
+export async function loadRoute(routes: DirectRoutes, key: string): Promise<DirectRoute> {
+  const [lane, load] = routes[key] ?? [];
+  const handler = (await load?.())?.[key.slice(0, key.indexOf(" "))];
+  if (!lane || !handler) throw new Error(`No file defines ${key}.`);
+  return { key, lane, handler: handler as RouteHandler };
+}
+
+const PLAIN_PATH = /^\/[\w/-]*$/;
+
+/** Gives a function that finds the route of a request, trying them in their order. */
+export async function matcherOf(
+  routes: DirectRoutes,
+): Promise<(method: string, url: string) => Match | undefined> {
+  const byMethod = new Map<string, [RegExp, DirectRoute][]>();
+  for (const key of Object.keys(routes)) {
+    const [method = "", path = ""] = key.split(" ");
+    const pattern = new RegExp(`^${path.replace(/\[(\w+)\]/g, "(?<$1>\\d+)")}$`);
+    byMethod.set(method, [
+      ...(byMethod.get(method) ?? []),
+      [pattern, await loadRoute(routes, key)],
+    ]);
+  }
+  return (method, url) => {
+    const path = pathOf(url);
+    // Next answers HEAD by doing all the work of GET.
+    for (const [pattern, route] of byMethod.get(method === "HEAD" ? "GET" : method) ?? []) {
+      const found = pattern.exec(path);
+      if (found) return { route, path: found.groups ?? {} };
+    }
+    return undefined;
+  };
+}
+
+/** As Next would read it, so that no spelling of a path brings heavy work to this thread. */
+function pathOf(url: string): string {
+  const query = url.indexOf("?");
+  const path = query < 0 ? url : url.slice(0, query);
+  if (PLAIN_PATH.test(path)) return path;
+  try {
+    return decodeURIComponent(new URL(path, "http://floe").pathname);
+  } catch {
+    return path;
+  }
+}
