@@ -1,9 +1,9 @@
-FROM node:20-bookworm-slim AS build
+FROM node:26-trixie-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm ci --ignore-scripts && npm pack --pack-destination /tmp
 
-FROM node:20-bookworm-slim
+FROM node:26-trixie-slim
 RUN --mount=from=build,source=/tmp,target=/packed \
   npm install --global --ignore-scripts /packed/floe-*.tgz \
   && npm cache clean --force \

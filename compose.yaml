@@ -4,7 +4,10 @@ x-floe: &floe
   restart: unless-stopped
   stop_grace_period: 20s
   environment:
-    DATABASE_URL: postgres://floe:${POSTGRES_PASSWORD:?choose a password}@postgres/floe
+    DATABASE_URL: postgres://floe@postgres/floe
+    # Apart from the address, where signs such as / and # would need escaping.
+    PGPASSWORD: ${POSTGRES_PASSWORD:?choose a password}
+    FLOE_REDIS_URL: redis://redis:6379
     FLOE_HOOK_ALLOW: redis
   volumes: [data:/data]
   depends_on:

@@ -1,4 +1,4 @@
-import type { DirectRoutes } from "@/lib/server/direct/routes";
+import { heavy, light, type DirectRoutes } from "@/lib/server/direct/routes";
 
 /**
  * The routes that are answered ahead of Next: those that must be fast, and those whose cost their
@@ -6,121 +6,90 @@ import type { DirectRoutes } from "@/lib/server/direct/routes";
  * database with the server, and has the whole body before it begins.
  */
 export const DIRECT_ROUTES: DirectRoutes = {
-  "POST /api/apps/[app]/run": ["light", () => import("./api/apps/[app]/run/route")],
-  "POST /api/apps/[app]/run/batch": ["light", () => import("./api/apps/[app]/run/batch/route")],
-  "POST /ruleapi/v1/eval": ["light", () => import("./ruleapi/v1/eval/route")],
-  "POST /api/apps/[app]/rules": ["light", () => import("./api/apps/[app]/rules/route")],
-  "PUT /api/apps/[app]/rules/[rule]/draft": [
-    "light",
+  "POST /api/apps/[app]/run": light(() => import("./api/apps/[app]/run/route")),
+  "POST /api/apps/[app]/run/batch": light(() => import("./api/apps/[app]/run/batch/route")),
+  "POST /ruleapi/v1/eval": light(() => import("./ruleapi/v1/eval/route")),
+  "POST /api/apps/[app]/rules": light(() => import("./api/apps/[app]/rules/route")),
+  "PUT /api/apps/[app]/rules/[rule]/draft": light(
     () => import("./api/apps/[app]/rules/[rule]/draft/route"),
-  ],
-  "POST /api/apps/[app]/decisions": ["light", () => import("./api/apps/[app]/decisions/route")],
+  ),
+  "POST /api/apps/[app]/decisions": light(() => import("./api/apps/[app]/decisions/route")),
 
-  "POST /api/apps/[app]/rules/[rule]/try": [
-    "heavy",
+  "POST /api/apps/[app]/rules/[rule]/try": heavy(
     () => import("./api/apps/[app]/rules/[rule]/try/route"),
-  ],
-  "GET /api/apps/[app]/scenes/try": ["heavy", () => import("./api/apps/[app]/scenes/try/route")],
-  "POST /api/apps/[app]/scenes/try": ["heavy", () => import("./api/apps/[app]/scenes/try/route")],
-  "GET /api/apps/[app]/rules/[rule]/tests": [
-    "heavy",
+  ),
+  "GET /api/apps/[app]/scenes/try": heavy(() => import("./api/apps/[app]/scenes/try/route")),
+  "POST /api/apps/[app]/scenes/try": heavy(() => import("./api/apps/[app]/scenes/try/route")),
+  "GET /api/apps/[app]/rules/[rule]/tests": heavy(
     () => import("./api/apps/[app]/rules/[rule]/tests/route"),
-  ],
-  "POST /api/apps/[app]/rules/[rule]/tests": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/rules/[rule]/tests": heavy(
     () => import("./api/apps/[app]/rules/[rule]/tests/route"),
-  ],
-  "PATCH /api/apps/[app]/rules/[rule]/tests": [
-    "heavy",
+  ),
+  "PATCH /api/apps/[app]/rules/[rule]/tests": heavy(
     () => import("./api/apps/[app]/rules/[rule]/tests/route"),
-  ],
-  "GET /api/apps/[app]/decisions/[id]": [
-    "heavy",
+  ),
+  "GET /api/apps/[app]/decisions/[id]": heavy(
     () => import("./api/apps/[app]/decisions/[id]/route"),
-  ],
-  "GET /api/apps/[app]/backtests/[id]/cases/[index]": [
-    "heavy",
+  ),
+  "GET /api/apps/[app]/backtests/[id]/cases/[index]": heavy(
     () => import("./api/apps/[app]/backtests/[id]/cases/[index]/route"),
-  ],
+  ),
 
-  "GET /api/apps/[app]/rules/[rule]/publish": [
-    "heavy",
+  "GET /api/apps/[app]/rules/[rule]/publish": heavy(
     () => import("./api/apps/[app]/rules/[rule]/publish/route"),
-  ],
-  "POST /api/apps/[app]/rules/[rule]/publish": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/rules/[rule]/publish": heavy(
     () => import("./api/apps/[app]/rules/[rule]/publish/route"),
-  ],
-  "GET /api/apps/[app]/rollback": ["heavy", () => import("./api/apps/[app]/rollback/route")],
-  "POST /api/apps/[app]/rollback": ["heavy", () => import("./api/apps/[app]/rollback/route")],
-  "GET /api/apps/[app]/versions/compare": [
-    "heavy",
+  ),
+  "GET /api/apps/[app]/rollback": heavy(() => import("./api/apps/[app]/rollback/route")),
+  "POST /api/apps/[app]/rollback": heavy(() => import("./api/apps/[app]/rollback/route")),
+  "GET /api/apps/[app]/versions/compare": heavy(
     () => import("./api/apps/[app]/versions/compare/route"),
-  ],
-  "POST /api/apps/[app]/reviews": ["heavy", () => import("./api/apps/[app]/reviews/route")],
-  "GET /api/apps/[app]/reviews/[review]": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/reviews": heavy(() => import("./api/apps/[app]/reviews/route")),
+  "GET /api/apps/[app]/reviews/[review]": heavy(
     () => import("./api/apps/[app]/reviews/[review]/route"),
-  ],
-  "POST /api/apps/[app]/reviews/[review]/publish": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/reviews/[review]/publish": heavy(
     () => import("./api/apps/[app]/reviews/[review]/publish/route"),
-  ],
-  "POST /api/apps/[app]/bin/restore": ["heavy", () => import("./api/apps/[app]/bin/restore/route")],
-  "POST /api/apps/[app]/organise/delete": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/bin/restore": heavy(() => import("./api/apps/[app]/bin/restore/route")),
+  "POST /api/apps/[app]/organise/delete": heavy(
     () => import("./api/apps/[app]/organise/delete/route"),
-  ],
-  "POST /api/apps/[app]/organise/duplicate": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/organise/duplicate": heavy(
     () => import("./api/apps/[app]/organise/duplicate/route"),
-  ],
-  "POST /api/apps/[app]/organise/move": [
-    "heavy",
-    () => import("./api/apps/[app]/organise/move/route"),
-  ],
-  "POST /api/apps/[app]/organise/switch": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/organise/move": heavy(() => import("./api/apps/[app]/organise/move/route")),
+  "POST /api/apps/[app]/organise/switch": heavy(
     () => import("./api/apps/[app]/organise/switch/route"),
-  ],
+  ),
 
-  "POST /api/apps/[app]/import": ["heavy", () => import("./api/apps/[app]/import/route")],
-  "POST /api/apps/[app]/import/preview": [
-    "heavy",
+  "POST /api/apps/[app]/import": heavy(() => import("./api/apps/[app]/import/route")),
+  "POST /api/apps/[app]/import/preview": heavy(
     () => import("./api/apps/[app]/import/preview/route"),
-  ],
-  "POST /api/apps/[app]/export": ["heavy", () => import("./api/apps/[app]/export/route")],
-  "POST /api/apps/[app]/promote": ["heavy", () => import("./api/apps/[app]/promote/route")],
-  "POST /api/apps/[app]/promote/preview": [
-    "heavy",
+  ),
+  "POST /api/apps/[app]/export": heavy(() => import("./api/apps/[app]/export/route")),
+  "POST /api/apps/[app]/promote": heavy(() => import("./api/apps/[app]/promote/route")),
+  "POST /api/apps/[app]/promote/preview": heavy(
     () => import("./api/apps/[app]/promote/preview/route"),
-  ],
-  "GET /api/apps/[app]/client/rules": [
-    "heavy",
-    () => import("./api/apps/[app]/client/rules/route"),
-  ],
-  "POST /api/imports/preview": ["heavy", () => import("./api/imports/preview/route")],
-  "POST /api/imports/export-table": ["heavy", () => import("./api/imports/export-table/route")],
+  ),
+  "GET /api/apps/[app]/client/rules": heavy(() => import("./api/apps/[app]/client/rules/route")),
+  "POST /api/imports/preview": heavy(() => import("./api/imports/preview/route")),
+  "POST /api/imports/export-table": heavy(() => import("./api/imports/export-table/route")),
 
-  "POST /ice-server/base/import": ["heavy", () => import("./ice-server/base/import/route")],
-  "POST /ice-server/base/rollback": ["heavy", () => import("./ice-server/base/rollback/route")],
-  "POST /ice-server/conf/release": ["heavy", () => import("./ice-server/conf/release/route")],
-  "GET /ice-server/base/export": ["heavy", () => import("./ice-server/base/export/route")],
-  "POST /ice-server/base/export": ["heavy", () => import("./ice-server/base/export/route")],
-  "GET /ice-server/base/export/batch": [
-    "heavy",
-    () => import("./ice-server/base/export/batch/route"),
-  ],
-  "POST /ice-server/base/export/batch": [
-    "heavy",
-    () => import("./ice-server/base/export/batch/route"),
-  ],
-  "GET /ice-server/base/export/folder": [
-    "heavy",
+  "POST /ice-server/base/import": heavy(() => import("./ice-server/base/import/route")),
+  "POST /ice-server/base/rollback": heavy(() => import("./ice-server/base/rollback/route")),
+  "POST /ice-server/conf/release": heavy(() => import("./ice-server/conf/release/route")),
+  "GET /ice-server/base/export": heavy(() => import("./ice-server/base/export/route")),
+  "POST /ice-server/base/export": heavy(() => import("./ice-server/base/export/route")),
+  "GET /ice-server/base/export/batch": heavy(() => import("./ice-server/base/export/batch/route")),
+  "POST /ice-server/base/export/batch": heavy(() => import("./ice-server/base/export/batch/route")),
+  "GET /ice-server/base/export/folder": heavy(
     () => import("./ice-server/base/export/folder/route"),
-  ],
-  "POST /ice-server/base/export/folder": [
-    "heavy",
+  ),
+  "POST /ice-server/base/export/folder": heavy(
     () => import("./ice-server/base/export/folder/route"),
-  ],
+  ),
 };

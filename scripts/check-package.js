@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkEngine } from "./package-check/check-engine.js";
 import { checkMainJob } from "./package-check/check-main-job.js";
-import { clearAway, newProject, output, pack } from "./package-check/scratch.js";
+import { clearAway, newProject, output, pack, useNode } from "./package-check/scratch.js";
 import { install, root } from "./project.js";
 
 // Installs what would be released into new projects, and does the main job with it.
@@ -45,6 +45,8 @@ try {
   await checkMainJob(fromTarball, examples);
   // Git gives the last commit, not the working tree.
   await checkMainJob(newProject("from-git", [`git+${pathToFileURL(root)}`]), examples);
+  useNode(/^FROM node:(\d+)/.exec(readFileSync(join(root, "Dockerfile"), "utf8"))[1]);
+  await checkMainJob(newProject("on-the-images-node", [floe]), examples);
   console.log("The engine's tarball, Floe's tarball and a git install all do the main job.");
 } finally {
   await clearAway();

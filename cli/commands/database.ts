@@ -1,4 +1,6 @@
 import { sqliteFile } from "@/lib/platform/db/database";
+import { adoptDatabase } from "@/lib/platform/db/prepare";
+import { settings } from "@/lib/platform/settings";
 import { counted } from "@engine/words";
 import { Command } from "commander";
 import { addSettingOption, withStoreOptions } from "../setting-options";
@@ -14,5 +16,15 @@ export function databaseCommand(): Command {
     console.log(`Copied ${rows}. Start every server with DATABASE_URL from now on.`);
     console.log(`${sqliteFile()} is as it was. Remove it once all is well.`);
   });
-  return new Command("database").description("manage the database").addCommand(move);
+  const adopt = withStoreOptions(new Command("adopt"))
+    .description("make this database the store's own, in place of the one that it had")
+    .action(async () => {
+      await adoptDatabase();
+      console.log(`${settings().store} and this database now belong together.`);
+      console.log("An app whose owner the database does not know is the first organisation's.");
+    });
+  return new Command("database")
+    .description("manage the database")
+    .addCommand(move)
+    .addCommand(adopt);
 }

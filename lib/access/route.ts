@@ -86,10 +86,11 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
 ): RouteHandler {
   const envelope = spec.envelope ?? floeEnvelope;
   const bodySchema = spec.streamsBody ? undefined : spec.body;
+  const onlyRuns = spec.access === "runner";
 
   async function admit(call: Call): Promise<Caller | undefined> {
     if (spec.access === "public") return undefined;
-    const known = await (spec.authenticate?.(call.request) ?? authenticate(call));
+    const known = await (spec.authenticate?.(call.request) ?? authenticate(call, onlyRuns));
     const app = call.path.app?.toString();
     if (known && app !== undefined && !ID.test(app)) throw notFound(`App "${app}"`);
     const caller = await authorise(known, spec.access, app === undefined ? app : Number(app));

@@ -2,6 +2,7 @@ import { accountMigrations } from "@/lib/access/accounts/tables";
 import { appMigrations } from "@/lib/access/apps/tables";
 import { auditMigrations } from "@/lib/access/audit/tables";
 import { migrations } from "@/lib/platform/db/migrate";
+import { pairingMigrations } from "@/lib/platform/db/tables";
 import { jobMigrations } from "@/lib/platform/jobs/tables";
 import { backtestMigrations } from "@/lib/rules/backtest/tables";
 import { clientGate } from "@/lib/rules/clients/client-gate";
@@ -26,6 +27,7 @@ export function assemble(): void {
     ...backtestMigrations,
     ...decisionMigrations,
     ...jobMigrations,
+    ...pairingMigrations,
     ...reviewMigrations,
     ...workflowMigrations,
   });

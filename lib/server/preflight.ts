@@ -1,7 +1,7 @@
 import { settings } from "@/lib/platform/settings";
 import { makeFolder } from "@/lib/platform/store/files";
 import { once } from "node:events";
-import { mkdtemp, rmdir } from "node:fs/promises";
+import { chmod, mkdir, mkdtemp, rmdir } from "node:fs/promises";
 import type { Server } from "node:http";
 import { join } from "node:path";
 
@@ -21,6 +21,14 @@ export async function checkFolders(): Promise<void> {
       throw new Error(`The ${name} folder ${folder} cannot be written (${code}). ${remedy}`);
     }
   }
+  for (const name of ["uploads", "backtests"]) await keepPrivate(join(data, name));
+}
+
+/** They hold people's files and facts. The data folder itself stays open for the store's clients. */
+async function keepPrivate(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  // Only its owner can change it, and another owner means that someone chose its rights.
+  await chmod(folder, 0o700).catch(() => undefined);
 }
 
 export async function listen(server: Server): Promise<void> {

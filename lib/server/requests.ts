@@ -23,7 +23,7 @@ export function receive(request: IncomingMessage, response: ServerResponse): voi
   response.setHeader("x-request-id", requestId);
   setSecurityHeaders(request, response, area);
 
-  response.once("finish", () => {
+  response.on("finish", () => {
     const ms = performance.now() - startedAt;
     const status = response.statusCode;
     requestSeconds().observe({ area, status }, ms / 1000);

@@ -7,6 +7,7 @@ import type next from "next";
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { directListener } from "./direct/answer-directly";
 import type { DirectRoutes } from "./direct/routes";
 import { checkFolders, listen } from "./preflight";
@@ -14,6 +15,8 @@ import { answerStarting, receive } from "./requests";
 import { checkSettings, greeting, startServices } from "./services";
 
 const STOP_WAIT_MS = 10_000;
+/** A silent database would otherwise hold up each service in turn. */
+const CLOSE_WAIT_MS = 8000;
 /** Longer than a load balancer keeps an idle connection, so that it never reuses a closing one. */
 const KEEP_ALIVE_MS = 75_000;
 
@@ -74,7 +77,7 @@ async function stop(server: Server): Promise<void> {
   await once(server.close(), "close");
   clearInterval(sweep);
   clearTimeout(deadline);
-  await closeProcessState();
+  await Promise.race([closeProcessState(), sleep(CLOSE_WAIT_MS)]);
 }
 
 function addressOf(server: Server): string {

@@ -3,7 +3,7 @@ import { startAccounts } from "@/lib/access/accounts/start";
 import { recoverAudit } from "@/lib/access/audit/recover";
 import { rateSettings } from "@/lib/access/run-rate";
 import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
-import { prepareDatabase } from "@/lib/platform/db/prepare";
+import { prepareAndPair } from "@/lib/platform/db/prepare";
 import { log } from "@/lib/platform/log";
 import { recoverApps } from "@/lib/platform/store/open-app";
 import { scriptSettings, workSettings } from "@/lib/platform/workers/settings";
@@ -34,7 +34,7 @@ export function checkSettings(): void {
  * Returns the path of the link that creates the first admin, while there is none.
  */
 export async function startServices(): Promise<string | undefined> {
-  await prepareDatabase();
+  await prepareAndPair();
   scheduleCleanUp();
   scheduleClientSweep();
   await recoverApps();

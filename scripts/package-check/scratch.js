@@ -3,13 +3,14 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 
 // Projects and processes in a temporary folder, which `clearAway` ends and removes.
 
 const scratch = mkdtempSync(join(tmpdir(), "floe-package-"));
 const running = [];
 const environment = { ...process.env, DATABASE_URL: "", NEXT_TELEMETRY_DISABLED: "1" };
+let node = process.execPath;
 
 export function output(cwd, command, ...args) {
   const stdio = ["ignore", "pipe", "inherit"];
@@ -36,9 +37,18 @@ export function newProject(name, packages, template) {
   return folder;
 }
 
+/** From now on, everything runs on this major version of Node, from npm's package of it. */
+export function useNode(major) {
+  const folder = newProject(`node-${major}`, ["--ignore-scripts=false", `node@${major}`]);
+  const bin = join(folder, "node_modules/node/bin");
+  node = join(bin, "node");
+  environment.PATH = bin + delimiter + environment.PATH;
+  assert.ok(output(folder, "node", "--version").startsWith(`v${major}.`));
+}
+
 /** Starts a server, and gives the address that it prints. */
 export function serve(cwd, args, env) {
-  const child = spawn(process.execPath, args, {
+  const child = spawn(node, args, {
     cwd,
     env: { ...environment, XDG_CACHE_HOME: scratch, FLOE_LOG_LEVEL: "warn", ...env },
     stdio: ["ignore", "pipe", "inherit"],

@@ -1,4 +1,5 @@
 import { isObject, type Json, type JsonObject } from "../json";
+import { TextFinder } from "./find-texts";
 
 export const MASKED = "[masked]";
 
@@ -31,6 +32,8 @@ function mapMembers(value: Json, change: (member: Json, key?: string) => Json): 
 export class Masker {
   private readonly paths: string[];
   private readonly secrets = new Set<string>();
+  private readonly keys = new Map<string, string>();
+  private finder: TextFinder | undefined;
 
   constructor(mask: readonly string[]) {
     this.paths = mask.map(plainPath);
@@ -42,12 +45,39 @@ export class Masker {
 
   /** Call it after `named` has seen all the facts. */
   copies<T extends Json>(value: T): T {
-    if (this.secrets.size === 0) return value;
-    if (typeof value === "object") return mapMembers(value, (member) => this.copies(member)) as T;
-    if (typeof value !== "string") return (this.secrets.has(String(value)) ? MASKED : value) as T;
-    let text: string = value;
-    for (const secret of this.secrets) text = text.replaceAll(secret, "\0");
-    return (text === value ? value : text.replaceAll("\0", MASKED)) as T;
+    if (this.secrets.size === 0 || typeof value === "boolean" || value === null) return value;
+    if (typeof value === "string") return this.struckOut(value) as T;
+    if (typeof value === "number") return (this.showsSecret(String(value)) ? MASKED : value) as T;
+    if (Array.isArray(value)) return value.map((item) => this.copies(item)) as T;
+    const members = Object.entries(value);
+    return Object.fromEntries(members.map(([key, it]) => [this.keyFor(key), this.copies(it)])) as T;
+  }
+
+  private spansIn(text: string): [number, number][] {
+    return (this.finder ??= new TextFinder(this.secrets)).spansIn(text);
+  }
+
+  private struckOut(text: string): string {
+    let [shown, from] = ["", 0];
+    for (const [start, end] of this.spansIn(text)) {
+      shown += text.slice(from, start) + MASKED;
+      from = end;
+    }
+    return shown + text.slice(from);
+  }
+
+  private showsSecret(digits: string): boolean {
+    if (this.secrets.has(digits)) return true;
+    return this.spansIn(digits).some(([start, end]) => end - start >= LEAST_DIGITS);
+  }
+
+  /** Masked keys are numbered, so that two members do not become one. */
+  private keyFor(key: string): string {
+    const shown = this.keys.get(key) ?? this.struckOut(key);
+    if (shown === key || this.keys.has(key)) return shown;
+    const numbered = this.keys.size === 0 ? shown : `${shown} ${this.keys.size + 1}`;
+    this.keys.set(key, numbered);
+    return numbered;
   }
 
   private hide(value: Json, path: string): Json {
@@ -62,9 +92,18 @@ export class Masker {
   }
 
   private remember(value: Json): void {
+    if (isObject(value))
+      Object.keys(value)
+        .filter(isData)
+        .forEach((key) => this.remember(key));
     if (typeof value === "object")
       return Object.values(value ?? {}).forEach((it) => this.remember(it));
     const least = typeof value === "string" ? LEAST_TEXT : LEAST_DIGITS;
     if (value !== MASKED && String(value).length >= least) this.secrets.add(String(value));
   }
+}
+
+/** A key such as an address or a card's number, as opposed to the name of a field. */
+function isData(key: string): boolean {
+  return key.includes("@") || key.replace(/\D/g, "").length >= LEAST_DIGITS;
 }

@@ -12,6 +12,8 @@ import { ownCodeOf } from "./own-code";
 import { pathFrom, type PathStep } from "./path";
 
 const MOST_ERROR_CHARACTERS = 2000;
+/** A server refuses a whole batch for one decision that nests deeper. */
+const MOST_LEVELS = 62;
 /** Nobody waits for a repeat, so one that takes long is given up. */
 const AGAIN_MS = 5000;
 
@@ -82,6 +84,7 @@ async function pathOf(
 export async function writeUp(note: Note, mask: readonly string[]): Promise<Decision[]> {
   const { version, at, ts, traceId = crypto.randomUUID().replaceAll("-", "").slice(-16) } = note;
   const all = JSON.parse(note.facts) as JsonObject[];
+  if (nestsDeeper(all, MOST_LEVELS)) throw new Error("The facts nest too deeply.");
   const masker = new Masker(mask);
   const [facts = {}, ...shown] = all
     .map((each) => masker.named(each))
@@ -97,7 +100,7 @@ export async function writeUp(note: Note, mask: readonly string[]): Promise<Deci
       version,
       at,
       ts,
-      traceId: traceId.slice(0, 200),
+      traceId: masker.copies(traceId).slice(0, 200),
       state,
       facts,
       results,
@@ -106,6 +109,11 @@ export async function writeUp(note: Note, mask: readonly string[]): Promise<Deci
     });
   }
   return decisions;
+}
+
+function nestsDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((member) => nestsDeeper(member, levels - 1));
 }
 
 /** A message may quote any part of any value, so where facts are masked only its kind is kept. */

@@ -9,7 +9,7 @@ import { relink } from "./link/relink";
 import type { BookChange, Rule, RuleBook, RuleNode } from "./model";
 import type { EngineOptions } from "./options";
 import type { Problem } from "./problem";
-import type { RuleRun, RunRequest } from "./request";
+import { LAST_MOMENT, type RuleRun, type RunRequest } from "./request";
 import { execute, unlessFailed, type Target } from "./run/execute";
 import { Occasion } from "./run/occasion";
 import { OF_THE_RUN } from "./run/running";
@@ -97,14 +97,18 @@ export class Program {
 
   /** A host may give its own budget, such as one that several requests share. */
   async run(request: RunRequest, budget?: Budget): Promise<RuleRun[]> {
+    const runs = this.start(request, budget);
+    return unlessFailed(runs instanceof Promise ? await runs : runs);
+  }
+
+  /** Like `run`, but it gives a promise only if a leaf waits, and leaves a failure in its run. */
+  start(request: RunRequest, budget?: Budget): RuleRun[] | Promise<RuleRun[]> {
     const targets = this.targetsOf(request);
     const occasion = new Occasion(request, this.graph.rules, this.options, budget);
     // The clock is that of the call, however long a leaf waits before a window is tested.
     occasion.now();
-    if (this.catalog.warming) await this.catalog.warming;
-    const runs = targets.map((target) => execute(target, occasion, true));
-    const waits = runs.some((run) => run instanceof Promise);
-    return unlessFailed(waits ? await Promise.all(runs) : (runs as RuleRun[]));
+    const { warming } = this.catalog;
+    return warming ? warming.then(() => startAll(targets, occasion)) : startAll(targets, occasion);
   }
 
   runSync(request: RunRequest): RuleRun[] {
@@ -134,6 +138,11 @@ function executeAll(targets: readonly Target[], occasion: Occasion): RuleRun[] {
   return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
 }
 
+function startAll(targets: readonly Target[], occasion: Occasion): RuleRun[] | Promise<RuleRun[]> {
+  const runs = targets.map((target) => execute(target, occasion, true));
+  return runs.some((run) => run instanceof Promise) ? Promise.all(runs) : (runs as RuleRun[]);
+}
+
 function listOf(target: Target | undefined): Target[] {
   return target ? [target] : [];
 }
@@ -144,7 +153,8 @@ function checkRequest({ id, nid, scene, facts, ts }: RunRequest): void {
   if (nid != null && typeof nid !== "number") refuse("nid", "a number");
   if (scene != null && typeof scene !== "string") refuse("scene", "text");
   if (facts != null && !isObject(facts)) refuse("facts", "an object");
-  if (ts != null && !Number.isFinite(ts)) refuse("ts", "a time in epoch milliseconds");
+  if (ts != null && !(typeof ts === "number" && Math.abs(ts) <= LAST_MOMENT))
+    refuse("ts", "a time in epoch milliseconds");
 }
 
 function refuse(member: string, expected: string): never {

@@ -1,6 +1,9 @@
 import type { State } from "./model";
 import type { TraceStep } from "./trace";
 
+/** How far dates go, in epoch milliseconds, either way. */
+export const LAST_MOMENT = 8.64e15;
+
 /** What to run. The first trigger present is used: `id`, `scene`, `nid`, then `type`. */
 export interface RunRequest {
   /** One rule. */

@@ -13,7 +13,8 @@ export async function authorise(
     throw new Refusal(401, "unauthenticated", message, undefined, { "www-authenticate": "Bearer" });
   }
   // Another organisation's app looks exactly like one that does not exist.
-  if (app !== undefined && (await organisationOf(app)) !== caller.organisation) {
+  const owner = app === undefined ? caller.organisation : organisationOf(app);
+  if (owner !== caller.organisation && (await owner) !== caller.organisation) {
     throw notFound(`App ${app}`);
   }
   if (app !== undefined && caller.apps && !caller.apps.includes(app)) {

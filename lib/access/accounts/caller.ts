@@ -21,6 +21,8 @@ export interface Caller {
   apps?: number[];
   /** The roles that workflows know it by, such as "manager". */
   workflowRoles: string[];
+  /** For a promotion: who sent it from the other server. */
+  sender?: { id: string; name: string };
 }
 
 export function hasRole(caller: Pick<Caller, "role">, needed: Role): boolean {

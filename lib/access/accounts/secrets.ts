@@ -1,8 +1,8 @@
-import { createHash, randomBytes } from "node:crypto";
+import { hash as digest, randomBytes } from "node:crypto";
 
 /** A secret has 256 random bits, so unlike a password it needs no slow hash. */
 export function hashSecret(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
+  return digest("sha256", secret);
 }
 
 export function newSecret(prefix = ""): { secret: string; hash: string } {

@@ -11,7 +11,11 @@ export const accountSettings = defineSettings(
   "accounts",
   z
     .object({
-      FLOE_URL: address.optional(),
+      FLOE_URL: address
+        .refine((url) => !URL.canParse(url) || new URL(url).pathname === "/", {
+          error: "Floe cannot be served under a path. Give it a host or a port of its own",
+        })
+        .optional(),
       FLOE_SIGN_UP: z.stringbool().default(false),
       FLOE_OIDC_ISSUER: address.optional(),
       FLOE_OIDC_CLIENT_ID: z.string().optional(),

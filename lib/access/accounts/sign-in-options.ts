@@ -114,11 +114,15 @@ function ssoProviders(): OAuthConfig<Claims>[] {
       idToken: true,
       checks: ["pkce", "state", "nonce"],
       userinfo: {
-        // Some providers leave the address out of the ID token.
+        // Some providers leave the address, or whether it is verified, out of the ID token.
         async request({ tokens, client }) {
           const signed = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
           const claims = signed.claims();
-          return claims.email ? claims : client.userinfo(signed);
+          if (!claims.email) return client.userinfo(signed);
+          if (claims.email_verified !== undefined) return claims;
+          const more = await client.userinfo(signed).catch(() => undefined);
+          // Its word counts only for the address that it names itself.
+          return more?.email ? { ...claims, ...more } : claims;
         },
       },
       profile: (claims) => ({ id: claims.sub }),

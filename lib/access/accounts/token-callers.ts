@@ -1,44 +1,31 @@
 import { database } from "@/lib/platform/db/database";
+import { Remembered } from "@/lib/platform/db/remembered";
+import { databaseSettings } from "@/lib/platform/db/settings";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
-import { LRUCache } from "lru-cache";
+import type { Soon } from "@engine/soon";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Caller } from "./caller";
 import { hashSecret } from "./secrets";
 
 export const TOKEN_PREFIX = "floe_";
 
-/** How long another server may go on trusting a revoked token. */
-const TRUSTED_MS = 1500;
 const LAST_USE_PRECISION_MS = 60_000;
+const NOTE_WAIT_MS = 20;
 
-type Lookup = Promise<Caller | undefined>;
+const known = perProcess("token-callers", () => new Remembered(readCaller));
 
-// It holds promises, so a burst of requests shares one read and a revocation also drops a read
-// that is still under way.
-const known = perProcess(
-  "token-callers",
-  () => new LRUCache<string, Lookup>({ max: 10_000, ttl: TRUSTED_MS }),
-);
-
-/** Who a token stands for. A busy token is answered from memory. */
-export async function callerOfToken(secret: string): Lookup {
+/** Who a token stands for. One that only runs rules outlasts the database for a while. */
+export function callerOfToken(secret: string, onlyRuns = false): Soon<Caller | undefined> {
   if (!secret.startsWith(TOKEN_PREFIX)) return undefined;
-  const hash = hashSecret(secret);
-  const cache = known();
-  const cached = cache.get(hash);
-  if (cached) return cached;
-  const lookup = readCaller(hash);
-  cache.set(hash, lookup);
-  const caller = await lookup.catch(() => undefined);
-  if (!caller) cache.delete(hash);
-  return lookup;
+  return known().get(hashSecret(secret), onlyRuns ? databaseSettings().tokenGraceMs : 0);
 }
 
 export function forgetToken(hash: string): void {
-  known().delete(hash);
+  known().forget(hash);
 }
 
-async function readCaller(hash: string): Lookup {
+async function readCaller(hash: string): Promise<Caller | undefined> {
   const row = await database()
     .selectFrom("tokens")
     .selectAll()
@@ -46,12 +33,13 @@ async function readCaller(hash: string): Lookup {
     .executeTakeFirst();
   if (!row) return undefined;
   const { id, name, organisation, role } = row;
-  if (Date.now() - (row.last_used_at ?? 0) > LAST_USE_PRECISION_MS) await noteUse(id);
+  if (Date.now() - (row.last_used_at ?? 0) > LAST_USE_PRECISION_MS)
+    await Promise.race([noteUse(id), sleep(NOTE_WAIT_MS)]);
   const apps = row.apps === null ? undefined : (JSON.parse(row.apps) as number[]);
   return { kind: "token", id, name, organisation, role, apps, workflowRoles: [] };
 }
 
-/** A full disk must not stop rules from running. */
+/** A full disk or a locked database must not stop rules from running. */
 async function noteUse(id: string): Promise<void> {
   try {
     await database()

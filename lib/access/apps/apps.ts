@@ -1,30 +1,27 @@
 import { database } from "@/lib/platform/db/database";
+import { Remembered } from "@/lib/platform/db/remembered";
 import { perProcess } from "@/lib/platform/process-state";
 import { notFound } from "@/lib/platform/refusal";
 import { addApp, changeApp, readApp, readApps, type App } from "@/lib/platform/store/app-records";
-import { LRUCache } from "lru-cache";
+import type { Soon } from "@engine/soon";
 import { FIRST_ORGANISATION, requireOrganisationAdmin, type Caller } from "../accounts/caller";
 import { recordAudit } from "../audit/record";
 
-/** Short-lived, so that an app deleted on another server closes here too. */
-const owners = perProcess(
-  "app-owners",
-  () => new LRUCache<number, string>({ max: 10_000, ttl: 1500 }),
-);
+const owners = perProcess("app-owners", () => new Remembered(readOwner));
 
-/** Who owns an app, or undefined when there is no such app. */
-export async function organisationOf(app: number): Promise<string | undefined> {
-  const known = owners().get(app);
-  if (known) return known;
+/** Who owns an app, or undefined when there is no such app. An owner never changes. */
+export function organisationOf(app: number): Soon<string | undefined> {
+  return owners().get(app, Infinity);
+}
+
+async function readOwner(app: number): Promise<string | undefined> {
   if (!(await readApp(app))) return undefined;
   const row = await database()
     .selectFrom("app_owners")
     .select("organisation")
     .where("app", "=", app)
     .executeTakeFirst();
-  const organisation = row?.organisation ?? FIRST_ORGANISATION;
-  owners().set(app, organisation);
-  return organisation;
+  return row?.organisation ?? FIRST_ORGANISATION;
 }
 
 /** The apps that a caller may use, oldest first. */
@@ -85,7 +82,7 @@ export async function updateApp(
 export async function deleteApp(caller: Caller, id: number): Promise<void> {
   const { name } = await getApp(id);
   await changeApp(id, { deleted: true });
-  owners().delete(id);
+  owners().forget(id);
   await recordAudit(caller, {
     action: "app.delete",
     app: id,

@@ -1,6 +1,7 @@
 import { authorise } from "@/lib/access/accounts/authorise";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { organisationName } from "@/lib/access/accounts/organisations";
+import { Remembered } from "@/lib/platform/db/remembered";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
 import { logDecisions } from "@/lib/rules/decisions/log-decisions";
@@ -13,26 +14,15 @@ import {
 } from "@/lib/rules/running/run-rules";
 import { matchesOf } from "@engine/solutions/results";
 import type { LinkedRule } from "@engine/tree/link/linked-node";
-import { LRUCache } from "lru-cache";
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
 import type { EvalAnswer, evalRequest, Selector } from "./schemas";
 import { evaluatedSolution } from "./solutions";
 
-const NAME_KEPT_MS = 1500;
+const names = perProcess("organisation-names", () => new Remembered(organisationName));
 
-const names = perProcess(
-  "organisation-names",
-  () =>
-    new LRUCache<string, string>({
-      max: 1000,
-      ttl: NAME_KEPT_MS,
-      ignoreFetchAbort: true,
-      fetchMethod: (id) => organisationName(id),
-    }),
-);
-
-interface Selected extends LinkedRule {
+interface Selected {
+  found: LinkedRule;
   served: Served;
 }
 
@@ -43,7 +33,7 @@ export async function evaluate(
   light = false,
 ): Promise<EvalAnswer> {
   const selected = await select(caller, ruleSelectors);
-  const name = (await names().fetch(caller.organisation)) ?? "";
+  const name = (await names().get(caller.organisation, Infinity)) ?? "";
   const [contextUid, ts, startedAt] = [randomUUID(), Date.now(), performance.now()];
   const ruleResults: EvalAnswer["ruleResults"] = [];
   let jsLogs: string[] = [];
@@ -51,7 +41,8 @@ export async function evaluate(
   const decided: Parameters<typeof logDecisions>[] = [];
   // Only at the end, since an evaluation that proves heavy is made again from its start.
   const logAll = (): void => decided.forEach((decision) => logDecisions(...decision));
-  for (const { served, rule, root } of selected) {
+  for (const { served, found } of selected) {
+    const { rule, root } = found;
     const ruleId = `${served.app}-${rule.id}`;
     const request = { id: rule.id, facts, ts, explain: true, traceId: contextUid };
     const runs = await runShowingFailures(served.program, request, budget);
@@ -84,7 +75,7 @@ async function select(caller: Caller, selectors: readonly Selector[]): Promise<S
     const served = versions.get(selector.app);
     const found = served?.program.find(selector);
     if (!served || !found) throw noRule(selector);
-    return { ...found, served };
+    return { found, served };
   });
 }
 

@@ -1,4 +1,5 @@
 import { isObject } from "@engine/json";
+import { isUnavailable } from "../db/unavailable";
 import { log } from "../log";
 import { badInput, Refusal } from "../refusal";
 
@@ -38,6 +39,10 @@ export function asRefusal(error: unknown, request: Request): Refusal {
     { err: error, requestId: id, path: new URL(request.url).pathname },
     "A request failed",
   );
+  if (isUnavailable(error)) {
+    const message = "The database cannot be reached. Try again in a moment.";
+    return new Refusal(503, "database_unavailable", message, undefined, { "retry-after": "5" });
+  }
   if (code === "ENOSPC" || code === "EDQUOT" || code === "SQLITE_FULL") {
     return new Refusal(
       507,

@@ -1,6 +1,7 @@
 import { CompiledQuery, sql } from "kysely";
 import type PgBoss from "pg-boss";
 import { database, inTransaction } from "../db/database";
+import { WatchedPool } from "../db/postgres";
 import { log } from "../log";
 import { loadPackage } from "../unbundled";
 import { jobSettings, type JobStore, type StoredJob } from "./job-store";
@@ -17,7 +18,9 @@ const db: PgBoss.Db = {
 
 export async function pgBossStore(connectionString: string): Promise<JobStore> {
   const Boss = loadPackage<typeof PgBoss>("pg-boss");
-  const boss = new Boss({ connectionString, max: 2, supervise: false, schedule: false });
+  const pool = new WatchedPool(connectionString, 2);
+  const own: PgBoss.Db = { executeSql: (text, values) => pool.query(text, values) };
+  const boss = new Boss({ db: own, supervise: false, schedule: false });
   boss.on("error", (error) => log().warn({ err: error }, "The job queue lost a connection"));
   await boss.start();
   await boss.createQueue(QUEUE);
@@ -59,6 +62,6 @@ export async function pgBossStore(connectionString: string): Promise<JobStore> {
         const removed: unknown = await boss.deleteJob(QUEUE, job.id, { db });
         if ((removed as { affected: number }).affected > 0) await add(job, dueAt);
       }),
-    close: () => boss.stop({ graceful: false }),
+    close: () => boss.stop({ graceful: false }).finally(() => pool.end()),
   };
 }

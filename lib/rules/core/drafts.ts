@@ -10,7 +10,7 @@ import { readNode, readRule, writeNode, writeRule } from "@engine/ice/records";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
-import { authorOf } from "./author";
+import { authorsWith } from "./author";
 import { differsFromPublished, draftView, revisionOf, type DraftView } from "./draft-view";
 import { refuseNewNodes } from "./mode";
 import { otherUsers, type RuleName } from "./rule-document";
@@ -89,13 +89,12 @@ export function draftOf(app: PublishedApp, tree: RuleTree, caller: Caller, earli
     const published = app.findNode(id);
     return published ? [[id, earlier?.origins[id] ?? fingerprint(published)] as const] : [];
   });
-  const others = earlier?.authors.filter((author) => author.id !== caller.id) ?? [];
   return {
     rule: tree.rule,
     startedFrom: app.findRule(tree.rule.id),
     nodes,
     origins: Object.fromEntries(origins),
-    authors: [...others, authorOf(caller)],
+    authors: authorsWith(caller, earlier?.authors),
     updatedAt: Date.now(),
   };
 }

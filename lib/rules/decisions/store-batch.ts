@@ -1,9 +1,12 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { storable } from "@/lib/platform/db/storable";
+import { isUnavailable } from "@/lib/platform/db/unavailable";
+import { log } from "@/lib/platform/log";
 import type { Decision, DecisionBatch } from "@engine/decisions/decision";
 import { Masker } from "@engine/decisions/mask";
 import { hasPassed, MARKS, MOST_STEPS, type Mark } from "@engine/decisions/path";
 import { flatten } from "@engine/roam/flatten";
+import { LAST_MOMENT } from "@engine/tree/request";
 import { sql, type Insertable } from "kysely";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { z } from "zod";
@@ -13,7 +16,7 @@ import { dayOf, type DecisionTables } from "./tables";
 
 const ROWS_AT_ONCE = 100;
 const MOST_WORD_CHARACTERS = 20_000;
-const time = z.number().min(-8.64e15).max(8.64e15);
+const time = z.number().min(-LAST_MOMENT).max(LAST_MOMENT);
 const nodeId = z.number().int().min(0);
 
 export const decisionBatch: z.ZodType<DecisionBatch> = z.object({
@@ -26,7 +29,7 @@ export const decisionBatch: z.ZodType<DecisionBatch> = z.object({
         rule: id.nullable(),
         version: versionNumber,
         at: time,
-        ts: time,
+        ts: z.number(),
         traceId: z.string().max(200),
         state: state.nullable(),
         facts: jsonObject,
@@ -50,16 +53,41 @@ export async function storeBatch(
 ): Promise<number> {
   const { enabled, mask } = await readLogSettings(app);
   if (!enabled) return 0;
-  if (dropped > 0) await countDrops(app, dropped);
+  let stored = 0;
   for (const some of slices(decisions, ROWS_AT_ONCE)) {
+    // An earlier engine runs with any clock, and logs it.
+    const dated = some.filter(({ ts }) => Math.abs(ts) <= LAST_MOMENT);
+    stored += await storeSome(app, source, dated, mask);
+    await nextTurn();
+  }
+  const lost = dropped + decisions.length - stored;
+  if (lost > 0) await countDrops(app, lost);
+  return stored;
+}
+
+/** Counts those that it stored. One that the database refuses takes no other with it. */
+async function storeSome(
+  app: number,
+  source: string,
+  some: Decision[],
+  mask: string[],
+): Promise<number> {
+  if (some.length === 0) return 0;
+  try {
     const rows = some.map((decision) => rowOf(app, source, decision, mask));
     await inTransaction(async () => {
       await database().insertInto("decisions").values(rows).execute();
       for (const counts of slices(nodeCounts(app, some), 1000)) await addCounts(counts);
     });
-    await nextTurn();
+    return some.length;
+  } catch (error) {
+    if (isUnavailable(error)) throw error;
+    if (some.length === 1) log().warn({ err: error, app }, "A decision could not be stored");
   }
-  return decisions.length;
+  let stored = 0;
+  for (const one of some.length > 1 ? some : [])
+    stored += await storeSome(app, source, [one], mask);
+  return stored;
 }
 
 function* slices<T>(items: T[], size: number): Generator<T[]> {
@@ -86,7 +114,7 @@ function rowOf(
     // A client's clock that runs ahead must not keep an entry past its time.
     at: Math.round(Math.min(decision.at, Date.now())),
     ts: Math.round(decision.ts),
-    trace_id: storable(decision.traceId),
+    trace_id: storable(masker.copies(decision.traceId)),
     source: storable(source),
     state: decision.state,
     error: decision.error === undefined ? null : storable(masker.copies(decision.error)),

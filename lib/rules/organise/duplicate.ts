@@ -2,7 +2,7 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { renumberNodes } from "@/lib/domain/rules/edit/renumber";
 import { ruleTitle } from "@/lib/domain/rules/organise/selection";
-import { writeDrafts } from "@/lib/platform/store/draft-files";
+import { readDraft, writeDrafts } from "@/lib/platform/store/draft-files";
 import { newIds } from "@/lib/platform/store/ids";
 import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
@@ -27,10 +27,9 @@ export async function duplicateRules(
     const copies = new Map<number, RuleTree>();
     for (const { id } of originals) copies.set(id, await copyOf(app, draftView(app, id), "copy"));
     const companions = await readCompanions(appId, [...copies.keys()]);
-    await writeDrafts(
-      app,
-      [...copies.values()].map((copy) => draftOf(app, copy, caller)),
-    );
+    // A copy holds the work of the draft's authors, who must still not approve it.
+    const drafts = [...copies].map(([id, copy]) => draftOf(app, copy, caller, readDraft(app, id)));
+    await writeDrafts(app, drafts);
     for (const [id, { rule }] of copies)
       await writeCompanions(caller, appId, rule.id, companions.get(id));
 

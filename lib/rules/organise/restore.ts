@@ -84,6 +84,7 @@ async function asCopy(app: PublishedApp, entry: BinEntry): Promise<Restoration> 
       editedTree(entry, (id) => saved.get(id)),
       "restored",
     ),
+    earlier: entry.draft,
   };
 }
 

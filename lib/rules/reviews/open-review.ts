@@ -1,7 +1,7 @@
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { storable } from "@/lib/platform/db/storable";
 import { readDraft } from "@/lib/platform/store/draft-files";
-import { authorOf } from "../core/author";
+import { authorsWith } from "../core/author";
 import type { Release } from "../core/gates";
 import { reviewOf } from "./approval-gate";
 import { basisOf, draftedBy, stateOf } from "./basis";
@@ -41,7 +41,7 @@ export async function openReview(release: Release, summary: string, given = ""):
     basis: basisOf(release),
     checked: stateOf(app, rule),
     base_version: app.version,
-    authors: JSON.stringify([...editors.filter(({ id }) => id !== caller.id), authorOf(caller)]),
+    authors: JSON.stringify(authorsWith(caller, editors)),
     created_at: Date.now(),
   };
   const content = encodeContent(release, summary);

@@ -44,17 +44,28 @@ export interface BatchAnswer {
 /** Runs each set of facts on one version and one clock. A failure stays in its own result. */
 export async function runBatch(
   app: number,
-  { version, facts: sets, ...options }: z.infer<typeof batchRequest>,
+  {
+    version,
+    facts: sets,
+    id,
+    scene,
+    nid,
+    type,
+    folder,
+    explain,
+    ts = Date.now(),
+  }: z.infer<typeof batchRequest>,
   light = false,
 ): Promise<BatchAnswer> {
   const served = await servedVersion(app, version);
   await openDecisionLog(app);
   const ms = Math.max(MAX_MS, workSettings().runMs);
   const budget = new RunBudget(light, ms);
-  const ts = options.ts ?? Date.now();
   const results: BatchAnswer["results"] = [];
   for (const facts of sets) {
-    const runs = await runShowingFailures(served.program, { ...options, facts, ts }, budget);
+    const request = { id, scene, nid, type, folder, explain, ts, facts };
+    const started = runShowingFailures(served.program, request, budget);
+    const runs = started instanceof Promise ? await started : started;
     if (budget.fault) throw tooMuch(`${ms / 1000} seconds`, results.length);
     if (!budget.fits(runs)) throw tooMuch(`an answer of ${MAX_ANSWER_MB} MB`, results.length);
     results.push({ runs });

@@ -1,7 +1,8 @@
 import { Refusal } from "@/lib/platform/refusal";
 import { openAppQuickly } from "@/lib/platform/store/open-app";
+import { whenDone, type Soon } from "@engine/soon";
 import type { Program } from "@engine/tree/program";
-import type { RuleRun, RunRequest } from "@engine/tree/request";
+import { LAST_MOMENT, type RuleRun, type RunRequest } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
 import { z } from "zod";
 import { programAt, publishedProgram } from "../core/programs";
@@ -9,8 +10,7 @@ import { id, jsonObject, state, versionNumber } from "../core/schemas";
 import { logDecisions } from "../decisions/log-decisions";
 import { RunBudget } from "./run-budget";
 
-/** Epoch milliseconds, as far as dates go. */
-export const clock = z.number().min(-8.64e15).max(8.64e15);
+export const clock = z.number().min(-LAST_MOMENT).max(LAST_MOMENT);
 
 /** All of a request to run but its facts. */
 export const runOptions = z.object({
@@ -67,10 +67,12 @@ export interface Served {
 }
 
 /** The newest version comes from memory; an earlier one is read once and then kept. */
-export async function servedVersion(appId: number, version?: number): Promise<Served> {
-  const app = await openAppQuickly(appId);
-  if (version !== undefined) return { app: appId, version, program: await programAt(app, version) };
-  return { app: appId, version: app.version, program: publishedProgram(app) };
+export function servedVersion(appId: number, version?: number): Soon<Served> {
+  return whenDone(openAppQuickly(appId), (app) =>
+    version === undefined
+      ? { app: appId, version: app.version, program: publishedProgram(app) }
+      : programAt(app, version).then((program) => ({ app: appId, version, program })),
+  );
 }
 
 export async function runRules(
@@ -78,13 +80,15 @@ export async function runRules(
   request: z.infer<typeof runRequest>,
   light = false,
 ): Promise<RunAnswer> {
-  const served = await servedVersion(appId, request.version);
-  const budget = new RunBudget(light);
-  const runs = budget.answerWith(await runShowingFailures(served.program, request, budget));
-  logDecisions(served, request, runs);
-  const answer = { version: served.version, runs };
-  refuseIfFailed(runs, answer);
-  return answer;
+  return whenDone(servedVersion(appId, request.version), (served) => {
+    const budget = new RunBudget(light);
+    return whenDone(runShowingFailures(served.program, request, budget), (runs) => {
+      const answer = { version: served.version, runs: budget.answerWith(runs) };
+      logDecisions(served, request, runs);
+      refuseIfFailed(runs, answer);
+      return answer;
+    });
+  });
 }
 
 export function refuseIfFailed(runs: RuleRun[], details: unknown): void {
@@ -98,10 +102,9 @@ export function runShowingFailures(
   program: Program,
   request: RunRequest,
   budget = new RunBudget(),
-): Promise<RuleRun[]> {
-  return program.run(request, budget).catch((error: unknown) => {
+): Soon<RuleRun[]> {
+  return whenDone(program.start(request, budget), (runs) => {
     budget.requireLight();
-    if (error instanceof RuleError) return error.runs;
-    throw error;
+    return runs;
   });
 }

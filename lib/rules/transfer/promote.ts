@@ -3,6 +3,7 @@ import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp } from "@/lib/platform/store/open-app";
 import { isLookup } from "@engine/lookups/names";
+import { beforeWriting } from "@/lib/platform/workers/in-worker";
 import { counted, listed } from "@engine/words";
 import { z } from "zod";
 import type { Objection } from "../core/gates";
@@ -11,6 +12,7 @@ import { releaseOptions } from "../core/schemas";
 import { writeExportFile, type ExportFile } from "./export-file";
 import { exportRequest, gather } from "./export-rules";
 import type { ImportPreview } from "./import-preview";
+import { senderHeader } from "./sender";
 import type { PublishTarget } from "./settings";
 import { askTarget, refusedBy } from "./target-client";
 import { findTarget } from "./targets";
@@ -67,6 +69,7 @@ export async function promote(caller: Caller, app: number, wanted: Promotion): P
     const details = { target: target.name, rules, note: wanted.note, ...more };
     return recordAudit(caller, { action, app, summary, details });
   };
+  await beforeWriting();
   const send = shipment.isFloe ? sendToFloe(caller, shipment, wanted) : sendToIce(shipment, wanted);
   const answer = await send.catch(async (error: unknown) => {
     // After a time-out the rules may have arrived all the same, so failures are recorded too.
@@ -99,8 +102,9 @@ async function askFloe(
   target: PublishTarget,
   path: string,
   body?: unknown,
+  headers?: Record<string, string>,
 ): Promise<Record<string, unknown>> {
-  const answer = await askTarget(target, path, body);
+  const answer = await askTarget(target, path, body, headers);
   if (answer.status !== 200 || Object.keys(answer.body).length === 0)
     throw refusedBy(target, answer);
   return answer.body;
@@ -119,7 +123,8 @@ async function sendToFloe(
     ...(override && hasRole(caller, "admin") && { override }),
   });
   const path = `/api/apps/${file.app}/import?${query}`;
-  const { version, warning } = await askFloe(target, path, writeExportFile(file));
+  const sender = await senderHeader(caller);
+  const { version, warning } = await askFloe(target, path, writeExportFile(file), sender);
   return {
     version: typeof version === "number" ? version : undefined,
     warning: typeof warning === "string" ? warning : undefined,

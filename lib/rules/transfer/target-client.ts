@@ -13,6 +13,7 @@ export async function askTarget(
   target: PublishTarget,
   path: string,
   body?: unknown,
+  headers?: Record<string, string>,
 ): Promise<TargetAnswer> {
   const { authorization } = target;
   const { timeoutMs } = transferSettings();
@@ -20,7 +21,11 @@ export async function askTarget(
   try {
     const response = await fetch(target.url + path, {
       method: body === undefined ? "GET" : "POST",
-      headers: { "content-type": "application/json", ...(authorization && { authorization }) },
+      headers: {
+        "content-type": "application/json",
+        ...headers,
+        ...(authorization && { authorization }),
+      },
       body: JSON.stringify(body),
       redirect: "manual",
       signal: AbortSignal.timeout(timeoutMs),

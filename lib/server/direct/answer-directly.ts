@@ -32,7 +32,7 @@ async function answer(
   response: ServerResponse,
 ): Promise<void> {
   const startedAt = performance.now();
-  const { handler, lane } = match.route;
+  const { handler, isLight } = match.route;
   const { envelope = floeEnvelope, status = 200 } = handler.spec;
   const call = new NodeCall(request, match.path);
   try {
@@ -44,7 +44,7 @@ async function answer(
       if (size > most) throw tooLarge(most);
       if (size > LIGHT_BODY_BYTES) held.ask(size);
     });
-    const body = lane === "light" ? lightBody(pieces) : undefined;
+    const body = isLight ? lightBody(pieces) : undefined;
     if (body) {
       try {
         const result = await handler.perform(call, caller, body, true);
@@ -86,8 +86,8 @@ function untilClosed(response: ServerResponse): AbortSignal {
 }
 
 function sendJson(response: ServerResponse, status: number, json: string): void {
-  const headers = { ...JSON_HEADERS, "content-length": Buffer.byteLength(json) };
-  response.writeHead(status, headers).end(json);
+  response.setHeader("content-length", Buffer.byteLength(json));
+  response.writeHead(status, JSON_HEADERS).end(json);
 }
 
 function send(response: ServerResponse, { status, headers, bytes }: Answer): void {

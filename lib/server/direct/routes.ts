@@ -1,19 +1,19 @@
 import type { RouteHandler } from "@/lib/access/route";
 
-/**
- * Where a route's work is done. `light` work stays on the thread that answers requests, unless its
- * body is large or it throws `NotLight`. `heavy` work always goes to a worker.
- */
-export type Lane = "light" | "heavy";
-
-type RouteFile = Partial<Record<string, unknown>>;
+type Load = () => Promise<Partial<Record<string, unknown>>>;
 
 /** `"METHOD /path"` as under app/, where every `[name]` is a number, and the file that defines it. */
-export type DirectRoutes = Record<string, [Lane, () => Promise<RouteFile>]>;
+export type DirectRoutes = Record<string, { isLight: boolean; load: Load }>;
+
+/** Its work stays on the thread that answers requests, unless its body is large or it throws `NotLight`. */
+export const light = (load: Load): DirectRoutes[string] => ({ isLight: true, load });
+
+/** Its work always goes to a worker. */
+export const heavy = (load: Load): DirectRoutes[string] => ({ isLight: false, load });
 
 export interface DirectRoute {
   key: string;
-  lane: Lane;
+  isLight: boolean;
   handler: RouteHandler;
 }
 
@@ -23,10 +23,10 @@ export interface Match {
 }
 
 export async function loadRoute(routes: DirectRoutes, key: string): Promise<DirectRoute> {
-  const [lane, load] = routes[key] ?? [];
+  const { isLight = false, load } = routes[key] ?? {};
   const handler = (await load?.())?.[key.slice(0, key.indexOf(" "))];
-  if (!lane || !handler) throw new Error(`No file defines ${key}.`);
-  return { key, lane, handler: handler as RouteHandler };
+  if (!handler) throw new Error(`No file defines ${key}.`);
+  return { key, isLight, handler: handler as RouteHandler };
 }
 
 const PLAIN_PATH = /^\/[\w/-]*$/;

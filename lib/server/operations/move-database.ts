@@ -1,4 +1,5 @@
 import { databaseKind, sqliteFile, type Database } from "@/lib/platform/db/database";
+import { noteDatabaseKind } from "@/lib/platform/db/pairing";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import { withSnapshot } from "@/lib/platform/db/read-contents";
 import { sqliteDialect } from "@/lib/platform/db/sqlite";
@@ -20,6 +21,7 @@ export async function moveToPostgres(): Promise<number> {
     const rows = await withSnapshot(source, "sqlite", async (freeze) =>
       writeContents(await freeze()),
     );
+    await noteDatabaseKind();
     await prepareDatabase();
     return rows;
   } finally {

@@ -5,12 +5,12 @@ import { connect } from "floe-engine/client";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { runRules } from "../../running/run-rules";
+import { runRequest, runRules } from "../../running/run-rules";
 import { nodeCounts } from "../node-counts";
 import { openDecision } from "../open-decision";
 import { decisionQuery, searchDecisions } from "../search";
 import { changeLogSettings } from "../settings";
-import { storeBatch } from "../store-batch";
+import { decisionBatch, storeBatch } from "../store-batch";
 import { DAY } from "../tables";
 import { forgetOldDecisions } from "../upkeep";
 
@@ -68,6 +68,18 @@ export function logBehaviour(installation) {
     expect(second).toMatchObject({ next: undefined, dropped: 4 });
     await forgetOldDecisions(app);
     expect(await found(app, { q: "isRare=true" })).toHaveLength(3);
+  });
+
+  it("refuses a run whose clock is no date, and loses no decision to another's fault", async () => {
+    expect(runRequest.safeParse({ id: 1, ts: 1e19 }).success).toBe(false);
+    const app = await loggingApp();
+    const good = { rule: 1, version: 1, at: Date.now(), ts: 0, traceId: "", state: "TRUE" };
+    const decisions = Array.from({ length: 30 }, () => ({ ...good, facts: {}, results: {} }));
+    decisions[3].ts = 1e19;
+    const batch = decisionBatch.parse({ format: 1, source: "test", dropped: 0, decisions });
+    batch.decisions[20].version = null;
+    expect(await storeBatch(app, batch)).toBe(28);
+    expect(await search(app)).toMatchObject({ decisions: { length: 28 }, dropped: 2 });
   });
 
   it("opens an entry in the version that made it, and counts how often nodes passed", async () => {

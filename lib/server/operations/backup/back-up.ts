@@ -1,5 +1,6 @@
 import { database, databaseKind, sqliteFile } from "@/lib/platform/db/database";
 import { tablesAfter } from "@/lib/platform/db/layout";
+import { requireOwnDatabase, requireOwnStore } from "@/lib/platform/db/pairing";
 import { withSnapshot, type Contents } from "@/lib/platform/db/read-contents";
 import { settings } from "@/lib/platform/settings";
 import { withAppsLock } from "@/lib/platform/store/app-records";
@@ -22,6 +23,8 @@ import { snapshotStore, snapshotUploads } from "./snapshot-files";
 export async function backUp(file: string): Promise<Manifest> {
   checkPlaces(file);
   await reachDatabase();
+  await requireOwnDatabase();
+  await requireOwnStore();
   return withScratchFolder(async (scratch) => {
     const taken = await withSnapshot(database(), databaseKind(), async (freeze) => {
       // An upload is written before its row and removed after it, so both sides are looked at.

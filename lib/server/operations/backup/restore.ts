@@ -1,4 +1,5 @@
 import { tablesAfter } from "@/lib/platform/db/layout";
+import { noteDatabaseKind } from "@/lib/platform/db/pairing";
 import { prepareDatabase } from "@/lib/platform/db/prepare";
 import type { Row } from "@/lib/platform/db/read-contents";
 import { requireEmptyDatabase, writeContents } from "@/lib/platform/db/write-contents";
@@ -33,6 +34,7 @@ export async function restore(file: string): Promise<Manifest> {
       for (const path of placed) await remove(path);
       throw error;
     }
+    await noteDatabaseKind();
     await prepareDatabase();
     return about;
   });

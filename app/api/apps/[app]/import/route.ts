@@ -4,6 +4,7 @@ import { releaseQuery, releaseResult } from "@/lib/rules/core/schemas";
 import { MAX_EXPORT_BYTES, parseExport } from "@/lib/rules/transfer/export-file";
 import { importQuery } from "@/lib/rules/transfer/import-plan";
 import { importRules } from "@/lib/rules/transfer/import-rules";
+import { withSender } from "@/lib/rules/transfer/sender";
 import { z } from "zod";
 
 export const POST = route(
@@ -18,8 +19,8 @@ export const POST = route(
       looseNodes: z.array(z.number()).optional().describe("Left out, as no rule leads to them"),
     }),
   },
-  ({ caller, app, query, body }) => {
+  ({ caller, app, query, body, request }) => {
     if (query.publish) requireRole(caller, "publisher");
-    return importRules(caller, app, parseExport(body), query);
+    return importRules(withSender(caller, request.headers), app, parseExport(body), query);
   },
 );
