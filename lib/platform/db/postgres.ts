@@ -16,7 +16,9 @@ const UNTIMED = /^\s*(create|alter|drop|select pg_advisory)/i;
 const AWAY = /^(08...|57P0.|53300|25006)$/;
 
 export function postgresDialect(connectionString: string): Dialect {
-  return new PostgresDialect({ pool: new WatchedPool(connectionString) as unknown as PostgresPool });
+  return new PostgresDialect({
+    pool: new WatchedPool(connectionString) as unknown as PostgresPool,
+  });
 }
 
 interface Lease {

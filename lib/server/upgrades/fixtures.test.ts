@@ -5,6 +5,7 @@ import { callerOfToken, TOKEN_PREFIX } from "@/lib/access/accounts/token-callers
 import { listApps } from "@/lib/access/apps/apps";
 import { searchAudit } from "@/lib/access/audit/search";
 import { userNamed } from "@/lib/compat/wes/users";
+import { prepareAndPair } from "@/lib/platform/db/prepare";
 import { database } from "@/lib/platform/db/database";
 import { settings } from "@/lib/platform/settings";
 import { readChangedCases } from "@/lib/rules/backtest/changed-cases";
@@ -66,6 +67,7 @@ async function discount(version?: number) {
 
 test("the newest fixture has a row in every table", async () => {
   await open(RELEASES.at(-1)!);
+  await prepareAndPair();
   const { tables } = await rowsInDatabase();
   expect(Object.keys(tables)).toContain("people");
   expect(Object.keys(tables).filter((name) => tables[name].length === 0)).toEqual([]);
