@@ -1,5 +1,6 @@
 import type { PersonRole } from "@/lib/access/accounts/caller";
 import {
+  BookMarked,
   BookOpen,
   Braces,
   GitPullRequestArrow,
@@ -53,6 +54,7 @@ const APP_PAGES: Omit<Destination, "href">[][] = [
     { label: "Rules", icon: ListTree },
     { label: "Scenes", icon: Radio },
     { label: "Facts", icon: Braces },
+    { label: "Look-ups", icon: BookMarked },
   ],
   [
     { label: "Reviews", icon: GitPullRequestArrow, Count: WaitingCount },
@@ -71,7 +73,10 @@ const APP_PAGES: Omit<Destination, "href">[][] = [
 
 export function appDestinations(app: number): Destination[][] {
   return APP_PAGES.map((group) =>
-    group.map((page) => ({ ...page, href: `/apps/${app}/${page.label.toLowerCase()}` })),
+    group.map((page) => ({
+      ...page,
+      href: `/apps/${app}/${page.label.toLowerCase().replace("-", "")}`,
+    })),
   );
 }
 

@@ -1,5 +1,6 @@
 "use client";
 import { Skeleton } from "@/components/ui/skeleton";
+import { SharedValues } from "@/components/workbench/formula-editor/shared-values";
 import type { JsonObject } from "@engine/json";
 import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
@@ -10,6 +11,7 @@ import { useFacts } from "../facts/use-facts";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
 import { viewOf } from "../leaves/views";
 import { useWithLookups } from "../lookups/use-lookups";
+import { useSharedValues } from "../lookups/use-shared-values";
 import { FieldsAsJson } from "./fields-as-json";
 import { OwnLeafEditor } from "./own-leaf-editor";
 
@@ -38,6 +40,7 @@ export function LeafSection({
   );
   const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
   const facts = useWithLookups(app, useFacts(app).facts);
+  const shared = useSharedValues(app, node);
   const onChange = useCallback(
     (fields: JsonObject, { merge }: { merge?: string } = {}) => {
       apply({ type: "set-fields", id, fields }, { merge: merge && `${id} fields ${merge}` });
@@ -45,5 +48,9 @@ export function LeafSection({
     [apply, id],
   );
   const props = { app, node, onChange, undo, redo, readOnly, facts, problems, step };
-  return <Suspense fallback={<Skeleton />}>{createElement(editor, props)}</Suspense>;
+  return (
+    <SharedValues value={shared}>
+      <Suspense fallback={<Skeleton />}>{createElement(editor, props)}</Suspense>
+    </SharedValues>
+  );
 }

@@ -7,6 +7,7 @@ import { ruleSetView } from "./rule-set/view";
 import { scriptView } from "./script/view";
 import { setView } from "./set/view";
 import { tableView } from "./table/view";
+import { tiersView } from "./tiers/view";
 
 const VIEWS: EveryLeaf<LeafView> = {
   call: callView,
@@ -16,6 +17,7 @@ const VIEWS: EveryLeaf<LeafView> = {
   script: scriptView,
   set: setView,
   table: tableView,
+  tiers: tiersView,
 };
 
 /** Undefined for an application's own leaf. */

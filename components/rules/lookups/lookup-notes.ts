@@ -1,17 +1,28 @@
 import { holds, lookupProblems, lookupsUsedBy } from "@/lib/domain/rules/lookups/uses";
 import type { LookupSummary } from "@/lib/rules/lookups/list-lookups";
+import type { LookupReference } from "@engine/lookups/names";
 import type { RuleNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { quoted } from "@engine/words";
 
+/** Whether what is live has all that is read of it. If not, a rule's draft reads its draft. */
+export function servesAsItIs(
+  { live, ...lookup }: LookupSummary,
+  used: readonly LookupReference[],
+): boolean {
+  return (
+    live !== undefined &&
+    used.every((it) => it.key !== lookup.key || holds({ ...lookup, shape: live }, it))
+  );
+}
+
 /** What the editor says about a rule's use of constants and lists: what is wrong, or may surprise. */
 export function lookupNotes(nodes: RuleNode[], lookups: readonly LookupSummary[]): Problem[] {
   const used = nodes.flatMap(lookupsUsedBy);
-  const servesAsItIs = ({ live, ...lookup }: LookupSummary): boolean =>
-    live !== undefined &&
-    used.every((it) => it.key !== lookup.key || holds({ ...lookup, shape: live }, it));
-  const read = lookups.map((it) => (it.live && servesAsItIs(it) ? { ...it, shape: it.live } : it));
-  const unpublished = lookups.filter((lookup) => lookup.hasDraft && servesAsItIs(lookup));
+  const read = lookups.map((it) =>
+    it.live && servesAsItIs(it, used) ? { ...it, shape: it.live } : it,
+  );
+  const unpublished = lookups.filter((lookup) => lookup.hasDraft && servesAsItIs(lookup, used));
   return [
     ...lookupProblems(nodes, (key) => read.find((lookup) => lookup.key === key)),
     ...unpublished.flatMap(({ key, name }): Problem[] => {

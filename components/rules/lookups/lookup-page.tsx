@@ -60,9 +60,7 @@ export function LookupPage({ wording }: { wording: Wording }): ReactNode {
 
 function exampleOf(name: string, lookup: Lookup): string {
   if (!isList(lookup)) return name;
-  const [first, last] = [lookup.columns[0], lookup.columns.at(-1)].map((column) =>
-    columnLabel(name, column?.label ?? ""),
-  );
+  const [first, last] = [0, -1].map((at) => columnLabel(name, lookup.columns, at));
   return first === last ? `ISNUMBER(XMATCH(what, ${first}))` : `XLOOKUP(what, ${first}, ${last})`;
 }
 

@@ -2,14 +2,15 @@
 import { reviewFormula, type ReviewSetting } from "@/lib/domain/formulas/review";
 import { shownFormula, storedFormula } from "@/lib/domain/formulas/typed";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { useMemo, useState, type ReactNode } from "react";
+import { use, useMemo, useState, type ReactNode } from "react";
 import { CodeEditor, type CodeEditorProps } from "../code-editor/code-editor";
 import { FormulaNote } from "./formula-note";
+import { SharedValues } from "./shared-values";
 
 type Passed = "label" | "onChange" | "readOnly" | "placeholder" | "minLines" | "undo" | "redo";
 
 export interface FormulaEditorProps
-  extends Pick<CodeEditorProps, Passed>, Omit<ReviewSetting, "facts"> {
+  extends Pick<CodeEditorProps, Passed>, Omit<ReviewSetting, "facts" | "shared"> {
   /** As it is stored, with paths. So is what `onChange` gets. */
   value: string;
   facts?: readonly Fact[];
@@ -27,9 +28,10 @@ export function FormulaEditor(props: FormulaEditorProps): ReactNode {
   const [draft, setDraft] = useState<{ typed: string; stored: string }>();
   const shown = useMemo(() => shownFormula(value, facts), [value, facts]);
   const typed = draft?.stored === value ? draft.typed : shown;
+  const shared = use(SharedValues);
   const review = useMemo(
-    () => reviewFormula(typed, { facts, sample, wants, timeZone, functions, input }),
-    [typed, facts, sample, wants, timeZone, functions, input],
+    () => reviewFormula(typed, { facts, sample, wants, timeZone, functions, shared, input }),
+    [typed, facts, sample, wants, timeZone, functions, shared, input],
   );
 
   function change(text: string, burst: number): void {

@@ -38,6 +38,8 @@ export interface ExpressionOptions {
   now?: () => number;
   /** Receives the output of `print`, `println` and `p`, which is otherwise dropped. */
   print?: (text: string) => void;
+  /** For formulas: the constant or the list that `$app.KEY` names. A list must never change. */
+  shared?: (key: string) => unknown;
   /** Stores the script's top-level variables and its changes in the object that it was given. */
   writeBack?: boolean;
 }

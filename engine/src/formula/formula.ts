@@ -8,7 +8,10 @@ import { parseFormula } from "./syntax/parse";
 import type { NodeOf } from "./syntax/tree";
 import { FORMULAS } from "./values/answer";
 
-export type FormulaOptions = Pick<ExpressionOptions, "functions" | "limits" | "timeZone" | "now">;
+export type FormulaOptions = Pick<
+  ExpressionOptions,
+  "functions" | "limits" | "timeZone" | "now" | "shared"
+>;
 
 export interface CompiledFormula {
   readonly source: string;

@@ -7,6 +7,7 @@ import { makeDecimal } from "../expression/runtime/numbers/kinds";
 import type { Value } from "../expression/runtime/value";
 import type { Operation } from "../expression/spelling";
 import type { Expression, Span } from "../expression/syntax/tree";
+import { LOOKUP_ROOT } from "../lookups/names";
 import { countProblem, LAMBDA, LET, signatureText, unknownFunctionHint } from "./check-call";
 import { formulaFunction } from "./functions/catalogue";
 import type { Signature } from "./functions/define";
@@ -20,11 +21,14 @@ import { readFact, readField, type FactPath } from "./values/facts";
 import { keepFixed } from "./values/fixed";
 import { itemsOf, Row } from "./values/lists";
 import { negative, type Exact } from "./values/numbers";
+import { readShared } from "./values/shared";
 
 const MAX_PROBLEMS = 20;
 const MAX_EXPONENT = 400;
 
 const FACT: Operation = { name: "formula.fact", run: readFact };
+/** Volatile, as a new version changes its answer and not the formula. */
+const SHARED: Operation = { name: "formula.shared", run: readShared, isVolatile: true };
 const FIELD: Operation = { name: "formula.field", run: readField };
 const CAUGHT: Operation = { name: "formula.caught", run: caught, lazyFrom: 0 };
 const INVOKE: Operation = {
@@ -138,6 +142,9 @@ export class Lowering {
     if (variable)
       return apply(node, FIELD, [variable, constant(node, { ...path, keys: keys.slice(1) })]);
     this.facts.push(node);
+    const [root, key, ...below] = keys;
+    if (root === LOOKUP_ROOT && key !== undefined)
+      return apply(node, SHARED, [constant(node, key), constant(node, { ...path, keys: below })]);
     return apply(node, FACT, [{ type: "facts", start, end }, constant(node, path)]);
   }
 

@@ -7,6 +7,7 @@ import { ruleSetLeaf } from "./rule-set/rule-set-leaf";
 import { scriptLeaf } from "./script/script-leaf";
 import { setLeaf } from "./set/set-leaf";
 import { tableLeaf } from "./table/table-leaf";
+import { tiersLeaf } from "./tiers/tiers-leaf";
 
 export const LEAF_CLASSES: EveryLeaf<LeafClass> = {
   condition: conditionLeaf,
@@ -15,6 +16,7 @@ export const LEAF_CLASSES: EveryLeaf<LeafClass> = {
   ruleSet: ruleSetLeaf,
   call: callLeaf,
   table: tableLeaf,
+  tiers: tiersLeaf,
   lookup: lookupLeaf,
 };
 

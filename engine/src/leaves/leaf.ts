@@ -24,6 +24,8 @@ export interface LeafRun extends Facts {
   call(rule: number, step: TraceStep | undefined, mayWait: boolean): Answer | Promise<Answer>;
   /** Runs another rule on a copy of these facts, and gives its result or a promise of it. */
   callAside(rule: number, step: TraceStep | undefined, mayWait: boolean, left: Allowance): unknown;
+  /** A constant or a list of the version that runs; undefined if it has none of that key. */
+  shared(key: string): unknown;
   /** What is left to scripts, in a run that a script called. */
   readonly allowance: Allowance | undefined;
 }
@@ -51,8 +53,8 @@ export interface PreparedLeaf {
   calls?: readonly number[];
   /** The rules that it calls if it so decides, so that neither a loop nor a gap is an error yet. */
   mayCall?: readonly number[];
-  /** For a constant or a list: its value, its rows or one column. Undefined if it has no such. */
-  provide?(column?: string): unknown;
+  /** For a constant or a list: its value, or its rows as records. */
+  provide?(): unknown;
   warnings?: readonly LeafProblem[];
   /** True if `run` may return a promise. */
   mayWait?: boolean;

@@ -3,6 +3,7 @@ export const LEAF = {
   condition: "floe.Condition",
   set: "floe.Set",
   table: "floe.Table",
+  tiers: "floe.Tiers",
   script: "floe.Script",
   ruleSet: "floe.RuleSet",
   call: "floe.Call",

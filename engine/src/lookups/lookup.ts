@@ -88,3 +88,14 @@ export const TYPE_REMEDIES: Readonly<Record<ValueType, string>> = {
   date: "Type a date such as 2026-01-31.",
   boolean: "Type yes or no.",
 };
+
+/** What formulas read: a constant's value, or a list's filled rows as records. */
+export function valueOf(lookup: Lookup): unknown {
+  if (!isList(lookup)) return cellValue(lookup.value, lookup.type);
+  const { columns, rows } = lookup;
+  const recordOf = (row: string[]): Record<string, CellValue> =>
+    Object.fromEntries(
+      columns.map(({ key, type }, at) => [key, cellValue(row[at] ?? "", type) ?? null]),
+    );
+  return rows.filter((row) => !isBlankRow(row)).map(recordOf);
+}

@@ -25,6 +25,25 @@ export function set(id, values, more = {}) {
   return leaf(id, "floe.Set", { assignments }, more);
 }
 
+/** A Set of one fact to a formula. */
+export function computed(id, key, formula, more = {}) {
+  return leaf(id, "floe.Set", { assignments: [{ key, formula }] }, more);
+}
+
+/** The fields of a look-up list. A column is a key, or a key and a type, as in `price:number`. */
+export function listOf(columns, rows) {
+  const column = ([key, type = "text"]) => ({ key, label: key, type });
+  return { columns: columns.map((each) => column(each.split(":"))), rows };
+}
+
+/** A constant or a list as it is stored. Its rule and its node share the id. */
+export function lookup(id, key, fields) {
+  return {
+    rule: rule(id, id, { name: key, type: `$app.${key}`, enabled: false }),
+    node: leaf(id, "floe.Lookup", fields, { kind: "none" }),
+  };
+}
+
 export function call(id, called, more = {}) {
   return leaf(id, "floe.Call", { rule: called }, more);
 }

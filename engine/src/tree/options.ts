@@ -25,7 +25,10 @@ export interface EngineOptions {
   /** Gets what the rules' debug flags ask for. */
   logger?: (entry: LogEntry) => void;
   /** Functions, modules, feature switches and limits for the expressions in rules. */
-  expressions?: Omit<ExpressionOptions, "numbers" | "missing" | "now" | "print" | "writeBack">;
+  expressions?: Omit<
+    ExpressionOptions,
+    "numbers" | "missing" | "now" | "print" | "shared" | "writeBack"
+  >;
   /** The most nodes that one rule's run may pass through; 5,000,000 by default. */
   maxSteps?: number;
   /** Limits for JavaScript leaves. */

@@ -1,8 +1,8 @@
 import { spend } from "../../expression/runtime/run";
-import type { Value } from "../../expression/runtime/value";
+import { isMap, type Value } from "../../expression/runtime/value";
 import type { ComparisonSign } from "../syntax/tree";
 import { isBlank } from "./blank";
-import { numberFrom } from "./coerce";
+import { failKind, numberFrom } from "./coerce";
 import { comparePlain, HOLDS, keyOf, plainOf, rankOf, type Plain } from "./compare";
 import { parseTime } from "./dates";
 import { failOnLengths } from "./lists";
@@ -63,6 +63,7 @@ export function placesMeeting(tests: ListTest[], length: number): number[] {
   let places: number[] | undefined;
   for (const [list, { test, among }] of tests) {
     if (list.length !== length) failOnLengths(length, list.length);
+    if (isMap(list[0])) failKind(list[0], "a value to look among");
     if (places) places = places.filter((at) => test(list[at]!));
     else places = among?.flatMap((plain) => placesOf(list, plain)) ?? placesWhere(list, test);
     spend(places.length);

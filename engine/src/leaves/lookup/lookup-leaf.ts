@@ -1,15 +1,15 @@
-import { ListValues } from "../../lookups/list-values";
 import {
   cellValue,
   isList,
   lookupSchema,
   TYPE_REMEDIES,
+  valueOf,
   type Constant,
   type List,
   type Lookup,
 } from "../../lookups/lookup";
 import { clipped, counted } from "../../words";
-import type { LeafClass, PreparedLeaf } from "../leaf";
+import type { LeafClass } from "../leaf";
 import { LEAF } from "../names";
 import { SetupError, type LeafProblem } from "../setup-error";
 
@@ -25,18 +25,11 @@ export const lookupLeaf: LeafClass<Lookup> = {
   prepare(lookup) {
     const problems = isList(lookup) ? listProblems(lookup) : constantProblems(lookup);
     if (problems.length > 0) throw new SetupError(problems);
-    return { run: () => undefined, provide: providerOf(lookup) };
+    // One value for all runs, as formulas keep a list's indexes by its identity.
+    let value: unknown;
+    return { run: () => undefined, provide: () => (value ??= valueOf(lookup)) };
   },
 };
-
-function providerOf(lookup: Lookup): PreparedLeaf["provide"] {
-  if (isList(lookup)) {
-    const values = new ListValues(lookup);
-    return (column) => values.read(column);
-  }
-  const value = cellValue(lookup.value, lookup.type);
-  return (column) => (column === undefined ? value : undefined);
-}
 
 function constantProblems({ type, value }: Constant): LeafProblem[] {
   if (cellValue(value, type) != null) return [];

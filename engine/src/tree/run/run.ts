@@ -72,6 +72,10 @@ export class Run extends Facts implements LeafRun {
     return roamOver({ facts: this, notes: step, meta: () => this.meta() });
   }
 
+  shared(key: string): unknown {
+    return this.occasion.rules.lookup(key)?.root?.leaf?.prepared.provide?.();
+  }
+
   log(line: string): void {
     (this.logs ??= []).push(line);
   }

@@ -5,7 +5,8 @@ import type { LeafRun } from "../../leaves/leaf";
 export const running: { run: LeafRun | undefined } = { run: undefined };
 
 /** Expressions are compiled once, yet `now()` gives each run's own clock and `println` its log. */
-export const OF_THE_RUN: Pick<ExpressionOptions, "now" | "print"> = {
+export const OF_THE_RUN: Pick<ExpressionOptions, "now" | "print" | "shared"> = {
   now: () => running.run?.ts ?? Date.now(),
+  shared: (key) => running.run?.shared(key),
   print: (text) => running.run?.log(text.replace(/\n$/, "")),
 };

@@ -8,12 +8,14 @@ import { ruleSetTraits } from "./rule-set/traits";
 import { scriptTraits } from "./script/traits";
 import { setTraits } from "./set/traits";
 import { tableTraits } from "./table/traits";
+import { tiersTraits } from "./tiers/traits";
 
 /** In the order of the palette. */
 export const LEAF_TRAITS: EveryLeaf<LeafTraits> = {
   condition: conditionTraits,
   set: setTraits,
   table: tableTraits,
+  tiers: tiersTraits,
   script: scriptTraits,
   ruleSet: ruleSetTraits,
   call: callTraits,

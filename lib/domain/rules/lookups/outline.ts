@@ -44,20 +44,24 @@ export function columnsIn({ shape }: LookupOutline): ListColumn[] {
   return "columns" in shape ? shape.columns : [];
 }
 
-/** As Excel names a column of a table. */
-export function columnLabel(list: string, column: string): string {
-  return `${list}[${column}]`;
+/** A list of one column goes by its own name, and still means that column if it gains another. */
+export function columnLabel(list: string, columns: readonly ListColumn[], at: number): string {
+  return columns.length === 1 ? list : `${list} ${columns.at(at)?.label ?? ""}`;
 }
 
 /** Entries for a fact list, through which every editor offers them and every sentence names them. */
 export function asFacts(lookups: readonly LookupOutline[]): Fact[] {
   return lookups.flatMap(({ key, name, shape }): Fact[] => {
-    if (!("columns" in shape)) return [{ path: lookupPath(key), label: name, type: shape.type }];
-    const columns = shape.columns.map((column): Fact => ({
+    const whole = { path: lookupPath(key), label: name };
+    if (!("columns" in shape)) {
+      const isPercent = shape.type === "number" && shape.value.endsWith("%");
+      return [{ ...whole, type: shape.type, ...(isPercent && { format: "percent" }) }];
+    }
+    const fields = shape.columns.map((column, at): Fact => ({
       path: lookupPath(key, column.key),
-      label: columnLabel(name, column.label),
-      type: "list",
+      label: columnLabel(name, shape.columns, at),
+      type: shape.columns.length === 1 ? "list" : column.type,
     }));
-    return [{ path: lookupPath(key), label: name, type: "list" }, ...columns];
+    return fields.length === 1 ? fields : [{ ...whole, type: "list" }, ...fields];
   });
 }

@@ -1,3 +1,4 @@
+import { isObject, type Json } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
 import {
   isLookupPath,
@@ -6,10 +7,11 @@ import {
   type LookupReference,
 } from "@engine/lookups/names";
 import { factsOf } from "@engine/tree/check";
-import type { RuleNode } from "@engine/tree/model";
+import type { LeafNode, RuleNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { quoted } from "@engine/words";
 import { labelFromPath } from "../facts/labels";
+import { listIn } from "../leaves/stored-fields";
 import { columnsIn, type LookupOutline } from "./outline";
 
 export type FindLookup = (key: string) => LookupOutline | undefined;
@@ -75,10 +77,28 @@ function misusesIn(node: RuleNode, find: FindLookup): string[] {
       : [];
   }
   if (!mentionsAny(node)) return [];
-  return factsOf(node)
-    .writes.filter(isLookupPath)
-    .flatMap((path) => {
-      const lookup = find(referenceAt(path).key);
-      return lookup ? `A rule cannot change ${quoted(lookup.name)}. Set a fact in its place.` : [];
-    });
+  const namesIn = (paths: readonly string[]): string[] =>
+    paths
+      .filter(isLookupPath)
+      .flatMap((path) => find(referenceAt(path).key)?.name ?? [])
+      .map(quoted);
+  return [
+    ...namesIn(factsOf(node).writes).map(
+      (name) => `A rule cannot change ${name}. Set a fact in its place.`,
+    ),
+    ...namesIn(readOutsideFormulas(node)).map(
+      (name) => `Only a formula can read ${name}. Write this as one.`,
+    ),
+  ];
+}
+
+/** AviatorScript and JavaScript would look among the facts, as the released engine does. */
+function readOutsideFormulas(node: LeafNode): readonly string[] {
+  const { leaf, fields } = node;
+  const isFormula = (part: Json): boolean =>
+    isObject(part) && (part.formula != null || part.formulas === true);
+  if (leaf === LEAF.tiers || isFormula(fields)) return [];
+  if (leaf !== LEAF.set) return factsOf(node).lookups;
+  const assignments = listIn(fields.assignments).filter((row) => !isFormula(row));
+  return factsOf({ ...node, fields: { ...fields, assignments } }).lookups;
 }

@@ -38,7 +38,10 @@ export class Reach {
   }
 }
 
+/** The bands of tiers count as rows. */
 function rowsOf(node: RuleNode): number[] {
-  const rows = node.type === "leaf" && node.leaf === LEAF.table ? node.fields.rows : undefined;
+  if (node.type !== "leaf") return [];
+  const rows =
+    node.leaf === LEAF.table ? node.fields.rows : node.leaf === LEAF.tiers && node.fields.bands;
   return Array.isArray(rows) ? [...rows.keys()] : [];
 }
