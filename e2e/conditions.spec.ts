@@ -56,7 +56,7 @@ test("a condition is built without code, goes beyond the builder and comes back"
   await expect.poll(stored).toBe(built);
   await expectAccessible(page);
 
-  await panel.getByRole("radio", { name: "Code" }).click();
+  await panel.getByRole("radio", { name: "AviatorScript" }).click();
   const code = panel.getByRole("textbox", { name: "Condition" });
   await code.fill("");
   await code.pressSequentially("order.to");
@@ -106,7 +106,7 @@ test("a Set takes typed values, facts and formulas, and slips are listed as prob
   await addRow(4, "saving");
   await row(4).getByLabel("Set it").selectOption("to a formula");
   const formula = row(4).getByRole("textbox", { name: "Formula" });
-  await formula.fill("order.totl * discountPercent / 100 + bonus");
+  await formula.fill("order.totl * Discount / 100 + bonus");
 
   await panel.getByRole("tab", { name: "Problems" }).click();
   const problems = panel.getByRole("list", { name: "Problems" }).getByRole("listitem");

@@ -29,7 +29,7 @@ export function FactDialog({ app, fact: before, onClose }: FactDialogProps): Rea
   const [fact, setFact] = useState(before ?? NEW_FACT);
   const [list, setList] = useState("");
   const lists = facts
-    .filter((it) => it.type === "list" && !it.path.startsWith("$"))
+    .filter((it) => it.type === "list")
     .map(({ path, label }) => ({ value: path, label: `Each item of ${label}` }));
   const { type, format, currency, allowed = [] } = fact;
   const key = fact.path.trim() || keyFromLabel(fact.label);

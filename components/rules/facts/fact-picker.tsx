@@ -1,8 +1,10 @@
 "use client";
 import { Combobox } from "@/components/ui/combobox";
 import type { SearchOption } from "@/components/ui/option-search";
+import { NOW } from "@/lib/domain/rules/conditions/condition";
 import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
-import { findFact, labelFromPath } from "@/lib/domain/rules/facts/labels";
+import { listAbove } from "@/lib/domain/rules/facts/item-fields";
+import { findFact, labelFromPath, pathFromTyped } from "@/lib/domain/rules/facts/labels";
 import { Braces, Calendar, CircleDashed, Hash, List, ToggleLeft, Type } from "lucide-react";
 import { createContext, use, useMemo, type ReactNode } from "react";
 
@@ -24,35 +26,55 @@ interface FactPickerProps {
   value: string;
   onChange: (path: string) => void;
   "aria-label"?: string;
+  /** Which of the listed facts to offer. By default, all but the fields of a list's items. */
+  offers?: (fact: Fact) => boolean;
+  /** A name that is typed is then a new result, and gets a path as facts usually have. */
+  isToSet?: boolean;
   placeholder?: string;
   disabled?: boolean;
   className?: string;
 }
 
 /** Picks a fact by its label or path. One that is not in the list can be typed. */
-export function FactPicker({ facts, ...rest }: FactPickerProps): ReactNode {
+export function FactPicker({
+  facts,
+  offers,
+  isToSet = false,
+  onChange,
+  ...rest
+}: FactPickerProps): ReactNode {
   const inUse = use(PathsInUse);
   const { value } = rest;
   const options = useMemo(() => {
-    const unlisted = [...new Set([...inUse, value])].filter((it) => it && !findFact(it, facts));
+    const isSingle = (path: string): boolean => listAbove(path, facts) === undefined;
+    const offered = facts.filter(
+      (it) => it.path === value || (offers ? offers(it) : isSingle(it.path)),
+    );
+    const others = offers ? [] : inUse.filter(isSingle);
+    const unlisted = [...new Set([...others, value])].filter((it) => it && !findFact(it, facts));
     const option = (path: string, label: string, icon: ReactNode): SearchOption => ({
       value: path,
       label: label || labelFromPath(path),
-      description: path,
+      description: path === NOW ? "The day and time of the run" : path,
       icon,
     });
     return [
-      ...facts.map(({ path, label, type }) => option(path, label, TYPE_ICONS[type])),
+      ...offered.map(({ path, label, type }) => option(path, label, TYPE_ICONS[type])),
       ...unlisted.map((path) => option(path, "", <CircleDashed className="text-muted" />)),
     ];
-  }, [facts, inUse, value]);
+  }, [facts, offers, inUse, value]);
+  const choose = (chosen: string): void =>
+    onChange(
+      options.some((it) => it.value === chosen) ? chosen : pathFromTyped(chosen, facts, isToSet),
+    );
   return (
     <Combobox
+      onChange={choose}
       options={options}
       allowCustom
       placeholder="Choose a fact…"
       searchLabel="Search or type a fact"
-      emptyText="No facts yet. Type one, such as order.total."
+      emptyText="No facts yet. Type a name, such as Total."
       {...rest}
     />
   );

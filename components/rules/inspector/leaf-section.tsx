@@ -14,6 +14,7 @@ import { useWithLookups } from "../lookups/use-lookups";
 import { useSharedValues } from "../lookups/use-shared-values";
 import { FieldsAsJson } from "./fields-as-json";
 import { OwnLeafEditor } from "./own-leaf-editor";
+import { useScope } from "./use-scope";
 
 function editorOf(node: LeafNode): ComponentType<LeafEditorProps> {
   const builtIn = viewOf(node)?.Editor;
@@ -39,7 +40,7 @@ export function LeafSection({
     useShallow(({ app, apply, undo, redo, readOnly }) => ({ app, apply, undo, redo, readOnly })),
   );
   const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
-  const facts = useWithLookups(app, useFacts(app).facts);
+  const { facts } = useScope(id, useWithLookups(app, useFacts(app).facts));
   const shared = useSharedValues(app, node);
   const onChange = useCallback(
     (fields: JsonObject, { merge }: { merge?: string } = {}) => {

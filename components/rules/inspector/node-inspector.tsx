@@ -2,10 +2,9 @@
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/workbench/section";
 import { nodeKind, nodeTitle } from "@/lib/domain/rules/describe/describe-node";
-import { pathsUsed } from "@/lib/domain/rules/facts/rule-facts";
 import type { RuleNode } from "@engine/tree/model";
 import { Play } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import { PathsInUse } from "../facts/fact-picker";
 import { DetailsSection } from "./details-section";
@@ -15,6 +14,7 @@ import { LeafSection } from "./leaf-section";
 import { NodeSettings } from "./node-settings";
 import { ProblemNotes } from "./problem-notes";
 import { SharedNote } from "./shared-note";
+import { usePathsInUse } from "./use-paths-in-use";
 import { useWording } from "./use-wording";
 
 export function NodeInspector({ node }: { node: RuleNode }): ReactNode {
@@ -23,8 +23,7 @@ export function NodeInspector({ node }: { node: RuleNode }): ReactNode {
   const wording = useWording(useEditor((state) => state.app));
   const all = useEditor((state) => state.problems);
   const problems = useMemo(() => all.filter((problem) => problem.node === id), [all, id]);
-  // Taken once: the other nodes stay as they are while this one is edited.
-  const [paths] = useState(() => pathsUsed(store.getState().draft.nodes.values()));
+  const paths = usePathsInUse(id);
   return (
     <PathsInUse value={paths}>
       <Section>

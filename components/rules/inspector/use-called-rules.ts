@@ -11,9 +11,11 @@ import { useEditor } from "../editor/editor-context";
 interface CalledRules {
   rules: ReadonlyMap<number, Rule>;
   nodes: ReadonlyMap<number, RuleNode>;
+  /** The names of those that have never been published, and are here as their drafts. */
+  drafts: ReadonlyMap<number, string>;
 }
 
-const NONE: CalledRules = { rules: new Map(), nodes: new Map() };
+const NONE: CalledRules = { rules: new Map(), nodes: new Map(), drafts: new Map() };
 
 function callsOf(nodes: Iterable<RuleNode>): number[] {
   return [...new Set(leavesAmong(nodes).flatMap((node) => factsOf(node).calls))];
@@ -21,6 +23,7 @@ function callsOf(nodes: Iterable<RuleNode>): number[] {
 
 async function readCalled(app: number, first: readonly number[]): Promise<CalledRules> {
   const [rules, nodes] = [new Map<number, Rule>(), new Map<number, RuleNode>()];
+  const drafts = new Map<number, string>();
   const wanted = new Set(first);
   for (const id of wanted) {
     const document = await api
@@ -29,15 +32,17 @@ async function readCalled(app: number, first: readonly number[]): Promise<Called
         // A rule that is gone is for the check to report.
         if (!(error instanceof ApiError) || error.status !== 404) throw error;
       });
-    if (!document?.published) continue;
-    rules.set(id, document.published.rule);
-    for (const node of document.published.nodes) nodes.set(node.id, node);
-    for (const called of callsOf(document.published.nodes)) wanted.add(called);
+    if (!document) continue;
+    const tree = document.published ?? document;
+    if (!document.published) drafts.set(id, tree.rule.name);
+    rules.set(id, tree.rule);
+    for (const node of tree.nodes) nodes.set(node.id, node);
+    for (const called of callsOf(tree.nodes)) wanted.add(called);
   }
-  return { rules, nodes };
+  return { rules, nodes, drafts };
 }
 
-/** The published rules that the open one leads to. Undefined while they cannot be told. */
+/** The rules that the open one leads to. Undefined while they cannot be told. */
 export function useCalledRules(): CalledRules | undefined {
   const app = useEditor((state) => state.app);
   const nodes = useEditor((state) => state.draft.nodes);

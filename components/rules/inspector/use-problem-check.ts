@@ -28,6 +28,7 @@ export function useProblemCheck(): void {
         (id) => nodes.get(id) ?? called?.nodes.get(id),
         (id) => (id === rule.id ? rule : called?.rules.get(id)),
         facts,
+        (id) => (id === rule.id ? undefined : called?.drafts.get(id)),
       ).filter(({ code }) => called || code !== "missing_rule");
       if (lookups) found.unshift(...lookupNotes([...nodes.values()], lookups));
       const { problems, setProblems } = store.getState();

@@ -5,7 +5,7 @@ import { isIsoDate } from "@/lib/domain/rules/facts/learn";
 import { readDate } from "@/lib/domain/typed/date";
 import { readJson } from "@/lib/domain/typed/json";
 import { exactNumber, readNumber, type NumberHabits } from "@/lib/domain/typed/number";
-import type { Reading } from "@/lib/domain/typed/reading";
+import { plainDigits, type Reading } from "@/lib/domain/typed/reading";
 import {
   readNumberOrText,
   readScalar,
@@ -128,3 +128,27 @@ export function operandCodec(subject: Subject, type: FactType | undefined): Code
     placeholder: "Value",
   };
 }
+
+/** For numbers that are picked by name, such as months. The first name is 1. */
+export function namedCodec(names: readonly string[]): Codec {
+  return {
+    read: readNumber,
+    type: (value) => names[Number(value) - 1] ?? String(value),
+    placeholder: "",
+  };
+}
+
+/** A time of day, as in 9, 9:30, 21.30 or 9:30 pm. */
+export const timeCodec: Codec = {
+  read(typed) {
+    const [, hours = "", minutes = "00", half] =
+      /^(\d{1,2})(?:[:.](\d\d))? ?(?:([ap])\.?m\.?)?$/i.exec(plainDigits(typed)) ?? [];
+    const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+    const isTime = hours !== "" && Number(hours) <= (half ? 12 : 23) && Number(minutes) < 60;
+    if (!isTime)
+      return { error: "This is not a time. Type one such as 9:30 or 5 pm. Midnight is 0:00." };
+    return { value: { time: `${String(hour).padStart(2, "0")}:${minutes}` } };
+  },
+  type: (value) => (value as { time: string }).time,
+  placeholder: "9:30",
+};

@@ -7,7 +7,7 @@ import { scriptSettings } from "@/lib/platform/workers/settings";
 import type { BookChange } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
 import { LRUCache } from "lru-cache";
-import { wholeDraft } from "./lookups";
+import { withCalledDrafts } from "./called-drafts";
 
 const newest = perProcess("programs", () => new WeakMap<PublishedApp, Program>());
 const pinned = perProcess("pinned-programs", () => new LRUCache<string, Program>({ max: 32 }));
@@ -49,7 +49,7 @@ export function draftProgram(app: PublishedApp, id: number): Program {
 }
 
 export function changeToTry(app: PublishedApp, id: number): BookChange {
-  const { rules, nodes } = wholeDraft(app, id);
+  const { rules, nodes } = withCalledDrafts(app, id);
   const switchedOn = rules.map((rule) => (rule.id === id ? { ...rule, enabled: true } : rule));
   return changeOf({ rules: switchedOn, nodes });
 }

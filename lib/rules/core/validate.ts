@@ -1,11 +1,12 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
+import { reviewRule, type DraftName } from "@/lib/domain/rules/facts/review-rule";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
 import { isLookup } from "@engine/lookups/names";
 import type { BookChange } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
+import { draftOnlyName } from "./called-drafts";
 import { lookupProblemsAfter } from "./lookup-checks";
 
 const NO_FACTS: readonly Fact[] = [];
@@ -25,13 +26,14 @@ export function problemsAfter(
   const touched = new Set([...affectedRules(app, change), ...callers]);
   for (const id of subjects) touched.delete(id);
 
+  const draftName: DraftName = (id) => (after.findRule(id) ? undefined : draftOnlyName(app, id));
   const newErrors = (id: number): Problem[] => {
     const errors = problemsOf(after, id).filter(isError);
     const known = new Set(errors.length > 0 ? problemsOf(app, id).map(identity) : []);
     return errors.filter((problem) => !known.has(identity(problem)));
   };
   return [
-    ...subjects.flatMap((id) => problemsOf(after, id, facts)),
+    ...subjects.flatMap((id) => problemsOf(after, id, facts, draftName)),
     ...[...touched].flatMap(newErrors),
     ...lookupProblemsAfter(app, change, subjects),
   ];
@@ -54,10 +56,15 @@ export function problemInWords(problem: Problem, view: BookView): string {
   return place.length > 0 ? `${place.join(", ")}: ${problem.message}` : problem.message;
 }
 
-function problemsOf(view: BookView, id: number, facts = NO_FACTS): Problem[] {
+function problemsOf(
+  view: BookView,
+  id: number,
+  facts = NO_FACTS,
+  draftName?: DraftName,
+): Problem[] {
   const rule = view.findRule(id);
   if (!rule) return [];
-  return reviewRule(rule, view.findNode, view.findRule, facts).map((problem) => ({
+  return reviewRule(rule, view.findNode, view.findRule, facts, draftName).map((problem) => ({
     rule: id,
     ...problem,
   }));

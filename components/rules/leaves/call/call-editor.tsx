@@ -17,7 +17,7 @@ export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): 
         .map(({ id, name, folder, published, enabled }) => ({
           value: String(id),
           label: name || `Rule ${id}`,
-          description: !published ? "Not published yet" : enabled ? folder : "Switched off",
+          description: !published ? "Only a draft" : enabled ? folder : "Switched off",
         })),
     [rules, self],
   );
@@ -26,7 +26,7 @@ export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): 
     <>
       <Field
         label="Rule to run"
-        hint="Its published version runs on the same facts, and its answer becomes this node's."
+        hint="Its published version runs on the same facts, and its answer becomes this node's. Until it has one, Try uses its draft."
       >
         <Combobox
           options={options}

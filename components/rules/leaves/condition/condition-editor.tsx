@@ -3,20 +3,29 @@ import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Segmented } from "@/components/ui/segmented";
 import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
-import { readCondition } from "@/lib/domain/rules/conditions/read-condition";
+import { LANGUAGES, writtenIn } from "@/lib/domain/rules/conditions/languages";
 import { describeCondition } from "@/lib/domain/rules/describe/describe-condition";
+import {
+  inLanguage,
+  lastRows,
+  withSource,
+  type Written,
+} from "@/lib/domain/rules/leaves/condition/edits";
+import { switchForm } from "@/lib/domain/rules/leaves/script/forms";
 import { useMemo, useState, type ReactNode } from "react";
 import { useEditor } from "../../editor/editor-context";
+import { useFacts } from "../../facts/use-facts";
+import { FormulaField } from "../formula-field";
 import type { LeafEditorProps } from "../leaf-editor";
+import { ZoneField } from "../zone-field";
 import { ConditionBuilder } from "./condition-builder";
 
 const VIEWS = [
   { value: "builder", label: "Builder" },
-  { value: "code", label: "Code" },
+  { value: "formula", label: "Formula" },
+  { value: "aviator", label: "AviatorScript" },
+  { value: "javascript", label: "JavaScript" },
 ] as const;
-
-const textOf = (value: unknown): string | undefined =>
-  typeof value === "string" ? value : undefined;
 
 interface BeyondBuilderProps {
   /** The builder's last version in words; empty if there is none. */
@@ -28,7 +37,7 @@ function BeyondBuilder({ last, onReturn }: BeyondBuilderProps): ReactNode {
   return (
     <Callout title="This goes beyond what the builder can show">
       <p className="text-muted">
-        {last ? `The builder last had: ${last}.` : "You can keep it as code, or replace it."}
+        {last ? `The builder last had: ${last}.` : "You can keep it as it is, or replace it."}
       </p>
       <Button size="sm" className="mt-2" onClick={onReturn}>
         {last ? "Return to the builder's version" : "Start again in the builder"}
@@ -37,63 +46,99 @@ function BeyondBuilder({ last, onReturn }: BeyondBuilderProps): ReactNode {
   );
 }
 
-/** A Condition, as rows or as code. Code beyond the rows keeps their last version in the notes. */
+/** A Condition, as rows or as text. Text beyond the rows keeps their last version in the notes. */
 export function ConditionEditor(props: LeafEditorProps): ReactNode {
-  const { node, facts, problems, readOnly, undo, redo } = props;
+  const { app, node, facts, problems, readOnly, undo, redo } = props;
   const apply = useEditor((state) => state.apply);
-  const expression = textOf(node.fields.expression) ?? "";
-  const rows = useMemo(() => readCondition(expression), [expression]);
-  const [view, setView] = useState<"builder" | "code">(rows ? "builder" : "code");
+  const around = { facts, timeZone: useFacts(app).timeZone };
+  const { language, source } = writtenIn(node.fields);
+  const { read } = LANGUAGES[language];
+  const rows = useMemo(() => read(source), [read, source]);
+  const [wantsRows, setWantsRows] = useState(rows !== undefined);
   // Typing passes through many small conditions; the one to return to is the one that was seen.
-  const [seen, setSeen] = useState(textOf(node.notes?.builder));
-  const last = textOf(node.notes?.builder) ?? seen ?? "";
+  const [seen, setSeen] = useState(lastRows(node));
+  const last = lastRows(node) ?? seen ?? "";
 
-  function write(next: string, typing?: string): void {
-    const { id, fields, notes: { builder, ...others } = {} } = node;
-    const notes = last && !readCondition(next) ? { ...others, builder: last } : others;
-    const setFields = { type: "set-fields", id, fields: { ...fields, expression: next } } as const;
-    const edits = [setFields, { type: "set-node", id, set: { notes } } as const];
+  function store({ fields, notes }: Written, typing?: string): void {
+    const { id } = node;
+    const edits = [
+      { type: "set-fields", id, fields } as const,
+      { type: "set-node", id, set: { notes } } as const,
+    ];
     apply({ type: "batch", edits }, { merge: typing && `${id} condition ${typing}` });
   }
-  function typeCode(next: string, burst: number): void {
-    setView("code");
+  function write(next: string, typing?: string): void {
+    const { builder, ...others } = node.notes ?? {};
+    const notes = last && !read(next) ? { ...others, builder: last } : others;
+    store({ fields: withSource(node.fields, language, next, around), notes }, typing);
+  }
+  function type(next: string, burst: number): void {
+    setWantsRows(false);
     write(next, `code ${burst}`);
   }
-  function show(next: "builder" | "code"): void {
-    if (rows && view === "builder") setSeen(expression);
-    setView(next);
+  function show(next: (typeof VIEWS)[number]["value"]): void {
+    if (next === "javascript") return void apply(switchForm(node, next));
+    setWantsRows(next === "builder");
+    if (next === "builder" || next === language) return setSeen(rows && wantsRows ? source : seen);
+    setSeen(undefined);
+    store(inLanguage(node, next, around));
   }
   function returnToBuilder(): void {
     write(last);
-    setView("builder");
+    setWantsRows(true);
   }
 
-  const lastRows = rows ? undefined : readCondition(last);
+  const earlier = rows ? undefined : read(last);
+  const text = {
+    label: "Condition",
+    minLines: 3,
+    value: source,
+    onChange: type,
+    facts,
+    readOnly,
+    undo,
+    redo,
+  };
+  const showsText = !wantsRows || !rows;
+  const views = VIEWS.map((view) => ({
+    ...view,
+    disabled: readOnly && view.value !== "builder" && view.value !== language,
+  }));
   return (
     <div className="flex flex-col gap-2.5">
-      <Segmented label="Edit with" options={VIEWS} value={view} onChange={show} />
-      {(view === "code" || !rows) && (
+      <Segmented
+        label="Edit with"
+        options={views}
+        value={wantsRows ? "builder" : language}
+        onChange={show}
+      />
+      {showsText && language === "aviator" && (
         <CodeEditor
-          label="Condition"
+          {...text}
+          problems={problems}
           language="aviator"
           placeholder="order.total >= 100"
-          minLines={3}
-          value={expression}
-          onChange={typeCode}
-          {...{ facts, problems, readOnly, undo, redo }}
+        />
+      )}
+      {showsText && language === "formula" && (
+        <FormulaField
+          {...text}
+          app={app}
+          node={node}
+          wants="test"
+          placeholder="Order total >= 100"
         />
       )}
       <fieldset disabled={readOnly} className="min-w-0 empty:hidden">
-        {!rows && (
+        {!rows && (wantsRows || last) && (
           <BeyondBuilder
-            last={lastRows ? describeCondition(lastRows, facts) : ""}
+            last={earlier ? describeCondition(earlier, facts) : ""}
             onReturn={returnToBuilder}
           />
         )}
-        {rows && view === "builder" && (
-          <ConditionBuilder {...{ expression, rows, facts }} onChange={write} />
-        )}
+        {!showsText && <ConditionBuilder {...{ source, language, facts }} onChange={write} />}
       </fieldset>
+      <ZoneField {...props} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import {
   blankTest,
   isGroup,
   type Condition,
+  type Language,
   type TestGroup,
 } from "@/lib/domain/rules/conditions/condition";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
@@ -21,6 +22,9 @@ const MOST_LEVELS = 3;
 interface TestGroupEditorProps {
   group: TestGroup;
   facts: readonly Fact[];
+  language: Language;
+  /** The rows are about one item of a list. */
+  isOfItem?: boolean;
   /** Its place among the groups around it, from 1; empty for the outermost. */
   place?: number[];
   /** `typing` names the box that a keystroke went into, so that a word is one undo step. */
@@ -31,6 +35,8 @@ interface TestGroupEditorProps {
 export function TestGroupEditor({
   group,
   facts,
+  language,
+  isOfItem = false,
   place = [],
   onChange,
 }: TestGroupEditorProps): ReactNode {
@@ -47,9 +53,9 @@ export function TestGroupEditor({
     if (!isGroup(item)) {
       return (
         <TestRow
-          label={`Comparison ${here.join(".")}`}
+          label={`${isOfItem ? "Item comparison" : "Comparison"} ${here.join(".")}`}
           test={item}
-          facts={facts}
+          {...{ facts, language }}
           onChange={replace}
           onRemove={remove}
         />
@@ -61,7 +67,13 @@ export function TestGroupEditor({
         aria-label={`Group ${here.join(".")}`}
         className="border-l-2 border-accent/40 py-0.5 pl-2.5"
       >
-        <TestGroupEditor group={item} facts={facts} place={here} onChange={replace} />
+        <TestGroupEditor
+          group={item}
+          {...{ facts, language }}
+          isOfItem={isOfItem}
+          place={here}
+          onChange={replace}
+        />
       </div>
     );
   }
@@ -87,11 +99,11 @@ export function TestGroupEditor({
           {row(item, at)}
         </Fragment>
       ))}
-      <div className="flex gap-1">
+      <div className="flex flex-wrap gap-1">
         <Button variant="ghost" size="sm" icon={<Plus />} onClick={() => add(blankTest())}>
-          Add a comparison
+          {isOfItem ? "Compare more of the item" : "Add a comparison"}
         </Button>
-        {place.length + 1 < MOST_LEVELS && (
+        {place.length + 1 < MOST_LEVELS && !(isOfItem && items.length < 2) && (
           <Button
             variant="ghost"
             size="sm"

@@ -1,54 +1,111 @@
 "use client";
 import { IconButton } from "@/components/ui/icon-button";
 import { Select, type SelectOption } from "@/components/ui/select";
-import { withFact, withOperator } from "@/lib/domain/rules/conditions/change-test";
-import { isFactOperand, type Test } from "@/lib/domain/rules/conditions/condition";
 import {
-  OPERATOR_NAMES,
-  OPERATORS,
-  operatorsFor,
-  type Operator,
-} from "@/lib/domain/rules/conditions/operators";
-import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
-import { findFact } from "@/lib/domain/rules/facts/labels";
+  kindOf,
+  withFact,
+  withOperator,
+  withPart,
+} from "@/lib/domain/rules/conditions/change-test";
+import {
+  isFactOperand,
+  NOW,
+  type Language,
+  type Test,
+} from "@/lib/domain/rules/conditions/condition";
+import { OPERATORS, operatorsFor, type Operator } from "@/lib/domain/rules/conditions/operators";
+import {
+  formOfPart,
+  PART_NAMES,
+  PARTS,
+  type Kind,
+  type Part,
+} from "@/lib/domain/rules/conditions/parts";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { isLookupPath } from "@engine/lookups/names";
 import { ArrowLeftRight, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
+import { ItemsInputs } from "./items-inputs";
 import { OperandInputs } from "./operand-inputs";
+
+const TODAY: Fact = { path: NOW, label: "Today", type: "date" };
 
 /** Where the type is unknown every operator is offered, and these need telling from their twins. */
 const UNTYPED_WORDS: Partial<Record<Operator, string>> = {
   during: "is between the dates",
   includes: "is a list with",
   excludes: "is a list without",
-};
-const COUNT_WORDS: Partial<Record<Operator, string>> = {
-  countAtLeast: "has at least … items",
-  countAtMost: "has at most … items",
+  emptyList: "is an empty list",
+  filledList: "is a list with items",
 };
 
-function operatorOptions(type: FactType | undefined, current: Operator): SelectOption<Operator>[] {
-  const suited = type ? operatorsFor(type) : OPERATOR_NAMES;
-  return [...new Set([...suited, current])].map((value) => ({
+function operatorOptions(
+  kind: Kind | undefined,
+  current: Operator,
+  language: Language,
+): SelectOption<Operator>[] {
+  return [...new Set([...operatorsFor(kind, language), current])].map((value) => ({
     value,
-    label: COUNT_WORDS[value] ?? ((!type && UNTYPED_WORDS[value]) || OPERATORS[value].words),
+    label: (!kind && UNTYPED_WORDS[value]) || OPERATORS[value].words,
   }));
+}
+
+/** None for a fact that is neither a date nor a list. One of unknown type may be either. */
+function partOptions(
+  { fact, part, operator }: Test,
+  facts: readonly Fact[],
+): SelectOption<Part | "">[] {
+  const { types } = OPERATORS[operator];
+  const type =
+    formOfPart(part)?.of ?? kindOf({ fact }, facts) ?? (types.length === 1 ? types[0] : undefined);
+  const parts = PART_NAMES.filter(
+    (name) => PARTS[name].of === type && (fact !== NOW || formOfPart(name)?.isShared),
+  );
+  if (parts.length === 0) return [];
+  return [
+    { value: "", label: `the ${type} itself` },
+    ...parts.map((value) => ({ value, label: PARTS[value].label })),
+  ];
 }
 
 interface TestRowProps {
   label: string;
   test: Test;
   facts: readonly Fact[];
+  language: Language;
   onChange: (test: Test, typing?: string) => void;
   onRemove: () => void;
 }
 
-/** Fact, operator, value. */
-export function TestRow({ label, test, facts, onChange, onRemove }: TestRowProps): ReactNode {
-  const { withFacts = true } = OPERATORS[test.operator];
+/** Fact, what of it, operator, value. */
+export function TestRow({
+  label,
+  test,
+  facts,
+  language,
+  onChange,
+  onRemove,
+}: TestRowProps): ReactNode {
+  const { withFacts = true, takes } = OPERATORS[test.operator];
+  const offered = useMemo(
+    // AviatorScript knows neither the clock as a fact nor the app's constants.
+    () =>
+      language === "formula" ? [...facts, TODAY] : facts.filter(({ path }) => !isLookupPath(path)),
+    [facts, language],
+  );
+  const parts = language === "formula" ? partOptions(test, facts) : [];
   const usesFacts = test.values.some(isFactOperand);
   const swap = (): void =>
     onChange({ ...test, values: test.values.map(() => (usesFacts ? null : { fact: "" })) });
+  const items = test.over && (
+    <ItemsInputs
+      subject={test}
+      over={test.over}
+      facts={facts}
+      onChange={(over, typing) => onChange({ ...test, over }, typing)}
+    />
+  );
   return (
     <div
       role="group"
@@ -58,12 +115,12 @@ export function TestRow({ label, test, facts, onChange, onRemove }: TestRowProps
       <div className="col-span-full flex items-center gap-0.5">
         <FactPicker
           aria-label="Fact"
-          className="mr-1"
-          facts={facts}
+          className="mr-1 min-w-0"
+          facts={offered}
           value={test.fact}
-          onChange={(path) => onChange(withFact(test, path, findFact(path, facts)?.type))}
+          onChange={(path) => onChange(withFact(test, path, facts, language))}
         />
-        {withFacts && test.values.length > 0 && (
+        {withFacts && takes !== "list" && test.values.length > 0 && (
           <IconButton
             label="Compare with another fact"
             aria-pressed={usesFacts}
@@ -73,17 +130,33 @@ export function TestRow({ label, test, facts, onChange, onRemove }: TestRowProps
         )}
         <IconButton label="Remove this comparison" icon={<X />} onClick={onRemove} />
       </div>
+      {parts.length > 0 && (
+        <Select
+          aria-label="Look at"
+          className="col-span-full"
+          options={parts}
+          value={test.part ?? ""}
+          onChange={(part) => onChange(withPart(test, part || undefined, facts))}
+        />
+      )}
+      {test.part !== "items" && items}
       <Select
         aria-label="Operator"
-        options={operatorOptions(findFact(test.fact, facts)?.type, test.operator)}
+        className={
+          test.values.length === 0 || takes === "days" || takes === "time"
+            ? "col-span-full"
+            : undefined
+        }
+        options={operatorOptions(kindOf(test, facts), test.operator, language)}
         value={test.operator}
         onChange={(operator) => onChange(withOperator(test, operator))}
       />
       <OperandInputs
         test={test}
-        facts={facts}
+        facts={offered}
         onChange={(values, typing) => onChange({ ...test, values }, typing)}
       />
+      {test.part === "items" && items}
     </div>
   );
 }

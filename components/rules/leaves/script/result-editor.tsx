@@ -8,6 +8,7 @@ import {
 } from "@/lib/domain/rules/leaves/script/forms";
 import { useState, type ReactNode } from "react";
 import { useEditor } from "../../editor/editor-context";
+import { ConditionEditor } from "../condition/condition-editor";
 import type { LeafEditorProps } from "../leaf-editor";
 import { SetEditor } from "../set/set-editor";
 import { ScriptEditor } from "./script-editor";
@@ -17,6 +18,7 @@ import { ValuesAsJson } from "./values-as-json";
 type View = Form | "json";
 
 const EDITORS = {
+  condition: ConditionEditor,
   values: SetEditor,
   json: ValuesAsJson,
   javascript: ScriptEditor,
@@ -54,7 +56,11 @@ export function ResultEditor(props: LeafEditorProps): ReactNode {
       <Segmented<View>
         label="Written as"
         className="order-first"
-        options={node.kind === "flow" && form !== "values" ? scripts : [...sets, ...scripts]}
+        options={
+          node.kind === "flow" && form !== "values"
+            ? [{ value: "condition", label: "Condition" }, ...scripts]
+            : [...sets, ...scripts]
+        }
         value={view}
         disabled={readOnly}
         onChange={show}

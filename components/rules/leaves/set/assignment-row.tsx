@@ -2,66 +2,127 @@
 import { IconButton } from "@/components/ui/icon-button";
 import { Select } from "@/components/ui/select";
 import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
-import type { Assignment, Source } from "@/lib/domain/rules/conditions/assignments";
+import { asFormula, type Assignment, type Source } from "@/lib/domain/rules/conditions/assignments";
+import { BLANK } from "@/lib/domain/rules/conditions/condition";
 import { findFact } from "@/lib/domain/rules/facts/labels";
-import { quotePath, quoteText } from "@engine/expression/syntax/quote";
+import { isLookupPath } from "@engine/lookups/names";
 import { X } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
 import { ValueInput } from "../condition/value-input";
+import { FormulaField } from "../formula-field";
 import type { LeafEditorProps } from "../leaf-editor";
+import { FigureInputs } from "./figure-inputs";
+import { inMode, modeOf, MODES, type Mode } from "./modes";
 
-type Mode = Source["from"] | "nothing";
-
-const MODES = [
-  { value: "value", label: "to the value" },
-  { value: "fact", label: "to another fact" },
-  { value: "formula", label: "to a formula" },
-  { value: "nothing", label: "to nothing (remove it)" },
-] as const;
-
-/** A formula starts from what the row held. */
-function asFormula(source: Source): string {
-  if (source.from === "formula") return source.expression;
-  if (source.from === "fact") return source.path && quotePath(source.path);
-  const { value } = source;
-  if (typeof value === "string") return quoteText(value);
-  return typeof value === "number" || typeof value === "boolean" ? String(value) : "";
-}
-
-function inMode(source: Source, mode: Mode): Source {
-  if (mode === "formula") return { from: mode, expression: asFormula(source) };
-  if (mode === "fact") return { from: mode, path: "" };
-  return { from: "value", value: mode === "nothing" ? null : undefined };
-}
+const OPTIONS = Object.entries(MODES).map(([value, { label }]) => ({
+  value: value as Mode,
+  label,
+}));
 
 interface AssignmentRowProps extends Pick<
   LeafEditorProps,
-  "facts" | "problems" | "readOnly" | "undo" | "redo"
+  "app" | "node" | "facts" | "problems" | "readOnly" | "undo" | "redo"
 > {
   label: string;
   assignment: Assignment;
+  /** The formula as stored, of which the assignment may keep only the value. */
+  formula?: string;
   onChange: (assignment: Assignment, typing?: string) => void;
   onRemove: () => void;
 }
 
-/** One fact and what it is set to. */
-export function AssignmentRow(props: AssignmentRowProps): ReactNode {
-  const { label, assignment, onChange, onRemove, ...editor } = props;
+function SourceInput({ mode, ...props }: AssignmentRowProps & { mode: Mode }): ReactNode {
+  const { label, assignment, formula, onChange, onRemove, app, node, problems, ...editor } = props;
   const { facts } = editor;
-  const { key, source } = assignment;
-  // Stored, a row that waits for a fact looks like one that waits for a value.
+  const { key, source, action } = assignment;
+  const set = (next: Source, typing?: string): void =>
+    onChange({ key, source: next, action }, typing);
+  const typed = (from: "formula" | "aviator") => (expression: string, burst: number) =>
+    set({ from, expression }, `formula ${burst}`);
+  const text = formula ?? asFormula(source);
+  const known = findFact(key, facts);
+  // A type that this very row may have given the fact must not keep it from taking another.
+  const listed = known?.isResult ? undefined : known;
+
+  switch (MODES[mode].input) {
+    case "value":
+      return (
+        <ValueInput
+          key={`${key} ${action}`}
+          label="Value"
+          fact={action ? { path: key, allowed: listed?.allowed } : (listed ?? { path: key })}
+          value={source.from === "value" ? source.value : undefined}
+          onChange={(value) => set({ from: "value", value }, "value")}
+        />
+      );
+    case "fact":
+      return (
+        <FactPicker
+          aria-label="Other fact"
+          facts={facts}
+          value={source.from === "fact" ? source.path : ""}
+          onChange={(path) => set({ from: "fact", path })}
+        />
+      );
+    case "figure":
+      return (
+        <FigureInputs
+          formula={text}
+          facts={facts}
+          onChange={(expression, typing) => set({ from: "formula", expression }, typing)}
+        />
+      );
+    case "formula":
+      return (
+        <div className="col-span-full">
+          <FormulaField
+            label="Formula"
+            sets={key}
+            placeholder={action ? "10, or a formula" : "ROUND(Order total * 10%, 2)"}
+            value={text === BLANK ? "" : text}
+            onChange={typed("formula")}
+            {...{ app, node, ...editor }}
+          />
+        </div>
+      );
+    case "aviator":
+      return (
+        <div className="col-span-full">
+          <CodeEditor
+            problems={problems}
+            label="Expression"
+            language="aviator"
+            placeholder="round(order.total * 0.1, 2)"
+            value={text}
+            onChange={typed("aviator")}
+            {...editor}
+          />
+        </div>
+      );
+    default:
+      return null;
+  }
+}
+
+/** One fact and what is done to it. */
+export function AssignmentRow(props: AssignmentRowProps): ReactNode {
+  const { label, assignment, facts, onChange, onRemove } = props;
   const [picked, setPicked] = useState<Mode>();
-  const value = source.from === "value" ? source.value : false;
-  const mode =
-    value === null ? "nothing" : value === undefined && picked === "fact" ? picked : source.from;
-  const set = (next: Source, typing?: string): void => onChange({ key, source: next }, typing);
+  const mode = modeOf(assignment, picked);
+  const settable = useMemo(() => facts.filter(({ path }) => !isLookupPath(path)), [facts]);
 
   function pick(next: Mode): void {
     setPicked(next);
-    set(inMode(source, next));
+    onChange(inMode(assignment, next, facts));
+  }
+  function change(next: Assignment, typing?: string): void {
+    // The row must not change its looks under someone who is typing.
+    setPicked(mode);
+    onChange(next, typing);
   }
 
+  const isBeside = MODES[mode].input === "value" || MODES[mode].input === "fact";
   return (
     <div
       role="group"
@@ -71,44 +132,22 @@ export function AssignmentRow(props: AssignmentRowProps): ReactNode {
       <div className="col-span-full flex items-center gap-1.5">
         <FactPicker
           aria-label="Fact to set"
-          facts={facts}
-          value={key}
-          onChange={(path) => onChange({ key: path, source })}
+          isToSet
+          className="min-w-0"
+          facts={settable}
+          value={assignment.key}
+          onChange={(key) => onChange({ ...assignment, key })}
         />
         <IconButton label="Remove this row" icon={<X />} onClick={onRemove} />
       </div>
-      <Select aria-label="Set it" options={MODES} value={mode} onChange={pick} />
-      {mode === "value" && (
-        <ValueInput
-          key={key}
-          label="Value"
-          fact={findFact(key, facts) ?? { path: key }}
-          value={value}
-          onChange={(next) => set({ from: "value", value: next }, "value")}
-        />
-      )}
-      {mode === "fact" && (
-        <FactPicker
-          aria-label="Other fact"
-          facts={facts}
-          value={source.from === "fact" ? source.path : ""}
-          onChange={(path) => set({ from: "fact", path })}
-        />
-      )}
-      {source.from === "formula" && (
-        <div className="col-span-full">
-          <CodeEditor
-            label="Formula"
-            language="aviator"
-            placeholder="round(order.total * 0.1, 2)"
-            value={source.expression}
-            onChange={(expression, burst) =>
-              set({ from: "formula", expression }, `formula ${burst}`)
-            }
-            {...editor}
-          />
-        </div>
-      )}
+      <Select
+        aria-label="Set it"
+        className={isBeside ? undefined : "col-span-full"}
+        options={OPTIONS}
+        value={mode}
+        onChange={pick}
+      />
+      <SourceInput {...props} mode={mode} onChange={change} />
     </div>
   );
 }

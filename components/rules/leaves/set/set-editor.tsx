@@ -5,24 +5,34 @@ import {
   writeAssignment,
   type Assignment,
 } from "@/lib/domain/rules/conditions/assignments";
-import type { Json } from "@engine/json";
+import { usesDates, withZone } from "@/lib/domain/rules/conditions/time-zone";
+import { isObject, type Json } from "@engine/json";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { useFacts } from "../../facts/use-facts";
 import { FieldsAsJson } from "../../inspector/fields-as-json";
 import type { LeafEditorProps } from "../leaf-editor";
+import { ZoneField } from "../zone-field";
 import { AssignmentRow } from "./assignment-row";
 
 const BLANK_ROW: Assignment = { key: "", source: { from: "value" } };
 
+const formulaOf = (row: unknown): string | undefined =>
+  isObject(row) && typeof row.formula === "string" ? row.formula : undefined;
+
 /** The facts that a Set leaf sets, from top to bottom. */
 export function SetEditor(props: LeafEditorProps): ReactNode {
-  const { node, onChange, problems, facts, readOnly, undo, redo } = props;
+  const { app, node, onChange, problems, facts, readOnly, undo, redo } = props;
+  const { timeZone } = useFacts(app);
   const rows = readAssignments(node.fields);
   if (!rows) return <FieldsAsJson {...props} />;
   const stored =
     rows.length > 0 ? (node.fields.assignments as Json[]) : [writeAssignment(BLANK_ROW)];
-  const store = (assignments: Json[], merge?: string): void =>
-    onChange({ ...node.fields, assignments }, { merge });
+
+  function store(assignments: Json[], merge?: string): void {
+    const hasDates = assignments.some((row) => usesDates(formulaOf(row) ?? "", facts));
+    onChange(withZone({ ...node.fields, assignments }, hasDates, timeZone), { merge });
+  }
 
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-1.5">
@@ -31,12 +41,13 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
           key={at}
           label={`Row ${at + 1}`}
           assignment={assignment}
+          formula={formulaOf(stored[at])}
           problems={problems.filter(({ row }) => row === at + 1)}
           onChange={(next, typing) =>
             store(stored.with(at, writeAssignment(next)), typing && `${at} ${typing}`)
           }
           onRemove={() => store(stored.toSpliced(at, 1))}
-          {...{ facts, readOnly, undo, redo }}
+          {...{ app, node, facts, readOnly, undo, redo }}
         />
       ))}
       <Button
@@ -48,6 +59,7 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
       >
         Set another fact
       </Button>
+      <ZoneField {...props} />
     </fieldset>
   );
 }

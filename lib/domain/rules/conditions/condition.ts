@@ -1,14 +1,38 @@
 import type { Operator } from "./operators";
+import type { Part } from "./parts";
+
+/** What a condition is stored in. New ones are formulas. */
+export type Language = "formula" | "aviator";
 
 /** A calendar day, as `2026-01-31`, or a number of days from the day of the run. */
 export type Day = { day: string } | { daysFromToday: number };
 
 /** What a fact is compared with. Null is a value that has not been typed yet. */
-export type Operand = number | string | Day | { fact: string } | null;
+export type Operand = number | string | Day | { time: string } | { fact: string } | null;
 
-/** One row of the builder. `fact` is empty until one is chosen. */
-export interface Test {
+/** Stands for the run's clock wherever a date fact may. */
+export const NOW = "$now";
+
+/** A fact, or something worked out from it, such as its weekday or the sum of its items. */
+export interface Subject {
+  /** Empty until one is chosen. */
   fact: string;
+  part?: Part;
+  /** For a part of a list. */
+  over?: Items;
+}
+
+/** Which items of a list count, and what of them. */
+export interface Items {
+  /** The name that one item has in `fields` and `where`. */
+  item: string;
+  /** What is added up or compared: one field, or the product of two. */
+  fields?: string[];
+  where?: TestGroup;
+}
+
+/** One row of the builder. */
+export interface Test extends Subject {
   operator: Operator;
   values: Operand[];
 }
@@ -48,5 +72,9 @@ export function factsOfTest({ fact, values }: Test): string[] {
 }
 
 export function isUnfinished(test: Test): boolean {
-  return factsOfTest(test).includes("") || test.values.includes(null);
+  return factsOfTest(test).includes("") || test.values.includes(null) || lacksField(test);
+}
+
+export function lacksField({ over }: Subject): boolean {
+  return over?.fields?.includes("") ?? false;
 }

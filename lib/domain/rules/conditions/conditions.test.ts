@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { readAssignments, writeAssignment, type Assignment } from "./assignments";
 import { withFact, withOperator } from "./change-test";
 import { blankTest, type Condition, type Operand, type Test } from "./condition";
-import { arityOf, OPERATOR_NAMES, OPERATORS, type Operator } from "./operators";
+import { arityOf, AVIATOR_OPERATORS, OPERATORS, type Operator } from "./operators";
 import { readCondition } from "./read-condition";
 import { writeCondition } from "./write-condition";
 
@@ -57,7 +57,7 @@ describe("what the builder writes", () => {
   });
 
   it("never passes an ordering test when either fact is missing", () => {
-    const orderings = OPERATOR_NAMES.filter((name) => /[<>]/.test(OPERATORS[name].pattern));
+    const orderings = AVIATOR_OPERATORS.filter((name) => /[<>]/.test(OPERATORS[name].pattern));
     for (const operator of orderings.filter((name) => !name.startsWith("count"))) {
       const value = OPERATORS[operator].takes === "date" ? "2026-01-31" : 5;
       const paths = ["x", "low", "high"].slice(0, Number(arityOf(operator)) + 1);
@@ -93,7 +93,7 @@ describe("reading an expression back", () => {
   const number = fc.oneof(fc.integer(), fc.constantFrom(0.15, -1200.5, 1e21, 1e-7));
   const text = fc.oneof(fc.string(), fc.constantFrom("#{a}", "## x", "?", "'\"\\\n", "سلام"));
   const day = fc.constantFrom<Operand>(jan31, { daysFromToday: 0 }, { daysFromToday: -30 });
-  const row = fc.constantFrom(...OPERATOR_NAMES).chain((operator) => {
+  const row = fc.constantFrom(...AVIATOR_OPERATORS).chain((operator) => {
     const { takes, withFacts = true } = OPERATORS[operator];
     const plain =
       takes === "date"
@@ -162,9 +162,11 @@ describe("changing a row", () => {
   });
 
   it("starts afresh for a fact of another type", () => {
-    expect(withFact(test("lessThan", 5), "x", "number")).toEqual(test("lessThan", 5));
-    expect(withFact(test("is", 5), "x", "text")).toEqual(test("is", null));
-    expect(withFact(test("is", 5), "x", "boolean")).toEqual(test("yes"));
+    const changed = (row, type) =>
+      withFact({ ...row, fact: "y" }, "x", [{ path: "x", label: "", type }], "formula");
+    expect(changed(test("lessThan", 5), "number")).toEqual(test("lessThan", 5));
+    expect(changed(test("is", 5), "text")).toEqual(test("is", null));
+    expect(changed(test("is", 5), "boolean")).toEqual(test("yes"));
   });
 });
 
@@ -174,7 +176,9 @@ it.each<Assignment["source"]>([
   { from: "value", value: [1, "a"] },
   { from: "value" },
   { from: "fact", path: "order.total" },
+  { from: "fact", path: "$app.vat" },
   { from: "formula", expression: "a + 1" },
+  { from: "aviator", expression: "a + 1" },
 ])("a Set row survives being stored: %j", (source) => {
   const assignments = [writeAssignment({ key: "k", source })];
   expect(readAssignments({ assignments })).toEqual([{ key: "k", source }]);

@@ -2,7 +2,7 @@ import { parse } from "@engine/expression/syntax/parse";
 import type { SyntaxNode } from "@engine/expression/syntax/tree";
 import { childrenOf } from "@engine/expression/syntax/walk";
 import { isFactOperand, type Operand, type Test } from "./condition";
-import { arityOf, OPERATOR_NAMES, OPERATORS, type Operator } from "./operators";
+import { arityOf, AVIATOR_OPERATORS, OPERATORS, type Operator } from "./operators";
 import { argumentsOf, readDay, readFact, readValue } from "./read-operand";
 
 interface Shape {
@@ -30,8 +30,10 @@ function allShapes(): Shape[] {
     parts: parse(pattern).body.flatMap((node) => chainOf(node, "&&")),
   });
   return (shapes ??= [
-    ...OPERATOR_NAMES.map((name) => shape(name, OPERATORS[name].pattern)),
-    ...OPERATOR_NAMES.flatMap((name) => OPERATORS[name].also?.map((it) => shape(name, it)) ?? []),
+    ...AVIATOR_OPERATORS.map((name) => shape(name, OPERATORS[name].pattern ?? "")),
+    ...AVIATOR_OPERATORS.flatMap(
+      (name) => OPERATORS[name].also?.map((it) => shape(name, it)) ?? [],
+    ),
   ].sort((a, b) => b.parts.length - a.parts.length));
 }
 

@@ -18,6 +18,7 @@ function writeOperand(operand: Operand | undefined, asDay: boolean): string {
   if (typeof operand === "number") return String(operand);
   if (typeof operand === "string") return quoteText(operand);
   if ("day" in operand) return `date(${quoteText(operand.day)})`;
+  if ("time" in operand) return BLANK;
   if ("fact" in operand) {
     return asDay ? `date.day(${writeFact(operand.fact)})` : writeFact(operand.fact);
   }
@@ -33,7 +34,7 @@ export function guardOf({ fact, operator, values: [first] }: Test): string | und
 }
 
 function writeTest(test: Test): string {
-  const { pattern, takes } = OPERATORS[test.operator];
+  const { pattern = BLANK, takes } = OPERATORS[test.operator];
   const values = test.values.map((value) => writeOperand(value, takes === "date"));
   const slots = { X: writeFact(test.fact), A: values[0], B: values[1], ALL: values.join(", ") };
   const source = pattern.replace(
@@ -46,7 +47,7 @@ function writeTest(test: Test): string {
 
 function needsBrackets(item: Condition, within: "all" | "any"): boolean {
   if (isGroup(item)) return true;
-  const { pattern } = OPERATORS[item.operator];
+  const { pattern = BLANK } = OPERATORS[item.operator];
   return within === "any" && (guardOf(item) !== undefined || /\bB\b/.test(pattern));
 }
 

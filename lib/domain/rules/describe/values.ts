@@ -1,6 +1,6 @@
 import type { FactRead } from "@engine/tree/trace";
 import { clipped, counted, isolated, listed, quoted } from "@engine/words";
-import type { Day, Operand } from "../conditions/condition";
+import { NOW, type Day, type Operand } from "../conditions/condition";
 import type { Fact } from "../facts/fact";
 import { factToShow } from "../facts/item-fields";
 import { factLabel } from "../facts/labels";
@@ -14,6 +14,7 @@ const dayFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZo
 
 /** A fact's label, ready to stand inside a sentence. */
 export function factInWords(path: string, facts?: readonly Fact[]): string {
+  if (path === NOW) return "today";
   return path === "" ? "…" : isolated(factLabel(path, facts));
 }
 
@@ -69,6 +70,7 @@ export function describeDay(day: Day): string {
 export function describeOperand(operand: Operand, facts?: readonly Fact[]): string {
   if (operand === null) return "…";
   if (typeof operand !== "object") return describeValue(operand);
+  if ("time" in operand) return operand.time;
   return "fact" in operand ? factInWords(operand.fact, facts) : describeDay(operand);
 }
 

@@ -1,10 +1,11 @@
 import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
-import type { LeafNode } from "@engine/tree/model";
+import type { Each, LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { isolated, listed, quoted } from "@engine/words";
 import { describeValue, factInWords } from "../describe/values";
-import type { Fact } from "./fact";
+import type { Fact, FactType } from "./fact";
+import { fieldsOf, listAbove } from "./item-fields";
 import { findFact, labelFromPath, TYPE_WORDS } from "./labels";
 import { factUses, guessType } from "./leaf-uses";
 import { typeFits } from "./learn";
@@ -22,7 +23,9 @@ function warning(code: string, message: string, more?: Partial<FactWarning>): Fa
 }
 
 function isListed(path: string, facts: readonly Fact[]): boolean {
-  const holds = (above: string): boolean => /list|object/.test(findFact(above, facts)?.type ?? "");
+  const holds = (above: string): boolean =>
+    /list|object/.test(findFact(above, facts)?.type ?? "") &&
+    (fieldsOf(above, facts).length === 0 || /^\.\d/.test(path.slice(above.length)));
   if (findFact(path, facts) || pathsAbove(path).some(holds)) return true;
   return facts.some((fact) => fact.path.startsWith(`${path}.`));
 }
@@ -30,9 +33,12 @@ function isListed(path: string, facts: readonly Fact[]): boolean {
 function unknownFacts(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
   const { reads, writes } = factsOf(node);
   return [...new Set([...reads, ...writes].map(wholeFact))].flatMap((path) => {
-    if (isListed(path, facts)) return [];
-    const similar = similarFact(path, facts);
     const isSet = writes.includes(path);
+    // Setting a misspelt name makes it a result, which must not excuse it.
+    const known =
+      isSet && findFact(path, facts)?.isResult ? facts.filter((it) => !it.isResult) : facts;
+    if (isListed(path, known)) return [];
+    const similar = similarFact(path, known);
     // A rule may well set a fact of its own, so only a likely slip is worth a word.
     if (isSet && !similar) return [];
     const remedy = similar
@@ -44,12 +50,31 @@ function unknownFacts(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
   });
 }
 
-function misuse({ path, as, value, row }: FactUse, facts: readonly Fact[]): FactWarning[] {
+function fits(type: FactType, fact: Fact, use: FactUse, facts: readonly Fact[]): boolean {
+  if (use.orDate !== undefined && fact.type === "date") return use.orDate;
+  if (typeFits(type, fact.type)) return true;
+  if (type === "date" && fact.type === "number" && !use.value) return true;
+  if (!use.spreads) return false;
+  if (type === "list")
+    return typeof use.as !== "string" || listAbove(fact.path, facts) !== undefined;
+  const isTimeOfDay = typeof use.value === "string" && /^\d+:\d\d/.test(use.value);
+  return fact.type === "list" ? fieldsOf(fact.path, facts).length === 0 : isTimeOfDay;
+}
+
+function misuse(use: FactUse, facts: readonly Fact[]): FactWarning[] {
+  const { path, as, value, row } = use;
   const fact = findFact(path, facts);
   const type = typeof as === "string" ? as : findFact(as.like, facts)?.type;
   if (!fact || !type) return [];
   const [name, place] = [factInWords(path, facts), row === undefined ? {} : { row }];
-  if (!typeFits(type, fact.type) && !(type === "date" && fact.type === "number" && !value)) {
+  const fields = use.searched ? fieldsOf(path, facts).map(({ label }) => isolated(label)) : [];
+  if (fields.length > 0) {
+    const message =
+      `${name} never contains a plain value, because each of its items has ${listed(fields, "and", 3)}. ` +
+      "Test one of those, with “has any item where”.";
+    return [warning("never_holds", message, place)];
+  }
+  if (!fits(type, fact, use, facts)) {
     const other = typeof as === "string" ? "" : `${factInWords(as.like, facts)}, which is `;
     const message =
       `${name} is ${TYPE_WORDS[fact.type].noun}, but here it is used ` +
@@ -58,7 +83,9 @@ function misuse({ path, as, value, row }: FactUse, facts: readonly Fact[]): Fact
   }
   const { allowed = [] } = fact;
   const isScalar = typeof value === "string" || typeof value === "number";
-  if (!isScalar || allowed.length === 0 || allowed.includes(value)) return [];
+  const fold = (it: unknown): unknown =>
+    use.spreads && typeof it === "string" ? it.toLowerCase() : it;
+  if (!isScalar || allowed.length === 0 || allowed.map(fold).includes(fold(value))) return [];
   const choices = listed(allowed.map(describeValue), "or");
   const message = `${name} is never ${describeValue(value)}. It can be ${choices}.`;
   return [warning("fact_value", message, place)];
@@ -69,8 +96,13 @@ export function factWarnings(node: LeafNode, facts: readonly Fact[]): FactWarnin
   if (facts.length === 0) return [];
   const { reads, writes } = factsOf(node);
   // A script's own variables may share a fact's name.
-  const isFact = ({ path }: FactUse): boolean => reads.includes(path) || writes.includes(path);
+  const isFact = ({ path, spreads }: FactUse): boolean =>
+    spreads || reads.includes(path) || writes.includes(path);
   const misuses = factUses(node).flatMap((use) => (isFact(use) ? misuse(use, facts) : []));
   const all = [...unknownFacts(node, facts), ...misuses];
   return [...new Map(all.map((each) => [each.message, each])).values()];
+}
+
+export function loopWarnings(each: Each | undefined, facts: readonly Fact[]): FactWarning[] {
+  return each ? misuse({ path: each.list, as: "list" }, facts) : [];
 }

@@ -17,6 +17,8 @@ export interface Fact {
   format?: (typeof NUMBER_FORMATS)[number];
   /** For money: a code such as EUR. */
   currency?: string;
+  /** Never stored: the fact is not listed, and has the type of what a rule sets it to. */
+  isResult?: true;
 }
 
 /** Facts kept under a name, to try rules on. */

@@ -47,3 +47,17 @@ export function keyFromLabel(label: string): string {
 export function factLabel(path: string, facts?: readonly Fact[]): string {
   return findFact(path, facts)?.label || labelFromPath(path);
 }
+
+/**
+ * The path for a name that someone typed as a label. "Item discount" gives `item.discount` where
+ * an item has other fields. "Total due" gives `totalDue`, unless it may be a name in given data.
+ */
+export function pathFromTyped(typed: string, facts: readonly Fact[], isResult: boolean): string {
+  const isLabel = /^\p{Lu}\p{Ll}+$/u.test(typed) || /^[^.]+\s[^.]+$/.test(typed);
+  if (!isLabel) return typed;
+  const [first = "", ...rest] = typed.split(/\s+/);
+  const root = first.toLowerCase();
+  const isRecord = !findFact(root, facts) && facts.some(({ path }) => path.startsWith(`${root}.`));
+  if (isRecord && rest.length > 0) return `${root}.${keyFromLabel(rest.join(" "))}`;
+  return (isResult && keyFromLabel(typed)) || typed;
+}

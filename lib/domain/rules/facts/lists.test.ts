@@ -8,6 +8,7 @@ import { titleOf, whyNot } from "../describe/reasons";
 import { describeFactValue } from "../describe/values";
 import { typeOfFacts } from "./fact-types";
 import { fieldsOf, itemFacts } from "./item-fields";
+import { pathFromTyped } from "./labels";
 import { learnFacts } from "./learn";
 import { learnCells } from "./learn-cells";
 import { inputsOf } from "./rule-facts";
@@ -76,6 +77,17 @@ it("cells teach facts, with money, percentages, codes and dates", () => {
   expect(describeFactValue("item.unitPrice", 1200.5, learned)).toBe("€1,200.50");
   expect(describeFactValue("orderLines.vat", [0.19, 0.075], learned)).toBe("19% and 7.5%");
 });
+
+it.each([
+  ["Total due", "totalDue"],
+  ["Points", "points"],
+  ["Order free gift", "order.freeGift"],
+  ["order.net total", "order.net total"],
+  ["VAT", "VAT"],
+  ["NetTotal", "NetTotal"],
+])("typed as a new fact, %s is %s", (typed, path) =>
+  expect(pathFromTyped(typed, facts, true)).toBe(path),
+);
 
 it("a loop needs its list, not its item", () => {
   expect(inputsOf(nodes)).toMatchObject([

@@ -13,13 +13,19 @@ export interface FactUse extends Pick<Problem, "row"> {
   as: FactType | { like: string };
   /** What it is set to, or tested for being equal to. */
   value?: unknown;
+  /** It is a list in which a plain value is looked for. */
+  searched?: boolean;
+  /** In arithmetic: whether a date would do as well as a number. */
+  orDate?: boolean;
+  /** In a formula, where a list of plain values may stand for one, and letter case does not count. */
+  spreads?: boolean;
 }
 
 const CALLS: [name: RegExp, type: FactType][] = [
   [/^string\.(contains|startsWith|endsWith|length|substring|indexOf)$/, "text"],
   [/^date(\.(day|add|diff))?$/, "date"],
   [/^(round|math\.\w+)$/, "number"],
-  [/^(include|seq\.(some|every|not_any))$/, "list"],
+  [/^seq\.(some|every|not_any)$/, "list"],
 ];
 
 function used(node: SyntaxNode | undefined, as: FactType): FactUse[] {
@@ -36,9 +42,19 @@ function compared(node: SyntaxNode | undefined, other: SyntaxNode, equal: boolea
   return as ? [{ path, as, ...(equal && { value }) }] : [];
 }
 
+/** AviatorScript joins text or a date to a number without a word. */
+function added(node: SyntaxNode, other: SyntaxNode): FactUse[] {
+  const [path, like] = [readFact(node), readFact(other)];
+  if (path && like) return node.start < other.start ? [{ path, as: { like } }] : [];
+  return path && typeof readValue(other) === "number"
+    ? [{ path, as: "number", orDate: false }]
+    : [];
+}
+
 function ofBinary({ operator, left, right }: Binary): FactUse[] {
   if (/^(&&|\|\|)$/.test(operator)) return [left, right].flatMap((it) => used(it, "boolean"));
   if (/^(-|\*\*?|\/|%)$/.test(operator)) return [left, right].flatMap((it) => used(it, "number"));
+  if (operator === "+") return [...added(left, right), ...added(right, left)];
   if (!/^([<>]=?|[=!]=)$/.test(operator)) return [];
   const equal = operator === "==" || operator === "!=";
   return readFact(left) ? compared(left, right, equal) : compared(right, left, equal);
@@ -48,6 +64,8 @@ function ofCall({ callee, args: [first, second] }: Call): FactUse[] {
   const name = readFact(callee) ?? "";
   const options = name === "include" ? argumentsOf(first, "seq.list") : undefined;
   if (options) return options.flatMap((option) => compared(second, option, true));
+  const list = name === "include" && readFact(first);
+  if (list) return [{ path: list, as: "list", searched: true }];
   const type = CALLS.find(([pattern]) => pattern.test(name))?.[1];
   return type ? used(first, type) : [];
 }

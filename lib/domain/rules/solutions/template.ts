@@ -34,7 +34,7 @@ function conditional(id: number, name: string): RuleNode[] {
       type: "leaf",
       kind: "flow",
       leaf: LEAF.condition,
-      fields: { expression: "", numbers: "decimal" },
+      fields: { formula: "" },
     },
     result(outcome),
   ];

@@ -1,30 +1,44 @@
 import type { JsonObject } from "@engine/json";
+import { formulaInWords } from "../../../formulas/words";
 import { conditionProblems } from "../../conditions/builder-problems";
-import { readCondition } from "../../conditions/read-condition";
+import { testsOf } from "../../conditions/condition";
+import { rowsIn, writtenIn } from "../../conditions/languages";
+import { zoneInWords } from "../../conditions/time-zone";
 import { describeCondition, describeFormula } from "../../describe/describe-condition";
 import type { Wording } from "../../describe/wording";
 import { changed } from "../../diff/difference";
+import { usesInFormula } from "../../facts/formula-uses";
 import { usesIn } from "../../facts/uses";
 import type { LeafTraits } from "../leaf-traits";
 import { textIn } from "../stored-fields";
 import { rowFindings } from "./findings";
 
-function describe({ expression }: JsonObject, { facts }: Wording): string {
-  const rows = readCondition(textIn(expression));
-  if (!rows) return describeFormula(textIn(expression), facts);
-  return describeCondition(rows, facts) || "New condition";
+function describe(fields: JsonObject, { facts }: Wording): string {
+  const { language, source } = writtenIn(fields);
+  const rows = rowsIn(fields);
+  if (!rows) return (language === "formula" ? formulaInWords : describeFormula)(source, facts);
+  const isLocal = testsOf(rows).some(({ part }) => part === "weekday" || part === "time");
+  const zone = isLocal && language === "formula" ? textIn(fields.timeZone) : "";
+  const words = describeCondition(rows, facts) || "New condition";
+  return zone ? `${words} (${zoneInWords(zone)})` : words;
 }
+
+const languageOf = (fields: JsonObject): string =>
+  writtenIn(fields).language === "formula" ? "a formula" : "AviatorScript";
 
 export const conditionTraits: LeafTraits = {
   label: "Condition",
   hint: "Tests the facts, such as an order's total.",
-  fresh: { kind: "flow", fields: { expression: "", numbers: "decimal" } },
+  fresh: { kind: "flow", fields: { formula: "" } },
   describe,
   differences: (before, after, wording) => ({
-    found: changed("Condition", describe(before, wording), describe(after, wording)),
-    fields: ["expression"],
+    found: [
+      ...changed("Condition", describe(before, wording), describe(after, wording)),
+      ...changed("Written as", languageOf(before), languageOf(after)),
+    ],
+    fields: ["expression", "formula"],
   }),
-  uses: ({ expression }) => usesIn(expression),
-  problems: ({ expression }, facts) => conditionProblems(String(expression ?? ""), facts),
+  uses: ({ expression, formula }) => [...usesIn(expression), ...usesInFormula(formula)],
+  problems: conditionProblems,
   findings: rowFindings,
 };

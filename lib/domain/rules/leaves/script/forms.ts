@@ -2,25 +2,31 @@ import { isObject, type JsonObject } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
 import { splitPath, type Path } from "@engine/roam/path";
 import type { LeafNode } from "@engine/tree/model";
-import { readAssignments, writeAssignment, type Source } from "../../conditions/assignments";
+import {
+  asFormula,
+  readAssignments,
+  writeAssignment,
+  type Source,
+} from "../../conditions/assignments";
 import type { Edit } from "../../edit/edit";
 
 /** The ways to write a result. A node runs one, and keeps the others in its notes. */
-export type Form = "values" | "javascript" | "aviator";
+export type Form = "condition" | "values" | "javascript" | "aviator";
 
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 
 export function formOf({ leaf, fields }: LeafNode): Form {
   if (leaf === LEAF.set) return "values";
+  if (leaf === LEAF.condition) return "condition";
   return fields.language === "javascript" ? "javascript" : "aviator";
 }
 
-/** Turns a Set or a Script into another form, as it was last left or else as a fresh start. */
+/** Turns a Condition, a Set or a Script into another form, as it was last left or else as a fresh start. */
 export function switchForm(node: LeafNode, form: Form): Edit {
   const { id, notes } = node;
   const { [form]: kept, ...others } = isObject(notes?.forms) ? (notes.forms as JsonObject) : {};
   const forms = { ...others, [formOf(node)]: node.fields };
-  const leaf = form === "values" ? LEAF.set : LEAF.script;
+  const leaf = form === "values" ? LEAF.set : form === "condition" ? LEAF.condition : LEAF.script;
   const fields = isObject(kept) ? kept : firstFields(node, form);
   return {
     type: "batch",
@@ -33,6 +39,7 @@ export function switchForm(node: LeafNode, form: Form): Edit {
 
 function firstFields(node: LeafNode, form: Form): JsonObject {
   if (form === "values") return { assignments: [], numbers: "decimal" };
+  if (form === "condition") return { formula: "" };
   const { key } = node.fields;
   const script = { language: form, source: "", ...(key ? { key } : {}) };
   if (form === "aviator") return { ...script, numbers: "decimal" };
@@ -50,7 +57,10 @@ type Members = Map<string, Source | Members>;
 /** A script that sets what a Set does. A formula is in another language, so it is left to write. */
 function scriptFor(fields: JsonObject): string {
   const top: Members = new Map();
-  for (const { key, source } of readAssignments(fields) ?? []) {
+  for (const { key, source: given, action } of readAssignments(fields) ?? []) {
+    const source: Source = action
+      ? { from: "formula", expression: `${action} ${asFormula(given)}` }
+      : given;
     const path = splitPath(key);
     if (key)
       path
@@ -90,8 +100,10 @@ export function staticValues(fields: JsonObject): JsonObject | undefined {
     ({ key, source }) => key || source.from !== "value" || source.value !== undefined,
   );
   if (!rows) return undefined;
-  const entries = rows.flatMap(({ key, source }) =>
-    source.from === "value" && source.value !== undefined ? [[key, source.value] as const] : [],
+  const entries = rows.flatMap(({ key, source, action }) =>
+    !action && source.from === "value" && source.value !== undefined
+      ? [[key, source.value] as const]
+      : [],
   );
   const values = Object.fromEntries(entries);
   return Object.keys(values).length === rows.length ? values : undefined;

@@ -1,0 +1,95 @@
+import { formulaFunction } from "@engine/formula/functions/catalogue";
+import type { FormulaNode, NodeOf } from "@engine/formula/syntax/tree";
+import type { Source } from "../conditions/assignments";
+import { pathOf, tryFormula } from "../conditions/formula/match";
+import { readFigure } from "../conditions/formula/read";
+import { measureOf } from "../describe/describe-condition";
+import type { Fact } from "./fact";
+import { listAbove } from "./item-fields";
+import { findFact } from "./labels";
+import { typeOfValue } from "./learn";
+
+/** What can be told of a value without running anything. Without a type, nothing can. */
+export interface Shape extends Partial<Pick<Fact, "type" | "format" | "currency">> {
+  /** It has one value for each item of this list. */
+  column?: string;
+}
+
+const KEEPS_ITS_NUMBERS = /^(M?ROUND(UP|DOWN)?|MIN|MAX|SUM|AVERAGE|ABS|CEILING|FLOOR|TRUNC|INT)$/;
+
+function shapeOfFact(path: string, facts: readonly Fact[]): Shape {
+  const { type, format, currency } = findFact(path, facts) ?? {};
+  return { type, format, currency, column: listAbove(path, facts) };
+}
+
+function ofArithmetic(sign: string, left: Shape, right: Shape): Shape {
+  const dates = [left, right].filter(({ type }) => type === "date").length;
+  const isSum = sign === "+" || sign === "-";
+  if (isSum && dates < 2 && !(left.type && right.type)) return dates ? { type: "date" } : {};
+  if (dates > 0) return { type: isSum && dates === 1 ? "date" : "number" };
+  const isRatio = sign === "/" && right.format === "money";
+  const money = isRatio ? undefined : [left, right].find(({ format }) => format === "money");
+  const isShare = isSum && left.format === "percent" && right.format === "percent";
+  return { ...(money ?? (isShare ? left : {})), type: "number" };
+}
+
+function ofCall({ name, args }: NodeOf<"call">, facts: readonly Fact[]): Shape {
+  const shapes = (nodes: FormulaNode[]): Shape[] => nodes.map((node) => shapeOf(node, facts));
+  if (name === "IF" || name === "IFS" || name === "IFERROR") {
+    const answers = args.filter((_, at) =>
+      name === "IFS" ? at % 2 === 1 : name !== "IF" || at > 0,
+    );
+    const known = shapes(answers).filter(({ type }) => type);
+    const agree = known.every(({ type }) => type === known[0]?.type);
+    return agree ? (known.find(({ format }) => format) ?? known[0] ?? {}) : {};
+  }
+  if (KEEPS_ITS_NUMBERS.test(name)) {
+    const kept = shapes(args).find(({ format, type }) => format || type === "date");
+    return { type: "number", ...kept, column: undefined };
+  }
+  if (name === "XLOOKUP" && args[2]) return { ...shapeOf(args[2], facts), column: undefined };
+  const gives = formulaFunction(name)?.gives;
+  return gives === "any" ? {} : { type: gives };
+}
+
+export function shapeOf(node: FormulaNode, facts: readonly Fact[]): Shape {
+  switch (node.type) {
+    case "number":
+    case "boolean":
+      return { type: node.type };
+    case "text":
+      return { type: typeOfValue(node.value) };
+    case "percent":
+      return { type: "number", format: "percent" };
+    case "unary":
+      return { ...shapeOf(node.operand, facts), type: "number" };
+    case "array":
+      return { type: "list" };
+    case "call":
+      return ofCall(node, facts);
+    case "binary": {
+      const [left, right] = [shapeOf(node.left, facts), shapeOf(node.right, facts)];
+      const column = left.column ?? right.column;
+      if (/[=<>]/.test(node.operator)) return { type: "boolean", column };
+      if (node.operator === "&") return { type: "text", column };
+      return { ...ofArithmetic(node.operator, left, right), column };
+    }
+    default:
+      return shapeOfFact(pathOf(node) ?? "", facts);
+  }
+}
+
+/** What a row of a Set gives. */
+export function shapeOfSource(source: Source, facts: readonly Fact[]): Omit<Shape, "column"> {
+  if (source.from === "value") return { type: typeOfValue(source.value) };
+  if (source.from === "aviator") return {};
+  const figure = source.from === "formula" && readFigure(source.expression);
+  if (figure) {
+    const { format, currency } = measureOf(figure, facts) ?? {};
+    return { type: "number", format, currency };
+  }
+  const node = source.from === "formula" ? tryFormula(source.expression) : undefined;
+  const { column, ...shape } =
+    source.from === "fact" ? shapeOfFact(source.path, facts) : node ? shapeOf(node, facts) : {};
+  return column ? { type: "list" } : shape;
+}
