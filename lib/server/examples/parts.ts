@@ -1,6 +1,8 @@
+import type { Test } from "@/lib/domain/rules/conditions/condition";
+import { writeFormula } from "@/lib/domain/rules/conditions/formula/write";
 import type { Json } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
-import type { GroupNode, LeafNode, Relation, Rule } from "@engine/tree/model";
+import type { GroupNode, LeafNode, Relation, Rule, RuleNode } from "@engine/tree/model";
 
 export function rule(
   id: number,
@@ -29,4 +31,25 @@ export function condition(id: number, expression: string): LeafNode {
 export function set(id: number, ...assignments: Json[]): LeafNode {
   const fields = { assignments, numbers: "decimal" };
   return { id, type: "leaf", kind: "result", leaf: LEAF.set, fields };
+}
+
+/** A Condition as the builder writes it, in which all the rows must be true. */
+export function built(id: number, ...items: Test[]): LeafNode {
+  const fields = { formula: writeFormula({ match: "all", items }) };
+  return { id, type: "leaf", kind: "flow", leaf: LEAF.condition, fields };
+}
+
+/** An If as the editor makes it. Its two arms take the ids after its own. */
+export function ifThen(
+  id: number,
+  test: LeafNode,
+  then: number[],
+  otherwise: number[] = [],
+): RuleNode[] {
+  return [
+    { ...group(id, "any", [id + 1, id + 2]), notes: { if: true } },
+    { ...group(id + 1, "true", then, "Then"), guard: test.id },
+    group(id + 2, "all", otherwise, "Otherwise"),
+    test,
+  ];
 }
