@@ -13,6 +13,7 @@ export const DIRECT_ROUTES: DirectRoutes = {
   "PUT /api/apps/[app]/rules/[rule]/draft": light(
     () => import("./api/apps/[app]/rules/[rule]/draft/route"),
   ),
+  "POST /api/apps/[app]/lookups": light(() => import("./api/apps/[app]/lookups/route")),
   "POST /api/apps/[app]/decisions": light(() => import("./api/apps/[app]/decisions/route")),
 
   "POST /api/apps/[app]/rules/[rule]/try": heavy(
@@ -54,6 +55,9 @@ export const DIRECT_ROUTES: DirectRoutes = {
   "POST /api/apps/[app]/reviews/[review]/publish": heavy(
     () => import("./api/apps/[app]/reviews/[review]/publish/route"),
   ),
+  "PUT /api/apps/[app]/reviews/[review]/schedule": heavy(
+    () => import("./api/apps/[app]/reviews/[review]/schedule/route"),
+  ),
   "POST /api/apps/[app]/bin/restore": heavy(() => import("./api/apps/[app]/bin/restore/route")),
   "POST /api/apps/[app]/organise/delete": heavy(
     () => import("./api/apps/[app]/organise/delete/route"),
@@ -76,6 +80,9 @@ export const DIRECT_ROUTES: DirectRoutes = {
     () => import("./api/apps/[app]/promote/preview/route"),
   ),
   "GET /api/apps/[app]/client/rules": heavy(() => import("./api/apps/[app]/client/rules/route")),
+  "POST /api/apps/[app]/lookups/preview": heavy(
+    () => import("./api/apps/[app]/lookups/preview/route"),
+  ),
   "POST /api/imports/preview": heavy(() => import("./api/imports/preview/route")),
   "POST /api/imports/export-table": heavy(() => import("./api/imports/export-table/route")),
 

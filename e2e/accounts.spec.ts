@@ -208,6 +208,8 @@ bare("single sign-on admits someone once they are invited", async ({ page }) => 
   await provider.start(0, "127.0.0.1");
   provider.issuer.url = `http://127.0.0.1:${provider.address().port}`;
   const email = "kim@example.com";
+  // As Okta's, the ID token has the address, and only userinfo says that it is verified.
+  provider.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, { email }));
   provider.service.on("beforeUserinfo", ({ body }) =>
     Object.assign(body, { email, email_verified: true, name: "Kim Lee" }),
   );

@@ -1,21 +1,23 @@
 import { downloadFile } from "@/components/ui/download";
 import { ApiError, readApiError } from "./api-error";
 import { awaitSignIn } from "./expired-sign-in";
+import { withProgress } from "./long-request";
 
 export { ApiError };
 
 type Options = Pick<RequestInit, "signal" | "keepalive"> & { headers?: Record<string, string> };
+type Init = Parameters<typeof withProgress>[1];
 
-function encode(body: unknown, options: Options = {}): RequestInit {
+function encode(body: unknown, options: Options = {}): Init {
   if (body === undefined || body instanceof FormData || body instanceof Blob)
     return { ...options, body };
   const headers = { "content-type": "application/json", ...options.headers };
   return { ...options, headers, body: JSON.stringify(body) };
 }
 
-async function reach(url: string, init: RequestInit): Promise<Response> {
+async function reach(url: string, init: Init): Promise<Response> {
   try {
-    return await fetch(url, init);
+    return await withProgress(url, init);
   } catch (error) {
     if (init.signal?.aborted) throw error;
     throw new ApiError(

@@ -17,10 +17,10 @@ export function startWorker(name: string, options?: WorkerOptions): Worker {
 }
 
 /** The same as a process of its own, whose standard error is for the caller to read. */
-export function forkWorker(name: string, execArgv: string[]): ChildProcess {
+export function forkWorker(name: string, heapMb: number): ChildProcess {
   const { fork } = process.getBuiltinModule("child_process");
   return fork(`${settings().root}/dist/${name}.worker.mjs`, {
-    execArgv,
+    execArgv: [`--max-old-space-size=${heapMb}`],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });

@@ -9,7 +9,7 @@ import { toastError } from "@/components/ui/toast";
 import type { ReadingOptions } from "@/lib/rules/backtest/cases/reading";
 import type { BacktestOverview } from "@/lib/rules/backtest/overview";
 import type { BacktestProgress } from "@/lib/rules/backtest/run-backtest";
-import type { BacktestFailure } from "@/lib/rules/backtest/thread";
+import type { BacktestFailure } from "@/lib/rules/backtest/apart";
 import { counted } from "@engine/words";
 import { FlaskConical } from "lucide-react";
 import { useState, type ReactNode } from "react";

@@ -32,7 +32,7 @@ export async function evaluate(
   { ruleSelectors, facts }: z.infer<typeof evalRequest>,
   light = false,
 ): Promise<EvalAnswer> {
-  const selected = await select(caller, ruleSelectors);
+  const selected = await select(caller, ruleSelectors, light);
   const name = (await names().get(caller.organisation, Infinity)) ?? "";
   const [contextUid, ts, startedAt] = [randomUUID(), Date.now(), performance.now()];
   const ruleResults: EvalAnswer["ruleResults"] = [];
@@ -65,11 +65,15 @@ export async function evaluate(
 }
 
 /** All the rules of one app come from one version. */
-async function select(caller: Caller, selectors: readonly Selector[]): Promise<Selected[]> {
+async function select(
+  caller: Caller,
+  selectors: readonly Selector[],
+  light: boolean,
+): Promise<Selected[]> {
   const versions = new Map<number, Served>();
   for (const app of new Set(selectors.map((selector) => selector.app))) {
     await authorise(caller, "runner", app);
-    versions.set(app, await servedVersion(app));
+    versions.set(app, await servedVersion(app, undefined, light));
   }
   return selectors.map((selector) => {
     const served = versions.get(selector.app);

@@ -7,6 +7,7 @@ import { isObject, type JsonObject } from "@engine/json";
 import type { Rule } from "@engine/tree/model";
 import { dirname, join } from "node:path";
 import pMap from "p-map";
+import { reportProgress } from "../workers/in-worker";
 import { cleanUpSettings } from "./clean-up-settings";
 import { raiseCounter } from "./counters";
 import { removeDraft } from "./draft-files";
@@ -43,7 +44,10 @@ export async function writeIceFiles(app: AppPlace, record: VersionRecord): Promi
   await raiseCounter(at(LAYOUT.counters.node), change.nodes);
   await raiseCounter(at(LAYOUT.counters.rule), change.rules);
   const oldNodes = new Set(undo.nodes.map((node) => node.id));
+  let saved = 0;
   await each(change.nodes, (node) => {
+    if (++saved % 500 === 0)
+      reportProgress(`Saving, ${Math.floor((100 * saved) / change.nodes.length)}% done`);
     const path = LAYOUT.node(node.id);
     return put(path, writeNode(node), oldNodes.has(node.id) ? path : undefined);
   });

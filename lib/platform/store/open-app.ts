@@ -9,7 +9,9 @@ import { finishDrafts, PENDING_DRAFTS } from "./draft-files";
 import { makeFolder } from "./files";
 import { finishVersions } from "./ice-files";
 import { withLock } from "./lock";
-import { PublishedApp } from "./published-app";
+import { PublishedApp, writeLockOf } from "./published-app";
+
+export { writeLockOf };
 
 const FRESH_MS = 500;
 const TOO_OLD_MS = 1500;
@@ -37,15 +39,11 @@ export function openAppQuickly(id: number): PublishedApp | Promise<PublishedApp>
   const app = opened().get(id);
   if (!app || app.checkedAt < 0) return openApp(id);
   const age = performance.now() - app.checkedAt;
-  if (age < FRESH_MS) return app;
+  if (age < FRESH_MS || app.isReloading) return app;
   const refreshed = app.refresh().catch((error: unknown) => {
     log().warn({ err: error, app: id }, "The store cannot be read; runs use the version in memory");
   });
   return age < TOO_OLD_MS ? app : refreshed.then(() => app);
-}
-
-export function writeLockOf(id: number): string {
-  return join(appFolder(id), "floe", "write");
 }
 
 /** Runs `work` as the app's only writer, after completing whatever a dead writer left. */

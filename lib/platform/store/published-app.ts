@@ -1,7 +1,34 @@
-import { readNextVersion, readWholeVersion, type UnreadableFile } from "@engine/client/read-store";
+import {
+  readNextVersion,
+  readVersionNumber,
+  readWholeVersion,
+  type UnreadableFile,
+} from "@engine/client/read-store";
+import { LAYOUT } from "@engine/ice/layout";
 import type { BookChange, Rule, RuleNode } from "@engine/tree/model";
+import { stat } from "node:fs/promises";
+import { join } from "node:path";
+import { setImmediate as otherRequests } from "node:timers/promises";
+import { perProcess } from "../process-state";
 import { appFolder } from "./app-records";
 import { LinkIndex } from "./link-index";
+import { holderOf } from "./lock-holder";
+
+const LARGE_RECORD_BYTES = 2 * 1024 * 1024;
+const AT_A_TIME = 5000;
+
+/** A server says so as it starts. Other processes can afford to be busy. */
+export const answersRequests = perProcess("answers-requests", () => ({ yes: false }));
+
+export function writeLockOf(id: number): string {
+  return join(appFolder(id), "floe", "write");
+}
+
+/** The bytes of a version's record; 0 if there is none. */
+export async function recordSize({ folder }: AppPlace, version: number): Promise<number> {
+  const stats = await stat(join(folder, LAYOUT.versionRecord(version))).catch(() => undefined);
+  return stats?.size ?? 0;
+}
 
 /** Somewhere to look rules and nodes up: a version, or a version with a change laid over it. */
 export interface BookView {
@@ -18,8 +45,8 @@ export type VersionListener = (change: BookChange | undefined) => void;
 /** An app's newest version, in memory. It moves on in one synchronous step. */
 export class PublishedApp implements BookView {
   readonly folder: string;
-  readonly rules = new Map<number, Rule>();
-  readonly nodes = new Map<number, RuleNode>();
+  rules = new Map<number, Rule>();
+  nodes = new Map<number, RuleNode>();
   version = 0;
   links = new LinkIndex();
   /** When each rule was last published. */
@@ -29,6 +56,8 @@ export class PublishedApp implements BookView {
   readonly highest = { rule: 0, node: 0 };
   /** When the store was last asked for news, on the monotonic clock. */
   checkedAt = -Infinity;
+  /** It is being read again from scratch, which for a large app takes seconds. */
+  isReloading = false;
 
   readonly #listeners = new Set<VersionListener>();
   #loaded = false;
@@ -52,7 +81,7 @@ export class PublishedApp implements BookView {
     // A check already under way may have missed the newest, so callers share the next one.
     this.#waiting ??= this.#running.then(() => {
       this.#waiting = undefined;
-      return this.#catchUp();
+      return this.#catchUp().finally(() => (this.isReloading = false));
     });
     this.#running = this.#waiting.catch(() => undefined);
     return this.#waiting;
@@ -62,7 +91,7 @@ export class PublishedApp implements BookView {
     const startedAt = performance.now();
     if (!this.#loaded) await this.#reload();
     for (;;) {
-      const next = await readNextVersion(this.folder, this.version);
+      const next = await this.#next();
       if (next === undefined) break;
       if (next === "reload") {
         await this.#reload();
@@ -77,12 +106,34 @@ export class PublishedApp implements BookView {
     this.checkedAt = startedAt;
   }
 
+  /**
+   * Reading a large record would hold up every request, so a server reads the app's small files
+   * instead. While they are being written, the version before stays in force.
+   */
+  async #next(): Promise<Awaited<ReturnType<typeof readNextVersion>>> {
+    const next = this.version + 1;
+    if (answersRequests().yes && (await recordSize(this, next)) > LARGE_RECORD_BYTES) {
+      if ((await readVersionNumber(this.folder)) >= next) return "reload";
+      if ((await holderOf(`${writeLockOf(this.id)}.lock`))?.alive) return undefined;
+    }
+    return readNextVersion(this.folder, this.version);
+  }
+
   async #reload(): Promise<void> {
+    this.isReloading = true;
+    const fresh = new PublishedApp(this.id);
     const stored = await readWholeVersion(this.folder);
-    this.rules.clear();
-    this.nodes.clear();
-    this.links = new LinkIndex();
-    this.#apply({ ...stored, removedRules: [], removedNodes: [] });
+    for (let at = 0; at < Math.max(stored.nodes.length, stored.rules.length); at += AT_A_TIME) {
+      if (at > 0) await otherRequests();
+      const [nodes, rules] = [
+        stored.nodes.slice(at, at + AT_A_TIME),
+        stored.rules.slice(at, at + AT_A_TIME),
+      ];
+      fresh.#apply({ nodes, rules, removedRules: [], removedNodes: [] });
+    }
+    ({ rules: this.rules, nodes: this.nodes, links: this.links } = fresh);
+    this.highest.rule = Math.max(this.highest.rule, fresh.highest.rule);
+    this.highest.node = Math.max(this.highest.node, fresh.highest.node);
     this.version = stored.version;
     this.updatedAt = stored.updatedAt;
     this.unreadable = stored.unreadable;

@@ -16,9 +16,13 @@ interface Current {
 
 const worker = perProcess<{ task?: Current }>("worker", () => ({}));
 
+export function isOnWorker(): boolean {
+  return worker().task !== undefined;
+}
+
 /** Tells whoever waits what a long task is doing, as in "Checking the rules". Harmless elsewhere. */
 export function reportProgress(progress: string): void {
-  if (worker().task) void post(process, { progress });
+  if (isOnWorker()) void post(process, { progress });
 }
 
 /** A task can be cancelled until it first changes something. Call this before every such change. */
@@ -29,6 +33,10 @@ export function beforeWriting(): Promise<void> | undefined {
     task.mayWrite = resolve;
     void post(process, { wantsToWrite: true });
   }));
+}
+
+export function hasWritten(): boolean {
+  return worker().task?.writing !== undefined;
 }
 
 /** Makes this process a worker of the server that started it. `tidy` runs after each task. */
@@ -56,10 +64,14 @@ export function serveTasks(tasks: Record<string, Task>, tidy: () => Promise<unkn
     else if ("mayWrite" in message) worker().task?.mayWrite?.();
     else void perform(message.task, message.value);
   });
-  // Ctrl+C reaches every process of a terminal. The server ends this one when its work is done.
+  endWithServer();
+  void post(process, { free: true, full: false });
+}
+
+/** Ctrl+C reaches every process of a terminal, but the server knows when a worker's work is done. */
+export function endWithServer(): void {
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
   process.on("disconnect", () => process.exit());
-  void post(process, { free: true, full: false });
 }
 
 function failureOf(error: unknown, task: string): FromWorker {

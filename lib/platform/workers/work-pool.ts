@@ -26,7 +26,7 @@ export interface Progress {
   canCancel: boolean;
 }
 
-type Job = Work & Assignment & { leaveQueue(): void };
+type Job = Work & Assignment & { leaveQueue(): void; stop: AbortController };
 
 export function busy(message: string): Refusal {
   return new Refusal(503, "busy", message, undefined, { "retry-after": "5" });
@@ -48,32 +48,39 @@ class WorkPool {
   constructor(private readonly most: number) {}
 
   run(work: Work): Promise<Parcel> {
-    const { owner, signal } = work;
+    const [{ owner }, stop] = [work, new AbortController()];
+    const signal = work.signal ? AbortSignal.any([work.signal, stop.signal]) : stop.signal;
     return new Promise((resolve, reject) => {
-      if (signal?.aborted) throw cancelled();
+      if (signal.aborted) throw cancelled();
       if (this.isClosed || this.queue.lineOf(owner).length >= MOST_WAITING) throw busy(TOO_BUSY);
       const giveUp = (): void => {
         this.queue.remove(owner, job);
         leaveQueue();
-        reject(signal?.aborted ? cancelled() : busy(TOO_BUSY));
+        reject(signal.aborted ? cancelled() : busy(TOO_BUSY));
       };
       const leaveQueue = (): void => {
         clearTimeout(timer);
-        signal?.removeEventListener("abort", giveUp);
+        signal.removeEventListener("abort", giveUp);
       };
-      const job: Job = { ...work, resolve, reject, leaveQueue };
+      const job: Job = { ...work, signal, stop, resolve, reject, leaveQueue };
       const timer = setTimeout(giveUp, LONGEST_WAIT_MS);
-      signal?.addEventListener("abort", giveUp);
+      signal.addEventListener("abort", giveUp);
       this.queue.add(owner, job);
       this.dispatch();
     });
   }
 
   progressOf(owner: string, name: string): Progress | undefined {
-    const job = [...this.running.values()].find((it) => it.owner === owner && it.name === name);
-    if (job) return { doing: job.progress ?? "Working", canCancel: !job.isWriting };
-    const isWaiting = this.queue.lineOf(owner).some((it) => it.name === name);
-    return isWaiting ? { doing: "Waiting for its turn", canCancel: true } : undefined;
+    const job = this.find(owner, name);
+    if (!job) return undefined;
+    const doing = this.queue.lineOf(owner).includes(job) ? "Waiting for its turn" : "Working";
+    return { doing: job.progress ?? doing, canCancel: !job.isWriting };
+  }
+
+  /** Work that has begun to change things goes on. */
+  cancel(owner: string, name: string): void {
+    const job = this.find(owner, name);
+    if (!job?.isWriting) job?.stop.abort();
   }
 
   async close(): Promise<void> {
@@ -85,6 +92,11 @@ class WorkPool {
     while (this.running.size > 0 && performance.now() < deadline) await sleep(10);
     for (const worker of this.workers) worker.kill(stopping);
     await Promise.all(Array.from(this.workers, (worker) => worker.ended));
+  }
+
+  private find(owner: string, name: string): Job | undefined {
+    const jobs = [...this.running.values(), ...this.queue.lineOf(owner)];
+    return jobs.find((job) => job.owner === owner && job.name === name);
   }
 
   /** Whoever has the fewest workers goes next, and nobody gets them all. */

@@ -1,14 +1,13 @@
 import type { ChildProcess } from "node:child_process";
-import { createInterface } from "node:readline";
 import { log } from "../log";
 import { Refusal } from "../refusal";
 import { forkWorker } from "../unbundled";
+import { LastWords } from "./last-words";
 import { post, type FromWorker, type Parcel } from "./messages";
 import { workSettings } from "./settings";
 
 /** A new worker costs about a second, so a task that nobody waits for gets that long to end. */
 const GRACE_MS = 1000;
-const MOST_LAST_WORDS = 4000;
 
 export interface Assignment extends Parcel {
   task: string;
@@ -22,7 +21,7 @@ export interface Assignment extends Parcel {
 }
 
 export const cancelled = (): Refusal =>
-  new Refusal(400, "abandoned", "The caller hung up, so the work was cancelled.");
+  new Refusal(400, "cancelled", "This was cancelled, and nothing was changed.");
 
 const tooHeavy = (what: string): Refusal =>
   new Refusal(422, "too_heavy", `This ${what}, so it was stopped. Do it in smaller parts.`);
@@ -36,16 +35,15 @@ export class WorkerProcess {
   private readonly child: ChildProcess;
   private assignment: Assignment | undefined;
   private bytes: Uint8Array[] = [];
-  private lastWords = "";
+  private readonly lastWords: LastWords;
   private isKilled = false;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly onFree: (full: boolean) => void) {
-    this.child = forkWorker("tasks", [`--max-old-space-size=${workSettings().memoryMb}`]);
+    this.child = forkWorker("tasks", workSettings().memoryMb);
     this.child.on("message", (message: FromWorker) => this.receive(message));
     this.child.on("error", (err) => log().error({ err }, "A worker failed"));
-    if (this.child.stderr)
-      createInterface(this.child.stderr).on("line", (line) => this.passOn(line));
+    this.lastWords = new LastWords(this.child);
     this.ended = new Promise((resolve) =>
       this.child.once("close", (_, signal) => resolve(this.bury(signal))),
     );
@@ -107,19 +105,12 @@ export class WorkerProcess {
     return assignment;
   }
 
-  /** Its log joins the server's. Anything else is what Node says as it dies. */
-  private passOn(line: string): void {
-    if (line.startsWith("{")) process.stderr.write(`${line}\n`);
-    else if (this.lastWords.length < MOST_LAST_WORDS) this.lastWords += `${line}\n`;
-  }
-
   private bury(signal: NodeJS.Signals | null): void {
     if (this.isKilled) return;
     const assignment = this.release();
-    log().error({ signal, task: assignment?.task, output: this.lastWords }, "A worker ended");
+    log().error({ signal, task: assignment?.task, output: this.lastWords.text }, "A worker ended");
     if (!assignment) return;
-    const isOutOfMemory = /out of memory|invalid (array|size)/i.test(this.lastWords);
-    if (isOutOfMemory && !assignment.isWriting)
+    if (this.lastWords.isOutOfMemory && !assignment.isWriting)
       return assignment.reject(tooHeavy(`needs over ${workSettings().memoryMb} MB of memory`));
     const outcome = assignment.isWriting ? "Look whether it took effect." : "Try again.";
     const message = `The worker that did this ended. The log has the cause. ${outcome}`;

@@ -1,16 +1,18 @@
 import { Refusal } from "@/lib/platform/refusal";
+import { endWithServer } from "@/lib/platform/workers/in-worker";
+import { once } from "node:events";
 import { appendFile, readFile } from "node:fs/promises";
-import { parentPort, workerData } from "node:worker_threads";
 import { ImportError } from "../imports/sheets/import-error";
 import type { BacktestPlan } from "./plan";
 import { runBacktest } from "./run-backtest";
-import type { ThreadMessage, ThreadWork } from "./thread";
+import type { BacktestMessage, BacktestWork } from "./apart";
 
 /** So that one back-test cannot fill the disk. */
 const MOST_CHANGED_CHARACTERS = 500_000_000;
 
-const { planFile, changedFile, cases } = workerData as ThreadWork;
-const send = (message: ThreadMessage): void => parentPort?.postMessage(message);
+endWithServer();
+const [{ planFile, changedFile, cases }] = (await once(process, "message")) as [BacktestWork];
+const send = (message: BacktestMessage): void => void process.send?.(message);
 
 let [written, kept] = [0, 0];
 try {

@@ -3,6 +3,7 @@ import { database } from "@/lib/platform/db/database";
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import { Refusal } from "@/lib/platform/refusal";
+import { FairQueue } from "@/lib/platform/workers/fair-queue";
 import { randomUUID } from "node:crypto";
 import { rm } from "node:fs/promises";
 import { backtestPath, spool } from "./files";
@@ -20,7 +21,7 @@ import {
 } from "./records";
 import type { BacktestProgress, BacktestResult } from "./run-backtest";
 import type { CaseSource } from "./sources";
-import { runInThread, type BacktestFailure } from "./thread";
+import { runApart, type BacktestFailure } from "./apart";
 
 const AT_ONCE = 2;
 const MOST_WAITING = 50;
@@ -36,7 +37,11 @@ const cancelled = (): Refusal => new Refusal(409, "cancelled", "The back-test wa
 
 const jobs = perProcess(
   "backtests",
-  () => ({ all: new Map<number, Job>(), running: new Set<Promise<unknown>>() }),
+  () => ({
+    all: new Map<number, Job>(),
+    running: { count: 0 },
+    waiting: new FairQueue<() => void, string>(),
+  }),
   async ({ all }) => {
     for (const [id, { controller }] of all) {
       await moveOn(id, SERVER_STOPPED);
@@ -58,7 +63,8 @@ export async function startBacktest(
   plan: BacktestPlan,
   source: CaseSource,
 ): Promise<StartedBacktest> {
-  if (jobs().all.size >= AT_ONCE + MOST_WAITING) {
+  const { organisation } = caller;
+  if (jobs().waiting.lineOf(organisation).length >= MOST_WAITING) {
     throw new Refusal(
       429,
       "busy",
@@ -85,7 +91,7 @@ export async function startBacktest(
     .executeTakeFirstOrThrow();
   const controller = new AbortController();
   const result = supervise(row, controller, (onProgress) =>
-    work(row, plan, source, controller.signal, onProgress),
+    work(row, plan, source, controller.signal, onProgress, organisation),
   );
   const { all } = jobs();
   const ended = result.catch(() => undefined).finally(() => all.delete(row.id));
@@ -109,20 +115,23 @@ async function work(
   source: CaseSource,
   signal: AbortSignal,
   onProgress: OnProgress,
+  organisation: string,
 ): Promise<BacktestResult> {
   const files = filesOf(row);
   const notices = [...plan.notices, ...(source.notices ?? [])];
   await spool([JSON.stringify({ ...plan, notices })], files.plan);
-  const { running } = jobs();
-  while (running.size >= AT_ONCE) await Promise.race(running);
-  const result = source
-    .open(files.cases, signal)
-    .then((cases) =>
-      runInThread({ planFile: files.plan, changedFile: files.changed, cases }, signal, onProgress),
-    );
-  const turn: Promise<unknown> = result.catch(() => undefined).then(() => running.delete(turn));
-  running.add(turn);
-  return result;
+  const { running, waiting } = jobs();
+  if (running.count < AT_ONCE) running.count++;
+  else await new Promise<void>((begin) => waiting.add(organisation, begin));
+  try {
+    const cases = await source.open(files.cases, signal);
+    const wanted = { planFile: files.plan, changedFile: files.changed, cases };
+    return await runApart(wanted, signal, onProgress);
+  } finally {
+    const next = waiting.take();
+    if (next) next();
+    else running.count--;
+  }
 }
 
 /** Keeps the database told of how the work goes, and stops it when that says so. */

@@ -5,7 +5,7 @@ import { rm } from "node:fs/promises";
 import { backtestPath } from "./files";
 import type { BacktestProgress, BacktestResult } from "./run-backtest";
 import type { BacktestTables } from "./tables";
-import type { BacktestFailure } from "./thread";
+import type { BacktestFailure } from "./apart";
 
 const KEPT_FOR_EACH_RULE = 5;
 const SILENT_MS = 30_000;

@@ -5,6 +5,7 @@ import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { commitVersion, type Committed } from "@/lib/platform/store/commit";
+import { reportProgress } from "@/lib/platform/workers/in-worker";
 import type { Problem } from "@engine/tree/problem";
 import { authorOf } from "./author";
 import { readFactList } from "./fact-list";
@@ -92,6 +93,7 @@ function submitted(review: number): Refusal {
 
 /** A whole earlier version is taken as it was: it must be possible to go back to any of them. */
 function problemsOf({ app, kind, change, subjects }: Release, facts?: Fact[]): Problem[] {
+  reportProgress("Checking the rules");
   return kind === "rollback" && subjects.length === 0
     ? []
     : problemsAfter(app, change, subjects, facts);

@@ -7,6 +7,8 @@ import { handle } from "@/lib/platform/jobs/handler";
 import { cancelJob, enqueue, type JobKind } from "@/lib/platform/jobs/jobs";
 import { startJobs } from "@/lib/platform/jobs/runner";
 import { badInput, Refusal } from "@/lib/platform/refusal";
+import { openApp } from "@/lib/platform/store/open-app";
+import { offloaded } from "@/lib/platform/workers/offloaded";
 import { objectionsTo } from "../core/gates";
 import { refuseErrors, refuseStanding } from "../core/release";
 import type { ReleaseOptions } from "../core/schemas";
@@ -24,6 +26,10 @@ interface Appointment {
 
 const PUBLISH: JobKind<Appointment> = { name: "reviews.publish.v1" };
 const RETRYING = "The server failed to publish it, and keeps trying. Its log has the cause.";
+
+export const scheduledPublish = offloaded("publish", (call: Parameters<typeof publishReview>) =>
+  publishReview(...call),
+);
 
 export function startScheduledPublishing(): Promise<void> {
   return startJobs([handle(PUBLISH, publishIfStillScheduled)]);
@@ -76,7 +82,9 @@ async function publishIfStillScheduled({ app, review: id, at }: Appointment): Pr
   const schedule = scheduleOf(await withReviews(floe, app, () => reviewRow(app, id)));
   if (schedule?.at !== at) return;
   try {
-    await publishReview(await publisherOf(schedule, organisation), app, id, schedule.options);
+    const publisher = await publisherOf(schedule, organisation);
+    await scheduledPublish.call(organisation, [publisher, app, id, schedule.options]);
+    await openApp(app);
   } catch (error) {
     const isFinal = error instanceof Refusal && error.status < 500 && error.code !== "busy";
     await withReviews(floe, app, async () => {

@@ -1,13 +1,11 @@
 import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { ruleParams } from "@/lib/platform/http/input";
 import type { Json } from "@engine/json";
+import { LAST_MOMENT } from "@engine/tree/request";
 import { z } from "zod";
 import { jsonObject, state } from "../core/schemas";
 
 export const MAX_TESTS = 500;
-
-/** The range of a JavaScript date. */
-const LAST_MOMENT = 8.64e15;
 
 const testId = z.string().regex(/^[\w-]{1,64}$/, "use up to 64 letters, digits and dashes");
 const value = z.unknown().refine((it) => it !== undefined, "give a value") as z.ZodType<Json>;

@@ -57,7 +57,7 @@ export async function runBatch(
   }: z.infer<typeof batchRequest>,
   light = false,
 ): Promise<BatchAnswer> {
-  const served = await servedVersion(app, version);
+  const served = await servedVersion(app, version, light);
   await openDecisionLog(app);
   const ms = Math.max(MAX_MS, workSettings().runMs);
   const budget = new RunBudget(light, ms);

@@ -8,6 +8,7 @@ import { z } from "zod";
 import { programAt, publishedProgram } from "../core/programs";
 import { id, jsonObject, state, versionNumber } from "../core/schemas";
 import { logDecisions } from "../decisions/log-decisions";
+import { lightVersion } from "./light-programs";
 import { RunBudget } from "./run-budget";
 
 export const clock = z.number().min(-LAST_MOMENT).max(LAST_MOMENT);
@@ -67,7 +68,8 @@ export interface Served {
 }
 
 /** The newest version comes from memory; an earlier one is read once and then kept. */
-export function servedVersion(appId: number, version?: number): Soon<Served> {
+export function servedVersion(appId: number, version?: number, light = false): Soon<Served> {
+  if (light) return whenDone(openAppQuickly(appId), (app) => lightVersion(app, version));
   return whenDone(openAppQuickly(appId), (app) =>
     version === undefined
       ? { app: appId, version: app.version, program: publishedProgram(app) }
@@ -80,7 +82,7 @@ export async function runRules(
   request: z.infer<typeof runRequest>,
   light = false,
 ): Promise<RunAnswer> {
-  return whenDone(servedVersion(appId, request.version), (served) => {
+  return whenDone(servedVersion(appId, request.version, light), (served) => {
     const budget = new RunBudget(light);
     return whenDone(runShowingFailures(served.program, request, budget), (runs) => {
       const answer = { version: served.version, runs: budget.answerWith(runs) };

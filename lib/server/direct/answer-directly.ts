@@ -3,6 +3,7 @@ import { bodyLimit } from "@/lib/access/route";
 import { asRefusal, floeEnvelope, JSON_HEADERS } from "@/lib/platform/http/envelope";
 import { tooLarge } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
+import { answersRequests } from "@/lib/platform/store/published-app";
 import { NotLight } from "@/lib/platform/workers/not-light";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { HeldBytes } from "./held-bytes";
@@ -18,6 +19,7 @@ export type DirectListener = (request: IncomingMessage, response: ServerResponse
 
 /** Serves some routes straight from `node:http`, by the steps that `route` takes under Next. */
 export async function directListener(routes: DirectRoutes): Promise<DirectListener> {
+  answersRequests().yes = true;
   const find = await matcherOf(routes);
   return (request, response) => {
     const match = find(request.method ?? "", request.url ?? "");

@@ -4,10 +4,11 @@ import { createToken } from "@/lib/access/accounts/tokens";
 import { workPool } from "@/lib/platform/workers/work-pool";
 import { decisionQuery, searchDecisions } from "@/lib/rules/decisions/search";
 import { changeLogSettings } from "@/lib/rules/decisions/settings";
+import { runAnywhere } from "@/lib/rules/running/run-anywhere";
 import { admin, newApp } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
-import { discountExport, exportOf, group, leaf, rule } from "@/lib/testing/rules";
+import { discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { beforeEach, describe, expect, it, vi } from "vitest";
@@ -127,21 +128,57 @@ it("runs a version as soon as a worker has published it", async () => {
       facts: { order: { total: 120 } },
     });
     expect(body.runs[0].facts.discount).toBe(discount);
+    const first = { id: 1, version: 1, facts: { order: { total: 120 } } };
+    expect((await post(`/api/apps/${app}/run`, first)).body.runs[0].facts.discount).toBe(10);
   }
+});
+
+it("takes a large version in whole, and leaves a very large table to the workers", async () => {
+  const app = await newApp(discountExport(10));
+  const run = async (body) => (await post(`/api/apps/${app}/run`, body)).body;
+  const order = { total: 120 };
+  expect(await run({ id: 1, facts: { order } })).toMatchObject({ version: 1 });
+  const ids = Array.from({ length: 600 }, (_, n) => 10 + n);
+  const rows = Array.from({ length: 30 }, (_, n) => [`${n}`, `${2 * n}`, "x".repeat(80_000)]);
+  const columns = { inputs: [{ expression: "n" }], outputs: [{ key: "twice" }], notes: [{}] };
+  const table = leaf(
+    9,
+    "floe.Table",
+    { hitPolicy: "first", ...columns, rows },
+    { onError: "TRUE" },
+  );
+  const nodes = [table, group(8, "all", ids), ...ids.map((id) => set(id, { [`k${id}`]: id }))];
+  await post(`/api/apps/${app}/import?publish=true`, exportOf([rule(2, 8), rule(3, 9)], nodes));
+
+  expect(Object.values((await run({ id: 2 })).runs[0].facts)).toEqual(ids);
+  expect((await run({ id: 1, facts: { order } })).runs[0].facts.discount).toBe(10);
+  expect(await run({ id: 2, version: 1 })).toEqual({ version: 1, runs: [] });
+  const sent = vi.spyOn(workPool(), "run");
+  expect((await run({ id: 3, facts: { n: 21 } })).runs[0].facts.twice).toBe(42);
+  expect(sent).toHaveBeenCalledOnce();
+  const [asked] = await runAnywhere({ app, version: 2, request: { id: 3, facts: { n: 4 } } });
+  expect(asked.facts.twice).toBe(8);
 });
 
 describe("a run that asks too much", () => {
   const LONG = "let s = 'x'; for i in range(0, 19) { s = s + s; } let all = seq.list();";
 
   it("is refused for its answer's size, or for its memory, and the next is served", async () => {
+    vi.stubEnv("FLOE_RUN_TIME_MS", "600000");
     const large = await scriptsApp(19, `${LONG} for i in range(0, 50) { seq.add(all, s); } all`);
     for (const path of ["run", "rules/1/try"]) {
       const { status, body } = await post(`/api/apps/${large}/${path}`, { id: 1 });
       expect([status, body.error.code]).toEqual([422, "answer_too_large"]);
     }
-    const greedy = await scriptsApp(40, "into(seq.list(), range(0, 600000))");
+    const greedy = await scriptsApp(
+      100,
+      `${LONG} for i in range(0, 10) { seq.add(all, string.substring(s + i, 1)); } all`,
+    );
     const { body } = await post(`/api/apps/${greedy}/run`, { id: 1 });
-    expect(body.error).toMatchObject({ code: "too_heavy", message: /needs over 128 MB/ });
+    expect(body.error).toMatchObject({
+      code: "too_heavy",
+      message: expect.stringContaining("needs over 128 MB"),
+    });
     const next = await post(`/api/apps/${await scriptsApp(1, SUM)}/rules/1/try`, {
       facts: { n: 10 },
     });

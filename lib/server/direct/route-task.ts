@@ -2,9 +2,10 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import { asRefusal, floeEnvelope } from "@/lib/platform/http/envelope";
 import { log } from "@/lib/platform/log";
 import { openedApps } from "@/lib/platform/store/open-app";
-import type { Task } from "@/lib/platform/workers/in-worker";
+import { hasWritten, type Task } from "@/lib/platform/workers/in-worker";
 import type { Parcel } from "@/lib/platform/workers/messages";
 import { workPool } from "@/lib/platform/workers/work-pool";
+import { whenServed } from "@/lib/rules/running/light-programs";
 import { NodeCall, type Head } from "./node-call";
 import { loadRoute, type DirectRoutes, type Match } from "./routes";
 
@@ -23,7 +24,7 @@ interface Asked {
 }
 
 interface Answered extends Omit<Answer, "bytes"> {
-  /** The worker's version of each app. */
+  /** The versions that the work made. */
   versions: Map<number, number>;
 }
 
@@ -56,8 +57,11 @@ export async function routeOnWorker(
 /** Whoever is told of a version must get it in their very next run. */
 async function catchUpWith(versions: Map<number, number>): Promise<void> {
   for (const app of [...openedApps()]) {
-    if (app.version >= (versions.get(app.id) ?? 0)) continue;
-    await app.refresh().catch((err: unknown) => log().warn({ err }, "The store cannot be read"));
+    const version = versions.get(app.id);
+    if (version === undefined) continue;
+    if (version > app.version)
+      await app.refresh().catch((err: unknown) => log().warn({ err }, "The store cannot be read"));
+    await whenServed(app);
   }
 }
 
@@ -76,7 +80,10 @@ export function routeTask(routes: DirectRoutes): Task {
       response = envelope.failure(asRefusal(error, call.request), startedAt);
     }
     const { bytes: made, ...answer } = await answerOf(response);
-    const versions = new Map(Array.from(openedApps(), ({ id, version }) => [id, version]));
+    const changed = hasWritten()
+      ? [...openedApps()].filter((app) => app.checkedAt > startedAt)
+      : [];
+    const versions = new Map(changed.map(({ id, version }) => [id, version]));
     return { value: { ...answer, versions }, bytes: made };
   };
 }

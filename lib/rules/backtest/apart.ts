@@ -1,13 +1,14 @@
 import { Refusal } from "@/lib/platform/refusal";
-import { startWorker } from "@/lib/platform/unbundled";
+import { forkWorker } from "@/lib/platform/unbundled";
+import { LastWords } from "@/lib/platform/workers/last-words";
+import { workSettings } from "@/lib/platform/workers/settings";
 import type { Question } from "../imports/sheets/import-error";
 import type { CaseFile } from "./cases/reading";
 import type { BacktestProgress, BacktestResult } from "./run-backtest";
 
 const SILENCE_MS = 180_000;
-const HEAP_MB = 1536;
 
-export interface ThreadWork {
+export interface BacktestWork {
   planFile: string;
   changedFile: string;
   cases: CaseFile;
@@ -20,7 +21,7 @@ export interface BacktestFailure {
   question?: Question;
 }
 
-export type ThreadMessage =
+export type BacktestMessage =
   | { progress: BacktestProgress }
   | { result: BacktestResult }
   | { status: number; failure: BacktestFailure };
@@ -32,24 +33,26 @@ const stuck = (reason: string): Refusal =>
     `The back-test ${reason}. Try a smaller file, or check the rule's scripts.`,
   );
 
-/** Runs a back-test in a thread of its own. Whatever the outcome, the thread has ended after it. */
-export async function runInThread(
-  work: ThreadWork,
+/** Runs a back-test in a process of its own. Whatever the outcome, the process has ended after it. */
+export async function runApart(
+  work: BacktestWork,
   signal: AbortSignal,
   onProgress: (progress: BacktestProgress) => void,
 ): Promise<BacktestResult> {
   signal.throwIfAborted();
-  const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB };
-  const worker = startWorker("backtest", { workerData: work, resourceLimits, execArgv: [] });
+  const worker = forkWorker("backtest", workSettings().memoryMb);
+  const lastWords = new LastWords(worker);
+  const ended = new Promise((resolve) => worker.once("close", resolve));
   let silence: NodeJS.Timeout | undefined;
   try {
     return await new Promise((resolve, reject) => {
       silence = setTimeout(() => reject(stuck("made no progress for three minutes")), SILENCE_MS);
       signal.addEventListener("abort", () => reject(signal.reason));
-      worker.on("error", (error: NodeJS.ErrnoException) =>
-        reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? stuck("ran out of memory") : error),
+      worker.on("error", reject).send(work);
+      void ended.then(() =>
+        reject(lastWords.isOutOfMemory ? stuck("ran out of memory") : new Error(lastWords.text)),
       );
-      worker.on("message", (message: ThreadMessage) => {
+      worker.on("message", (message: BacktestMessage) => {
         silence?.refresh();
         if ("progress" in message) return onProgress(message.progress);
         if ("result" in message) return resolve(message.result);
@@ -59,6 +62,7 @@ export async function runInThread(
     });
   } finally {
     clearTimeout(silence);
-    await worker.terminate();
+    worker.kill("SIGKILL");
+    await ended;
   }
 }
