@@ -37,11 +37,19 @@ function exactly(options: FormulaOptions): ExpressionOptions {
   return { ...options, numbers: "decimal" };
 }
 
-/** Bad syntax throws. `input` is the formula that `?` stands for in a table's cell. */
+/** What a formula in a table has beyond others. */
+export interface CellSetting {
+  /** The formula of the cell's column, which `?` stands for. */
+  input?: string;
+  /** If the formula is just a fact, a missing one gives null, which a column's cells can ask for. */
+  mayBeBlank?: boolean;
+}
+
+/** Bad syntax throws. */
 export function analyzeFormula(
   source: string,
   options: FormulaOptions = {},
-  input?: string,
+  { input, mayBeBlank }: CellSetting = {},
 ): FormulaAnalysis {
   const root = parseFormula(source);
   const lowering = new Lowering(
@@ -49,7 +57,7 @@ export function analyzeFormula(
     options,
     input === undefined ? undefined : parseFormula(input),
   );
-  const tree = whileCompiling(exactly(options), () => lowering.lower(root));
+  const tree = whileCompiling(exactly(options), () => mayBeBlank ? lowering.orNull(root) : lowering.lower(root));
   const { facts, problems, usesInput } = lowering;
   const reads = [...new Set(facts.map(({ keys }) => keys.join(".")))];
   return {

@@ -13,9 +13,10 @@ import { formulaFunction } from "./functions/catalogue";
 import type { Signature } from "./functions/define";
 import { NEGATE, OPERATORS, PERCENT } from "./functions/operators";
 import { LAMBDA as CALLABLE } from "./functions/parameters";
-import type { FormulaNode, NodeOf } from "./syntax/tree";
+import { isComparisonSign, type FormulaNode, type NodeOf } from "./syntax/tree";
 import { FORMULAS } from "./values/answer";
-import { OMITTED } from "./values/blank";
+import { isBlank, OMITTED } from "./values/blank";
+import { compare, HOLDS } from "./values/compare";
 import { caught } from "./values/errors";
 import { readFact, readField, type FactPath } from "./values/facts";
 import { keepFixed } from "./values/fixed";
@@ -35,6 +36,7 @@ const INVOKE: Operation = {
   name: "formula.invoke",
   run: (lambda: Value, ...args: Value[]) => CALLABLE.read(lambda)(...args),
 };
+const OR_NULL: Operation = { name: "formula.orNull", run: (value: Value) => (isBlank(value) ? null : value) };
 const ARRAY: Operation = { name: "formula.array", run: arrayOf };
 const OWN_FUNCTION: Operation = {
   name: "formula.own",
@@ -107,6 +109,10 @@ export class Lowering {
     }
   }
 
+  orNull(node: FormulaNode): Expression {
+    return apply(node, OR_NULL, [this.lower(node, true)]);
+  }
+
   private report({ start, end }: Span, reason: string, hint: string): Expression {
     if (this.problems.length < MAX_PROBLEMS) {
       const place = placeIn(this.source, start, end);
@@ -155,6 +161,12 @@ export class Lowering {
     const asksIfEmpty =
       (operator === "=" || operator === "<>") && (isEmpty(left) || isEmpty(right));
     const sides = [this.lower(left, asksIfEmpty), this.lower(right, asksIfEmpty)];
+    const [a, b] = sides;
+    // Where both are written out, nobody is misled by a sheet's order of texts and numbers.
+    if (a?.type === "constant" && b?.type === "constant" && isComparisonSign(operator)) {
+      const answer = caught(() => HOLDS[operator](compare(a.value, b.value)));
+      if (typeof answer === "boolean") return constant(node, answer);
+    }
     return apply(node, OPERATORS[operator].operation, sides);
   }
 

@@ -25,7 +25,7 @@ export function columnSource(column: Column): string {
 const UNNAMED = { input: "New condition", output: "New result", note: "Note" };
 
 export function columnTitle(column: Column): string {
-  const name = columnSource(column).replace(/^#`([^`]*)`$/, "$1");
+  const name = columnSource(column).replace(/^#`([^`]*)`$|^\[([^\]]*)\]$/, "$1$2");
   return column.label || name || UNNAMED[column.role];
 }
 

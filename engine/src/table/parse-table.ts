@@ -4,7 +4,7 @@ import type { LeafProblem } from "../leaves/setup-error";
 import { splitPath, type Path } from "../roam/path";
 import { clipped, counted } from "../words";
 import { CellError } from "./cells/cell-error";
-import { compileCellExpression, type CellExpression } from "./cells/cell-expression";
+import { compileCellExpression, compileCellFormula, type CellExpression } from "./cells/cell-expression";
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
@@ -56,12 +56,15 @@ const MAX_PROBLEMS = 200;
 /** Reads every cell and setting. It never throws: what is wrong is listed, with its place. */
 export function parseTable(table: Table, host: object = {}): ParsedTable {
   const options: ExpressionOptions = { ...host, numbers: numbersOf(table) };
+  if (table.formulas && table.timeZone) options.timeZone = table.timeZone;
   const titles = columnsOf(table).map(columnTitle);
   const problems: LeafProblem[] = [];
   const reads = new Set<string>();
 
-  function compile(source: string, input?: string): CellExpression {
-    const expression = compileCellExpression(source, options, input);
+  function compile(source: string, input?: string, isColumn = false): CellExpression {
+    const expression = table.formulas
+      ? compileCellFormula(source, options, { input, mayBeBlank: isColumn })
+      : compileCellExpression(source, options, input);
     for (const path of expression.reads) reads.add(path);
     return expression;
   }
@@ -93,7 +96,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   function condition(text: string, input: string): Condition {
     const cell = readInputCell(text);
     const expressions = cell.terms.flatMap((term) =>
-      term.kind === "expression" ? [compile(term.source, input)] : [],
+      term.kind === "expression" ? [compile((table.formulas && term.formula) || term.source, input)] : [],
     );
     return { ...cell, expressions, unknown: expressions.length > 0 };
   }
@@ -107,7 +110,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   }
 
   const inputs = table.inputs.map(({ expression: source, allowed }, column): ParsedInput => {
-    const expression = setting(column, "", () => compile(required(source, "that it tests")));
+    const expression = setting(column, "", () => compile(required(source, "that it tests"), undefined, true));
     return {
       title: titles[column]!,
       expression,

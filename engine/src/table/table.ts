@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { JsonObject } from "../json";
+import { timeZoneField } from "../leaves/time-zone";
 
 export const HIT_POLICIES = [
   "first",
@@ -58,6 +59,8 @@ export type Table = {
   recordKey?: string;
   /** Columns, and cells that begin with `=`, are formulas. Needs the extended form. */
   formulas?: boolean;
+  /** The zone of its formulas. */
+  timeZone?: string;
   /** `extended` is `decimal` in a table that older engines must refuse: see form.ts. */
   numbers?: "decimal" | "aviator" | "extended";
 };
@@ -116,6 +119,7 @@ export const tableSchema: z.ZodType<Table> = z.looseObject({
   rows,
   recordKey: z.string().optional(),
   formulas: z.boolean().optional(),
+  timeZone: timeZoneField,
   numbers: z.enum(["decimal", "aviator", "extended"]).optional(),
 });
 

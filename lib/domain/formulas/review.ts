@@ -109,7 +109,7 @@ export function reviewFormula(typed: string, setting: ReviewSetting): Review {
   let isRunning = false;
   try {
     const options = { timeZone, functions, shared, limits: LIMITS };
-    const analysis = analyzeFormula(read.formula, options, input);
+    const analysis = analyzeFormula(read.formula, options, { input });
     const compiled = formulaForLeaf(read.formula, options, analysis);
     const lookups = analysis.reads.filter(isLookupPath);
     const needsFacts = analysis.reads.length > lookups.length || analysis.usesInput;

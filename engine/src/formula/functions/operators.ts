@@ -3,7 +3,7 @@ import type { Value } from "../../expression/runtime/value";
 import { DAY } from "../../expression/time/zone";
 import type { BinarySign, ComparisonSign } from "../syntax/tree";
 import { asNumber } from "../values/coerce";
-import { compare, HOLDS } from "../values/compare";
+import { compare, compareSizes, HOLDS } from "../values/compare";
 import { daysLater, millisecondsBetween, momentOf } from "../values/dates";
 import { minus, negative, over, plus, raised, times } from "../values/numbers";
 import { booleanFunction, numberFunction, textFunction, type FormulaFunction } from "./define";
@@ -26,7 +26,8 @@ function subtract(a: Value, b: Value): Value {
 /** `compares` is the operator as every trace spells it. */
 function comparison(sign: ComparisonSign, compares: string = sign): FormulaFunction {
   const holds = HOLDS[sign];
-  return booleanFunction(`${sign}(a, b)`, [VALUE, VALUE], (a, b) => holds(compare(a, b)), {
+  const orderOf = sign === "=" || sign === "<>" ? compare : compareSizes;
+  return booleanFunction(`${sign}(a, b)`, [VALUE, VALUE], (a, b) => holds(orderOf(a, b)), {
     compares,
   });
 }

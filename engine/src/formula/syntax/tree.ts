@@ -51,6 +51,10 @@ export function isBinarySign(text: string): text is BinarySign {
   return Object.hasOwn(BINDING, text);
 }
 
+export function isComparisonSign(sign: BinarySign): sign is ComparisonSign {
+  return BINDING[sign] === BINDING["="];
+}
+
 /** The nodes directly below one, in the order of the text. */
 export function partsOf(node: FormulaNode): FormulaNode[] {
   switch (node.type) {

@@ -3,7 +3,7 @@ import { toNumber } from "../../expression/runtime/numbers/kinds";
 import { descend } from "../../expression/runtime/run";
 import { admit, Callable, isMap, type Value } from "../../expression/runtime/value";
 import type { Spelling } from "../../expression/spelling";
-import { failMissing, isBlank } from "./blank";
+import { Blank, failMissing, isBlank } from "./blank";
 import { asBoolean, asText, exactOf } from "./coerce";
 import { checked, raise } from "./errors";
 import { cellsOf, isSeveral, itemsOf } from "./lists";
@@ -11,7 +11,8 @@ import { failTooLarge, settled } from "./numbers";
 
 function asJson(value: Value, depth: number): unknown {
   if (isSeveral(value)) return itemsOf(value).map((item) => asJson(admit(item), descend(depth)));
-  if (isBlank(checked(value))) return depth === 0 ? failMissing(value as null) : null;
+  if (value instanceof Blank && depth === 0) failMissing(value);
+  if (isBlank(checked(value))) return null;
   if (value instanceof Callable) {
     raise("#CALC!", "A LAMBDA is no result", "Give it to MAP or REDUCE, or name it with LET.");
   }

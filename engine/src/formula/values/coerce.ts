@@ -40,7 +40,7 @@ export function failKind(value: Value, wanted: string, hint?: string): never {
   raise("#VALUE!", `${described(checked(value))} is not ${wanted}`, advice);
 }
 
-const DATE_HINT = "Write a date as 2026-12-31, or as DATE(2026, 12, 31).";
+export const DATE_HINT = "Write a date as 2026-12-31, or as DATE(2026, 12, 31).";
 
 /** The number that a value stands for in arithmetic, if it stands for one. */
 export function numberFrom(value: Value): Exact | undefined {

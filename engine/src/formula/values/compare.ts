@@ -2,8 +2,9 @@ import { spendOnText } from "../../expression/runtime/run";
 import type { Value } from "../../expression/runtime/value";
 import type { ComparisonSign } from "../syntax/tree";
 import { failMissing, isBlank } from "./blank";
-import { failKind, numberIn } from "./coerce";
+import { DATE_HINT, described, failKind, numberIn } from "./coerce";
 import { millisecondsBetween, momentOf, parseTime } from "./dates";
+import { raise } from "./errors";
 import { compareExact, settled, type Exact } from "./numbers";
 
 /** A value as it is compared: a date is its number. Undefined for a blank, an error or a record. */
@@ -64,6 +65,18 @@ function side(value: Value, other: Value): Plain {
 export function compare(a: Value, b: Value): number {
   const [from, to] = [momentOf(b), momentOf(a)];
   return from && to ? millisecondsBetween(from, to) : comparePlain(side(a, b), side(b, a));
+}
+
+/** A sheet puts every text above every number, so that "50" is more than 100. Here that is an error. */
+export function compareSizes(a: Value, b: Value): number {
+  const order = compare(a, b);
+  if (typeof a !== "string" && typeof b !== "string") return order;
+  const [left, right] = [rankOf(side(a, b)), rankOf(side(b, a))];
+  if (left + right !== 1) return order;
+  const [text, other] = left === 1 ? [a, b] : [b, a];
+  if (momentOf(other)) failKind(text, "a date", DATE_HINT);
+  const hint = "Use a number, or put VALUE(…) around the text.";
+  raise("#VALUE!", `${described(text)} is text, and is compared with a number`, hint);
 }
 
 export const HOLDS: Readonly<Record<ComparisonSign, (order: number) => boolean>> = {

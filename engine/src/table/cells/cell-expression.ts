@@ -1,8 +1,9 @@
 import { analyze } from "../../expression/analyze";
 import { ExpressionError } from "../../expression/error";
-import { compileForLeaf } from "../../expression/leaf";
+import { compileForLeaf, type LeafExpression } from "../../expression/leaf";
 import type { ExpressionOptions } from "../../expression/options";
 import { tokenize } from "../../expression/syntax/lexer";
+import { analyzeFormula, formulaForLeaf, type CellSetting } from "../../formula/formula";
 import type { TraceStep } from "../../tree/trace";
 import { CellError } from "./cell-error";
 
@@ -21,14 +22,30 @@ export function compileCellExpression(
   options: ExpressionOptions,
   input?: string,
 ): CellExpression {
-  try {
+  return asCell(() => {
     const source = input === undefined ? written : fillInput(written, input);
     const { reads, problems } = analyze(source, options);
     if (problems[0]) throw problems[0];
     const compiled = compileForLeaf(source, { ...options, unorderedNil: true });
+    return { reads, usesInput: source !== written, compiled };
+  });
+}
+
+/** The same in a table that has formulas. */
+export function compileCellFormula(source: string, options: ExpressionOptions, setting: CellSetting): CellExpression {
+  return asCell(() => {
+    const analysis = analyzeFormula(source, options, setting);
+    const { reads, usesInput } = analysis;
+    return { reads, usesInput, compiled: formulaForLeaf(source, options, analysis) };
+  });
+}
+
+function asCell(compile: () => Omit<CellExpression, "evaluate"> & { compiled: LeafExpression }): CellExpression {
+  try {
+    const { reads, usesInput, compiled } = compile();
     return {
       reads,
-      usesInput: source !== written,
+      usesInput,
       evaluate: (facts, step) =>
         step
           ? compiled.explain(facts, { reads: (step.reads ??= []), comparisons: [] })

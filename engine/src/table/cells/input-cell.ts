@@ -1,4 +1,5 @@
 import { quoteText } from "../../expression/syntax/quote";
+import { quotedText } from "../../formula/syntax/print";
 import { CellError } from "./cell-error";
 import { literalValue, readLiteral, readNumber, type Literal } from "./literal";
 import { splitList } from "./split-list";
@@ -14,8 +15,8 @@ export type Term =
   /** An alias is the text of a band such as `18-65`, for facts that hold the band's name. */
   | { kind: "equals"; literal: Literal; alias?: boolean }
   | { kind: "range"; type: OrderedLiteral["type"]; low?: Bound; high?: Bound }
-  /** `?` stands for the column's value. */
-  | { kind: "expression"; source: string; orders?: boolean };
+  /** `?` stands for the column's value. A test of limits is also given as a `formula`. */
+  | { kind: "expression"; source: string; formula?: string; orders?: boolean };
 
 /** It matches when one of its terms does; or, if negated, when none does. */
 export interface InputCell {
@@ -133,8 +134,10 @@ type Limit = Bound | { source: string; closed: boolean };
 function range(ends: Ends): Term {
   const [low, high] = [ends.low && readLimit(ends.low), ends.high && readLimit(ends.high)];
   if ((low && "source" in low) || (high && "source" in high)) {
-    const tests = [low && limitTest(">", low), high && limitTest("<", high)];
-    return { kind: "expression", source: tests.filter(Boolean).join(" && "), orders: true };
+    const tests = (quote: typeof quoteText): string[] =>
+      [low && limitTest(">", low, quote), high && limitTest("<", high, quote)].flatMap((test) => test ?? []);
+    const formula = `IF(ISBLANK(?), FALSE, AND(${tests(quotedText).join(", ")}))`;
+    return { kind: "expression", source: tests(quoteText).join(" && "), formula, orders: true };
   }
   if (low && high) checkEnds(low, high);
   return { kind: "range", type: (low ?? high)?.literal.type ?? "number", low, high };
@@ -150,9 +153,9 @@ function checkEnds(low: Bound, high: Bound): void {
   }
 }
 
-function limitTest(sign: string, limit: Limit): string {
+function limitTest(sign: string, limit: Limit, quote: (text: string) => string): string {
   const value = "source" in limit ? undefined : literalValue(limit.literal);
-  const constant = typeof value === "string" ? quoteText(value) : String(value);
+  const constant = typeof value === "string" ? quote(value) : String(value);
   return `? ${sign}${limit.closed ? "=" : ""} (${"source" in limit ? limit.source : constant})`;
 }
 
