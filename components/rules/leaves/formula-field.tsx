@@ -6,7 +6,8 @@ import {
 import { valueAt } from "@/lib/domain/rules/facts/fact-values";
 import { textIn } from "@/lib/domain/rules/leaves/stored-fields";
 import { readJsonObject } from "@/lib/domain/typed/json";
-import type { JsonObject } from "@engine/json";
+import type { Json, JsonObject } from "@engine/json";
+import { changedFacts } from "@engine/roam/flatten";
 import type { LeafNode } from "@engine/tree/model";
 import { useMemo, type ReactNode } from "react";
 import type { FactsInput } from "../facts/facts-form";
@@ -15,15 +16,19 @@ import { useScope } from "../inspector/use-scope";
 import { useTried, useTryInputs } from "../try/try-store";
 
 /** What Try holds or else the first sample, with the last try's results and each loop's first item. */
-function useSample(app: number, id: number): JsonObject | undefined {
+export function useSample(app: number, id: number): JsonObject | undefined {
   const { facts, samples } = useFacts(app);
   const text = useTryInputs((inputs): FactsInput | undefined => inputs[app])?.text;
-  const results = useTried()?.run.facts;
+  const tried = useTried();
   const { lists } = useScope(id, facts);
   return useMemo(() => {
     const given = (text && readJsonObject(text).value) || samples[0]?.facts;
     if (!given) return undefined;
-    const sample = { ...results, ...given } as JsonObject;
+    const sample = { ...given };
+    for (const { path, after } of tried ? changedFacts(tried.given, tried.run.facts) : []) {
+      // A formula finds a fact by its whole dotted name too.
+      if (valueAt(given, path) == null) sample[path] = after as Json;
+    }
     const firsts: string[] = [];
     for (const [item, list] of lists) {
       const path = firsts.reduceRight(
@@ -34,7 +39,7 @@ function useSample(app: number, id: number): JsonObject | undefined {
       firsts.push(list);
     }
     return sample;
-  }, [text, samples, results, lists]);
+  }, [text, samples, tried, lists]);
 }
 
 interface FormulaFieldProps extends Omit<FormulaEditorProps, "sample" | "timeZone"> {
@@ -45,11 +50,8 @@ interface FormulaFieldProps extends Omit<FormulaEditorProps, "sample" | "timeZon
 /** The formula editor for a node of the open rule. */
 export function FormulaField({ app, node, ...editor }: FormulaFieldProps): ReactNode {
   const sample = useSample(app, node.id);
+  const appZone = useFacts(app).timeZone;
   return (
-    <FormulaEditor
-      {...editor}
-      sample={sample}
-      timeZone={textIn(node.fields.timeZone) || undefined}
-    />
+    <FormulaEditor {...editor} sample={sample} timeZone={textIn(node.fields.timeZone) || appZone} />
   );
 }

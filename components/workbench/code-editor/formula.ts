@@ -1,17 +1,10 @@
-import {
-  callAt,
-  suggestionsAt,
-  type OpenCall,
-  type Suggestion,
-} from "@/lib/domain/formulas/assist";
+import { callAt, suggestionsAt, type Suggestion } from "@/lib/domain/formulas/assist";
 import { piecesOf, type Piece } from "@/lib/domain/formulas/pieces";
-import { workedExample } from "@/lib/domain/formulas/reference/reference";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { typeLabel } from "@/lib/domain/rules/facts/labels";
 import { snippet, type Completion, type CompletionSource } from "@codemirror/autocomplete";
 import { EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, showTooltip, type Tooltip } from "@codemirror/view";
-import { parameterText } from "@engine/formula/check-call";
+import { callCard } from "../formula-editor/call-card";
 
 type Facts = () => readonly Fact[];
 
@@ -33,19 +26,15 @@ function highlighting(facts: Facts): Extension {
   });
 }
 
-function completionOf(suggestion: Suggestion): Completion {
-  if ("help" in suggestion) {
-    const { name, summary } = suggestion.help;
-    return { label: name, detail: summary, apply: snippet(`${suggestion.insert}\${})`) };
-  }
-  const { fact, insert } = suggestion;
+function completionOf({ label, detail, insert }: Suggestion): Completion {
+  if (insert.endsWith("(")) return { label, detail, apply: snippet(`${insert}\${})`) };
   return {
-    label: insert.replace(/^\[(.*)\]$/, "$1"),
-    detail: typeLabel({ type: "text", ...fact }),
+    label,
+    detail,
     apply: (view, _, from, to) => {
       // The editor closed the bracket when it was opened.
       const isClosed =
-        view.state.sliceDoc(from, from + 1) + view.state.sliceDoc(to, to + 1) === "[]";
+        view.state.sliceDoc(from, to).includes("[") && view.state.sliceDoc(to, to + 1) === "]";
       const changes = { from, to: to + Number(isClosed), insert };
       view.dispatch({
         changes,
@@ -64,31 +53,6 @@ function completing(facts: Facts): Extension {
       : null;
   };
   return EditorState.languageData.of(() => [{ autocomplete }]);
-}
-
-function element(tag: string, className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
-function callCard({ help, parameter }: OpenCall): HTMLElement {
-  const parameters = help.signature.parameters.flatMap((_, at) => {
-    const text = parameterText(help.signature, at);
-    return [
-      at > 0 ? ", " : "",
-      at === parameter ? element("strong", "text-accent-ink", text) : text,
-    ];
-  });
-  const card = element(
-    "div",
-    "cm-call pointer-events-none px-2.5 py-1.5 text-xs",
-    element("p", "font-mono", `${help.name}(`, ...parameters, ")"),
-    element("p", "mt-1", help.summary),
-    element("p", "text-muted", workedExample(help)),
-  );
-  card.role = "tooltip";
-  return card;
 }
 
 /** Above the formula, since completions open below it. */

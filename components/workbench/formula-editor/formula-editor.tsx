@@ -23,15 +23,15 @@ const NO_FACTS: readonly Fact[] = [];
 /** A spreadsheet formula, with facts by their labels and its value for the sample below it. */
 export function FormulaEditor(props: FormulaEditorProps): ReactNode {
   const { value, onChange, facts = NO_FACTS, sets, ...rest } = props;
-  const { sample, wants, timeZone, functions, input, ...editor } = rest;
+  const { sample, wants, timeZone, input, ...editor } = rest;
   // What was typed stays as it was typed, until the focus leaves or the value changes elsewhere.
   const [draft, setDraft] = useState<{ typed: string; stored: string }>();
   const shown = useMemo(() => shownFormula(value, facts), [value, facts]);
   const typed = draft?.stored === value ? draft.typed : shown;
   const shared = use(SharedValues);
   const review = useMemo(
-    () => reviewFormula(typed, { facts, sample, wants, timeZone, functions, shared, input }),
-    [typed, facts, sample, wants, timeZone, functions, shared, input],
+    () => reviewFormula(typed, { facts, sample, wants, timeZone, shared, input }),
+    [typed, facts, sample, wants, timeZone, shared, input],
   );
 
   function change(text: string, burst: number): void {

@@ -57,7 +57,9 @@ export function analyzeFormula(
     options,
     input === undefined ? undefined : parseFormula(input),
   );
-  const tree = whileCompiling(exactly(options), () => mayBeBlank ? lowering.orNull(root) : lowering.lower(root));
+  const tree = whileCompiling(exactly(options), () =>
+    mayBeBlank ? lowering.orNull(root) : lowering.lower(root),
+  );
   const { facts, problems, usesInput } = lowering;
   const reads = [...new Set(facts.map(({ keys }) => keys.join(".")))];
   return {

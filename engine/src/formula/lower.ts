@@ -36,7 +36,10 @@ const INVOKE: Operation = {
   name: "formula.invoke",
   run: (lambda: Value, ...args: Value[]) => CALLABLE.read(lambda)(...args),
 };
-const OR_NULL: Operation = { name: "formula.orNull", run: (value: Value) => (isBlank(value) ? null : value) };
+const OR_NULL: Operation = {
+  name: "formula.orNull",
+  run: (value: Value) => (isBlank(value) ? null : value),
+};
 const ARRAY: Operation = { name: "formula.array", run: arrayOf };
 const OWN_FUNCTION: Operation = {
   name: "formula.own",

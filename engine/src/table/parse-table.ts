@@ -4,7 +4,11 @@ import type { LeafProblem } from "../leaves/setup-error";
 import { splitPath, type Path } from "../roam/path";
 import { clipped, counted } from "../words";
 import { CellError } from "./cells/cell-error";
-import { compileCellExpression, compileCellFormula, type CellExpression } from "./cells/cell-expression";
+import {
+  compileCellExpression,
+  compileCellFormula,
+  type CellExpression,
+} from "./cells/cell-expression";
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
@@ -96,7 +100,9 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   function condition(text: string, input: string): Condition {
     const cell = readInputCell(text);
     const expressions = cell.terms.flatMap((term) =>
-      term.kind === "expression" ? [compile((table.formulas && term.formula) || term.source, input)] : [],
+      term.kind === "expression"
+        ? [compile((table.formulas && term.formula) || term.source, input)]
+        : [],
     );
     return { ...cell, expressions, unknown: expressions.length > 0 };
   }
@@ -110,7 +116,9 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   }
 
   const inputs = table.inputs.map(({ expression: source, allowed }, column): ParsedInput => {
-    const expression = setting(column, "", () => compile(required(source, "that it tests"), undefined, true));
+    const expression = setting(column, "", () =>
+      compile(required(source, "that it tests"), undefined, true),
+    );
     return {
       title: titles[column]!,
       expression,

@@ -12,7 +12,7 @@ import { nodesUnder, type FindNode } from "./walk";
 export type FindRule = (id: number) => Rule | undefined;
 
 /** Any function named `app.…` is taken on trust: like a leaf, it is the application's to supply. */
-const OWN_FUNCTIONS = new Proxy(
+export const OWN_FUNCTIONS = new Proxy(
   {},
   {
     get: () => () => null,

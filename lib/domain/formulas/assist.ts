@@ -1,9 +1,15 @@
 import { factText } from "@engine/formula/syntax/print";
+import { typeLabel } from "../rules/facts/labels";
 import { labelIndex, labelText, levelled, type NamedFact } from "./labels";
 import { piecesOf, type Within } from "./pieces";
 import { functionHelp, FUNCTION_HELP, type FunctionHelp } from "./reference/reference";
 
-export type Suggestion = { insert: string } & ({ fact: NamedFact } | { help: FunctionHelp });
+export interface Suggestion {
+  label: string;
+  detail: string;
+  /** A function comes with its opening bracket. */
+  insert: string;
+}
 
 export interface Suggestions {
   /** Where the text that a suggestion replaces starts. It ends at the cursor. */
@@ -13,7 +19,7 @@ export interface Suggestions {
 
 const MOST_SUGGESTIONS = 50;
 /** Two values never stand side by side, so all the words before the cursor are one name. */
-const NAME_BEFORE = /\[[^\]]*$|(?<![\p{L}\p{N}_$.])[\p{L}_$][\p{L}\p{M}\p{N}_$. ]*$/u;
+const NAME_BEFORE = /(?<![\p{L}\p{N}_$.])[\p{L}_$][\p{L}\p{M}\p{N}_$. ]*(\[[^\]]*)?$|\[[^\]]*$/u;
 
 /** Lower is better, and undefined is no match. */
 function rankOf(wanted: string, { label, path }: NamedFact): number | undefined {
@@ -38,19 +44,23 @@ export function suggestionsAt(
   if (last?.kind === "stray" && last.stored.startsWith('"')) return undefined;
   const name = last?.kind === "text" ? "" : (NAME_BEFORE.exec(before.slice(-200))?.[0] ?? "");
   if (name === "" && !isAsked) return undefined;
-  const wanted = levelled(name.replace("[", ""));
+  const wanted = levelled(name.replace("[", " "));
   const index = labelIndex(facts);
   const ofFacts = [...index.byPath.values()]
     .map((fact) => ({ fact, rank: rankOf(wanted, fact) ?? Infinity }))
     .filter(({ rank }) => rank < Infinity)
     .sort((a, b) => a.rank - b.rank)
-    .map(({ fact }) => ({ fact, insert: labelText(fact, index) ?? factText(fact.path) }));
+    .map(({ fact }) => ({
+      label: fact.label,
+      detail: labelText(fact, index) ? typeLabel({ type: "text", ...fact }) : fact.path,
+      insert: labelText(fact, index) ?? factText(fact.path),
+    }));
   const ofFunctions = FUNCTION_HELP.filter((help) => help.name.startsWith(name.toUpperCase()))
     .sort((a, b) => (name ? a.name.length - b.name.length : 0))
-    .map((help) => ({ help, insert: `${help.name}(` }));
+    .map((help) => ({ label: help.name, detail: help.summary, insert: `${help.name}(` }));
   // Once a fact is named in full, Enter must not swap it for a longer one.
   const isWhole =
-    (index.byLabel.has(wanted) && !name.startsWith("[")) || index.byPath.has(name.trim());
+    (index.byLabel.has(wanted) && !name.includes("[")) || index.byPath.has(name.trim());
   const options = isWhole && !isAsked ? [] : [...ofFacts, ...ofFunctions];
   return { from: cursor - name.length, options: options.slice(0, MOST_SUGGESTIONS) };
 }

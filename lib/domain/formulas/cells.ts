@@ -17,24 +17,38 @@ const LIMIT = /(?:^\s*| (?:and|or) +)(?:<=|>=|[≤≥>]|<(?!>))\s*=?(.*?)(?= (?:
 const LONGEST_LIMITS = 2000;
 
 function groupsOf(text: string, matches: RegExpExecArray[]): CellFormula[] {
-  const spans = matches.flatMap(({ indices = [] }) => indices.slice(1).filter(Boolean));
-  return spans.map(([start, end]) => ({ start, end, isMarked: /(^|[^<>])=$/.test(text.slice(0, start)) }));
+  const spans = matches.flatMap(({ indices = [] }) =>
+    indices.slice(1).filter((span) => span !== undefined),
+  );
+  return spans.map(([start, end]) => ({
+    start,
+    end,
+    isMarked: /(^|[^<>])=$/.test(text.slice(0, start)),
+  }));
 }
 
 /** The parts of a cell that are formulas: all after its `=`, or a condition's limits. */
-export function formulasInCell(text: string, isCondition: boolean, facts: readonly NamedFact[]): CellFormula[] {
+export function formulasInCell(
+  text: string,
+  isCondition: boolean,
+  facts: readonly NamedFact[],
+): CellFormula[] {
   if (!/[=<>≤≥[\](]/.test(text)) return [];
   const whole = isCondition || /^\s*=/.test(text) ? WHOLE.exec(text) : null;
   if (whole) return groupsOf(text, [whole]);
   if (!isCondition || text.length > LONGEST_LIMITS) return [];
   const range = RANGE.exec(text);
   const namesSomething = ({ start, end }: CellFormula): boolean =>
-    piecesOf(text.slice(start, end), facts).some((piece) => piece.kind === "function" || piece.facts?.length);
+    piecesOf(text.slice(start, end), facts).some(
+      (piece) => piece.kind === "function" || piece.facts?.length,
+    );
   const limits = groupsOf(text, range ? [range] : [...text.matchAll(LIMIT)]);
   return limits.filter((limit) => limit.isMarked || namesSomething(limit));
 }
 
-function rewriting(rewrite: typeof storedFormula): (text: string, isCondition: boolean, facts: readonly NamedFact[]) => string {
+function rewriting(
+  rewrite: typeof storedFormula,
+): (text: string, isCondition: boolean, facts: readonly NamedFact[]) => string {
   return (text, isCondition, facts) =>
     formulasInCell(text, isCondition, facts).reduceRight((cell, { start, end, isMarked }) => {
       const gap = /[<>=≤≥]/.test(cell.charAt(start - 1)) ? " " : "";

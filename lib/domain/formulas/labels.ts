@@ -13,11 +13,17 @@ export interface LabelIndex {
 }
 
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_$]/u;
-const ONLY_WORDS = /^[\p{L}_][\p{L}\p{M}\p{N}_]*( [\p{L}\p{M}\p{N}_]+)*$/u;
+const ONLY_WORDS = /^[\p{L}_][\p{L}\p{M}\p{N}_]*( [\p{L}\p{M}\p{N}_]+)*(\[[^[\]]+\])?$/u;
 const indexes = new WeakMap<readonly NamedFact[], LabelIndex>();
 
+/** Excel names a table's column `Prices[SKU]`, which is the same as "Prices SKU". */
 export function levelled(label: string): string {
-  return label.trim().replace(/\s+/g, " ").replaceAll("’", "'").toLowerCase();
+  return label
+    .replace(/\[([^[\]]*)\]$/, " $1")
+    .trim()
+    .replace(/\s+/g, " ")
+    .replaceAll("’", "'")
+    .toLowerCase();
 }
 
 export function labelIndex(facts: readonly NamedFact[]): LabelIndex {
@@ -44,7 +50,7 @@ export interface LabelMatch {
 
 /** The longest label that starts at `start` and does not end within a word. */
 export function labelAt(text: string, start: number, index: LabelIndex): LabelMatch | undefined {
-  for (let end = Math.min(text.length, start + 2 * index.longest); end > start; end--) {
+  for (let end = Math.min(text.length, start + 2 * index.longest + 2); end > start; end--) {
     const [last, next] = [text.charAt(end - 1), text.charAt(end)];
     if (/\s/.test(last) || (WORD_CHARACTER.test(last) && WORD_CHARACTER.test(next))) continue;
     const facts = index.byLabel.get(levelled(text.slice(start, end)));

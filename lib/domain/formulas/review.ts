@@ -3,6 +3,7 @@ import type { Span } from "@engine/expression/syntax/tree";
 import { analyzeFormula, formulaForLeaf, type FormulaOptions } from "@engine/formula/formula";
 import { factText } from "@engine/formula/syntax/print";
 import { isLookupPath, referenceAt } from "@engine/lookups/names";
+import { OWN_FUNCTIONS } from "@engine/tree/check";
 import { listed, quoted } from "@engine/words";
 import type { Fact } from "../rules/facts/fact";
 import { similarFact } from "../rules/facts/similar";
@@ -25,7 +26,7 @@ export interface Review {
   failure?: string;
 }
 
-export interface ReviewSetting extends Pick<FormulaOptions, "timeZone" | "functions" | "shared"> {
+export interface ReviewSetting extends Pick<FormulaOptions, "timeZone" | "shared"> {
   facts: readonly NamedFact[];
   sample?: object;
   /** A condition must give TRUE or FALSE. */
@@ -101,21 +102,24 @@ export function errorInWords(
 
 /** Checks what someone is typing, and works it out for the sample. */
 export function reviewFormula(typed: string, setting: ReviewSetting): Review {
-  const { facts, sample, wants, timeZone, functions, shared, input } = setting;
+  const { facts, sample, wants, timeZone, shared, input } = setting;
   const read = readTyped(typed, facts);
   if (read.formula === "") return { remarks: [] };
   const remarks = nameRemarks(typed, read.pieces, facts);
   if (remarks.some(({ severity }) => severity === "error")) return { remarks };
   let isRunning = false;
   try {
-    const options = { timeZone, functions, shared, limits: LIMITS };
+    const options = { timeZone, functions: OWN_FUNCTIONS, shared, limits: LIMITS };
     const analysis = analyzeFormula(read.formula, options, { input });
     const compiled = formulaForLeaf(read.formula, options, analysis);
     const lookups = analysis.reads.filter(isLookupPath);
     const needsFacts = analysis.reads.length > lookups.length || analysis.usesInput;
     const given = sample ?? (needsFacts ? undefined : {});
-    if (!given || lookups.some((path) => shared?.(referenceAt(path).key) == null))
-      return { remarks };
+    const isLoading = lookups.some((path) => shared?.(referenceAt(path).key) == null);
+    const needsClient = read.pieces.some(
+      ({ kind, stored }) => kind === "function" && stored.startsWith("app."),
+    );
+    if (!given || isLoading || needsClient) return { remarks };
     isRunning = true;
     return { remarks, value: wants === "test" ? compiled.test(given) : compiled.evaluate(given) };
   } catch (error) {

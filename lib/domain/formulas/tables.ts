@@ -42,7 +42,8 @@ function computedCells({ rows, inputs, outputs }: Table, facts: readonly Fact[])
     row.forEach((text, at) => {
       // Most cells are told by a glance, which matters in 100,000 rows.
       const mayCompute = at < width && /[\p{L}=]/u.test(text.replace(/^[<>]=/, ""));
-      if (mayCompute && formulasInCell(text, at < inputs.length, facts).length > 0) found.push(text);
+      if (mayCompute && formulasInCell(text, at < inputs.length, facts).length > 0)
+        found.push(text);
     });
   }
   return found;
@@ -87,7 +88,18 @@ export function asStored(table: Table, before: Table, facts: readonly Fact[]): T
     row.map((text, at) => (at < inputs + table.outputs.length ? stored(text, at < inputs) : text));
   return {
     ...table,
-    outputs: table.outputs.map((output) => (output.default ? { ...output, default: stored(output.default) } : output)),
+    outputs: table.outputs.map((output) =>
+      output.default ? { ...output, default: stored(output.default) } : output,
+    ),
     rows: table.rows.map((row) => (oldRows.has(row) ? row : storedRow(row))),
   };
+}
+
+/** Every formula of a table that has them, without what stands around it in its cell. */
+export function formulasOf(table: Table, facts: readonly Fact[]): string[] {
+  if (!table.formulas) return [];
+  const inCells = [...new Set(computedCells(table, facts))].flatMap((text) =>
+    formulasInCell(text, true, facts).map(({ start, end }) => text.slice(start, end)),
+  );
+  return [...table.inputs.map(({ expression }) => expression), ...inCells];
 }

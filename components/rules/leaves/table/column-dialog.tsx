@@ -3,9 +3,11 @@ import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/segmented";
+import { shownFormula } from "@/lib/domain/formulas/typed";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { columnSource, type Column, type ColumnRole } from "@engine/table/columns";
-import { useState, type ReactNode } from "react";
+import { use, useState, type ReactNode } from "react";
+import { TableFormulas, useShownCell } from "./formulas/table-formulas";
 import { GatherField } from "./gather-field";
 import { blankColumn } from "./grid/commands";
 import { ROLE_OPTIONS } from "./role-words";
@@ -36,7 +38,14 @@ export function ColumnDialog({
   onClose,
   ...props
 }: ColumnDialogProps): ReactNode {
-  const [column, setColumn] = useState(props.column);
+  const setting = use(TableFormulas);
+  const formulas = setting?.isOn ? setting : undefined;
+  const show = useShownCell();
+  const [column, setColumn] = useState<Column>(() =>
+    props.column.role === "output" && props.column.default
+      ? { ...props.column, default: show(props.column.default, "output") }
+      : props.column,
+  );
   const source = columnSource(column);
 
   function setRole(role: ColumnRole): void {
@@ -46,8 +55,15 @@ export function ColumnDialog({
 
   /** A heading that came with the old fact follows the new one; one that was typed stays. */
   function setSource(next: string, fact?: Fact): void {
-    const isOwn = column.label && column.label !== facts.find(({ path }) => path === source)?.label;
-    setColumn({ ...withSource(column, next), label: isOwn ? column.label : fact?.label });
+    const headingOf = (text: string): string | undefined =>
+      facts.find(({ path }) => path === text)?.label ??
+      (formulas && column.role === "input" ? shownFormula(text, facts) : undefined);
+    const isOwn = column.label && column.label !== headingOf(source);
+    const heading = fact?.label ?? headingOf(next);
+    setColumn({
+      ...withSource(column, next),
+      label: isOwn ? column.label : heading === next ? undefined : heading,
+    });
   }
 
   const text = (
@@ -77,7 +93,12 @@ export function ColumnDialog({
       />
       {column.role !== "note" && (
         <Field label={column.role === "input" ? "Fact to test" : "Fact to set"}>
-          <SourceField role={column.role} value={source} onChange={setSource} facts={facts} />
+          <SourceField
+            role={column.role}
+            value={source}
+            onChange={setSource}
+            {...{ facts, formulas }}
+          />
         </Field>
       )}
       <Field label="Heading" optional>

@@ -3,6 +3,7 @@ import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { useShownCell } from "./formulas/table-formulas";
 import { ROLE_WORDS } from "./role-words";
 
 interface TableExcerptProps {
@@ -17,6 +18,7 @@ interface TableExcerptProps {
 export function TableExcerpt({ table, label, rows, most = 6 }: TableExcerptProps): ReactNode {
   const columns = columnsOf(table);
   const shown = rows?.slice(0, most) ?? table.rows.slice(0, most).map((_, row) => row);
+  const show = useShownCell();
   const more = (rows ?? table.rows).length - shown.length;
   return (
     <div className="shrink-0 overflow-hidden rounded-lg border text-xs">
@@ -53,9 +55,9 @@ export function TableExcerpt({ table, label, rows, most = 6 }: TableExcerptProps
                 <th scope="row" className="px-2 text-right font-normal text-muted">
                   {row + 1}
                 </th>
-                {columns.map((_, at) => (
+                {columns.map((column, at) => (
                   <td key={at} className="max-w-48 truncate px-2 py-1.5">
-                    <bdi>{table.rows[row]?.[at]}</bdi>
+                    <bdi>{show(table.rows[row]?.[at] ?? "", column.role)}</bdi>
                   </td>
                 ))}
               </tr>

@@ -1,7 +1,6 @@
 "use client";
 import { Field } from "@/components/ui/field";
 import { Select, type SelectOption } from "@/components/ui/select";
-import { FormulaEditor } from "@/components/workbench/formula-editor/formula-editor";
 import {
   METHOD_WORDS,
   RATES_WORDS,
@@ -13,6 +12,7 @@ import type { Tiers } from "@engine/leaves/tiers/tiers";
 import type { ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
 import { FieldsAsJson } from "../../inspector/fields-as-json";
+import { FormulaField } from "../formula-field";
 import type { LeafEditorProps } from "../leaf-editor";
 import { BandRows } from "./band-rows";
 
@@ -26,7 +26,7 @@ const EDGES = optionsOf({
 });
 
 export function TiersEditor(props: LeafEditorProps): ReactNode {
-  const { node, facts, readOnly, onChange, undo, redo } = props;
+  const { app, node, facts, readOnly, onChange, undo, redo } = props;
   const tiers = readTiers(node.fields);
   if (!tiers) return <FieldsAsJson {...props} />;
   const { method, decimals } = tiers;
@@ -41,13 +41,12 @@ export function TiersEditor(props: LeafEditorProps): ReactNode {
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
       <Field label="Amount">
-        <FormulaEditor
+        <FormulaField
           label="Amount"
           placeholder="A fact, such as Sales, or a formula"
           value={tiers.amount}
-          timeZone={tiers.timeZone}
           onChange={(amount, burst) => change({ amount }, `amount ${burst}`)}
-          {...{ facts, readOnly, undo, redo }}
+          {...{ app, node, facts, readOnly, undo, redo }}
         />
       </Field>
       <Field label="Method">

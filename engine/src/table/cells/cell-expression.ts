@@ -32,7 +32,11 @@ export function compileCellExpression(
 }
 
 /** The same in a table that has formulas. */
-export function compileCellFormula(source: string, options: ExpressionOptions, setting: CellSetting): CellExpression {
+export function compileCellFormula(
+  source: string,
+  options: ExpressionOptions,
+  setting: CellSetting,
+): CellExpression {
   return asCell(() => {
     const analysis = analyzeFormula(source, options, setting);
     const { reads, usesInput } = analysis;
@@ -40,7 +44,9 @@ export function compileCellFormula(source: string, options: ExpressionOptions, s
   });
 }
 
-function asCell(compile: () => Omit<CellExpression, "evaluate"> & { compiled: LeafExpression }): CellExpression {
+function asCell(
+  compile: () => Omit<CellExpression, "evaluate"> & { compiled: LeafExpression },
+): CellExpression {
   try {
     const { reads, usesInput, compiled } = compile();
     return {

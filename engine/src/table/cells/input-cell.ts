@@ -135,7 +135,9 @@ function range(ends: Ends): Term {
   const [low, high] = [ends.low && readLimit(ends.low), ends.high && readLimit(ends.high)];
   if ((low && "source" in low) || (high && "source" in high)) {
     const tests = (quote: typeof quoteText): string[] =>
-      [low && limitTest(">", low, quote), high && limitTest("<", high, quote)].flatMap((test) => test ?? []);
+      [low && limitTest(">", low, quote), high && limitTest("<", high, quote)].flatMap(
+        (test) => test ?? [],
+      );
     const formula = `IF(ISBLANK(?), FALSE, AND(${tests(quotedText).join(", ")}))`;
     return { kind: "expression", source: tests(quoteText).join(" && "), formula, orders: true };
   }

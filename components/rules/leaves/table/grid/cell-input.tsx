@@ -1,4 +1,5 @@
 import { cellsIn } from "@/lib/domain/rules/table/edits";
+import { columnsOf } from "@engine/table/columns";
 import clsx from "clsx";
 import {
   useEffect,
@@ -10,6 +11,8 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import { useShownCell } from "../formulas/table-formulas";
+import { useCellAssist } from "../formulas/use-cell-assist";
 import { toClipboardHtml, toClipboardText } from "./clipboard";
 import { clearCells, filledRange, typeText } from "./commands";
 import type { GridController } from "./controller";
@@ -45,13 +48,17 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
   const box = useRef<HTMLTextAreaElement>(null);
   const [draft, setDraft] = useState<Draft>();
   const { active } = grid.selection;
-  const stored = grid.table.rows[active.row]?.[active.column] ?? "";
+  const heading = columnsOf(grid.table)[active.column];
+  const stored = useShownCell()(grid.table.rows[active.row]?.[active.column] ?? "", heading?.role);
+  const assist = useCellAssist(box, heading, draft?.text, (text) =>
+    setDraft({ text, opened: true }),
+  );
   const isEditing = draft !== undefined;
   // Enter after a run of Tabs returns to the column in which the run began, as in Excel.
   const tabbedFrom = useRef<{ column: number; to: Cell }>(undefined);
 
   function commit(): void {
-    if (draft) grid.run(typeText(draft.text));
+    if (draft && draft.text !== stored) grid.run(typeText(draft.text));
     setDraft(undefined);
   }
 
@@ -113,7 +120,7 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing) return;
+    if (event.nativeEvent.isComposing || assist.takesKey(event)) return;
     const opens =
       event.key === "F2" ||
       (event.key === "Enter" && !draft && !grid.readOnly && !hasModifier(event));
@@ -137,40 +144,44 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
   }
 
   return (
-    <textarea
-      ref={box}
-      aria-label={`Row ${active.row + 1}, ${title}: ${stored || "empty"}`}
-      dir="auto"
-      rows={1}
-      spellCheck={false}
-      autoCapitalize="off"
-      readOnly={grid.readOnly}
-      value={draft?.text ?? ""}
-      onChange={({ target }) => {
-        const { corner } = grid.selection;
-        const isRange = corner.row !== active.row || corner.column !== active.column;
-        if (isRange) grid.select({ active, corner: active });
-        setDraft({ text: target.value, opened: draft?.opened ?? false });
-      }}
-      onKeyDown={onKeyDown}
-      onBlur={commit}
-      onCopy={onClipboard}
-      onCut={onClipboard}
-      onPaste={onClipboard}
-      className={clsx(
-        "absolute resize-none overflow-hidden border-2 border-muted px-1.5 py-[3px] outline-none will-change-transform focus:border-accent-ink",
-        draft
-          ? "field-sizing-content z-20 max-w-lg bg-surface shadow-float"
-          : "pointer-events-none caret-transparent",
-      )}
-      style={{
-        top: HEADER_HEIGHT + active.row * ROW_HEIGHT,
-        left: GUTTER_WIDTH + active.column * columnWidth,
-        minWidth: columnWidth,
-        width: draft ? undefined : columnWidth,
-        minHeight: ROW_HEIGHT,
-      }}
-    />
+    <>
+      <textarea
+        ref={box}
+        aria-label={`Row ${active.row + 1}, ${title}: ${stored || "empty"}`}
+        dir="auto"
+        rows={1}
+        spellCheck={false}
+        autoCapitalize="off"
+        readOnly={grid.readOnly}
+        value={draft?.text ?? ""}
+        onChange={({ target }) => {
+          const { corner } = grid.selection;
+          const isRange = corner.row !== active.row || corner.column !== active.column;
+          if (isRange) grid.select({ active, corner: active });
+          setDraft({ text: target.value, opened: draft?.opened ?? false });
+        }}
+        onKeyDown={onKeyDown}
+        onSelect={assist.onSelect}
+        onBlur={commit}
+        onCopy={onClipboard}
+        onCut={onClipboard}
+        onPaste={onClipboard}
+        className={clsx(
+          "absolute resize-none overflow-hidden border-2 border-muted px-1.5 py-[3px] outline-none will-change-transform focus:border-accent-ink",
+          draft
+            ? "field-sizing-content z-20 max-w-lg bg-surface shadow-float"
+            : "pointer-events-none caret-transparent",
+        )}
+        style={{
+          top: HEADER_HEIGHT + active.row * ROW_HEIGHT,
+          left: GUTTER_WIDTH + active.column * columnWidth,
+          minWidth: columnWidth,
+          width: draft ? undefined : columnWidth,
+          minHeight: ROW_HEIGHT,
+        }}
+      />
+      {assist.panel}
+    </>
   );
 }
 

@@ -2,6 +2,7 @@ import type { Column } from "@engine/table/columns";
 import clsx from "clsx";
 import { Check, CircleAlert, Plus, TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
+import { useShownCell } from "../formulas/table-formulas";
 import { between, GUTTER_WIDTH, HEADER_HEIGHT, ROW_HEIGHT } from "./use-viewport";
 
 /** So many letters fit any column. Clipping every cell would make each frame slow to paint. */
@@ -25,6 +26,7 @@ interface GridRowProps {
 
 export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   const { row, cells, columns, columnWidth, selectedFrom, selectedTo, errors, matched } = props;
+  const show = useShownCell();
   return (
     <div
       role="row"
@@ -35,10 +37,10 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
       <RowNumber {...props} />
       <div className="shrink-0" style={{ width: props.firstColumn * columnWidth }} />
       {between(props.firstColumn, props.endColumn).map((at) => {
-        const text = cells?.[at] ?? "";
+        const role = columns[at]?.role;
+        const text = show(cells?.[at] ?? "", role);
         const error = errors?.get(at);
         const isSelected = at >= selectedFrom && at <= selectedTo;
-        const role = columns[at]?.role;
         const tint = isSelected ? "bg-accent-soft" : matched ? "bg-success-soft" : "bg-surface";
         return (
           <div
