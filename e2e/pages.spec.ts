@@ -10,6 +10,7 @@ function pagesOf(app: string, review: number, process: string) {
     [`${app}/rules/1?welcome`, "3 tests pass"],
     [`${app}/scenes`, "Order total"],
     [`${app}/facts`, "order.total"],
+    [`${app}/lookups`, "Constants and look-up lists hold"],
     [`${app}/reviews`, "Shipping fee"],
     [`${app}/reviews/${review}`, "Conversation"],
     [`${app}/history`, "The example rules"],

@@ -10,6 +10,7 @@ import { readExport } from "@engine/ice/exports";
 import { isObject } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
 import { memberOf } from "@engine/roam/path";
+import { isLookup } from "@engine/lookups/names";
 import type { Rule, RuleBook, RuleNode } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
 import type { RuleRun } from "@engine/tree/request";
@@ -147,7 +148,7 @@ async function runExport(
 function chooseRule({ rules }: RuleBook, wanted: string | undefined): Rule {
   const rule =
     wanted === undefined
-      ? rules[0]
+      ? rules.find((each) => !isLookup(each))
       : (rules.find(({ id }) => String(id) === wanted) ??
         rules.find(({ name }) => name === wanted));
   if (rule) return rule;

@@ -5,6 +5,7 @@ import { NOW } from "@/lib/domain/rules/conditions/condition";
 import type { Fact, FactType } from "@/lib/domain/rules/facts/fact";
 import { listAbove } from "@/lib/domain/rules/facts/item-fields";
 import { findFact, labelFromPath, pathFromTyped } from "@/lib/domain/rules/facts/labels";
+import { isLookupPath } from "@engine/lookups/names";
 import { Braces, Calendar, CircleDashed, Hash, List, ToggleLeft, Type } from "lucide-react";
 import { createContext, use, useMemo, type ReactNode } from "react";
 
@@ -47,8 +48,10 @@ export function FactPicker({
   const { value } = rest;
   const options = useMemo(() => {
     const isSingle = (path: string): boolean => listAbove(path, facts) === undefined;
+    const isAllowed = (path: string): boolean => !isToSet || !isLookupPath(path);
     const offered = facts.filter(
-      (it) => it.path === value || (offers ? offers(it) : isSingle(it.path)),
+      (it) =>
+        it.path === value || (isAllowed(it.path) && (offers ? offers(it) : isSingle(it.path))),
     );
     const others = offers ? [] : inUse.filter(isSingle);
     const unlisted = [...new Set([...others, value])].filter((it) => it && !findFact(it, facts));
@@ -62,7 +65,7 @@ export function FactPicker({
       ...offered.map(({ path, label, type }) => option(path, label, TYPE_ICONS[type])),
       ...unlisted.map((path) => option(path, "", <CircleDashed className="text-muted" />)),
     ];
-  }, [facts, offers, inUse, value]);
+  }, [facts, offers, isToSet, inUse, value]);
   const choose = (chosen: string): void =>
     onChange(
       options.some((it) => it.value === chosen) ? chosen : pathFromTyped(chosen, facts, isToSet),

@@ -30,7 +30,7 @@ export function useProblemCheck(): void {
         facts,
         (id) => (id === rule.id ? undefined : called?.drafts.get(id)),
       ).filter(({ code }) => called || code !== "missing_rule");
-      if (lookups) found.unshift(...lookupNotes([...nodes.values()], lookups));
+      if (lookups) found.unshift(...lookupNotes([...nodes.values()], lookups, facts));
       const { problems, setProblems } = store.getState();
       if (!sameJson(found, problems)) setProblems(found);
     }, PAUSE_MS);

@@ -1,4 +1,11 @@
-import { holds, lookupProblems, lookupsUsedBy } from "@/lib/domain/rules/lookups/uses";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { hopelessSearches } from "@/lib/domain/rules/lookups/searches";
+import {
+  holds,
+  lookupProblems,
+  lookupsUsedBy,
+  type FindLookup,
+} from "@/lib/domain/rules/lookups/uses";
 import type { LookupSummary } from "@/lib/rules/lookups/list-lookups";
 import type { LookupReference } from "@engine/lookups/names";
 import type { RuleNode } from "@engine/tree/model";
@@ -17,14 +24,20 @@ export function servesAsItIs(
 }
 
 /** What the editor says about a rule's use of constants and lists: what is wrong, or may surprise. */
-export function lookupNotes(nodes: RuleNode[], lookups: readonly LookupSummary[]): Problem[] {
+export function lookupNotes(
+  nodes: RuleNode[],
+  lookups: readonly LookupSummary[],
+  facts: readonly Fact[],
+): Problem[] {
   const used = nodes.flatMap(lookupsUsedBy);
   const read = lookups.map((it) =>
     it.live && servesAsItIs(it, used) ? { ...it, shape: it.live } : it,
   );
+  const find: FindLookup = (key) => read.find((lookup) => lookup.key === key);
   const unpublished = lookups.filter((lookup) => lookup.hasDraft && servesAsItIs(lookup, used));
   return [
-    ...lookupProblems(nodes, (key) => read.find((lookup) => lookup.key === key)),
+    ...lookupProblems(nodes, find),
+    ...hopelessSearches(nodes, find, facts),
     ...unpublished.flatMap(({ key, name }): Problem[] => {
       const node = nodes.find((it) => lookupsUsedBy(it).some((one) => one.key === key));
       const message = `${quoted(name)} has unpublished changes. Until they are published, this rule and Try use what is live.`;

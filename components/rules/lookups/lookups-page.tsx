@@ -12,6 +12,8 @@ import { BookMarked, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { RuleStatus } from "../list/rule-status";
+import type { ServerSetup } from "../list/rules-context";
+import { LookupMenu } from "./lookup-menu";
 import { NewConstantDialog, NewListDialog } from "./new-lookup-dialogs";
 import { lookupsCrumb, useLookupsQuery, useLookupUsers } from "./use-lookups";
 import { UsedBy } from "./used-by";
@@ -33,7 +35,8 @@ function Holds({ shape, live }: LookupSummary): ReactNode {
   );
 }
 
-function LookupTable({ app, lookups }: { app: number; lookups: LookupSummary[] }): ReactNode {
+function LookupTable({ lookups, ...setup }: ServerSetup & { lookups: LookupSummary[] }): ReactNode {
+  const app = useApp().id;
   const router = useRouter();
   const users = useLookupUsers(app);
   const pageOf = ({ id }: LookupSummary): string => `${lookupsCrumb(app).href}/${id}`;
@@ -55,6 +58,12 @@ function LookupTable({ app, lookups }: { app: number; lookups: LookupSummary[] }
       header: "Used by",
       cell: ({ id }) => users && <UsedBy app={app} users={users[id] ?? []} most={4} />,
     },
+    {
+      header: "Actions",
+      hideHeader: true,
+      align: "right",
+      cell: (lookup) => <LookupMenu {...{ app, lookup, ...setup }} />,
+    },
   ];
   const empty = (
     <EmptyState
@@ -74,9 +83,9 @@ function LookupTable({ app, lookups }: { app: number; lookups: LookupSummary[] }
   );
 }
 
-export function LookupsPage({ controlled }: { controlled: boolean }): ReactNode {
+export function LookupsPage(setup: ServerSetup): ReactNode {
   const app = useApp().id;
-  const canAdd = useSession().can("editor") && !controlled;
+  const canAdd = useSession().can("editor") && !setup.controlled;
   const query = useLookupsQuery(app);
   const [opened, open] = useState<"constant" | "list">();
   const close = (): void => open(undefined);
@@ -96,7 +105,7 @@ export function LookupsPage({ controlled }: { controlled: boolean }): ReactNode 
       actions={actions}
       description="Constants and look-up lists hold the values that rules share. Like a rule, each is changed in a draft, published as a version, and can be rolled back."
     >
-      <Loaded query={query}>{({ lookups }) => <LookupTable app={app} lookups={lookups} />}</Loaded>
+      <Loaded query={query}>{({ lookups }) => <LookupTable {...setup} lookups={lookups} />}</Loaded>
       {opened === "constant" && <NewConstantDialog app={app} onClose={close} />}
       {opened === "list" && <NewListDialog app={app} onClose={close} />}
     </Page>

@@ -88,6 +88,18 @@ test.each([
   expect(JSON.stringify(run.steps).length).toBeLessThan(1000);
 });
 
+test("explain gives a constant's value, and of a list what was found in it", () => {
+  const program = programOf("COUNTIF($app.blocked.domain, domain) * $app.vat");
+  const readsFor = (domain) =>
+    program.runSync({ id: 1, facts: { domain }, explain: true })[0].steps[0].reads;
+  expect(readsFor("SPAM.example").map(({ value }) => value)).toEqual([
+    "SPAM.example",
+    ["Spam.example"],
+    0.19,
+  ]);
+  expect(readsFor("ham.example")[1]).toMatchObject({ path: "$app.blocked.domain", value: [] });
+});
+
 test("a cell that is not of its column's type is named", () => {
   const broken = lookup(10, "prices", listOf(["sku", "price:number"], [["A", "1O"]]));
   expect(programOf("1", [broken]).problems()).toMatchObject([

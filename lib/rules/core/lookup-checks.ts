@@ -1,4 +1,6 @@
-import { lookupProblems } from "@/lib/domain/rules/lookups/uses";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { hopelessSearches } from "@/lib/domain/rules/lookups/searches";
+import { lookupProblems, type FindLookup } from "@/lib/domain/rules/lookups/uses";
 import { idsIn, treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
@@ -13,16 +15,21 @@ export function lookupProblemsAfter(
   app: PublishedApp,
   change: BookChange,
   subjects: readonly number[],
+  facts: readonly Fact[],
 ): Problem[] {
   const after = viewAfter(app, change);
   const affected = affectedRules(app, change);
   const lookups = lookupsOf(app, change);
+  const find: FindLookup = (key) => lookups.get(key);
   const readers = rulesReading(app, keysAmong(app, affected));
   const changesNodes = change.nodes.length > 0;
   const checked = new Set([...subjects, ...(changesNodes ? affected : []), ...readers]);
   const ofUses = [...checked].flatMap((rule) => {
     const nodes = treeIn(after, rule)?.nodes ?? [];
-    return lookupProblems(nodes, (key) => lookups.get(key)).map((it) => ({ ...it, rule }));
+    return [...lookupProblems(nodes, find), ...hopelessSearches(nodes, find, facts)].map((it) => ({
+      ...it,
+      rule,
+    }));
   });
   return [...ofUses, ...misshapen(app, change)];
 }

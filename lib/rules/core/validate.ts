@@ -35,7 +35,7 @@ export function problemsAfter(
   return [
     ...subjects.flatMap((id) => problemsOf(after, id, facts, draftName)),
     ...[...touched].flatMap(newErrors),
-    ...lookupProblemsAfter(app, change, subjects),
+    ...lookupProblemsAfter(app, change, subjects, facts),
   ];
 }
 

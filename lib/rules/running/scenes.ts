@@ -10,6 +10,7 @@ import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
 import { draftedRule, draftView } from "../core/draft-view";
 import { readDrafts } from "../core/list-rules";
+import { wholeDraft } from "../core/lookups";
 import { publishedProgram } from "../core/programs";
 import { jsonObject } from "../core/schemas";
 import { RunBudget } from "./run-budget";
@@ -103,9 +104,13 @@ async function stage(
   const drafted = views.map(({ rule }) => rule);
   // Only drafted nodes, so that one rule's untouched copy of a shared node hides no one's edit.
   const nodes = views.flatMap(({ draft }) => draft?.nodes ?? []);
+  const brought = drafted.flatMap(({ id }) => wholeDraft(app, id).brings);
+  const change = changeOf({
+    rules: [...drafted, ...brought.map(({ rule }) => rule)],
+    nodes: [...nodes, ...brought.flatMap((tree) => tree.nodes)],
+  });
   const published = publishedProgram(app);
-  const program =
-    views.length > 0 ? published.apply(changeOf({ rules: drafted, nodes })) : published;
+  const program = views.length > 0 ? published.apply(change) : published;
   const ids = new Set([...[...app.rules.values()].filter(isIn), ...drafted].map(({ id }) => id));
   const rules = [...ids].map((id) => program.rule(id)).filter(isIn);
   return { program, rules: rules.filter(({ enabled }) => enabled) };

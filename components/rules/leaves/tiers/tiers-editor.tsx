@@ -1,6 +1,7 @@
 "use client";
 import { Field } from "@/components/ui/field";
 import { Select, type SelectOption } from "@/components/ui/select";
+import { usesDates, withZone } from "@/lib/domain/rules/conditions/time-zone";
 import {
   METHOD_WORDS,
   RATES_WORDS,
@@ -11,9 +12,11 @@ import type { JsonObject } from "@engine/json";
 import type { Tiers } from "@engine/leaves/tiers/tiers";
 import type { ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
+import { useFacts } from "../../facts/use-facts";
 import { FieldsAsJson } from "../../inspector/fields-as-json";
 import { FormulaField } from "../formula-field";
 import type { LeafEditorProps } from "../leaf-editor";
+import { ZoneField } from "../zone-field";
 import { BandRows } from "./band-rows";
 
 function optionsOf<T extends string>(words: Record<T, string>): SelectOption<T>[] {
@@ -27,12 +30,14 @@ const EDGES = optionsOf({
 
 export function TiersEditor(props: LeafEditorProps): ReactNode {
   const { app, node, facts, readOnly, onChange, undo, redo } = props;
+  const { timeZone } = useFacts(app);
   const tiers = readTiers(node.fields);
   if (!tiers) return <FieldsAsJson {...props} />;
   const { method, decimals } = tiers;
   function change(part: Partial<Tiers>, merge?: string): void {
     const kept = Object.entries({ ...node.fields, ...part }).filter(([, it]) => it !== undefined);
-    onChange(Object.fromEntries(kept) as JsonObject, { merge });
+    const fields = Object.fromEntries(kept) as JsonObject;
+    onChange(withZone(fields, usesDates(part.amount ?? "", facts), timeZone), { merge });
   }
   const roundings = [...new Set([undefined, 0, 2, 4, decimals])].map((places) => ({
     value: String(places ?? ""),
@@ -70,7 +75,7 @@ export function TiersEditor(props: LeafEditorProps): ReactNode {
         </Field>
       )}
       <Field label="Fact to set" hint="Below the first band it is 0.">
-        <FactPicker facts={facts} value={tiers.key} onChange={(key) => change({ key })} />
+        <FactPicker isToSet facts={facts} value={tiers.key} onChange={(key) => change({ key })} />
       </Field>
       {method !== "rate" && (
         <Field label="Rounding">
@@ -81,6 +86,7 @@ export function TiersEditor(props: LeafEditorProps): ReactNode {
           />
         </Field>
       )}
+      <ZoneField {...props} />
     </fieldset>
   );
 }

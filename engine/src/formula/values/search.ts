@@ -1,10 +1,11 @@
-import { spend } from "../../expression/runtime/run";
+import { run, spend } from "../../expression/runtime/run";
 import type { Value } from "../../expression/runtime/value";
 import { described, failKind } from "./coerce";
 import { comparePlain, folded, keyOf, plainOf, rankOf, type Plain } from "./compare";
 import { appZone } from "./dates";
 import { raise } from "./errors";
 import { foundIn, isFixed } from "./fixed";
+import { noteSearch } from "./shared";
 import { hasWildcards, unescaped, wildcardPattern } from "./wildcards";
 
 /** A place in a list, from 0, or undefined for none. */
@@ -43,7 +44,9 @@ export function placesOf(list: Value[], sought: Plain): readonly number[] {
     });
     return places;
   });
-  return index.get(key) ?? [];
+  const places = index.get(key) ?? [];
+  if (run.seen) noteSearch(list, places);
+  return places;
 }
 
 export function wildcardTest(text: string): (cell: Value) => boolean {

@@ -1,3 +1,4 @@
+import { isLookupPath } from "@engine/lookups/names";
 import type { FactRead } from "@engine/tree/trace";
 import { clipped, counted, isolated, listed, quoted } from "@engine/words";
 import { NOW, type Day, type Operand } from "../conditions/condition";
@@ -77,9 +78,11 @@ export function describeOperand(operand: Operand, facts?: readonly Fact[]): stri
 /** "Order total is 80 and Country is missing". */
 export function describeReads(reads: readonly FactRead[], { facts }: Wording): string {
   return listed(
-    reads.map(
-      ({ path, value }) =>
-        `${factInWords(path, facts)} is ${describeFactValue(path, value, facts)}`,
-    ),
+    reads.map(({ path, value }) => {
+      const [name, held] = [factInWords(path, facts), describeFactValue(path, value, facts)];
+      // Of a look-up list, a run notes only what it found there.
+      if (!isLookupPath(path) || !Array.isArray(value)) return `${name} is ${held}`;
+      return `${name} has ${value.length > 0 ? held : "no such value"}`;
+    }),
   );
 }

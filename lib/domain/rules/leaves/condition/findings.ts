@@ -21,6 +21,7 @@ import {
 } from "../../describe/describe-condition";
 import type { Finding, RunWording } from "../../describe/findings";
 import { describeDay, describeReads } from "../../describe/values";
+import { sharedAmong } from "../../lookups/shared-among";
 import { textIn } from "../stored-fields";
 
 type Evaluate = (formula: string) => unknown;
@@ -68,7 +69,7 @@ export function rowFindings(
   const now = (): number => wording.ts ?? Date.now();
   const timeZone = textIn(node.fields.timeZone) || undefined;
   const evaluate: Evaluate = (formula) =>
-    compileFormula(formula, { now, timeZone }).evaluate(facts);
+    compileFormula(formula, { now, timeZone, shared: sharedAmong(reads) }).evaluate(facts);
   const findings: Finding[] = [];
 
   function testRow(row: Test): boolean {
