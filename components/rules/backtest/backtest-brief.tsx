@@ -2,7 +2,7 @@
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { changeInWords, headlineOf } from "@/lib/domain/rules/backtest/wording";
-import { factLabel } from "@/lib/domain/rules/facts/labels";
+import { factLabel, findFact } from "@/lib/domain/rules/facts/labels";
 import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
 import { counted } from "@engine/words";
 import { useState, type ReactNode } from "react";
@@ -23,7 +23,8 @@ function Figures({ app, result }: { app: number; result: BacktestResult }): Reac
       )}
       {changed.map((each) => (
         <li key={each.path}>
-          <bdi>{factLabel(each.path, facts)}</bdi>: {changeInWords(each)}
+          <bdi>{factLabel(each.path, facts)}</bdi>:{" "}
+          {changeInWords(each, findFact(each.path, facts))}
           {each.total && " over all cases"}
         </li>
       ))}

@@ -1,4 +1,4 @@
-import { describeValue } from "@/lib/domain/rules/describe/values";
+import { describeFactValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { factLabel } from "@/lib/domain/rules/facts/labels";
 import { MASKED } from "@engine/decisions/mask";
@@ -25,7 +25,7 @@ export function FactSummary({
             {at > 0 && " · "}
             <bdi>{factLabel(path, facts)}</bdi>{" "}
           </span>
-          {value === MASKED ? <i>masked</i> : describeValue(value)}
+          {value === MASKED ? <i>masked</i> : describeFactValue(path, value, facts)}
         </span>
       ))}
     </p>

@@ -6,6 +6,7 @@ import { outlineOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
 import { headlineOf, missingFacts } from "@/lib/domain/rules/describe/run-summary";
 import { factInWords } from "@/lib/domain/rules/describe/values";
+import { scopesOf } from "@/lib/domain/rules/facts/scope";
 import { changedFacts } from "@engine/roam/flatten";
 import type { RuleNode } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
@@ -92,12 +93,15 @@ function AsJson({ run }: { run: RuleRun }): ReactNode {
 export function RunExplanation(props: RunExplanationProps): ReactNode {
   const { app, run, given, nodes, ts, subject = "The rule", onSelectNode } = props;
   const names = useWording(app);
-  const wording = useMemo(() => ({ ...names, ts }), [names, ts]);
-  const root = useMemo(() => {
+  const { root, wording } = useMemo(() => {
     const index = byId(nodes);
-    return outlineOf(run.steps ?? [], (id) => index.get(id));
-  }, [run, nodes]);
-  const missing = missingFacts(run).map((path) => factInWords(path, names.facts));
+    const book = { findNode: (id: number) => index.get(id), findRule: () => undefined };
+    const outline = outlineOf(run.steps ?? [], book.findNode);
+    // What the rule sets may be money too, listed or not.
+    const last = outline && scopesOf(outline.id, book, names.facts ?? []).at(-1);
+    return { root: outline, wording: { ...names, ts, facts: last?.facts ?? names.facts } };
+  }, [run, nodes, names, ts]);
+  const missing = missingFacts(run).map((path) => factInWords(path, wording.facts));
   return (
     <div className="flex flex-col gap-4">
       <div role="status" className="flex flex-col gap-2">
@@ -114,7 +118,7 @@ export function RunExplanation(props: RunExplanationProps): ReactNode {
         )}
       </div>
       <Block title="Changed facts">
-        <ChangedFacts changes={changedFacts(given, run.facts)} facts={names.facts} />
+        <ChangedFacts changes={changedFacts(given, run.facts)} facts={wording.facts} />
       </Block>
       {props.children}
       {root && (

@@ -138,6 +138,12 @@ export function ConditionEditor(props: LeafEditorProps): ReactNode {
         )}
         {!showsText && <ConditionBuilder {...{ source, language, facts }} onChange={write} />}
       </fieldset>
+      {!showsText && language === "aviator" && (
+        <p className="text-xs text-muted">
+          These rows are stored as AviatorScript. Choose Formula to test a list&apos;s items or a
+          part of a date.
+        </p>
+      )}
       <ZoneField {...props} />
     </div>
   );

@@ -3,6 +3,7 @@ import { isPlain, type Members } from "@engine/roam/copy";
 import { splitPath } from "@engine/roam/path";
 import type { RuleRun } from "@engine/tree/request";
 import { Distribution } from "./distribution";
+import { itemTotals } from "./item-totals";
 import type { BacktestSummary, Case, ChangedCase, Pair, ResultChange } from "./summary";
 
 /** Facts beyond this many still make a case count as changed, but get no chart. */
@@ -118,7 +119,10 @@ export class Comparison {
       }
       if (!isSame(was, is))
         changes.push({ path: inner.path, before: was ?? null, after: is ?? null });
-      if (place.inner.has(key)) count(inner, was, is);
+      const totals = itemTotals(from, was, is);
+      if (!totals && place.inner.has(key)) count(inner, was, is);
+      for (const { field, ...sums } of totals ?? [])
+        count(this.placeIn(inner, field), sums.before, sums.after);
     };
     for (const key of Object.keys(before)) visit(key);
     for (const key of Object.keys(after)) if (!Object.hasOwn(before, key)) visit(key);

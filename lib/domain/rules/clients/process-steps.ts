@@ -30,6 +30,10 @@ function stepsUnder(node: RuleNode, { skipped }: TraceStep, orphans: TraceStep[]
   if (skipped && skipped !== "guard") return [];
   const children = node.type === "group" && !skipped ? node.children : [];
   const links = node.guard === undefined ? children : [node.guard, ...children];
+  // A For each ran its nodes any number of times.
+  if (node.type === "group" && node.each) {
+    return orphans.slice(orphans.findLastIndex((step) => !links.includes(step.node)) + 1);
+  }
   const inOrder = node.type !== "group" || !node.parallel;
   const taken: number[] = [];
   for (const link of new Set(links)) {
