@@ -10,6 +10,7 @@ import {
   LayoutGrid,
   ListChecks,
   ListTree,
+  Mail,
   Radio,
   ScrollText,
   Server,
@@ -20,6 +21,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { FailedMailCount, InboxCount } from "./inbox-count";
 import { WaitingCount } from "./waiting-count";
 
 export interface Destination {
@@ -34,12 +36,13 @@ export interface Destination {
 
 export const HOME: Destination[] = [
   { label: "Apps", href: "/apps", icon: LayoutGrid },
-  { label: "Inbox", href: "/inbox", icon: Inbox },
+  { label: "Inbox", href: "/inbox", icon: Inbox, Count: InboxCount },
 ];
 
 export const ORGANISATION: Destination[] = [
   { label: "People", href: "/settings/people", icon: Users, role: "admin" },
   { label: "API tokens", href: "/settings/tokens", icon: KeyRound, role: "admin" },
+  { label: "Mail", href: "/settings/mail", icon: Mail, role: "admin", Count: FailedMailCount },
   { label: "Audit", href: "/audit", icon: ShieldCheck, role: "admin" },
   { label: "Settings", href: "/settings/organisation", icon: Settings, role: "admin" },
 ];

@@ -8,6 +8,18 @@ import { useSession } from "./session";
 export function WaitingCount({ href, slim }: { href: string; slim: boolean }): ReactNode {
   const url = useSession().can("publisher") ? `/api${href}/waiting` : null;
   const count = useApi<{ count: number }>(url, { refreshInterval: 30_000 }).data?.count;
+  return <CountMark count={count} slim={slim} words="waiting for you" />;
+}
+
+export function CountMark({
+  count,
+  slim,
+  words,
+}: {
+  count?: number;
+  slim: boolean;
+  words: string;
+}): ReactNode {
   if (!count) return null;
   return (
     <span
@@ -17,7 +29,7 @@ export function WaitingCount({ href, slim }: { href: string; slim: boolean }): R
       )}
     >
       {count}
-      <span className="sr-only"> waiting for you</span>
+      <span className="sr-only"> {words}</span>
     </span>
   );
 }

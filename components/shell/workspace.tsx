@@ -4,6 +4,7 @@ import { usePathname } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { IconButton } from "@/components/ui/icon-button";
 import { APP_COOKIE, savePreference, SIDEBAR_COOKIE } from "@/components/ui/preferences";
+import { useCountInTitle } from "./inbox-count";
 import { appInPath, isCanvasPage } from "./navigation";
 import { PhoneBar } from "./phone-bar";
 import { useSession, type AppSummary } from "./session";
@@ -18,6 +19,7 @@ export interface Remembered {
 export function Workspace(props: { remembered: Remembered; children: ReactNode }): ReactNode {
   const app = useCurrentApp(props.remembered.app);
   const [slim, toggleSlim] = useSlimSidebar(props.remembered.slim);
+  useCountInTitle();
   const toggle = (
     <IconButton
       label={slim ? "Expand the sidebar" : "Collapse the sidebar"}

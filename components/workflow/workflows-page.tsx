@@ -6,22 +6,20 @@ import { Badge } from "@/components/ui/badge";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Field } from "@/components/ui/field";
-import { formText } from "@/components/ui/form";
-import { FormDialog } from "@/components/ui/form-dialog";
-import { Input } from "@/components/ui/input";
+
 import { Link } from "@/components/ui/link";
 import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { Time } from "@/components/ui/time";
-import { blankDesign, type Design } from "@/lib/domain/workflows/edit/design";
-import { nameFor, namesOf } from "@/lib/domain/workflows/edit/new-parts";
+import type { Design } from "@/lib/domain/workflows/edit/design";
+import { namesOf } from "@/lib/domain/workflows/edit/new-parts";
 import type { WorkflowList, WorkflowSummary } from "@/lib/workflows/views/workflow-views";
 import { Play, Plus, Upload, Workflow } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { processesPage, startPage, workflowPage, workflowsPage } from "./addresses";
 import { DefinitionDialog } from "./definition-dialog";
+import { NewWorkflowDialog } from "./new-workflow-dialog";
 
 function columnsOf(app: number): Column<WorkflowSummary>[] {
   return [
@@ -35,10 +33,11 @@ function columnsOf(app: number): Column<WorkflowSummary>[] {
     },
     {
       header: "Status",
-      cell: ({ version, hasDraft }) => (
+      cell: ({ version, hasDraft, isInReview }) => (
         <span className="flex gap-1.5">
           {version !== null && <Badge tone="success">{`Version ${version}`}</Badge>}
           {hasDraft && <Badge tone="accent">Draft</Badge>}
+          {isInReview && <Badge tone="warning">Waits for approval</Badge>}
         </span>
       ),
     },
@@ -84,11 +83,6 @@ export function WorkflowsPage({ app }: { app: number }): ReactNode {
     await api.put(`/api${page}/draft`, design);
     router.push(page);
   }
-  function createBlank(form: FormData): Promise<void> {
-    const title = formText(form, "title").trim();
-    return create(blankDesign(nameFor(title, namesOf(query.data?.workflows ?? [])), title));
-  }
-
   const actions = mayEdit && (
     <>
       <Button icon={<Upload />} onClick={() => show("import")}>
@@ -126,16 +120,11 @@ export function WorkflowsPage({ app }: { app: number }): ReactNode {
         )}
       </Loaded>
       {shown === "new" && (
-        <FormDialog
-          title="New workflow"
-          submitLabel="Create"
-          onSubmit={createBlank}
+        <NewWorkflowDialog
+          taken={namesOf(query.data?.workflows ?? [])}
+          onCreate={create}
           onClose={close}
-        >
-          <Field label="Title">
-            <Input name="title" required maxLength={100} placeholder="Expense approval" />
-          </Field>
-        </FormDialog>
+        />
       )}
       {shown === "import" && (
         <DefinitionDialog

@@ -1,6 +1,7 @@
 import { accountMigrations } from "@/lib/access/accounts/tables";
 import { appMigrations } from "@/lib/access/apps/tables";
 import { auditMigrations } from "@/lib/access/audit/tables";
+import { peopleMigrations } from "@/lib/access/people/tables";
 import { migrations } from "@/lib/platform/db/migrate";
 import { pairingMigrations } from "@/lib/platform/db/tables";
 import { jobMigrations } from "@/lib/platform/jobs/tables";
@@ -16,6 +17,7 @@ import { recordPublished } from "@/lib/rules/reviews/review-rows";
 import { reviewMigrations } from "@/lib/rules/reviews/tables";
 import { failingTestsGate } from "@/lib/rules/rule-tests/release-tests";
 import { workflowsAsking } from "@/lib/workflows/definitions/asking-workflows";
+import { workflowGate } from "@/lib/workflows/definitions/workflow-gate";
 import { workflowMigrations } from "@/lib/workflows/tables";
 
 /** Hands the lower floors what they need of the higher ones. A process calls it before any work. */
@@ -28,10 +30,11 @@ export function assemble(): void {
     ...decisionMigrations,
     ...jobMigrations,
     ...pairingMigrations,
+    ...peopleMigrations,
     ...reviewMigrations,
     ...workflowMigrations,
   });
-  gates.provide([overtakenDraftGate, clientGate, failingTestsGate, approvalGate]);
+  gates.provide([overtakenDraftGate, clientGate, failingTestsGate, workflowGate, approvalGate]);
   reviewing.provide({
     async find(release) {
       const review = await reviewOf(release);

@@ -1,3 +1,4 @@
+import { listening } from "@/lib/access/mail/settings";
 import { log } from "@/lib/platform/log";
 import { closeProcessState } from "@/lib/platform/process-state";
 import { settings } from "@/lib/platform/settings";
@@ -31,6 +32,7 @@ export async function serve(routes: DirectRoutes): Promise<{ stop(): Promise<voi
     handle(request, response),
   );
   await listen(server);
+  listening().url = addressOf(server);
   try {
     const setUpPath = await startServices();
     const answer = await startNext(server);

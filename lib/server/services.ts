@@ -1,6 +1,7 @@
 import { accountSettings } from "@/lib/access/accounts/settings";
 import { startAccounts } from "@/lib/access/accounts/start";
 import { recoverAudit } from "@/lib/access/audit/recover";
+import { startMail } from "@/lib/access/mail/send";
 import { rateSettings } from "@/lib/access/run-rate";
 import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 import { prepareAndPair } from "@/lib/platform/db/prepare";
@@ -41,6 +42,7 @@ export async function startServices(): Promise<string | undefined> {
   await recoverAudit();
   startDecisionLog();
   await addConfiguredAdmins(workflowSettings().adminUsers);
+  await startMail();
   await startWorkflows();
   await startScheduledPublishing();
   // Last, since WES's settings can name a first admin.

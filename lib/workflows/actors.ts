@@ -1,10 +1,7 @@
 import type { Caller } from "@/lib/access/accounts/caller";
-import type { Actor, Standing } from "@/lib/domain/workflows/access";
+import type { Actor } from "@/lib/domain/workflows/access";
 import { ADMIN } from "@/lib/domain/workflows/definition";
 import { createHash } from "node:crypto";
-
-/** Someone as a history names them. */
-export type User = Pick<Actor, "id" | "name">;
 
 /** Timers act as user 0, as in WES. */
 export const FLOE_ITSELF: Actor = { id: 0, name: "Floe", roles: [], admin: true };
@@ -22,8 +19,4 @@ export function actorOf(caller: Caller): Actor {
       : FIRST_TOKEN_ID + createHash("sha256").update(caller.id).digest().readUIntBE(0, 6);
   const admin = role === "admin";
   return { id, name, roles: admin ? [...workflowRoles, ADMIN] : workflowRoles, admin };
-}
-
-export function standingOf(actor: Actor, process: { owner: number }): Standing {
-  return { ...actor, owner: actor.id === process.owner };
 }

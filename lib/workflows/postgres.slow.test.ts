@@ -21,6 +21,12 @@ describe("on PostgreSQL and pg-boss", async () => {
   await import("@/lib/compat/wes/roles.test");
   await import("@/lib/compat/wes/users.test");
   await import("./views/routes.test");
+  await import("./faults.test");
+  await import("./people/tasks.test");
+  await import("./people/mail.test");
+  await import("./processes/forms.test");
+  await import("./processes/automatic.test");
+  await import("./processes/running.test");
   await import("./outside/hooks.test");
   await import("./outside/redis.slow.test");
   await import("./processes/timers.slow.test");

@@ -32,6 +32,23 @@ export function versionTaken(name: string, version: number, next: number): Refus
   );
 }
 
+export function versionRetired(name: string, version: number, usable?: number): Refusal {
+  const remedy = usable ? `Start version ${usable}.` : "No version of it can be started now.";
+  return new Refusal(
+    409,
+    "version_retired",
+    `Version ${version} of "${name}" is retired. ${remedy}`,
+  );
+}
+
+export function approvalRequired(): Refusal {
+  return new Refusal(
+    409,
+    "approval_required",
+    "In this app a second person approves each workflow. Import it in the designer, and submit it there.",
+  );
+}
+
 export function draftChanged(by: string): Refusal {
   return new Refusal(
     409,
@@ -59,12 +76,17 @@ export function noProcess(): Refusal {
   );
 }
 
-export function notAllowed(to: "start" | "read" | "act" | "delete" | "retry"): Refusal {
+export function notAllowed(
+  to: "start" | "read" | "act" | "delete" | "retry" | "vote" | "download",
+): Refusal {
   const messages = {
     start: "Your roles do not let you start this workflow. Ask an admin.",
     read: "Your roles do not let you see this process as it stands. Ask an admin.",
     act: "Your roles do not let you take this action. Ask an admin.",
-    delete: "Only its owner or an admin can delete a process.",
+    delete:
+      "Only an admin can delete this process. Its owner can too, unless it is private and under way.",
+    vote: "You hold no task here. Each person has one vote, and the requester usually has none.",
+    download: "Only those involved in this process can open its files.",
     retry: "Only whoever took an action, or an admin, can retry it.",
   };
   return new Refusal(403, `may_not_${to}`, messages[to]);

@@ -108,7 +108,60 @@ const FIRST = {
   },
 };
 
-export type WorkflowTables = Rows<typeof FIRST>;
+const SECOND = {
+  /** The open tasks of `processes.work`, to find them by whom they wait for. */
+  open_tasks: {
+    process: bigint.goesWith("processes.id").partOf("key"),
+    task: integer.partOf("key"),
+    role: text.optional(),
+    person: bigint.optional(),
+    /** The ids of those who may not do it, each between commas. */
+    barred: text,
+    due_at: bigint.optional(),
+  },
+  /** Who is involved in a process, and so may follow it. */
+  process_people: {
+    person: bigint.partOf("key"),
+    process: bigint.goesWith("processes.id").partOf("key"),
+  },
+  /** How long a process stayed in a state that it has left. */
+  process_stays: {
+    id: serial,
+    process: bigint.goesWith("processes.id"),
+    stage: bigint,
+    left_at: bigint,
+    ms: bigint,
+  },
+  /** What a request with an Idempotency-Key did. Both digests are SHA-256. */
+  request_receipts: { key: text.key(), request: text, receipt: text, created_at: bigint },
+  workflow_approval_apps: { app: bigint.key() },
+  /** A definition that waits for a second person. A workflow has one at most. */
+  workflow_reviews: {
+    app: bigint.partOf("key"),
+    name: text.partOf("key"),
+    ref: text,
+    source: text,
+    layout: text,
+    authors: text,
+    note: text,
+    retires_earlier: integer,
+    created_at: bigint,
+    /** Who rejected it and why. */
+    rejection: text.optional(),
+  },
+};
+
+/** Null in the rows that the first release wrote. */
+const ADDED = {
+  workflows: { /** Who edited the draft, as JSON. */ authors: text.optional() },
+  workflow_versions: { format: integer.optional(), retired_at: bigint.optional() },
+  processes: {
+    /** The JSON of its `Work`. */ work: text.optional(),
+    entered_at: bigint.optional(),
+  },
+};
+
+export type WorkflowTables = Rows<typeof FIRST> & Rows<typeof SECOND> & Rows<typeof ADDED>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends WorkflowTables {}
@@ -129,6 +182,20 @@ export const workflowMigrations: Migrations = {
       process_tasks_app_status_id: ["process_tasks", "app", "status", "id"],
       process_tasks_app_user_id_id: ["process_tasks", "app", "user_id", "id"],
       wes_tokens_person: ["wes_tokens", "person"],
+    });
+  },
+  "workflows-002": async (db, kind) => {
+    await createTables(db, kind, SECOND);
+    for (const [table, columns] of Object.entries(ADDED))
+      for (const [name, { type }] of Object.entries(columns))
+        await db.schema.alterTable(table).addColumn(name, type).execute();
+    await createIndexes(db, {
+      open_tasks_person_role: ["open_tasks", "person", "role"],
+      open_tasks_due_at: ["open_tasks", "due_at"],
+      process_people_process: ["process_people", "process"],
+      process_stays_process: ["process_stays", "process"],
+      process_stays_stage_left_at_ms: ["process_stays", "stage", "left_at", "ms"],
+      request_receipts_created_at: ["request_receipts", "created_at"],
     });
   },
 };

@@ -10,6 +10,7 @@ import { toast } from "@/components/ui/toast";
 import { useState, type ReactNode } from "react";
 import { RenameForm } from "./rename-form";
 import { ROLE_WORDS } from "./roles";
+import { AbsenceForm } from "./absence-form";
 
 export function AccountPage(): ReactNode {
   const { person } = useSession();
@@ -28,6 +29,12 @@ export function AccountPage(): ReactNode {
             ))}
           </p>
         )}
+      </Card>
+      <Card
+        title="Absence"
+        description="While you are away, your deputy sees and can do your tasks."
+      >
+        <AbsenceForm id={Number(person.id)} />
       </Card>
       <Card
         title="Password"

@@ -5,6 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import type { ReactNode } from "react";
 import { RenameForm } from "./rename-form";
+import { CalendarForm } from "./calendar-form";
 
 export function OrganisationPage({ signUp }: { signUp: boolean }): ReactNode {
   const { organisation, sso } = useSession();
@@ -12,6 +13,12 @@ export function OrganisationPage({ signUp }: { signUp: boolean }): ReactNode {
     <Page title="Organisation" width="narrow">
       <Card title="Details">
         <RenameForm url="/api/organisation" name={organisation.name} />
+      </Card>
+      <Card
+        title="Working calendar"
+        description="Deadlines in business days are counted on it. Those that are running keep their time."
+      >
+        <CalendarForm />
       </Card>
       <Card
         title="Single sign-on"

@@ -1,6 +1,6 @@
 "use client";
 import { api } from "@/components/api/api";
-import { useApi } from "@/components/api/use-api";
+import { refreshApi, useApi } from "@/components/api/use-api";
 import { refreshSession, useSession } from "@/components/shell/session";
 import { leaveFor } from "@/components/shell/sign-in/sign-in-client";
 import { Button } from "@/components/ui/button";
@@ -11,39 +11,52 @@ import { toastError } from "@/components/ui/toast";
 import type { Invitation } from "@/lib/access/accounts/invitations";
 import type { OneTimeLink } from "@/lib/access/accounts/one-time-link";
 import type { Person } from "@/lib/access/accounts/person";
-import { UserPlus } from "lucide-react";
+import { Upload, UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { InvitationsTable } from "./invitations-table";
 import { PeopleTable } from "./people-table";
 import { PersonDialog, type PersonDetails } from "./person-dialog";
 import { SecretDialog, type Secret } from "./secret-dialog";
+import { Dialog } from "@/components/ui/dialog";
+import { DIRECTORY } from "@/components/workflow/people/use-directory";
+import { AbsenceForm } from "./absence-form";
+import { ManagersDialog } from "./managers-dialog";
 
 export function PeoplePage(): ReactNode {
   const session = useSession();
   const query = useApi<{ people: Person[]; invitations: Invitation[] }>("/api/people");
   const [editing, setEditing] = useState<{ person?: Person }>();
+  const [away, setAway] = useState<Person>();
+  const [isImporting, setImporting] = useState(false);
   const [secret, setSecret] = useState<Secret>();
   const isMe = ({ id }: Person): boolean => String(id) === session.person.id;
 
-  function showLink(title: string, description: string, { path }: OneTimeLink): void {
+  function showLink(
+    title: string,
+    email: string,
+    lifetime: string,
+    { path, isMailed }: OneTimeLink,
+  ): void {
+    const description = `${isMailed ? "Floe is mailing it to" : "Send it to"} ${email}. It works once, within ${lifetime}.`;
     setSecret({ title, description, text: (session.url ?? location.origin) + path });
   }
 
   async function invite(details: PersonDetails): Promise<void> {
     const link = await api.post<OneTimeLink>("/api/invitations", details);
     await query.mutate();
-    showLink("Invitation link", `Send it to ${details.email}. It works once, within 7 days.`, link);
+    showLink("Invitation link", details.email ?? "", "7 days", link);
   }
 
-  async function change(person: Person, details: PersonDetails): Promise<void> {
+  async function change(person: Person, { manager, ...details }: PersonDetails): Promise<void> {
+    if (manager !== undefined) await api.put(`/api/people/${person.id}/manager`, { manager });
     const { role } = await api.patch<Person>(`/api/people/${person.id}`, details);
     if (isMe(person) && role !== "admin") await leaveFor("/apps");
-    await Promise.all([query.mutate(), refreshSession()]);
+    await Promise.all([query.mutate(), refreshSession(), refreshApi(DIRECTORY)]);
   }
 
   async function reset({ id, email }: Person): Promise<void> {
     const link = await api.post<OneTimeLink>(`/api/people/${id}/password-reset`);
-    showLink("Password reset link", `Send it to ${email}. It works once, within 24 hours.`, link);
+    showLink("Password reset link", email, "24 hours", link);
   }
 
   async function remove(person: Person): Promise<void> {
@@ -52,15 +65,20 @@ export function PeoplePage(): ReactNode {
     await (isMe(person) ? leaveFor("/sign-in") : query.mutate());
   }
 
-  const inviteButton = (
-    <Button variant="primary" icon={<UserPlus />} onClick={() => setEditing({})}>
-      Invite
-    </Button>
+  const actions = (
+    <>
+      <Button icon={<Upload />} onClick={() => setImporting(true)}>
+        Import managers
+      </Button>
+      <Button variant="primary" icon={<UserPlus />} onClick={() => setEditing({})}>
+        Invite
+      </Button>
+    </>
   );
   return (
     <Page
       title="People"
-      actions={inviteButton}
+      actions={actions}
       description="A role holds in every app, and a change takes effect at once."
     >
       <Loaded query={query}>
@@ -69,6 +87,7 @@ export function PeoplePage(): ReactNode {
             <PeopleTable
               people={people}
               onEdit={(person) => setEditing({ person })}
+              onAbsence={setAway}
               onReset={(person) => reset(person).catch(toastError)}
               onRemove={(person) => remove(person).catch(toastError)}
             />
@@ -82,6 +101,16 @@ export function PeoplePage(): ReactNode {
           onSave={(details) => (editing.person ? change(editing.person, details) : invite(details))}
           onClose={() => setEditing(undefined)}
         />
+      )}
+      {isImporting && <ManagersDialog onClose={() => setImporting(false)} />}
+      {away && (
+        <Dialog
+          title="Absence"
+          description={`While ${away.name} is away, their deputy sees and can do their tasks.`}
+          onClose={() => setAway(undefined)}
+        >
+          <AbsenceForm id={away.id} />
+        </Dialog>
       )}
       {secret && !editing && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
     </Page>

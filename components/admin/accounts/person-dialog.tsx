@@ -6,13 +6,18 @@ import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { NameField } from "@/components/ui/name-field";
 import type { Person } from "@/lib/access/accounts/person";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { RoleField } from "./role-field";
+import { PersonPicker } from "@/components/workflow/people/person-picker";
+import { useDirectory } from "@/components/workflow/people/use-directory";
+import { memberWithId } from "@/lib/domain/workflows/world";
 
 export interface PersonDetails {
   email?: string;
   name?: string;
   workflowRoles: string[];
+  /** An address, or empty for none. Absent when it was not changed. */
+  manager?: string;
 }
 
 interface PersonDialogProps {
@@ -23,12 +28,14 @@ interface PersonDialogProps {
 }
 
 export function PersonDialog({ person, onSave, onClose }: PersonDialogProps): ReactNode {
+  const { people } = useDirectory();
+  const [manager, setManager] = useState<string>();
   function save(form: FormData): Promise<void> {
     const workflowRoles = formText(form, "workflowRoles")
       .split(/[,，،]/)
       .map((role) => role.trim())
       .filter(Boolean);
-    return onSave({ ...Object.fromEntries(form), workflowRoles });
+    return onSave({ ...Object.fromEntries(form), workflowRoles, manager });
   }
   return (
     <FormDialog
@@ -52,6 +59,16 @@ export function PersonDialog({ person, onSave, onClose }: PersonDialogProps): Re
           autoComplete="off"
         />
       </Field>
+      {person && (
+        <Field label="Manager" optional hint="Whom a step means by the requester's manager.">
+          <PersonPicker
+            none="No manager"
+            except={person.email}
+            value={(manager ?? memberWithId(people, person.id)?.manager) || undefined}
+            onChange={(email) => setManager(email ?? "")}
+          />
+        </Field>
+      )}
     </FormDialog>
   );
 }

@@ -1,5 +1,6 @@
 import { DecisionLogSection } from "@/components/rules/decisions/log-section";
 import { ApprovalSection } from "@/components/rules/reviews/approval-section";
+import { WorkflowApprovalSection } from "@/components/workflow/approval-section";
 import type { ComponentType } from "react";
 import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
@@ -9,6 +10,7 @@ import { DetailsSection } from "./details-section";
 export const SECTIONS: ComponentType[] = [
   DetailsSection,
   ApprovalSection,
+  WorkflowApprovalSection,
   DecisionLogSection,
   CleanUpSection,
   // Deleting the app stays last.

@@ -8,6 +8,7 @@ import type { Design } from "@/lib/domain/workflows/edit/design";
 import {
   Braces,
   Download,
+  FlaskConical,
   History,
   ListChecks,
   Play,
@@ -21,13 +22,14 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { processesPage, startPage, workflowsPage } from "../addresses";
 import { DefinitionDialog } from "../definition-dialog";
+import { TryDialog } from "../try/try-dialog";
 import { DeployDialog } from "./deploy-dialog";
 import { useDesigner, useOpenWorkflow } from "./designer-context";
 import { hasChanges } from "./designer-store";
 import { downloadDesign } from "./download-design";
 import { VersionsDialog } from "./versions-dialog";
 
-type Shown = "json" | "import" | "versions" | "deploy" | "misshapen";
+type Shown = "json" | "import" | "versions" | "deploy" | "try" | "misshapen";
 
 function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
   const router = useRouter();
@@ -77,8 +79,8 @@ function WorkflowMenu({ show }: { show: (dialog: Shown) => void }): ReactNode {
 
 export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNode {
   const state = useDesigner((all) => all);
-  const { name, design, history, readOnly } = state;
-  const mayDeploy = useSession().can("publisher");
+  const { name, design, history, readOnly, needsApproval } = state;
+  const mayDeploy = useSession().can(needsApproval ? "editor" : "publisher");
   const [shown, show] = useState<Shown | undefined>(misshapen ? "misshapen" : undefined);
   const close = (): void => show(undefined);
 
@@ -104,6 +106,11 @@ export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNod
           JSON
         </Button>
       )}
+      {!readOnly && (
+        <Button size="sm" icon={<FlaskConical />} onClick={() => show("try")}>
+          Try
+        </Button>
+      )}
       {mayDeploy && (
         <Button
           size="sm"
@@ -112,7 +119,7 @@ export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNod
           disabled={!hasChanges(state)}
           onClick={() => show("deploy")}
         >
-          Deploy
+          {needsApproval ? "Submit for approval" : "Deploy"}
         </Button>
       )}
       {shown === "json" && (
@@ -139,6 +146,7 @@ export function DesignerActions({ misshapen }: { misshapen?: string }): ReactNod
           submitLabel="Import"
         />
       )}
+      {shown === "try" && <TryDialog onClose={close} />}
       {shown === "versions" && <VersionsDialog onClose={close} />}
       {shown === "deploy" && <DeployDialog onClose={close} />}
     </>

@@ -10,7 +10,15 @@ import { ShortcutList } from "@/components/workbench/shortcut-list";
 import type { Line } from "@/lib/domain/workflows/edit/lines";
 import { isWithin, keyOf, partOf } from "@/lib/domain/workflows/edit/paths";
 import { useReactFlow } from "@xyflow/react";
-import { AlarmClock, Keyboard, MousePointerClick, Plus, Trash2, WandSparkles } from "lucide-react";
+import {
+  AlarmClock,
+  Keyboard,
+  MousePointerClick,
+  Plus,
+  Trash2,
+  UserCheck,
+  WandSparkles,
+} from "lucide-react";
 import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import { Diagram, useDiagramCamera } from "../diagram/diagram";
 import { framed } from "../diagram/framing";
@@ -21,9 +29,17 @@ import { useDragging } from "./use-dragging";
 
 const OPENING_ZOOM = 0.6;
 
-function menuOf({ addState, addAction, addTimer, remove, tidy }: Commands): MenuAction[] {
+function menuOf({
+  addState,
+  addApproval,
+  addAction,
+  addTimer,
+  remove,
+  tidy,
+}: Commands): MenuAction[] {
   return [
     { label: "Add state", icon: <Plus />, shortcut: "S", onSelect: addState },
+    { label: "Add approval", icon: <UserCheck />, shortcut: "P", onSelect: addApproval },
     { label: "Add action", icon: <MousePointerClick />, shortcut: "A", onSelect: addAction },
     { label: "Add timer", icon: <AlarmClock />, shortcut: "T", onSelect: addTimer },
     { label: "Tidy up", icon: <WandSparkles />, shortcut: "L", onSelect: tidy },
@@ -110,7 +126,7 @@ export function DesignerCanvas({ room }: { room: Size }): ReactNode {
         />
       </FloatingBar>
       {!readOnly && (
-        <p className="pointer-events-none absolute top-5.5 right-4 text-xs text-muted max-xl:hidden">
+        <p className="pointer-events-none absolute right-4 bottom-5.5 text-xs text-muted max-xl:hidden">
           Drag from a state’s + to another state, or to an empty spot.
         </p>
       )}

@@ -16,6 +16,7 @@ import { DesignerCanvas } from "./designer-canvas";
 import { useDesigner, useOpenWorkflow, useProblems } from "./designer-context";
 import { hasChanges } from "./designer-store";
 import { focusDiagram } from "./focus";
+import { ReviewBanner } from "./review-banner";
 import { SaveTrouble } from "./save-trouble";
 
 function Status(): ReactNode {
@@ -75,6 +76,7 @@ export function DesignerPage({ misshapen }: { misshapen?: string }): ReactNode {
       actions={<DesignerActions misshapen={misshapen} />}
     >
       <SaveTrouble />
+      <ReviewBanner />
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <DiagramRoom label="Canvas" className="min-h-0 min-w-0 flex-1">
           {(room) => <DesignerCanvas room={room} />}

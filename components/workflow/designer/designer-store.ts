@@ -4,8 +4,9 @@ import type { Surroundings } from "@/lib/domain/workflows/check-targets";
 import type { Definition } from "@/lib/domain/workflows/definition";
 import type { Edited } from "@/lib/domain/workflows/edit/changes";
 import type { Design } from "@/lib/domain/workflows/edit/design";
-import { valueAt } from "@/lib/domain/workflows/edit/paths";
+import { partOf, valueAt } from "@/lib/domain/workflows/edit/paths";
 import type { Path, WorkflowProblem } from "@/lib/domain/workflows/problem";
+import type { WorkflowReview } from "@/lib/workflows/definitions/reviews";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
 import { sameJson } from "@engine/json";
 import { createStore, type StoreApi } from "zustand";
@@ -19,6 +20,8 @@ export interface ServerFacts {
   hasDraft: boolean;
   surroundings: Surroundings;
   roles: string[];
+  needsApproval?: boolean;
+  review?: WorkflowReview;
 }
 
 export interface DesignerState extends ServerFacts {
@@ -52,7 +55,12 @@ export interface DesignerState extends ServerFacts {
 export type DesignerStore = StoreApi<DesignerState>;
 
 export function namesIn({ states, fields }: Definition): Set<string> {
-  const parts = [...states, ...fields, ...states.flatMap(({ actions }) => actions)];
+  const parts = [
+    ...states,
+    ...fields,
+    ...fields.flatMap(({ columns = [] }) => columns),
+    ...states.flatMap(({ actions }) => actions),
+  ];
   return new Set(parts.map(({ name }) => name));
 }
 
@@ -106,7 +114,11 @@ export function createDesignerStore(start: Start): DesignerStore {
         design: history.present,
         // Those who only take part are not shown hooks, so a check would find them missing.
         problems: readOnly ? [] : checkDefinition(definition, surroundings).problems,
-        selection: valueAt(definition, selection) ? selection : [],
+        selection: valueAt(definition, selection)
+          ? selection
+          : valueAt(definition, partOf(selection))
+            ? partOf(selection)
+            : [],
       });
     },
     undo: () => get().setHistory(undo(get().history)),

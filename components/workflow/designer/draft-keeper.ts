@@ -6,6 +6,7 @@ import { openDesign, type Design } from "@/lib/domain/workflows/edit/design";
 import { describeProblem } from "@/lib/domain/workflows/problem";
 import { hideSecrets } from "@/lib/domain/workflows/secrets";
 import type { Deployed } from "@/lib/workflows/definitions/deploy";
+import type { Verdict } from "@/lib/workflows/definitions/reviews";
 import type { SavedDraft } from "@/lib/workflows/definitions/drafts";
 import type { WorkflowDetail } from "@/lib/workflows/views/workflow-views";
 import { sameJson } from "@engine/json";
@@ -15,8 +16,23 @@ import { namesIn, type DesignerStore, type ServerFacts } from "./designer-store"
 const NO_SURROUNDINGS = { aliases: [], redisInstances: [], allowedHosts: [], rules: [] };
 
 export function factsOf({ versions, editing }: WorkflowDetail): ServerFacts {
-  const { revision = 0, surroundings = NO_SURROUNDINGS, roles = [], draft } = editing ?? {};
-  return { versions, revision, surroundings, roles, hasDraft: draft !== undefined };
+  const {
+    revision = 0,
+    surroundings = NO_SURROUNDINGS,
+    roles = [],
+    draft,
+    needsApproval,
+    review,
+  } = editing ?? {};
+  return {
+    versions,
+    revision,
+    surroundings,
+    roles,
+    needsApproval,
+    review,
+    hasDraft: draft !== undefined,
+  };
 }
 
 /** The draft, or else the deployed version, as it was written. */
@@ -97,10 +113,10 @@ export class DraftKeeper extends SaveQueue {
     return unsaved;
   }
 
-  /** Reads the rules, roles and aliases again, which may have been added in another tab. */
+  /** Reads the rules, roles, aliases and versions again, which may have changed in another tab. */
   async refresh(): Promise<void> {
-    const { surroundings, roles } = factsOf(await this.#read());
-    this.store.setState({ surroundings, roles });
+    const { revision, hasDraft, ...others } = factsOf(await this.#read());
+    this.store.setState(others);
     const { setHistory, history } = this.store.getState();
     setHistory(history);
   }
@@ -131,11 +147,36 @@ export class DraftKeeper extends SaveQueue {
     this.store.getState().replace(design);
   }
 
-  deploy(version: number): Promise<void> {
+  /** Puts it up for a second person's approval. */
+  submit(version: number, options: { retiresEarlier: boolean; note: string }): Promise<void> {
+    return this.inTurn(async () => {
+      await this.saveAll();
+      const { design, revision } = this.store.getState();
+      const definition = { ...design.definition, version };
+      await api.put(`${this.#route}/review`, {
+        ...options,
+        definition,
+        layout: design.layout,
+        revision,
+      });
+      await this.refresh();
+    });
+  }
+
+  /** Approving deploys it, which may close the draft. */
+  decide(verdict: Verdict): Promise<void> {
+    return this.inTurn(async () => {
+      await this.saveAll();
+      await api.post(`${this.#route}/review`, verdict);
+      this.#takeIn(await this.#read());
+    });
+  }
+
+  deploy(version: number, retiresEarlier = false): Promise<void> {
     return this.inTurn(async () => {
       const { app, name, design, revision } = this.store.getState();
       const definition = { ...design.definition, workflow_name: name, version };
-      const body = { definition, layout: design.layout, revision };
+      const body = { definition, layout: design.layout, revision, retiresEarlier };
       const deployed = await api.post<Deployed>(`/api${workflowsPage(app)}`, body);
       this.store.setState(({ versions }) => ({
         saved: design,
@@ -143,7 +184,10 @@ export class DraftKeeper extends SaveQueue {
         hasDraft: false,
         trouble: undefined,
         settledNames: namesIn(definition),
-        versions: [{ version, deployedAt: Date.now(), deployedBy: "You" }, ...versions],
+        versions: [
+          { version, deployedAt: Date.now(), deployedBy: "You" },
+          ...versions.map((each) => (retiresEarlier ? { ...each, isRetired: true } : each)),
+        ],
       }));
     });
   }

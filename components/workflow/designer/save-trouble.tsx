@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useDesigner, useOpenWorkflow } from "./designer-context";
 import { downloadDesign } from "./download-design";
 
-const BANNER = "rounded-none! border-x-0 border-t-0 px-4 md:px-6";
+export const BANNER = "rounded-none! border-x-0 border-t-0 px-4 md:px-6";
 
 /** Says why edits are not reaching the server, and offers the way on. */
 export function SaveTrouble(): ReactNode {

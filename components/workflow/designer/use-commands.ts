@@ -5,6 +5,7 @@ import { addAction, addState, addTimer, moveState } from "@/lib/domain/workflows
 import { CARD_WIDTH, cardsOf, type Card } from "@/lib/domain/workflows/edit/diagram";
 import { keyOf } from "@/lib/domain/workflows/edit/paths";
 import { removePart } from "@/lib/domain/workflows/edit/references";
+import { addApproval } from "@/lib/domain/workflows/edit/step-kinds";
 import { useReactFlow } from "@xyflow/react";
 import { framed } from "../diagram/framing";
 import { useDesigner, useEdit } from "./designer-context";
@@ -15,6 +16,7 @@ const NUDGE = 20;
 /** What the toolbar, the menu and the keys do. A command that does not apply now is undefined. */
 export interface Commands {
   addState?: () => void;
+  addApproval?: () => void;
   addAction?: () => void;
   addTimer?: () => void;
   remove?: () => void;
@@ -33,10 +35,10 @@ export function useCommands(cards: Card[], room: Size): Commands {
     edit(change);
     focusDetails();
   }
-  function addNearby(): void {
+  function addNearby(addOne: typeof addState): void {
     const { x, y, width, height } = viewOf(flow.getViewport(), room);
     const middle = { x: x + (width - CARD_WIDTH) / 2, y: y + height * 0.6 };
-    add((now) => addState(now, card ? { x: card.x + COLUMN, y: card.y } : middle));
+    add((now) => addOne(now, card ? { x: card.x + COLUMN, y: card.y } : middle));
   }
   function tidy(): void {
     const tidied = { ...design, layout: arrange(design.definition) };
@@ -52,7 +54,8 @@ export function useCommands(cards: Card[], room: Size): Commands {
   const edits: Omit<Commands, "forKey"> = readOnly
     ? {}
     : {
-        addState: addNearby,
+        addState: () => addNearby(addState),
+        addApproval: () => addNearby(addApproval),
         tidy,
         addAction: card && (() => add((now) => addAction(now, index))),
         addTimer: card && (() => add((now) => addTimer(now, index))),
@@ -82,6 +85,7 @@ export function useCommands(cards: Card[], room: Size): Commands {
     "Shift+ArrowLeft": nudge(-1, 0),
     "Shift+ArrowRight": nudge(1, 0),
     S: edits.addState,
+    P: edits.addApproval,
     A: edits.addAction,
     T: edits.addTimer,
     L: edits.tidy,
@@ -105,7 +109,7 @@ export const SHORTCUTS = [
   {
     heading: "Edit",
     shortcuts: [
-      { keys: ["S"], does: "Add a state" },
+      { keys: ["S", "P"], does: "Add a state or an approval" },
       { keys: ["A", "T"], does: "Add an action or a timer to the state" },
       { keys: ["Shift+ArrowLeft", "Shift+ArrowRight"], does: "Move the state, with any arrow" },
       { keys: ["L"], does: "Tidy up" },

@@ -1,5 +1,8 @@
 import { History } from "lucide-react";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { api } from "@/components/api/api";
+import { useSession } from "@/components/shell/session";
+import { Menu } from "@/components/ui/menu";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { DataTable } from "@/components/ui/data-table";
@@ -7,12 +10,38 @@ import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Time } from "@/components/ui/time";
 import { toast, toastError } from "@/components/ui/toast";
+import { workflowPage } from "../addresses";
 import { useDesigner, useOpenWorkflow } from "./designer-context";
+import { UpgradeDialog } from "./upgrade-dialog";
 
 export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { keeper } = useOpenWorkflow();
-  const versions = useDesigner((state) => state.versions);
-  const readOnly = useDesigner((state) => state.readOnly);
+  const { app, name, versions, readOnly } = useDesigner((state) => state);
+  const { can } = useSession();
+  const [leaving, setLeaving] = useState<number>();
+  const inUse = versions.find(({ isRetired }) => !isRetired)?.version;
+
+  async function retire(version: number, isRetired: boolean): Promise<void> {
+    await api.put(`/api${workflowPage(app, name)}/retired`, { version, isRetired });
+    await keeper.refresh();
+  }
+  const menuOf = ({ version, isRetired }: (typeof versions)[number]): ReactNode => (
+    <Menu
+      label={`Actions for version ${version}`}
+      items={[
+        {
+          label: isRetired ? "Bring back" : "Retire",
+          onSelect: () => void retire(version, !isRetired).catch(toastError),
+        },
+        can("admin") &&
+          inUse !== undefined &&
+          version !== inUse && {
+            label: `Move its processes to version ${inUse}`,
+            onSelect: () => setLeaving(version),
+          },
+      ]}
+    />
+  );
 
   async function restore(version: number): Promise<void> {
     await keeper.restore(version);
@@ -20,10 +49,13 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
     onClose();
   }
 
+  if (leaving && inUse)
+    return <UpgradeDialog from={leaving} to={inUse} onClose={() => setLeaving(undefined)} />;
   return (
     <Dialog
+      size="lg"
       title="Versions"
-      description="To go back to an earlier version, copy it to the draft and deploy that."
+      description="To go back to an earlier version, copy it to the draft and deploy that. A retired version cannot be started, but its processes go on."
       onClose={onClose}
     >
       <DataTable
@@ -34,10 +66,11 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
         columns={[
           {
             header: "Version",
-            cell: ({ version }) => (
+            cell: ({ version, isRetired }) => (
               <span className="flex items-center gap-2 font-medium">
                 {version}
-                {version === versions[0]?.version && <Badge tone="success">In use</Badge>}
+                {version === inUse && <Badge tone="success">In use</Badge>}
+                {isRetired && <Badge>Retired</Badge>}
               </span>
             ),
           },
@@ -47,10 +80,13 @@ export function VersionsDialog({ onClose }: { onClose: () => void }): ReactNode 
             header: "Actions",
             hideHeader: true,
             align: "right",
-            cell: ({ version }) => (
-              <Button size="sm" onClick={() => void restore(version).catch(toastError)}>
-                Copy to draft
-              </Button>
+            cell: (row) => (
+              <span className="flex justify-end gap-1">
+                <Button size="sm" onClick={() => void restore(row.version).catch(toastError)}>
+                  Copy to draft
+                </Button>
+                {can("publisher") && menuOf(row)}
+              </span>
             ),
           },
         ]}

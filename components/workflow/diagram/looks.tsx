@@ -2,7 +2,13 @@ import type { Row, Stage } from "@/lib/domain/workflows/edit/diagram";
 import clsx from "clsx";
 import {
   AlarmClock,
+  Check,
   CircleDot,
+  CornerDownRight,
+  Globe,
+  Split,
+  Undo2,
+  X,
   Flag,
   Link2,
   ListTree,
@@ -19,6 +25,12 @@ export const ROW_LOOKS: Record<Row["kind"], { Icon: LucideIcon; word: string }> 
   rule: { Icon: ListTree, word: "Asks a rule" },
   hook_url: { Icon: Webhook, word: "Calls a hook" },
   redis: { Icon: Radio, word: "Asks through Redis" },
+  http: { Icon: Globe, word: "Sends an HTTP request" },
+  automatic: { Icon: Split, word: "Goes on by itself" },
+  approve: { Icon: Check, word: "Approval" },
+  reject: { Icon: X, word: "Rejection" },
+  decide: { Icon: Undo2, word: "Ends the step" },
+  route: { Icon: CornerDownRight, word: "Condition" },
   alias: { Icon: Link2, word: "Uses an alias" },
   timer: { Icon: AlarmClock, word: "Timer" },
 };

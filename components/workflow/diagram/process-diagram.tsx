@@ -20,7 +20,7 @@ const IN_A_PAGE = { panOnScroll: false, zoomOnScroll: false, preventScrolling: f
 function wasTaken(step: HistoryEntry, { state }: Card, row: Row): boolean {
   if (step.from !== state.name) return false;
   if (row.kind === "timer") return step.kind === "timer";
-  return step.action === state.actions[Number(row.path[3])]?.name;
+  return step.kind === "action" && step.action === state.actions[Number(row.path[3])]?.name;
 }
 
 /** An action that may lead anywhere has no lines, but for those that this process took. */

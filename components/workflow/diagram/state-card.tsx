@@ -47,7 +47,8 @@ function Outlet({ path, children }: { path: Path; children: ReactNode }): ReactN
   );
 }
 
-function noteOf({ leadsTo }: Row, { state }: Card): string | undefined {
+function noteOf({ leadsTo, kind }: Row, { state }: Card): string | undefined {
+  if (leadsTo?.length === 0 && kind !== "timer") return undefined;
   if (!leadsTo) return "any state";
   return leadsTo.every((name) => name === state.name) ? "stays" : undefined;
 }
@@ -62,19 +63,23 @@ function CardRow({ row, card }: { row: Row; card: Card }): ReactNode {
       {...itemProps(view, row.path)}
       style={{ height: ROW_HEIGHT }}
       className={clsx(
-        "relative flex items-center gap-2 border-t pr-3.5 pl-4 text-xs last:rounded-b-[10px]",
+        "relative flex items-center pr-3.5 text-xs last:rounded-b-[10px]",
+        row.kind === "route" ? "gap-1 pl-5" : "gap-2 border-t pl-4",
         "aria-selected:bg-accent-soft aria-selected:font-semibold aria-selected:text-accent-ink",
         view.select && "cursor-pointer hover:bg-hover",
       )}
     >
       <Icon role="img" aria-hidden={false} aria-label={word} className="size-3.5 text-muted" />
-      <bdi title={row.title} className="truncate">
+      <bdi
+        title={row.title}
+        className={row.kind === "route" ? "line-clamp-2 leading-3.5" : "truncate"}
+      >
         {row.title}
       </bdi>
       <span className="ml-auto shrink-0 font-normal text-muted">{note}</span>
       {problem && <SeverityMark problem={problem} className="size-3.5" />}
       <Outlet path={row.path}>
-        {(view.editable || !note) && (
+        {(view.editable || !note) && (row.kind === "timer" || row.leadsTo?.length !== 0) && (
           <span className="size-2 rounded-full border border-muted bg-raised group-hover/outlet:scale-150 group-hover/outlet:border-accent" />
         )}
       </Outlet>
@@ -82,12 +87,14 @@ function CardRow({ row, card }: { row: Row; card: Card }): ReactNode {
   );
 }
 
-function CardHead({ card: { state, stage, path } }: { card: Card }): ReactNode {
+function CardHead({ card: { state, stage, path, summary } }: { card: Card }): ReactNode {
   const view = useDiagram();
   const key = keyOf(path);
   const isCurrent = view.current === state.name;
   const isClosed = rolesInWords(state.access_role) !== "Everyone";
-  const detail = [STAGE_WORDS[stage], isClosed && rolesInWords(state.access_role)].filter(Boolean);
+  const detail = [STAGE_WORDS[stage], summary, isClosed && rolesInWords(state.access_role)].filter(
+    Boolean,
+  );
   return (
     <div
       {...itemProps(view, path)}
@@ -100,7 +107,9 @@ function CardHead({ card: { state, stage, path } }: { card: Card }): ReactNode {
         <span title={titleOf(state)} className="block truncate leading-4.5 font-medium">
           <bdi>{titleOf(state)}</bdi>
         </span>
-        <span className="block truncate text-xs text-muted">{detail.join(" · ")}</span>
+        <span title={detail.join(" · ")} className="block truncate text-xs text-muted">
+          {detail.join(" · ")}
+        </span>
       </span>
       <CardPins problem={view.problems.get(key)} label={isCurrent ? "Now here" : undefined} />
       <Handle type="target" position={Position.Left} isConnectable={false} className="invisible" />

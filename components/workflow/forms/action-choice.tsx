@@ -9,7 +9,8 @@ type ActionChoiceProps = Omit<ActionFormProps, "action" | "onCancel"> & { action
 /** A button for each action, which opens its form. The form of a sole action is open already. */
 export function ActionChoice({ actions, ...form }: ActionChoiceProps): ReactNode {
   const [{ chosen, cancelled }, choose] = useState<{ chosen?: string; cancelled?: string }>({});
-  const isSole = actions.length === 1;
+  // One that is merely possible, such as withdrawing, does not ask to be filled in.
+  const isSole = actions.length === 1 && actions[0]?.meta?.inbox !== false;
   const action = isSole ? actions[0] : actions.find(({ name }) => name === chosen);
   if (action) {
     const cancel = isSole ? undefined : (): void => choose({ cancelled: chosen });
@@ -21,7 +22,9 @@ export function ActionChoice({ actions, ...form }: ActionChoiceProps): ReactNode
         <Button
           key={each.name}
           autoFocus={each.name === cancelled}
-          variant={index === 0 && !isRefusing(each) ? "primary" : "secondary"}
+          variant={
+            index === 0 && !isRefusing(each) && each.meta?.inbox !== false ? "primary" : "secondary"
+          }
           className={clsx("max-w-full", isRefusing(each) && "text-danger!")}
           onClick={() => choose({ chosen: each.name })}
         >

@@ -10,11 +10,13 @@ import {
   type Definition,
   type Meta,
 } from "@/lib/domain/workflows/definition";
-import { valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
-import { fieldsOfAction, type InputFault } from "@/lib/domain/workflows/validate-input";
+import { formOf } from "@/lib/domain/workflows/form";
+import { mergeValues, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { validateInput, type InputFault } from "@/lib/domain/workflows/validate-input";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { faultsOf, type Entries } from "./entries";
-import { FieldControl, type Entry } from "./field-control";
+import { useDirectory } from "../people/use-directory";
+import { entriesToSend, valuesOf, type Entries, type Entry } from "./entries";
+import { FieldControl } from "./field-control";
 
 export interface ActionFormProps {
   definition: Definition;
@@ -23,6 +25,8 @@ export interface ActionFormProps {
   values?: FieldValues;
   onSubmit: (action: Action, message: string, entries: Entries) => Promise<void>;
   onCancel?: () => void;
+  /** The time that its formulas see, when a draft is tried. */
+  now?: number;
 }
 
 export function helpOf({ meta }: { meta?: Meta }): ReactNode {
@@ -34,23 +38,36 @@ export const isRefusing = ({ meta }: Action): boolean => meta?.color === "red";
 /** A form drawn from the fields that an action asks for, with each fault beside its field. */
 export function ActionForm(props: ActionFormProps): ReactNode {
   const { definition, action, values = [], onSubmit, onCancel } = props;
-  const asked = fieldsOfAction(definition, action);
-  const fields = definition.fields.filter((field) => asked.includes(field));
+  const [openedAt] = useState(Date.now);
+  const world = { ...useDirectory(), now: props.now ?? openedAt };
   const form = useRef<HTMLFormElement>(null);
   const [typed, setTyped] = useState<Entries>(new Map());
   const [message, setMessage] = useState("");
   const [faults, setFaults] = useState<InputFault[]>([]);
   const [refusals, setRefusals] = useState(0);
-  const entries: Entries = new Map(
-    fields.map(({ name }) => [name, typed.has(name) ? typed.get(name) : valueOf(values, name)]),
-  );
+  const {
+    shown,
+    required,
+    values: worked,
+  } = formOf(definition, action, mergeValues(values, valuesOf(typed)), world);
+  const fields = definition.fields.filter((field) => shown.includes(field));
 
   function refuse(found: InputFault[]): void {
     setFaults(found);
     setRefusals(refusals + 1);
   }
   const { submit, pending, error } = useSubmit(async () => {
-    const found = faultsOf(definition, action, message, entries);
+    const visible = new Map(
+      [...typed].filter(([name]) => fields.some((field) => field.name === name)),
+    );
+    const entries = entriesToSend(definition, action, visible, values);
+    const found = validateInput(
+      definition,
+      action,
+      { message, fields: valuesOf(entries) },
+      { ...world, now: props.now ?? Date.now() },
+      values,
+    );
     if (found.length > 0) return refuse(found);
     await onSubmit(action, message, entries).catch((failure: unknown) => {
       if (!(failure instanceof ApiError) || failure.code !== "bad_fields") throw failure;
@@ -58,7 +75,8 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     });
   });
   useEffect(
-    () => form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus(),
+    () =>
+      form.current?.querySelector<HTMLElement>('[aria-invalid="true"], [data-invalid]')?.focus(),
     [refusals],
   );
 
@@ -82,14 +100,17 @@ export function ActionForm(props: ActionFormProps): ReactNode {
       {fields.map((field) => (
         <Field
           key={field.name}
-          label={<bdi>{titleOf(field)}</bdi>}
+          label={
+            <bdi>{field.currency ? `${titleOf(field)} (${field.currency})` : titleOf(field)}</bdi>
+          }
           hint={helpOf(field)}
           error={faultOf(field.name)}
-          optional={!action.required_fields.includes(field.name)}
+          optional={!required.has(field.name) && !field.formula}
         >
           <FieldControl
             field={field}
-            entry={entries.get(field.name)}
+            entry={typed.has(field.name) ? typed.get(field.name) : valueOf(values, field.name)}
+            computed={valueOf(worked, field.name)}
             onChange={(entry) => enter(field.name, entry)}
           />
         </Field>

@@ -1,5 +1,4 @@
-import { FileDrop } from "@/components/ui/file-drop";
-import { IconButton } from "@/components/ui/icon-button";
+import { useFieldControl } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { Textarea } from "@/components/ui/textarea";
@@ -7,19 +6,21 @@ import { valueCodec } from "@/components/workbench/typed/codecs";
 import { TypedInput } from "@/components/workbench/typed/typed-input";
 import { timeValue } from "@/lib/domain/workflows/calculator";
 import type { Field } from "@/lib/domain/workflows/definition";
-import { isFileValue, valueText } from "@/lib/domain/workflows/field-values";
-import { sizeText } from "@/lib/domain/workflows/file-words";
+import { valueText } from "@/lib/domain/workflows/field-values";
+import { valueInWords } from "@/lib/domain/workflows/field-words";
 import type { Json } from "@engine/json";
-import { Paperclip, X } from "lucide-react";
 import type { ReactNode } from "react";
+import { PersonPicker } from "../people/person-picker";
+import type { Entry } from "./entries";
+import { FileControl } from "./file-control";
+import { ListControl } from "./list-control";
 import { MomentBox } from "./moment-box";
 
-/** What a form holds for a field: a value, a file that was just chosen, or nothing. */
-export type Entry = Json | File | undefined;
-
-interface FieldControlProps {
+export interface FieldControlProps {
   field: Field;
   entry: Entry;
+  /** The value with what formulas work out. */
+  computed?: Json;
   onChange: (entry: Entry) => void;
 }
 
@@ -29,69 +30,30 @@ const ANSWERS = [
   { value: "false", label: "No" },
 ];
 
-export function choicesOf({ meta }: Field): string[] {
-  return Array.isArray(meta?.choices)
-    ? meta.choices.filter((each) => typeof each === "string")
-    : [];
-}
-
-function FileControl({ field, entry, onChange }: FieldControlProps): ReactNode {
-  const kinds = field.validation.flatMap((check) =>
-    check.type === "file_type" ? check.value : [],
-  );
-  const accept = kinds.map((kind) =>
-    /[./]/.test(kind) ? kind.replace(/\/jpg$/, "/jpeg") : `.${kind}`,
-  );
-  const chosen = entry instanceof File || isFileValue(entry) ? entry : undefined;
-  const name = chosen instanceof File ? chosen.name : chosen?.filename;
+/** Those in `meta` shape the form only. */
+export function choicesOf({ choices, meta }: Field): string[] {
   return (
-    <>
-      {chosen && (
-        <div className="flex h-9 items-center gap-2 rounded-lg border bg-subtle pr-1 pl-3">
-          <Paperclip className="text-muted" />
-          <bdi className="truncate font-medium">{name}</bdi>
-          <span className="mr-auto shrink-0 text-xs text-muted">{sizeText(chosen.size)}</span>
-          {entry instanceof File && (
-            <IconButton label={`Remove ${name}`} icon={<X />} onClick={() => onChange(undefined)} />
-          )}
-        </div>
-      )}
-      <FileDrop
-        label={chosen ? "Choose another file" : undefined}
-        accept={accept.join(",") || undefined}
-        className={chosen ? "py-1.5! [&>svg]:hidden" : "py-4!"}
-        onFiles={([file]) => onChange(file)}
-      />
-    </>
+    choices ??
+    (Array.isArray(meta?.choices) ? meta.choices.filter((each) => typeof each === "string") : [])
   );
 }
 
-/** The control that suits a field. It goes inside a Field, which labels it. */
-export function FieldControl(props: FieldControlProps): ReactNode {
-  const { field, entry, onChange } = props;
-  if (field.type === "file" || entry instanceof File) return <FileControl {...props} />;
-  const text = valueText(entry);
-  if (field.type === "boolean")
-    return (
-      <Select
-        options={ANSWERS}
-        value={text}
-        onChange={(next) => onChange(next ? next === "true" : undefined)}
-      />
-    );
-  if (field.type === "datetime")
-    return (
-      <MomentBox value={timeValue(entry)} onChange={(moment) => onChange(moment?.toISOString())} />
-    );
-  if (field.type === "number")
-    return (
-      <TypedInput
-        codec={valueCodec({ path: field.name }, "number")}
-        placeholder=""
-        value={entry ?? undefined}
-        onChange={onChange}
-      />
-    );
+function Computed({ field, computed }: FieldControlProps): ReactNode {
+  return (
+    <output
+      {...useFieldControl()}
+      tabIndex={-1}
+      className="flex min-h-8 items-center rounded-md bg-subtle px-2.5 font-medium tabular-nums"
+    >
+      {valueInWords(field, computed, []) || (
+        <span className="font-normal text-muted">Worked out for you</span>
+      )}
+    </output>
+  );
+}
+
+function TextControl({ field, entry, onChange }: FieldControlProps): ReactNode {
+  const text = valueText(entry as Json);
   const choices = choicesOf(field);
   if (choices.length > 0) {
     const options = [...new Set(["", ...choices, text])].map((value) => ({
@@ -102,4 +64,58 @@ export function FieldControl(props: FieldControlProps): ReactNode {
   }
   const Box = field.meta?.multiline === true || text.includes("\n") ? Textarea : Input;
   return <Box value={text} onChange={({ target }) => onChange(target.value)} />;
+}
+
+/** The control that suits a field. It goes inside a Field, which labels it. */
+export function FieldControl(props: FieldControlProps): ReactNode {
+  const { field, onChange } = props;
+  const value = (props.entry ?? undefined) as Json | undefined;
+  if (field.formula) return <Computed {...props} />;
+  switch (field.type) {
+    case "file":
+    case "files":
+      return <FileControl {...props} />;
+    case "list":
+      return <ListControl {...props} />;
+    case "boolean":
+      return (
+        <Select
+          options={ANSWERS}
+          value={valueText(value)}
+          onChange={(next) => onChange(next ? next === "true" : undefined)}
+        />
+      );
+    case "datetime":
+      return (
+        <MomentBox
+          value={timeValue(value)}
+          onChange={(moment) => onChange(moment?.toISOString())}
+        />
+      );
+    case "date":
+      return (
+        <Input
+          type="date"
+          max="9999-12-31"
+          value={valueText(value)}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      );
+    case "person":
+      return (
+        <PersonPicker none="Nobody" value={valueText(value) || undefined} onChange={onChange} />
+      );
+    case "number":
+    case "money":
+      return (
+        <TypedInput
+          codec={valueCodec({ path: field.name }, "number")}
+          placeholder={field.currency ?? ""}
+          value={value}
+          onChange={onChange}
+        />
+      );
+    case "string":
+      return <TextControl {...props} />;
+  }
 }

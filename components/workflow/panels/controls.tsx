@@ -131,3 +131,17 @@ export function ItemBox({ title, onRemove, children }: ItemBoxProps): ReactNode 
 export function Note({ children }: { children: ReactNode }): ReactNode {
   return <p className="text-xs text-muted">{children}</p>;
 }
+
+/** A control with a button beside it that takes it away. */
+export function Removable(props: {
+  label: string;
+  onRemove: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="flex items-end gap-1">
+      <div className="grid min-w-0 flex-1 gap-2">{props.children}</div>
+      <IconButton label={props.label} icon={<X />} className="mb-0.5" onClick={props.onRemove} />
+    </div>
+  );
+}

@@ -1,4 +1,4 @@
-import { keyOf } from "@/lib/domain/workflows/edit/paths";
+import { keyOf, partOf } from "@/lib/domain/workflows/edit/paths";
 import type { ReactNode } from "react";
 import { useDesigner } from "../designer/designer-context";
 import { ActionPanel } from "./action-panel";
@@ -7,7 +7,7 @@ import { TimerPanel } from "./timer-panel";
 import { WorkflowPanel } from "./workflow-panel";
 
 export function DetailsPanel(): ReactNode {
-  const path = useDesigner((state) => state.selection);
+  const path = partOf(useDesigner((state) => state.selection));
   if (path[0] !== "states") return <WorkflowPanel />;
   const Panel = path.length === 2 ? StatePanel : path[2] === "jobs" ? TimerPanel : ActionPanel;
   return <Panel key={keyOf(path)} path={path} />;

@@ -37,7 +37,7 @@ export function OwnProblems({ path, beside = [] }: { path: Path; beside?: string
 
 interface PartHeadingProps {
   path: Path;
-  kind: "state" | "action" | "timer" | "field";
+  kind: "state" | "action" | "timer" | "field" | "column";
   /** The way up: what the part belongs to. */
   parent: string;
   onUp?: () => void;
@@ -75,7 +75,7 @@ export function PartHeading({ path, kind, parent, onUp }: PartHeadingProps): Rea
         </span>
         <span className="capitalize">{kind}</span>
       </h2>
-      {!readOnly && (kind === "action" || kind === "field") && (
+      {!readOnly && kind !== "state" && kind !== "timer" && (
         <>
           <IconButton
             label="Move up"

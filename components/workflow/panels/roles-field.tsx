@@ -23,6 +23,8 @@ interface RolesFieldProps {
   hint?: string;
   /** A process has no owner before it is started. */
   withoutOwner?: boolean;
+  /** Whom it admits while no role is chosen. */
+  none?: string;
   roles: string[] | undefined;
   onChange: (roles: string[] | undefined) => void;
 }
@@ -31,6 +33,7 @@ export function RolesField({
   label,
   hint,
   withoutOwner,
+  none = "Everyone",
   roles,
   onChange,
 }: RolesFieldProps): ReactNode {
@@ -47,7 +50,7 @@ export function RolesField({
           ? `Nobody has the role ${listed(vacant.map(quoted), "or")} yet. An admin gives roles under People.`
           : hint
       }
-      none="Everyone"
+      none={none}
       allowCustom
       options={offered
         .filter((role) => !withoutOwner || role !== OWNER)

@@ -17,6 +17,9 @@ import { usePart } from "./use-part";
 const TYPED_AS: Partial<Record<FieldType, FactType>> = {
   string: "text",
   number: "number",
+  money: "number",
+  person: "text",
+  date: "date",
   datetime: "date",
 };
 const ANSWERS = [

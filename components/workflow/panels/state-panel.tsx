@@ -1,6 +1,6 @@
 import { Segmented } from "@/components/ui/segmented";
 import { Section } from "@/components/workbench/section";
-import type { State } from "@/lib/domain/workflows/definition";
+import type { Action, State } from "@/lib/domain/workflows/definition";
 import { addAction, addTimer, setStage } from "@/lib/domain/workflows/edit/changes";
 import { cardsOf, stageOf } from "@/lib/domain/workflows/edit/diagram";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
@@ -18,6 +18,12 @@ import { PartLinks } from "./part-links";
 import { RolesField } from "./roles-field";
 import { Block, FoldedBlock } from "./sections";
 import { usePart } from "./use-part";
+import { Field } from "@/components/ui/field";
+import { Select, type SelectOption } from "@/components/ui/select";
+import { kindOf, setKind, type StepKind } from "@/lib/domain/workflows/edit/step-kinds";
+import { ActionOutcome } from "./action-outcome";
+import { ChildrenFields } from "./children-fields";
+import { TaskFields } from "./task-fields";
 
 const STAGES = [
   { value: "start", label: "The start" },
@@ -25,21 +31,32 @@ const STAGES = [
   { value: "end", label: "An end" },
 ] as const;
 
+const KINDS: SelectOption<StepKind>[] = [
+  { value: "actions", label: "People take actions" },
+  { value: "approval", label: "People are asked to approve" },
+  { value: "local", label: "Conditions choose the way" },
+  { value: "rule", label: "A rule runs" },
+  { value: "http", label: "Another system is called" },
+  { value: "children", label: "Other workflows are started" },
+];
+
 function WaysOn({ index }: { index: number }): ReactNode {
   const edit = useEdit();
   const design = useDesigner((state) => state.design);
   const readOnly = useDesigner((state) => state.readOnly);
   const titleOfState = (name: string): string =>
     isolated(titleAmong(design.definition.states, name));
-  const parts = (cardsOf(design)[index]?.rows ?? []).map(({ path, kind, title, leadsTo }) => ({
-    path,
-    title,
-    Icon: ROW_LOOKS[kind].Icon,
-    note:
-      leadsTo?.length === 0
-        ? ""
-        : `to ${leadsTo ? listed(leadsTo.map(titleOfState), "or") : "any state"}`,
-  }));
+  const parts = (cardsOf(design)[index]?.rows ?? [])
+    .filter(({ kind }) => kind !== "route")
+    .map(({ path, kind, title, leadsTo }) => ({
+      path,
+      title,
+      Icon: ROW_LOOKS[kind].Icon,
+      note:
+        leadsTo?.length === 0
+          ? ""
+          : `to ${leadsTo ? listed(leadsTo.map(titleOfState), "or") : "any state"}`,
+    }));
   const adding = (add: typeof addTimer) => (): void => {
     edit((now) => add(now, index));
     focusDetails();
@@ -58,10 +75,18 @@ function WaysOn({ index }: { index: number }): ReactNode {
   );
 }
 
+function OwnAction({ path }: { path: Path }): ReactNode {
+  return <ActionOutcome part={usePart<Action>(path)} keepsType />;
+}
+
 export function StatePanel({ path }: { path: Path }): ReactNode {
   const edit = useEdit();
   const part = usePart<State>(path);
   const { value: state, set } = part;
+  const definition = useDefinition();
+  const stage = stageOf(definition, state.name);
+  const index = Number(path[1]);
+  const automatic = state.actions.findIndex((action) => action.automatic);
   return (
     <>
       <PartHeading path={path} kind="state" parent="Workflow" />
@@ -70,18 +95,38 @@ export function StatePanel({ path }: { path: Path }): ReactNode {
         <Segmented
           label="Place in the workflow"
           options={STAGES}
-          value={stageOf(useDefinition(), state.name)}
-          onChange={(stage) => edit((design) => setStage(design, state.name, stage))}
+          value={stage}
+          onChange={(next) => edit((design) => setStage(design, state.name, next))}
         />
-        <RolesField
-          label="Who can see and act here"
-          roles={state.access_role}
-          onChange={(roles) => set({ access_role: roles })}
-        />
+        {stage !== "end" && (
+          <Field label="What happens here">
+            <Select
+              options={KINDS}
+              value={kindOf(state)}
+              onChange={(kind) => edit((design) => setKind(design, index, kind))}
+            />
+          </Field>
+        )}
+        {(kindOf(state) === "actions" || state.access_role) && (
+          <RolesField
+            label="Who can see and act here"
+            none={definition.private ? "As the workflow and its actions say" : undefined}
+            roles={state.access_role}
+            onChange={(roles) => set({ access_role: roles })}
+          />
+        )}
         <HelpText part={part} hint="Shown on a process while it is here." />
         <OwnProblems path={path} beside={["name"]} />
       </Block>
-      <WaysOn index={Number(path[1])} />
+      {state.task && <TaskFields path={[...path, "task"]} />}
+      {state.children && <ChildrenFields path={[...path, "children"]} />}
+      {automatic >= 0 && (
+        <Block title="How it goes on">
+          <OwnProblems path={[...path, "actions", automatic]} beside={["rule", "url", "headers"]} />
+          <OwnAction path={[...path, "actions", automatic]} />
+        </Block>
+      )}
+      <WaysOn index={index} />
       <FoldedBlock
         title="Tell other systems"
         summary={state.events.length > 0 ? counted(state.events.length, "notice") : "No notices"}

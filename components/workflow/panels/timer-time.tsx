@@ -3,8 +3,8 @@ import { Select } from "@/components/ui/select";
 import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
 import { readJsonObject } from "@/lib/domain/typed/json";
 import { timeValue } from "@/lib/domain/workflows/calculator";
-import type { Timer } from "@/lib/domain/workflows/definition";
-import { DELAY_UNITS, timestampField } from "@/lib/domain/workflows/edit/wording";
+import { DELAY_UNITS, type Timer } from "@/lib/domain/workflows/definition";
+import { timestampField } from "@/lib/domain/workflows/edit/wording";
 import { sameJson, type JsonObject } from "@engine/json";
 import { useState, type ReactNode } from "react";
 import { useDefinition, useDesigner } from "../designer/designer-context";
@@ -22,7 +22,13 @@ const WAYS = [
 type Way = (typeof WAYS)[number]["value"];
 type Props = { part: Part<Timer> };
 
-const UNIT_LABELS = { day: "Days", hour: "Hours", minute: "Minutes", second: "Seconds" };
+const UNIT_LABELS = {
+  business_day: "Business days",
+  day: "Days",
+  hour: "Hours",
+  minute: "Minutes",
+  second: "Seconds",
+};
 
 const tomorrowMorning = (): number => new Date().setHours(24 + 9, 0, 0, 0);
 
@@ -34,7 +40,7 @@ function wayOf(timer: Timer): Way {
 
 function Delay({ part: { value, type } }: Props): ReactNode {
   return (
-    <div className="grid grid-cols-4 gap-2">
+    <div className="grid grid-cols-3 gap-2">
       {DELAY_UNITS.map((unit) => (
         <Field key={unit} label={UNIT_LABELS[unit]}>
           <NumberBox
@@ -67,8 +73,8 @@ function Calculation({ part: { value, type } }: Props): ReactNode {
         readOnly={readOnly}
       />
       <Note>
-        As in <code>{'{"day": {"__mul": [{"__field": "weeks"}, 7]}}'}</code>. It is worked out on
-        entering the state.
+        As in <code>{'{"day": {"__mul": [{"__field": "weeks"}, 7]}}'}</code>. It is worked out again
+        when one of its fields changes.
       </Note>
     </>
   );
@@ -82,7 +88,8 @@ export function TimerTime({ part }: Props): ReactNode {
 
   function choose(next: Way): void {
     setCalculating(next === "calculation");
-    const dated = fields.find((field) => field.type === "datetime") ?? fields[0];
+    const dated =
+      fields.find((field) => field.type === "datetime" || field.type === "date") ?? fields[0];
     if (next === "delay") set({ time: { day: 1 } });
     if (next === "moment") set({ time: { timestamp: tomorrowMorning() } });
     if (next === "field") set({ time: { timestamp: { __field: dated?.name ?? "" } } });
@@ -104,7 +111,10 @@ export function TimerTime({ part }: Props): ReactNode {
         </Field>
       )}
       {way === "field" && (
-        <Field label="Field" hint="If it is empty on entering the state, the timer does not start.">
+        <Field
+          label="Field"
+          hint="The timer follows it when it changes, and does not run while it is empty."
+        >
           <Select
             placeholder="Choose a field…"
             options={namedOptions(fields, timestampField(timer))}

@@ -8,11 +8,13 @@ import type {
   Pattern,
   Validation,
 } from "@/lib/domain/workflows/definition";
+import { FIELD_TYPES } from "@/lib/domain/workflows/definition";
 import { FILE_KINDS } from "@/lib/domain/workflows/file-words";
 import type { Path } from "@/lib/domain/workflows/problem";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { ItemBox, RequiredNumber, TextMember } from "./controls";
+import { ConditionField, useFieldFacts } from "./formula-fields";
 import { NameList } from "./name-list";
 import { HookFields } from "./target-fields";
 import { usePart, type Part } from "./use-part";
@@ -21,9 +23,9 @@ const MEGABYTE = 1_000_000;
 const NO_PATTERN = { pattern: "", flags: [] };
 
 /** Each check in words, the fields that it suits, and how it starts out. */
-const CHECKS: { title: string; suits: FieldType[]; start: Validation }[] = [
-  { title: "At least", suits: ["number"], start: { type: "min", value: 0 } },
-  { title: "At most", suits: ["number"], start: { type: "max", value: 1000 } },
+const CHECKS: { title: string; suits: readonly FieldType[]; start: Validation }[] = [
+  { title: "At least", suits: ["number", "money"], start: { type: "min", value: 0 } },
+  { title: "At most", suits: ["number", "money"], start: { type: "max", value: 1000 } },
   { title: "An email address", suits: ["string"], start: { type: "email" } },
   { title: "Fewest characters", suits: ["string"], start: { type: "min_length", value: 2 } },
   { title: "Most characters", suits: ["string"], start: { type: "max_length", value: 200 } },
@@ -39,17 +41,18 @@ const CHECKS: { title: string; suits: FieldType[]; start: Validation }[] = [
   },
   {
     title: "Kind of file",
-    suits: ["file"],
+    suits: ["file", "files"],
     start: { type: "file_type", value: ["image/*", "application/pdf"] },
   },
   {
     title: "Largest size, in MB",
-    suits: ["file"],
+    suits: ["file", "files"],
     start: { type: "file_size", value: 10 * MEGABYTE },
   },
+  { title: "A condition holds", suits: FIELD_TYPES, start: { type: "formula", value: "" } },
   {
     title: "Ask another system",
-    suits: ["string", "number", "boolean", "datetime", "file"],
+    suits: FIELD_TYPES,
     start: { type: "api", api_value: {} },
   },
 ];
@@ -86,7 +89,17 @@ function CheckSettings({
 }: {
   part: Part<Validation>;
 }): ReactNode {
+  const facts = useFieldFacts(path);
   if (check.type === "email") return null;
+  if (check.type === "formula")
+    return (
+      <ConditionField
+        label="Condition"
+        facts={facts}
+        value={check.value}
+        onChange={(value) => type({ value })}
+      />
+    );
   if (check.type === "api") return <HookFields path={[...path, "api_value"]} />;
   if ("regex_value" in check) return <PatternFields path={[...path, "regex_value"]} />;
   if (check.type === "file_type")
@@ -127,7 +140,9 @@ export function ValidationsEditor({
   field: Part<FormField>;
 }): ReactNode {
   const checks = value.validation;
-  const offered = CHECKS.filter(({ suits }) => suits.includes(value.type));
+  const offered = CHECKS.filter(({ suits }) => suits.includes(value.type)).filter(
+    ({ start }) => start.type !== "api" || path.length === 2,
+  );
   return (
     <>
       {checks.map((_check, index) => (

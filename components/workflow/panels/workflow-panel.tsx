@@ -4,6 +4,7 @@ import { Select } from "@/components/ui/select";
 import { Switch } from "@/components/ui/switch";
 import { titleOf, type Definition, type InitCheck } from "@/lib/domain/workflows/definition";
 import type { ReactNode } from "react";
+import { useDesigner } from "../designer/designer-context";
 import { HelpText, namedOptions, Note } from "./controls";
 import { NameList } from "./name-list";
 import { OwnProblems } from "./part-heading";
@@ -57,6 +58,36 @@ function StartCheck({
   );
 }
 
+function RulesVersion({ part: { value, set } }: { part: Part<Definition> }): ReactNode {
+  const newest = useDesigner((state) => state.surroundings.rulesVersion);
+  const asksRules = value.states.some(
+    ({ actions, task }) =>
+      actions.some(({ rule }) => rule) || task?.to.some(({ kind }) => kind === "rule"),
+  );
+  if (!asksRules && !value.rules_version) return null;
+  const numbers = [...new Set([newest, value.rules_version])].flatMap((number) => number || []);
+  return (
+    <Block title="Rules">
+      <Field
+        label="It asks"
+        hint="With a fixed version, publishing a rule cannot change this workflow's processes."
+      >
+        <Select
+          options={[
+            { value: "", label: "The newest published rules" },
+            ...numbers.map((number) => ({
+              value: String(number),
+              label: `Always version ${number} of the rules`,
+            })),
+          ]}
+          value={String(value.rules_version ?? "")}
+          onChange={(number) => set({ rules_version: Number(number) || undefined })}
+        />
+      </Field>
+    </Block>
+  );
+}
+
 export function WorkflowPanel(): ReactNode {
   const part = usePart<Definition>([]);
   const { value: workflow, set, setMeta, errorOf } = part;
@@ -88,13 +119,23 @@ export function WorkflowPanel(): ReactNode {
           roles={workflow.create_access_roles}
           onChange={(roles) => set({ create_access_roles: roles })}
         />
+        <Switch
+          label="Private"
+          hint="Only those involved in a process see it, and an action is closed until you say who can take it."
+          checked={workflow.private ?? false}
+          onChange={(isOn) => set({ private: isOn || undefined })}
+        />
         <RolesField
-          label="Who can see its processes"
+          label={workflow.private ? "Who else can see its processes" : "Who can see its processes"}
+          none={workflow.private ? "Nobody" : undefined}
           roles={workflow.read_access_roles}
           onChange={(roles) => set({ read_access_roles: roles })}
         />
-        <Note>Admins can do everything, and people can always follow what they started.</Note>
+        <Note>
+          Admins can do everything but vote, and people can always follow what they started.
+        </Note>
       </Block>
+      <RulesVersion part={part} />
       <Block title="Start and end">
         <Field label="Starts in" error={errorOf("start_state")}>
           <Select

@@ -16,7 +16,7 @@ import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { InboxItem } from "./inbox-item";
 import { StartButton } from "./start-button";
-import { Preview, StateBadge } from "./state-badge";
+import { DueNote, Preview, StateBadge } from "./state-badge";
 import { useAddressQuery } from "./use-address-query";
 
 const PAGE_SIZE = 25;
@@ -41,6 +41,7 @@ function Entry(props: { process: ProcessSummary; isOpen: boolean; onOpen: () => 
         <span className="mt-0.5 flex w-full items-center gap-1.5 text-muted">
           <Avatar name={process.owner.name} />
           <bdi className="mr-auto truncate">{process.owner.name}</bdi>
+          {process.dueAt && <DueNote dueAt={process.dueAt} />}
           <StateBadge process={process} />
         </span>
       </button>

@@ -1,10 +1,16 @@
 import { api, ApiError } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
+import { useSession } from "@/components/shell/session";
 import { Callout } from "@/components/ui/callout";
 import { Card } from "@/components/ui/card";
 import { Time } from "@/components/ui/time";
 import { toastError } from "@/components/ui/toast";
-import { stateNamed, type Action, type State } from "@/lib/domain/workflows/definition";
+import {
+  automaticAction,
+  stateNamed,
+  type Action,
+  type State,
+} from "@/lib/domain/workflows/definition";
 import { rolesInWords, titleAmong } from "@/lib/domain/workflows/edit/wording";
 import type { Acted } from "@/lib/workflows/views/form-requests";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
@@ -14,7 +20,10 @@ import { processPage } from "../addresses";
 import { ActionChoice } from "../forms/action-choice";
 import { helpOf } from "../forms/action-form";
 import { bodyOf, type Entries } from "../forms/entries";
+import { Relatives } from "./relatives";
 import { RetryButton } from "./retry-button";
+import { TaskControls } from "./task-controls";
+import { TaskList } from "./task-list";
 
 function Failures({ process }: { process: ProcessView }): ReactNode {
   const failed = process.timeline.flatMap((item) =>
@@ -57,6 +66,8 @@ function Timers({ process, state }: { process: ProcessView; state: State }): Rea
 
 function waitingWords({ finished }: ProcessView, state: State): string {
   if (finished) return "This process has ended.";
+  if (state.task || state.children || automaticAction(state))
+    return "There is nothing for you to do here.";
   const roles = state.actions.flatMap((action) => action.access_role ?? state.access_role ?? []);
   const who = rolesInWords([...new Set(roles)]);
   return who === "Everyone" ? "There is nothing for you to do here." : `Waiting for: ${who}.`;
@@ -71,11 +82,16 @@ interface NextStepProps {
 /** Where a process stands, and what this person can do about it. */
 export function NextStep({ process, onActed }: NextStepProps): ReactNode {
   const { app, id, definition, revision, running } = process;
+  const { person } = useSession();
   const state = stateNamed(definition, process.state);
   if (!state) return null;
   const actions = state.actions.filter(({ name }) => process.actions.includes(name));
-  const lastAction = process.timeline.findLast(
-    (item) => item.type === "step" && item.step.kind === "action",
+  // Another's vote or action in this state leaves what is being typed alone.
+  const lastOwn = process.timeline.findLast(
+    (item) =>
+      item.type === "step" &&
+      item.step.kind === "action" &&
+      String(item.step.user.id) === person.id,
   );
   const route = `/api${processPage(app, id)}`;
 
@@ -89,7 +105,7 @@ export function NextStep({ process, onActed }: NextStepProps): ReactNode {
       if (!(error instanceof ApiError) || error.status !== 409) throw error;
       toastError(error);
     } finally {
-      await refreshApi(route);
+      await Promise.all([refreshApi(route), refreshApi("/api/inbox")]);
     }
   }
 
@@ -104,12 +120,37 @@ export function NextStep({ process, onActed }: NextStepProps): ReactNode {
     >
       <div className="flex flex-col gap-4">
         <Failures process={process} />
+        {process.stranded && (
+          <Callout tone="warning" title="This is stranded">
+            {process.stranded} An admin can reassign, move or cancel it.
+          </Callout>
+        )}
+        {state.task && process.tasks.length > 0 && (
+          <TaskList
+            step={state.task}
+            tasks={process.tasks}
+            own={process.held?.task}
+            controls={(task) => <TaskControls process={process} task={task} />}
+          />
+        )}
+        {process.held?.for && (
+          <p>
+            You stand in for <bdi className="font-medium">{process.held.for}</bdi>.
+          </p>
+        )}
+        <Relatives process={process} />
         {running && (
           <p role="status" className="flex items-center gap-2">
             <LoaderCircle className="animate-spin text-muted" />
             <span>
-              <bdi className="font-medium">{titleAmong(state.actions, running)}</bdi> is waiting for
-              another system.
+              {automaticAction(state) || state.task ? (
+                "Floe is working on this step."
+              ) : (
+                <>
+                  <bdi className="font-medium">{titleAmong(state.actions, running)}</bdi> is waiting
+                  for another system.
+                </>
+              )}
             </span>
           </p>
         )}
@@ -117,7 +158,7 @@ export function NextStep({ process, onActed }: NextStepProps): ReactNode {
           // It stays while an action runs, so that what was typed is still there if that fails.
           <div hidden={running !== null}>
             <ActionChoice
-              key={`${state.name} ${lastAction?.at}`}
+              key={`${process.visit} ${lastOwn?.at}`}
               definition={definition}
               actions={actions}
               values={process.fields}

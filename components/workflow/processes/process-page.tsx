@@ -1,7 +1,8 @@
 "use client";
-import { Trash2, Workflow } from "lucide-react";
+import { Ban, Pencil, Signpost, Trash2, Workflow } from "lucide-react";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { useSession } from "@/components/shell/session";
 import { api } from "@/components/api/api";
 import { Card } from "@/components/ui/card";
 import { confirm } from "@/components/ui/confirm";
@@ -13,20 +14,21 @@ import { processesPage, processPage, workflowPage } from "../addresses";
 import { ProcessDiagram } from "../diagram/process-diagram";
 import { FieldList, Origin } from "./field-value";
 import { isOutOfSight, LoadedProcess, useProcess } from "./loaded-process";
+import { ManageDialog, type Managing } from "./manage-dialog";
 import { NextStep } from "./next-step";
 import { StateBadge } from "./state-badge";
 import { Timeline } from "./timeline";
 
-function ProcessMenu({
-  process: { app, id, workflow, canDelete },
-}: {
-  process: ProcessView;
-}): ReactNode {
+function ProcessMenu({ process }: { process: ProcessView }): ReactNode {
+  const { app, id, workflow, canDelete, finished } = process;
+  const isAdmin = useSession().can("admin");
+  const [way, manage] = useState<Managing>();
   const router = useRouter();
   async function remove(): Promise<void> {
     const isSure = await confirm({
       title: "Delete this process?",
-      description: "Its fields, files and history go with it. This cannot be undone.",
+      description:
+        "Its files go with it, and only the audit keeps what was decided. This cannot be undone.",
       confirmLabel: "Delete process",
       danger: true,
     });
@@ -36,18 +38,38 @@ function ProcessMenu({
     router.push(processesPage(app));
   }
   return (
-    <Menu
-      label="Process actions"
-      items={[
-        { label: "Open the workflow", icon: <Workflow />, href: workflowPage(app, workflow) },
-        canDelete && {
-          label: "Delete process",
-          icon: <Trash2 />,
-          danger: true,
-          onSelect: () => void remove().catch(toastError),
-        },
-      ]}
-    />
+    <>
+      {way && <ManageDialog process={process} way={way} onClose={() => manage(undefined)} />}
+      <Menu
+        label="Process actions"
+        items={[
+          { label: "Open the workflow", icon: <Workflow />, href: workflowPage(app, workflow) },
+          isAdmin && {
+            label: "Correct fields",
+            icon: <Pencil />,
+            onSelect: () => manage("correct"),
+          },
+          isAdmin && {
+            label: "Move to a state",
+            icon: <Signpost />,
+            onSelect: () => manage("move"),
+          },
+          isAdmin &&
+            !finished && {
+              label: "Cancel process",
+              icon: <Ban />,
+              danger: true,
+              onSelect: () => manage("cancel"),
+            },
+          canDelete && {
+            label: "Delete process",
+            icon: <Trash2 />,
+            danger: true,
+            onSelect: () => void remove().catch(toastError),
+          },
+        ]}
+      />
+    </>
   );
 }
 

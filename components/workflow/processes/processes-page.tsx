@@ -1,9 +1,9 @@
 "use client";
-import { CircleAlert, Download, ListChecks, SearchX } from "lucide-react";
+import { CircleAlert, Download, Gauge, ListChecks, SearchX } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useApp } from "@/components/shell/session";
+import { useApp, useSession } from "@/components/shell/session";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -73,6 +73,7 @@ function FailuresLink({ app }: { app: number }): ReactNode {
 export function ProcessesPage(): ReactNode {
   const app = useApp();
   const router = useRouter();
+  const isAdmin = useSession().can("admin");
   const { query, page, change } = useAddressQuery();
   const filters = filtersOf(query);
   const route = `/api${processesPage(app.id)}`;
@@ -100,6 +101,11 @@ export function ProcessesPage(): ReactNode {
     );
   const actions = (
     <>
+      {isAdmin && (
+        <ButtonLink href={`${processesPage(app.id)}/overview`} variant="ghost" icon={<Gauge />}>
+          <span className="max-md:sr-only">Overview</span>
+        </ButtonLink>
+      )}
       <FailuresLink app={app.id} />
       <ButtonLink download href={`${route}/export?${filters}`} icon={<Download />}>
         <span className="max-md:sr-only">Export CSV</span>

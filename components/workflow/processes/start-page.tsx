@@ -26,6 +26,7 @@ function StartForm({
 }): ReactNode {
   const router = useRouter();
   const [isStarted, setStarted] = useState(false);
+  const [key] = useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"));
   if (!deployed) return <Callout>This workflow is only a draft. Deploy it first.</Callout>;
   if (!deployed.canStart)
     return <Callout>Your roles do not let you start this workflow. Ask an admin.</Callout>;
@@ -38,7 +39,9 @@ function StartForm({
   );
 
   async function start(body: unknown): Promise<void> {
-    const { process } = await api.post<Acted>(`/api${processesPage(app)}`, body);
+    // Sent again after a lost answer, the form must not start a second process.
+    const options = { headers: { "idempotency-key": key } };
+    const { process } = await api.post<Acted>(`/api${processesPage(app)}`, body, options);
     setStarted(true);
     router.replace(processPage(app, process));
   }
@@ -63,7 +66,7 @@ function StartForm({
 
 export function StartPage({ app, workflow }: { app: number; workflow: string }): ReactNode {
   // A version that is deployed meanwhile must not change the form under someone's hands.
-  const query = useApi<WorkflowDetail>(`/api${workflowPage(app, workflow)}`, {
+  const query = useApi<WorkflowDetail>(`/api${workflowPage(app, workflow)}?toStart=true`, {
     revalidateOnFocus: false,
     revalidateOnReconnect: false,
   });

@@ -1,5 +1,6 @@
-import { CircleDot, Flag, LoaderCircle } from "lucide-react";
-import type { ReactNode } from "react";
+import { AlarmClock, CircleDot, Flag, LoaderCircle } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Time } from "@/components/ui/time";
 import { Badge } from "@/components/ui/badge";
 import type { ProcessSummary } from "@/lib/workflows/views/process-summary";
 
@@ -33,4 +34,19 @@ export function Preview({ process }: { process: ProcessSummary }): ReactNode {
       <bdi>{text}</bdi>
     </span>
   ));
+}
+
+export function DueNote({ dueAt }: { dueAt: number }): ReactNode {
+  const [now] = useState(Date.now);
+  if (dueAt <= now)
+    return (
+      <Badge tone="warning" icon={<AlarmClock />}>
+        Overdue
+      </Badge>
+    );
+  return (
+    <span className="shrink-0 text-xs text-muted">
+      Due <Time value={dueAt} />
+    </span>
+  );
 }

@@ -1,15 +1,29 @@
 import { Badge } from "@/components/ui/badge";
 import { Time } from "@/components/ui/time";
 import { toneClasses, type Tone } from "@/components/ui/tone";
-import { stateNamed } from "@/lib/domain/workflows/definition";
+import { CANCELLED, stateNamed } from "@/lib/domain/workflows/definition";
 import { titleAmong } from "@/lib/domain/workflows/edit/wording";
 import type { Call, HistoryEntry } from "@/lib/workflows/processes/history";
 import type { ProcessView } from "@/lib/workflows/views/process-view";
 import type { TaskView } from "@/lib/workflows/views/task-views";
 import clsx from "clsx";
-import { AlarmClock, ArrowRight, Check, CircleAlert, LoaderCircle, Play, Send } from "lucide-react";
+import {
+  AlarmClock,
+  ArrowRight,
+  Check,
+  CircleAlert,
+  Flag,
+  Forward,
+  LoaderCircle,
+  MessageSquare,
+  Pencil,
+  Play,
+  Send,
+  Wrench,
+} from "lucide-react";
+import { CommentForm } from "./comment-form";
 import type { ReactNode } from "react";
-import { FieldValue } from "./field-value";
+import { Changes } from "./changes";
 import { RetryButton } from "./retry-button";
 import { RuleDecision } from "./rule-decision";
 
@@ -53,31 +67,12 @@ function CallNote({ call: { type, to } }: { call: Call }): ReactNode {
   );
 }
 
-function Changes({ process, step }: { process: ProcessView; step: HistoryEntry }): ReactNode {
-  return (
-    <ul aria-label="Changes" className="flex flex-col gap-0.5 empty:hidden">
-      {step.changes.map(({ name, before, after }) => (
-        <li key={name}>
-          <bdi className="text-muted">{titleAmong(process.definition.fields, name)}</bdi>
-          <span className="text-muted">: </span>
-          {before !== null && (
-            <>
-              <del className="text-muted">
-                <FieldValue process={process} name={name} value={before} />
-              </del>{" "}
-            </>
-          )}
-          <FieldValue process={process} name={name} value={after} />
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 function Step({ process, step }: { process: ProcessView; step: HistoryEntry }): ReactNode {
   const { definition } = process;
   const { kind, user, from, to, action = "" } = step;
   const actions = [from ?? "", to].flatMap((name) => stateNamed(definition, name)?.actions ?? []);
+  const note = <bdi>{step.note}</bdi>;
+  const states = [...definition.states, CANCELLED];
   const who = <bdi className="font-medium">{user.name}</bdi>;
   const { icon, heading } = {
     start: { icon: <Play />, heading: <>{who} started it</> },
@@ -86,10 +81,44 @@ function Step({ process, step }: { process: ProcessView; step: HistoryEntry }): 
       icon: <Check />,
       heading: (
         <>
-          {who} chose <bdi className="font-medium">{titleAmong(actions, action)}</bdi>
+          {who} {user.id === 0 ? "took" : "chose"}{" "}
+          <bdi className="font-medium">{titleAmong(actions, action)}</bdi>
+          {step.for && (
+            <>
+              , for <bdi>{step.for.name}</bdi>
+            </>
+          )}
         </>
       ),
     },
+    move: {
+      icon: <Wrench />,
+      heading: (
+        <>
+          {who} {to === CANCELLED.name ? "cancelled it" : "moved it"}
+        </>
+      ),
+    },
+    version: {
+      icon: <Wrench />,
+      heading: (
+        <>
+          {who} {note}
+        </>
+      ),
+    },
+    correction: { icon: <Pencil />, heading: <>{who} corrected it</> },
+    comment: { icon: <MessageSquare />, heading: <>{who} wrote</> },
+    hand: {
+      icon: <Forward />,
+      heading: (
+        <>
+          {who} {note}
+        </>
+      ),
+    },
+    alarm: { icon: <AlarmClock />, heading: note },
+    child: { icon: <Flag />, heading: note },
   }[kind];
   return (
     <Moment
@@ -100,14 +129,14 @@ function Step({ process, step }: { process: ProcessView; step: HistoryEntry }): 
     >
       {from !== null && from !== to && (
         <p className="flex flex-wrap items-center gap-1.5">
-          <Badge>{titleAmong(definition.states, from)}</Badge>
+          <Badge>{titleAmong(states, from)}</Badge>
           <ArrowRight
             role="img"
             aria-hidden={false}
             aria-label="to"
             className="size-3.5 text-muted"
           />
-          <Badge tone="accent">{titleAmong(definition.states, to)}</Badge>
+          <Badge tone="accent">{titleAmong(states, to)}</Badge>
         </p>
       )}
       {step.message && (
@@ -182,6 +211,7 @@ export function Timeline({ process }: { process: ProcessView }): ReactNode {
           ),
         )}
       </ol>
+      <CommentForm process={process} />
     </>
   );
 }

@@ -4,8 +4,8 @@ import { randomUUID } from "node:crypto";
 import { recordAudit } from "../audit/record";
 import { requireOrganisationAdmin, type Caller, type PersonRole } from "./caller";
 import { normalEmail } from "./fields";
-import { spentLink, type OneTimeLink } from "./one-time-link";
-import { withOrganisationLock } from "./organisations";
+import { mailedLink, spentLink, type OneTimeLink } from "./one-time-link";
+import { organisationName, withOrganisationLock } from "./organisations";
 import { hashPassword } from "./password-hash";
 import { insertPerson } from "./people";
 import { callerOfPerson, rowWithEmail, type Person } from "./person";
@@ -46,7 +46,7 @@ export async function invite(
   const email = normalEmail(guest.email);
   const { secret, hash } = newSecret();
   const expiresAt = Date.now() + LIFETIME_MS;
-  await withOrganisationLock(organisation, async () => {
+  return withOrganisationLock(organisation, async () => {
     if ((await rowWithEmail(email))?.organisation === organisation) {
       throw new Refusal(
         409,
@@ -77,8 +77,17 @@ export async function invite(
       summary: `Invited ${email} as ${role}`,
       details: { workflowRoles },
     });
+    const name = await organisationName(organisation);
+    return mailedLink(
+      organisation,
+      email,
+      { path: `/invitation?key=${secret}`, expiresAt },
+      {
+        subject: `Join ${name} in Floe`,
+        lines: [`${by.name} invites you to ${name} in Floe. This link works once, within 7 days.`],
+      },
+    );
   });
-  return { path: `/invitation?key=${secret}`, expiresAt };
 }
 
 /** Those that can still be accepted. */

@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/platform/refusal";
 import { randomBytes } from "node:crypto";
 import { recordAudit } from "../audit/record";
 import { requireOrganisationAdmin, systemCaller, type Caller } from "./caller";
-import { spentLink, type OneTimeLink } from "./one-time-link";
+import { mailedLink, spentLink, type OneTimeLink } from "./one-time-link";
 import { hashPassword } from "./password-hash";
 import { storePassword } from "./passwords";
 import { describePerson } from "./people";
@@ -17,7 +17,7 @@ export async function createPasswordReset(by: Caller, id: number): Promise<OneTi
   requireOrganisationAdmin(by);
   const { secret, hash } = newSecret();
   const expiresAt = Date.now() + LIFETIME_MS;
-  await inTransaction(async () => {
+  return inTransaction(async () => {
     const person = await getPerson(by.organisation, id);
     await database().deleteFrom("password_resets").where("person", "=", id).execute();
     await database()
@@ -29,8 +29,18 @@ export async function createPasswordReset(by: Caller, id: number): Promise<OneTi
       summary: `Made a password reset link for ${describePerson(person)}`,
       details: { person: id },
     });
+    return mailedLink(
+      by.organisation,
+      person.email,
+      { path: `/reset-password?key=${secret}`, expiresAt },
+      {
+        subject: "Choose a new password for Floe",
+        lines: [
+          `${by.name} made this link for you to choose a new password. It works once, within 24 hours.`,
+        ],
+      },
+    );
   });
-  return { path: `/reset-password?key=${secret}`, expiresAt };
 }
 
 export async function personToReset(key: string): Promise<Person | undefined> {

@@ -2,6 +2,7 @@ import { database } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
 import { randomInt } from "node:crypto";
 import { recordAudit } from "../audit/record";
+import { forgetAddress } from "../people/directory";
 import { requireOrganisationAdmin, type Caller, type PersonRole } from "./caller";
 import { normalEmail } from "./fields";
 import { withOrganisationLock } from "./organisations";
@@ -98,6 +99,7 @@ export async function removePerson(by: Caller, id: number): Promise<void> {
     const person = await getPerson(by.organisation, id);
     if (person.role === "admin") await stepDown(person);
     await database().deleteFrom("people").where("id", "=", id).execute();
+    await forgetAddress(person.email);
     await recordAudit(by, {
       action: "person.remove",
       summary: `Removed ${describePerson(person)}`,

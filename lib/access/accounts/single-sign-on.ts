@@ -1,5 +1,6 @@
 import { database } from "@/lib/platform/db/database";
 import { recordAudit } from "../audit/record";
+import { withManagerFrom } from "../people/managers";
 import { FIRST_ORGANISATION } from "./caller";
 import { emailField, nameField, normalEmail } from "./fields";
 import { needsSetUp } from "./founding";
@@ -31,7 +32,7 @@ export function personOfClaims(claims: Claims): Promise<Person | SsoRefusal> {
       .selectAll()
       .where("sso_identity", "=", identity)
       .executeTakeFirst();
-    if (linked) return personOf(linked);
+    if (linked) return withManagerFrom(claims, personOf(linked));
     const email = verifiedEmail(claims);
     if (!email) return "sso_no_email";
     const row = await rowWithEmail(email);
@@ -49,7 +50,7 @@ export function personOfClaims(claims: Claims): Promise<Person | SsoRefusal> {
       .execute();
     const summary = `Began to use single sign-on as ${email}, with the ${person.role} role`;
     await recordAudit(callerOfPerson(person), { action: "person.sso", summary });
-    return person;
+    return withManagerFrom(claims, person);
   });
 }
 

@@ -2,9 +2,11 @@ import { findPerson } from "@/lib/access/accounts/person";
 import { listValues } from "@/lib/domain/workflows/field-values";
 import { parseInput } from "@/lib/platform/http/input";
 import { jsonObject } from "@/lib/rules/core/schemas";
-import { getVersion } from "@/lib/workflows/definitions/versions";
+import { versionToStart } from "@/lib/workflows/definitions/versions";
 import { deleteProcess } from "@/lib/workflows/processes/delete-process";
 import { historyOf } from "@/lib/workflows/processes/history";
+import type { StoredProcess } from "@/lib/workflows/processes/process-rows";
+import { once } from "@/lib/workflows/processes/receipts";
 import { setFields } from "@/lib/workflows/processes/set-fields";
 import { startProcess } from "@/lib/workflows/processes/start-process";
 import { readSubmission } from "@/lib/workflows/processes/submission";
@@ -12,8 +14,13 @@ import { takeAction } from "@/lib/workflows/processes/take-action";
 import { z } from "zod";
 import { optionalNumber } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
-import { historyRecord, schemaRecord, summaryRecord } from "./records";
+import { historyRecords, schemaRecord, summaryRecord } from "./records";
 import { wesRoute, type WesInput } from "./wes-route";
+
+function created(stored: StoredProcess): object {
+  const { updated_at, ...summary } = summaryRecord(stored);
+  return summary;
+}
 
 export const processCreate = wesRoute(
   {
@@ -24,15 +31,17 @@ export const processCreate = wesRoute(
       owner_id: optionalNumber,
     }),
   },
-  async ({ caller, actor, app, body }) => {
-    const version = await getVersion(app, body.name, body.version);
-    const owner =
-      actor.admin && body.owner_id
-        ? await findPerson(caller.organisation, body.owner_id)
-        : undefined;
-    const { updated_at, ...summary } = summaryRecord(await startProcess(actor, version, owner));
-    return summary;
-  },
+  ({ request, caller, actor, app, body }) =>
+    once<object>({ request, app, actor, what: { wes: body } }, async (keep) => {
+      const version = await versionToStart(app, body.name, body.version);
+      const owner =
+        actor.admin && body.owner_id
+          ? await findPerson(caller.organisation, body.owner_id)
+          : undefined;
+      return created(
+        await startProcess(actor, version, owner, keep && ((stored) => keep(created(stored)))),
+      );
+    }),
 );
 
 export const actionMembers = z.object({
@@ -51,7 +60,12 @@ async function act({ request, actor, app }: WesInput<unknown, unknown>): Promise
   const { members, fields } = await readSubmission(request);
   const { process_id, state_action, message } = parseInput(actionMembers, members, "The body");
   const submission = { action: state_action, message: message ?? undefined, fields };
-  return (await takeAction(actor, app, checkedId(process_id), submission, { holdMs: HOLD_MS })).ref;
+  const process = checkedId(process_id);
+  const what = { process, action: state_action, message: submission.message };
+  return once<string>({ request, app, actor, what, fields }, async (keep) => {
+    const { ref } = await takeAction(actor, app, process, submission, { holdMs: HOLD_MS, keep });
+    return ref;
+  });
 }
 
 export const shortAction = wesRoute(
@@ -85,7 +99,7 @@ export const processSetFields = wesRoute(
       checkedId(body.process_id),
       listValues(body.fields),
     );
-    const history = (await historyOf(stored.row.id)).map(historyRecord);
+    const history = historyRecords(await historyOf(stored.row.id));
     return {
       ...summaryRecord(stored),
       field_values: stored.process.fields,

@@ -9,7 +9,8 @@ import {
 } from "@/lib/domain/workflows/access";
 import { listValues } from "@/lib/domain/workflows/field-values";
 import { jsonObject } from "@/lib/rules/core/schemas";
-import { standingOf } from "@/lib/workflows/actors";
+import { standingOf } from "@/lib/workflows/people/standing";
+import { involving } from "@/lib/workflows/people/task-index";
 import { findProcesses } from "@/lib/workflows/processes/find-processes";
 import { historyOf } from "@/lib/workflows/processes/history";
 import { getProcess, type StoredProcess } from "@/lib/workflows/processes/process-rows";
@@ -17,7 +18,7 @@ import { notAllowed } from "@/lib/workflows/refusals";
 import { z } from "zod";
 import { optionalFlag, optionalNumber, paging, WesPage } from "./envelope";
 import { checkedId, idParameter } from "./process-id";
-import { historyRecord, stateRecord, summaryRecord } from "./records";
+import { historyRecords, stateRecord, summaryRecord } from "./records";
 import { wesRoute } from "./wes-route";
 import { wesRefusal } from "./wording";
 
@@ -29,7 +30,7 @@ function readingRoute(
     { summary, query: z.object({ process_id: idParameter }) },
     async ({ actor, app, query }) => {
       const stored = await getProcess(app, checkedId(query.process_id));
-      return read(stored, standingOf(actor, stored.process));
+      return read(stored, await standingOf(actor, stored));
     },
   );
 }
@@ -49,8 +50,8 @@ export const stateInfo = readingRoute("A process's current state", (stored, who)
 
 export const processFields = readingRoute(
   "A process's field values",
-  ({ version, process }, who) => {
-    if (!mayReadFields(version.definition, who))
+  ({ version, state, process }, who) => {
+    if (!mayReadFields(version.definition, state, who))
       throw wesRefusal(403, "not allowed to read process fields");
     return process.fields;
   },
@@ -58,13 +59,15 @@ export const processFields = readingRoute(
 
 export const processHistory = readingRoute(
   "A process's history, oldest first",
-  async ({ version: { definition }, row }, who) => {
-    if (!mayTakePart(definition, who)) throw notAllowed("read");
+  async ({ version: { definition }, state, row }, who) => {
+    const readsFields = mayReadFields(definition, state, who);
+    if (!readsFields && (definition.private || !mayTakePart(definition, who)))
+      throw notAllowed("read");
     // Leaving out the create list must not show everyone what the read list hides.
-    const seesValues = passes(definition.read_access_roles, who) || mayReadFields(definition, who);
+    const seesValues = passes(definition.read_access_roles, who) || readsFields;
     const entries = await historyOf(row.id);
-    return entries.map((entry) =>
-      historyRecord(
+    return historyRecords(
+      entries.map((entry) =>
         seesValues ? entry : { ...entry, changes: [], message: undefined, rule: undefined },
       ),
     );
@@ -100,6 +103,7 @@ async function pageOf(
   const filter = {
     apps: [app],
     visible: mayRead,
+    also: involving(actor.id),
     finished: asked.filter_finished_processes ? false : undefined,
     workflows: asked.workflows ?? [],
     ids: asked.processes?.map((id) => id.toLowerCase()),
@@ -112,16 +116,16 @@ async function pageOf(
     size: asked.page_size,
     order: "asc",
   });
-  const records = processes.map((stored) => {
+  const records = processes.map(async (stored) => {
     const withFields =
       asked.with_fields &&
-      mayReadFields(stored.version.definition, standingOf(actor, stored.process));
+      mayReadFields(stored.version.definition, stored.state, await standingOf(actor, stored));
     return {
       ...summaryRecord(stored),
       field_values: withFields ? stored.process.fields : undefined,
     };
   });
-  return new WesPage(records, total, asked);
+  return new WesPage(await Promise.all(records), total, asked);
 }
 
 export const processList = wesRoute(

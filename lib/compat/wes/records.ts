@@ -2,7 +2,7 @@ import { EVERYONE } from "@/lib/domain/workflows/definition";
 import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
 import { stageById } from "@/lib/workflows/definitions/stages";
 import { sourceOfState, type Version } from "@/lib/workflows/definitions/versions";
-import type { HistoryEntry } from "@/lib/workflows/processes/history";
+import { MOVING, type HistoryEntry } from "@/lib/workflows/processes/history";
 import type { StoredProcess } from "@/lib/workflows/processes/process-rows";
 import type { Task } from "@/lib/workflows/processes/tasks";
 import type { Json, JsonObject } from "@engine/json";
@@ -72,14 +72,19 @@ export function summaryRecord({ row, version: { definition }, state }: StoredPro
   };
 }
 
-export function historyRecord(entry: HistoryEntry): WesRecord {
+/** As in WES, corrections are not among them; nor are comments and the handing on of tasks. */
+export function historyRecords(entries: HistoryEntry[]): WesRecord[] {
+  return entries.filter(({ kind }) => MOVING.some((each) => each === kind)).map(historyRecord);
+}
+
+function historyRecord(entry: HistoryEntry): WesRecord {
   return {
     before_state: entry.from,
     current_state: entry.to,
     created_at: entry.at,
     user_id: entry.user.id,
     message: entry.message ?? null,
-    worker_id: entry.task,
+    worker_id: entry.task ?? null,
     changed_fields: entry.changes.map(({ name, before, after }) => ({
       name,
       before_value: before,

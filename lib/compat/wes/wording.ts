@@ -16,7 +16,9 @@ interface Details {
 }
 
 function faultText({ code, field, message, authored, type, value }: FieldFault): string {
-  switch (code) {
+  // To WES, a null in place of one of these is of the wrong type.
+  const isNull = value === null && ["string", "number", "boolean"].includes(type ?? "");
+  switch (isNull ? "wrong_type" : code) {
     case "message_required":
       return "message required";
     case "required":
@@ -48,6 +50,7 @@ export function inWesWords({
     case "may_not_read":
       return [403, "no access to process info"];
     case "may_not_act":
+    case "may_not_vote":
       return [403, "no access to action info"];
     case "may_not_delete":
       return [403, "no access to delete process"];
@@ -56,6 +59,8 @@ export function inWesWords({
     case "action_running":
     case "overtaken":
       return [400, `a worker running on '${action}' action`];
+    case "version_retired":
+      return [400, message];
     case "no_field":
       return [400, `not exist '${name}' field`];
     case "bad_fields":

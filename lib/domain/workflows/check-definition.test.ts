@@ -11,7 +11,7 @@ const found = (source: unknown) =>
   );
 
 const ACTION = "states[0].actions[0]";
-const finish = { name: "finish" };
+const finish = { name: "finish", access_role: ["clerk"] };
 const withField = (field: object) => flow({}, { fields: [{ name: "x", ...field }] });
 const withTimer = (timer: object) => flow({ jobs: [{ time: { second: 1 }, ...timer }] });
 
@@ -66,7 +66,7 @@ describe("a deploy check", () => {
     [flow({}, { start_state: "nope" }), "unknown_state start_state"],
     [flow({}, { end_state: ["done", "open"] }), "start_is_end start_state"],
     [flow({}, { workflow_name: "../x" }), "bad_shape workflow_name"],
-    [withField({ type: "money" }), "bad_shape fields[0].type"],
+    [withField({ type: "colour" }), "bad_shape fields[0].type"],
     [withField({ validation: [{ type: "min" }] }), "bad_shape fields[0].validation[0].value"],
     [
       withField({ validation: [{ type: "file_size", value: 1 }] }),

@@ -1,9 +1,10 @@
+import { checkFields } from "./check-fields";
 import { checkStateName, checkUnique } from "./check-names";
+import { checkSafety } from "./check-safety";
 import { checkState } from "./check-state";
 import { checkHook, type Surroundings } from "./check-targets";
-import { isEndState, stateNamed, type Definition, type Field, type Validation } from "./definition";
-import { compilePattern } from "./pattern";
-import { error, warning, type Path, type WorkflowProblem } from "./problem";
+import { CANCELLED, isEndState, stateNamed, type Definition } from "./definition";
+import { error, warning, type WorkflowProblem } from "./problem";
 import { readDefinition, type Reading } from "./read-definition";
 import { exitsOf, reachableStates } from "./transitions";
 
@@ -22,12 +23,7 @@ export function checkDefinition(source: unknown, around: Surroundings): Reading 
     problems: [
       ...checkEnds(definition),
       ...checkUnique(definition.states, ["states"], "state"),
-      ...checkUnique(definition.fields, ["fields"], "field"),
-      ...definition.fields.flatMap((field, index) =>
-        field.validation.flatMap((validation, at) =>
-          checkValidation(field, validation, ["fields", index, "validation", at], around),
-        ),
-      ),
+      ...checkFields(definition.fields, ["fields"], around),
       ...(init?.type === "api"
         ? checkHook({ url: init.api_url }, ["process_init_check"], around, "api_url")
         : []),
@@ -36,6 +32,7 @@ export function checkDefinition(source: unknown, around: Surroundings): Reading 
       ),
       ...checkPaths(definition),
       ...problems,
+      ...checkSafety(definition, around),
     ],
   };
 }
@@ -67,6 +64,14 @@ function checkPaths(definition: Definition): WorkflowProblem[] {
   const reached = reachableStates(definition);
   return definition.states.flatMap((state, index) => {
     const { name } = state;
+    if (name === CANCELLED.name)
+      return [
+        error(
+          "reserved_state",
+          ["states", index, "name"],
+          `Floe keeps the name "${name}" for itself. Choose another.`,
+        ),
+      ];
     if (!reached.has(name))
       return [
         error(
@@ -87,35 +92,4 @@ function checkPaths(definition: Definition): WorkflowProblem[] {
         ]
       : [];
   });
-}
-
-function checkValidation(
-  field: Field,
-  validation: Validation,
-  path: Path,
-  around: Surroundings,
-): WorkflowProblem[] {
-  if (validation.type === "api")
-    return checkHook(validation.api_value, [...path, "api_value"], around);
-  if (validation.type.startsWith("file_") !== (field.type === "file")) {
-    return [
-      error(
-        "wrong_validation",
-        path,
-        `${validation.type} cannot check the ${field.type} field "${field.name}". Remove it, or change the field's type.`,
-      ),
-    ];
-  }
-  try {
-    if ("regex_value" in validation) compilePattern(validation.regex_value);
-    return [];
-  } catch (fault) {
-    return [
-      error(
-        "bad_pattern",
-        [...path, "regex_value"],
-        `The pattern cannot be used (${(fault as Error).message}). Write it without look-around or back-references.`,
-      ),
-    ];
-  }
 }

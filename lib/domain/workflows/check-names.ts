@@ -1,4 +1,4 @@
-import { choices } from "./check-targets";
+import { choices, type Surroundings } from "./check-targets";
 import type { Definition } from "./definition";
 import { error, type Path, type WorkflowProblem } from "./problem";
 
@@ -48,4 +48,20 @@ export function checkUnique(
     seen.add(name);
     return [];
   });
+}
+
+export function checkRuleId(
+  rule: number | undefined,
+  path: Path,
+  around: Surroundings,
+): WorkflowProblem[] {
+  if (rule === undefined) return [error("no_rule", path, "Choose the rule that decides.")];
+  if (around.rules.some(({ id }) => id === rule)) return [];
+  return [
+    error(
+      "unknown_rule",
+      path,
+      `This app has no published rule ${rule}. Publish it, or choose another.`,
+    ),
+  ];
 }

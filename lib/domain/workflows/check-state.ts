@@ -1,12 +1,13 @@
 import type { JsonObject } from "@engine/json";
 import { checkCalculation } from "./calculator";
-import { checkFieldName, checkStateName, checkUnique } from "./check-names";
+import { checkFieldName, checkRuleId, checkStateName, checkUnique } from "./check-names";
 import { checkTarget, type Surroundings } from "./check-targets";
 import type { Action, Definition, State, Timer } from "./definition";
 import { error, warning, type Path, type WorkflowProblem } from "./problem";
 import { RULE_FACTS } from "./rule-facts";
 import { stateWithAction } from "./transitions";
-import { hasType } from "./validate-input";
+import { checkArrows, checkStep } from "./check-steps";
+import { hasType } from "./field-types";
 
 export function checkState(
   definition: Definition,
@@ -19,6 +20,7 @@ export function checkState(
     ...state.actions.flatMap((action, index) =>
       checkAction(definition, action, [...path, "actions", index], around),
     ),
+    ...checkStep(definition, state, path, around),
     ...state.events.flatMap((event, index) =>
       checkTarget(event, [...path, "events", index], around, false),
     ),
@@ -50,6 +52,7 @@ function checkAction(
     ...(action.next_states ?? []).flatMap((name, index) =>
       checkStateName(definition, name, [...path, "next_states", index]),
     ),
+    ...checkArrows(definition, action, path),
     ...checkTarget(action, path, around, true),
     ...(action.type === "rule" ? checkRule(definition, action, [...path, "rule"], around) : []),
   ];
@@ -81,17 +84,8 @@ function checkRule(
   path: Path,
   around: Surroundings,
 ): WorkflowProblem[] {
-  if (action.rule === undefined)
-    return [error("no_rule", path, "Choose the rule that picks the next state.")];
-  if (!around.rules.some(({ id }) => id === action.rule)) {
-    return [
-      error(
-        "unknown_rule",
-        path,
-        `This app has no published rule ${action.rule}. Publish it, or choose another.`,
-      ),
-    ];
-  }
+  const unknown = checkRuleId(action.rule, path, around);
+  if (unknown.length > 0) return unknown;
   return definition.fields
     .filter(({ name }) => RULE_FACTS.includes(name))
     .map(({ name }) =>
@@ -158,6 +152,14 @@ function checkTimerAction(
         "unknown_action",
         path,
         `"${timer.state_name ?? state.name}" has no action "${name}". Add it, or correct the name.`,
+      ),
+    ];
+  if (action.vote)
+    return [
+      error(
+        "timer_votes",
+        path,
+        `"${name}" is a vote, which only people cast. Have the timer move to a state instead.`,
       ),
     ];
   if (!action.message_required && action.required_fields.length === 0) return [];

@@ -1,6 +1,15 @@
-import type { ActionType, Hook, Target } from "./definition";
+import type { Action, ActionType, Field, Hook, Target } from "./definition";
 import { hookAddress, isHostAllowed } from "./hook-address";
 import { error, warning, type Path, type WorkflowProblem } from "./problem";
+import type { Member } from "./world";
+
+export interface Startable {
+  name: string;
+  title: string;
+  fields: Pick<Field, "name" | "meta">[];
+  firstActions: Pick<Action, "name" | "meta">[];
+  ends: string[];
+}
 
 /** What a server offers to definitions. It holds no secret, so the designer gets it too. */
 export interface Surroundings {
@@ -10,6 +19,12 @@ export interface Surroundings {
   allowedHosts: string[];
   /** The app's published rules. */
   rules: { id: number; name: string }[];
+  /** The newest version of the app's rules. */
+  rulesVersion?: number;
+  /** Without them, no role or person is checked. */
+  people?: Member[];
+  /** The app's workflows that can be started. */
+  workflows?: Startable[];
 }
 
 /** Stands for a secret in every definition that the server shows. */
@@ -56,7 +71,11 @@ export function checkTarget(
   }
   const supplied = alias && alias.type === type ? alias.keys : [];
   if (type === "redis") problems.push(...checkRedis(target, path, around, supplied, needsReply));
-  if (type === "hook_url" && !supplied.includes("url") && !supplied.includes("base_url"))
+  if (
+    (type === "hook_url" || type === "http") &&
+    !supplied.includes("url") &&
+    !supplied.includes("base_url")
+  )
     problems.push(...checkHook(target, path, around));
   return problems;
 }

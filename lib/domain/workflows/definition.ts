@@ -2,17 +2,24 @@ import type { Json, JsonObject } from "@engine/json";
 
 // A definition in WES's format, with one spelling for each thing. As JSON it deploys as it is.
 
-export const FIELD_TYPES = ["string", "number", "boolean", "file", "datetime"] as const;
+export const COLUMN_TYPES = ["string", "number", "money", "boolean", "date", "person"] as const;
+export const FIELD_TYPES = [...COLUMN_TYPES, "datetime", "file", "files", "list"] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
 
-export const ACTION_TYPES = ["local", "hook_url", "redis", "rule"] as const;
+export const ACTION_TYPES = ["local", "hook_url", "redis", "rule", "http"] as const;
 export type ActionType = (typeof ACTION_TYPES)[number];
 
 export const EVENT_NAMES = ["onInit", "onLeave", "onJob"] as const;
 export type EventName = (typeof EVENT_NAMES)[number];
 
 export const HOOK_METHODS = ["get", "post", "put", "patch", "delete"] as const;
-export const TIME_PARTS = ["timestamp", "day", "hour", "minute", "second"] as const;
+export const DELAY_UNITS = ["business_day", "day", "hour", "minute", "second"] as const;
+export const TIME_PARTS = ["timestamp", ...DELAY_UNITS] as const;
+export type Span = Partial<Record<(typeof DELAY_UNITS)[number], number>>;
+
+/** `decide` settles the step at once, as sending a request back does. */
+export const VOTES = ["approve", "reject", "decide"] as const;
+export type Vote = (typeof VOTES)[number];
 
 /** The two roles that nobody is given: everyone, and whoever the process belongs to. */
 export const EVERYONE = "_all_";
@@ -30,6 +37,10 @@ export interface Definition {
   end_state: string[];
   create_access_roles?: string[];
   read_access_roles?: string[];
+  /** Only those involved see a process, and a list of roles that is absent admits nobody. */
+  private?: boolean;
+  /** The version of the app's rules that it asks; the newest, when absent. */
+  rules_version?: number;
   auto_delete_after_end?: boolean;
   process_init_check?: InitCheck;
   meta?: Meta;
@@ -49,12 +60,24 @@ export interface Field {
   type: FieldType;
   meta?: Meta;
   validation: Validation[];
+  choices?: string[];
+  /** Of money, such as "EUR". */
+  currency?: string;
+  /** What each item of a list holds. */
+  columns?: Field[];
+  /** A column that an item may leave empty. */
+  optional?: boolean;
+  /** Works the value out, so nobody enters it. */
+  formula?: string;
+  shown_if?: string;
+  required_if?: string;
 }
 
 export type Validation = { error?: string } & (
   | { type: "email" }
   | { type: "min" | "max" | "min_length" | "max_length" | "file_size"; value: number }
   | { type: "file_type"; value: string[] }
+  | { type: "formula"; value: string }
   | { type: "accept_pattern" | "reject_pattern"; regex_value: Pattern }
   | { type: "api"; api_value: Hook }
 );
@@ -71,6 +94,53 @@ export interface State {
   actions: Action[];
   events: StateEvent[];
   jobs: Timer[];
+  task?: TaskStep;
+  children?: ChildStep;
+}
+
+/** A role is one task for any of its holders, or with `each` a task for every one of them. */
+export type Assignee =
+  | { kind: "role"; role?: string; each?: boolean }
+  | { kind: "person"; email?: string }
+  | { kind: "field"; field?: string }
+  | { kind: "manager"; level: number }
+  | { kind: "rule"; rule?: number };
+
+/** A state in which people are given tasks, and vote with its actions. */
+export interface TaskStep {
+  to: Assignee[];
+  /** How many must approve. `turns` is all of them, one after another. */
+  needs: "all" | "turns" | number;
+  /** A rejection `ends` the step, or only `counts` until approval is out of reach. */
+  rejection: "ends" | "counts";
+  requester_votes?: boolean;
+  exclude_earlier?: boolean;
+  due?: Span;
+  remind_every?: Span;
+  /** Who takes over a task that is overdue. A manager is here its holder's. */
+  escalate_to?: Assignee;
+}
+
+/** A state that starts other workflows, and takes its automatic action once they have ended. */
+export interface ChildStep {
+  start: ChildStart[];
+  needs: "all" | number;
+}
+
+export interface ChildStart {
+  workflow?: string;
+  /** A list: one process starts for each item, which formulas know as `item`. */
+  each?: string;
+  /** A formula for each of the new process's fields. */
+  fields: Record<string, string>;
+  /** Its first action, which is taken for the requester. */
+  action?: string;
+}
+
+/** An arrow that is followed when its formula holds. */
+export interface Route {
+  when: string;
+  next_state: string;
 }
 
 export interface Hook {
@@ -107,6 +177,17 @@ export interface Action extends Target {
   next_states?: string[];
   /** The id of a published rule in the same app. */
   rule?: number;
+  /** Tried in order before `next_state`. */
+  routes?: Route[];
+  /** Whoever holds one of the state's tasks takes it, whatever `access_role` says. */
+  vote?: Vote;
+  /** Floe takes it, and nobody else. */
+  automatic?: boolean;
+  /** For `http`: a formula for each member of the request, and the answer's member for each field. */
+  request?: Record<string, string>;
+  response?: Record<string, string>;
+  /** Where the process goes when the call or the rule fails for good. */
+  failure_state?: string;
 }
 
 export interface StateEvent extends Target {
@@ -126,12 +207,37 @@ export interface Timer {
 /** Where the diagram draws each state, by name. */
 export type Layout = Record<string, { x: number; y: number }>;
 
+/** The end that every workflow has without drawing it. */
+export const CANCELLED: State = {
+  name: "_cancelled_",
+  meta: { title: "Cancelled" },
+  access_role: [OWNER],
+  actions: [],
+  events: [],
+  jobs: [],
+};
+
 export function stateNamed(definition: Definition, name: string): State | undefined {
-  return definition.states.find((state) => state.name === name);
+  const drawn = definition.states.find((state) => state.name === name);
+  return drawn ?? (name === CANCELLED.name ? CANCELLED : undefined);
+}
+
+export function getState(definition: Definition, name: string): State {
+  const state = stateNamed(definition, name);
+  if (!state) throw new RangeError(`The workflow has no state "${name}".`);
+  return state;
+}
+
+export function fieldNamed({ fields }: Definition, name: string | undefined): Field | undefined {
+  return fields.find((field) => field.name === name);
+}
+
+export function automaticAction({ actions }: State): Action | undefined {
+  return actions.find(({ automatic }) => automatic);
 }
 
 export function isEndState(definition: Definition, name: string): boolean {
-  return definition.end_state.includes(name);
+  return name === CANCELLED.name || definition.end_state.includes(name);
 }
 
 /** What to call a state, an action or a field in front of people. */

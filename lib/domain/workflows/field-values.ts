@@ -30,6 +30,14 @@ export function isFileValue(value: unknown): value is FileValue {
   );
 }
 
+export function filesIn(value: Json | undefined): FileValue[] {
+  return [value].flat().filter(isFileValue);
+}
+
+export function isBlank(value: Json | undefined): boolean {
+  return value == null || (Array.isArray(value) && value.length === 0);
+}
+
 export function valueOf(fields: FieldValues, name: string): Json | undefined {
   return fields.find((field) => field.name === name)?.value;
 }
@@ -57,6 +65,9 @@ export function changesBetween(before: FieldValues, after: FieldValues): FieldCh
 /** A value as a list or a spreadsheet shows it. */
 export function valueText(value: Json | undefined): string {
   if (value == null) return "";
-  if (isFileValue(value)) return value.filename;
+  if (filesIn(value).length > 0)
+    return filesIn(value)
+      .map(({ filename }) => filename)
+      .join(", ");
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }

@@ -1,7 +1,8 @@
 import { isObject, type Json, type JsonObject } from "@engine/json";
 import type { Action, Definition } from "./definition";
 import { listValues, valueOf, type FieldValues } from "./field-values";
-import type { Process, Reply } from "./step";
+import type { Process } from "./process";
+import type { Reply } from "./step";
 import type { ActionInput } from "./validate-input";
 
 /** What a hook or a Redis subscriber is sent, in WES's shape. */

@@ -37,10 +37,20 @@ function checkKeys(source: unknown): WorkflowProblem[] {
   if (!isObject(source)) return [];
   return [
     ...unknownKeys(source, [], schema.top),
-    ...partsOf(source, "fields").flatMap(([field, at]) => unknownKeys(field, at, schema.field)),
+    ...partsOf(source, "fields").flatMap(([field, path]) => [
+      ...unknownKeys(field, path, schema.field),
+      ...partsOf(field, "columns", path).flatMap(([column, at]) =>
+        unknownKeys(column, at, schema.column),
+      ),
+    ]),
     ...partsOf(source, "states").flatMap(([state, path]) => [
       ...unknownKeys(state, path, schema.state, "access_roles"),
       ...twoRoleLists(state, path),
+      ...unknownKeys(state.task, [...path, "task"], schema.task),
+      ...unknownKeys(state.children, [...path, "children"], schema.children),
+      ...partsOf(state.children, "start", [...path, "children"]).flatMap(([start, at]) =>
+        unknownKeys(start, at, schema.childStart),
+      ),
       ...partsOf(state, "actions", path).flatMap(([action, at]) => [
         ...unknownKeys(action, at, schema.action, "access_roles"),
         ...twoRoleLists(action, at),
@@ -56,11 +66,12 @@ function checkKeys(source: unknown): WorkflowProblem[] {
 }
 
 function unknownKeys(
-  part: Record<string, unknown>,
+  part: unknown,
   path: Path,
   { shape }: { shape: object },
   ...others: string[]
 ): WorkflowProblem[] {
+  if (!isObject(part)) return [];
   return Object.keys(part)
     .filter((key) => part[key] != null && !Object.hasOwn(shape, key) && !others.includes(key))
     .map((key) =>

@@ -1,9 +1,12 @@
 import { sameJson, type Json, type JsonObject } from "@engine/json";
 import type { Actor } from "./access";
-import type { Action, Definition } from "./definition";
+import type { Action, Assignee, Definition } from "./definition";
 import { mergeValues, valuesByName } from "./field-values";
-import type { Process, Reply } from "./step";
-import { hasType, type ActionInput } from "./validate-input";
+import { hasType } from "./field-types";
+import type { Process } from "./process";
+import type { Reply } from "./step";
+import type { ActionInput } from "./validate-input";
+import type { Member } from "./world";
 
 /** The facts that are not fields: one that a rule is given, and two that it may set. */
 export const RULE_FACTS = ["process", "next_state", "response_message"];
@@ -15,6 +18,7 @@ export function factsForRule(
   action: Action,
   input: ActionInput,
   by: Pick<Actor, "id" | "roles">,
+  requester?: Member,
 ): JsonObject {
   const fields = mergeValues(process.fields, input.fields).filter(
     ({ name }) => !RULE_FACTS.includes(name),
@@ -30,6 +34,7 @@ export function factsForRule(
       owner_id: process.owner,
       user_id: by.id,
       user_roles: by.roles,
+      ...(requester && { requester: requester.email, requester_roles: requester.roles }),
     },
   };
 }
@@ -61,4 +66,23 @@ export function replyOfRule(
     };
   const message = typeof after.response_message === "string" ? after.response_message : undefined;
   return { state, message, fields: changed.map(({ name }) => ({ name, value: own(after, name) })) };
+}
+
+/** Reads whom a rule chose: it sets `approvers` to an email address or a role, or to a list of them. */
+export function peopleOfRule(
+  rule: string,
+  { approvers }: Record<string, unknown>,
+): Assignee[] | { error: string } {
+  const names = [approvers ?? []]
+    .flat()
+    .flatMap((each: unknown) => (typeof each === "string" ? each.split(/[,;]/) : [""]));
+  if (names.length === 0 || names.length > 100 || names.some((name) => name.trim() === ""))
+    return {
+      error: `The rule "${rule}" chose nobody. Have it set approvers to an email address or a role, or to a list of up to 100.`,
+    };
+  return names
+    .map((name) => name.trim())
+    .map((name) =>
+      name.includes("@") ? { kind: "person", email: name } : { kind: "role", role: name },
+    );
 }

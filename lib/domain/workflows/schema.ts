@@ -2,10 +2,13 @@ import { isObject, type Json, type JsonObject } from "@engine/json";
 import { z } from "zod";
 import {
   ACTION_TYPES,
+  COLUMN_TYPES,
+  DELAY_UNITS,
   EVENT_NAMES,
   FIELD_TYPES,
   HOOK_METHODS,
   MAX_STATES,
+  VOTES,
   type Definition,
 } from "./definition";
 import {
@@ -99,6 +102,9 @@ export const target = members({
 });
 
 const error = optional(text);
+const formula = text.max(4000, "Use at most 4000 characters");
+const textsByName = z.record(name, formula, { error: "Write an object with text for each name" });
+const ruleId = whole(1, Number.MAX_SAFE_INTEGER, "Write the id of a rule");
 const pattern = members({
   pattern: text.max(1000, "Use at most 1000 characters"),
   flags: z.preprocess(
@@ -117,6 +123,7 @@ const validation = z.discriminatedUnion(
       error,
     }),
     members({ type: z.literal("file_type"), value: names, error }),
+    members({ type: z.literal("formula"), value: formula, error }),
     members({ type: z.enum(["accept_pattern", "reject_pattern"]), regex_value: pattern, error }),
     members({
       type: z.literal("api"),
@@ -126,15 +133,27 @@ const validation = z.discriminatedUnion(
   ],
   {
     error:
-      "Use one of email, min, max, min_length, max_length, accept_pattern, reject_pattern, file_type, file_size, api",
+      "Use one of email, min, max, min_length, max_length, accept_pattern, reject_pattern, file_type, file_size, formula, api",
   },
 );
 
-export const field = members({
+export const column = members({
   name,
-  type: oneOf(FIELD_TYPES).default("string"),
+  type: oneOf(COLUMN_TYPES).default("string"),
   meta: object.optional(),
   validation: list(z.preprocess(spellValidation, validation), 50).default([]),
+  choices: list(name, 1000).optional(),
+  currency: optional(text.regex(/^[A-Z]{3}$/, "Write a currency's code, such as EUR")),
+  formula: optional(formula),
+  optional: flag.optional(),
+});
+
+export const field = members({
+  ...column.omit({ optional: true }).shape,
+  type: oneOf(FIELD_TYPES).default("string"),
+  columns: list(z.preprocess(withoutUnset, column), 30).optional(),
+  shown_if: optional(formula),
+  required_if: optional(formula),
 });
 
 export const action = members({
@@ -149,7 +168,13 @@ export const action = members({
   set_fields: object.optional(),
   next_state: optional(name),
   next_states: names.optional(),
-  rule: whole(1, Number.MAX_SAFE_INTEGER, "Write the id of a rule").optional(),
+  rule: ruleId.optional(),
+  routes: list(members({ when: formula, next_state: name }), 50).optional(),
+  vote: oneOf(VOTES).optional(),
+  automatic: flag.optional(),
+  request: textsByName.optional(),
+  response: textsByName.optional(),
+  failure_state: optional(name),
 });
 
 export const event = members({
@@ -163,12 +188,60 @@ const part = z.custom<Json>().optional();
 export const timer = members({
   time: z.preprocess(
     withoutUnset,
-    members({ timestamp: part, day: part, hour: part, minute: part, second: part }),
+    members({
+      timestamp: part,
+      business_day: part,
+      day: part,
+      hour: part,
+      minute: part,
+      second: part,
+    }),
   ),
   repeat: whole(0, 1_000_000_000).optional(),
   set_fields: object.optional(),
   state_name: optional(name),
   action_name: optional(name),
+});
+
+const assignee = z.discriminatedUnion(
+  "kind",
+  [
+    members({ kind: z.literal("role"), role: optional(name), each: flag.optional() }),
+    members({ kind: z.literal("person"), email: optional(text.max(254).toLowerCase()) }),
+    members({ kind: z.literal("field"), field: optional(name) }),
+    members({ kind: z.literal("manager"), level: whole(1, 10).default(1) }),
+    members({ kind: z.literal("rule"), rule: ruleId.optional() }),
+  ],
+  { error: "Use one of role, person, field, manager, rule" },
+);
+
+const span = z.partialRecord(z.enum(DELAY_UNITS), whole(0, 10_000), {
+  error: `Write an object with any of ${DELAY_UNITS.join(", ")}`,
+});
+
+export const task = members({
+  to: list(assignee, 100),
+  needs: z
+    .union([oneOf(["all", "turns"]), whole(1, 500)], "Write all, turns or a number")
+    .default("all"),
+  rejection: oneOf(["ends", "counts"]).default("ends"),
+  requester_votes: flag.optional(),
+  exclude_earlier: flag.optional(),
+  due: span.optional(),
+  remind_every: span.optional(),
+  escalate_to: assignee.optional(),
+});
+
+export const childStart = members({
+  workflow: optional(name),
+  each: optional(name),
+  fields: textsByName.default({}),
+  action: optional(name),
+});
+
+export const children = members({
+  start: list(childStart, 20),
+  needs: z.union([z.literal("all"), whole(1, 200)], "Write all or a number").default("all"),
 });
 
 export const state = members({
@@ -178,6 +251,8 @@ export const state = members({
   actions: list(z.preprocess(spellAction, action), 100).default([]),
   events: list(z.preprocess(spellEvent, event), 50).default([]),
   jobs: list(z.preprocess(spellTimer, timer), 50).default([]),
+  task: task.optional(),
+  children: children.optional(),
 });
 
 const initCheck = z.discriminatedUnion(
@@ -201,6 +276,8 @@ export const top = members({
   ),
   create_access_roles: names.optional(),
   read_access_roles: names.optional(),
+  private: flag.optional(),
+  rules_version: whole(1, MAX_VERSION).optional(),
   auto_delete_after_end: flag.optional(),
   process_init_check: initCheck.optional(),
   meta: object.optional(),

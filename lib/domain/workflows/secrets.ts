@@ -71,10 +71,10 @@ export function hideSecrets<T>(source: T): T {
   });
 }
 
-/** A copy for those who only take part: no addresses and no headers. */
+/** A copy for those who only take part: no addresses, headers or requests. */
 export function withoutHooks<T>(source: T): T {
   return changeHooks(source, (hook) => {
-    for (const key of ["url", "base_url", "headers"]) delete hook[key];
+    for (const key of ["url", "base_url", "headers", "request"]) delete hook[key];
     if ("api_url" in hook) hook.api_url = HIDDEN;
   });
 }

@@ -1,7 +1,11 @@
 import { expect, it } from "vitest";
 import { listValues, valuesByName } from "./field-values";
-import { newProcess, step } from "./step";
+import { newProcess } from "./process";
+import { step as stepIn } from "./step";
 import { definitionOf, flow } from "./testing/flows";
+import { worldAt } from "./world";
+
+const step = (definition, process, move, now) => stepIn(definition, process, move, worldAt(now));
 
 const events = ["onInit", "onLeave", "onJob"].map((name) => ({ name, url: "http://127.0.0.1" }));
 const definition = definitionOf(

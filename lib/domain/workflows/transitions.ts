@@ -2,9 +2,27 @@ import type { Action, Definition, State } from "./definition";
 
 /** Where an action can lead; undefined when an answer from outside may name any state. */
 export function destinationsOf(definition: Definition, action: Action): string[] | undefined {
-  if (action.type === "local") return [localDestination(definition, action)];
-  if (!action.next_states?.length) return undefined;
+  const usual = usualDestinations(definition, action);
+  const routed = (action.routes ?? []).map(({ next_state }) => next_state);
+  return (
+    usual && [
+      ...new Set([...usual, ...routed, ...(action.failure_state ? [action.failure_state] : [])]),
+    ]
+  );
+}
+
+/** Its own arrows decide where it leads, and no answer names a state. */
+export function followsArrows({ type }: Action): boolean {
+  return type === "local" || type === "http";
+}
+
+/** The same, but for its conditions and its failure. */
+export function usualDestinations(definition: Definition, action: Action): string[] | undefined {
+  if (followsArrows(action)) return [localDestination(definition, action)];
   const fallback = action.type === "rule" && action.next_state ? [action.next_state] : [];
+  // A rule step with somewhere to go on to need not be able to name every state.
+  if (!action.next_states?.length)
+    return action.automatic && fallback.length > 0 ? fallback : undefined;
   return [...new Set([...action.next_states, ...fallback])];
 }
 

@@ -2,6 +2,9 @@ import { expect, it } from "vitest";
 import { listValues } from "./field-values";
 import { definitionOf, flow, flowWith } from "./testing/flows";
 import { faultOfValue, validateInput, valueFromText } from "./validate-input";
+import { worldAt } from "./world";
+
+const setting = { facts: {}, world: worldAt(0) };
 
 const fieldOf = (type: string, ...validation: object[]) =>
   definitionOf(flow({}, { fields: [{ name: "x", type, validation }] })).fields[0];
@@ -23,13 +26,18 @@ it.each([
     file("a.jpg", "image/jpeg"),
     file("a.jpg", "text/html"),
   ],
-  ["file", { type: "file_type", value: ["image/*"] }, file("a", "image/png"), "image/png"],
+  [
+    "file",
+    { type: "file_type", value: ["image/*"] },
+    file("a", "image/png"),
+    file("image/png", "a/b"),
+  ],
   ["file", { type: "file_type", value: ["pdf"] }, file("a.PDF", "a/b"), file("apdf", "a/b")],
   ["file", { type: "file_size", value: 10 }, file("a", "a/b", 10), file("a", "a/b", 11)],
 ])("checks a %s with %j", (type, validation, good, bad) => {
   const field = fieldOf(type, { ...validation, error: "No." });
-  expect(faultOfValue(field, good)).toBeUndefined();
-  expect(faultOfValue(field, bad)).toMatchObject({ code: "invalid", message: "No." });
+  expect(faultOfValue(field, good, setting)).toBeUndefined();
+  expect(faultOfValue(field, bad, setting)).toMatchObject({ code: "invalid", message: "No." });
 });
 
 it("finds every fault, in WES's order", () => {
@@ -40,10 +48,15 @@ it("finds every fault, in WES's order", () => {
       { fields },
     ),
   );
-  const faults = validateInput(definition, definition.states[0].actions[0], {
-    message: " ",
-    fields: listValues({ a: "1", c: "", d: null }),
-  });
+  const faults = validateInput(
+    definition,
+    definition.states[0].actions[0],
+    {
+      message: " ",
+      fields: listValues({ a: "1", c: "", d: null }),
+    },
+    setting.world,
+  );
   expect(faults.map(({ code, field }) => [code, field])).toEqual([
     ["message_required", undefined],
     ["required", "b"],

@@ -1,8 +1,13 @@
-import { isObject, type Json } from "@engine/json";
-import type { Action, Definition, Field, FieldType, Validation } from "./definition";
-import { valueOf, type FieldValues } from "./field-values";
+import { isObject, type Json, type JsonObject } from "@engine/json";
+import type { Action, Definition, Field, Validation } from "./definition";
+import { faultOfItems, faultOfType } from "./field-types";
+import { isBlank, mergeValues, valueOf, type FieldValues } from "./field-values";
 import { kindText, sizeText } from "./file-words";
+import { fieldsOfAction, formOf } from "./form";
+import { evaluate, factsOf, itemFacts } from "./formulas";
+import { parseReplyText } from "./messages";
 import { compilePattern } from "./pattern";
+import { memberAt, type World } from "./world";
 
 /** What someone sends with an action. */
 export interface ActionInput {
@@ -20,16 +25,29 @@ export interface InputFault {
   authored?: boolean;
 }
 
-/** The fields that an action asks for, the required ones first. */
-export function fieldsOfAction(definition: Definition, action: Action): Field[] {
-  const names = new Set([...action.required_fields, ...action.optional_fields]);
-  return [...names].flatMap((name) => definition.fields.find((field) => field.name === name) ?? []);
+/** What a value is checked against: the other fields as they would be, and the people. */
+export interface Setting {
+  facts: JsonObject;
+  world: World;
 }
 
-/** Drops what the action does not ask for, and nulls. */
-export function acceptedValues(action: Action, given: FieldValues): FieldValues {
-  const asked = new Set([...action.required_fields, ...action.optional_fields]);
-  return given.filter(({ name, value }) => asked.has(name) && value !== null);
+/** What the process takes of it. Null empties a field that has a value, and so does hiding it. */
+export function acceptedValues(
+  definition: Definition,
+  action: Action,
+  given: FieldValues,
+  held: FieldValues,
+  world: World,
+): FieldValues {
+  const { shown } = formOf(definition, action, mergeValues(held, given), world);
+  const asked = fieldsOfAction(definition, action).filter(({ formula }) => !formula);
+  const hidden = asked
+    .filter((field) => !shown.includes(field))
+    .map(({ name }) => ({ name, value: null }));
+  const sent = given.filter(({ name }) => asked.some((field) => field.name === name));
+  return mergeValues(sent, hidden).filter(
+    ({ name, value }) => value !== null || valueOf(held, name) != null,
+  );
 }
 
 /** Every fault, in WES's order: the message, absent fields, types, then validations. */
@@ -37,44 +55,80 @@ export function validateInput(
   definition: Definition,
   action: Action,
   input: ActionInput,
+  world: World,
+  held: FieldValues = [],
 ): InputFault[] {
   const faults: InputFault[] = [];
   if (action.message_required && !input.message?.trim())
     faults.push({ code: "message_required", message: "Write a message." });
-  for (const field of fieldsOfAction(definition, action)) {
-    const value = valueOf(input.fields, field.name);
-    if (value == null && !action.required_fields.includes(field.name)) continue;
-    const fault = faultOfValue(field, value);
-    if (fault) faults.push({ ...fault, field: field.name });
+  const { shown, required, values } = formOf(
+    definition,
+    action,
+    mergeValues(held, input.fields),
+    world,
+  );
+  const setting = { facts: factsOf(definition, values), world };
+  for (const field of shown) {
+    const { name, formula } = field;
+    const sent = formula ? (valueOf(values, name) ?? undefined) : valueOf(input.fields, name);
+    // A value that stays as it was must still agree with those that change.
+    const stays = sent === undefined && !action.required_fields.includes(name);
+    const value = stays ? (valueOf(values, name) ?? undefined) : sent;
+    if (isBlank(value) && !required.has(name) && (value == null || !faultOfType(field, value)))
+      continue;
+    const checked = stays
+      ? { ...field, validation: field.validation.filter(({ type }) => type === "formula") }
+      : field;
+    const fault =
+      stays && value !== undefined
+        ? faultOfChecks(checked, value, setting)
+        : faultOfValue(field, value, setting);
+    if (fault) faults.push({ ...fault, field: name });
   }
   const order = ["message_required", "required", "wrong_type", "invalid"];
   return faults.sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code));
 }
 
-const TYPE_HINTS: Partial<Record<FieldType, string>> = {
-  string: "Enter text.",
-  number: "Enter a number.",
-  boolean: "Choose yes or no.",
+const ABSENT: Partial<Record<Field["type"], string>> = {
+  file: "Choose a file.",
+  files: "Choose at least one file.",
+  list: "Add at least one line.",
 };
 
-/** As in WES, a file or a datetime field takes any value. */
-export function hasType({ type }: Field, value: unknown): boolean {
-  return (
-    !TYPE_HINTS[type] || (typeof value === type && (type !== "number" || Number.isFinite(value)))
-  );
+/** Checks all but `api` validations, which need the server. */
+export function faultOfValue(
+  field: Field,
+  value: Json | undefined,
+  setting: Setting,
+): InputFault | undefined {
+  const misfit = faultOfType(field, value ?? null);
+  if (misfit) return { code: "wrong_type", message: misfit };
+  if (value === undefined || isBlank(value)) {
+    const usual = field.formula
+      ? "This cannot be worked out from what is filled in."
+      : "Fill this in.";
+    return { code: "required", message: ABSENT[field.type] ?? usual };
+  }
+  if (field.type === "person" && !memberAt(setting.world.people, value))
+    return { code: "invalid", message: "Nobody in the organisation has this address." };
+  const inItem = faultOfItems(field, valueOfItems(field, value, setting), (column, cell, item) => {
+    const isEmpty = cell === null || (typeof cell === "string" && cell.trim() === "");
+    if (isEmpty && column.optional) return undefined;
+    const facts = itemFacts(setting.facts, item);
+    return faultOfValue(column, isEmpty ? undefined : cell, { ...setting, facts })?.message;
+  });
+  return inItem ? { code: "invalid", message: inItem } : faultOfChecks(field, value, setting);
 }
 
-/** Checks all but `api` validations, which need the server. */
-export function faultOfValue(field: Field, value: Json | undefined): InputFault | undefined {
-  if (value !== undefined && !hasType(field, value))
-    return { code: "wrong_type", message: TYPE_HINTS[field.type] ?? "" };
-  if (value == null)
-    return {
-      code: "required",
-      message: field.type === "file" ? "Choose a file." : "Fill this in.",
-    };
+/** A list's items with their computed columns, as the facts have them. */
+function valueOfItems({ type, name }: Field, value: Json, { facts }: Setting): Json {
+  return type === "list" ? (facts[name] ?? value) : null;
+}
+
+function faultOfChecks(field: Field, value: Json, setting: Setting): InputFault | undefined {
+  const parts = field.type === "files" && Array.isArray(value) ? value : [value];
   for (const validation of field.validation) {
-    const message = complaint(validation, value);
+    const message = parts.map((part) => complaint(validation, part, setting)).find(Boolean);
     if (message)
       return {
         code: "invalid",
@@ -88,7 +142,11 @@ export function faultOfValue(field: Field, value: Json | undefined): InputFault 
 /** Forms send every value as text. */
 export function valueFromText({ type }: Field, text: string): Json {
   if (type !== "string" && text.trim() === "") return null;
-  if (type === "number" && /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(text))
+  if (type === "list" || type === "files") return parseReplyText(text);
+  if (
+    (type === "number" || type === "money") &&
+    /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)
+  )
     return Number(text);
   if (type === "boolean" && /^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
   return text;
@@ -96,7 +154,11 @@ export function valueFromText({ type }: Field, text: string): Json {
 
 const EMAIL = /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/;
 
-function complaint(validation: Validation, value: Json): string | undefined {
+function complaint(
+  validation: Validation,
+  value: Json,
+  { facts, world }: Setting,
+): string | undefined {
   const text = typeof value === "object" ? JSON.stringify(value) : String(value);
   const amount = typeof value === "object" || text.trim() === "" ? NaN : Number(value);
   const file = isObject(value) ? value : {};
@@ -142,6 +204,13 @@ function complaint(validation: Validation, value: Json): string | undefined {
         validation.value.some((type) => isOfType(file, type)),
         `Choose a file of one of these types: ${validation.value.map(kindText).join(", ")}.`,
       );
+    case "formula": {
+      const { value: holds, error, readsEmpty } = evaluate(validation.value, facts, world);
+      return unless(
+        holds === true || readsEmpty === true,
+        error ?? "This does not agree with the rest.",
+      );
+    }
     case "api":
       return undefined;
   }

@@ -1,5 +1,6 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
+import { mailReview } from "@/lib/access/mail/review-mail";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { storable } from "@/lib/platform/db/storable";
 import { notFound } from "@/lib/platform/refusal";
@@ -22,7 +23,7 @@ export function isOpen({ status }: Pick<ReviewRow, "status">): boolean {
   return OPEN.includes(status);
 }
 
-export function authorsOf({ authors }: ReviewRow): Author[] {
+export function authorsOf({ authors }: Pick<ReviewRow, "authors">): Author[] {
   return JSON.parse(authors) as Author[];
 }
 
@@ -65,7 +66,7 @@ const AUDIT_VERBS: Partial<Record<ReviewStep, string>> = {
 /** Changes a review, and adds the step to its page and to the audit: all of it or none. */
 export function recordStep(
   caller: Caller,
-  { id, app, title }: Pick<ReviewRow, "id" | "app" | "title">,
+  { id, app, title, authors }: Pick<ReviewRow, "id" | "app" | "title" | "authors">,
   step: ReviewStep,
   text: string,
   change?: Updateable<ReviewTables["reviews"]>,
@@ -76,6 +77,14 @@ export function recordStep(
       .insertInto("review_events")
       .values({ review: id, at: Date.now(), actor_name: caller.name, step, text: storable(text) })
       .execute();
+    if (step === "submit" || step === "approve" || step === "reject")
+      await mailReview(caller, {
+        step,
+        title,
+        authors: authorsOf({ authors }),
+        comment: text,
+        path: `/apps/${app}/reviews/${id}`,
+      });
     if (!AUDIT_VERBS[step]) return;
     await recordAudit(caller, {
       action: `review.${step}`,

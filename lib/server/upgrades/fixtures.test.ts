@@ -28,8 +28,7 @@ import { rollBack } from "@/lib/rules/versions/rollback";
 import { freshInstallation } from "@/lib/testing/installation";
 import { actorOf } from "@/lib/workflows/actors";
 import { hookSecret } from "@/lib/workflows/outside/signature";
-import { fileResponse } from "@/lib/workflows/processes/uploads";
-import { followedProcess, readProcess } from "@/lib/workflows/views/process-view";
+import { downloadFile, readProcess } from "@/lib/workflows/views/process-view";
 import { readWorkflow } from "@/lib/workflows/views/workflow-views";
 import { connect } from "@engine/client";
 import { cpSync, readdirSync } from "node:fs";
@@ -65,12 +64,27 @@ async function discount(version?: number) {
   return (await runRules(1, { id: 1, facts: FACTS, version })).runs[0].facts.discount;
 }
 
-test("the newest fixture has a row in every table", async () => {
+/** No release has had these. The next one's fixture fills them, and this list is then empty. */
+const UNRELEASED_TABLES = [
+  "calendars",
+  "mails",
+  "open_tasks",
+  "process_people",
+  "process_stays",
+  "request_receipts",
+  "workflow_approval_apps",
+  "workflow_reviews",
+  "working_details",
+];
+
+test("the newest fixture has a row in every released table", async () => {
   await open(RELEASES.at(-1)!);
   await prepareAndPair();
   const { tables } = await rowsInDatabase();
   expect(Object.keys(tables)).toContain("people");
-  expect(Object.keys(tables).filter((name) => tables[name].length === 0)).toEqual([]);
+  expect(Object.keys(tables).filter((name) => tables[name].length === 0)).toEqual(
+    UNRELEASED_TABLES,
+  );
 });
 
 describe.each(RELEASES)("a data folder written by %s", (release) => {
@@ -148,8 +162,7 @@ describe.each(RELEASES)("a data folder written by %s", (release) => {
     const { fields, state } = await process();
     const { amount, receipt } = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
     expect([state, amount]).toEqual(["review", 250]);
-    const stored = await followedProcess(actorOf(admin), 1, ref);
-    expect(await (await fileResponse(stored, receipt.id)).text()).toBe(RECEIPT);
+    expect(await (await downloadFile(actorOf(admin), 1, ref, receipt.id)).text()).toBe(RECEIPT);
     expect((await readWorkflow(admin, 1, "expense")).editing?.draft?.definition.version).toBe(2);
     expect(await hookSecret(1)).toBe(PASSWORD);
     expect((await readReview(admin, 1, 1)).status).toBe("approved");

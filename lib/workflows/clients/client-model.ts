@@ -1,5 +1,5 @@
 import type { Action, Definition, Field } from "@/lib/domain/workflows/definition";
-import { fieldsOfAction } from "@/lib/domain/workflows/validate-input";
+import { fieldsOfAction } from "@/lib/domain/workflows/form";
 
 export interface ClientField extends Field {
   required: boolean;
@@ -14,16 +14,18 @@ export interface ClientAction {
 
 export function clientActions(definition: Definition): ClientAction[] {
   const byName = new Map<string, Action[]>();
-  for (const action of definition.states.flatMap((state) => state.actions))
+  for (const action of definition.states
+    .flatMap((state) => state.actions)
+    .filter(({ automatic }) => !automatic))
     byName.set(action.name, [...(byName.get(action.name) ?? []), action]);
   return [...byName].map(([name, actions]) => ({
     name,
-    fields: [...new Set(actions.flatMap((action) => fieldsOfAction(definition, action)))].map(
-      (field) => ({
+    fields: [...new Set(actions.flatMap((action) => fieldsOfAction(definition, action)))]
+      .filter(({ formula }) => !formula)
+      .map((field) => ({
         ...field,
         required: actions.every((action) => action.required_fields.includes(field.name)),
-      }),
-    ),
+      })),
     needsMessage: actions.every((action) => action.message_required),
   }));
 }

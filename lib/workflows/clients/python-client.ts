@@ -28,8 +28,17 @@ const SENT: Record<FieldType, string> = {
   boolean: "bool",
   file: "File",
   datetime: "str",
+  money: "float",
+  date: "str",
+  person: "str",
+  files: "List[File]",
+  list: "List[Dict[str, Any]]",
 };
-const STORED: Record<FieldType, string> = { ...SENT, file: "Dict[str, Any]" };
+const STORED: Record<FieldType, string> = {
+  ...SENT,
+  file: "Dict[str, Any]",
+  files: "List[Dict[str, Any]]",
+};
 
 function methodOf(action: ClientAction, name: string): string {
   const parameterName = identifiers([...KEYWORDS, "self", "message"]);
@@ -60,7 +69,7 @@ export function pythonClient(definition: Definition, { app, header }: ClientTarg
 from __future__ import annotations
 
 ${MODULES.map((module) => `import ${module}`).join("\n")}
-from typing import Any, Dict, Literal, TypedDict, cast
+from typing import Any, Dict, List, Literal, TypedDict, cast
 
 WORKFLOW = ${literal(definition.workflow_name)}
 VERSION = ${definition.version}

@@ -23,10 +23,14 @@ def _quoted(name: str) -> str:
     return name.replace('"', "%22").replace("\r", "%0D").replace("\n", "%0A")
 
 
+def _files(value: Any) -> list[File]:
+    return [part for part in (value if isinstance(value, list) else [value]) if isinstance(part, File)]
+
+
 def _form(parts: dict[str, Any]) -> tuple[bytes, str]:
     boundary = uuid.uuid4().hex
     body = b""
-    for name, value in parts.items():
+    for name, value in [(name, part) for name, whole in parts.items() for part in _files(whole) or [whole]]:
         head = f'--{boundary}\r\nContent-Disposition: form-data; name="{_quoted(name)}"'
         if isinstance(value, File):
             head += f'; filename="{_quoted(value.name)}"\r\nContent-Type: {_quoted(value.type)}'
@@ -79,7 +83,7 @@ class _Process:
     def _act(self, action: str, message: str | None, fields: dict[str, Any]) -> State:
         given = {f"field.{name}": value for name, value in fields.items() if value is not None}
         body = {"process_id": self.id, "state_action": action, **({} if message is None else {"message": message})}
-        if any(isinstance(value, File) for value in given.values()):
+        if any(_files(value) for value in given.values()):
             worker = self._connection._call("POST", "workflow/action", body={**body, **given})
         else:
             worker = self._connection._call("POST", "workflow/short-action", body={**body, "fields": given})

@@ -19,8 +19,13 @@ const SENT: Record<FieldType, string> = {
   boolean: "boolean",
   file: "Blob",
   datetime: "string",
+  money: "number",
+  date: "string",
+  person: "string",
+  files: "Blob[]",
+  list: "Record<string, string | number | boolean | null>[]",
 };
-const STORED: Record<FieldType, string> = { ...SENT, file: "StoredFile" };
+const STORED: Record<FieldType, string> = { ...SENT, file: "StoredFile", files: "StoredFile[]" };
 
 const keyOf = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : literal(name));
 

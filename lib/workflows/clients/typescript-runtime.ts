@@ -84,9 +84,11 @@ class BaseHandle {
     const members = { process_id: this.id, state_action: action, message };
     const form = new FormData();
     for (const [name, value] of [...Object.entries(members), ...given]) {
-      if (value !== undefined) form.set(name, value instanceof Blob ? value : String(value));
+      const files = [value].flat().filter((part): part is Blob => part instanceof Blob);
+      for (const file of files) form.append(name, file);
+      if (files.length === 0 && value !== undefined) form.set(name, Array.isArray(value) ? JSON.stringify(value) : String(value));
     }
-    const worker = given.some(([, value]) => value instanceof Blob)
+    const worker = [...form.values()].some((part) => part instanceof Blob)
       ? await call<string>(this.#to, "POST", "workflow/action", form)
       : await call<string>(this.#to, "POST", "workflow/short-action", { ...members, fields: Object.fromEntries(given) });
     return this.#outcome(worker);

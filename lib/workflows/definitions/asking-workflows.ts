@@ -6,8 +6,11 @@ export async function workflowsAsking(app: number): Promise<{ workflow: string; 
   const newest = new Map(
     lowestFirst.map(({ definition }) => [definition.workflow_name, definition]),
   );
-  return [...newest].flatMap(([workflow, { states }]) => {
-    const rules = states.flatMap(({ actions }) => actions.flatMap(({ rule }) => rule ?? []));
+  return [...newest].flatMap(([workflow, { states, rules_version }]) => {
+    const askers = states.flatMap(({ actions, task }) => [...actions, ...(task?.to ?? [])]);
+    const rules = rules_version
+      ? []
+      : askers.flatMap((asker) => ("rule" in asker && asker.rule) || []);
     return [...new Set(rules)].map((rule) => ({ workflow, rule }));
   });
 }

@@ -33,7 +33,7 @@ export async function saveDraft(
     if (draft.revision !== undefined && draft.revision !== row.revision)
       throw draftChanged(row.saved_by);
     return {
-      revision: await writeDraft(row, { definition: source, layout: draft.layout }, caller.name),
+      revision: await writeDraft(row, { definition: source, layout: draft.layout }, caller),
       problems,
     };
   });
@@ -46,6 +46,6 @@ export function discardDraft(
   name: string,
 ): Promise<{ revision: number }> {
   return inTransaction(async () => ({
-    revision: await writeDraft(await lockWorkflow(app, name), undefined, caller.name),
+    revision: await writeDraft(await lockWorkflow(app, name), undefined, caller),
   }));
 }

@@ -1,4 +1,4 @@
-import type { State } from "@/lib/domain/workflows/definition";
+import { CANCELLED, type State } from "@/lib/domain/workflows/definition";
 import { sql, type Expression, type SqlBool } from "kysely";
 import { versionById, versionsIn, type Version } from "./versions";
 
@@ -14,13 +14,16 @@ export interface Stage {
 
 /** Part of the stored format, and above the most states that a workflow may have. */
 const PER_VERSION = 1000;
+const CANCELLED_INDEX = PER_VERSION - 1;
 
 export function stagesOf(version: Version): Stage[] {
-  return version.definition.states.map((state, index) => ({
-    id: version.id * PER_VERSION + index,
+  const first = version.id * PER_VERSION;
+  const drawn = version.definition.states.map((state, index) => ({
+    id: first + index,
     version,
     state,
   }));
+  return [...drawn, { id: first + CANCELLED_INDEX, version, state: CANCELLED }];
 }
 
 export function stageNamed(version: Version, name: string): Stage {
@@ -31,7 +34,8 @@ export function stageNamed(version: Version, name: string): Stage {
 
 export async function stageById(id: number): Promise<Stage> {
   const version = await versionById(Math.floor(id / PER_VERSION));
-  const state = version.definition.states[id % PER_VERSION];
+  const index = id % PER_VERSION;
+  const state = index === CANCELLED_INDEX ? CANCELLED : version.definition.states[index];
   if (!state) throw new RangeError(`There is no stage ${id}.`);
   return { id, version, state };
 }
@@ -41,7 +45,7 @@ export async function stagesIn(apps: number[], name?: string): Promise<Stage[]> 
 }
 
 /** The ids are written out, since there can be more of them than a query has parameters. */
-export function isInStages(stages: Stage[]): Expression<SqlBool> {
+export function isInStages(stages: Stage[], column = "stage"): Expression<SqlBool> {
   if (stages.length === 0) return sql`1 = 0`;
-  return sql`stage in (${sql.raw(stages.map(({ id }) => id).join(","))})`;
+  return sql`${sql.raw(column)} in (${sql.raw(stages.map(({ id }) => id).join(","))})`;
 }

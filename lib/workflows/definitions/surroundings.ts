@@ -1,10 +1,20 @@
-import type { Surroundings } from "@/lib/domain/workflows/check-targets";
+import type { Startable, Surroundings } from "@/lib/domain/workflows/check-targets";
 import { openApp } from "@/lib/platform/store/open-app";
 import { workflowSettings } from "../settings";
+import { directoryOf } from "@/lib/access/people/directory";
+import {
+  getState,
+  titleOf,
+  workflowTitle,
+  type Action,
+  type Field,
+} from "@/lib/domain/workflows/definition";
+import { ownerOfApp } from "../world";
+import { highestFirst, retiredIn, versionsIn } from "./versions";
 
 export async function surroundingsOf(app: number): Promise<Surroundings> {
   const { aliases, redis, allowedHosts } = workflowSettings();
-  const { rules } = await openApp(app);
+  const { rules, version: rulesVersion } = await openApp(app);
   return {
     aliases: [...aliases].map(([name, alias]) => ({
       name,
@@ -14,5 +24,29 @@ export async function surroundingsOf(app: number): Promise<Surroundings> {
     redisInstances: [...redis.keys()],
     allowedHosts,
     rules: [...rules.values()].map(({ id, name }) => ({ id, name })),
+    rulesVersion,
+    people: await directoryOf(await ownerOfApp(app)),
+    workflows: await startableIn(app),
   };
+}
+
+async function startableIn(app: number): Promise<Startable[]> {
+  const retired = await retiredIn(app);
+  const usable = highestFirst(await versionsIn([app])).filter(({ id }) => !retired.has(id));
+  const newest = new Map(
+    usable.toReversed().map(({ definition }) => [definition.workflow_name, definition]),
+  );
+  const named = ({ name, meta }: Field | Action): Startable["fields"][number] => ({
+    name,
+    meta: { title: titleOf({ name, meta }) },
+  });
+  return [...newest].map(([name, definition]) => ({
+    name,
+    title: workflowTitle(definition),
+    fields: definition.fields.filter(({ formula }) => !formula).map(named),
+    firstActions: getState(definition, definition.start_state)
+      .actions.filter(({ vote, automatic }) => !vote && !automatic)
+      .map(named),
+    ends: definition.end_state,
+  }));
 }

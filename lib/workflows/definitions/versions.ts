@@ -1,12 +1,13 @@
 import type { Definition, Layout, State } from "@/lib/domain/workflows/definition";
+import { isPlain, withoutLaterKeys } from "@/lib/domain/workflows/first-format";
+import type { User } from "@/lib/domain/workflows/world";
 import { readDefinition } from "@/lib/domain/workflows/read-definition";
 import { MAX_VERSION } from "@/lib/domain/workflows/schema";
 import { database } from "@/lib/platform/db/database";
 import { perProcess } from "@/lib/platform/process-state";
 import type { JsonObject } from "@engine/json";
 import { LRUCache } from "lru-cache";
-import type { User } from "../actors";
-import { noWorkflow } from "../refusals";
+import { noWorkflow, versionRetired } from "../refusals";
 
 /** A deployed version of a workflow. It holds secrets, so it is never an answer as it is. */
 export interface Version {
@@ -17,6 +18,8 @@ export interface Version {
   /** The definition in the spelling that it was sent in. */
   source: JsonObject;
   layout: Layout;
+  /** It uses nothing that the first release lacked. */
+  isPlain: boolean;
   deployedAt: number;
   deployedBy: User;
 }
@@ -36,7 +39,7 @@ export async function versionById(id: number): Promise<Version> {
     .where("id", "=", id)
     .executeTakeFirstOrThrow();
   const source = JSON.parse(row.source) as JsonObject;
-  const { definition } = readDefinition(source);
+  const { definition } = readDefinition(row.format === null ? withoutLaterKeys(source) : source);
   if (!definition)
     throw new Error(`Version ${row.version} of the workflow "${row.name}" is damaged.`);
   const version = {
@@ -46,6 +49,7 @@ export async function versionById(id: number): Promise<Version> {
     definition,
     source,
     layout: JSON.parse(row.layout) as Layout,
+    isPlain: isPlain(definition),
     deployedAt: row.deployed_at,
     deployedBy: { id: row.deployed_by, name: row.deployed_by_name },
   };
@@ -87,6 +91,27 @@ export async function getVersion(app: number, name: string, version?: number): P
     .executeTakeFirst();
   if (!row) throw noWorkflow(name, version);
   return versionById(row.id);
+}
+
+/** The ids of an app's retired versions. Retiring can be undone, so no version remembers it. */
+export async function retiredIn(app: number): Promise<Set<number>> {
+  const rows = await database()
+    .selectFrom("workflow_versions")
+    .select("id")
+    .where("app", "=", app)
+    .where("retired_at", "is not", null)
+    .execute();
+  return new Set(rows.map(({ id }) => id));
+}
+
+/** The version named, or else the highest that is not retired. */
+export async function versionToStart(app: number, name: string, number?: number): Promise<Version> {
+  const named = await getVersion(app, name, number);
+  const retired = await retiredIn(app);
+  if (!retired.has(named.id)) return named;
+  const usable = highestFirst(await versionsIn([app], name)).find(({ id }) => !retired.has(id));
+  if (usable && number === undefined) return usable;
+  throw versionRetired(name, named.definition.version, usable?.definition.version);
 }
 
 /** A state in the spelling that it was sent in. */

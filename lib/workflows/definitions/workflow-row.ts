@@ -1,3 +1,4 @@
+import type { Caller } from "@/lib/access/accounts/caller";
 import type { Layout } from "@/lib/domain/workflows/definition";
 import { database } from "@/lib/platform/db/database";
 import type { JsonObject } from "@engine/json";
@@ -40,12 +41,23 @@ export function lockWorkflow(app: number, name: string): Promise<WorkflowRow> {
     .executeTakeFirstOrThrow();
 }
 
+export type Author = Pick<Caller, "id" | "name">;
+
+/** Who has edited a draft, or had a hand in what is under review. */
+export function authorsOf({ authors }: { authors: string | null }): Author[] {
+  return JSON.parse(authors ?? "[]") as Author[];
+}
+
 /** Returns the new revision. */
 export async function writeDraft(
   row: WorkflowRow,
   draft: Draft | undefined,
-  by: string,
+  by: Author,
 ): Promise<number> {
+  const authors = [
+    ...authorsOf(row).filter(({ id }) => id !== by.id),
+    { id: by.id, name: by.name },
+  ];
   const revision = row.revision + 1;
   await database()
     .updateTable("workflows")
@@ -53,7 +65,8 @@ export async function writeDraft(
       draft: draft ? JSON.stringify(draft) : null,
       revision,
       saved_at: Date.now(),
-      saved_by: by,
+      saved_by: by.name,
+      authors: draft ? JSON.stringify(authors) : null,
     })
     .where("app", "=", row.app)
     .where("name", "=", row.name)

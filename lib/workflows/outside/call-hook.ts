@@ -23,7 +23,7 @@ const NOT_SETTABLE = new Set([
 /** One attempt. A failure names the host alone, since the rest of an address may be a secret. */
 export async function callHook(
   hook: Hook,
-  { app, id, message, wantsReply, stopping }: Delivery,
+  { app, id, message, wantsReply, isPlain, stopping }: Delivery,
 ): Promise<{ host: string; text: string } | Failure> {
   const { allowedHosts, timeoutMs } = workflowSettings();
   const address = hookAddress(hook);
@@ -37,8 +37,10 @@ export async function callHook(
       error: `The host ${host} is not allowed. Ask the operator to add it to FLOE_HOOK_ALLOW.`,
     };
   const method = hook.method ?? (wantsReply ? "post" : "get");
-  if (method === "get") addQuery(address, message);
-  const body = JSON.stringify(message);
+  const isInQuery = isPlain && (method === "get" || method === "delete");
+  if (isInQuery) addPlainQuery(address, message);
+  else if (method === "get") addQuery(address, message);
+  const body = isInQuery ? undefined : JSON.stringify(message);
   const given = Object.entries(hook.headers ?? {}).map(
     ([name, value]) => [name.toLowerCase(), value] as const,
   );
@@ -47,7 +49,7 @@ export async function callHook(
     "content-type": "application/json",
     ...Object.fromEntries(given.filter(([name]) => !NOT_SETTABLE.has(name))),
     "idempotency-key": id,
-    ...(await signatureHeaders(app, id, body)),
+    ...(await signatureHeaders(app, id, body ?? "")),
   };
   const answer = await httpRequest(address, { method, headers, body, timeoutMs, stopping });
   if ("unanswered" in answer)
@@ -88,4 +90,10 @@ function addQuery(address: URL, message: JsonObject): void {
   address.search = [address.search.slice(1), whole.length <= MAX_QUERY ? whole : short]
     .filter(Boolean)
     .join("&");
+}
+
+function addPlainQuery(address: URL, message: JsonObject): void {
+  for (const [name, value] of Object.entries(message))
+    for (const each of [value].flat())
+      address.searchParams.append(name, typeof each === "string" ? each : JSON.stringify(each));
 }

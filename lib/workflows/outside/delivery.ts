@@ -10,6 +10,8 @@ export interface Delivery {
   id: string;
   message: JsonObject;
   wantsReply: boolean;
+  /** As most services expect: a GET or a DELETE has the message in its query alone. */
+  isPlain?: boolean;
   stopping?: AbortSignal;
 }
 
@@ -27,4 +29,11 @@ export function replyBody(text: string): Json {
   } catch {
     return null;
   }
+}
+
+/** The same, but a bare number, true or false is itself rather than the name of a state. */
+export function jsonBody(text: string): Json {
+  return /^\s*(-?(0|[1-9]\d*)(\.\d+)?|true|false)\s*$/.test(text)
+    ? (JSON.parse(text) as Json)
+    : replyBody(text);
 }

@@ -1,14 +1,17 @@
-import type { Action, Field } from "@/lib/domain/workflows/definition";
-import { isFileValue, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { fieldNamed, type Action, type Field } from "@/lib/domain/workflows/definition";
+import { namesStrangeFile } from "@/lib/domain/workflows/field-types";
+import { filesIn, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
+import { fieldsOfAction } from "@/lib/domain/workflows/form";
 import {
   acceptedValues,
-  fieldsOfAction,
   validateInput,
   valueFromText,
   type ActionInput,
   type InputFault,
 } from "@/lib/domain/workflows/validate-input";
-import { isObject, sameJson, type Json } from "@engine/json";
+import type { World } from "@/lib/domain/workflows/world";
+import { checkNesting } from "@/lib/platform/http/read-body";
+import type { Json } from "@engine/json";
 import type { Version } from "../definitions/versions";
 import { askCheck } from "../outside/ask-check";
 import { badFields } from "../refusals";
@@ -26,52 +29,62 @@ interface Sender {
   process_id: string;
 }
 
+/** What was sent for a field. Several files are those that are kept, and then the new ones. */
+function sentValue(
+  field: Field,
+  { fields: sent, isFromPage }: Submission,
+  added: Json[],
+  before?: Json,
+): Json | undefined {
+  const part = sent?.values.get(field.name);
+  const value = typeof part === "string" && sent?.asText ? valueFromText(field, part) : part;
+  checkNesting(value);
+  const kept = value === undefined && isFromPage && filesIn(before).length > 0 ? before : value;
+  if (added.length === 0) return kept;
+  return field.type === "files" ? [...[kept ?? []].flat(), ...added] : added.at(-1);
+}
+
 /** Refuses with every fault at once. Nothing is stored yet. `held` is what the process has now. */
 export async function checkInput(
   version: Version,
   action: Action,
   submission: Submission,
-  sender: Sender,
-  held: FieldValues = [],
+  { sender, world, held = [] }: { sender: Sender; world: World; held?: FieldValues },
 ): Promise<CheckedInput> {
-  const { message, fields: sent, keepsFiles } = submission;
-  const uploads: Upload[] = [];
-  const forged: InputFault[] = [];
-  const given = fieldsOfAction(version.definition, action).flatMap((field): FieldValues => {
-    const { name } = field;
-    const before = valueOf(held, name);
-    const part = sent?.values.get(name);
-    if (part instanceof File) {
-      const upload = uploadOf(part);
-      uploads.push(upload);
-      return [{ name, value: upload.value }];
-    }
-    if (part === undefined)
-      return keepsFiles && isFileValue(before) ? [{ name, value: before }] : [];
-    if (posesAsFile(field, part) && !sameJson(part, before))
-      forged.push({
-        code: "invalid",
-        field: name,
-        message: "Send the file itself, in a multipart form.",
-      });
-    return [
-      { name, value: typeof part === "string" && sent?.asText ? valueFromText(field, part) : part },
-    ];
-  });
-  refuseFaults(version, given, [
-    ...validateInput(version.definition, action, { message, fields: given }),
-    ...forged,
-  ]);
-  const fields = acceptedValues(action, given);
-  await checkRemotely(version, fields, sender);
-  return { input: { message, fields }, uploads };
-}
-
-/** A description of a file could otherwise pass the checks of one that was never sent. */
-function posesAsFile(field: Field, value: Json): boolean {
-  return (
-    isFileValue(value) || (field.type === "file" && field.validation.length > 0 && isObject(value))
+  const { definition } = version;
+  const { message, isFromPage } = submission;
+  const fields = fieldsOfAction(definition, action).filter(({ formula }) => !formula);
+  const uploads = new Map(
+    fields.map(({ name }) => [name, submission.fields?.files?.get(name)?.map(uploadOf) ?? []]),
   );
+  const given = fields.flatMap((field): FieldValues => {
+    const { name } = field;
+    const added = (uploads.get(name) ?? []).map(({ value }) => value);
+    const value = sentValue(field, submission, added, valueOf(held, name));
+    // WES passes over a null, unless the field is required.
+    const isPassedOver =
+      value === null && isFromPage !== true && !action.required_fields.includes(name);
+    return value === undefined || isPassedOver ? [] : [{ name, value }];
+  });
+  const all = [...uploads.values()].flat();
+  const real = [...held, ...all.map(({ value }) => ({ name: "", value }))];
+  const faults = validateInput(definition, action, { message, fields: given }, world, held);
+  const forged = fields
+    .filter((field) => !faults.some((fault) => fault.field === field.name))
+    .filter((field) => namesStrangeFile(field, valueOf(given, field.name) ?? null, real))
+    .map(({ name }): InputFault => ({
+      code: "invalid",
+      field: name,
+      message: "Send the file itself, in a multipart form.",
+    }));
+  refuseFaults(version, given, [...faults, ...forged]);
+  const accepted = acceptedValues(definition, action, given, held, world);
+  await checkRemotely(version, accepted, sender);
+  const kept = accepted.flatMap(({ value }) => filesIn(value));
+  return {
+    input: { message, fields: accepted },
+    uploads: all.filter(({ value }) => kept.includes(value)),
+  };
 }
 
 export function refuseFaults(version: Version, given: FieldValues, faults: InputFault[]): void {
@@ -79,14 +92,10 @@ export function refuseFaults(version: Version, given: FieldValues, faults: Input
   throw badFields(
     faults.map((fault) => ({
       ...fault,
-      type: fieldNamed(version, fault.field)?.type,
+      type: fieldNamed(version.definition, fault.field)?.type,
       value: valueOf(given, fault.field ?? ""),
     })),
   );
-}
-
-export function fieldNamed({ definition }: Version, name: string | undefined): Field | undefined {
-  return definition.fields.find((field) => field.name === name);
 }
 
 /** Runs the `api` validations. */
@@ -97,8 +106,8 @@ export async function checkRemotely(
 ): Promise<void> {
   const faults: InputFault[] = [];
   for (const { name, value } of fields) {
-    for (const validation of fieldNamed(version, name)?.validation ?? []) {
-      if (validation.type !== "api") continue;
+    for (const validation of fieldNamed(version.definition, name)?.validation ?? []) {
+      if (validation.type !== "api" || value === null) continue;
       const verdict = await askCheck(version, validation.api_value, {
         field_name: name,
         value,

@@ -1,9 +1,9 @@
 import type { Actor, Standing } from "@/lib/domain/workflows/access";
-import type { Definition, State } from "@/lib/domain/workflows/definition";
+import { isEndState, type Definition, type State } from "@/lib/domain/workflows/definition";
 import type { FieldValues } from "@/lib/domain/workflows/field-values";
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
-import { sql, type SelectQueryBuilder } from "kysely";
+import { sql, type Expression, type SelectQueryBuilder } from "kysely";
 import { countOf } from "../count";
 import { isInStages, stagesIn, type Stage } from "../definitions/stages";
 import { digestOf, storedProcess, type ProcessRow, type StoredProcess } from "./process-rows";
@@ -12,6 +12,8 @@ export interface ProcessFilter {
   apps: number[];
   /** Who may see a process in a state. */
   visible: (definition: Definition, state: State, who: Standing) => boolean;
+  /** The ids of the processes that the actor sees beyond that, by their tasks. */
+  also: Expression<{ process: number }>;
   workflows?: string[];
   state?: string;
   finished?: boolean;
@@ -41,7 +43,7 @@ function fits(
   return (
     (!workflows?.length || workflows.includes(definition.workflow_name)) &&
     (!name || name === state.name) &&
-    (finished === undefined || finished === definition.end_state.includes(state.name))
+    (finished === undefined || finished === isEndState(definition, state.name))
   );
 }
 
@@ -55,15 +57,22 @@ export async function selectProcesses(
     fitting.filter(({ version, state }) =>
       filter.visible(version.definition, state, { ...actor, owner }),
     );
-  const [open, stages] = [seenBy(false), seenBy(true)];
+  const [open, owned] = [seenBy(false), seenBy(true)];
+  const personal =
+    open.length === fitting.length ? [] : fitting.filter(({ version }) => !version.isPlain);
   const query: ProcessQuery = database()
     .selectFrom("processes")
     .where((on) => {
-      if (open.length === stages.length) return isInStages(open);
-      const own = on.and([isInStages(stages), on("owner", "=", actor.id)]);
-      return open.length === 0 ? own : on.or([isInStages(open), own]);
+      const ways = [
+        open.length > 0 && isInStages(open),
+        owned.length > open.length && on.and([isInStages(owned), on("owner", "=", actor.id)]),
+        // "+ 0" has the database start from the person's few processes, not from all in these stages.
+        personal.length > 0 &&
+          on.and([sql<boolean>`id in ${filter.also}`, isInStages(personal, "stage + 0")]),
+      ];
+      return on.or(ways.filter((way) => way !== false));
     });
-  return { query: narrowed(query, filter), stages };
+  return { query: narrowed(query, filter), stages: [...owned, ...personal] };
 }
 
 function narrowed(

@@ -1,6 +1,6 @@
 import type { FieldChange } from "@/lib/domain/workflows/field-values";
 import { database } from "@/lib/platform/db/database";
-import type { User } from "../actors";
+import type { User } from "@/lib/domain/workflows/world";
 import type { RuleDecision } from "../outside/ask-rule";
 
 /** A call to a hook or to Redis. `to` is a host or a channel, never a whole address. */
@@ -9,12 +9,15 @@ export interface Call {
   to: string;
 }
 
+/** The kinds of entry that WES's history has too, as they can change the state. */
+export const MOVING = ["start", "action", "timer", "move", "version"] as const;
+
 /** One step of a process, as it is stored. */
 export interface HistoryEntry {
-  kind: "start" | "action" | "timer";
+  kind: (typeof MOVING)[number] | "correction" | "comment" | "hand" | "alarm" | "child";
   at: number;
   user: User;
-  task: string;
+  task?: string;
   /** Null for the start. */
   from: string | null;
   to: string;
@@ -24,9 +27,16 @@ export interface HistoryEntry {
   message?: string;
   /** What a hook, a Redis reply or a rule said. */
   response?: string;
+  /** Whose task a deputy did. */
+  for?: User;
+  /** What happened, for the kinds that have no action to name. */
+  note?: string;
   call?: Call;
   rule?: RuleDecision;
 }
+
+/** What an entry says of a step beyond its effect on the process. */
+export type Cause = Omit<HistoryEntry, "at" | "from" | "to" | "changes">;
 
 export async function addHistory(process: number, entry: HistoryEntry): Promise<void> {
   await database()

@@ -1,5 +1,5 @@
 import { valueText, type FieldValues } from "@/lib/domain/workflows/field-values";
-import type { Process } from "@/lib/domain/workflows/step";
+import type { Process, Work } from "@/lib/domain/workflows/process";
 import type { RunningTimer } from "@/lib/domain/workflows/timers";
 import { database, databaseKind } from "@/lib/platform/db/database";
 import { canonicalJson } from "@engine/json";
@@ -23,6 +23,7 @@ const SEARCHED_CHARACTERS = 2000;
 export async function storedProcess(row: ProcessRow): Promise<StoredProcess> {
   const { version, state } = await stageById(row.stage);
   const process = {
+    ...(JSON.parse(row.work ?? "{}") as Work),
     id: row.ref,
     owner: row.owner,
     state: state.name,
@@ -68,14 +69,17 @@ export async function setRunning({ row }: StoredProcess, action: string | null):
     .execute();
 }
 
-/** Stores what a locked process has become. */
+/** Stores what a locked process has become. A vote keeps the revision, so that others' votes stand. */
 export async function writeProcess(
   before: StoredProcess,
   process: Process,
   now: number,
+  isVote = false,
 ): Promise<StoredProcess> {
-  const fields = JSON.stringify(process.fields);
-  const changed = fields !== before.row.fields || process.visit !== before.row.visit;
+  const { id, owner, state, visit, fields: values, timers, ...work } = process;
+  const fields = JSON.stringify(values);
+  const hasMoved = visit !== before.row.visit;
+  const changed = hasMoved || (fields !== before.row.fields && !isVote);
   const row = await database()
     .updateTable("processes")
     .set({
@@ -86,12 +90,19 @@ export async function writeProcess(
       timers: JSON.stringify(process.timers),
       search: searchText(before.row.owner_name, process),
       updated_at: now,
+      work: JSON.stringify(work),
+      entered_at: hasMoved ? now : enteredAt(before.row),
     })
     .where("id", "=", before.row.id)
     .returningAll()
     .executeTakeFirstOrThrow();
   if (fields !== before.row.fields) await indexValues(row.id, process.fields);
   return storedProcess(row);
+}
+
+/** The first release did not note it, and then the last change is the best guess. */
+export function enteredAt(row: ProcessRow): number {
+  return row.entered_at ?? row.updated_at;
 }
 
 function searchText(owner: string, { id, fields }: Process): string {

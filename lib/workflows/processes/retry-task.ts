@@ -6,6 +6,9 @@ import { notFound, Refusal } from "@/lib/platform/refusal";
 import { stageById } from "../definitions/stages";
 import { SEND_EVENT } from "../job-kinds";
 import { notAllowed, overtaken } from "../refusals";
+import { standingOf } from "../people/standing";
+import { worldOf } from "../world";
+import { findAction } from "./own-actions";
 import { refuseFaults } from "./check-input";
 import { getProcess } from "./process-rows";
 import {
@@ -45,13 +48,17 @@ async function acceptAgain(actor: Actor, task: Task): Promise<Accepted> {
   refuseIfBusy(stored);
   if (stored.row.visit !== task.visit) throw overtaken(task.name);
   const stage = await stageById(task.stage);
-  const action = permittedAction(
-    stage,
-    { ...actor, owner: actor.id === stored.row.owner },
-    task.name,
-  );
+  const world = await worldOf(stage.version);
+  const own = findAction(stage.state, task.name);
+  const action = own?.automatic
+    ? own
+    : permittedAction(stage, await standingOf(actor, stored, world), task.name);
   const input = JSON.parse(task.input) as ActionTaskInput;
-  refuseFaults(stage.version, input.fields, validateInput(stage.version.definition, action, input));
+  refuseFaults(
+    stage.version,
+    input.fields,
+    validateInput(stage.version.definition, action, input, world, stored.process.fields),
+  );
   return queueAccepted({ stored, action, task: await reopen(task) });
 }
 

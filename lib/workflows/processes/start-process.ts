@@ -2,7 +2,11 @@ import { mayCreate, type Actor } from "@/lib/domain/workflows/access";
 import { isEndState, workflowTitle } from "@/lib/domain/workflows/definition";
 import { database, inTransaction } from "@/lib/platform/db/database";
 import { Refusal } from "@/lib/platform/refusal";
-import type { User } from "../actors";
+import type { FieldValues } from "@/lib/domain/workflows/field-values";
+import type { Work } from "@/lib/domain/workflows/process";
+import type { User } from "@/lib/domain/workflows/world";
+import { worldOf } from "../world";
+import type { Keep } from "./receipts";
 import { isInStages, stageNamed, stagesIn } from "../definitions/stages";
 import type { Version } from "../definitions/versions";
 import { lockWorkflow } from "../definitions/workflow-row";
@@ -14,17 +18,22 @@ import { checkInput } from "./check-input";
 import { storedProcess, type StoredProcess } from "./process-rows";
 import type { Submission } from "./submission";
 import { acceptAction, permittedAction, runIfQuick } from "./take-action";
-import { addTask, type Task } from "./tasks";
+import { addTask, causeOf, type Task } from "./tasks";
 import { storeWithUploads } from "./uploads";
 
 export async function startProcess(
   actor: Actor,
   version: Version,
   owner: User = actor,
+  keep?: Keep<StoredProcess>,
 ): Promise<StoredProcess> {
   if (!mayCreate(version.definition, actor)) throw notAllowed("start");
   await askInitCheck(version, actor, owner);
-  return inTransaction(() => insertProcess(version, newId(), actor, owner));
+  return inTransaction(async () => {
+    const stored = await insertProcess(version, newId(), actor, owner);
+    await keep?.(stored);
+    return stored;
+  });
 }
 
 /** Starts a process and takes its first action in one go, so a refused form leaves nothing behind. */
@@ -32,6 +41,7 @@ export async function startWithAction(
   actor: Actor,
   version: Version,
   submission: Submission,
+  keep?: Keep<Task>,
 ): Promise<Task> {
   if (!mayCreate(version.definition, actor)) throw notAllowed("start");
   const id = newId();
@@ -41,17 +51,24 @@ export async function startWithAction(
     submission.action,
   );
   const { input, uploads } = await checkInput(version, action, submission, {
-    user_id: actor.id,
-    process_id: id,
+    sender: { user_id: actor.id, process_id: id },
+    world: await worldOf(version),
   });
   await askInitCheck(version, actor, actor);
-  const accepted = await storeWithUploads(uploads, async () =>
-    acceptAction(await insertProcess(version, id, actor, actor), action, actor, input),
-  );
+  const accepted = await storeWithUploads(uploads, async () => {
+    const taken = await acceptAction(
+      await insertProcess(version, id, actor, actor),
+      action,
+      actor,
+      input,
+    );
+    await keep?.(taken.task);
+    return taken;
+  });
   return runIfQuick(accepted);
 }
 
-async function askInitCheck(version: Version, actor: User, owner: User): Promise<void> {
+export async function askInitCheck(version: Version, actor: User, owner: User): Promise<void> {
   const check = version.definition.process_init_check;
   if (check?.type !== "api") return;
   const verdict = await askCheck(
@@ -83,11 +100,12 @@ async function refuseSecondProcess({ app, definition }: Version, owner: User): P
   throw new Refusal(400, "start_refused", message, { process: other.ref });
 }
 
-async function insertProcess(
+export async function insertProcess(
   version: Version,
   id: string,
   actor: User,
   owner: User,
+  { fields, parent }: { fields?: FieldValues } & Pick<Work, "parent"> = {},
 ): Promise<StoredProcess> {
   const { workflow_name: name, start_state: start, process_init_check: check } = version.definition;
   if (check?.type === "local") await refuseSecondProcess(version, owner);
@@ -106,6 +124,7 @@ async function insertProcess(
       fields: "[]",
       timers: "[]",
       search: "",
+      work: JSON.stringify({ parent }),
       created_at: now,
       updated_at: now,
     })
@@ -118,5 +137,5 @@ async function insertProcess(
     user: actor,
     result: { process_id: id, state_name: start },
   });
-  return applyMove(stored, { kind: "start" }, task);
+  return applyMove(stored, { kind: "start", fields }, causeOf(task));
 }

@@ -1,5 +1,5 @@
-import { readValues } from "@/lib/domain/workflows/messages";
-import { readForm, readJsonBody } from "@/lib/platform/http/read-body";
+import { parseReplyText, readValues } from "@/lib/domain/workflows/messages";
+import { checkNesting, readForm, readJsonBody } from "@/lib/platform/http/read-body";
 import { badInput, Refusal } from "@/lib/platform/refusal";
 import { isObject, type Json, type JsonObject } from "@engine/json";
 import { workflowSettings } from "../settings";
@@ -11,7 +11,8 @@ const PREFIX = "field.";
 
 /** The fields of a request, before any is checked. */
 export interface SentFields {
-  values: Map<string, Json | File>;
+  values: Map<string, Json>;
+  files?: Map<string, File[]>;
   /** They come from a form, where numbers and booleans are text. */
   asText: boolean;
 }
@@ -20,8 +21,8 @@ export interface Submission {
   action: string;
   message?: string;
   fields?: SentFields;
-  /** A file that the process has already need not be sent again. */
-  keepsFiles?: boolean;
+  /** From Floe's pages: a null empties a field, and a file that the process has need not be sent again. */
+  isFromPage?: boolean;
 }
 
 /** Reads JSON with `fields`, or a multipart form with parts named `field.NAME`. */
@@ -57,8 +58,17 @@ function fromForm(parts: [string, string | File][]): Awaited<ReturnType<typeof r
     );
   // A browser sends a file with no name for a picker that was left empty.
   const filled = parts.filter(([, part]) => typeof part === "string" || part.name !== "");
-  const fields = filled
-    .filter(([name]) => name.startsWith(PREFIX))
-    .map(([name, part]) => [name.slice(PREFIX.length), part] as const);
-  return { members: Object.fromEntries(filled), fields: { values: new Map(fields), asText: true } };
+  const [values, files] = [new Map<string, Json>(), new Map<string, File[]>()];
+  for (const [key, part] of filled.filter(([name]) => name.startsWith(PREFIX))) {
+    const name = key.slice(PREFIX.length);
+    if (typeof part === "string") values.set(name, part);
+    else files.set(name, [...(files.get(name) ?? []), part]);
+  }
+  const members = Object.fromEntries(filled);
+  // Floe's pages send all but the files as JSON, in one part.
+  const typed = typeof members.fields === "string" ? parseReplyText(members.fields) : undefined;
+  if (!isObject(typed) || values.size > 0)
+    return { members, fields: { values, files, asText: true } };
+  checkNesting(typed);
+  return { members, fields: { values: new Map(Object.entries(typed)), files, asText: false } };
 }

@@ -1,15 +1,19 @@
-import { mayActIn, passes, type Actor, type Standing } from "@/lib/domain/workflows/access";
+import { mayActIn, mayTake, type Actor, type Standing } from "@/lib/domain/workflows/access";
 import type { Action } from "@/lib/domain/workflows/definition";
 import type { ActionInput } from "@/lib/domain/workflows/validate-input";
 import { log } from "@/lib/platform/log";
 import { setTimeout as sleep } from "node:timers/promises";
-import { standingOf } from "../actors";
-import type { Stage } from "../definitions/stages";
+import { stageById, type Stage } from "../definitions/stages";
 import { sourceOfState } from "../definitions/versions";
-import { actionRunning, noAction, notAllowed, overtaken } from "../refusals";
+import { standingOf } from "../people/standing";
+import { storeVote } from "../people/vote";
+import { actionRunning, noAction, noProcess, notAllowed, overtaken } from "../refusals";
+import { worldOf } from "../world";
 import { checkInput } from "./check-input";
+import { actionNamed } from "./own-actions";
 import { getProcess, type StoredProcess } from "./process-rows";
 import { queueAction } from "./queue-action";
+import type { Keep } from "./receipts";
 import { runAction } from "./run-action";
 import type { Submission } from "./submission";
 import { addTask, findTask, type Task } from "./tasks";
@@ -29,6 +33,8 @@ interface Guards {
   revision?: number;
   /** Keeps the process this long, so that a request sent at the same moment is refused. */
   holdMs?: number;
+  /** Is given the id of the accepted action. */
+  keep?: Keep<string>;
 }
 
 /** Accepts an action for good, or refuses it and stores nothing. */
@@ -37,7 +43,7 @@ export async function takeAction(
   app: number,
   id: string,
   submission: Submission,
-  { revision, holdMs }: Guards = {},
+  { revision, holdMs, keep }: Guards = {},
 ): Promise<Task> {
   const seen = await getProcess(app, id);
   const refuseIfChanged = ({ row }: StoredProcess): void => {
@@ -45,21 +51,22 @@ export async function takeAction(
       throw overtaken(submission.action);
   };
   refuseIfChanged(seen);
-  const action = permittedAction(seen, standingOf(actor, seen.process), submission.action);
+  const world = await worldOf(seen.version);
+  const action = permittedAction(seen, await standingOf(actor, seen, world), submission.action);
   refuseIfBusy(seen);
   const sender = { user_id: actor.id, process_id: seen.process.id };
-  const { input, uploads } = await checkInput(
-    seen.version,
-    action,
-    submission,
+  const { input, uploads } = await checkInput(seen.version, action, submission, {
     sender,
-    seen.process.fields,
-  );
+    world,
+    held: seen.process.fields,
+  });
   const accepted = await storeWithUploads(uploads, async () => {
     const stored = await getProcess(app, id, { lock: true });
     refuseIfBusy(stored);
     refuseIfChanged(stored);
-    return acceptAction(stored, action, actor, input);
+    const taken = await (action.vote ? storeVote : acceptAction)(stored, action, actor, input);
+    await keep?.(taken.task.ref);
+    return taken;
   });
   return runIfQuick(accepted, holdMs);
 }
@@ -69,10 +76,11 @@ export function permittedAction(
   who: Standing,
   name: string,
 ): Action {
-  if (!mayActIn(version.definition, state, who)) throw notAllowed("act");
+  if (!state.task && !mayActIn(version.definition, state, who)) throw notAllowed("act");
   const action = state.actions.find((each) => each.name === name);
   if (!action) throw noAction(name, state.name, sourceOfState(version, state).actions != null);
-  if (!passes(action.access_role, who)) throw notAllowed("act");
+  if (!mayTake(version.definition, state, action, who))
+    throw notAllowed(action.vote ? "vote" : "act");
   return action;
 }
 
@@ -88,6 +96,7 @@ export async function acceptAction(
   actor: Actor,
   input: ActionInput,
 ): Promise<Accepted> {
+  refuseIfBusy(stored);
   const task = await addTask(stored, {
     kind: "action",
     name: action.name,
@@ -103,8 +112,11 @@ export async function queueAccepted(accepted: Accepted): Promise<Accepted> {
 }
 
 /** An action that calls nobody is finished before its request is answered. */
-export async function runIfQuick({ action, task }: Accepted, holdMs = 0): Promise<Task> {
-  if (!isQuick(action)) return task;
+export async function runIfQuick(
+  { action, task }: Omit<Accepted, "stored">,
+  holdMs = 0,
+): Promise<Task> {
+  if (!isQuick(action) || task.status !== "running") return task;
   try {
     if (holdMs > 0) await sleep(holdMs);
     await runAction(task.ref);
@@ -113,4 +125,12 @@ export async function runIfQuick({ action, task }: Accepted, holdMs = 0): Promis
     log().warn({ err: error, task: task.ref }, "An accepted action was left to its job");
     return task;
   }
+}
+
+/** An action as its sender is answered. For a request that is sent again, it may still be running. */
+export async function settledTask(id: string): Promise<Task> {
+  const task = await findTask(id);
+  if (!task) throw noProcess();
+  if (task.status !== "running") return task;
+  return runIfQuick({ task, action: actionNamed((await stageById(task.stage)).state, task.name) });
 }

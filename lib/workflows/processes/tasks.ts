@@ -3,7 +3,8 @@ import { database } from "@/lib/platform/db/database";
 import { backOff, type Later } from "@/lib/platform/jobs/handler";
 import type { JsonObject } from "@engine/json";
 import type { Selectable, Updateable } from "kysely";
-import type { User } from "../actors";
+import type { User } from "@/lib/domain/workflows/world";
+import type { Cause } from "./history";
 import { stageNamed } from "../definitions/stages";
 import { newId } from "../ids";
 import type { TaskKind, WorkflowTables } from "../tables";
@@ -77,6 +78,21 @@ export function findTask(id: string): Promise<Task | undefined> {
 
 export function userOf(task: Task): User {
   return { id: task.user_id, name: task.user_name };
+}
+
+export function causeOf(task: Task): Cause {
+  return { kind: task.kind === "event" ? "action" : task.kind, user: userOf(task), task: task.ref };
+}
+
+/** Fails the action that is under way on a process, so that its answer is not followed. */
+export async function abandonActions(process: string, error: string): Promise<void> {
+  await database()
+    .updateTable("process_tasks")
+    .set({ status: "failed", error, ended_at: Date.now() })
+    .where("process", "=", process)
+    .where("kind", "=", "action")
+    .where("ended_at", "is", null)
+    .execute();
 }
 
 /** False when the task is no longer running, as when a second run of its job came first. */

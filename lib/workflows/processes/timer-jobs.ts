@@ -1,4 +1,4 @@
-import type { Process } from "@/lib/domain/workflows/step";
+import type { Process } from "@/lib/domain/workflows/process";
 import { cancelJob, enqueue } from "@/lib/platform/jobs/jobs";
 import { FIRE_TIMER, type TimerJob } from "../job-kinds";
 
@@ -7,9 +7,12 @@ function jobsOf(
   { id, visit, timers }: Process,
 ): Map<string, { job: TimerJob; at: number }> {
   return new Map(
-    timers.map(({ index, runs, dueAt }) => [
-      `${id} ${visit} ${index} ${runs}`,
-      { job: { app, process: id, visit, index, runs }, at: dueAt },
+    timers.map(({ index, runs, dueAt, isMoved }) => [
+      `${id} ${visit} ${index} ${runs}${isMoved ? ` ${dueAt}` : ""}`,
+      {
+        job: { app, process: id, visit, index, runs, movedTo: isMoved ? dueAt : undefined },
+        at: dueAt,
+      },
     ]),
   );
 }

@@ -2,6 +2,7 @@ import { systemCaller, type PersonRole } from "@/lib/access/accounts/caller";
 import { hashSecret } from "@/lib/access/accounts/secrets";
 import { member } from "@/lib/access/accounts/testing/members";
 import { createToken } from "@/lib/access/accounts/tokens";
+import { startMail } from "@/lib/access/mail/send";
 import { addConfiguredAdmins } from "@/lib/compat/wes/change-users";
 import { database } from "@/lib/platform/db/database";
 import { writeFileSync } from "node:fs";
@@ -14,6 +15,7 @@ import { wesClient } from "./wes-client";
 
 async function start() {
   await addConfiguredAdmins(workflowSettings().adminUsers);
+  await startMail();
   await startWorkflows();
 }
 
@@ -64,5 +66,11 @@ export async function colleague(
     expires_at: Date.now() + 3_600_000,
   };
   await database().insertInto("wes_tokens").values(row).execute();
-  return { ...wesClient(token), id: person.id, headers: person.headers, caller: person.caller };
+  return {
+    ...wesClient(token),
+    id: person.id,
+    email: person.email,
+    headers: person.headers,
+    caller: person.caller,
+  };
 }

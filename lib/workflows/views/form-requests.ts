@@ -2,10 +2,12 @@ import type { Actor } from "@/lib/domain/workflows/access";
 import { parseInput } from "@/lib/platform/http/input";
 import { wholeNumber } from "@/lib/platform/settings";
 import { z } from "zod";
-import { getVersion } from "../definitions/versions";
+import { versionToStart } from "../definitions/versions";
 import { startProcess, startWithAction } from "../processes/start-process";
-import { readSubmission, type SentFields } from "../processes/submission";
-import { takeAction } from "../processes/take-action";
+import { readSubmission, type SentFields, type Submission } from "../processes/submission";
+import { settledTask, takeAction } from "../processes/take-action";
+import { once } from "../processes/receipts";
+import type { Task } from "../processes/tasks";
 import { taskView, type TaskView } from "./task-views";
 
 /** Answers a start, an action or a retry. A hook or Redis action is still `running`. */
@@ -29,31 +31,61 @@ const actionRequest = z.object({
 });
 
 /** To a person, a box left blank is not filled in. WES's routes take it as empty text. */
-function withoutBlanks({ values, asText }: SentFields): SentFields {
+function fromPage(action: string, message: string | undefined, sent: SentFields): Submission {
+  const values = [...sent.values].map(
+    ([name, value]) =>
+      [name, typeof value === "string" && value.trim() === "" ? null : value] as const,
+  );
   return {
-    asText,
-    values: new Map(
-      [...values].filter(([, value]) => typeof value !== "string" || value.trim() !== ""),
-    ),
+    action,
+    message: message || undefined,
+    fields: { ...sent, values: new Map(values) },
+    isFromPage: true,
+  };
+}
+
+async function acted(
+  actor: Actor,
+  { process, task }: { process: string; task?: string },
+): Promise<Acted> {
+  return {
+    process,
+    task: task === undefined ? undefined : await taskView(actor, await settledTask(task)),
   };
 }
 
 export async function startFromForm(actor: Actor, app: number, request: Request): Promise<Acted> {
   const { members, fields } = await readSubmission(request);
-  const {
-    workflow,
-    version: number,
-    action,
-    message,
-  } = parseInput(startRequest, members, "The body");
-  const version = await getVersion(app, workflow, number);
-  if (action === undefined) return { process: (await startProcess(actor, version)).process.id };
-  const task = await startWithAction(actor, version, {
-    action,
-    message: message || undefined,
-    fields: withoutBlanks(fields),
-  });
-  return { process: task.process, task: await taskView(actor, task) };
+  const what = parseInput(startRequest, members, "The body");
+  const receipt = await once<{ process: string; task?: string }>(
+    { request, app, actor, what, fields },
+    async (keep) => {
+      const version = await versionToStart(app, what.workflow, what.version);
+      if (what.action === undefined) {
+        const { row } = await startProcess(
+          actor,
+          version,
+          actor,
+          keep && (({ row }) => keep({ process: row.ref })),
+        );
+        return { process: row.ref };
+      }
+      const receiptOf = (task: Task): { process: string; task: string } => ({
+        process: task.process,
+        task: task.ref,
+      });
+      const submission = fromPage(what.action, what.message, fields);
+      return receiptOf(
+        await startWithAction(
+          actor,
+          version,
+          submission,
+          keep && ((task) => keep(receiptOf(task))),
+        ),
+      );
+    },
+  );
+  return acted(actor, receipt);
 }
 
 export async function actFromForm(
@@ -64,12 +96,15 @@ export async function actFromForm(
 ): Promise<Acted> {
   const { members, fields } = await readSubmission(request);
   const { action, revision, message } = parseInput(actionRequest, members, "The body");
-  const task = await takeAction(
-    actor,
-    app,
-    process,
-    { action, message: message || undefined, fields: withoutBlanks(fields), keepsFiles: true },
-    { revision },
+  const task = await once<string>(
+    { request, app, actor, what: { process, action, message }, fields },
+    async (keep) => {
+      const { ref } = await takeAction(actor, app, process, fromPage(action, message, fields), {
+        revision,
+        keep,
+      });
+      return ref;
+    },
   );
-  return { process: task.process, task: await taskView(actor, task) };
+  return acted(actor, { process: process.toLowerCase(), task });
 }

@@ -7,6 +7,8 @@ import { z } from "zod";
 import { actorOf } from "../actors";
 import { findProcesses, type ProcessFilter } from "../processes/find-processes";
 import { processSummary, type ProcessSummary } from "./process-summary";
+import { coveredBy } from "@/lib/access/people/directory";
+import { involving, withTaskFor } from "../people/task-index";
 
 export const pageQuery = z.object({
   page: wholeNumber(1, 1e9).default(1),
@@ -40,6 +42,7 @@ export function filterOf(
   return {
     apps: [app],
     visible: mayFollow,
+    also: involving(actor.id),
     workflows: workflow ? [workflow] : [],
     state,
     finished: status && status === "finished",
@@ -66,9 +69,11 @@ export async function listProcesses(
 /** What waits for the caller in all their apps, oldest first. */
 export async function listInbox(caller: Caller, page: Page): Promise<ProcessPage> {
   const apps = (await listApps(caller)).map(({ id }) => id);
+  const actor = actorOf(caller);
+  const also = withTaskFor(actor, await coveredBy(actor.id));
   const { processes, total } = await findProcesses(
-    actorOf(caller),
-    { apps, visible: waitsFor, idle: true },
+    actor,
+    { apps, visible: waitsFor, also, idle: true },
     { ...page, order: "asc" },
   );
   return { processes: processes.map(processSummary), total };

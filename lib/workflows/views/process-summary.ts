@@ -1,6 +1,7 @@
 import { isEndState, titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
-import { valueOf, valueText } from "@/lib/domain/workflows/field-values";
-import type { User } from "../actors";
+import { previewOf } from "@/lib/domain/workflows/field-words";
+import { isOpen } from "@/lib/domain/workflows/tasks/holders";
+import type { User } from "@/lib/domain/workflows/world";
 import type { StoredProcess } from "../processes/process-rows";
 
 export interface ProcessSummary {
@@ -17,6 +18,8 @@ export interface ProcessSummary {
   owner: User;
   createdAt: number;
   updatedAt: number;
+  /** The earliest deadline of its open tasks. */
+  dueAt?: number;
   /** The first three fields that have a value, to tell one process from another in a list. */
   preview: { title: string; text: string }[];
 }
@@ -27,10 +30,7 @@ export function processSummary({
   state,
   process,
 }: StoredProcess): ProcessSummary {
-  const texts = definition.fields.map((field) => ({
-    title: titleOf(field),
-    text: valueText(valueOf(process.fields, field.name)).slice(0, 120),
-  }));
+  const deadlines = (process.tasks ?? []).filter(isOpen).flatMap(({ dueAt }) => dueAt ?? []);
   return {
     id: row.ref,
     app: row.app,
@@ -44,6 +44,7 @@ export function processSummary({
     owner: { id: row.owner, name: row.owner_name },
     createdAt: row.created_at,
     updatedAt: row.updated_at,
-    preview: texts.filter(({ text }) => text !== "").slice(0, 3),
+    dueAt: deadlines.length > 0 ? Math.min(...deadlines) : undefined,
+    preview: previewOf(definition, process.fields),
   };
 }

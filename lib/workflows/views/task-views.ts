@@ -1,7 +1,8 @@
 import type { Actor } from "@/lib/domain/workflows/access";
 import { titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
 import { database } from "@/lib/platform/db/database";
-import type { User } from "../actors";
+import type { User } from "@/lib/domain/workflows/world";
+import { findAction } from "../processes/own-actions";
 import { countOf } from "../count";
 import { stageById } from "../definitions/stages";
 import type { Call } from "../processes/history";
@@ -41,7 +42,7 @@ export interface FailurePage {
 export async function taskView(actor: Actor, task: Task, visit = task.visit): Promise<TaskView> {
   const { version, state } = await stageById(task.stage);
   const isEvent = task.kind === "event";
-  const action = isEvent ? undefined : state.actions.find(({ name }) => name === task.name);
+  const action = isEvent ? undefined : findAction(state, task.name);
   return {
     id: task.ref,
     process: task.process,

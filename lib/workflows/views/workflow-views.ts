@@ -8,19 +8,22 @@ import {
 } from "@/lib/domain/workflows/access";
 import type { Surroundings } from "@/lib/domain/workflows/check-targets";
 import {
+  getState,
   titleOf,
   workflowTitle,
   type Definition,
   type Layout,
 } from "@/lib/domain/workflows/definition";
 import { hideSecrets, withoutHooks } from "@/lib/domain/workflows/secrets";
-import { getState } from "@/lib/domain/workflows/step";
+
 import { database } from "@/lib/platform/db/database";
 import { isObject, type JsonObject } from "@engine/json";
 import { actorOf } from "../actors";
 import { surroundingsOf } from "../definitions/surroundings";
-import { highestFirst, versionsIn, type Version } from "../definitions/versions";
+import { highestFirst, retiredIn, versionsIn, type Version } from "../definitions/versions";
 import { draftOf, findWorkflowRow, type Draft } from "../definitions/workflow-row";
+import { needsApproval } from "../definitions/approval-setting";
+import { readReview, type WorkflowReview } from "../definitions/reviews";
 import { noWorkflow } from "../refusals";
 
 export interface WorkflowSummary {
@@ -31,6 +34,8 @@ export interface WorkflowSummary {
   changedAt: number;
   changedBy: string;
   hasDraft: boolean;
+  /** A version waits for a second person. */
+  isInReview?: boolean;
   canStart: boolean;
   /** The states of all its versions, for filters. */
   states: { name: string; title: string }[];
@@ -43,7 +48,7 @@ export interface WorkflowList {
 export interface WorkflowDetail {
   name: string;
   /** Highest first. */
-  versions: { version: number; deployedAt: number; deployedBy: string }[];
+  versions: { version: number; deployedAt: number; deployedBy: string; isRetired?: boolean }[];
   /** The version asked for, or the highest. Editors get secrets masked; others get no hooks. */
   deployed?: {
     definition: Definition;
@@ -64,6 +69,9 @@ export interface WorkflowDetail {
     surroundings: Surroundings;
     /** The workflow roles that people in the organisation have. */
     roles: string[];
+    /** A second person approves each version. */
+    needsApproval: boolean;
+    review?: WorkflowReview;
   };
 }
 
@@ -83,11 +91,30 @@ export async function listWorkflows(caller: Caller, app: number): Promise<Workfl
     .selectAll()
     .where("app", "=", app)
     .execute();
+  const retired = await retiredIn(app);
+  const reviews = await database()
+    .selectFrom("workflow_reviews")
+    .select("name")
+    .where("app", "=", app)
+    .where("rejection", "is", null)
+    .execute();
+  const isInReview = (name: string): true | undefined =>
+    (hasRole(caller, "editor") && reviews.some((review) => review.name === name)) || undefined;
   const workflows = rows.flatMap((row): WorkflowSummary[] => {
     const own = versions.filter(({ definition }) => definition.workflow_name === row.name);
     const draft = hasRole(caller, "editor") ? draftOf(row) : undefined;
-    if (own[0])
-      return [{ ...summaryOf(actorOf(caller), own[0], own), hasDraft: draft !== undefined }];
+    const usable = own.find(({ id }) => !retired.has(id));
+    if (own[0]) {
+      const summary = summaryOf(actorOf(caller), usable ?? own[0], own);
+      return [
+        {
+          ...summary,
+          canStart: summary.canStart && usable !== undefined,
+          hasDraft: draft !== undefined,
+          isInReview: isInReview(row.name),
+        },
+      ];
+    }
     if (!draft) return [];
     const { meta } = draft.definition;
     const title = titleOf({ name: row.name, meta: isObject(meta) ? meta : undefined });
@@ -99,6 +126,7 @@ export async function listWorkflows(caller: Caller, app: number): Promise<Workfl
         changedAt: row.saved_at,
         changedBy: row.saved_by,
         hasDraft: true,
+        isInReview: isInReview(row.name),
         canStart: false,
         states: [],
       },
@@ -131,21 +159,25 @@ export async function readWorkflow(
   app: number,
   name: string,
   number?: number,
+  toStart = false,
 ): Promise<WorkflowDetail> {
   const versions = visibleTo(caller, await versionsIn([app], name));
-  const chosen = versions.find(
-    ({ definition }) => definition.version === (number ?? definition.version),
-  );
+  const retired = await retiredIn(app);
+  const usable = toStart ? versions.find(({ id }) => !retired.has(id)) : undefined;
+  const chosen =
+    usable ??
+    versions.find(({ definition }) => definition.version === (number ?? definition.version));
   const editing = hasRole(caller, "editor")
     ? await editingOf(caller, app, name, versions)
     : undefined;
   if (!chosen && (number !== undefined || !editing?.draft)) throw noWorkflow(name, number);
   return {
     name,
-    versions: versions.map(({ definition, deployedAt, deployedBy }) => ({
+    versions: versions.map(({ id, definition, deployedAt, deployedBy }) => ({
       version: definition.version,
       deployedAt,
       deployedBy: deployedBy.name,
+      isRetired: retired.has(id) || undefined,
     })),
     deployed: chosen && deployedOf(caller, chosen),
     editing,
@@ -191,5 +223,7 @@ async function editingOf(
     nextVersion: (versions[0]?.definition.version ?? 0) + 1,
     surroundings: await surroundingsOf(app),
     roles: [...new Set(people.flatMap((person) => person.workflowRoles))].sort(),
+    needsApproval: await needsApproval(app),
+    review: await readReview(caller, app, name),
   };
 }

@@ -29,6 +29,8 @@ export const OPEN_TO_READERS = [
   /^POST \/api\/apps\/[^/]+\/decisions$/,
   // Ice's routes for reading take any method.
   /^POST \/ice-server\/(app\/list|base\/(list|export|backup\/history)|mock\/schema)/,
+  // People name their own deputy.
+  /^(PUT|DELETE) \/api\/people\/[^/]+\/absence$/,
   // A workflow's own roles decide who takes part.
   /^(POST|DELETE) \/api\/apps\/[^/]+\/processes(\/|$)/,
   /^(POST|DELETE) \/api\/v1\/(workflow\/|\[\.\.\.unknown\])/,

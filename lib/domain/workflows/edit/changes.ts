@@ -1,6 +1,14 @@
-import { titleOf, type Action, type ActionType, type Definition, type State } from "../definition";
+import {
+  titleOf,
+  type Action,
+  type ActionType,
+  type Definition,
+  type Field,
+  type FieldType,
+  type State,
+} from "../definition";
 import type { Path } from "../problem";
-import { destinationsOf, localDestination } from "../transitions";
+import { followsArrows, localDestination, usualDestinations } from "../transitions";
 import { freePlace } from "./arrange";
 import type { Design } from "./design";
 import { stageOf, type Point, type Stage } from "./diagram";
@@ -49,6 +57,29 @@ export function addField(design: Design): Edited {
   return appended(design, ["fields"], newField(name, titleOf({ name })));
 }
 
+export function addColumn(design: Design, list: Path): Edited {
+  const { columns = [] } = valueAt(design.definition, list) as Field;
+  const name = nameFor("New column", namesOf(columns));
+  return appended(
+    setAt(design, [...list, "columns"], columns),
+    [...list, "columns"],
+    newField(name, titleOf({ name })),
+  );
+}
+
+/** A field of another type loses the settings that only its old type has. */
+export function retypedField(field: Field, type: FieldType): Field {
+  const hasFormula = !["list", "file", "files"].includes(type);
+  return {
+    ...field,
+    type,
+    choices: undefined,
+    currency: undefined,
+    columns: undefined,
+    formula: hasFormula ? field.formula : undefined,
+  };
+}
+
 /** A line drawn from a state is a new action. One from an action or a timer says where it leads. */
 export function connect(design: Design, from: Path, to: string): Edited {
   if (from.length === 2) return addAction(design, Number(from[1]), to);
@@ -57,9 +88,18 @@ export function connect(design: Design, from: Path, to: string): Edited {
     part: from,
   });
   if (from[2] === "jobs") return set("state_name", to);
-  const { type, next_states = [] } = valueAt(design.definition, from) as Action;
-  if (type === "local") return set("next_state", to);
-  return set("next_states", [...new Set([...next_states, to])]);
+  if (from[4] === "routes") return { ...set("next_state", to), part: from.slice(0, 4) };
+  if (from.length > 4) {
+    const part = from.slice(0, 4);
+    return {
+      ...setAt(design, [...part, from[4] === "failure" ? "failure_state" : "next_state"], to),
+      part,
+    };
+  }
+  const action = valueAt(design.definition, from) as Action;
+  if (followsArrows(action) || (action.automatic && action.type === "rule"))
+    return set("next_state", to);
+  return set("next_states", [...new Set([...(action.next_states ?? []), to])]);
 }
 
 /** A line that ends on nothing gets a new state to end on. */
@@ -98,13 +138,14 @@ export function setStage(design: Design, name: string, stage: Stage): Design {
 
 /** An action of another type keeps its lines in the diagram, as far as that type allows. */
 export function retyped(definition: Definition, action: Action, type: ActionType): Action {
-  const leadsTo = destinationsOf(definition, action);
-  if (type === "local")
-    return {
-      ...action,
-      type,
-      next_state: action.next_state ?? leadsTo?.[0],
-      next_states: undefined,
-    };
-  return { ...action, type, next_state: undefined, next_states: leadsTo };
+  const leadsTo = usualDestinations(definition, action);
+  const kept = {
+    ...action,
+    type,
+    ...(type !== "http" && { request: undefined, response: undefined }),
+    ...(type === "local" && { failure_state: undefined }),
+  };
+  if (followsArrows(kept) || (type === "rule" && (action.automatic || action.routes)))
+    return { ...kept, next_state: action.next_state ?? leadsTo?.[0], next_states: undefined };
+  return { ...kept, next_state: undefined, next_states: leadsTo, routes: undefined };
 }

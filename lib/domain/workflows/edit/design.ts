@@ -19,6 +19,7 @@ export function blankDesign(name: string, title?: string): Design {
     workflow_name: name,
     version: 1,
     ...(title && { meta: { title } }),
+    private: true,
     start_state: "new",
     end_state: ["done"],
     fields: [],

@@ -1,6 +1,19 @@
-import { titleOf, type ActionType, type Definition, type State } from "../definition";
+import {
+  titleOf,
+  type Action,
+  type ActionType,
+  type Definition,
+  type State,
+  type Vote,
+} from "../definition";
 import type { Path } from "../problem";
-import { destinationsOf } from "../transitions";
+import { formulaInWords } from "../../formulas/words";
+import { readFormula } from "../../rules/conditions/formula/read";
+import { describeCondition } from "../../rules/describe/describe-condition";
+import type { Fact } from "../../rules/facts/fact";
+import { factsInState } from "../field-facts";
+import { followsArrows, usualDestinations } from "../transitions";
+import { stepInWords } from "../tasks/wording";
 import type { Design } from "./design";
 import { timerTitle } from "./wording";
 
@@ -23,7 +36,7 @@ export function stageOf({ start_state, end_state }: Definition, name: string): S
 
 export interface Row {
   path: Path;
-  kind: ActionType | "alias" | "timer";
+  kind: ActionType | Vote | "automatic" | "alias" | "timer" | "route";
   title: string;
   /** Undefined when an answer from outside may name any state. */
   leadsTo: string[] | undefined;
@@ -35,18 +48,55 @@ export interface Card extends Point {
   path: Path;
   state: State;
   stage: Stage;
+  /** Who is asked there, or what it starts. */
+  summary?: string;
   rows: Row[];
   width: number;
   height: number;
 }
 
-function rowsOf(definition: Definition, state: State, path: Path): Row[] {
-  const actions = state.actions.map((action, index) => ({
-    path: [...path, "actions", index],
-    kind: action.type ?? ("alias" as const),
-    title: titleOf(action),
-    leadsTo: destinationsOf(definition, action),
+function conditionInWords(formula: string, facts: Fact[]): string {
+  const rows = readFormula(formula);
+  return rows ? describeCondition(rows, facts) : formulaInWords(formula, facts);
+}
+
+/** An action, and under it a row for each of its conditions and for its failure. */
+function rowsOfAction(
+  definition: Definition,
+  state: State,
+  action: Action,
+  path: Path,
+): Omit<Row, "offset">[] {
+  const { routes = [], failure_state: failure } = action;
+  const facts = routes.length > 0 ? factsInState(definition, state) : [];
+  const usual = usualDestinations(definition, action);
+  const kind =
+    action.vote ?? (action.automatic && action.type === "local" ? "automatic" : action.type);
+  const hasOtherwise = routes.length > 0 && followsArrows(action);
+  const conditions = routes.map(({ when, next_state }, index) => ({
+    path: [...path, "routes", index],
+    kind: "route" as const,
+    title: when.trim() ? `If ${conditionInWords(when, facts)}` : "If …",
+    leadsTo: [next_state],
   }));
+  const branch = (key: string, title: string, leadsTo?: string[]): Omit<Row, "offset"> => ({
+    path: [...path, key, 0],
+    kind: "route",
+    title,
+    leadsTo,
+  });
+  return [
+    { path, kind: kind ?? "alias", title: titleOf(action), leadsTo: hasOtherwise ? [] : usual },
+    ...conditions,
+    ...(hasOtherwise ? [branch("otherwise", "Otherwise", usual)] : []),
+    ...(failure ? [branch("failure", "If it fails", [failure])] : []),
+  ];
+}
+
+function rowsOf(definition: Definition, state: State, path: Path): Row[] {
+  const actions = state.actions.flatMap((action, index) =>
+    rowsOfAction(definition, state, action, [...path, "actions", index]),
+  );
   const timers = state.jobs.map((timer, index) => ({
     path: [...path, "jobs", index],
     kind: "timer" as const,
@@ -65,7 +115,10 @@ export function cardsOf({ definition, layout }: Design): Card[] {
     const rows = rowsOf(definition, state, path);
     const { x = 0, y = 0 } = (Object.hasOwn(layout, state.name) && layout[state.name]) || {};
     const size = { width: CARD_WIDTH, height: HEAD_HEIGHT + rows.length * ROW_HEIGHT };
-    return { path, state, stage: stageOf(definition, state.name), rows, x, y, ...size };
+    const summary = state.task
+      ? stepInWords(definition, state.task)
+      : state.children && "Starts other workflows";
+    return { path, state, summary, stage: stageOf(definition, state.name), rows, x, y, ...size };
   });
 }
 

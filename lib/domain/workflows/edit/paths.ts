@@ -28,11 +28,12 @@ export function isWithin(path: Path, outer: Path): boolean {
   return outer.every((key, index) => key === path[index]);
 }
 
-/** The state, action, timer or field that a path leads into; empty for the workflow itself. */
+/** The state, action, timer, field or column that a path leads into; empty for the workflow itself. */
 export function partOf(path: Path): Path {
   const [list, index, inner, at] = path;
   if (typeof index !== "number" || (list !== "states" && list !== "fields")) return [];
-  const isRow = (inner === "actions" || inner === "jobs") && typeof at === "number";
+  const isRow =
+    (inner === "actions" || inner === "jobs" || inner === "columns") && typeof at === "number";
   return path.slice(0, isRow ? 4 : 2);
 }
 

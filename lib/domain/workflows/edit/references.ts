@@ -4,6 +4,7 @@ import type { Path } from "../problem";
 import { stateWithAction } from "../transitions";
 import type { Design } from "./design";
 import { setAt, valueAt } from "./paths";
+import { renameInFormulas } from "./rename-in-formulas";
 
 // Renaming a part, or removing it, reaches everything that names it. No new name means removal.
 
@@ -48,7 +49,17 @@ function swapState({ definition, layout }: Design, from: string, to?: string): D
     (action) => {
       const implied = action.type === "local" && firstEnd === from && !to ? from : undefined;
       const next_state = swap(action.next_state) ?? implied;
-      return { ...action, next_state, next_states: choices(action.next_states) };
+      const routes = action.routes?.map((route) => ({
+        ...route,
+        next_state: swap(route.next_state) ?? "",
+      }));
+      return {
+        ...action,
+        next_state,
+        next_states: choices(action.next_states),
+        routes,
+        failure_state: swap(action.failure_state),
+      };
     },
     (timer) => ({ ...timer, state_name: swap(timer.state_name) }),
   );
@@ -80,6 +91,7 @@ function swapField({ definition, layout }: Design, from: string, to?: string): D
       optional_fields: swapped(action.optional_fields, from, to),
       send_fields: swapped(action.send_fields, from, to),
       set_fields: values(action.set_fields),
+      response: action.response && swappedKeys(action.response, from, to),
     }),
     (timer) => ({
       ...timer,
@@ -87,7 +99,7 @@ function swapField({ definition, layout }: Design, from: string, to?: string): D
       set_fields: values(timer.set_fields),
     }),
   );
-  return { definition: relinked, layout };
+  return { definition: to ? renameInFormulas(relinked, [from], to) : relinked, layout };
 }
 
 function swapAction({ definition, layout }: Design, at: Path, from: string, to?: string): Design {
@@ -116,6 +128,12 @@ function relink(design: Design, path: Path, to?: string): Design {
   const { name } = valueAt(design.definition, path) as Named;
   // An imported definition may use a name twice. What names it then stays with the other.
   if (siblingsOf(design.definition, path).some((other) => other.name === name)) return design;
+  if (path[2] === "columns") {
+    const list = valueAt(design.definition, path.slice(0, 2)) as Field;
+    return to
+      ? { ...design, definition: renameInFormulas(design.definition, [list.name, name], to) }
+      : design;
+  }
   if (path[0] === "fields") return swapField(design, name, to);
   return path.length === 2 ? swapState(design, name, to) : swapAction(design, path, name, to);
 }
@@ -127,5 +145,8 @@ export function renamePart(design: Design, path: Path, name: string): Design {
 
 /** Removes the state, action, timer or field at this path. */
 export function removePart(design: Design, path: Path): Design {
+  if (path[4] === "failure")
+    return setAt(design, [...path.slice(0, 4), "failure_state"], undefined);
+  if (path.length > 4) return path[4] === "routes" ? setAt(design, path, undefined) : design;
   return setAt(path[2] === "jobs" ? design : relink(design, path), path, undefined);
 }

@@ -2,6 +2,7 @@ import { isolated, listed } from "@engine/words";
 import { timeValue } from "../calculator";
 import {
   ADMIN,
+  DELAY_UNITS,
   EVERYONE,
   OWNER,
   titleOf,
@@ -14,10 +15,8 @@ import {
 import type { Path } from "../problem";
 import { partOf, valueAt } from "./paths";
 
-export const DELAY_UNITS = ["day", "hour", "minute", "second"] as const;
-
 /** The title of the part with this name, or the name itself when there is no such part. */
-export function titleAmong(parts: readonly (State | Action | Field)[], name: string): string {
+export function titleAmong(parts: readonly Pick<Field, "name" | "meta">[], name: string): string {
   const part = parts.find((each) => each.name === name);
   return part ? titleOf(part) : name;
 }
@@ -52,7 +51,7 @@ export function timerTitle(definition: Definition, timer: Timer): string {
   if (timeValue(time.timestamp) > 0) return "At a fixed time";
   const parts = DELAY_UNITS.flatMap((unit) => {
     const count = timeValue(time[unit]);
-    return count ? `${count} ${unit}${count === 1 ? "" : "s"}` : [];
+    return count ? `${count} ${unit.replace("_", " ")}${count === 1 ? "" : "s"}` : [];
   });
   if (parts.length === 0) return "At once";
   return `${repeat === 1 || state_name ? "After" : "Every"} ${parts.join(" ")}`;

@@ -17,6 +17,7 @@ export const POST = route(
       definition: z.looseObject({}),
       layout: layoutSchema.optional(),
       revision: z.int().optional(),
+      retiresEarlier: z.boolean().optional(),
     }),
   },
   ({ caller, app, body }) => deployWorkflow(caller, app, body.definition, body),

@@ -9,7 +9,8 @@ export const GET = route(
     summary: "Read a workflow",
     access: "viewer",
     params: workflowParams,
-    query: z.object({ version: idText.optional() }),
+    query: z.object({ version: idText.optional(), toStart: z.stringbool().optional() }),
   },
-  ({ caller, app, params, query }) => readWorkflow(caller, app, params.workflow, query.version),
+  ({ caller, app, params, query }) =>
+    readWorkflow(caller, app, params.workflow, query.version, query.toStart),
 );
