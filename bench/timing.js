@@ -23,7 +23,11 @@ export async function timeOnce(work) {
  * Microseconds per call of each contender, by name: the median of several rounds. The contenders
  * take turns, so that a slow spell hits them all, and each walks through `inputs` again and again.
  */
-export async function timeEach(contenders, inputs, { warmUpMs = WARM_UP_MS } = {}) {
+export async function timeEach(
+  contenders,
+  inputs,
+  { warmUpMs = WARM_UP_MS, roundMs = ROUND_MS, pick = median } = {},
+) {
   const entries = [];
   for (const [name, call] of Object.entries(contenders)) {
     const first = call(inputs[0]);
@@ -32,14 +36,14 @@ export async function timeEach(contenders, inputs, { warmUpMs = WARM_UP_MS } = {
     const entry = { name, call, loop, calls: 1, at: 0, times: [] };
     for (const start = cpuMs(); cpuMs() - start < warmUpMs;) {
       const each = await round(entry, inputs);
-      entry.calls = Math.ceil(Math.min(entry.calls * 4, (ROUND_MS * 1000) / each));
+      entry.calls = Math.ceil(Math.min(entry.calls * 4, (roundMs * 1000) / each));
     }
     entries.push(entry);
   }
   for (let turn = 0; turn < ROUNDS; turn++) {
     for (const entry of entries) entry.times.push(await round(entry, inputs));
   }
-  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+  return Object.fromEntries(entries.map(({ name, times }) => [name, pick(times)]));
 }
 
 async function round(entry, inputs) {

@@ -26,7 +26,7 @@ const COUNTRIES = [
 const TIERS = ["free", "silver", "gold", "platinum"];
 const CHANNELS = ["web", "app", "store", "phone", "partner"];
 
-function dice(seed) {
+export function dice(seed) {
   let state = seed >>> 0;
   const next = () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -1,6 +1,7 @@
 import { changesIn, Evaluator } from "./compile/evaluator";
-import { shortcut } from "./compile/shortcut";
 import { prepare } from "./compile/unit";
+import { answerOf } from "./optimise/answers";
+import { standalone } from "./optimise/standalone";
 import type { ExpressionOptions } from "./options";
 import { copyOut, defineOwn } from "./runtime/convert";
 import type { Scope } from "./runtime/scope";
@@ -48,5 +49,7 @@ export function compileExpression(
   const unit = prepare(source, { ...options });
   const evaluator = new Evaluator(unit);
   const finish = options.writeBack ? writeBackAndAnswer : answer;
-  return { source, evaluate: shortcut(unit, (facts) => evaluator.run(facts, finish)) };
+  const general = (facts: unknown): unknown => evaluator.run(facts, finish);
+  if (options.writeBack && unit.survey.declared.size > 0) return { source, evaluate: general };
+  return { source, evaluate: standalone(unit, general, (w, value) => answerOf(w, value, answer)) };
 }

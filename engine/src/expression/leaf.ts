@@ -1,7 +1,8 @@
 import type { Unit } from "./compile/context";
 import { changesIn, Evaluator, type Change } from "./compile/evaluator";
-import { shortcut } from "./compile/shortcut";
 import { prepare, prepareTree } from "./compile/unit";
+import { leafAnswer, leafTruth } from "./optimise/answers";
+import { standalone } from "./optimise/standalone";
 import type { CompileOptions, Seen } from "./runtime/run";
 import type { Spelling } from "./spelling";
 import type { Expression } from "./syntax/tree";
@@ -15,26 +16,29 @@ export class LeafExpression {
   private toValue: ((facts: object) => unknown) | undefined;
   private toBoolean: ((facts: object) => boolean) | undefined;
 
-  constructor(private readonly unit: Unit) {
+  constructor(readonly unit: Unit) {
     this.evaluator = new Evaluator(unit);
   }
 
   evaluate(facts: object): unknown {
-    this.toValue ??= shortcut(this.unit, (given) =>
-      this.evaluator.run(given, this.unit.spelling.answer),
-    );
+    this.toValue ??= standalone(this.unit, (given) => this.evaluateGenerally(given), leafAnswer);
     return this.toValue(facts);
   }
 
   /** Throws unless the answer is true or false. With `seen`, it also explains. */
   test(facts: object, seen?: Seen): boolean {
-    if (seen) return this.evaluator.run(facts, this.unit.spelling.truth, seen);
-    this.toBoolean ??= shortcut(
-      this.unit,
-      (given) => this.evaluator.run(given, this.unit.spelling.truth),
-      true,
-    );
+    if (seen) return this.testGenerally(facts, seen);
+    this.toBoolean ??= standalone(this.unit, (given) => this.testGenerally(given), leafTruth);
     return this.toBoolean(facts);
+  }
+
+  /** For optimised code whose guess has failed. */
+  evaluateGenerally(facts: unknown): unknown {
+    return this.evaluator.run(facts, this.unit.spelling.answer);
+  }
+
+  testGenerally(facts: unknown, seen?: Seen): boolean {
+    return this.evaluator.run(facts, this.unit.spelling.truth, seen);
   }
 
   /** Evaluates, adding each fact read and each comparison to `seen`, even if it then throws. */

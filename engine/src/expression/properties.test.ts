@@ -41,7 +41,7 @@ it("answers the same plainly and when explaining, and reads only what the analys
     (source, samples, numbers) => {
       const leaf = compileForLeaf(source, { numbers });
       const { reads, writes } = analyze(source);
-      // The generator's objects have no prototype, which the shortcut would pass on.
+      // The generator's objects have no prototype, which optimised code would pass on.
       for (const facts of samples.map((sample) => structuredClone(sample))) {
         const before = structuredClone(facts);
         const seen = { reads: [], comparisons: [] };

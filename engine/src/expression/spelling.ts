@@ -1,3 +1,4 @@
+import type { Inlining } from "./optimise/answers";
 import type { Value } from "./runtime/value";
 
 /** A function or operator that a spelling's parser puts straight into the tree. */
@@ -24,4 +25,6 @@ export interface Spelling {
   answer(value: Value): unknown;
   /** The value as a condition's answer. */
   truth(value: Value): boolean;
+  /** How its operations and answers are written inline. Without it, the general path does all. */
+  inline?: Inlining;
 }

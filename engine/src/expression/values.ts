@@ -1,5 +1,6 @@
 import { calculate } from "./runtime/numbers/arithmetic";
 import { toNumber } from "./runtime/numbers/kinds";
+import { shortSum } from "./runtime/numbers/short-decimals";
 import { BINARY } from "./runtime/operators";
 import { Run, within } from "./runtime/run";
 import { admit } from "./runtime/value";
@@ -25,5 +26,10 @@ export function parseIsoDate(text: string, zone?: string): number | undefined {
 
 /** `addDecimals(1.1, 1.3)` is 2.4. */
 export function addDecimals(a: number, b: number): number {
+  const short = shortSum(a, b);
+  return Number.isNaN(short) ? longSum(a, b) : short;
+}
+
+function longSum(a: number, b: number): number {
   return within(new Run({ numbers: "decimal" }), () => toNumber(calculate("+", a, b)));
 }

@@ -3,9 +3,6 @@ import { analyze, type Analysis } from "../expression/analyze";
 import { ExpressionError } from "../expression/error";
 import { compileForLeaf, type LeafExpression, type Seen } from "../expression/leaf";
 import type { ExpressionOptions } from "../expression/options";
-import { parse } from "../expression/syntax/parse";
-import type { Block, Expression } from "../expression/syntax/tree";
-import { soleExpression } from "../expression/syntax/walk";
 import { analyzeFormula, formulaForLeaf } from "../formula/formula";
 import { deepCopy } from "../roam/copy";
 import { noteRead } from "../roam/facts";
@@ -44,7 +41,6 @@ export function optionsFor(
 /** An expression of a leaf, checked at load. It is compiled when a run first needs it. */
 export class CheckedExpression {
   private made: LeafExpression | undefined;
-  private parsed: Block | undefined;
 
   private constructor(
     readonly source: string,
@@ -81,12 +77,6 @@ export class CheckedExpression {
     if (formula == null) return CheckedExpression.of(expression ?? "", options, place);
     if (expression == null) return CheckedExpression.of(formula, options, place, true);
     throw new SetupError([{ message: "Give a formula or an expression, not both.", ...place }]);
-  }
-
-  /** Its tree, if it is one expression. Parsed again on demand, as most loaded rules never run. */
-  get sole(): Expression | undefined {
-    if (this.isFormula) return undefined;
-    return soleExpression((this.parsed ??= parse(this.source, this.options)));
   }
 
   get compiled(): LeafExpression {

@@ -77,7 +77,9 @@ export function shallowCopy(source: object): Members {
  * of any other class, such as a database handle, cannot be copied safely and is kept as it is.
  */
 export function deepCopy<T>(value: T, keep?: (part: object) => boolean): T {
-  return isContainer(value) ? copyContainer(value, keep) : value;
+  if (!isContainer(value)) return value;
+  const isFlat = !keep && Array.isArray(value) && !value.some(isContainer);
+  return isFlat ? (value.slice() as T) : copyContainer(value, keep);
 }
 
 function copyContainer<T>(value: T, keep?: (part: object) => boolean): T {

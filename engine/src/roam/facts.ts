@@ -50,7 +50,12 @@ export class Facts {
 
   /** Writes a copy of the value; null removes. Fails if something is in the way. */
   write(path: Path, value: unknown, notes?: Notes): void {
-    if (this.adopt(path, deepCopy(value), notes)) return;
+    this.put(path, deepCopy(value), notes);
+  }
+
+  /** The same without the copy, for a value that nothing else holds. */
+  put(path: Path, value: unknown, notes?: Notes): void {
+    if (this.adopt(path, value, notes)) return;
     const message =
       `"${path.join(".")}" cannot be set, because a fact on the way to it is not an object, ` +
       "or is a list without that position. Choose another name, or set that fact first.";

@@ -4,7 +4,6 @@ import { PRELUDE, SCRIPT_FILE } from "./prelude";
 import { loadQuickJs, type QuickJs } from "./quickjs";
 import type { Attempt, Ending, ScriptJob } from "./sandbox";
 import { snapshotOf } from "./snapshot";
-import { createWatchdog } from "./watchdog";
 
 /** Lets QuickJS stop a script first, since it can tell the line. */
 const GRACE_MS = 25;
@@ -26,7 +25,6 @@ type Steps = Record<"begin" | "finish" | "describe", QuickJSHandle>;
 export class Machine {
   private readonly steps: Steps;
   private readonly reset: () => void;
-  private readonly watch = createWatchdog();
   private progress: Progress = { logs: [], logLeft: 0, deadline: Infinity };
 
   static async load(memoryMb: number): Promise<Machine> {
@@ -44,6 +42,7 @@ export class Machine {
     const step = (name: keyof Steps): QuickJSHandle => context.getProp(made, name);
     this.steps = { begin: step("begin"), finish: step("finish"), describe: step("describe") };
     context.runtime.setInterruptHandler(() => this.mustStop());
+    quickjs.meter.check = () => this.cutOffIfLate();
     this.reset = snapshotOf(memory);
   }
 
@@ -54,7 +53,7 @@ export class Machine {
     let ending: Ending = { kind: "limit", limit: "timeMs" };
     this.quickjs.keepingStack(() => {
       try {
-        ending = this.watch(() => this.execute(job), job.timeMs + GRACE_MS) ?? ending;
+        ending = this.execute(job);
       } catch (error) {
         ending = endingOfCrash(error);
       }
@@ -119,6 +118,11 @@ export class Machine {
     this.noteFullMemory();
     if (performance.now() > progress.deadline) progress.stop ??= { kind: "limit", limit: "timeMs" };
     return progress.stop !== undefined;
+  }
+
+  private cutOffIfLate(): void {
+    if (performance.now() > this.progress.deadline + GRACE_MS)
+      this.halt({ kind: "limit", limit: "timeMs" });
   }
 
   private noteFullMemory(): void {

@@ -1,4 +1,5 @@
 import type { QuickJSContext } from "quickjs-emscripten-core";
+import { METER, metered } from "./metering/meter";
 
 const PAGES_IN_MB = 16;
 const INITIAL_MB = 16;
@@ -11,6 +12,8 @@ export interface QuickJs {
   memory: WebAssembly.Memory;
   /** Set when the memory cannot grow any more. */
   status: { isFull: boolean };
+  /** `check` is called again and again while QuickJS works, and may throw to cut the work off. */
+  meter: { check(): void };
   /** Runs `work`, which must not throw, and then puts the C stack back where it was. */
   keepingStack(work: () => void): void;
 }
@@ -26,8 +29,9 @@ export async function loadQuickJs(memoryMb: number): Promise<QuickJs> {
     import("@jitl/quickjs-singlefile-browser-release-sync"),
   ]);
   const { memory, status } = cappedMemory(memoryMb);
-  const loaded = await core.newQuickJSWASMModuleFromVariant(
-    core.newVariant(variant, { wasmMemory: memory }),
+  const meter = { check(): void {} };
+  const loaded = await withMeter(memory, meter, () =>
+    core.newQuickJSWASMModuleFromVariant(core.newVariant(variant, { wasmMemory: memory })),
   );
   const context = loaded.newContext();
   context.runtime.setMaxStackSize(STACK_BYTES);
@@ -41,7 +45,43 @@ export async function loadQuickJs(memoryMb: number): Promise<QuickJs> {
     callWork("");
     emscripten._work = undefined;
   };
-  return { context, memory, status, keepingStack };
+  return { context, memory, status, meter, keepingStack };
+}
+
+let lastLoad: Promise<unknown> = Promise.resolve();
+
+/**
+ * The package holds its binary and shows it only to `WebAssembly.instantiate`. So that is wrapped
+ * for the moment of loading, one load at a time, and acts only on the module with this memory.
+ */
+function withMeter<T>(
+  memory: WebAssembly.Memory,
+  meter: QuickJs["meter"],
+  load: () => Promise<T>,
+): Promise<T> {
+  const loading = lastLoad.then(async () => {
+    const { instantiate } = WebAssembly;
+    let isMetered = false;
+    const wrapped = (
+      binary: unknown,
+      imports?: WebAssembly.Imports,
+      ...more: unknown[]
+    ): unknown => {
+      const isOurs = Object.values(imports ?? {}).some((part) =>
+        Object.values(part).includes(memory),
+      );
+      if (!isOurs) return Reflect.apply(instantiate, WebAssembly, [binary, imports, ...more]);
+      isMetered = true;
+      const own = { [METER.module]: { [METER.name]: () => meter.check() } };
+      return instantiate(metered(binary as Uint8Array), { ...imports, ...own });
+    };
+    Object.assign(WebAssembly, { instantiate: wrapped });
+    const loaded = await load().finally(() => Object.assign(WebAssembly, { instantiate }));
+    if (!isMetered) throw new Error("Its time limit could not be set up.");
+    return loaded;
+  });
+  lastLoad = loading.catch(() => undefined);
+  return loading;
 }
 
 /** QuickJS's own memory limit misses large arrays, and a script can catch the error. */

@@ -6,6 +6,10 @@ import { Callable, type Value } from "../runtime/value";
 interface Traits {
   /** It changes a list, set or map that it is given. */
   mutates?: boolean;
+  /** Calling it twice is not the same as calling it once, so only the general path does. */
+  hasEffects?: boolean;
+  /** Its answer for constants is no constant. */
+  readsClock?: boolean;
   /** It is a test of two values, which explain lists beside comparisons. */
   compares?: boolean;
   /** Floe added it, so a script's variable of the same name comes first. */
@@ -17,6 +21,7 @@ export interface Builtin extends Traits {
   signature: string;
   description: string;
   callable: Callable;
+  body(...args: Value[]): Value;
   /** Whether the argument at this place is a function, and so may be the name of a built-in one. */
   takesFunctionAt(at: number): boolean;
 }
@@ -37,7 +42,7 @@ export function builtin(
   const callable = new Callable(name, [fewest, most], (args) => body(...args));
   const takesFunctionAt = (at: number): boolean =>
     /^(f|test|\.\.\.tests)$/.test(params[at] ?? params.at(-1) ?? "");
-  return { name, signature, description, callable, takesFunctionAt, ...traits };
+  return { name, signature, description, callable, body, takesFunctionAt, ...traits };
 }
 
 export function asText(value: Value): string {

@@ -6,6 +6,7 @@ import type { Value } from "../runtime/value";
 import {
   addUnits,
   isCalendarUnit,
+  PART_NAMES,
   PARTS,
   startOf,
   UNIT_NAMES,
@@ -14,10 +15,9 @@ import {
 import { parseIsoDate } from "../time/iso";
 import { formatDate } from "../time/java-format";
 import { parseDate } from "../time/java-parse";
-import { offsetAt, wallClock } from "../time/zone";
+import { offsetAt, wallTime } from "../time/zone";
 import { asChoice, asText, builtin } from "./builtin";
 
-const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
 const STEPS_PER_CALL = 20;
 
 function now(): number {
@@ -80,7 +80,7 @@ function start(x: Value, unit: Value, zoneName?: Value): Date {
 
 function part(x: Value, name: Value, zoneName?: Value): number {
   const zone = zoneOf(zoneName);
-  return PARTS[asChoice(name, PART_NAMES, "part of a date")](wallClock(instantOf(x, zone), zone));
+  return PARTS[asChoice(name, PART_NAMES, "part of a date")](wallTime(instantOf(x, zone), zone));
 }
 
 function format(x: Value, pattern: Value, zoneName?: Value): string {
@@ -98,6 +98,7 @@ function fromText(text: Value, pattern: Value): Date {
 }
 
 const addition = { isAddition: true };
+const readsClock = true;
 
 export const DATES = [
   builtin(
@@ -106,12 +107,10 @@ export const DATES = [
     date,
     addition,
   ),
-  builtin(
-    "date.today(zone?)",
-    "The start of today.",
-    (zone) => start(now(), "day", zone),
-    addition,
-  ),
+  builtin("date.today(zone?)", "The start of today.", (zone) => start(now(), "day", zone), {
+    ...addition,
+    readsClock,
+  }),
   builtin(
     "date.day(date, zone?)",
     "The start of the date's day. nil stays nil.",
@@ -154,9 +153,11 @@ export const DATES = [
     format,
     addition,
   ),
-  builtin("now()", "The time in epoch milliseconds.", now),
-  builtin("sysdate()", "The present moment as a date.", () => makeDate(now())),
-  builtin("string_to_date(text, format)", "A date from text in a Java date format.", fromText),
+  builtin("now()", "The time in epoch milliseconds.", now, { readsClock }),
+  builtin("sysdate()", "The present moment as a date.", () => makeDate(now()), { readsClock }),
+  builtin("string_to_date(text, format)", "A date from text in a Java date format.", fromText, {
+    readsClock,
+  }),
   builtin("date_to_string(date, format)", "A date as text in a Java date format.", (x, pattern) =>
     format(x instanceof Date ? x : failType("a date", x), pattern),
   ),

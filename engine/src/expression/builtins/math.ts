@@ -113,6 +113,7 @@ export const MATH = [
     "rand(below?)",
     "A random fraction from 0 up to 1, or a random whole number below a bound.",
     random,
+    { hasEffects: true },
   ),
   builtin("math.abs(x)", "The number without its sign.", absolute),
   builtin("math.round(x)", "The nearest whole number. Halves go up.", roundHalfTowardsCeiling),

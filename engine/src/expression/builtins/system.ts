@@ -51,8 +51,7 @@ function scoped(signature: string, description: string): Builtin {
   return builtin(signature, description, () => fail(`Call it directly, as in ${signature}`));
 }
 
-export const SYSTEM = [
-  builtin("assert(condition, message?)", "Throws unless the condition is true.", assert),
+const OF_THE_EVALUATION = [
   scoped("is_def(name)", "Whether a variable or fact exists, even as nil."),
   scoped("undef(name)", "Removes a variable of this block."),
   scoped(
@@ -69,4 +68,9 @@ export const SYSTEM = [
   builtin("meta(x, key?)", "What with_meta attached to a value.", meta),
   builtin("with_meta(x, key, value)", "Attaches a note to a value. Answers the value.", withMeta),
   builtin("without_meta(x, key)", "Removes a note from a value. Answers the value.", withoutMeta),
+];
+
+export const SYSTEM = [
+  builtin("assert(condition, message?)", "Throws unless the condition is true.", assert),
+  ...OF_THE_EVALUATION.map((one): Builtin => ({ ...one, hasEffects: true })),
 ];

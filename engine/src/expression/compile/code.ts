@@ -10,13 +10,10 @@ export class Code {
   private readonly places = new Map<unknown, number>();
   private names = 0;
 
-  /** Named constants are faster, as the optimiser folds them, but there must not be thousands. */
-  constructor(private readonly namesConstants: boolean) {}
-
   constant(value: unknown): string {
     const place = this.places.get(value) ?? this.constants.push(value) - 1;
     this.places.set(value, place);
-    return this.namesConstants ? `k${place}` : `K[${place}]`;
+    return `K[${place}]`;
   }
 
   name(): string {
@@ -42,15 +39,12 @@ export class Code {
 
   /** Runs the lines, which see each of `helpers` by its name, and answers what they return. */
   link<T>(helpers: object): T {
-    const named = this.namesConstants
-      ? this.constants.map((_, at) => `const k${at} = K[${at}];`)
-      : [];
     // Engines share what they learn between functions of equal text, which here read different facts.
     const head = [
       `"use strict"; // ${++lastSerial}`,
       `const { ${Object.keys(helpers).join()} } = H;`,
     ];
-    const make = new Function("K", "H", [...head, ...named, ...this.lines].join("\n"));
+    const make = new Function("K", "H", [...head, ...this.lines].join("\n"));
     return make(this.constants, helpers) as T;
   }
 }

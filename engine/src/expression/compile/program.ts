@@ -12,7 +12,7 @@ export type Program = (scope: Scope) => Value;
 
 /** Compiles the whole language. When explaining, the code also reports what it compares. */
 export function generate(unit: Unit, isExplaining: boolean): Program {
-  const code = new Code(false);
+  const code = new Code();
   const context = { ...unit, code, scope: "scope", isExplaining };
   return whileCompiling(unit.options, () => {
     code.block("return (scope) =>", () =>

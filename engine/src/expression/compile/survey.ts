@@ -8,6 +8,9 @@ export interface Survey {
   declared: Set<string>;
   /** The names that it declares with `fn`. */
   functions: Set<string>;
+  /** The names that it assigns to. */
+  assigned: Set<string>;
+  returns: boolean;
   /** It may change a list, set or map in place. */
   mutates: boolean;
   /** It runs text with `eval`, which may do anything. */
@@ -16,7 +19,7 @@ export interface Survey {
   readsGroups: boolean;
 }
 
-export function calleeName({ callee }: Call): string | undefined {
+export function calleeName({ callee }: Pick<Call, "callee">): string | undefined {
   return callee.type === "path" ? pathName(callee.keys) : undefined;
 }
 
@@ -45,6 +48,8 @@ export function survey(program: Block): Survey {
   const found: Survey = {
     declared: new Set(),
     functions: new Set(),
+    assigned: new Set(),
+    returns: false,
     mutates: false,
     evaluates: false,
     readsGroups: false,
@@ -53,7 +58,9 @@ export function survey(program: Block): Survey {
     const bound = namesBoundBy(node);
     for (const name of bound) found.declared.add(name);
     if (node.type === "fn") found.functions.add(node.name);
-    if (node.type === "assign" && !bound.length) found.mutates = true;
+    if (node.type === "return") found.returns = true;
+    if (node.type === "assign" && bound[0] !== undefined) found.assigned.add(bound[0]);
+    else if (node.type === "assign") found.mutates = true;
     if (node.type === "path") {
       found.mutates ||= BUILTINS.get(pathName(node.keys))?.mutates ?? false;
       found.readsGroups ||= /^\$\d/.test(node.keys[0]);

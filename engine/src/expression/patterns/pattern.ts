@@ -41,8 +41,12 @@ function linearMatcher(source: string): Matcher {
   };
 }
 
+function wholeText(source: string): RegExp {
+  return new RegExp(`^(?:${source})$`, "u");
+}
+
 function nativeMatcher(source: string): Matcher {
-  const anchored = new RegExp(`^(?:${source})$`, "u");
+  const anchored = wholeText(source);
   const anywhere = new RegExp(source, "gu");
   const groupsOf = (match: RegExpExecArray): Match["groups"] =>
     Array.from(match, (group) => group ?? null);
@@ -63,7 +67,10 @@ function nativeMatcher(source: string): Matcher {
 export class Pattern extends Opaque {
   readonly typeName = "pattern";
   readonly names: ReadonlyMap<string, number>;
+  /** About how much work one character of the subject can take. */
+  readonly size: number;
   private readonly matcher: Matcher;
+  private anchored: RegExp | undefined;
 
   private constructor(
     readonly source: string,
@@ -71,6 +78,7 @@ export class Pattern extends Opaque {
   ) {
     super();
     this.names = shape.names;
+    this.size = shape.size;
     const linear =
       shape.isFixed || shape.needsBacktracking ? undefined : translate(source, "linear");
     try {
@@ -101,7 +109,15 @@ export class Pattern extends Opaque {
   /** Undefined unless the whole text matches. */
   matchWhole(text: string, wantsGroups: boolean): Match["groups"] | undefined {
     this.spendOn(text);
-    return this.matcher.whole(text, wantsGroups);
+    if (wantsGroups) return this.matcher.whole(text, true);
+    return this.test(text) ? [] : undefined;
+  }
+
+  /** Whether the whole text matches. The caller pays for it. */
+  test(text: string): boolean {
+    if (text.length > this.shape.longestNative)
+      return this.matcher.whole(text, false) !== undefined;
+    return (this.anchored ??= wholeText(this.shape.source)).test(text);
   }
 
   *matches(text: string): Generator<Match> {
@@ -117,6 +133,6 @@ export class Pattern extends Opaque {
   }
 
   private spendOn(text: string): void {
-    spend(1 + (text.length * this.shape.size) / MATCH_WORK_PER_STEP);
+    spend(1 + (text.length * this.size) / MATCH_WORK_PER_STEP);
   }
 }

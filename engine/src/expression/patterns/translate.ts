@@ -1,6 +1,7 @@
 import { MAX_PATTERN_LENGTH, MAX_PATTERN_SIZE } from "../limits";
 import { failLimit } from "../runtime/failure";
-import { ANYTHING, between, LINE_ENDS, type CharSet } from "./char-set";
+import { Backtracking } from "./backtracking";
+import { ANYTHING, between, complement, LINE_ENDS, type CharSet } from "./char-set";
 import { PatternReader, refusePattern } from "./reader";
 
 export type Dialect = "linear" | "native";
@@ -15,6 +16,8 @@ export interface Translation {
   needsBacktracking: boolean;
   /** It has no choice and no open repeat, so even a backtracking engine never goes back. */
   isFixed: boolean;
+  /** The longest text that a backtracking engine is sure to match as a whole in linear time. */
+  longestNative: number;
 }
 
 export const BACKTRACKS = "needs look-around or a back-reference, which cannot run in linear time";
@@ -33,8 +36,11 @@ class Translator {
     size: 0,
     needsBacktracking: false,
     isFixed: true,
+    longestNative: -1,
   };
   private groups = 0;
+  /** What the latest atom matches: one character, a group with its ways, or anything else. */
+  latest: CharSet | Backtracking | undefined;
 
   constructor(
     private readonly reader: PatternReader,
@@ -46,15 +52,24 @@ class Translator {
     const { reader, result } = this;
     if (depth > MAX_GROUP_NESTING) refusePattern("nests groups too deep");
     let text = "";
+    const alternatives = [new Backtracking()];
     for (;;) {
       if (reader.flags.includes("x")) reader.take(/^(?:\s|#.*)+/);
-      if (reader.isDone) return depth ? refusePattern("has a ( that is never closed") : text;
-      if (reader.take(/^\)/)) return depth ? text : refusePattern("has a ) that closes nothing");
+      if (reader.isDone && depth) refusePattern("has a ( that is never closed");
+      if (reader.isDone) break;
+      if (reader.take(/^\)/)) {
+        if (depth) break;
+        refusePattern("has a ) that closes nothing");
+      }
       const flags = reader.take(/^\(\?([idmsux]*)(?:-([idmsux]+))?\)/);
       if (flags) this.setFlags(flags);
-      else if (reader.take(/^\|/)) [text, result.isFixed] = [`${text}|`, false];
-      else text += this.repeated(depth);
+      else if (reader.take(/^\|/)) {
+        [text, result.isFixed] = [`${text}|`, false];
+        alternatives.unshift(new Backtracking());
+      } else text += this.repeated(depth, alternatives[0] as Backtracking);
     }
+    this.latest = alternatives.reduce((all, other) => all.or(other));
+    return text;
   }
 
   private setFlags([, on = "", off = ""]: RegExpExecArray): void {
@@ -62,12 +77,14 @@ class Translator {
     this.reader.flags = letters.filter((letter) => !off.includes(letter)).join("");
   }
 
-  private repeated(depth: number): string {
+  private repeated(depth: number, ways: Backtracking): string {
     const { reader, result } = this;
     const before = result.size++;
+    this.latest = undefined;
     const atom = this.atom(depth);
     if (reader.flags.includes("x")) reader.take(/^\s+/);
     const repeat = reader.take(/^(?:[*+?]|\{(\d+)(,(\d*))?\})([?+]?)/);
+    ways.add(this.latest, ...boundsOf(repeat));
     if (!repeat) return atom;
     const [text, fewest, comma, most, manner] = repeat;
     if (manner === "+")
@@ -99,7 +116,11 @@ class Translator {
     const [escape] = this.reader.take(/^\\(?:[bBR1-9]|k<\w+>)/) ?? [];
     if (!escape || /^\\b/i.test(escape)) return escape;
     this.result.isFixed = false;
-    if (escape === "\\R") return `(?:\\r\\n|[\\v\\f]|${this.set(LINE_ENDS)})`;
+    if (escape === "\\R") {
+      const lineBreak = `(?:\\r\\n|[\\v\\f]|${this.set(LINE_ENDS)})`;
+      this.latest = new Backtracking().or(new Backtracking());
+      return lineBreak;
+    }
     this.result.needsBacktracking = true;
     return `(?:\\${this.result.names.get(escape.slice(3, -1)) ?? escape.slice(1)})`;
   }
@@ -129,6 +150,8 @@ class Translator {
 
   private set({ intervals, properties }: CharSet, isNegated = false): string {
     if (!intervals.length && !properties.length) return this.set(ANYTHING, !isNegated);
+    const set = { intervals, properties };
+    this.latest = isNegated ? complement(set) : set;
     const isLinear = this.dialect === "linear";
     const point = (code: number): string => `\\${isLinear ? "x" : "u"}{${code.toString(16)}}`;
     const ranges = intervals.map(([low, high]) =>
@@ -143,6 +166,13 @@ class Translator {
   }
 }
 
+function boundsOf(repeat: RegExpExecArray | null | undefined): [fewest: number, most: number] {
+  if (!repeat) return [1, 1];
+  const [text, fewest, comma, most] = repeat;
+  if (fewest) return [Number(fewest), comma ? Number(most || Infinity) : Number(fewest)];
+  return [text.startsWith("+") ? 1 : 0, text.startsWith("?") ? 1 : Infinity];
+}
+
 export function translate(source: string, dialect: Dialect): Translation {
   const hint = "Split it into several patterns.";
   if (source.length > MAX_PATTERN_LENGTH)
@@ -150,6 +180,8 @@ export function translate(source: string, dialect: Dialect): Translation {
   const translator = new Translator(new PatternReader(source), dialect);
   const { result } = translator;
   result.source = translator.sequence(0);
+  if (translator.latest instanceof Backtracking && !result.needsBacktracking)
+    result.longestNative = translator.latest.longestText();
   if (result.size > MAX_PATTERN_SIZE) failLimit("This pattern repeats too much", hint);
   return result;
 }

@@ -16,7 +16,7 @@ export interface Seen {
   comparisons: Comparison[];
 }
 
-const STEPS_BETWEEN_CLOCK_READS = 4096;
+export const STEPS_BETWEEN_CLOCK_READS = 4096;
 const CHARACTERS_PER_STEP = 16;
 const STEPS_PER_OBJECT = 6;
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { source } from "./programs";
 
 const oneOf = fc.constantFrom;
 
@@ -24,11 +25,6 @@ const OPERATORS = fc.oneof(
   COMPARISONS,
   oneOf("&&", "||", "**", "&", "|", "^", "<<", ">>>"),
 );
-
-/** Source from a template whose gaps are arbitraries. */
-function source(texts: TemplateStringsArray, ...gaps: fc.Arbitrary<string>[]) {
-  return fc.tuple(...gaps).map((values) => String.raw({ raw: texts }, ...values));
-}
 
 const AMOUNT = fc.oneof(
   fc.integer({ min: -20, max: 20 }),
@@ -77,7 +73,7 @@ const formulas = fc.letrec<Record<"amount" | "test", string>>((tie) => ({
   ),
 }));
 
-/** What business rules mostly are, and what the compiler takes a shortcut for. */
+/** What business rules mostly are. */
 export const FORMULAS = fc.oneof(formulas.amount, formulas.test);
 
 /** Any part of the language. Most of them run, and many fail. */

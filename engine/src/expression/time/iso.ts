@@ -1,4 +1,5 @@
-import { daysInMonth, HOUR, instantOfWallClock, MINUTE, parseOffset, wallDay } from "./zone";
+import { dayNumber } from "./civil";
+import { DAY, daysInMonth, HOUR, instantOfWallClock, MINUTE, parseOffset, wallDay } from "./zone";
 
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
@@ -34,20 +35,64 @@ export function parseClock(text: string): number | undefined {
   return (hours * 60 + Number(minute)) * 60 + Number(second);
 }
 
-/** Epoch milliseconds. Text without an offset is read in the zone, and a bare day is its start. */
-export function parseIsoDate(text: string, zone?: string): number | undefined {
+const [ZERO, DASH, COLON, POINT, T, Z] = [48, 45, 58, 46, 84, 90] as const;
+
+/** Far below zero unless it is a digit, so that one test covers a whole field. */
+function digitAt(text: string, at: number): number {
+  const digit = text.charCodeAt(at) - ZERO;
+  return digit >= 0 && digit <= 9 ? digit : -100_000;
+}
+
+function pairAt(text: string, at: number): number {
+  return digitAt(text, at) * 10 + digitAt(text, at + 1);
+}
+
+/** The start of the day in the first ten characters, or NaN. */
+function dayAtStart(text: string): number {
+  const year = pairAt(text, 0) * 100 + pairAt(text, 2);
+  const month = pairAt(text, 5);
+  const day = pairAt(text, 8);
+  if (year < 0 || month < 1 || month > 12 || day < 1) return NaN;
+  return day > 28 && day > daysInMonth(year, month) ? NaN : dayNumber(year, month, day) * DAY;
+}
+
+function timeOfDay(hour: number, minute: number, second: number): number {
+  const isReal = (hour | minute | second) >= 0 && hour < 24 && minute < 60 && second < 60;
+  return isReal ? hour * HOUR + minute * MINUTE + second * 1000 : NaN;
+}
+
+/** The time in what programs write, such as `2024-03-09T08:00:00.000Z`. NaN for any other form. */
+function usualTime(text: string): number {
+  const { length } = text;
+  if ((length !== 20 && length !== 24) || text.charCodeAt(length - 1) !== Z) return NaN;
+  if (text.charCodeAt(10) !== T || text.charCodeAt(13) !== COLON) return NaN;
+  if (text.charCodeAt(16) !== COLON) return NaN;
+  const time = timeOfDay(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17));
+  if (length === 20) return time;
+  const milliseconds = pairAt(text, 20) * 10 + digitAt(text, 22);
+  return milliseconds >= 0 && text.charCodeAt(19) === POINT ? time + milliseconds : NaN;
+}
+
+function withAnyTime(day: number, text: string, zone: string | undefined): number | undefined {
   const match = ISO.exec(text);
   if (!match) return undefined;
-  const fields = match.slice(1, 7).map((digits) => Number(digits ?? 0));
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = fields;
-  const isRealDay = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  if (!isRealDay || hour > 23 || minute > 59 || second > 59) return undefined;
-  const milliseconds = Number((match[7] ?? "").padEnd(3, "0").slice(0, 3));
-  const wall =
-    wallDay(year, month, day) + hour * HOUR + minute * MINUTE + second * 1000 + milliseconds;
-  if (!match[8]) return instantOfWallClock(wall, zone);
-  const offset = parseOffset(match[8]);
+  const [, , , , hour = 0, minute = 0, second = 0, fraction = "", written] = match;
+  const milliseconds = fraction ? Number(fraction.padEnd(3, "0").slice(0, 3)) : 0;
+  const wall = day + timeOfDay(Number(hour), Number(minute), Number(second)) + milliseconds;
+  if (Number.isNaN(wall)) return undefined;
+  if (!written) return instantOfWallClock(wall, zone);
+  const offset = parseOffset(written);
   return offset === undefined ? undefined : wall - offset;
+}
+
+/** Epoch milliseconds. Text without an offset is read in the zone, and a bare day is its start. */
+export function parseIsoDate(text: string, zone?: string): number | undefined {
+  if (text.length < 10 || text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return;
+  const day = dayAtStart(text);
+  if (Number.isNaN(day)) return undefined;
+  if (text.length === 10) return instantOfWallClock(day, zone);
+  const time = usualTime(text);
+  return Number.isNaN(time) ? withAnyTime(day, text, zone) : day + time;
 }
 
 /** `yyyy-MM-dd HH:mm:ss:SS`, the one form of text that AviatorScript compares with a date. */

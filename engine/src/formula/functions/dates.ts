@@ -1,6 +1,7 @@
 import { run } from "../../expression/runtime/run";
 import type { Value } from "../../expression/runtime/value";
 import { addUnits, PARTS, weekdayOf } from "../../expression/time/calendar";
+import { civilDay } from "../../expression/time/civil";
 import { DAY, HOUR, MINUTE, wallDay } from "../../expression/time/zone";
 import { asMoment } from "../values/coerce";
 import {
@@ -22,8 +23,8 @@ const WEEK = 7 * DAY;
 const VOLATILE = { isVolatile: true };
 
 export function dayParts(wall: number): [year: number, month: number, day: number] {
-  const date = new Date(wall);
-  return [PARTS.year(date), PARTS.month(date), PARTS.day(date)];
+  const { year, month, day } = civilDay(Math.floor(wall / DAY));
+  return [year, month, day];
 }
 
 function now(): number {
@@ -36,7 +37,7 @@ function wallOf({ wall, instant }: Moment, zone?: string): number {
 }
 
 function part(name: string, unit: keyof typeof PARTS): FormulaFunction {
-  return numberFunction(`${name}(date)`, [MOMENT], ({ wall }) => PARTS[unit](new Date(wall)));
+  return numberFunction(`${name}(date)`, [MOMENT], ({ wall }) => PARTS[unit](wall));
 }
 
 /** Days since the week began, by a sheet's codes: 1 and 17 start on Sunday, 2 and 11 on Monday. */

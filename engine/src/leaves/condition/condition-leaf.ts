@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import type { TraceStep } from "../../tree/trace";
+import { inlineTest, inlineWeight } from "../inline";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-expression";
 import { LEAF } from "../names";
 import { inZone, timeZoneField } from "../time-zone";
-import { inlineTest, inlineWeight } from "./inline-test";
 
 const written = z.string("write the condition").optional();
 const fields = z
@@ -44,8 +44,9 @@ class Condition implements PreparedLeaf {
   }
 
   inline(code: CodeWriter, step: string | undefined): string {
-    const fallback = `${code.constant(this)}.run(${code.run},${step})`;
-    const { sole, source: text } = this.expression;
-    return (sole && inlineTest(sole, { code, text, step, fallback })) ?? fallback;
+    const { compiled } = this.expression;
+    if (!step) return inlineTest(compiled, code);
+    const general = `${code.constant(this)}.run(${code.run},${step})`;
+    return inlineTest(compiled, code, { step, general });
   }
 }

@@ -1,10 +1,9 @@
 import { z } from "zod";
 import type { ExpressionOptions } from "../../expression/options";
-import { isContainer } from "../../roam/copy";
-import { splitPath, type Path } from "../../roam/path";
+import { readPath, splitPath, type Path } from "../../roam/path";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import type { TraceStep } from "../../tree/trace";
-import { literalValue } from "../condition/inline-test";
+import { inlineValue, inlineWeight } from "../inline";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { CheckedExpression, numbersField, optionsFor } from "../leaf-expression";
 import { LEAF } from "../names";
@@ -12,8 +11,8 @@ import { SetupError, type LeafProblem } from "../setup-error";
 import { inZone, timeZoneField } from "../time-zone";
 import { ACTIONS, afterAction, type Action } from "./actions";
 
-/** A longer Set loops over its assignments, so that its code fits a function. */
-const MOST_INLINED = 64;
+/** A heavier Set loops over its assignments, so that its code fits a function. */
+const MOST_WEIGHT = 400;
 
 const assignment = z.object({
   key: z.string("name the fact to set"),
@@ -99,13 +98,19 @@ class SetFacts implements PreparedLeaf {
   readonly reads: readonly string[];
   readonly writes: readonly string[];
   readonly weight: number;
+  private readonly isInline: boolean;
 
   constructor(private readonly assignments: readonly Assignment[]) {
     this.reads = assignments.flatMap(
       ({ expression, value }) => expression?.reads ?? (isReference(value) ? value.slice(1) : []),
     );
     this.writes = assignments.map(({ path }) => path.join("."));
-    this.weight = Math.max(1, Math.min(assignments.length, MOST_INLINED));
+    const weight = assignments.reduce(
+      (sum, { expression }) => sum + (expression ? inlineWeight(expression.source) : 1),
+      0,
+    );
+    this.isInline = weight <= MOST_WEIGHT;
+    this.weight = this.isInline ? Math.max(1, weight) : 1;
   }
 
   run(run: LeafRun, step: TraceStep | undefined): boolean {
@@ -114,8 +119,9 @@ class SetFacts implements PreparedLeaf {
   }
 
   inline(code: CodeWriter, step: string | undefined): string | undefined {
-    if (step || this.assignments.length > MOST_INLINED) return undefined;
-    return `(${[...this.assignments.map((each) => inlineAssignment(each, code)), "true"].join()})`;
+    if (step || !this.isInline) return undefined;
+    for (const each of this.assignments) code.line(`${inlineAssignment(each, code)};`);
+    return "true";
   }
 }
 
@@ -131,18 +137,22 @@ function valueOf(each: Assignment, run: LeafRun, step?: TraceStep): unknown {
 }
 
 function inlineAssignment(each: Assignment, code: CodeWriter): string {
-  const { path, expression } = each;
-  const sole = expression?.sole;
-  const fixed = expression ? sole && literalValue(sole) : !isReference(each.value) && each;
-  if (fixed) {
-    const scalar = fixed.value !== null && !isContainer(fixed.value);
-    return code.write(path, code.constant(fixed.value), scalar);
-  }
-  const computed =
-    expression && !each.action
-      ? `${code.constant(expression.compiled)}.evaluate(${code.facts})`
-      : `${code.constant(valueOf)}(${code.constant(each)},${code.run})`;
-  return code.write(path, computed, false);
+  const { path, expression, value, action } = each;
+  if (expression && action)
+    return inlineAction(path, action, inlineValue(expression.compiled, code), code);
+  if (expression) return code.adopt(path, inlineValue(expression.compiled, code));
+  if (isReference(value))
+    return code.write(path, `${code.constant(valueOf)}(${code.constant(each)},${code.run})`);
+  return code.set(path, value);
+}
+
+function inlineAction(path: Path, action: Action, given: string, code: CodeWriter): string {
+  const fact = code.fact(path);
+  code.line(`load${fact}`);
+  const current = `${fact}===undefined?${code.constant(readPath)}(${code.facts},${code.constant(path)}):${fact}`;
+  const what = [action, path.join(".")].map((text) => code.constant(text)).join();
+  const next = `${code.constant(afterAction)}(${what},${current},${given})`;
+  return action === "append" ? code.write(path, next) : code.adopt(path, next);
 }
 
 function isReference(value: unknown): value is string {

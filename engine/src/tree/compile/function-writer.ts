@@ -1,52 +1,45 @@
+import { FunctionSource } from "../../expression/optimise/source/function-source";
+import { deepCopy } from "../../roam/copy";
 import type { Path } from "../../roam/path";
 import { Failure } from "../run/failure";
 import type { NodeCode } from "./compile";
-import { FactReads, typeTest, type FactType } from "./fact-reads";
 
 /** What a leaf needs to write its own source. No text of a user's ever becomes source. */
-export interface CodeWriter {
-  /** Source for any value. Only numbers, booleans and null are written out. */
-  constant(value: unknown): string;
-  /**
-   * Source for the fact at a path, read once until something may write it. Trust only a scalar or
-   * null: an object may also stand for a fact that is not a plain member of plain objects.
-   */
-  fact(path: Path): string;
-  /** Source that tests the type of the fact at a path. A number must be finite. */
-  factIs(path: Path, type: FactType): string;
+export interface CodeWriter extends FunctionSource {
+  /** Adds statements that run before the source that the leaf gives. */
+  line(statements: string): void;
   /** The name of a new variable. */
   temp(): string;
-  /** Source that sets a fact. `scalar` promises that the value is neither null nor an object. */
-  write(path: Path, value: string, scalar: boolean): string;
+  /** Source that sets a fact to a copy of a value. */
+  write(path: Path, value: string): string;
+  /** The same for a value that nothing else holds or can change, so that it need not be copied. */
+  adopt(path: Path, value: string): string;
+  /** The same for a value that is known now. */
+  set(path: Path, value: unknown): string;
   /** Source for the facts' top level, to be read only. */
   readonly facts: string;
   /** Source for the run. */
   readonly run: string;
 }
 
-let functionsBuilt = 0;
-
 /** Builds one function of `r`, the run, and `parent`, the step above. */
-export class FunctionWriter implements CodeWriter {
+export class FunctionWriter extends FunctionSource implements CodeWriter {
   readonly facts = "f";
   readonly run = "r";
-  readonly reads = new FactReads();
   /** How many nodes its code holds. */
   nodes = 0;
-  private readonly constants = new Map<unknown, string>();
   private temps = "";
-  private names = 0;
+  private lines = "";
 
-  constant(value: unknown): string {
-    if (typeof value === "number") return Object.is(value, -0) ? "(-0)" : `(${value})`;
-    if (typeof value === "boolean" || value == null) return String(value);
-    let name = this.constants.get(value);
-    if (!name) this.constants.set(value, (name = `k${this.constants.size}`));
-    return name;
+  line(statements: string): void {
+    this.lines += statements;
   }
 
-  name(prefix: string): string {
-    return `${prefix}${this.names++}`;
+  /** What a leaf has added since the last call. */
+  takeLines(): string {
+    const { lines } = this;
+    this.lines = "";
+    return lines;
   }
 
   temp(): string {
@@ -55,25 +48,24 @@ export class FunctionWriter implements CodeWriter {
     return name;
   }
 
-  fact(path: Path): string {
-    return `#${this.reads.of(path).index}#`;
+  write(path: Path, value: string): string {
+    return this.adopt(path, `${this.constant(deepCopy)}(${value})`);
   }
 
-  factIs(path: Path, type: FactType): string {
-    const read = this.reads.of(path);
-    read.expected ??= type;
-    return typeTest(`#${read.index}#`, type);
-  }
-
-  write(path: Path, value: string, scalar: boolean): string {
+  adopt(path: Path, value: string): string {
     this.reads.mayHaveWritten(path);
-    const [key] = path;
-    const general = (source: string): string => `r.write(${this.constant(path)},${source})`;
-    if (path.length > 1 || key === undefined || key in Object.prototype) return general(value);
-    const direct = (source: string): string => `(f[${this.constant(key)}]=${source})`;
-    if (scalar) return direct(value);
-    const held = this.temp();
-    return `(typeof(${held}=${value})==="object"?${general(held)}:${direct(held)})`;
+    const general = (source: string): string => `r.put(${this.constant(path)},${source})`;
+    if (!isPlainKey(path)) return general(value);
+    const held = /^\w+$/.test(value) ? value : this.temp();
+    const test = held === value ? value : `(${held}=${value})`;
+    return `(${test}==null?${general("null")}:f[${this.constant(path[0])}]=${held})`;
+  }
+
+  set(path: Path, value: unknown): string {
+    if (typeof value === "object" || !isPlainKey(path))
+      return this.write(path, this.constant(value));
+    this.reads.mayHaveWritten(path);
+    return `(f[${this.constant(path[0])}]=${this.constant(value)})`;
   }
 
   /** After code that may have written any fact. */
@@ -93,25 +85,12 @@ export class FunctionWriter implements CodeWriter {
 
   build(node: number, statements: string, generator: boolean): NodeCode {
     const id = this.constant(node);
-    const body = `try${this.block(this.reads.resolve(statements))}catch(error){throw ${this.failure()}}`;
-    const readers = this.reads.readers((value) => this.constant(value));
-    const source = [
-      // V8 shares what it learns among functions with equal source, and then optimises none well.
-      `"use strict";/*${functionsBuilt++}*/`,
-      ...Array.from(this.constants.values(), (name, index) => `const ${name}=values[${index}];`),
-      ...readers,
-      `return(function${generator ? "*" : ""} rule(r,parent){const f=r.data;let at=${id};`,
-      `if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(at);${body}})`,
-    ].join("\n");
-    return new Function("values", source)(Array.from(this.constants.keys(), interned));
+    const body = `try${this.block(this.resolved(statements))}catch(error){throw ${this.failure()}}`;
+    const head = `function${generator ? "*" : ""} rule(r,parent){const f=r.data;let at=${id};`;
+    return this.link(`${head}if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(at);${body}}`);
   }
 }
 
-/** V8 compares a string by address once it has served as a property name. */
-export function interned(value: unknown): unknown {
-  if (typeof value !== "string") return value;
-  // An object without a prototype is a hash table, so this leaves no new shape behind.
-  const holder: Record<string, true> = Object.create(null);
-  holder[value] = true;
-  return Object.keys(holder)[0];
+function isPlainKey([key, next]: Path): boolean {
+  return key !== undefined && next === undefined && !(key in Object.prototype);
 }

@@ -1,15 +1,21 @@
+import { READ_MARK, type Read } from "../../expression/optimise/source/fact-reads";
+import { interned } from "../../expression/optimise/source/function-source";
 import type { Path } from "../../roam/path";
 import { FUNCTION_WEIGHT } from "../link/linked-node";
-import { READ_MARK, type Read } from "./fact-reads";
-import { FunctionWriter, interned } from "./function-writer";
+import { FunctionWriter } from "./function-writer";
 
 /** Writes one child of a wide group with its values left out, so that like children share code. */
 export class RowWriter extends FunctionWriter {
   /** The first is for the number of its code. */
   readonly row: unknown[] = [0];
 
+  private readonly places = new Map<unknown, string>();
+
+  /** Two equal texts or numbers are still two values, or rows would differ in shape by chance. */
   override constant(value: unknown): string {
-    return `rows[row+${this.row.push(interned(value)) - 1}]`;
+    const place = this.places.get(value) ?? `rows[row+${this.row.push(interned(value)) - 1}]`;
+    if (typeof value === "function" || typeof value === "object") this.places.set(value, place);
+    return place;
   }
 }
 
@@ -62,10 +68,8 @@ export class Loop {
 /** Facts that no row writes are read once, before the loop; the others once for each row. */
 function writeCase({ number, source, reads, width }: Case, code: FunctionWriter): string {
   let resets = "";
-  const marks = reads.map(({ path, expected }) => {
+  const marks = reads.map(({ path }) => {
     const read = code.reads.of(path);
-    read.uses = Number.POSITIVE_INFINITY;
-    read.expected ??= expected;
     if (!read.fromStart) {
       code.reads.forget(read);
       resets += `p${read.index}=undefined;`;

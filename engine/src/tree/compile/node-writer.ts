@@ -131,8 +131,9 @@ export class NodeWriter {
   private leaf(leaf: LoadedLeaf, exits: Exits, step: string): string {
     const { code, mode } = this;
     const test = leaf.prepared.inline?.(code, mode.explain ? step : undefined);
-    if (test && leaf.answers) return `if(${test}){${exits.yes}}else{${exits.no}}`;
-    if (test) return `(${test});${exits.none}`;
+    const lines = code.takeLines();
+    if (test && leaf.answers) return `{${lines}if(${test}){${exits.yes}}else{${exits.no}}}`;
+    if (test) return `{${lines}(${test});${exits.none}}`;
     const noted = mode.explain ? step : "undefined";
     const ran = `${code.constant(leaf.prepared)}.run(r,${noted},${mode.wait})`;
     const value = leaf.prepared.mayWait ? this.awaited(ran) : ran;

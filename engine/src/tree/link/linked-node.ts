@@ -3,8 +3,8 @@ import type { NodeCode } from "../compile/compile";
 import type { Fault } from "../fault";
 import type { Rule, RuleNode } from "../model";
 
-/** V8 stops optimising a function at 60 kB of bytecode, which is well above this many nodes. */
-export const FUNCTION_WEIGHT = 320;
+/** V8 stops optimising a function at 60 kB of bytecode, which is above this many comparisons. */
+export const FUNCTION_WEIGHT = 560;
 const FUNCTION_HEIGHT = 40;
 
 export type Children = readonly LinkedNode[];

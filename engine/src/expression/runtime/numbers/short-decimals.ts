@@ -24,7 +24,7 @@ function scaledBack(units: number, factor: number): number {
   return Math.abs(units) < SHORT_LIMIT ? units / factor + 0 : NaN;
 }
 
-function shortSum(a: number, b: number): number {
+export function shortSum(a: number, b: number): number {
   const factor = Math.max(factorOf(a), factorOf(b));
   return scaledBack(unitsOf(a, factor) + unitsOf(b, factor), factor);
 }
