@@ -6,16 +6,32 @@ import { answer } from "./workloads.js";
 const [AND, ALL, FLOW, RESULT] = [1, 3, 5, 6];
 const literal = JSON.stringify;
 
+const SIGNS = { "==": "=", "!=": "<>" };
+
+/** The ways to write one test. The builder allows for a missing fact. */
+const SPELLINGS = {
+  bare: ({ key, op, value }) => ({ expression: `${key} ${op} ${literal(value)}` }),
+  aviator: ({ key, op, value }) => {
+    if (op === "==") return { expression: `include(seq.list(${literal(value)}, "none"), ${key})` };
+    return { expression: `${op === "<" ? `${key} != nil && ` : ""}${key} ${op} ${literal(value)}` };
+  },
+  formula: ({ key, op, value }) => {
+    const test =
+      op === "=="
+        ? `OR(${key} = {${literal(value)}, "none"})`
+        : `${key} ${SIGNS[op] ?? op} ${literal(value)}`;
+    return { formula: `IF(ISBLANK(${key}), ${op === "!=" ? "TRUE" : "FALSE"}, ${test})` };
+  },
+};
+
 /** One rule: an ALL over an AND for each offer, which holds four Conditions and a Set. */
-export function floeRecords({ rules }, { numbers, id = 1, firstNode = 1 } = {}) {
+export function floeRecords({ rules }, { numbers, spelling = "bare", id = 1, firstNode = 1 } = {}) {
   const confs = [];
   const add = (conf) => firstNode - 1 + confs.push({ id: firstNode + confs.length, ...conf });
   const leaf = (type, confName, fields) =>
     add({ type, confName, confField: literal({ ...fields, numbers }) });
   const offers = rules.map(({ tests, set }) => {
-    const conditions = tests.map(({ key, op, value }) =>
-      leaf(FLOW, "floe.Condition", { expression: `${key} ${op} ${literal(value)}` }),
-    );
+    const conditions = tests.map((test) => leaf(FLOW, "floe.Condition", SPELLINGS[spelling](test)));
     const result = leaf(RESULT, "floe.Set", { assignments: [set] });
     return add({ type: AND, sonIds: [...conditions, result].join() });
   });
@@ -123,7 +139,8 @@ function offersOf(sets) {
 export async function checkOffers(contenders, workload, inputs = workload.facts) {
   for (const [name, call] of Object.entries(contenders)) {
     for (const facts of inputs) {
-      const { customer, order, ...offers } = await call(facts);
+      const set = Object.entries(await call(facts)).filter(([key]) => !(key in facts));
+      const offers = Object.fromEntries(set);
       assert.deepEqual(offers, answer(workload, facts), `${name} gives a wrong answer`);
     }
   }

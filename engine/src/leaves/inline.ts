@@ -77,14 +77,26 @@ export function inlineTest(
 export function inlineValue(expression: LeafExpression, code: CodeWriter): string {
   if (!fits(expression)) return `${code.constant(expression)}.evaluate(${code.facts})`;
   const general = `${code.constant(expression)}.evaluateGenerally(${code.facts})`;
+  return optimisedValue(expression, code, general) ?? general;
+}
+
+function optimisedValue(
+  { unit }: LeafExpression,
+  code: CodeWriter,
+  general: string,
+): string | undefined {
   const answer = code.name("v");
-  const written = optimise(expression.unit, code, {
+  const written = optimise(unit, code, {
     finish: (w, value) => w.line(`${answer}=${leafAnswer(w, value)};`),
     general: `${answer}=${general};`,
   });
-  if (!written) return general;
-  code.line(`let ${answer};${written}`);
-  return answer;
+  if (written) code.line(`let ${answer};${written}`);
+  return written && answer;
+}
+
+/** Source for a value, which is undefined wherever the general path would be needed. */
+export function inlineAttempt(expression: LeafExpression, code: CodeWriter): string {
+  return (fits(expression) && optimisedValue(expression, code, "undefined")) || "undefined";
 }
 
 export interface InlineScript {

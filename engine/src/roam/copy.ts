@@ -27,40 +27,6 @@ function defineMember(target: Members, key: string, value: unknown): void {
   });
 }
 
-const { hasOwnProperty } = Object.prototype;
-
-/** Makes plain objects with room for a run's writes: `{}` has to grow after four members. */
-const TopLevel = roomyObjects();
-
-function roomyObjects(): new () => Members {
-  function Roomy(): void {}
-  Roomy.prototype = Object.prototype;
-  const maker = Roomy as unknown as new () => Members;
-  // V8 gives a constructor's objects ten slots, and takes away those that the first few leave empty.
-  Object.assign(new maker(), Object.fromEntries(Array.from("abcdefghij", (key) => [key, 0])));
-  return maker;
-}
-
-/**
- * The top level of a run's facts. This is a fifth of a small rule's time, hence the repeated lines:
- * V8 caches the key that each assignment last saw, and most callers pass the same few keys.
- */
-export function copyTopLevel(source: object): Members {
-  const copy = new TopLevel();
-  let place = 0;
-  for (const key in source) {
-    if (!hasOwnProperty.call(source, key)) continue;
-    const value = (source as Members)[key];
-    if (key === "__proto__") defineMember(copy, key, value);
-    else if (++place === 1) copy[key] = value;
-    else if (place === 2) copy[key] = value;
-    else if (place === 3) copy[key] = value;
-    else if (place === 4) copy[key] = value;
-    else return copyMembers(source);
-  }
-  return copy;
-}
-
 /** The own members, in a plain object. A spread is many times slower to add keys to. */
 export function copyMembers(source: object): Members {
   return Object.hasOwn(source, "__proto__") ? { ...source } : Object.assign({}, source as Members);

@@ -1,5 +1,6 @@
 import { Fault } from "../tree/fault";
 import type { FactRead, FactWrite } from "../tree/trace";
+import type { Copier } from "./copier";
 import { deepCopy, isContainer, isPlain, shallowCopy, type Members } from "./copy";
 import { assign, memberOf, readPath, slotOf, splitPath, type Path } from "./path";
 
@@ -21,12 +22,34 @@ type Owner = "shell" | "whole" | object;
  */
 export class Facts {
   /** Read it freely, but change it only through `write`. */
-  declare readonly data: Members;
+  declare data: Members;
   declare private owners: Map<object, Owner> | undefined;
+  /** Shells that `ownRecord` has made, which are too few to be worth a map. */
+  declare private shells: object[] | undefined;
 
   constructor(topLevel: Members) {
+    this.startOver(topLevel);
+  }
+
+  startOver(topLevel: Members): void {
     this.data = topLevel;
     this.owners = undefined;
+    this.shells = undefined;
+  }
+
+  /**
+   * For generated code: what to put in place of a top-level record, so that its members may be
+   * set directly. Undefined if that takes `put`.
+   */
+  ownRecord(found: unknown, copier: Copier): Members | undefined {
+    if (this.owners) return undefined;
+    if (this.shells?.includes(found as object)) return found as Members;
+    const record = found ?? {};
+    if (typeof record !== "object" || Object.getPrototypeOf(record) !== Object.prototype) return;
+    const shell = copier.copy(record);
+    if (this.shells) this.shells.push(shell);
+    else this.shells = [shell];
+    return shell;
   }
 
   /** The value at a path, or null. It may be the caller's, so it must not be changed. */
@@ -112,7 +135,7 @@ export class Facts {
   }
 
   private ownMember(holder: Members, key: string, found: Members | null, leaf?: object): Members {
-    if (found && this.owners?.get(found) === "shell") return found;
+    if (found && this.ownerOf(found) === "shell") return found;
     const owner = found && this.wholeOwner(found, holder, leaf);
     if (found && owner) return this.own(found, owner);
     const copy = found ? shallowCopy(found) : {};
@@ -122,9 +145,13 @@ export class Facts {
 
   /** A frozen value is a leaf's field, which every run shares, and an instance is never ours. */
   private wholeOwner(value: object, holder: object | undefined, leaf?: object): Owner | undefined {
-    const owner = this.owners?.get(value) ?? (holder && this.owners?.get(holder));
+    const owner = this.ownerOf(value) ?? (holder && this.ownerOf(holder));
     if (owner === undefined || (owner !== "whole" && owner !== leaf)) return undefined;
     return isCopied(value) && !Object.isFrozen(value) ? owner : undefined;
+  }
+
+  private ownerOf(value: object): Owner | undefined {
+    return this.owners?.get(value) ?? (this.shells?.includes(value) ? "shell" : undefined);
   }
 
   private own(value: Members, owner: Owner): Members {

@@ -64,9 +64,19 @@ export class Machine {
     return { ending: this.progress.stop ?? ending, logs, ms: performance.now() - startedAt };
   }
 
-  private execute({ code, facts, outputSize, ...job }: ScriptJob): Ending {
+  private execute({
+    code,
+    facts,
+    outputSize,
+    logSize,
+    seed,
+    ts,
+    names,
+    answers,
+  }: ScriptJob): Ending {
     const { context } = this.quickjs;
-    const given = [JSON.stringify(job), facts].map((text) => context.newString(text));
+    const job = JSON.stringify([logSize, seed, ts, names, answers]);
+    const given = context.newString(`[${job},${facts}]`);
     const thrown =
       context.callFunction(this.steps.begin, context.undefined, given).error ??
       context.evalCode(code, SCRIPT_FILE, { type: "global" }).error ??
@@ -134,6 +144,7 @@ const LIMIT_ERRORS = new Map<string, "memoryMb" | "stack">([
   ["InternalError: out of memory", "memoryMb"],
   ["InternalError: string too long", "memoryMb"],
   ["InternalError: stack overflow", "stack"],
+  ["SyntaxError: stack overflow", "stack"],
 ]);
 
 /** Some of QuickJS's own recursions, such as JSON.parse, use up the host's stack. */

@@ -11,7 +11,7 @@ export const SCRIPT_FILE = "script";
 export const PRELUDE = String.raw`(function (hostLog, hostCall) {
   "use strict";
   const { parse, stringify } = JSON;
-  const [global, evaluate, RealDate, realNow] = [globalThis, eval, Date, Date.now];
+  const [global, RealDate, realNow] = [globalThis, Date, Date.now];
   const untouched = {};
   let answers, logSize, shift, seed;
 
@@ -33,9 +33,13 @@ export const PRELUDE = String.raw`(function (hostLog, hostCall) {
     hostLog(stringify(line.slice(0, logSize + 1)));
   }
 
+  function answerTo(rule) {
+    for (let at = 0; at < answers.length; at++) if (answers[at][0] === rule) return answers[at][1];
+  }
+
   function evalRule(id) {
     const rule = String(id).slice(0, 100);
-    const answer = answers.get(rule) ?? hostCall(stringify(rule));
+    const answer = answerTo(rule) ?? hostCall(stringify(rule));
     if (answer.error !== undefined) throw new Error(answer.error);
     return answer.result;
   }
@@ -67,17 +71,19 @@ export const PRELUDE = String.raw`(function (hostLog, hostCall) {
   };
 
   return {
-    begin(jobText, factsText) {
-      const [job, facts] = [parse(jobText), parse(factsText)];
-      [logSize, seed, shift] = [job.logSize, job.seed, job.ts - realNow()];
-      answers = new Map(job.answers);
-      for (const name of job.names) {
+    begin(text) {
+      const given = parse(text), job = given[0], facts = given[1], names = job[3];
+      logSize = job[0];
+      seed = job[1];
+      shift = job[2] - realNow();
+      answers = job[4];
+      for (let at = 0; at < names.length; at++) {
+        const name = names[at];
         const key = name.slice(1);
         global[name] = key === "" ? facts : Object.hasOwn(facts, key) ? facts[key] : undefined;
       }
     },
     finish() {
-      const output = evaluate("output");
       const isSet = output !== untouched || Object.keys(untouched).length > 0;
       return isSet ? stringify(output, plain) : undefined;
     },

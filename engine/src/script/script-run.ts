@@ -1,5 +1,6 @@
 import { spendBudget } from "../budget";
 import type { LeafRun } from "../leaves/leaf";
+import type { Members } from "../roam/copy";
 import { Fault, messageOf } from "../tree/fault";
 import { Failure } from "../tree/run/failure";
 import type { TraceStep } from "../tree/trace";
@@ -24,7 +25,7 @@ const STACK_WORDS =
 export class ScriptRun {
   private readonly allowance: Allowance;
   private readonly answers: [string, CallAnswer][] = [];
-  private readonly fixed: Omit<ScriptJob, "timeMs" | "logSize">;
+  private readonly job: ScriptJob;
   /** What earlier attempts logged, and each later one repeats. */
   private readonly logged = { lines: 0, size: 0 };
 
@@ -39,7 +40,8 @@ export class ScriptRun {
     const { timeMs, logSize, outputSize } = host.limits;
     const seed = Math.floor(Math.random() * 2 ** 32);
     this.allowance = run.allowance ?? { depth: 0, left: { timeMs, logSize } };
-    this.fixed = { code, names, facts, outputSize, seed, ts: run.ts, answers: this.answers };
+    const { answers } = this;
+    this.job = { code, names, facts, timeMs, logSize, outputSize, seed, ts: run.ts, answers };
   }
 
   toEnd(): Soon<Output> {
@@ -52,9 +54,12 @@ export class ScriptRun {
 
   private attempt(): Soon<Attempt> {
     const { timeMs, logSize } = this.allowance.left;
-    this.run.budget?.spend(this.fixed.facts.length / 16);
+    this.run.budget?.spend(this.job.facts.length / 16);
     if (timeMs <= 0) throw this.overLimit("timeMs");
-    return this.host.sandbox.run({ ...this.fixed, timeMs, logSize: logSize + this.logged.size });
+    // One object serves every attempt, since spreading it costs as much as a small script does.
+    this.job.timeMs = timeMs;
+    this.job.logSize = logSize + this.logged.size;
+    return this.host.sandbox.run(this.job);
   }
 
   /** Gives nothing if the script needs another attempt. */
@@ -120,6 +125,7 @@ function refusalOf(rule: number, error: unknown): CallAnswer {
 
 /** JSON of facts, which an application may also give as maps, sets and big integers. */
 export function toJson(value: unknown): string {
+  if (isPlainJson(value, 0)) return JSON.stringify(value);
   let size = 0;
   return JSON.stringify(value, (_key, member: unknown) => {
     // Facts that hold one value many times are small in memory, and huge as text.
@@ -133,4 +139,16 @@ export function toJson(value: unknown): string {
     if (typeof member !== "bigint") return member;
     return Number.isSafeInteger(Number(member)) ? Number(member) : String(member);
   });
+}
+
+const MOST_LEVELS = 12;
+
+/** Looking first is several times faster than a replacer. Deeper values, and loops, are left to it. */
+function isPlainJson(value: unknown, level: number): boolean {
+  if (typeof value !== "object" || value === null) return typeof value !== "bigint";
+  if (level > MOST_LEVELS) return false;
+  if (Array.isArray(value)) return value.every((member) => isPlainJson(member, level + 1));
+  if (Object.getPrototypeOf(value) !== Object.prototype || "toJSON" in value) return false;
+  for (const key in value) if (!isPlainJson((value as Members)[key], level + 1)) return false;
+  return true;
 }

@@ -11,6 +11,7 @@ import type { EngineOptions } from "./options";
 import type { Problem } from "./problem";
 import { LAST_MOMENT, type RuleRun, type RunRequest } from "./request";
 import { execute, unlessFailed, type Target } from "./run/execute";
+import { Lane } from "./run/lane";
 import { Occasion } from "./run/occasion";
 import { OF_THE_RUN } from "./run/running";
 
@@ -24,13 +25,17 @@ import { OF_THE_RUN } from "./run/running";
  * draft.runSync({ id: 1, facts, explain: true });
  */
 export class Program {
+  private readonly lane: Lane;
+
   private constructor(
     private readonly options: EngineOptions,
     private readonly catalog: LeafCatalog,
     private readonly graph: Graph,
     /** The rules that differ from the program that this one was made from. */
     readonly changedRules: readonly number[],
-  ) {}
+  ) {
+    this.lane = new Lane(graph.rules, options);
+  }
 
   /** Scripts run on this thread, unless a sandbox is given. */
   static of(book: RuleBook, options: EngineOptions = {}, sandbox?: Sandbox): Program {
@@ -97,6 +102,8 @@ export class Program {
 
   /** A host may give its own budget, such as one that several requests share. */
   async run(request: RunRequest, budget?: Budget): Promise<RuleRun[]> {
+    const quick = budget ? undefined : this.lane.runSync(request);
+    if (quick) return quick;
     const runs = this.start(request, budget);
     return unlessFailed(runs instanceof Promise ? await runs : runs);
   }
@@ -112,12 +119,13 @@ export class Program {
   }
 
   runSync(request: RunRequest): RuleRun[] {
+    return this.lane.runSync(request) ?? this.runEach(request);
+  }
+
+  private runEach(request: RunRequest): RuleRun[] {
     const targets = this.targetsOf(request);
     const occasion = new Occasion(request, this.graph.rules, this.options);
-    const sole = targets.length === 1 ? targets[0] : undefined;
-    if (!sole) return executeAll(targets, occasion);
-    const run = execute(sole, occasion, false) as RuleRun;
-    return run.state === "SHUT_DOWN" ? unlessFailed([run]) : [run];
+    return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
   }
 
   private targetsOf(request: RunRequest): readonly Target[] {
@@ -132,10 +140,6 @@ export class Program {
     }
     return listOf(type ? rules.nearest(type, request.folder ?? "") : undefined);
   }
-}
-
-function executeAll(targets: readonly Target[], occasion: Occasion): RuleRun[] {
-  return unlessFailed(targets.map((target) => execute(target, occasion, false) as RuleRun));
 }
 
 function startAll(targets: readonly Target[], occasion: Occasion): RuleRun[] | Promise<RuleRun[]> {

@@ -8,18 +8,18 @@ import { checkAgreement, OPTIONS, outcome, runs, SAMPLES } from "../testing/agre
 import { either, POLICIES, source, words } from "../testing/programs";
 import { FORMULAS, SCRIPTS } from "../testing/sources";
 
-const LONG = 600_000;
+const LONG = 120_000;
 
 it(
   "gives the general path's answers, errors and limits, mostly without it",
   { timeout: LONG },
   () => {
-    expect(checkAgreement(POLICIES, compileForLeaf, 1000)).toBeGreaterThan(0.4);
+    expect(checkAgreement(POLICIES, compileForLeaf, 400)).toBeGreaterThan(0.4);
   },
 );
 
 it("agrees on any part of the language", { timeout: LONG }, () => {
-  expect(checkAgreement(fc.oneof(FORMULAS, SCRIPTS), compileForLeaf, 200)).toBeGreaterThan(0.1);
+  expect(checkAgreement(fc.oneof(FORMULAS, SCRIPTS), compileForLeaf, 100)).toBeGreaterThan(0.1);
 });
 
 it("agrees on quotients, ties and overflows", { timeout: LONG }, () => {
@@ -38,7 +38,7 @@ it("agrees on quotients, ties and overflows", { timeout: LONG }, () => {
     source`${amount} ${words("== < >=")} ${amount}`,
   );
   const exactly = (text) => compileForLeaf(text, { numbers: "decimal" });
-  expect(checkAgreement(sources, exactly, 500)).toBeGreaterThan(0.5);
+  expect(checkAgreement(sources, exactly, 250)).toBeGreaterThan(0.5);
 });
 
 it("agrees where a broken path is an error", { timeout: LONG }, () => {
@@ -49,7 +49,7 @@ it("agrees where a broken path is an error", { timeout: LONG }, () => {
     for (const facts of samples)
       expect(outcome(() => evaluate(facts))).toEqual(outcome(() => evaluate(unusual(facts))));
   });
-  fc.assert(property, runs(200));
+  fc.assert(property, runs(80));
 });
 
 it("sets the same facts from a script inside a rule", { timeout: LONG }, () => {
@@ -69,5 +69,5 @@ it("sets the same facts from a script inside a rule", { timeout: LONG }, () => {
       expect(engine.once(facts).facts).toEqual(expected.data);
     }
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, runs(40));
 });

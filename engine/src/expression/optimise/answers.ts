@@ -10,12 +10,15 @@ export interface Inlining {
   apply(w: Writer, node: Application): Known;
   answer(w: Writer, value: Known): string;
   truth(w: Writer, value: Known): string;
+  /** True if it drops the last of the 34 digits before it rounds, so that 1 / 3 * 1.5 is a tie. */
+  settlesTies: boolean;
 }
 
 const STEPS_FOR_SCALAR = 2 + SHORT_TEXT / 16;
 
 /** The value as it leaves the engine. `copyOut` is the general path's way, for all but scalars. */
 export function answerOf(w: Writer, value: Known, copyOut: (value: Value) => unknown): string {
+  if (value.kind === "own") return answerOf(w, value.lower(), copyOut);
   if (value.kind === "function") return beyond(w).js;
   if (value.kind === "scaled") return w.hold(nearestDouble(w, value));
   const { kind, js, constant } = value;

@@ -6,7 +6,7 @@ import { Callable, isTuple, type Value } from "../runtime/value";
 import type { Application, Argument, Call, Expression } from "../syntax/tree";
 import { isExpression } from "../syntax/walk";
 import { writeExpression } from "./expressions";
-import { FORMS, LIST_FORMS } from "./forms/catalogue";
+import { formOf, pipelineOf } from "./forms/catalogue";
 import { beyond, type Inlinable, type Known } from "./known";
 import { Names } from "./names";
 import { declare, writeBody, writeReturning } from "./statements";
@@ -71,7 +71,7 @@ export function writeCall(w: Writer, node: Call): Known {
   if (!builtin) return writeOwnCall(w, node);
   if (builtin.mutates || builtin.hasEffects || w.notes) return beyond(w);
   w.cost(1 + node.args.length / 8);
-  const fused = LIST_FORMS.get(builtin.name)?.(w, ...node.args);
+  const fused = pipelineOf(builtin.name)?.(w, ...node.args);
   if (fused) return fused;
   const isValue = (arg: Argument, at: number): arg is Expression =>
     isExpression(arg) && !(arg.type === "path" && builtin.takesFunctionAt(at));
@@ -79,7 +79,7 @@ export function writeCall(w: Writer, node: Call): Known {
   const args = node.args.map((arg) => writeExpression(w, arg));
   const folded = builtin.readsClock ? undefined : w.folded(builtin.body, args);
   if (folded && isShareable(folded.constant)) return folded;
-  return FORMS.get(builtin.name)?.(w, ...args) ?? w.general(builtin.body, args);
+  return formOf(builtin.name)?.(w, ...args) ?? w.general(builtin.body, args);
 }
 
 export function writeApplication(w: Writer, node: Application): Known {

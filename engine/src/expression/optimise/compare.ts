@@ -8,7 +8,7 @@ import type { Known, Plain } from "./known";
 import { asScaled, difference } from "./scaled";
 import type { Writer } from "./writer";
 
-const SIGNS = { "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
+export const SIGNS = { "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" };
 const MIRRORED = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
 const STEPS_FOR_TEXT = SHORT_TEXT / 8;
 const STEPS_FOR_DECIMALS = 12;

@@ -1,5 +1,6 @@
 import { literalValue } from "../compile/numbers";
 import { Pattern } from "../patterns/pattern";
+import { Decimal } from "../runtime/numbers/decimal";
 import { BINARY, UNARY } from "../runtime/operators";
 import { isComparison } from "../syntax/precedence";
 import type { Binary, BinaryOperator, Expression, Template, Unary } from "../syntax/tree";
@@ -113,6 +114,8 @@ function writeBinary(w: Writer, node: Binary): Known {
 
 /** Source for a value as explain lists it. */
 export function shown(w: Writer, value: Known): string {
+  // Only the general path knows how a spelling would show a form of its own.
+  if (value.kind === "own") return beyond(w).js;
   const js = loose(w, value);
   if (value.kind !== "boolean" && value.kind !== "text") w.guard(w.call(isScalar, js));
   return js;
@@ -120,11 +123,10 @@ export function shown(w: Writer, value: Known): string {
 
 export function operate(w: Writer, operator: BinaryOperator, a: Known, b: Known): Known {
   if (operator === "=~") return writeMatch(w, a, b);
-  return (
-    w.folded(BINARY[operator], [a, b]) ??
-    inlineOperation(w, operator, a, b) ??
-    w.general(BINARY[operator], [a, b])
-  );
+  const folded = w.folded(BINARY[operator], [a, b]);
+  // A long quotient is better left a fraction.
+  if (folded && !(w.isExact && folded.constant instanceof Decimal)) return folded;
+  return inlineOperation(w, operator, a, b) ?? folded ?? w.general(BINARY[operator], [a, b]);
 }
 
 function inlineOperation(

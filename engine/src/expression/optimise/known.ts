@@ -7,7 +7,7 @@ import { unscaled } from "./scaled";
 import type { Writer } from "./writer";
 
 /** What the compiler knows of a value, and the generated names that hold it. */
-export type Known = Plain | Scaled | Inlinable;
+export type Known = Plain | Scaled | Inlinable | Own;
 
 export interface Plain {
   /** A number is finite, and a date is its instant. `any` may be whatever the host gave. */
@@ -39,6 +39,18 @@ export interface Inlinable {
   node: Lambda;
   names: Names;
   constant?: undefined;
+}
+
+/** A value in a form that only its spelling knows. */
+export interface Own {
+  kind: "own";
+  /** Writes it in one of the usual forms. */
+  lower(): Known;
+  constant?: undefined;
+}
+
+export function lowered(value: Known): Exclude<Known, Own> {
+  return value.kind === "own" ? lowered(value.lower()) : value;
 }
 
 export const NIL: Plain = { kind: "any", js: "null", constant: null };
@@ -101,6 +113,7 @@ export function asText(w: Writer, value: Known): string {
 }
 
 export function asNumber(w: Writer, value: Known): Plain {
+  if (value.kind === "own") return asNumber(w, value.lower());
   if (value.kind === "number") return value;
   if (value.kind === "scaled") return unscaled(w, value);
   if (!isUnknown(value)) return beyond(w);
@@ -119,6 +132,7 @@ export function asInteger(w: Writer, value: Known): string {
 
 /** Source for the value in the general path's form, or for whatever the host gave. */
 export function loose(w: Writer, value: Known): string {
+  if (value.kind === "own") return loose(w, value.lower());
   if (value.kind === "function") return beyond(w).js;
   if (value.kind === "scaled") return loose(w, unscaled(w, value));
   if (value.kind === "date") return `new Date(${value.js})`;

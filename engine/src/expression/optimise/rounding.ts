@@ -38,8 +38,9 @@ export function rounded(w: Writer, value: Scaled, places: number, mode: Rounding
   const y = w.hold(`${value.units}${shift}/${factor}`);
   const edge = mode.startsWith("half") ? `${y}+.5` : y;
   const isWhole = `${size}<${SURE_LIMIT}&&${factor}<=${value.drift ? SURE_LIMIT : MAX_FACTOR}`;
-  const isSure =
-    value.drift === CHAIN ? `!Number.isInteger(${edge})||${isUnrounded(w, value)}` : "true";
+  const isSettled = w.unit.spelling.inline?.settlesTies && `${size}<=Math.abs(${y})*${factor}*1e4`;
+  const atTie = `${isUnrounded(w, value)}${isSettled ? `||${isSettled}` : ""}`;
+  const isSure = value.drift === CHAIN ? `!Number.isInteger(${edge})||${atTie}` : "true";
   w.guard(
     `${isWhole}?${isSure}:${factor}<1e100&&${w.call(isClearOfWhole, edge, `${size}/${factor}`)}`,
   );

@@ -47,7 +47,11 @@ export function asScaled(w: Writer, value: Known): Scaled {
 /** The JavaScript number that prints as the value. A quotient may have none. */
 export function unscaled(w: Writer, value: Scaled): Plain {
   const { units, factor, size, drift } = value;
-  if (drift) return beyond(w);
+  if (drift) {
+    const ends = w.call(divides, units, factor);
+    w.guard(`${size}<${SHORT_LIMIT}&&${factor}<${SURE_LIMIT}&&${isUnrounded(w, value)}&&${ends}`);
+    return { kind: "number", js: w.hold(`${units}/${factor}`) };
+  }
   if (factor === "1") {
     w.guard(`${size}<${SHORT_LIMIT}`);
     return { kind: "number", js: units, isLong: "true" };
@@ -127,7 +131,7 @@ export function quotient(w: Writer, a: Scaled, b: Scaled): Scaled {
   const [common, left, right] = driftAfter(a, b) ? ["1", b.factor, a.factor] : aligned(w, a, b);
   const divisor = w.hold(`Math.abs(${b.units})`);
   // A divisor that has lost digits must not also have cancelled down to look small.
-  const isSound = `${b.size}<${SHORT_LIMIT}||${divisor}*8>${b.size}`;
+  const isSound = `${b.size}<${SHORT_LIMIT}||${divisor}>${SURE_LIMIT}&&${divisor}*1e6>${b.size}`;
   w.guard(`${divisor}>0&&(${isSound})&&${common}<=${MAX_FACTOR}`);
   const units = w.hold(`${times(a.units, left)}*(${b.units}<0?-1:1)`);
   const factor = w.hold(times(divisor, right));

@@ -1,4 +1,4 @@
-import { asNumber, beyond, EXACT, isUnknown, loose, NIL } from "./known";
+import { asNumber, beyond, EXACT, isUnknown, loose, lowered, NIL } from "./known";
 import type { Drift, Known, Plain } from "./known";
 import { asScaled } from "./scaled";
 import type { Writer } from "./writer";
@@ -8,7 +8,7 @@ export type Shape = Plain["kind"] | Drift;
 
 function shapeOf(value: Known): Shape {
   if (value.kind === "scaled") return value.drift;
-  return value.kind === "function" ? "any" : value.kind;
+  return value.kind === "function" || value.kind === "own" ? "any" : value.kind;
 }
 
 function widest(a: Shape, b: Shape): Shape {
@@ -68,7 +68,8 @@ export class Merge {
 
   constructor(private readonly w: Writer) {}
 
-  store(value: Known): void {
+  store(given: Known): void {
+    const value = lowered(given);
     if (this.w.isUnreachable) return;
     this.values.push(value);
     this.w.later(() => this.slot?.store(value));
@@ -106,8 +107,9 @@ export class Variable {
     this.store(start);
   }
 
-  store(value: Known): void {
+  store(given: Known): void {
     const { w, place } = this;
+    const value = lowered(given);
     if (w.isUnreachable) return;
     const isSum = value.kind === "number" && w.isExact;
     const own = isSum ? EXACT : shapeOf(value);

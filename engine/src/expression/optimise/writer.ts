@@ -7,6 +7,7 @@ import { boxed, constantOf, held, type Known, type Plain } from "./known";
 import { Names } from "./names";
 import type { Shape, Variable } from "./slots";
 import { Emitter } from "./source/emitter";
+import type { Derivation } from "./source/fact-reads";
 import type { FunctionSource } from "./source/function-source";
 
 /** Work on constants that is done once, while compiling. */
@@ -70,6 +71,18 @@ export class Writer extends Emitter {
     const js = this.source.fact(path);
     this.once(js, () => this.line(`load${js}`));
     return { kind: "any", js };
+  }
+
+  isFact(js: string): boolean {
+    return /^#\d+#$/.test(js);
+  }
+
+  /** What a helper makes of a value. For a fact, that is kept under `name` until the fact changes. */
+  derived(js: string, name: Derivation, helper: (value: unknown) => unknown): string {
+    const source = this.call(helper, js);
+    return this.once(source, () =>
+      this.hold(this.isFact(js) ? `${js}${name}??=${source}` : source),
+    );
   }
 
   /** Does the general path's work now, if it has only constants and succeeds. */

@@ -3,6 +3,7 @@ import { toNumber } from "../../expression/runtime/numbers/kinds";
 import { descend } from "../../expression/runtime/run";
 import { admit, Callable, isMap, type Value } from "../../expression/runtime/value";
 import type { Spelling } from "../../expression/spelling";
+import { INLINE_FORMULAS } from "../inline/apply";
 import { Blank, failMissing, isBlank } from "./blank";
 import { asBoolean, asText, exactOf } from "./coerce";
 import { checked, raise } from "./errors";
@@ -31,4 +32,9 @@ function truth(value: Value): boolean {
   raise("#VALUE!", "This gives an answer for each item, and a condition needs one", hint);
 }
 
-export const FORMULAS: Spelling = { name: "formula", answer: (value) => asJson(value, 0), truth };
+export const FORMULAS: Spelling = {
+  name: "formula",
+  answer: (value) => asJson(value, 0),
+  truth,
+  inline: INLINE_FORMULAS,
+};

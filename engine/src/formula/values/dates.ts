@@ -23,9 +23,9 @@ export interface Moment {
 
 /** A sheet counts days from here. */
 const DAY_ZERO = wallDay(1899, 12, 30);
-const FIRST_DAY = wallDay(1, 1, 1);
-const END_OF_DAYS = wallDay(10_000, 1, 1);
-const HAS_OFFSET = /:\d\d.*(Z|[+-]\d\d(:?\d\d)?)$/;
+export const FIRST_DAY = wallDay(1, 1, 1);
+export const END_OF_DAYS = wallDay(10_000, 1, 1);
+export const HAS_OFFSET = /:\d\d.*(Z|[+-]\d\d(:?\d\d)?)$/;
 const TIME = /^(\d{1,4}):([0-5]?\d)(?::([0-5]?\d(?:\.\d{1,3})?))?(?: ?([ap])m)?$/i;
 const STEPS_PER_ZONE = 20;
 

@@ -1,7 +1,7 @@
 import { splitPath } from "../../roam/path";
 import { evaluateAt } from "../../table/evaluate-at";
 import { aggregate, chooseHits, givesList, type Hit } from "../../table/hit-policies";
-import { compileMatcher } from "../../table/match/matcher";
+import { compileMatcher, type Matcher } from "../../table/match/matcher";
 import { parseTable, type ParsedTable } from "../../table/parse-table";
 import { gathered, isFilled } from "../../table/scorecard";
 import { tableSchema, type Table } from "../../table/table";
@@ -9,6 +9,7 @@ import type { TraceStep } from "../../tree/trace";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { LEAF } from "../names";
 import { SetupError } from "../setup-error";
+import { inlineTable, tableWeight } from "./inline-table";
 
 /**
  * A decision table. It answers true when a row matches, and a scorecard always does. Explain
@@ -25,22 +26,29 @@ export const tableLeaf: LeafClass<Table> = {
     if (parsed.problems.length > 0) throw new SetupError(parsed.problems);
     const writes = table.recordKey ? [table.recordKey] : parsed.outputs.map(({ key }) => key);
     // An engine builds the index at load. A check of a draft has no use for it, and never does.
+    let matcher: Matcher | undefined;
     let compiled: PreparedLeaf["run"] | undefined;
-    return {
+    const indexed = (): Matcher => (matcher ??= compileMatcher(parsed));
+    const leaf: PreparedLeaf = {
       reads: parsed.reads,
       writes,
-      warmUp: async () => void (compiled ??= compileRun(parsed)),
-      run: (run, step) => (compiled ??= compileRun(parsed))(run, step, false),
+      weight: tableWeight(parsed),
+      warmUp: async () => void indexed(),
+      run: (run, step) => (compiled ??= compileRun(parsed, indexed()))(run, step, false),
+      inline: (code, step) =>
+        step
+          ? undefined
+          : inlineTable(parsed, indexed(), code, `${code.constant(leaf)}.run(${code.run})`),
     };
+    return leaf;
   },
 };
 
 /** Stands for the defaults among hits. */
 const DEFAULT_ROW = -1;
 
-function compileRun(parsed: ParsedTable): PreparedLeaf["run"] {
+function compileRun(parsed: ParsedTable, { match }: Matcher): PreparedLeaf["run"] {
   const { outputs } = parsed;
-  const match = compileMatcher(parsed);
   const write = compileWriter(parsed);
   const hasDefault = outputs.some(({ fallback }) => fallback.expression || fallback.value != null);
 

@@ -13,6 +13,7 @@ export interface CellExpression {
   reads: readonly string[];
   /** True when it names the column's value with `?`. */
   usesInput: boolean;
+  compiled: LeafExpression;
   evaluate(facts: Facts, step?: TraceStep): unknown;
 }
 
@@ -45,13 +46,14 @@ export function compileCellFormula(
 }
 
 function asCell(
-  compile: () => Omit<CellExpression, "evaluate"> & { compiled: LeafExpression },
+  compile: () => Omit<CellExpression, "evaluate">,
 ): CellExpression {
   try {
     const { reads, usesInput, compiled } = compile();
     return {
       reads,
       usesInput,
+      compiled,
       evaluate: (facts, step) =>
         step
           ? compiled.explain(facts, { reads: (step.reads ??= []), comparisons: [] })

@@ -10,12 +10,16 @@ import { MISSING, OTHER, UNFIT, type Axis } from "./axis";
 import { rowsForLists } from "./list-facts";
 import { NO_ROW, RowIndex } from "./row-index";
 import { has, type SlotSet } from "./slots";
-import { spaceOf } from "./space";
+import { spaceOf, type Space } from "./space";
 
 type Facts = Record<string, unknown>;
 
-/** The matching rows, in order. A table whose first match wins gives at most one. */
-export type Matcher = (facts: Facts, step: TraceStep | undefined) => number[];
+export interface Matcher {
+  space: Space;
+  index: RowIndex;
+  /** The matching rows, in order. A table whose first match wins gives at most one. */
+  match(facts: Facts, step: TraceStep | undefined): number[];
+}
 
 /** A cell with an expression, which is tried only once the index has found its row. */
 interface LateTest {
@@ -52,7 +56,7 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
   const sizes = axes.map((axis) => axis.size);
   const index = new RowIndex(regions, sizes, { firstOnly });
 
-  return (facts, step) => {
+  const match: Matcher["match"] = (facts, step) => {
     const point = new Array<number>(axes.length);
     let lists: Map<number, number[]> | undefined;
     for (let at = 0; at < axes.length; at++) {
@@ -81,6 +85,7 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
     const row = rows.find(passes);
     return row === undefined ? [] : [row];
   };
+  return { space, index, match };
 }
 
 function decide(

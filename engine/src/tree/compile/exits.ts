@@ -49,5 +49,5 @@ export function childExits({ relation, name, decisive }: Group, exits: Exits): E
 }
 
 function jumps(exit: string): boolean {
-  return /(break L|return )\d+;$/.test(exit);
+  return /((break L|return )\d+|continue items);$/.test(exit);
 }

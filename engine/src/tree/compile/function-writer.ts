@@ -1,4 +1,5 @@
 import { FunctionSource } from "../../expression/optimise/source/function-source";
+import { Copier } from "../../roam/copier";
 import { deepCopy } from "../../roam/copy";
 import type { Path } from "../../roam/path";
 import { Failure } from "../run/failure";
@@ -22,14 +23,17 @@ export interface CodeWriter extends FunctionSource {
   readonly run: string;
 }
 
+const ROOM_IN_RECORD = 4;
+
 /** Builds one function of `r`, the run, and `parent`, the step above. */
 export class FunctionWriter extends FunctionSource implements CodeWriter {
-  readonly facts = "f";
-  readonly run = "r";
+  facts = "f";
+  run = "r";
   /** How many nodes its code holds. */
   nodes = 0;
   private temps = "";
   private lines = "";
+  private readonly copiers = new Map<string, Copier>();
 
   line(statements: string): void {
     this.lines += statements;
@@ -53,19 +57,33 @@ export class FunctionWriter extends FunctionSource implements CodeWriter {
   }
 
   adopt(path: Path, value: string): string {
-    this.reads.mayHaveWritten(path);
-    const general = (source: string): string => `r.put(${this.constant(path)},${source})`;
-    if (!isPlainKey(path)) return general(value);
     const held = /^\w+$/.test(value) ? value : this.temp();
     const test = held === value ? value : `(${held}=${value})`;
-    return `(${test}==null?${general("null")}:f[${this.constant(path[0])}]=${held})`;
+    return `(${test}==null?${this.put(path, "null")}:${this.store(path, held)})`;
   }
 
   set(path: Path, value: unknown): string {
-    if (typeof value === "object" || !isPlainKey(path))
-      return this.write(path, this.constant(value));
+    const source = this.constant(value);
+    return typeof value === "object" ? this.write(path, source) : this.store(path, source);
+  }
+
+  private put(path: Path, value: string): string {
+    return `r.put(${this.constant(path)},${value})`;
+  }
+
+  /** For a value that is not null. The top level and the records right below it are set directly. */
+  private store(path: Path, value: string): string {
     this.reads.mayHaveWritten(path);
-    return `(f[${this.constant(path[0])}]=${this.constant(value)})`;
+    const [first = "", second] = path;
+    if (path.length > 2 || path.some((key) => key in Object.prototype))
+      return this.put(path, value);
+    const top = `f[${this.constant(first)}]`;
+    if (second === undefined) return `(${top}=${value})`;
+    const copier = this.copiers.get(first) ?? new Copier(ROOM_IN_RECORD);
+    this.copiers.set(first, copier);
+    const record = this.temp();
+    const owned = `${record}=r.ownRecord(${top},${this.constant(copier)})`;
+    return `((${owned})?(${top}=${record})[${this.constant(second)}]=${value}:${this.put(path, value)})`;
   }
 
   /** After code that may have written any fact. */
@@ -87,10 +105,10 @@ export class FunctionWriter extends FunctionSource implements CodeWriter {
     const id = this.constant(node);
     const body = `try${this.block(this.resolved(statements))}catch(error){throw ${this.failure()}}`;
     const head = `function${generator ? "*" : ""} rule(r,parent){const f=r.data;let at=${id};`;
-    return this.link(`${head}if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(at);${body}}`);
+    return this.link(`${head}${this.countSteps()}${body}}`);
   }
-}
 
-function isPlainKey([key, next]: Path): boolean {
-  return key !== undefined && next === undefined && !(key in Object.prototype);
+  protected countSteps(): string {
+    return `if((r.stepsLeft-=${this.nodes})<0)r.outOfSteps(at);`;
+  }
 }

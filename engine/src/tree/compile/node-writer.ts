@@ -14,6 +14,7 @@ import { settle } from "../run/settle";
 import type { NodeCode } from "./compile";
 import { childExits, choose, combined, RETURNS, type Exits, type Group } from "./exits";
 import { FunctionWriter } from "./function-writer";
+import { ITEM_EXITS, ItemWriter } from "./item-writer";
 import { Loop, RowWriter } from "./loop";
 
 interface Mode {
@@ -45,7 +46,7 @@ export class NodeWriter {
   private node(linked: LinkedNode, exits: Exits, parent: string): string {
     if (!standsApart(linked)) return this.inPlace(linked, exits, parent);
     const waits = this.mode.wait && linked.mayWait;
-    const callee = `${this.call(this.mode.codeOf, linked, waits)}(r,${parent})`;
+    const callee = `${this.call(this.mode.codeOf, linked, waits)}(${this.code.run},${parent})`;
     this.code.forgetFacts();
     return this.branch(waits ? `yield* ${callee}` : callee, exits);
   }
@@ -103,7 +104,7 @@ export class NodeWriter {
     if (!node.parallel) return this.group(node, linked.children, exits, step);
     const { code, mode } = this;
     const group = `${code.constant(linked)},${code.constant(node.relation)}`;
-    const started = `${code.constant(runParallel)}(${group},r,${step},${mode.wait})`;
+    const started = `${code.constant(runParallel)}(${group},${code.run},${step},${mode.wait})`;
     code.forgetFacts();
     return this.branch(this.awaited(started), exits);
   }
@@ -116,16 +117,29 @@ export class NodeWriter {
     exits: Exits,
     step: string,
   ): string {
-    const wait = this.mode.wait && linked.mayWait;
-    const inner = new NodeWriter({ ...this.mode, wait });
-    const body = inner.group(node, linked.children, RETURNS, "parent");
-    const loop = new ForEach(each, linked.children, inner.code.build(node.id, body, wait));
-    const call = `${this.code.constant(loop)}.${wait ? "runWaiting" : "run"}`;
-    this.code.forgetFacts();
-    return this.branch(
-      `${wait ? "yield* " : ""}${call}(r,${this.mode.explain ? step : "undefined"})`,
-      exits,
+    const { code, mode } = this;
+    const wait = mode.wait && linked.mayWait;
+    const bodyIn = (writer: FunctionWriter, ends: Exits, parent: string): NodeCode => {
+      const inner = new NodeWriter({ ...mode, wait }, writer);
+      return writer.build(node.id, inner.group(node, linked.children, ends, parent), wait);
+    };
+    let body: NodeCode | undefined;
+    const loop = new ForEach(each, linked.children, (run, parent) =>
+      (body ??= bodyIn(new FunctionWriter(), RETURNS, "parent"))(run, parent),
     );
+    const method = `${code.constant(loop)}.${wait ? "runWaiting" : "run"}`;
+    let call = `${wait ? "yield* " : ""}${method}(${code.run},${mode.explain ? step : "undefined"})`;
+    let load = "";
+    if (!(wait || mode.explain || mode.handled || loop.writesItems || loop.mistake)) {
+      const list = code.fact(loop.path);
+      const direct = code.constant(bodyIn(new ItemWriter(each.item), ITEM_EXITS, "undefined"));
+      [load, call] = [
+        `load${list}`,
+        `Array.isArray(${list})?${direct}(${code.run},${list}):${call}`,
+      ];
+    }
+    code.forgetFacts();
+    return load + this.branch(call, exits);
   }
 
   private leaf(leaf: LoadedLeaf, exits: Exits, step: string): string {
@@ -135,7 +149,7 @@ export class NodeWriter {
     if (test && leaf.answers) return `{${lines}if(${test}){${exits.yes}}else{${exits.no}}}`;
     if (test) return `{${lines}(${test});${exits.none}}`;
     const noted = mode.explain ? step : "undefined";
-    const ran = `${code.constant(leaf.prepared)}.run(r,${noted},${mode.wait})`;
+    const ran = `${code.constant(leaf.prepared)}.run(${code.run},${noted},${mode.wait})`;
     const value = leaf.prepared.mayWait ? this.awaited(ran) : ran;
     code.forgetFacts();
     return this.branch(`${code.constant(outcomeOf)}(${value},${code.constant(leaf)})`, exits);
@@ -151,7 +165,7 @@ export class NodeWriter {
       if (weight <= limit) return children.map((child) => this.node(child, each, step)).join("");
       this.code.forgetFacts();
       const calls = this.loops(node.id, { ...group, name: LOOP_NAME }, children).map((loop) => {
-        const call = `${this.code.constant(loop)}(r,${step})`;
+        const call = `${this.code.constant(loop)}(${this.code.run},${step})`;
         return this.branch(this.mode.wait ? `yield* ${call}` : call, each);
       });
       return calls.join("");

@@ -1,10 +1,12 @@
 import type { LoadedLeaf } from "../../leaves/catalog";
+import type { Copier } from "../../roam/copier";
 import type { NodeCode } from "../compile/compile";
 import type { Fault } from "../fault";
 import type { Rule, RuleNode } from "../model";
 
 /** V8 stops optimising a function at 60 kB of bytecode, which is above this many comparisons. */
 export const FUNCTION_WEIGHT = 560;
+const MOST_WRITES = 24;
 const FUNCTION_HEIGHT = 40;
 
 export type Children = readonly LinkedNode[];
@@ -23,6 +25,12 @@ export interface LinkedNode {
   /** How many nodes its code holds, and how deep they nest. */
   readonly weight: number;
   readonly height: number;
+  /** True if nothing in it waits, or hands the run to code that could keep it. */
+  readonly isSelfContained: boolean;
+  /** About how many facts it adds, up to the number that is worth making room for. */
+  readonly writes: number;
+  /** For the facts of the runs that start here. */
+  copier: Copier | undefined;
   /** Its compiled functions by mode, made when first needed. */
   code: (NodeCode | undefined)[] | undefined;
 }
@@ -42,13 +50,30 @@ export function linkNode(parts: Parts): LinkedNode {
   const below = guard ? [...children, guard] : children;
   let weight = leaf?.prepared.weight ?? 1;
   let height = 0;
+  let writes = leaf?.prepared.writes?.length ?? 0;
   for (const link of below) {
     weight += weightInParent(link);
+    writes += link.writes;
     if (!standsApart(link)) height = Math.max(height, link.height + 1);
   }
   const mayWait = leaf?.prepared.mayWait === true || below.some((link) => link.mayWait);
   const decisive = isDecisive(node, leaf, children);
-  return { node, leaf, children, guard, cycle, mayWait, decisive, weight, height, code: undefined };
+  const keepsToItself = node.type === "leaf" ? leaf?.prepared.inline !== undefined : !node.parallel;
+  return {
+    node,
+    leaf,
+    children,
+    guard,
+    cycle,
+    mayWait,
+    decisive,
+    weight,
+    height,
+    isSelfContained: keepsToItself && below.every((link) => link.isSelfContained),
+    writes: Math.min(writes, MOST_WRITES),
+    copier: undefined,
+    code: undefined,
+  };
 }
 
 function isDecisive(node: RuleNode, leaf: LoadedLeaf | undefined, children: Children): boolean {

@@ -1,4 +1,5 @@
-import { copyTopLevel, deepCopy, type Members } from "../../roam/copy";
+import { Copier } from "../../roam/copier";
+import { copyMembers, deepCopy, type Members } from "../../roam/copy";
 import { Roam } from "../../roam/roam";
 import type { LinkedNode } from "../link/linked-node";
 import type { Rule } from "../model";
@@ -31,7 +32,7 @@ export function execute(
   occasion: Occasion,
   mayWait: boolean,
 ): RuleRun | Promise<RuleRun> {
-  const run = new Run(occasion, rule, topLevelOf(occasion.request.facts));
+  const run = new Run(occasion, rule, topLevelOf(occasion.request.facts, root));
   const debug = run.debug;
   if (occasion.request.explain || debug & LOG_PROCESS) run.recorder = new Recorder();
   if (!root || (rule?.window && run.isOutside(rule.window))) return resultOf(run, null);
@@ -54,9 +55,13 @@ export function unlessFailed(runs: RuleRun[]): RuleRun[] {
   return runs;
 }
 
-function topLevelOf(facts: object | undefined): Members {
+export function copierOf(root: LinkedNode): Copier {
+  return (root.copier ??= new Copier(root.writes));
+}
+
+function topLevelOf(facts: object | undefined, root: Target["root"]): Members {
   if (facts instanceof Roam) return facts.toJSON();
-  return facts ? copyTopLevel(facts) : {};
+  return facts && root ? copierOf(root).copy(facts) : copyMembers(facts ?? {});
 }
 
 function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
@@ -74,7 +79,7 @@ function answered(run: Run, root: LinkedNode, outcome: Outcome, debug: number): 
   return resultOf(run, STATES[outcome]);
 }
 
-function failed(run: Run, failure: Failure): RuleRun {
+export function failed(run: Run, failure: Failure): RuleRun {
   const fault = run.budget?.fault;
   const { code, message, node, cause } = fault ? Failure.of(fault, failure.node) : failure;
   const result = resultOf(run, "SHUT_DOWN");
@@ -83,7 +88,7 @@ function failed(run: Run, failure: Failure): RuleRun {
   return result;
 }
 
-function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
+export function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
   const result: RuleRun = { id: run.rule ? run.rule.id : null, state, facts: run.data };
   const hasMore = run.recorder || run.logs || run.hasStragglers || run.occasion.request.traceId;
   return hasMore ? completed(result, run) : result;

@@ -22,6 +22,10 @@ export class Occasion {
     this.trace = request.traceId;
   }
 
+  setClock(time: number | undefined): void {
+    this.time = time;
+  }
+
   now(): number {
     return (this.time ??= Date.now());
   }

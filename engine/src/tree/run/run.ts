@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget";
 import type { LeafRun } from "../../leaves/leaf";
-import { copyTopLevel, type Members } from "../../roam/copy";
+import { copyMembers, type Members } from "../../roam/copy";
 import { Facts } from "../../roam/facts";
 import { roamOver, type Roam, type RoamMeta } from "../../roam/roam";
 import type { Allowance } from "../../script/limits";
@@ -48,6 +48,14 @@ export class Run extends Facts implements LeafRun {
     this.allowance = undefined;
   }
 
+  /** Begins another run of a request that has no budget, and asks for no more than its answer. */
+  restart(topLevel: Members, ts: number | undefined): void {
+    this.data = topLevel;
+    this.stepsLeft = this.occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
+    this.logs = undefined;
+    this.occasion.setClock(ts);
+  }
+
   get ts(): number {
     return this.occasion.now();
   }
@@ -91,7 +99,7 @@ export class Run extends Facts implements LeafRun {
     const root = this.rootToCall(id);
     if (!root) return null;
     const { occasion } = this;
-    const aside = new Run(occasion, occasion.rules.byId.get(id)?.rule, copyTopLevel(this.data));
+    const aside = new Run(occasion, occasion.rules.byId.get(id)?.rule, copyMembers(this.data));
     // A result is read off the steps, so the called rule is always explained.
     const recorder = new Recorder();
     const { stepsLeft, stepsHeld } = this;

@@ -5,11 +5,11 @@ import { PIPELINE_FORMS, SEQUENCE_FORMS } from "./lists";
 import { MATH_FORMS } from "./math";
 import { TEXT_FORMS } from "./text";
 
-/** The inline forms of AviatorScript's functions, by name. */
-export const FORMS: ReadonlyMap<string, Form> = new Map(
-  Object.entries({ ...MATH_FORMS, ...TEXT_FORMS, ...DATE_FORMS, ...SEQUENCE_FORMS }),
-);
+/** The inline form of one of AviatorScript's functions. */
+export function formOf(name: string): Form | undefined {
+  return MATH_FORMS[name] ?? TEXT_FORMS[name] ?? DATE_FORMS[name] ?? SEQUENCE_FORMS[name];
+}
 
-export const LIST_FORMS: ReadonlyMap<string, TreeForm<Argument>> = new Map(
-  Object.entries(PIPELINE_FORMS),
-);
+export function pipelineOf(name: string): TreeForm<Argument> | undefined {
+  return PIPELINE_FORMS[name];
+}

@@ -9,8 +9,7 @@ export function instantOf(value: unknown, zone: string | undefined): number {
 
 /** True for text that is ordered and compared letter by letter, under any number setting. */
 export function isPlainText(value: unknown): value is string {
-  if (typeof value !== "string" || value.length > SHORT_TEXT) return false;
-  return !(value.charCodeAt(0) <= 57) || !looksLikeDate(value);
+  return typeof value === "string" && value.length <= SHORT_TEXT && !looksLikeDate(value);
 }
 
 /** Negative, zero or positive, for two texts or dates. */

@@ -32,7 +32,8 @@ export function isScalar(value: unknown): boolean {
 }
 
 export function isShortScalar(value: unknown): boolean {
-  return typeof value === "string" ? value.length <= SHORT_TEXT : isScalar(value);
+  if (typeof value === "string") return value.length <= SHORT_TEXT;
+  return isScalar(value) && (typeof value !== "number" || Number.isFinite(value));
 }
 
 export function copyOfFlatList(value: unknown): unknown[] | undefined {

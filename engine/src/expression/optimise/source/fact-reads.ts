@@ -11,6 +11,10 @@ export interface Read {
   fromStart: boolean;
 }
 
+/** `#3#Time` is a variable for something that is worked out from a read. */
+export type Derivation = "Folded" | "Time";
+const DERIVED = /#(\d+)#(Folded|Time)/g;
+
 type Constant = (value: unknown) => string;
 
 export const READ_MARK = /#(\d+)#/g;
@@ -24,6 +28,8 @@ const LOAD_OR_USE = /(load)?#(\d+)#/g;
 export class FactReads {
   readonly all: Read[] = [];
   readonly written: Path[] = [];
+  /** The name of a fact that is in the variable `item` instead. */
+  item: string | undefined;
   /** The reads that no write has outdated. */
   private readonly current = new Map<string, Read>();
 
@@ -53,14 +59,17 @@ export class FactReads {
   resolve(body: string, constant: Constant): string {
     if (this.all.length === 0) return body;
     const variables = this.all.map(({ index }) => `p${index}`);
+    const derived = new Set(Array.from(body.matchAll(DERIVED), ([, at, name]) => `p${at}${name}`));
     const code = body.replace(LOAD_OR_USE, (_, load: string | undefined, index: string) => {
       const read = this.all[Number(index)];
       if (!load) return `p${index}`;
       if (!read || read.fromStart) return "";
-      return `if(p${index}===undefined)try{p${index}=${pathSource(read.path, constant)}}catch{}`;
+      const stale = [`p${index}Folded`, `p${index}Time`].filter((name) => derived.has(name));
+      const value = this.pathSource(read.path, constant);
+      return `if(p${index}===undefined)try{${stale.map((name) => `${name}=undefined;`).join("")}p${index}=${value}}catch{}`;
     });
     // A getter that throws leaves its fact to the general path, which words the error.
-    return `let o,${variables.join()};try{${this.firstReads(constant)}}catch{}${code}`;
+    return `let o,${[...variables, ...derived].join()};try{${this.firstReads(constant)}}catch{}${code}`;
   }
 
   private firstReads(constant: Constant): string {
@@ -78,13 +87,25 @@ export class FactReads {
     const valueOf = (path: Path): string =>
       path.length > 1
         ? memberSource(holderOf(path.slice(0, -1)), path.at(-1), constant)
-        : topSource(path[0], constant);
+        : this.topSource(path[0], constant);
     for (const { index, path, fromStart } of this.all) {
       if (!fromStart) continue;
       const value = unlessFlat(path, valueOf(path), constant);
       source += `p${index}=${value};`;
     }
     return source;
+  }
+
+  private topSource(name: string | undefined, constant: Constant): string {
+    if (name === this.item) return "item";
+    const key = constant(name);
+    return `(${key} in ${constant(Object.prototype)}?undefined:f[${key}]??null)`;
+  }
+
+  private pathSource(path: Path, constant: Constant): string {
+    const steps = path.slice(1).map((key) => memberSource("o", key, constant));
+    const top = this.topSource(path[0], constant);
+    return unlessFlat(path, `(o=${[top, ...steps].join(",o=")})`, constant);
   }
 }
 
@@ -94,16 +115,6 @@ export function memberSource(holder: string, name: unknown, constant: Constant):
   const has = `typeof ${holder}==="object"&&${holder}!==null&&${key} in ${holder}`;
   const isOwn = `${constant(Object.getPrototypeOf)}(${holder})===${base}&&!(${key} in ${base})`;
   return `(${has}&&${isOwn}?${holder}[${key}]??null:${constant(memberOf)}(${holder},${key}))`;
-}
-
-function topSource(name: unknown, constant: Constant): string {
-  const key = constant(name);
-  return `(${key} in ${constant(Object.prototype)}?undefined:f[${key}]??null)`;
-}
-
-function pathSource(path: Path, constant: Constant): string {
-  const steps = path.slice(1).map((key) => memberSource("o", key, constant));
-  return unlessFlat(path, `(o=${[topSource(path[0], constant), ...steps].join(",o=")})`, constant);
 }
 
 /** A key that is spelled with the dots wins over the path. */

@@ -1,0 +1,190 @@
+import type { Form, TreeForm } from "../../../expression/optimise/calls";
+import { writeExpression } from "../../../expression/optimise/expressions";
+import { isAmong } from "../../../expression/optimise/forms/lists";
+import { isPlainScalar } from "../../../expression/optimise/helpers/comparing";
+import { isScalar } from "../../../expression/optimise/helpers/values";
+import {
+  asNumber,
+  beyond,
+  constantOf,
+  held,
+  isNumber,
+  lowered,
+} from "../../../expression/optimise/known";
+import type { Known } from "../../../expression/optimise/known";
+import { choose, Merge } from "../../../expression/optimise/slots";
+import type { Writer } from "../../../expression/optimise/writer";
+import { isRecord } from "../../../expression/runtime/value";
+import type { ComparisonOperator, Expression } from "../../../expression/syntax/tree";
+import { isSeveral, itemsOf } from "../../values/lists";
+import { nameOf } from "../apply";
+import { argumentsOf, forEachValue } from "../columns";
+import { compare, folded } from "../compare";
+import { ANY_TROUBLE, attempt, failIf, unhandled, type Trouble } from "../failing";
+import { isWords, mayBeDate } from "../helpers/texts";
+import { Moment } from "../moments";
+import { numeric, truth, type Later, type LazyForm } from "../values";
+import { LOOK_UPS } from "./look-ups";
+
+function comparison(operator: ComparisonOperator): Form {
+  return (w, a, b) => compare(w, operator, a, b);
+}
+
+export const LOGIC_FORMS: Record<string, Form> = {
+  "=": comparison("=="),
+  "<>": comparison("!="),
+  "<": comparison("<"),
+  "<=": comparison("<="),
+  ">": comparison(">"),
+  ">=": comparison(">="),
+  NOT: (w, test) => held(w, "boolean", `!${truth(w, test)}`),
+  ISBLANK: (w, given) => {
+    const value = lowered(given);
+    if (value.kind !== "any") return constantOf(w, false);
+    w.guard(`${w.call(isScalar, value.js)}||${w.call(isRecord, value.js)}`);
+    return held(w, "boolean", `${value.js}===null`);
+  },
+};
+
+/** A branch's value. One that was left out has a meaning of its own. */
+function branchOf(w: Writer, write: Later): Later {
+  return () => {
+    const value = write();
+    const isOdd = typeof value.constant === "object" && !isSeveral(value.constant);
+    return isOdd ? beyond(w) : value;
+  };
+}
+
+const firstTrue: LazyForm = (w, test, then, ...rest) => {
+  if (!test || !then) return beyond(w);
+  return choose(w, truth(w, test()), branchOf(w, then), () => firstTrue(w, ...rest));
+};
+
+function switched(w: Writer, value: Known, [sought, then, ...rest]: Later[]): Known {
+  if (!sought) return beyond(w);
+  if (!then) return branchOf(w, sought)();
+  const isEqual = truth(w, compare(w, "==", value, sought()));
+  return choose(w, isEqual, branchOf(w, then), () => switched(w, value, rest));
+}
+
+/** `use` gets the value if there is no such trouble, and `otherwise` stands in if there is. */
+function unless(
+  w: Writer,
+  troubles: readonly Trouble[],
+  write: Later,
+  use: (value: Known) => Known,
+  otherwise: Later,
+): Known {
+  const result = new Merge(w);
+  const work = (): void => {
+    const given = write();
+    const value = given instanceof Moment ? given : lowered(given);
+    if (value.kind === "any") {
+      failIf(w, "missing", `${value.js}===null`);
+      w.guard(w.call(isPlainScalar, value.js));
+    }
+    result.store(use(value));
+  };
+  attempt(w, troubles, work, () => result.store(otherwise()));
+  return result.load();
+}
+
+function isNumeric(w: Writer, value: Known): Known {
+  if (value.kind !== "text" && value.kind !== "any")
+    return constantOf(w, isNumber(value) || value instanceof Moment);
+  w.guard(`typeof ${value.js}!=="string"||!${w.call(mayBeDate, value.js)}`);
+  return held(w, "boolean", `typeof ${value.js}==="number"`);
+}
+
+const always = (w: Writer, answer: boolean) => (): Known => constantOf(w, answer);
+
+export const CHOICE_FORMS: Record<string, LazyForm> = {
+  IF: (w, test, then, otherwise = always(w, false)) =>
+    choose(w, truth(w, test()), branchOf(w, then), branchOf(w, otherwise)),
+  IFS: firstTrue,
+  SWITCH: (w, value, ...cases) => switched(w, lowered(value()), cases),
+  IFERROR: (w, value, otherwise) =>
+    unless(w, ANY_TROUBLE, value, (it) => it, branchOf(w, otherwise)),
+  ISERROR: (w, value) => unless(w, ANY_TROUBLE, value, always(w, false), always(w, true)),
+  ISNUMBER: (w, value) => unless(w, ANY_TROUBLE, value, (it) => isNumeric(w, it), always(w, false)),
+};
+
+/** Only a look-up's own `#N/A` is sure to be the first error. */
+function ifNotFound(
+  w: Writer,
+  node: Expression,
+  use: (value: Known) => Known,
+  otherwise: Later,
+): Known {
+  const isLookUp = Object.keys(LOOK_UPS).some((name) => argumentsOf(node, name));
+  return unless(w, isLookUp ? ["not found"] : [], () => writeExpression(w, node), use, otherwise);
+}
+
+/** `x = {…}` in OR, or `x <> {…}` in AND, as one test. */
+function among(w: Writer, node: Expression, sign: string): string | undefined {
+  const [sought, list] = argumentsOf(node, sign) ?? [];
+  if (!sought || list?.type !== "constant" || !isSeveral(list.value)) return undefined;
+  const members = itemsOf(list.value);
+  const areWords = members.every((member) => isWords(member) && member !== "");
+  if (!areWords && !members.every(Number.isFinite)) return undefined;
+  w.cost(members.length * (areWords ? 48 : 8));
+  const value = unhandled(w, () => writeExpression(w, sought));
+  if (!areWords) return isAmong(w, asNumber(w, numeric(w, notBoolean(w, value))).js, members);
+  return isAmong(
+    w,
+    folded(w, value),
+    members.map((words) => String(words).toLowerCase()),
+  );
+}
+
+function notBoolean(w: Writer, value: Known): Known {
+  return value.kind === "boolean" ? beyond(w) : value;
+}
+
+/** True for a test that can fail in no other way before it finds a fact missing. */
+function readsFirst(node: Expression): boolean {
+  const [test] = node.type === "apply" && nameOf(node) === "caught" ? node.args : [];
+  const isRead = (arg: Expression): boolean =>
+    arg.type === "constant" || !!argumentsOf(arg, "fact");
+  return test?.type === "apply" && test.operation.compares !== undefined && test.args.every(isRead);
+}
+
+/** Every test is worked out, since an error in any of them is the answer. A missing fact is not. */
+function decidedBy(decisive: boolean): TreeForm {
+  const negation = decisive ? "" : "!";
+  return (w, ...tests) => {
+    const [first] = tests;
+    if (!first) return undefined;
+    const isListed = tests.length === 1 && among(w, first, decisive ? "=" : "<>");
+    if (isListed) return held(w, "boolean", `${negation}(${isListed})`);
+    const isDecided = w.hold("false", "let");
+    const take = (test: Known): void =>
+      w.line(`if(${negation}${truth(w, test)})${isDecided}=true;`);
+    const takeOne = (test: Expression) => (): void => take(writeExpression(w, test));
+    const expectsGaps = tests.some(({ start, end }) =>
+      /ISBLANK/i.test(w.unit.source.slice(start, end)),
+    );
+    const isMissing = expectsGaps ? w.hold("false", "let") : undefined;
+    w.cost(4 * tests.length);
+    for (const test of tests) {
+      if (tests.length === 1) unhandled(w, () => forEachValue(w, test, take));
+      else if (!isMissing || !readsFirst(test)) unhandled(w, takeOne(test));
+      else attempt(w, ["missing"], takeOne(test), () => w.line(`${isMissing}=true;`));
+    }
+    if (isMissing) w.guard(`${isDecided}||!${isMissing}`);
+    return held(w, "boolean", negation + isDecided);
+  };
+}
+
+export const CHOICES_BY_TREE: Record<string, TreeForm> = {
+  AND: decidedBy(false),
+  OR: decidedBy(true),
+  IFNA: (w, value, otherwise) =>
+    ifNotFound(
+      w,
+      value,
+      (it) => it,
+      branchOf(w, () => writeExpression(w, otherwise)),
+    ),
+  ISNA: (w, value) => ifNotFound(w, value, always(w, false), always(w, true)),
+};
