@@ -119,7 +119,8 @@ function answer(w: Writer, value: Known): string {
   if (plain.constant === null) return beyond(w).js;
   w.cost(16);
   // A missing fact is an error, except in a table's column.
-  if (isUnknown(plain) && !argumentsOf(w.unit.tree.body[0], "orNull")) w.guard(`${plain.js}!==null`);
+  if (isUnknown(plain) && !argumentsOf(w.unit.tree.body[0], "orNull"))
+    w.guard(`${plain.js}!==null`);
   return answerOf(w, plain, copyOut);
 }
 

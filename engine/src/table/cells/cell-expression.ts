@@ -45,9 +45,7 @@ export function compileCellFormula(
   });
 }
 
-function asCell(
-  compile: () => Omit<CellExpression, "evaluate">,
-): CellExpression {
+function asCell(compile: () => Omit<CellExpression, "evaluate">): CellExpression {
   try {
     const { reads, usesInput, compiled } = compile();
     return {
