@@ -18,6 +18,7 @@ const USUAL_GUESSES: Record<string, string> = {
   LENGTH: "Did you mean LEN?",
   CEIL: "Did you mean CEILING?",
   CONTAINS: 'Write ISNUMBER(SEARCH("part", text)).',
+  SUBTOTAL: "Formulas have no hidden rows. Use SUM, AVERAGE or the like.",
   OFFSET: NO_CELLS,
   INDIRECT: NO_CELLS,
   ROW: NO_CELLS,

@@ -1,7 +1,6 @@
 import { hostCallable } from "../expression/builtins/host";
 import { ExpressionError, placeIn } from "../expression/error";
 import type { ExpressionOptions } from "../expression/options";
-import { call } from "../expression/runtime/calls";
 import { Decimal } from "../expression/runtime/numbers/decimal";
 import { makeDecimal } from "../expression/runtime/numbers/kinds";
 import type { Value } from "../expression/runtime/value";
@@ -12,47 +11,28 @@ import { countProblem, LAMBDA, LET, signatureText, unknownFunctionHint } from ".
 import { formulaFunction } from "./functions/catalogue";
 import type { Signature } from "./functions/define";
 import { NEGATE, OPERATORS, PERCENT } from "./functions/operators";
-import { LAMBDA as CALLABLE } from "./functions/parameters";
+import {
+  ARRAY,
+  arrayOf,
+  CAUGHT,
+  FACT,
+  FIELD,
+  INVOKE,
+  OR_NULL,
+  OWN_FUNCTION,
+  SHARED,
+} from "./operations";
 import { isComparisonSign, type FormulaNode, type NodeOf } from "./syntax/tree";
-import { FORMULAS } from "./values/answer";
-import { isBlank, OMITTED } from "./values/blank";
+import { OMITTED } from "./values/blank";
 import { compare, HOLDS } from "./values/compare";
 import { caught } from "./values/errors";
-import { readFact, readField, type FactPath } from "./values/facts";
+import type { FactPath } from "./values/facts";
 import { keepFixed } from "./values/fixed";
-import { itemsOf, Row } from "./values/lists";
+import { itemsOf } from "./values/lists";
 import { negative, type Exact } from "./values/numbers";
-import { readShared } from "./values/shared";
 
 const MAX_PROBLEMS = 20;
 const MAX_EXPONENT = 400;
-
-const FACT: Operation = { name: "formula.fact", run: readFact };
-/** Volatile, as a new version changes its answer and not the formula. */
-const SHARED: Operation = { name: "formula.shared", run: readShared, isVolatile: true };
-const FIELD: Operation = { name: "formula.field", run: readField };
-const CAUGHT: Operation = { name: "formula.caught", run: caught, lazyFrom: 0 };
-const INVOKE: Operation = {
-  name: "formula.invoke",
-  run: (lambda: Value, ...args: Value[]) => CALLABLE.read(lambda)(...args),
-};
-const OR_NULL: Operation = {
-  name: "formula.orNull",
-  run: (value: Value) => (isBlank(value) ? null : value),
-};
-const ARRAY: Operation = { name: "formula.array", run: arrayOf };
-const OWN_FUNCTION: Operation = {
-  name: "formula.own",
-  isVolatile: true,
-  run: (own: Value, ...args: Value[]) => call(own, args.map(FORMULAS.answer) as Value[]),
-};
-
-function arrayOf(width: number, ...cells: Value[]): Value {
-  if (width === 1) return cells;
-  const rows: Row[] = [];
-  for (let at = 0; at < cells.length; at += width) rows.push(new Row(cells.slice(at, at + width)));
-  return rows.length === 1 ? rows[0]! : rows;
-}
 
 function constant({ start, end }: Span, value: Value): Expression {
   return { type: "constant", value, start, end };

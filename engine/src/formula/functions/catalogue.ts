@@ -26,6 +26,9 @@ export const FORMULA_FUNCTIONS: ReadonlyMap<string, FormulaFunction> = new Map(
 /** Excel has renamed these over the years, and sheets use both names. */
 const OTHER_NAMES = new Map(
   Object.entries({
+    "CEILING.PRECISE": "CEILING.MATH",
+    "FLOOR.PRECISE": "FLOOR.MATH",
+    "ISO.CEILING": "CEILING.MATH",
     "FORECAST.LINEAR": "FORECAST",
     "MODE.SNGL": "MODE",
     NORMDIST: "NORM.DIST",

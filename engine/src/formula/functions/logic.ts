@@ -2,7 +2,7 @@ import { Failure } from "../../expression/runtime/failure";
 import type { Value } from "../../expression/runtime/value";
 import type { Thunk } from "../../expression/spelling";
 import { isBlank, OMITTED } from "../values/blank";
-import { asBoolean, asWhole, described, failKind } from "../values/coerce";
+import { asBoolean, asWhole, described } from "../values/coerce";
 import { compare, plainOf } from "../values/compare";
 import { caught, checked, isNotAvailable, MissingFact, raise } from "../values/errors";
 import { cellsOf, isSeveral, itemByItem } from "../values/lists";
@@ -57,25 +57,20 @@ export function isError(value: Value): boolean {
 }
 
 /** In a list, gaps are passed over, and text too so long as there is something else. */
-function truthsIn(test: Value): boolean[] {
-  if (!isSeveral(test)) return [asBoolean(test)];
-  const filled = cellsOf(test).filter((cell) => !isBlank(cell));
-  const truths = filled.filter((cell) => typeof plainOf(cell) !== "string").map(asBoolean);
-  if (filled.length > 0 && truths.length === 0) failKind(filled[0]!, "TRUE or FALSE");
-  return truths;
+function testsIn(arg: Value): Value[] {
+  if (!isSeveral(arg)) return [arg];
+  const filled = cellsOf(arg).filter((cell) => !isBlank(cell));
+  const tests = filled.filter((cell) => typeof plainOf(cell) !== "string");
+  return tests.length > 0 ? tests : filled;
 }
 
 /** A missing fact is an error only if the answer depends on it, so that ISBLANK can guard one. */
-function decidedBy(decisive: boolean): (tests: Value[]) => Value {
-  return (tests) => {
-    let isDecided = false;
-    let missing: MissingFact | undefined;
-    for (const test of tests) {
-      const isFound = caught(() => truthsIn(test).includes(decisive));
-      if (isFound instanceof MissingFact) missing ??= isFound;
-      else isDecided = checked(isFound) === true || isDecided;
-    }
-    return isDecided ? decisive : (missing ?? !decisive);
+function decidedBy(decisive: boolean): (args: Value[]) => Value {
+  return (args) => {
+    const truths = args.flatMap(testsIn).map((test) => caught(() => asBoolean(test)));
+    for (const truth of truths) if (!(truth instanceof MissingFact)) checked(truth);
+    if (truths.includes(decisive)) return decisive;
+    return truths.find((truth) => truth instanceof MissingFact) ?? !decisive;
   };
 }
 
@@ -89,7 +84,7 @@ export const LOGIC = [
   booleanFunction("AND(...test)", [many(ANY_OR_ERROR)], decidedBy(false)),
   booleanFunction("OR(...test)", [many(ANY_OR_ERROR)], decidedBy(true)),
   booleanFunction("XOR(...test)", [many(ANY_OR_ERROR)], (tests) => {
-    return tests.flatMap(truthsIn).filter(Boolean).length % 2 === 1;
+    return tests.flatMap(testsIn).filter(asBoolean).length % 2 === 1;
   }),
   booleanFunction("NOT(test)", [BOOLEAN], (test) => !test),
   booleanFunction("TRUE()", [], () => true),

@@ -118,6 +118,21 @@ function geometricMean(numbers: Exact[]): number {
   return approximate(Math.exp(logs / numbers.length));
 }
 
+function harmonicMean(numbers: Exact[]): Exact {
+  demand(
+    numbers.every((number) => signOf(number) > 0),
+    "Every number must be above zero",
+  );
+  return over(1, meanOf(numbers.map((number) => over(1, number))));
+}
+
+function trimmedMean(list: Value, share: Exact): Exact {
+  demand(signOf(share) >= 0 && compareExact(share, 1) < 0, "The share must be from 0 to below 1");
+  const numbers = rising([list]);
+  const cut = toNumber(rounded(times(share, numbers.length / 2), 0, "down"));
+  return meanOf(numbers.slice(cut, numbers.length - cut));
+}
+
 /** The places at which both lists have a number. */
 function points(first: Value[], second: Value[]): [Exact[], Exact[]] {
   if (first.length !== second.length) failOnLengths(first.length, second.length);
@@ -165,6 +180,9 @@ export const STATISTICS = [
   ofNumbers("STDEV", (numbers) => root(ofSample(numbers))),
   ofNumbers("STDEV.P", (numbers) => root(ofAll(numbers))),
   ofNumbers("AVEDEV", (numbers) => meanOf(deviations(numbers).map(absolute))),
+  ofNumbers("DEVSQ", spread),
+  ofNumbers("HARMEAN", harmonicMean),
+  numberFunction("TRIMMEAN(list, share)", [ANY, NUMBER], trimmedMean),
   ofNumbers("GEOMEAN", geometricMean),
   numberFunction("CORREL(list, other)", [CELLS, CELLS], correlation),
   numberFunction("SLOPE(results, inputs)", [CELLS, CELLS], (ys, xs) => slope(...points(ys, xs))),

@@ -63,6 +63,12 @@ function extreme(direction: number): Total {
   };
 }
 
+/** For AVERAGEA and its kin, to which a word is 0 and TRUE is 1. */
+function withWords(total: Total): Total {
+  return (args) =>
+    total([numbersIn(args, (cell) => (isBlank(cell) ? undefined : (addend(cell) ?? 0)))]);
+}
+
 function sumOfProducts(lists: Value[][]): Exact {
   const [first = []] = lists;
   for (const { length } of lists) if (length !== first.length) failOnLengths(first.length, length);
@@ -111,6 +117,9 @@ export const TOTALS = [
   numberFunction("AVERAGE(...number)", [many(ANY)], average),
   numberFunction("MIN(...number)", [many(ANY)], extreme(-1)),
   numberFunction("MAX(...number)", [many(ANY)], extreme(1)),
+  numberFunction("AVERAGEA(...value)", [many(ANY)], withWords(average)),
+  numberFunction("MINA(...value)", [many(ANY)], withWords(extreme(-1))),
+  numberFunction("MAXA(...value)", [many(ANY)], withWords(extreme(1))),
   numberFunction("PRODUCT(...number)", [many(ANY)], (args) => {
     const numbers = numbersIn(args);
     return numbers.length === 0 ? 0 : numbers.reduce(times);

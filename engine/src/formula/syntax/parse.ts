@@ -135,6 +135,8 @@ class Parser {
     if (name === "TRUE" || name === "FALSE") {
       return { type: "boolean", value: name === "TRUE", start, end };
     }
+    if (/^\$\d/.test(written))
+      this.fail(token, ...forMissingValue({ ...token, type: "stray", text: "$" }));
     if (/[^.]\[\d+\]/.test(written)) {
       this.fail(
         token,

@@ -72,6 +72,10 @@ export function approximate(value: number): number {
 export function raised(base: Exact, exponent: Exact): Exact {
   const count = toNumber(exponent);
   if (signOf(base) === 0 && count < 0) divisionByZero();
+  // A negative number has an odd root: (-8)^(1/3) is -2.
+  if (signOf(base) < 0 && Math.abs(count) < 1 && Math.abs(1 / count) % 2 === 1) {
+    return negative(raised(negative(base), exponent));
+  }
   const near = approximate(toNumber(base) ** count);
   return Number.isInteger(count) && near !== 0 ? (power(base, count) as Exact) : near;
 }
