@@ -61,7 +61,8 @@ export function suggestionsAt(
   // Once a fact is named in full, Enter must not swap it for a longer one.
   const isWhole =
     (index.byLabel.has(wanted) && !name.includes("[")) || index.byPath.has(name.trim());
-  const options = isWhole && !isAsked ? [] : [...ofFacts, ...ofFunctions];
+  const isDone = isWhole || last?.kind === "boolean" || last?.kind === "variable";
+  const options = isDone && !isAsked ? [] : [...ofFacts, ...ofFunctions];
   return { from: cursor - name.length, options: options.slice(0, MOST_SUGGESTIONS) };
 }
 

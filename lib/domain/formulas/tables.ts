@@ -41,7 +41,7 @@ function computedCells({ rows, inputs, outputs }: Table, facts: readonly Fact[])
   for (const row of rows) {
     row.forEach((text, at) => {
       // Most cells are told by a glance, which matters in 100,000 rows.
-      const mayCompute = at < width && /[\p{L}=]/u.test(text.replace(/^[<>]=/, ""));
+      const mayCompute = at < width && /[=<>≤≥[\](]/.test(text) && /\p{L}|(^|[^<>])=/u.test(text);
       if (mayCompute && formulasInCell(text, at < inputs.length, facts).length > 0)
         found.push(text);
     });
@@ -79,7 +79,8 @@ export function asEdited(table: Table, facts: readonly Fact[]): Table {
 /** An edited table for storing. Whatever was typed or pasted since `before` gets paths for labels. */
 export function asStored(table: Table, before: Table, facts: readonly Fact[]): Table {
   if (!table.formulas) return table;
-  if (computedTexts(table, facts).length === 0) return inLanguage(table, undefined);
+  const { timeZone: _unused, ...plain } = table;
+  if (computedTexts(table, facts).length === 0) return inLanguage(plain, undefined);
   const [oldRows, oldCells] = [new Set(before.rows), new Set(computedCells(before, facts))];
   const stored = (text: string, isCondition = false): string =>
     oldCells.has(text) ? text : storedFormulaCell(text, isCondition, facts);

@@ -3,6 +3,8 @@ import { numbersOf } from "@engine/table/form";
 import type { Table } from "@engine/table/table";
 import { policyLabel } from "@engine/table/wording";
 import { clipped, counted } from "@engine/words";
+import { shownFormulaCell } from "../../../formulas/cells";
+import type { Fact } from "../../facts/fact";
 import { alignRows, type RowPair } from "./align-rows";
 
 /** A column's place before and after, from 0. An added or removed column lacks one of them. */
@@ -76,6 +78,8 @@ function tableChanges(before: Table, after: Table): string[] {
   return [
     ...change("Matching", policyLabel(before), policyLabel(after)),
     ...change("Exact decimals", numbersOf(before) === "decimal", numbersOf(after) === "decimal"),
+    ...change("Formulas, not AviatorScript", before.formulas, after.formulas),
+    ...change("Time zone", before.timeZone, after.timeZone),
     ...change("Results go into", before.recordKey, after.recordKey),
   ];
 }
@@ -116,7 +120,15 @@ const CELLS_NAMED = 5;
  * @example
  * describeTableChange(before, after); // ["Row 3, Price: 10 → 15", "2 rows added"]
  */
-export function describeTableChange(before: Table, after: Table): string[] {
+export function describeTableChange(
+  before: Table,
+  after: Table,
+  facts: readonly Fact[] = [],
+): string[] {
+  const shown = (table: Table, row: number, column = -1): string => {
+    const text = table.rows[row]![column] ?? "";
+    return table.formulas ? shownFormulaCell(text, column < table.inputs.length, facts) : text;
+  };
   const { columns, rows, settings } = diffTables(before, after);
   const cells = rows.flatMap((row) => row.changed.map((at) => ({ row, pair: columns[at]! })));
   const named = cells
@@ -124,8 +136,8 @@ export function describeTableChange(before: Table, after: Table): string[] {
     .flatMap(({ row, pair }) =>
       change(
         `Row ${row.after! + 1}, ${columnTitle(pair.column)}`,
-        before.rows[row.before!]![pair.before ?? -1],
-        after.rows[row.after!]![pair.after ?? -1],
+        shown(before, row.before!, pair.before),
+        shown(after, row.after!, pair.after),
       ),
     );
   const total = (count: number, noun: string, verb: string): string[] =>
