@@ -125,30 +125,34 @@ test("an edit made after the sign-in ended is saved on signing in again", async 
   expect(await names(api, app, 1)).toEqual({ 3: "Late" });
 });
 
-test("the second of two people to edit a rule is told, and chooses", async ({ page, api, app }) => {
+test("two people's edits join, and where they overlap the second chooses", async ({
+  page,
+  api,
+  app,
+}) => {
   const dialog = page.getByRole("dialog", { name: "changed this rule while you were editing" });
+  // As if each edit came before the other person's could be brought in.
+  await page.route("**/presence?*", (route) => route.abort());
   await openEditor(page, app, 1);
   await renameElsewhere(api, app, 1, 1, "Theirs");
   await rename(page, 3, "Mine");
-  await expect(dialog.getByRole("region")).toHaveText([/Theirs/, /Mine/]);
-  expect(await names(api, app, 1)).toEqual({ 1: "Theirs" });
-  await expectAccessible(page);
-  await dialog.getByRole("button", { name: "Keep both" }).click();
+  await expect(card(page, 1)).toContainText("Theirs");
   await expectSaved(page);
   expect(await names(api, app, 1)).toEqual({ 1: "Theirs", 3: "Mine" });
 
   await renameElsewhere(api, app, 1, 3, "Theirs again");
   await rename(page, 3, "Mine again");
-  await expect(dialog).toContainText("The changes overlap");
+  await expect(dialog).toContainText("You both changed the same thing");
+  await expectAccessible(page);
   await dialog.getByRole("button", { name: "Decide later" }).click();
   await expect(saveStatus(page)).toHaveText("Not saved");
   await page.getByRole("button", { name: "Choose…" }).click();
-  await dialog.getByRole("button", { name: "Use their version" }).click();
+  await dialog.getByRole("button", { name: "Use their change" }).click();
   await expect(card(page, 3)).toContainText("Theirs again");
 
   await renameElsewhere(api, app, 1, 3, "Theirs once more");
   await rename(page, 3, "Mine at last");
-  await dialog.getByRole("button", { name: "Keep my version" }).click();
+  await dialog.getByRole("button", { name: "Keep my change" }).click();
   await expectSaved(page);
   expect(await names(api, app, 1)).toEqual({ 1: "Theirs", 3: "Mine at last" });
 });

@@ -11,6 +11,7 @@ import { gates, reviewing } from "@/lib/rules/core/gates";
 import { overtakenDraftGate } from "@/lib/rules/core/overtaken-gate";
 import { decisionMigrations } from "@/lib/rules/decisions/tables";
 import { askingWorkflows } from "@/lib/rules/organise/callers";
+import { presenceMigrations } from "@/lib/rules/presence/tables";
 import { approvalGate, reviewOf } from "@/lib/rules/reviews/approval-gate";
 import { openReview } from "@/lib/rules/reviews/open-review";
 import { recordPublished } from "@/lib/rules/reviews/review-rows";
@@ -31,6 +32,7 @@ export function assemble(): void {
     ...jobMigrations,
     ...pairingMigrations,
     ...peopleMigrations,
+    ...presenceMigrations,
     ...reviewMigrations,
     ...workflowMigrations,
   });

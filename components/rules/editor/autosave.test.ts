@@ -154,3 +154,35 @@ it("opens in spite of a damaged copy, and says when it has no room for one", asy
   expect(state().isBackedUp).toBe(false);
   expect(await state().flush()).toBe(true);
 });
+
+it("joins another person's edit to unsaved ones, and undo leaves theirs alone", async () => {
+  const { give, state } = await visit();
+  give(11);
+  await edit(app, 1, [condition(2, "theirs")]);
+  expect(await state().flush()).toBe(true);
+  expect(await discountOnServer()).toBe("11");
+  state().undo();
+  await state().flush();
+  expect((await server.read()).nodes.slice(1)).toEqual([
+    condition(2, "theirs"),
+    set(3, { discount: 10 }),
+  ]);
+  expect(state().losses).toEqual([]);
+});
+
+it("tells of a saved edit that was replaced, also on the next visit", async () => {
+  const first = await visit();
+  first.give(11);
+  await first.close();
+  await edit(app, 1, [set(3, { discount: 30 })]);
+  const { state, give } = await visit();
+  expect(state().losses.map(({ restored }) => restored.nodes.get(3))).toEqual([
+    set(3, { discount: 11 }),
+  ]);
+
+  give(12);
+  await state().flush();
+  await edit(app, 1, [set(3, { discount: 40 })]);
+  await state().reload();
+  expect(state().losses[1].restored.nodes.get(3)).toEqual(set(3, { discount: 12 }));
+});

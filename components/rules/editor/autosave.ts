@@ -1,12 +1,15 @@
 import { ApiError } from "@/components/api/api-error";
 import { mayPassLater, SaveQueue } from "@/components/workbench/saving/save-queue";
+import { combine } from "@/lib/domain/rules/edit/combine";
 import { sameDraft, toDraft, type Draft } from "@/lib/domain/rules/edit/draft";
-import { record, startHistory, type History } from "@/lib/domain/rules/edit/history";
+import { carriedOver, record, type History } from "@/lib/domain/rules/edit/history";
+import { putBack } from "@/lib/domain/rules/edit/lost-edits";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
 import type { RuleNode } from "@engine/tree/model";
 import { saveOf, type DraftServer } from "./draft-server";
 import { filedLike, isSaved, type OpenRuleState, type OpenRuleStore } from "./editor-store";
+import type { OwnEdits } from "./together/own-edits";
 import type { UnsavedEdits } from "./unsaved-edits";
 
 const PAINT_MS = 50;
@@ -16,13 +19,13 @@ const LARGE = 500;
 export function serverFacts(
   document: RuleDocument,
   known: OpenRuleState["sharedWith"] = {},
-): Pick<OpenRuleState, "published" | "sharedWith" | "hasDraft"> {
-  const { published, hasDraft } = document;
+): Pick<OpenRuleState, "published" | "sharedWith" | "hasDraft" | "version"> {
+  const { published, hasDraft, version } = document;
   // A node that the server's draft lacks may be linked but unsaved, or come back by undo.
   const sharedWith = { ...known };
   for (const { id } of document.nodes) delete sharedWith[id];
   Object.assign(sharedWith, document.sharedWith);
-  return { published: published && toDraft(published), sharedWith, hasDraft };
+  return { published: published && toDraft(published), sharedWith, hasDraft, version };
 }
 
 /** Keeps the server's draft in step with the one being edited, one request at a time. */
@@ -34,6 +37,7 @@ export class Autosave extends SaveQueue {
     private readonly store: OpenRuleStore,
     private readonly server: DraftServer,
     private readonly backup: UnsavedEdits,
+    private readonly own: OwnEdits,
   ) {
     super();
     store.subscribe((state, before) => {
@@ -57,12 +61,16 @@ export class Autosave extends SaveQueue {
     return isBackedUp;
   }
 
-  /** Reads the rule again. It gives the document if that replaced what was on screen. */
-  reload(): Promise<RuleDocument | undefined> {
+  keepOwnEdits(): void {
+    const { saved, hasDraft } = this.store.getState();
+    if (hasDraft) this.own.keep(saved);
+  }
+
+  /** Reads the rule again, and brings in what others have saved. */
+  reload(): Promise<void> {
     return this.inTurn(async () => {
       await this.saveAll();
-      const document = await this.server.read();
-      return this.#takeIn(document) ? document : undefined;
+      this.#takeIn(await this.server.read());
     });
   }
 
@@ -71,6 +79,7 @@ export class Autosave extends SaveQueue {
     return this.inTurn(async () => {
       await this.server.discard();
       const document = await this.server.read();
+      this.own.startAnew(this.store.getState().saved);
       this.settle(document, (theirs, history) => record(history, theirs));
     });
   }
@@ -78,11 +87,18 @@ export class Autosave extends SaveQueue {
   /** Takes the server's draft as the one to build on; `choose` says what is then on screen. */
   settle(document: RuleDocument, choose: (theirs: Draft, mine: History) => History): void {
     const saved = toDraft(document);
-    const history = choose(saved, this.store.getState().history);
+    const { history: mine, saved: before, losses } = this.store.getState();
+    const history = choose(saved, mine);
+    const loss = this.own.replaced(before, document);
+    // A loss that the person's own choice makes good is none.
+    const stays =
+      loss && !sameDraft(putBack(history.present, saved, loss.restored), history.present);
+    if (!document.hasDraft) this.own.startAnew(saved);
     const cleared = { sent: undefined, conflict: undefined, failure: undefined };
     this.store.setState({
       ...serverFacts(document, this.store.getState().sharedWith),
       ...cleared,
+      losses: stays ? [...losses, loss] : losses,
       saved,
       revision: document.revision,
     });
@@ -136,8 +152,8 @@ export class Autosave extends SaveQueue {
     }
   }
 
-  /** True if someone else's draft took the place of this one, which had nothing unsaved. */
-  #takeIn(document: RuleDocument): boolean {
+  /** Someone else's edits join the unsaved ones here, unless both changed the same thing. */
+  #takeIn(document: RuleDocument): void {
     const state = this.store.getState();
     const theirs = toDraft(document);
     const isTheirs = (draft?: Draft): boolean =>
@@ -161,14 +177,16 @@ export class Autosave extends SaveQueue {
         conflict,
       });
       if (state.sent && known !== state.saved) this.store.setState({ sent: undefined });
-      return false;
+      if (!document.hasDraft) this.own.startAnew(saved);
+      return;
     }
-    const hasUnsaved = !sameDraft(state.saved, state.draft);
-    if (hasUnsaved)
-      this.store.setState({ sent: undefined, conflict: { kind: "edited", theirs: document } });
-    // Undoing from here would take back the other person's work unseen, so history starts anew.
-    else this.settle(document, startHistory);
-    return !hasUnsaved;
+    const [base, mine] = [filedLike(theirs, state.saved), filedLike(theirs, state.draft)];
+    const both = sameDraft(base, mine) ? theirs : combine(base, mine, theirs);
+    if (both) {
+      this.settle(document, (saved, history) => {
+        return carriedOver(history, base, saved, both === theirs ? saved : both);
+      });
+    } else this.store.setState({ sent: undefined, conflict: { kind: "edited", theirs: document } });
   }
 }
 

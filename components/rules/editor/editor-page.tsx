@@ -9,6 +9,7 @@ import { useEditor } from "./editor-context";
 import { useOpenRule } from "./open-rule-context";
 import { SaveStatus } from "./save-status";
 import { SidePanel } from "./side-panel";
+import { LostEdits } from "./together/lost-edits";
 import { useRulePageEvents } from "./use-page-events";
 import { Welcome } from "./welcome";
 
@@ -40,6 +41,7 @@ export function EditorPage({ wording }: { wording: Wording }): ReactNode {
     >
       <Welcome />
       <SaveTrouble wording={wording} />
+      <LostEdits />
       <div className="flex min-h-0 flex-1 max-md:flex-col">
         <EditorCanvas wording={wording} />
         <SidePanel />

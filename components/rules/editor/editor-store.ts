@@ -6,11 +6,13 @@ import { record, redo, startHistory, undo, type History } from "@/lib/domain/rul
 import { idAt, locate } from "@/lib/domain/rules/edit/places";
 import type { SharedDraft } from "@/lib/rules/core/drafts";
 import type { RuleDocument } from "@/lib/rules/core/rule-document";
+import type { Author } from "@engine/ice/version-record";
 import { sameJson } from "@engine/json";
 import { linksOf } from "@engine/tree/walk";
 import { createStore, type StoreApi } from "zustand";
 import type { Selection } from "../canvas/spots";
 import type { EditorState } from "./editor-state";
+import type { Loss } from "./together/own-edits";
 
 /** Something that only the person can decide. Nothing is saved until they have. */
 export type Conflict =
@@ -30,13 +32,18 @@ export interface OpenRuleState extends EditorState {
   conflict?: Conflict;
   /** False when this browser could not keep a copy of the unsaved edits. */
   isBackedUp: boolean;
+  /** The app's version when the rule was last read. */
+  version: number;
+  /** The other people who have the rule open. */
+  others: readonly Author[];
+  losses: readonly Loss[];
 }
 
 export type OpenRuleStore = StoreApi<OpenRuleState>;
 
 type Start = Pick<
   OpenRuleState,
-  "app" | "readOnly" | "saved" | "published" | "sharedWith" | "revision" | "hasDraft"
+  "app" | "readOnly" | "saved" | "published" | "sharedWith" | "revision" | "hasDraft" | "version"
 > &
   Pick<OpenRuleState, "flush" | "reload" | "detach">;
 
@@ -60,6 +67,8 @@ export function createEditorStore(start: Start): OpenRuleStore {
       draft: start.saved,
       history: startHistory(start.saved),
       isBackedUp: true,
+      others: [],
+      losses: [],
       setHistory(history) {
         if (history === get().history) return;
         const draft = filedLike(get().saved, history.present);

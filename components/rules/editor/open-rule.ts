@@ -6,6 +6,7 @@ import { Commands } from "./commands";
 import { draftServer, type DraftServer } from "./draft-server";
 import { createEditorStore, type OpenRuleStore } from "./editor-store";
 import { NodeIds } from "./node-ids";
+import { OwnEdits } from "./together/own-edits";
 import { UnsavedEdits } from "./unsaved-edits";
 
 export interface RuleAddress {
@@ -44,17 +45,20 @@ export async function openRule(
     saved: toDraft(document),
     revision: document.revision,
     flush: () => autosave.flush(),
-    reload: async () => void (await autosave.reload()),
+    reload: () => autosave.reload(),
     detach: (id) => commands.detach(id),
   });
   const backup = new UnsavedEdits(person, app, rule);
-  const autosave: Autosave = new Autosave(store, server, backup);
+  const own = new OwnEdits([person, app, rule], store.getState().saved);
+  const autosave: Autosave = new Autosave(store, server, backup, own);
   const ids = new NodeIds(server);
   const commands: Commands = new Commands(store, controlled ? NO_IDS : ids, person);
 
   function begin(): void {
     if (readOnly) return;
     if (!controlled) ids.topUp();
+    const loss = own.recover(document);
+    if (loss) store.setState({ losses: [loss] });
     const current = store.getState().draft;
     const unsaved = backup.recover(current, document.revision);
     if (!unsaved) return;
@@ -67,7 +71,9 @@ export async function openRule(
   }
 
   async function close(): Promise<void> {
-    if (await autosave.close()) return;
+    const isSaved = await autosave.close();
+    autosave.keepOwnEdits();
+    if (isSaved) return;
     const { draft, isBackedUp } = store.getState();
     const fate = isBackedUp
       ? "They are kept in this browser: open the rule again to save them."

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { RuleStatus } from "../list/rule-status";
 import { isSaved, type OpenRuleState } from "./editor-store";
 import { useOpenRuleState } from "./open-rule-context";
+import { OtherPeople } from "./together/other-people";
 
 function progressOf(state: OpenRuleState): Progress {
   if (isSaved(state)) return "saved";
@@ -22,6 +23,7 @@ export function SaveStatus(): ReactNode {
     <>
       <RuleStatus published={!isNew} enabled={enabled} hasDraft={hasDraft} draftOnly />
       {readOnly ? <Badge icon={<Eye />}>View only</Badge> : <SaveProgress progress={progress} />}
+      <OtherPeople />
     </>
   );
 }

@@ -1,6 +1,6 @@
-import { toast } from "@/components/ui/toast";
 import { usePageEvents } from "@/components/workbench/saving/use-page-events";
 import type { OpenRule } from "./open-rule";
+import { usePresence } from "./together/use-presence";
 
 /** Typing outside the inspector, such as a search or Try's facts, is no part of the rule. */
 function hasOwnUndo(target: Element): boolean {
@@ -8,12 +8,9 @@ function hasOwnUndo(target: Element): boolean {
   return isTyping && !target.closest('[data-editor-panel="inspector"]');
 }
 
-export function useRulePageEvents({ store, autosave }: OpenRule): void {
+export function useRulePageEvents(open: OpenRule): void {
+  const { store, autosave } = open;
+  usePresence(open);
   const { undo, redo } = store.getState();
-  async function onReturn(): Promise<void> {
-    const newer = await autosave.reload();
-    const who = newer?.edited?.by?.name ?? "Someone";
-    if (newer) toast(`${who} changed this rule. You now see their version.`);
-  }
-  usePageEvents(autosave, { undo, redo, hasOwnUndo, onReturn });
+  usePageEvents(autosave, { undo, redo, hasOwnUndo, onReturn: () => autosave.reload() });
 }

@@ -58,7 +58,11 @@ export function EditedDialog({ document, wording, onClose }: EditedDialogProps):
   const base = useOpenRuleState((state) => state.saved);
   const mine = useOpenRuleState((state) => state.draft);
   const theirs = useMemo(() => toDraft(document), [document]);
-  const both = useMemo(() => combine(base, mine, theirs), [base, mine, theirs]);
+  const [withMine, withTheirs] = useMemo(
+    () => [combine(base, mine, theirs, "mine"), combine(base, mine, theirs, "theirs")],
+    [base, mine, theirs],
+  );
+  const isByPart = withMine !== undefined && withTheirs !== undefined;
   const author = document.edited?.by;
   const isMe = author?.id === useSession().person.id;
   const title = isMe
@@ -66,29 +70,25 @@ export function EditedDialog({ document, wording, onClose }: EditedDialogProps):
     : `${author?.name ?? "Someone"} changed this rule while you were editing`;
 
   function takeTheirs(): void {
-    autosave.settle(document, (saved, history) => record(history, saved));
-    toast("This is now their version. Undo brings yours back.");
+    const [own, other] = isByPart ? [withMine, withTheirs] : [mine, theirs];
+    autosave.settle(document, () => record(startHistory(own), other));
+    toast("Their change stands. Undo brings yours back.");
   }
-  const keepMine = (): void => autosave.settle(document, (_, history) => history);
-  const keepBoth = (): void =>
-    autosave.settle(document, (saved) => record(startHistory(saved), both ?? saved));
+  function keepMine(): void {
+    autosave.settle(document, (saved) => record(startHistory(saved), isByPart ? withMine : mine));
+  }
 
   const footer = (
     <>
       <Button variant="ghost" className="mr-auto" onClick={onClose}>
         Decide later
       </Button>
-      <Button onClick={takeTheirs}>Use their version</Button>
-      <Button onClick={keepMine}>Keep my version</Button>
-      {both && (
-        <Button variant="primary" onClick={keepBoth}>
-          Keep both
-        </Button>
-      )}
+      <Button onClick={takeTheirs}>Use their {isByPart ? "change" : "version"}</Button>
+      <Button onClick={keepMine}>Keep my {isByPart ? "change" : "version"}</Button>
     </>
   );
-  const advice = both
-    ? "The changes do not touch each other, so you can keep both."
+  const advice = isByPart
+    ? "You both changed the same thing, so choose whose change stands there. All other changes are kept."
     : "The changes overlap, so one version has to replace the other.";
   return (
     <Dialog
@@ -98,6 +98,16 @@ export function EditedDialog({ document, wording, onClose }: EditedDialogProps):
       footer={footer}
       onClose={onClose}
     >
+      {isByPart && (
+        <div className="mb-3">
+          <Changes
+            heading="Theirs → yours"
+            before={withTheirs}
+            after={withMine}
+            wording={wording}
+          />
+        </div>
+      )}
       <div className="grid gap-3 sm:grid-cols-2">
         <Changes heading="Their changes" before={base} after={theirs} wording={wording} />
         <Changes heading="Your changes" before={base} after={mine} wording={wording} />

@@ -3,9 +3,9 @@ import type { TableReport } from "@/lib/domain/rules/table/checks/check-table";
 import type { Finding } from "@/lib/domain/rules/table/checks/finding";
 import { CircleAlert, CircleCheck, TriangleAlert } from "lucide-react";
 import { memo, useEffect, useRef, useState, type ReactNode, type RefObject } from "react";
-import { appendRow } from "./grid/commands";
+import { appendRow, apply, type Command } from "./grid/commands";
 import type { GridController } from "./grid/controller";
-import { selectCell, selectRows } from "./grid/selection";
+import { selectCell, selectRows, type Selection } from "./grid/selection";
 import type { LiveReport } from "./use-table-report";
 
 const TITLES: Record<Finding["kind"], string> = {
@@ -39,7 +39,14 @@ export function FindingsPanel({
         <h3 className="font-medium">Checks</h3>
         {live.checking && <span className="text-xs text-muted">Checking…</span>}
       </div>
-      {live.report && <Entries report={live.report} grid={latest} readOnly={grid.readOnly} />}
+      {live.report && (
+        <Entries
+          report={live.report}
+          grid={latest}
+          readOnly={grid.readOnly}
+          isStale={live.checking}
+        />
+      )}
       <Verdict {...live} />
     </section>
   );
@@ -49,28 +56,40 @@ interface EntriesProps {
   report: TableReport;
   grid: RefObject<GridController>;
   readOnly: boolean;
+  isStale: boolean;
 }
 
-const Entries = memo(function Entries({ report, grid, readOnly }: EntriesProps): ReactNode {
+const Entries = memo(function Entries(props: EntriesProps): ReactNode {
+  const { report, grid, readOnly, isStale } = props;
   const [most, setMost] = useState(FIRST_SHOWN);
   const problems = report.problems.slice(0, most);
   const findings = report.findings.slice(0, most - problems.length);
   const more = report.problems.length + report.findings.length - most;
 
-  function closeGap(cells: string[]): void {
-    // A second click can come before the checks have seen the first.
-    const last = grid.current.table.rows.at(-1);
-    if (!cells.every((text, at) => last?.[at] === text)) grid.current.run(appendRow(cells));
-  }
+  const run = (command: Command): void => grid.current.run(command);
+  const select = (selection: Selection): void => run(({ table }) => ({ table, selection }));
+  const rowAt = (row: number): Selection => selectRows(row, row, grid.current.size);
 
   function goTo(row?: number, column?: number): void {
-    const { select, openColumn, table } = grid.current;
+    const { openColumn, table } = grid.current;
     if (row) select(selectCell(row - 1, (column ?? 1) - 1));
     else openColumn(column ? column - 1 : table.inputs.length);
   }
 
-  function showRow(row: number): void {
-    grid.current.select(selectRows(row, row, grid.current.size), { row });
+  /** What mends a finding. */
+  function fixesOf({ kind, rows: [row], cells, moveAbove }: Finding): [string, Command][] {
+    if (cells) return [["Add a row for it", appendRow(cells)]];
+    if (kind !== "never-wins" || row === undefined) return [];
+    const removal = apply({ type: "deleteRows", from: row, count: 1 });
+    if (moveAbove === undefined) return [["Delete it", removal]];
+    const move = apply(
+      { type: "moveRows", from: row, count: 1, to: moveAbove },
+      selectCell(moveAbove, 0),
+    );
+    return [
+      [`Move it above row ${moveAbove + 1}`, move],
+      ["Delete it", removal],
+    ];
   }
 
   return (
@@ -84,15 +103,17 @@ const Entries = memo(function Entries({ report, grid, readOnly }: EntriesProps):
           )}
         </Entry>
       ))}
-      {findings.map(({ kind, message, rows, cells }, at) => (
-        <Entry key={at} title={TITLES[kind]} message={message}>
-          {cells && !readOnly && (
-            <Button size="sm" onClick={() => closeGap(cells)}>
-              Add a row for it
-            </Button>
-          )}
-          {rows.slice(0, 2).map((row) => (
-            <Button key={row} size="sm" onClick={() => showRow(row)}>
+      {findings.map((finding, at) => (
+        <Entry key={at} title={TITLES[finding.kind]} message={finding.message}>
+          {!readOnly &&
+            fixesOf(finding).map(([label, fix]) => (
+              // An outdated finding's row numbers may be those of other rows by now.
+              <Button key={label} size="sm" disabled={isStale} onClick={() => run(fix)}>
+                {label}
+              </Button>
+            ))}
+          {finding.rows.slice(0, 2).map((row) => (
+            <Button key={row} size="sm" variant="ghost" onClick={() => select(rowAt(row))}>
               Row {row + 1}
             </Button>
           ))}
@@ -127,7 +148,7 @@ function Entry({ isError, title, message, children }: EntryProps): ReactNode {
       <div className="min-w-0">
         <p className="font-medium">{title}</p>
         <p className="wrap-anywhere text-muted">{message}</p>
-        <div className="mt-2 flex gap-2 empty:hidden">{children}</div>
+        <div className="mt-2 flex flex-wrap gap-1.5 empty:hidden">{children}</div>
       </div>
     </li>
   );
@@ -138,11 +159,23 @@ function Verdict({ report, checking }: LiveReport): ReactNode {
   const isClean = report?.complete && report.problems.length + report.findings.length === 0;
   if (!report) text = checking ? "" : "The checks could not run. Reload the page.";
   else if (!report.complete) text = "The checks stopped early, so there may be more to find.";
-  else if (isClean) text = "No gaps, overlaps or rows that never win.";
+  else if (isClean) text = report.scope.clean;
   return (
-    <p role="status" className="flex gap-2 p-3 text-muted">
-      {isClean && <CircleCheck className="mt-0.5 text-success" />}
-      {text}
-    </p>
+    <div className="flex flex-col gap-3 p-3 text-muted">
+      <p role="status" className="flex gap-2">
+        {isClean && <CircleCheck className="mt-0.5 text-success" />}
+        {text}
+      </p>
+      {report && report.scope.unchecked.length > 0 && (
+        <div className="text-xs">
+          <h4 className="font-medium text-ink">Not checked</h4>
+          <ul className="mt-1 flex list-disc flex-col gap-1 ps-4 wrap-anywhere">
+            {report.scope.unchecked.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+    </div>
   );
 }

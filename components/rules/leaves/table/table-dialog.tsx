@@ -1,12 +1,23 @@
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
+import { chordOf } from "@/components/workbench/chords";
 import { columnsOf, columnSource } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import { numbersOf } from "@engine/table/form";
 import type { Table } from "@engine/table/table";
 import { counted } from "@engine/words";
-import { useEffect, useMemo, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
+import { Search } from "lucide-react";
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from "react";
 import { SaveStatus } from "../../editor/save-status";
+import { LostEdits } from "../../editor/together/lost-edits";
 import type { LeafEditorProps } from "../leaf-editor";
 import { ColumnDialog } from "./column-dialog";
 import { FindingsPanel } from "./findings-panel";
@@ -15,11 +26,14 @@ import { fromClipboardText } from "./grid/clipboard";
 import { apply, blankColumn, paste, sizeOf } from "./grid/commands";
 import type { GridController } from "./grid/controller";
 import { Grid } from "./grid/grid";
-import { inside, selectCell, type Cell, type Selection } from "./grid/selection";
 import { ReplaceTableDialog } from "./import/replace-table-dialog";
 import { marksOf, matchedRows } from "./marks";
 import { TableToolbar } from "./table-toolbar";
+import { FindBar } from "./tools/find-bar";
+import { LensButtons } from "./tools/lens-buttons";
+import { LensNote } from "./tools/lens-note";
 import type { LiveReport } from "./use-table-report";
+import { useTableView } from "./use-table-view";
 
 interface TableDialogProps extends LeafEditorProps {
   table: Table;
@@ -33,45 +47,36 @@ const keepHere = (event: SyntheticEvent): void => event.stopPropagation();
 export function TableDialog(props: TableDialogProps): ReactNode {
   const { app, node, table, live, facts, step, readOnly, onChange, onClose } = props;
   const input = useRef<CellInputHandle>(null);
-  const [place, setPlace] = useState<{ selection: Selection; shown: Partial<Cell> }>(() => {
-    const selection = selectCell(matchedRows(step)?.[0] ?? 0, 0);
-    return { selection, shown: selection.active };
-  });
+  const view = useTableView(table, matchedRows(step)?.[0] ?? 0, readOnly ? undefined : onChange);
+  const [isFinding, setFinding] = useState(false);
   const [opened, setOpened] = useState<{ at: number; isNew?: boolean }>();
   const [importing, setImporting] = useState<{ file?: File }>();
   const marks = useMemo(() => marksOf(live.report, step), [live.report, step]);
-  const size = sizeOf(table);
+  const size = sizeOf(view.table);
   const columns = columnsOf(table);
   const name = node.name || "Decision table";
 
   // Whatever moves the selection returns the keys to the grid, once a menu or dialog has let go.
   useEffect(() => {
     if (opened || importing) return;
-    const timer = setTimeout(
-      () => document.querySelector("[role=menu]") ?? input.current?.takeKeys(),
-    );
+    const timer = setTimeout(() => {
+      const isBusy = document.activeElement?.closest("[data-keeps-focus]");
+      if (!isBusy && !document.querySelector("[role=menu]")) input.current?.takeKeys();
+    });
     return () => clearTimeout(timer);
-  }, [place, opened, importing]);
+  }, [view.shown, view.generation, isFinding, opened, importing]);
 
   const grid: GridController = {
-    table,
+    table: view.table,
     size,
     readOnly,
-    // Undo can take away the rows and columns that were selected.
-    selection: {
-      active: inside(place.selection.active, size),
-      corner: inside(place.selection.corner, size),
-    },
-    shown: place.shown,
+    selection: view.selection,
+    shown: view.shown,
+    places: view.places,
     undo: props.undo,
     redo: props.redo,
-    select: (selection, shown = { ...selection.corner }) => setPlace({ selection, shown }),
-    run(command) {
-      if (readOnly) return;
-      const next = command(grid);
-      if (next.table !== table) onChange(next.table);
-      if (next.selection !== grid.selection) grid.select(next.selection, next.selection.active);
-    },
+    select: view.select,
+    run: view.run,
     paste(text) {
       const cells = fromClipboardText(text);
       const isBlank =
@@ -83,10 +88,20 @@ export function TableDialog(props: TableDialogProps): ReactNode {
     openColumn: (at, isNew) => !readOnly && setOpened({ at, isNew: isNew || at >= size.columns }),
   };
 
+  function find(): void {
+    setFinding(true);
+    document.querySelector<HTMLInputElement>("[role=dialog] [role=search] input")?.select();
+  }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!["Mod+F", "Mod+H"].includes(chordOf(event))) return;
+    event.preventDefault();
+    find();
+  }
+
   const footer = (
     <>
       <SaveStatus />
-      <p className="mr-auto ml-2 text-xs text-muted">{counted(size.rows, "row")}</p>
+      <p className="mr-auto ml-2 text-xs text-muted">{counted(table.rows.length, "row")}</p>
       <Button variant="primary" onClick={onClose}>
         Done
       </Button>
@@ -97,11 +112,25 @@ export function TableDialog(props: TableDialogProps): ReactNode {
 
   return (
     <Dialog title={<bdi>{name}</bdi>} size="full" flush footer={footer} onClose={onClose}>
-      <div className="flex h-full flex-col" onCopy={keepHere} onCut={keepHere} onPaste={keepHere}>
-        <TableToolbar grid={grid} name={name} onImport={() => setImporting({})} />
+      <div
+        className="flex h-full flex-col"
+        onCopy={keepHere}
+        onCut={keepHere}
+        onPaste={keepHere}
+        onKeyDown={onKeyDown}
+      >
+        <TableToolbar grid={grid} whole={table} name={name} onImport={() => setImporting({})}>
+          <Button variant="ghost" size="sm" icon={<Search />} onClick={find}>
+            Find
+          </Button>
+          <LensButtons view={view} />
+        </TableToolbar>
+        {isFinding && <FindBar grid={grid} onClose={() => setFinding(false)} />}
+        <LensNote whole={table} view={view} readOnly={readOnly} />
+        <LostEdits />
         <div className="flex min-h-0 flex-1">
-          <Grid grid={grid} marks={marks} input={input} />
-          <FindingsPanel grid={grid} live={live} />
+          <Grid key={view.generation} grid={grid} marks={marks} input={input} />
+          <FindingsPanel grid={{ ...grid, run: view.runOnWhole }} live={live} />
         </div>
       </div>
       {opened && (

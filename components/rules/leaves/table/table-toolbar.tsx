@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
 import { Menu } from "@/components/ui/menu";
 import { toastError } from "@/components/ui/toast";
+import type { Table } from "@engine/table/table";
 import { ChevronDown, Download, Plus, Redo2, Undo2, Upload } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { CellHelp } from "./cell-help";
@@ -13,8 +14,11 @@ import { PolicySelect } from "./policy-select";
 
 interface TableToolbarProps {
   grid: GridController;
+  /** With the rows that a filter hides. */
+  whole: Table;
   name: string;
   onImport: () => void;
+  children: ReactNode;
 }
 
 function menuButton(text: string, icon?: ReactNode): ReactElement {
@@ -26,8 +30,9 @@ function menuButton(text: string, icon?: ReactNode): ReactElement {
   );
 }
 
-export function TableToolbar({ grid, name, onImport }: TableToolbarProps): ReactNode {
-  const { table, readOnly } = grid;
+export function TableToolbar(props: TableToolbarProps): ReactNode {
+  const { grid, whole: table, name, onImport, children } = props;
+  const { readOnly } = grid;
   const download = (format: string) => (): void => {
     api
       .download("/api/imports/export-table", `${name}.${format}`, { table, format })
@@ -61,6 +66,7 @@ export function TableToolbar({ grid, name, onImport }: TableToolbarProps): React
           <Menu align="start" trigger={menuButton("Columns")} items={columnItems(grid)} />
         </>
       )}
+      {children}
       <span className="flex-1" />
       <CellHelp />
       {!readOnly && (

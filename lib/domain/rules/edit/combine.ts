@@ -1,71 +1,69 @@
-import { sameJson } from "@engine/json";
-import type { RuleNode } from "@engine/tree/model";
+import { sameJson, type JsonObject } from "@engine/json";
+import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
+import { traitsOf } from "../leaves/traits";
 import { changedNodes, pruned, type Draft } from "./draft";
-import { weave } from "./marks";
 import { placesIn } from "./places";
-
-const CLASH = Symbol("clash");
+import { Clash, mergeMembers, mergeOrder, pick, type Preference } from "./three-way";
 
 /**
  * Two people's edits of one draft, both kept. Undefined if they cannot be: both changed the same
- * thing, one changed what the other deleted, or their moves together lose or double a node.
+ * thing and `prefer` is absent, one changed a node that the other deleted, or their moves together
+ * lose or double a node.
  */
-export function combine(base: Draft, mine: Draft, theirs: Draft): Draft | undefined {
-  const rule = mergeMembers(base.rule, mine.rule, theirs.rule);
-  if (rule === CLASH) return undefined;
-  const nodes = byId([...mine.nodes.values(), ...theirs.nodes.values()]);
-  const myChanges = changedNodes(base, mine);
-  for (const node of myChanges) {
-    const other = theirs.nodes.get(node.id);
-    const merged = other ? mergeNode(base.nodes.get(node.id), node, other) : node;
-    if (merged === CLASH) return undefined;
-    nodes.set(node.id, merged);
+export function combine(
+  base: Draft,
+  mine: Draft,
+  theirs: Draft,
+  prefer?: Preference,
+): Draft | undefined {
+  try {
+    const rule = mergeMembers(base.rule, mine.rule, theirs.rule, prefer);
+    const nodes = byId([...mine.nodes.values(), ...theirs.nodes.values()]);
+    const myChanges = changedNodes(base, mine);
+    for (const node of myChanges) {
+      const other = theirs.nodes.get(node.id);
+      nodes.set(node.id, other ? mergeNode(base.nodes.get(node.id), node, other, prefer) : node);
+    }
+    const combined = pruned({ rule, nodes });
+    const changes = [...myChanges, ...changedNodes(base, theirs)];
+    const keepsChanges = changes.every((node) => combined.nodes.has(node.id));
+    return keepsChanges && keepsMentions(base, mine, theirs, combined) ? combined : undefined;
+  } catch (error) {
+    if (error instanceof Clash) return undefined;
+    throw error;
   }
-  const combined = pruned({ rule, nodes });
-  const changes = [...myChanges, ...changedNodes(base, theirs)];
-  const keepsChanges = changes.every((node) => combined.nodes.has(node.id));
-  return keepsChanges && keepsMentions(base, mine, theirs, combined) ? combined : undefined;
 }
 
-function pick<T>(base: T, mine: T, theirs: T): T | typeof CLASH {
-  if (sameJson(mine, base) || sameJson(mine, theirs)) return theirs;
-  return sameJson(theirs, base) ? mine : CLASH;
-}
-
-function mergeMembers<T extends object>(base: T, mine: T, theirs: T): T | typeof CLASH {
-  const keys = Object.keys({ ...mine, ...theirs }) as (keyof T)[];
-  const members = keys.map((key) => [key, pick(base[key], mine[key], theirs[key])] as const);
-  if (members.some(([, value]) => value === CLASH)) return CLASH;
-  return Object.fromEntries(members.filter(([, value]) => value !== undefined)) as T;
-}
-
-function mergeNode(
+/** @throws Clash */
+export function mergeNode(
   base: RuleNode | undefined,
   mine: RuleNode,
   theirs: RuleNode,
-): RuleNode | typeof CLASH {
+  prefer?: Preference,
+): RuleNode {
   if (base?.type === "group" && mine.type === "group" && theirs.type === "group") {
-    const children = mergeChildren(base.children, mine.children, theirs.children);
-    if (children === CLASH) return CLASH;
-    return mergeMembers(base, { ...mine, children }, { ...theirs, children });
+    const children = mergeOrder(base.children, mine.children, theirs.children, prefer);
+    return mergeMembers(base, { ...mine, children }, { ...theirs, children }, prefer);
   }
-  const sameClass = (node: RuleNode): boolean =>
+  const isAlike = (node: RuleNode): node is LeafNode =>
     node.type === "leaf" && base?.type === "leaf" && node.leaf === base.leaf;
-  if (base && sameClass(mine) && sameClass(theirs)) return mergeMembers(base, mine, theirs);
-  return pick(base, mine, theirs) ?? CLASH;
+  if (base?.type !== "leaf" || !isAlike(mine) || !isAlike(theirs)) {
+    return pick(base, mine, theirs, prefer) ?? theirs;
+  }
+  const fields = mergeFields(base, mine.fields, theirs.fields, prefer);
+  return mergeMembers(base, { ...mine, fields }, { ...theirs, fields }, prefer);
 }
 
-/** Additions and removals combine. If I reordered the group and they changed it too, they do not. */
-function mergeChildren(base: number[], mine: number[], theirs: number[]): number[] | typeof CLASH {
-  const picked = pick(base, mine, theirs);
-  if (picked !== CLASH) return picked;
-  const [inBase, inMine, inTheirs] = [new Set(base), new Set(mine), new Set(theirs)];
-  const myOrder = mine.filter((id) => inBase.has(id));
-  const baseOrder = base.filter((id) => inMine.has(id));
-  if (!sameJson(myOrder, baseOrder)) return CLASH;
-  const kept = theirs.filter((id) => inMine.has(id) || !inBase.has(id));
-  return weave(kept, mine, (id) => !inBase.has(id) && !inTheirs.has(id));
+function mergeFields(
+  base: LeafNode,
+  mine: JsonObject,
+  theirs: JsonObject,
+  prefer?: Preference,
+): JsonObject {
+  const didBoth = !sameJson(mine, base.fields) && !sameJson(theirs, base.fields);
+  const merged = didBoth ? traitsOf(base)?.merge?.(base.fields, mine, theirs, prefer) : undefined;
+  return merged ?? pick(base.fields, mine, theirs, prefer);
 }
 
 /** Each node stands in as many places as the side that changed that number gave it. */

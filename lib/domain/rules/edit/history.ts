@@ -1,3 +1,4 @@
+import { combine } from "./combine";
 import { sameDraft, type Draft } from "./draft";
 
 const STEPS_KEPT = 200;
@@ -37,4 +38,20 @@ export function redo<T>(history: History<T>): History<T> {
   const [next, ...future] = history.future;
   if (!next) return history;
   return { past: [...history.past, history.present], present: next, future };
+}
+
+const STEPS_CARRIED = 20;
+
+/**
+ * The latest steps with someone else's change carried into each, so that undo takes back only
+ * one's own edits. It ends at the first step that their change cannot be combined with.
+ */
+export function carriedOver(history: History, base: Draft, theirs: Draft, present: Draft): History {
+  const past: Draft[] = [];
+  for (const step of history.past.slice(-STEPS_CARRIED).reverse()) {
+    const carried = combine(base, step, theirs);
+    if (!carried) break;
+    past.unshift(carried);
+  }
+  return { past, present, future: [] };
 }

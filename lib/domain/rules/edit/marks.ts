@@ -47,11 +47,17 @@ export function weave(
   other: readonly number[],
   chosen: (id: number) => boolean,
 ): number[] {
-  const woven = [...list];
-  let at = 0;
+  const inList = new Set(list);
+  const followers = new Map<number | undefined, number[]>();
+  let last: number | undefined;
   for (const id of other) {
-    if (chosen(id)) woven.splice(at++, 0, id);
-    else at = woven.indexOf(id) + 1 || at;
+    if (!chosen(id)) last = inList.has(id) ? id : last;
+    else if (!followers.get(last)?.push(id)) followers.set(last, [id]);
   }
-  return woven;
+  const after = (id: number | undefined): number[] => {
+    const ids = followers.get(id) ?? [];
+    followers.delete(id);
+    return ids;
+  };
+  return [...after(undefined), ...list.flatMap((id) => [id, ...after(id)])];
 }

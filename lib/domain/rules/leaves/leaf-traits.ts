@@ -5,6 +5,7 @@ import type { TraceStep } from "@engine/tree/trace";
 import type { Finding, RunWording } from "../describe/findings";
 import type { Wording } from "../describe/wording";
 import type { Difference } from "../diff/difference";
+import type { Preference } from "../edit/three-way";
 import type { Fact } from "../facts/fact";
 import type { FactUse } from "../facts/uses";
 
@@ -25,6 +26,13 @@ export interface LeafTraits {
     after: JsonObject,
     wording: Wording,
   ): { found: Difference[]; fields: string[] };
+  /** Two people's changes to its fields, part by part. Without it, the fields count as one value. */
+  merge?(
+    base: JsonObject,
+    mine: JsonObject,
+    theirs: JsonObject,
+    prefer?: Preference,
+  ): JsonObject | undefined;
   /** The field that holds its code, which is compared line by line and not in a sentence. */
   codeField?: string;
   /** What it takes its facts to be. */

@@ -147,7 +147,7 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
     <>
       <textarea
         ref={box}
-        aria-label={`Row ${active.row + 1}, ${title}: ${stored || "empty"}`}
+        aria-label={`Row ${(grid.places?.[active.row] ?? active.row) + 1}, ${title}: ${stored || "empty"}`}
         dir="auto"
         rows={1}
         spellCheck={false}

@@ -9,6 +9,8 @@ export interface GridController extends GridState {
   look?: { label: string; leadOf(column: number): string };
   /** The cell to keep in view. A new object scrolls to it. */
   shown: Partial<Cell>;
+  /** Under a filter or a sort, `table` has only the rows shown, and these are their real places. */
+  places?: readonly number[];
   select(selection: Selection, shown?: Partial<Cell>): void;
   run(command: Command): void;
   paste(text: string): void;

@@ -10,6 +10,8 @@ const SHORT_TEXT = 8;
 
 interface GridRowProps {
   row: number;
+  /** Where it stands in the whole table. */
+  place: number;
   /** Undefined for the blank row at the end. */
   cells: readonly string[] | undefined;
   columns: readonly Column[];
@@ -77,7 +79,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   );
 });
 
-function RowNumber({ row, cells, selectedFrom, warning, matched }: GridRowProps): ReactNode {
+function RowNumber({ place, cells, selectedFrom, warning, matched }: GridRowProps): ReactNode {
   return (
     <div
       role="rowheader"
@@ -94,7 +96,7 @@ function RowNumber({ row, cells, selectedFrom, warning, matched }: GridRowProps)
         <TriangleAlert size={14} role="img" aria-label="Warning" className="text-warning" />
       )}
       <span className="ml-auto">
-        {cells ? row + 1 : <Plus size={14} role="img" aria-label="New row" />}
+        {cells ? place + 1 : <Plus size={14} role="img" aria-label="New row" />}
       </span>
     </div>
   );

@@ -33,6 +33,7 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
   const { handlers, drop } = usePointer(grid, columnWidth, (edit) => input.current?.focus(edit));
   const { top, left, bottom, right } = rangeOf(selection);
   const active = columns[selection.active.column];
+  const placeOf = (row: number): number => (grid.places ? (grid.places[row] ?? NaN) : row);
   const width = GUTTER_WIDTH + size.columns * columnWidth;
   const height = HEADER_HEIGHT + (size.rows + 1) * ROW_HEIGHT;
 
@@ -58,6 +59,7 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
             <GridRow
               key={row}
               row={row}
+              place={placeOf(row)}
               cells={table.rows[row]}
               columns={columns}
               firstColumn={view.firstColumn}
@@ -65,9 +67,9 @@ export function Grid({ grid, marks, input }: GridProps): ReactNode {
               columnWidth={columnWidth}
               selectedFrom={row >= top && row <= bottom ? left : -1}
               selectedTo={row >= top && row <= bottom ? right : -1}
-              errors={marks.errors.get(row)}
-              warning={marks.warnings.get(row)}
-              matched={marks.matched.has(row)}
+              errors={marks.errors.get(placeOf(row))}
+              warning={marks.warnings.get(placeOf(row))}
+              matched={marks.matched.has(placeOf(row))}
             />
           ))}
         </div>

@@ -3,6 +3,7 @@ import { newTable, readTable } from "@engine/table/table";
 import { counted, isolated, listed } from "@engine/words";
 import { describeFormula } from "../../describe/describe-condition";
 import { describeTableChange } from "../../table/diff/diff-tables";
+import { mergeTables } from "../../table/merge";
 import type { LeafTraits } from "../leaf-traits";
 import { listIn, textIn } from "../stored-fields";
 
@@ -30,6 +31,10 @@ export const tableTraits: LeafTraits = {
       found: sentences.map((subject) => ({ kind: "changed", subject })),
       fields: Object.keys({ ...before, ...after }),
     };
+  },
+  merge(base, mine, theirs, prefer) {
+    const [old, own, other] = [base, mine, theirs].map(readTable);
+    return old && own && other && mergeTables(old, own, other, prefer);
   },
   whenFalse: "has no matching row",
 };

@@ -43,7 +43,11 @@ it.each([
   [["gold", "silver"], {}, []],
   [["gold"], { facts: [{ path: "age", allowed: ["gold", "a, b"] }] }, ['"a, b"']],
   [["< 18", "=? > limit"], {}, []],
-  [["< 18", "> 18"], { hitPolicy: "collect" }, []],
+  [["< 18", "> 18"], { hitPolicy: "collect" }, ["18"]],
+  [["[0..1]", "[2..5]"], { hitPolicy: "collect" }, ["(1..2)"]],
+  [["[0..1]", "[2..5]", "-"], { hitPolicy: "scorecard" }, ["(1..2)"]],
+  [["[0..2)", "[2..5]"], { hitPolicy: "collect" }, []],
+  [["gold", "silver"], { hitPolicy: "collect" }, []],
   [["< 18", ">= 18", "-"], {}, []],
   [[">= 100", ">= 0"], {}, []],
   [["<= 10", ">= 10"], {}, ["Rows 1 and 2 both match when age is 10. Row 1 wins."]],
@@ -128,4 +132,24 @@ it("agrees with trying every input", () => {
     }),
     { numRuns: 60 },
   );
+});
+
+it.each([
+  [["< 5", ">= 5"], {}, "No gaps, overlaps or rows that never win.", []],
+  [["gold", "-"], {}, "No gaps, overlaps or rows that never win.", []],
+  [["gold", "silver"], {}, /^No gaps/, [/^Values of x that no row names/]],
+  [["[0..5)", ">= 5"], {}, /^No gaps/, [/^Values of x below 0/]],
+  [["< 5", "=? > limit"], {}, /^No gaps/, [/^What row 2 will match/]],
+  [["< 5"], { hitPolicy: "collect" }, /^No gaps between bands/, [/^Inputs outside all bands/]],
+  [
+    ["< 5"],
+    { outputs: [{ key: "out", default: "0" }] },
+    /^No overlaps or/,
+    [/^Gaps: the defaults/],
+  ],
+])("says what it checked of %j with %j", (cells, settings, clean, unchecked) => {
+  const rows = cells.map((cell) => [cell, "1"]);
+  const { scope } = checkTable({ ...tableOf(["x", "out"], rows), ...settings });
+  expect(scope.clean).toMatch(clean);
+  expect(scope.unchecked).toEqual(unchecked.map((pattern) => expect.stringMatching(pattern)));
 });

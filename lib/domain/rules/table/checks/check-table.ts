@@ -9,6 +9,8 @@ import { findClashes } from "./clashes";
 import { Domain, type DomainHints } from "./domain";
 import type { Finding } from "./finding";
 import { findGaps } from "./gaps";
+import { findHoles } from "./holes";
+import { hasDefaults, picksOne, scopeOf, type Scope } from "./scope";
 import type { Budget } from "./uncovered";
 import { View } from "./view";
 import { findValuesAsText, findWrongTypes } from "./wrong-types";
@@ -19,6 +21,7 @@ export interface TableReport {
   findings: Finding[];
   /** False when there may be more findings than those listed. */
   complete: boolean;
+  scope: Scope;
 }
 
 const MAX_FINDINGS = 50;
@@ -50,7 +53,9 @@ export function checkTable(table: Table, facts: readonly Fact[] = []): TableRepo
       space.dimensions.map(({ axis }, at) => Domain[kind](axis, hints[at]!)),
     );
 
-  const report: TableReport = { problems: parsed.problems, findings: [], complete: true };
+  const expected = viewOf("expected");
+  const scope = scopeOf(expected, hints);
+  const report: TableReport = { problems: parsed.problems, findings: [], complete: true, scope };
   function gather(find: (budget: Budget) => Iterable<Finding>): void {
     const budget = { steps: MAX_STEPS };
     let count = 0;
@@ -62,15 +67,10 @@ export function checkTable(table: Table, facts: readonly Fact[] = []): TableRepo
   }
   gather(() => findWrongTypes(parsed, facts));
   gather(() => findValuesAsText(parsed));
-  if (needsEveryInput(table)) gather((budget) => findGaps(viewOf("expected"), budget));
+  if (!picksOne(table)) gather((budget) => findHoles(expected, budget));
+  else if (!hasDefaults(table)) gather((budget) => findGaps(expected, budget));
   gather((budget) => findClashes(viewOf("reachable"), budget));
   return report;
-}
-
-/** Defaults answer what the rows leave, and a list or a sum may well be empty. */
-function needsEveryInput({ hitPolicy, outputs }: Table): boolean {
-  const picksOne = ["first", "unique", "any", "priority"].includes(hitPolicy);
-  return picksOne && !(outputs.length > 0 && outputs.every((output) => output.default?.trim()));
 }
 
 function allowedByFacts(facts: readonly Fact[], expression: string): InputCell | undefined {

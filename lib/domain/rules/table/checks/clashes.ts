@@ -106,7 +106,11 @@ function neverWins(view: View, row: number, winners: number[]): Finding {
   const { example, words } = view.exampleIn(view.regions[row]!);
   const verb = winners.length === 1 ? "takes" : "take";
   const message = `Row ${row + 1} can never win: ${nameRows(winners)} ${verb} all its cases, as ${words}.`;
-  return { kind: "never-wins", message, rows: [row, ...winners], example };
+  const region = view.regions[row]!;
+  const isException = winners.every((winner) => !contains(region, view.regions[winner]!));
+  const canMove = isException && view.parsed.table.hitPolicy === "first";
+  const moveAbove = canMove ? winners[0] : undefined;
+  return { kind: "never-wins", message, rows: [row, ...winners], example, moveAbove };
 }
 
 function overlap(view: View, row: number, rival: number): Finding {

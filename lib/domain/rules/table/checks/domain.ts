@@ -77,6 +77,24 @@ export class Domain {
     return this.valueAt(real.slice(0, 2).find(isPoint) ?? real[0] ?? slots.at(-1) ?? MISSING);
   }
 
+  /** Whether a stretch of numbers, dates or times has more of them on both sides. */
+  isBetweenBands([from, until]: Interval): boolean {
+    const [below, above] = [this.slots[from - 1], this.slots[until]];
+    if (below === undefined || above === undefined) return false;
+    const lane = this.axis.laneAt(below);
+    return Boolean(lane?.ordered) && lane === this.axis.laneAt(above);
+  }
+
+  /** Whether the axis has values that the author's cells say nothing of, and so no check does. */
+  get leavesOut(): "other values" | "values below 0" | undefined {
+    const { number } = this.axis.lanes;
+    const isOrdered = Object.values(this.axis.lanes).some((lane) => lane.ordered);
+    const isYesNo = this.axis.named.has(TRUE) || this.axis.named.has(FALSE);
+    if (!isOrdered && !isYesNo && !this.slots.includes(OTHER)) return "other values";
+    const startsAtZero = number.ordered && number.points[0] === 0;
+    return startsAtZero && !this.slots.includes(number.from) ? "values below 0" : undefined;
+  }
+
   /** The text of a cell that matches just this stretch. */
   cellFor([from, until]: Interval): string {
     const items: string[] = [];

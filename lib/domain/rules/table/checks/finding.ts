@@ -11,6 +11,8 @@ export interface Finding {
   example?: Example[];
   /** For a gap, the input cells of a row that closes it. */
   cells?: string[];
+  /** For a row that never wins: it would, above this one, and leave that one cases of its own. */
+  moveAbove?: number;
 }
 
 const VALUES_NAMED = 6;
