@@ -6,27 +6,11 @@ import { group, leaf, rule } from "../lib/testing/rules";
 import { floe } from "../lib/testing/server";
 import { card, expectSaved, openEditor, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
+import { cell, expectRows } from "./support/grid";
 import { SHOP_FACTS, stockShop } from "./support/inspector";
 
-const cell = (page: Page, row: number, column: number) =>
-  page.locator(`[aria-rowindex="${row + 1}"] [aria-colindex="${column + 1}"]`);
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const checks = (page: Page) => page.getByRole("region", { name: "Checks" });
-
-/** The grid's rows, with `|` between cells. The last is the blank one. */
-async function expectRows(page: Page, ...rows: string[]) {
-  const read = () =>
-    page
-      .locator("[role=row]:has([role=gridcell])")
-      .evaluateAll((all) =>
-        all
-          .slice(0, -1)
-          .map((row) =>
-            [...row.querySelectorAll("[role=gridcell]")].map((one) => one.textContent).join("|"),
-          ),
-      );
-  await expect.poll(read).toEqual(rows);
-}
 
 function workbook(rows: unknown[][]) {
   const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(rows), "Prices");

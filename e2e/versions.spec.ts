@@ -31,6 +31,9 @@ test("publishing shows the change and the rules that share it, and refuses a bro
   await publish();
   await expect(dialog.getByRole("list", { name: "Changes" })).toContainText("Discount: 10 → 15");
   await expect(dialog.getByRole("treeitem").filter({ hasText: "Changed" })).toHaveCount(1);
+  await expect(dialog).toContainText(
+    /Nothing runs this rule.*What changes.*No tests.*back-tested.*Start/s,
+  );
   await expect(dialog).toContainText("shared with “<b>Store</b> 商店”");
   await expectAccessible(page);
   await dialog.getByLabel("Note").fill("Spring sale");
@@ -60,8 +63,14 @@ test("history says who and why, compares any two versions, and goes back to a na
 
   await page.getByRole("button", { name: "Changes in version 3" }).click();
   await expect(dialog).toContainText("Discount: 15 → 20");
-  await dialog.getByLabel("From version").fill("1");
+  await dialog.getByLabel("From version").selectOption("1 · Offer 10");
   await expect(dialog).toContainText("Discount: 10 → 20");
+  await dialog.getByRole("button", { name: "Close" }).click();
+
+  await page.getByRole("checkbox", { name: "Pick version 2" }).click();
+  await page.getByRole("checkbox", { name: "Pick version 1" }).click();
+  await page.getByRole("button", { name: "Compare", exact: true }).click();
+  await expect(dialog).toContainText("Discount: 10 → 15");
   await dialog.getByRole("button", { name: "Close" }).click();
 
   await page.getByRole("button", { name: "More for version 1" }).click();

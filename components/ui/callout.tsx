@@ -31,17 +31,17 @@ export function Callout({
     <div
       role={tone === "danger" ? "alert" : undefined}
       className={clsx(
-        "flex items-start gap-2.5 rounded-lg border border-current/20 px-3 py-2.5",
+        "flex flex-wrap items-start gap-2.5 rounded-lg border border-current/20 px-3 py-2.5",
         toneClasses[tone],
         className,
       )}
     >
       <Icon className="mt-0.5" />
-      <div className="min-w-0 flex-1 wrap-anywhere text-ink">
+      <div className="min-w-0 flex-1 basis-48 wrap-anywhere text-ink">
         {title && <p className="font-medium">{title}</p>}
         {children}
       </div>
-      {action && <div className="-my-1 flex shrink-0 gap-2 self-center">{action}</div>}
+      {action && <div className="-my-1 ml-auto flex flex-wrap gap-2 self-center">{action}</div>}
     </div>
   );
 }

@@ -20,8 +20,16 @@ interface DataTableProps<Row> {
   onRowClick?: (row: Row) => void;
   /** Shown instead of the table when there are no rows. */
   empty?: ReactNode;
+  /** On a phone each row wraps like a card, for tables whose cells speak without their headers. */
+  stacks?: boolean;
   className?: string;
 }
+
+const STACKED = clsx(
+  "max-md:block max-md:*:block max-md:[&_thead]:sr-only max-md:[&_td]:p-0",
+  "max-md:[&_tr]:flex max-md:[&_tr]:h-auto max-md:[&_tr]:flex-wrap max-md:[&_tr]:items-center",
+  "max-md:[&_tr]:gap-x-3 max-md:[&_tr]:gap-y-1.5 max-md:[&_tr]:p-3 max-md:[&_tr]:first:border-t-0",
+);
 
 /** Clicks on a row's own controls, or in menus that it opened, are not clicks on the row. */
 function isOnRow(event: MouseEvent): boolean {
@@ -30,7 +38,7 @@ function isOnRow(event: MouseEvent): boolean {
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { label, rows, rowKey, onRowClick, empty, className } = props;
+  const { label, rows, rowKey, onRowClick, empty, stacks, className } = props;
   const columns = props.columns.filter((column) => column !== false);
   const cellClass = (column: Column<Row>): string =>
     clsx(
@@ -42,7 +50,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
     return <div className={clsx("rounded-lg border", className)}>{empty}</div>;
   return (
     <div tabIndex={0} className={clsx("relative overflow-x-auto rounded-lg border", className)}>
-      <table aria-label={label} className="w-full">
+      <table aria-label={label} className={clsx("w-full", stacks && STACKED)}>
         <thead className="bg-canvas text-xs text-muted">
           <tr className="h-8">
             {columns.map((column, index) => (

@@ -9,7 +9,7 @@ const sizes = {
   sm: "max-h-[84dvh] max-w-sm",
   md: "max-h-[84dvh] max-w-lg",
   lg: "max-h-[84dvh] max-w-3xl",
-  xl: "max-h-[84dvh] max-w-6xl",
+  xl: "max-h-full max-w-6xl md:max-h-[86dvh]",
   full: "h-full",
 };
 
@@ -39,7 +39,7 @@ function OpenDialog(props: DialogProps): ReactNode {
         <Radix.Overlay
           className={clsx(
             "fixed inset-0 z-50 flex items-start justify-center bg-scrim p-3",
-            size !== "full" && "pt-[10dvh]",
+            size !== "full" && (size === "xl" ? "md:pt-[7dvh]" : "pt-[10dvh]"),
           )}
         >
           <Radix.Content

@@ -13,7 +13,14 @@ function labelOf({ id, before, after }: Change): string {
   return `${name} (${before ? (after ? "changed" : "removed") : "new"})`;
 }
 
-export function ReviewChanges({ app, review }: { app: number; review: ReviewDetail }): ReactNode {
+interface ReviewChangesProps {
+  app: number;
+  review: ReviewDetail;
+  /** What the change does. It stands between the words and the picture. */
+  children: ReactNode;
+}
+
+export function ReviewChanges({ app, review, children }: ReviewChangesProps): ReactNode {
   const { changes, looseNodes } = review;
   const [chosen, choose] = useState<string>();
   const shown = changes.find(({ id }) => String(id) === chosen) ?? changes[0];
@@ -34,7 +41,13 @@ export function ReviewChanges({ app, review }: { app: number; review: ReviewDeta
           />
         </Field>
       )}
-      {shown && <RuleChange key={shown.id} app={app} before={shown.before} after={shown.after} />}
+      {shown ? (
+        <RuleChange key={shown.id} app={app} before={shown.before} after={shown.after}>
+          {children}
+        </RuleChange>
+      ) : (
+        children
+      )}
     </section>
   );
 }

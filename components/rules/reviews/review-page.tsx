@@ -36,13 +36,16 @@ export function ReviewPage({ app, id }: { app: number; id: number }): ReactNode 
           <>
             <ReviewStanding app={app} review={review} />
             <ReleaseProblems problems={review.now?.check.problems ?? []} />
-            <ReviewChanges app={app} review={review} />
-            {review.now && <ReleaseTests app={app} reports={review.now.tests} rule={review.rule} />}
-            {review.now && review.rule !== null && (
-              <Card title="Back-test">
-                <BacktestPanel app={app} rule={review.rule} revision={review.now.revision} />
-              </Card>
-            )}
+            <ReviewChanges app={app} review={review}>
+              {review.now && (
+                <ReleaseTests app={app} reports={review.now.tests} rule={review.rule} />
+              )}
+              {review.now && review.rule !== null && (
+                <Card title="Back-test">
+                  <BacktestPanel app={app} rule={review.rule} revision={review.now.revision} />
+                </Card>
+              )}
+            </ReviewChanges>
             <Conversation app={app} review={review} />
           </>
         )}

@@ -25,9 +25,10 @@ type View = (typeof VIEWS)[number]["value"];
 
 function columnsOf(app: number): Column<ReviewSummary>[] {
   return [
-    { header: "No.", cell: ({ id }) => id, className: "w-12 text-muted" },
+    { header: "No.", cell: ({ id }) => id, className: "w-12 text-muted max-md:w-8" },
     {
       header: "Change",
+      className: "max-md:w-[calc(100%-3rem)]",
       cell: ({ id, title, note }) => (
         <div className="wrap-anywhere">
           <Link href={reviewPage(app, id)} className="font-medium hover:underline">
@@ -40,7 +41,7 @@ function columnsOf(app: number): Column<ReviewSummary>[] {
     {
       header: "Status",
       cell: (review) => (
-        <div className="flex items-center gap-2 whitespace-nowrap">
+        <div className="flex flex-wrap items-center gap-2 whitespace-nowrap">
           <ReviewStatus review={review} />
           {review.scheduledFor && <Time value={review.scheduledFor} className="text-muted" />}
           {review.waitsForMe && <span className="font-medium">Waits for you</span>}
@@ -88,6 +89,7 @@ export function ReviewsPage({ app }: { app: number }): ReactNode {
           <>
             <DataTable
               label="Reviews"
+              stacks
               columns={columnsOf(app)}
               rows={reviews}
               rowKey={({ id }) => id}

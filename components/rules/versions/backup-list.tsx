@@ -77,6 +77,7 @@ export function BackupList({ app, rule }: { app: number; rule?: number }): React
             </Callout>
           ))}
           <DataTable
+            stacks
             label="Backups"
             columns={columns}
             rows={backups}

@@ -2,6 +2,7 @@
 
 import { api } from "@/components/api/api";
 import { refreshApi, useApi } from "@/components/api/use-api";
+import { Callout } from "@/components/ui/callout";
 import { Loaded } from "@/components/ui/loaded";
 import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import type { Committed } from "@/lib/platform/store/commit";
@@ -9,7 +10,6 @@ import type { ReleaseOptions } from "@/lib/rules/core/schemas";
 import type { PublishPreview } from "@/lib/rules/versions/publish";
 import type { Problem } from "@engine/tree/problem";
 import { quoted } from "@engine/words";
-import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { mutate } from "swr";
 import { BacktestBrief } from "../backtest/backtest-brief";
@@ -29,8 +29,14 @@ interface PublishDialogProps {
   onClose: () => void;
 }
 
-function hasFailure({ tests }: PublishPreview): boolean {
-  return tests.some(({ outcomes }) => outcomes.some(({ status }) => status === "failed"));
+function Unreached(): ReactNode {
+  return (
+    <Callout tone="warning" title="Nothing runs this rule yet">
+      It has no scene or type, and no rule or workflow calls it. An application could run it only by
+      its number. To have it run at a moment such as checkout, add a scene in the rule&apos;s
+      settings.
+    </Callout>
+  );
 }
 
 export function PublishDialog({ forReview, onClose }: PublishDialogProps): ReactNode {
@@ -41,7 +47,7 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
   const url = `/api/apps/${app}/rules/${rule.id}/publish`;
   const [opened] = useState(Date.now);
   // What is published must be what was looked at, so the preview is neither reused nor renewed.
-  const query = useApi<PublishPreview>(`${url}?opened=${opened}`, {
+  const query = useApi<PublishPreview & { isUnreached: boolean }>(`${url}?opened=${opened}`, {
     revalidateOnFocus: false,
     revalidateOnReconnect: false,
   });
@@ -99,20 +105,17 @@ export function PublishDialog({ forReview, onClose }: PublishDialogProps): React
         {(preview) => (
           <>
             <AlsoAffects rules={preview.alsoAffects} />
-            {/* The tests stand first when one fails, so that the way on is in sight. */}
-            <div
-              className={clsx("flex gap-4", hasFailure(preview) ? "flex-col-reverse" : "flex-col")}
-            >
-              <RuleChange app={app} before={preview.published} after={preview} />
+            {preview.isUnreached && <Unreached />}
+            <RuleChange app={app} before={preview.published} after={preview}>
               <ReleaseTests
                 app={app}
                 reports={preview.tests}
                 rule={rule.id}
                 onAccepted={() => query.mutate()}
               />
-            </div>
-            <LookupsInRelease app={app} preview={preview} />
-            <BacktestBrief app={app} rule={rule.id} revision={preview.revision} />
+              <LookupsInRelease app={app} preview={preview} />
+              <BacktestBrief app={app} rule={rule.id} revision={preview.revision} />
+            </RuleChange>
           </>
         )}
       </Loaded>

@@ -3,11 +3,13 @@
 import { useSession } from "@/components/shell/session";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/checkbox";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Menu } from "@/components/ui/menu";
 import { Time } from "@/components/ui/time";
 import type { VersionList, VersionSummary } from "@/lib/rules/versions/list-versions";
+import { listed } from "@engine/words";
 import { Bookmark, GitCompareArrows, History } from "lucide-react";
 import type { ReactNode } from "react";
 
@@ -32,7 +34,7 @@ const EMPTY = (
   />
 );
 
-function whatHappened({ kind, rules = [], ruleCount = 0, restores }: Row): string {
+export function whatHappened({ kind, rules = [], ruleCount = 0, restores }: Row): string {
   if (!kind) return "As Floe found it in Ice's store";
   const names = rules.map(({ id, name }) => name || `rule ${id}`).join(", ");
   const more = ruleCount > rules.length && `and ${ruleCount - rules.length} more`;
@@ -40,27 +42,60 @@ function whatHappened({ kind, rules = [], ruleCount = 0, restores }: Row): strin
   return [VERBS[kind] ?? kind, names, more, target].filter(Boolean).join(" ");
 }
 
+/** Whoever made the change, and under that who approved it and who made it live. */
+function People({ author, editors = [], approvedBy }: Row): ReactNode {
+  if (!author) return null;
+  const names = [...new Set((editors.length > 0 ? editors : [author]).map(({ name }) => name))];
+  const isOwn = names.length === 1 && names[0] === author.name;
+  const lines =
+    approvedBy === author.name
+      ? [`Approved and published by ${approvedBy}`]
+      : [approvedBy && `Approved by ${approvedBy}`, !isOwn && `Published by ${author.name}`];
+  return (
+    <div className="max-w-64 wrap-break-word *:block">
+      <bdi>{listed(names, "and", 4)}</bdi>
+      {lines.map(
+        (line) =>
+          line && (
+            <bdi key={line} className="text-xs text-muted">
+              {line}
+            </bdi>
+          ),
+      )}
+    </div>
+  );
+}
+
 interface VersionTableProps {
+  picked: readonly number[];
+  onPick: (version: number) => void;
   list: VersionList;
   /** The version whose rules are live, if it is on this page. */
   live: number | undefined;
   onAction: (action: VersionAction, version: number) => void;
 }
 
-export function VersionTable({ list, live, onAction }: VersionTableProps): ReactNode {
+export function VersionTable(props: VersionTableProps): ReactNode {
+  const { list, live, picked, onPick, onAction } = props;
   const rows: Row[] = [...list.versions, ...(list.found ? [{ version: list.found }] : [])];
   const columns: Column<Row>[] = [
     {
       header: "Version",
-      className: "w-28",
+      className: "w-32 max-md:order-first max-md:flex-1",
       cell: ({ version }) => (
         <span className="flex items-center gap-2 font-medium tabular-nums">
+          <Checkbox
+            aria-label={`Pick version ${version}`}
+            checked={picked.includes(version)}
+            onChange={() => onPick(version)}
+          />
           {version} {version === live && <Badge tone="success">Live</Badge>}
         </span>
       ),
     },
     {
       header: "What and why",
+      className: "max-md:w-full",
       cell: (row) => (
         <div className="wrap-anywhere">
           <p>{whatHappened(row)}</p>
@@ -70,22 +105,25 @@ export function VersionTable({ list, live, onAction }: VersionTableProps): React
     },
     {
       header: "Who",
-      cell: ({ author }) => <bdi className="block max-w-48 truncate">{author?.name}</bdi>,
+      className: "max-md:w-full",
+      cell: (row) => <People {...row} />,
     },
     {
       header: "When",
-      className: "whitespace-nowrap",
+      className: "whitespace-nowrap max-md:order-first",
       cell: ({ createdAt }) => createdAt && <Time value={createdAt} className="text-muted" />,
     },
     {
       header: "Actions",
       hideHeader: true,
+      className: "max-md:w-full",
       cell: (row) => <Actions row={row} isLive={row.version === live} onAction={onAction} />,
     },
   ];
   return (
     <DataTable
       label="Versions"
+      stacks
       columns={columns}
       rows={rows}
       rowKey={({ version }) => version}
@@ -106,7 +144,7 @@ function Actions({
   const { can } = useSession();
   const act = (action: VersionAction) => () => onAction(action, row.version);
   return (
-    <div className="flex justify-end gap-1">
+    <div className="flex gap-1 md:justify-end">
       {can("publisher") && !isLive && (
         <Button
           size="sm"

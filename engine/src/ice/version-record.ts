@@ -18,6 +18,8 @@ export interface VersionInfo {
   kind: VersionKind;
   createdAt: number;
   author: Author;
+  /** Who edited the drafts that it published. */
+  editors?: Author[];
   note: string;
   /** Every rule that the version changes, also through a shared node. */
   rules: { id: number; name: string }[];
@@ -36,11 +38,12 @@ export interface VersionRecord extends VersionInfo {
   closedDrafts: number[];
 }
 
-export function writeVersionRecord({ change, undo, ...info }: VersionRecord): JsonObject {
+export function writeVersionRecord({ change, undo, editors, ...info }: VersionRecord): JsonObject {
   return {
     format: FORMAT,
     ...info,
     author: { ...info.author },
+    ...(editors && { editors: editors.map((editor) => ({ ...editor })) }),
     change: writeDelta(change),
     undo: writeDelta(undo),
   };

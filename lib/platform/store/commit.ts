@@ -10,6 +10,7 @@ import { log } from "../log";
 import { Refusal } from "../refusal";
 import { changeTowards, idsIn, viewAfter } from "./changes";
 import { createFile } from "./files";
+import { readDraft } from "./draft-files";
 import { checkFolder } from "./folder-names";
 import { writeIceFiles } from "./ice-files";
 import type { PublishedApp } from "./published-app";
@@ -35,6 +36,11 @@ export function affectedRules(app: PublishedApp, change: BookChange): number[] {
   return [...new Set([...ids.rules, ...app.links.rulesUsing(ids.nodes)])];
 }
 
+function editorsOf(app: PublishedApp, about: Omit<NewVersion, "change">): VersionRecord["editors"] {
+  if (about.kind !== "publish") return undefined;
+  return about.closedDrafts.flatMap((rule) => readDraft(app, rule)?.authors ?? []);
+}
+
 /** Makes the next version. Call it inside `writeApp`. */
 export async function commitVersion(
   app: PublishedApp,
@@ -50,6 +56,7 @@ export async function commitVersion(
     version: app.version + 1,
     createdAt: Date.now(),
     ...about,
+    editors: editorsOf(app, about),
     rules: affectedRules(app, change).map((id) => ({ id, name: nameOf(id) })),
     change,
     undo: changeTowards(app, ids.rules, ids.nodes),

@@ -5,11 +5,16 @@ import { z } from "zod";
 
 const RULES_NAMED = 5;
 
+const person = z.object({ id: z.string(), name: z.string() });
+
 const versionSummary = z.object({
   version: z.number(),
   kind: z.string().describe("publish, import, rollback, organise or recycle"),
   createdAt: z.number(),
-  author: z.object({ id: z.string(), name: z.string() }),
+  author: person.describe("Who made it live"),
+  editors: z.array(person).optional().describe("Who made the change"),
+  review: z.number().optional().describe("The review that it came through"),
+  approvedBy: z.string().optional(),
   note: z.string(),
   rules: z
     .array(z.object({ id: z.number(), name: z.string() }))

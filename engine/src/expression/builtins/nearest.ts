@@ -50,5 +50,5 @@ function nearestFunction(name: string, others: Iterable<string>): string | undef
 /** Advice for a call of a function that does not exist. `others` are the host's and the script's. */
 export function unknownFunctionHint(name: string, others: Iterable<string>): string {
   const nearest = nearestFunction(name, others);
-  return nearest ? `Did you mean ${nearest}?` : "Declare it with fn, or have the host register it.";
+  return nearest ? `Did you mean ${nearest}?` : "Check its spelling, or ask a developer to add it.";
 }

@@ -103,7 +103,7 @@ function include(sequence: Value, sought: Value): boolean {
 function naturalOrder(a: Value, b: Value): number {
   spend(1);
   if (a === null || b === null)
-    fail("Cannot sort nil", {
+    fail("Cannot sort a missing value", {
       as: "NullPointerException",
       hint: "Filter with seq.exists() first.",
     });

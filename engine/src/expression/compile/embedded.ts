@@ -68,7 +68,7 @@ function runModule(path: string, exports: ValueMap): Value {
   if (source === undefined) {
     const names = Object.keys(modules).slice(0, 10).join(", ");
     fail(`There is no module ${excerpt(path)}`, {
-      hint: names ? `The host has ${names}.` : "The host has none.",
+      hint: names ? `The application has ${names}.` : "The application has none.",
     });
   }
   const self = new Map<Value, Value>().set("path", path).set("exports", exports);

@@ -95,7 +95,7 @@ export class Pattern extends Opaque {
     const shape = known?.shape ?? translate(source, "native");
     const isAllowed = run.options.patterns === "native" || (use === "search" && shape.isFixed);
     if (shape.needsBacktracking && !isAllowed) {
-      const hint = 'Join several patterns with &&, or have the host set patterns: "native".';
+      const hint = 'Join several patterns with &&, or ask a developer to set patterns: "native".';
       refusePattern(BACKTRACKS, hint);
     }
     if (known) return known;

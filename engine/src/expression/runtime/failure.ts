@@ -89,12 +89,13 @@ export function fail(reason: string, details?: Details): never {
 
 export function failLimit(
   reason: string,
-  hint = "Do less work, or have the host raise the limit.",
+  hint = "Do less work, or ask a developer to raise the limit.",
 ): never {
   fail(reason, { isLimit: true, hint });
 }
 
-export const NIL_HINT = "A fact may be missing: check its name, or test it with != nil first.";
+export const NIL_HINT =
+  "A fact may be missing: check its name, or test that it is not missing first.";
 
 export function failType(wanted: string, found: Value): never {
   const as = found === null ? "NullPointerException" : "ClassCastException";

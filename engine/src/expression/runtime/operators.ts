@@ -15,7 +15,7 @@ type Operation = (a: Value, b: Value) => Value;
 /** There is no truthiness: a test must be true or false. */
 export function truth(value: Value): boolean {
   if (typeof value === "boolean") return value;
-  const hint = value === null ? NIL_HINT : "Compare it with something, as in x > 0 or x != nil.";
+  const hint = value === null ? NIL_HINT : "Compare it with something, as in x > 0.";
   fail(`Expected true or false but found ${describe(value)}`, { hint });
 }
 

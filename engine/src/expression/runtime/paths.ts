@@ -37,7 +37,7 @@ function follow(
   for (let at = 0; at < count; at++) {
     if (value == null) {
       if (forgivesMissing()) return undefined;
-      fail(`Cannot reach ${name}, as ${pathName([root, ...steps.slice(0, at)])} is nil`, {
+      fail(`Cannot reach ${name}, as ${pathName([root, ...steps.slice(0, at)])} is missing`, {
         hint: NIL_HINT,
       });
     }
@@ -73,7 +73,9 @@ export function assignPath(scope: Scope, route: Route, value: Value): void {
   const parent = follow(scope.find(root), route, steps.length - 1);
   if (parent == null) {
     const missing = pathName([root, ...steps.slice(0, -1)]);
-    fail(`Cannot set ${name}, as ${missing} is nil`, { hint: `Set ${missing} = seq.map() first.` });
+    fail(`Cannot set ${name}, as ${missing} is missing`, {
+      hint: `Set ${missing} = seq.map() first.`,
+    });
   }
   putElement(parent, last, value);
 }

@@ -119,7 +119,7 @@ export function entriesOf(map: ValueMap | HostRecord): [Value, Value][] {
 
 /** A value's kind, in the words of error messages. */
 export function describe(value: Value): string {
-  if (value === null) return "nil";
+  if (value === null) return "a missing value";
   if (typeof value === "string") return "text";
   if (typeof value !== "object") return typeof value === "boolean" ? "a boolean" : "a number";
   if (isList(value)) return isTuple(value) ? "a tuple" : "a list";

@@ -1,5 +1,6 @@
 import { route } from "@/lib/access/route";
 import { idText } from "@/lib/platform/http/input";
+import { withReviewers } from "@/lib/rules/reviews/version-people";
 import { listVersions, versionList } from "@/lib/rules/versions/list-versions";
 import { z } from "zod";
 
@@ -14,5 +15,5 @@ export const GET = route(
     }),
     response: versionList,
   },
-  ({ app, query }) => listVersions(app, query),
+  async ({ app, query }) => withReviewers(app, await listVersions(app, query)),
 );

@@ -1,12 +1,16 @@
 import { route } from "@/lib/access/route";
 import { ruleParams } from "@/lib/platform/http/input";
 import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
+import { isUnreached } from "@/lib/rules/organise/unreached";
 import { previewPublish, publishRule } from "@/lib/rules/versions/publish";
 import { z } from "zod";
 
 export const GET = route(
   { summary: "Show what publishing a rule's draft would do", access: "viewer", params: ruleParams },
-  ({ caller, app, params }) => previewPublish(caller, app, params.rule),
+  async ({ caller, app, params }) => {
+    const preview = await previewPublish(caller, app, params.rule);
+    return { ...preview, isUnreached: await isUnreached(app, preview.rule) };
+  },
 );
 
 export const POST = route(
