@@ -5,6 +5,7 @@ import {
   addNode,
   canvas,
   card,
+  chooseFromMenu,
   dragOnto,
   expectOutline,
   expectSaved,
@@ -113,6 +114,10 @@ test("steps are dragged onto arrows, alone or together, and settings stay in sig
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
   await expectOutline(page, "1(2 3 4(5 6) 7(8(?5) 9))");
+
+  await chooseFromMenu(page, card(page, 1), "Convert to", "All must be true");
+  await dragOnto(page, card(page, 2), plus(page, "Add after everything else"));
+  await expectOutline(page, "+(1(3 4(5 6) 7(8(?5) 9)) 2)");
 
   await showAs(page, "Outline");
   await page.reload();

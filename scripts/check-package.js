@@ -42,6 +42,9 @@ try {
   checkNothingIsLinked();
   const fromTarball = newProject("from-tarball", [floe]);
   checkLicences(fromTarball);
+  for (const file of ["tutorial.md", "images/tutorial-change.png"]) {
+    assert.ok(existsSync(join(fromTarball, "node_modules/floe/docs", file)), `Help lacks ${file}.`);
+  }
   await checkMainJob(fromTarball, examples);
   // Git gives the last commit, not the working tree.
   await checkMainJob(newProject("from-git", [`git+${pathToFileURL(root)}`]), examples);

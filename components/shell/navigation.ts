@@ -3,6 +3,7 @@ import {
   BookMarked,
   BookOpen,
   Braces,
+  CircleHelp,
   GitPullRequestArrow,
   History,
   Inbox,
@@ -48,6 +49,7 @@ export const ORGANISATION: Destination[] = [
 ];
 
 export const REFERENCE: Destination[] = [
+  { label: "Help", href: "/help", icon: CircleHelp },
   { label: "API reference", href: "/reference", icon: BookOpen },
 ];
 

@@ -16,7 +16,7 @@ export function nameOf(draft: Draft, id: number, wording: Wording): string {
 
 /** "before “Large order”", "to Otherwise" or "at the end of the rule". */
 export function placeInWords(draft: Draft, place: Place, wording: Wording): string {
-  if (place === "root") return "at the end of the rule";
+  if (place === "root") return "after everything else";
   const holder = nameOf(draft, place.parent, wording);
   if (place.slot === "guard") return `as the guard of ${holder}`;
   const next = idAt(draft, place);

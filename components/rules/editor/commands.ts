@@ -6,12 +6,13 @@ import {
   detachMention,
   insertion,
   newBranch,
+  openingAfterAll,
   placeAfter,
   type Branch,
   type NewId,
 } from "@/lib/domain/rules/edit/branches";
 import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
-import type { NodeShape, Place } from "@/lib/domain/rules/edit/edit";
+import type { Edit, NodeShape, Place } from "@/lib/domain/rules/edit/edit";
 import { armsOf, ifAround, newIf, wantsIf, wholeOf } from "@/lib/domain/rules/edit/if";
 import { nextPlace } from "@/lib/domain/rules/edit/next-place";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
@@ -96,16 +97,16 @@ export class Commands {
   add(shape: NodeShape, given?: Place): Promise<void> {
     const isIf = shape.type === "group" && shape.notes?.if === true;
     const isCondition = shape.type === "leaf" && shape.leaf === LEAF.condition;
-    return this.#withIds(5, (newId) => {
+    return this.#withIds(6, (newId) => {
       const { draft, openPanel, reveal } = this.#state;
       const at = given ?? this.nextPlace(isIf || isCondition);
       // A script that guards is a test: its last value is its answer.
       const isTest = isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
       const branch =
-        isIf || (isCondition && wantsIf(draft, at))
+        isIf || (isCondition && (given === "root" || wantsIf(draft, at)))
           ? newIf(newId)
           : newBranch(isTest ? { ...shape, kind: "flow" } : shape, newId());
-      if (!this.#insert(branch, at, newId)) return;
+      if (!this.#insert(branch, given ?? (at === "root" ? undefined : at), newId)) return;
       const now = this.#state.draft;
       const arms = armsOf(now, now.nodes.get(branch.id));
       if (arms) reveal(arms.condition);
@@ -121,8 +122,16 @@ export class Commands {
   }
 
   move(cards: readonly Mention[], to: Place): void {
+    if (to !== "root") return this.#move(cards, to, []);
+    void this.#withIds(1, (newId) => {
+      const { edit, place } = openingAfterAll(this.#state.draft, newId);
+      this.#move(cards, place, [edit]);
+    });
+  }
+
+  #move(cards: readonly Mention[], to: Place, first: Edit[]): void {
     const { apply, setSelection } = this.#state;
-    if (!apply(moveOf(cards, to))) return;
+    if (!apply({ type: "batch", edits: [...first, moveOf(cards, to)] })) return;
     const [only] = cards;
     if (only && cards.length === 1) {
       return setSelection({ id: only.id, place: placeAfterMove(only.place, to) });
@@ -230,6 +239,13 @@ export class Commands {
 
   #insert(branch: Branch, given: Place | undefined, newId: NewId): boolean {
     const { draft, apply, setSelection } = this.#state;
+    if (given === "root") {
+      const { edit, place } = openingAfterAll(draft, newId);
+      if (!apply({ type: "batch", edits: [edit, { type: "insert", at: place, ...branch }] }))
+        return false;
+      setSelection({ id: branch.id, place });
+      return true;
+    }
     const edit = insertion(draft, given ?? this.nextPlace(), branch, newId);
     if (!apply(edit)) return false;
     setSelection({ id: branch.id, place: edit.type === "insert" ? edit.at : undefined });

@@ -32,7 +32,7 @@ export function FirstSteps({ layout }: { layout: Layout }): ReactNode {
           size="sm"
           variant="primary"
           icon={<Plus />}
-          onClick={() => void commands.add(IF_ITEM.shape, "root").then(focusPanel)}
+          onClick={() => void commands.add(IF_ITEM.shape).then(focusPanel)}
         >
           Add a condition
         </Button>

@@ -64,10 +64,8 @@ function choices(
   ]);
 }
 
-function linking({ ask, commands }: Setting, place?: Place): MenuAction {
-  return action("Link an existing node…", <Link2 />, undefined, () =>
-    ask({ kind: "link", place: place ?? commands.nextPlace() }),
-  );
+function linking({ ask }: Setting, place?: Place): MenuAction {
+  return action("Link an existing node…", <Link2 />, undefined, () => ask({ kind: "link", place }));
 }
 
 /** Without a place, the new node follows the selection. */

@@ -6,8 +6,8 @@ import type { Point } from "../canvas/layout";
 export type Prompt =
   | { kind: "add"; place?: Place; at: Point }
   | { kind: "convert"; at: Point }
-  | { kind: "link"; place: Place }
-  | { kind: "own-leaf"; place: Place }
+  | { kind: "link"; place?: Place }
+  | { kind: "own-leaf"; place?: Place }
   | { kind: "shortcuts" };
 
 export type Ask = (prompt: Prompt | null) => void;

@@ -58,7 +58,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     {
       keys: ["L"],
       does: "Link an existing node",
-      run: ({ commands }, ask) => ask({ kind: "link", place: commands.nextPlace() }),
+      run: (_, ask) => ask({ kind: "link" }),
     },
     { keys: ["C"], does: "Convert", run: convert },
     { keys: ["W"], does: "Wrap in Steps", run: ({ commands }) => commands.wrap("all") },

@@ -1,4 +1,5 @@
 import { IconButton } from "@/components/ui/icon-button";
+import { Link } from "@/components/ui/link";
 import { X } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
@@ -11,7 +12,10 @@ export function Welcome(): ReactNode {
       <p className="flex-1">
         <b className="font-semibold">Start here.</b> This rule decides a shop&apos;s discount.
         Select the card “Set Discount percent to 10” and change the number, then open Try to see
-        what it does. Nothing goes live until you publish.
+        what it does. Nothing goes live until you publish.{" "}
+        <Link href="/help/tutorial" target="_blank" className="link">
+          Follow the tutorial
+        </Link>
       </p>
       <IconButton
         label="Dismiss"

@@ -15,8 +15,9 @@ import { fromClipboardText } from "../leaves/table/grid/clipboard";
 import { apply, paste, sizeOf } from "../leaves/table/grid/commands";
 import type { GridController } from "../leaves/table/grid/controller";
 import { Grid } from "../leaves/table/grid/grid";
-import { inside, selectCell, type Cell, type Selection } from "../leaves/table/grid/selection";
+import { selectCell } from "../leaves/table/grid/selection";
 import { marksOf } from "../leaves/table/marks";
+import { useTableView } from "../leaves/table/use-table-view";
 import { ListColumnDialog } from "./list-column-dialog";
 import { ListFileForm } from "./list-file-form";
 import { ListToolbar } from "./list-toolbar";
@@ -30,15 +31,16 @@ interface ListEditorProps {
 export function ListEditor({ list, onChange }: ListEditorProps): ReactNode {
   const { app, draft, readOnly, undo, redo } = useEditorStore().getState();
   const input = useRef<CellInputHandle>(null);
-  const [place, setPlace] = useState<{ selection: Selection; shown: Partial<Cell> }>({
-    selection: selectCell(0, 0),
-    shown: {},
-  });
   const [opened, setOpened] = useState<{ at: number; isNew?: boolean }>();
   const [isReplacing, setReplacing] = useState(false);
   const { problems, marks } = useListProblems();
   const table = useMemo(() => asTable(list), [list]);
   const size = sizeOf(table);
+  const view = useTableView(
+    table,
+    0,
+    readOnly ? undefined : (next) => onChange(listFrom(next, list)),
+  );
 
   const grid: GridController = {
     ...{ table, size, readOnly, undo, redo },
@@ -46,17 +48,11 @@ export function ListEditor({ list, onChange }: ListEditorProps): ReactNode {
       label: "Look-up list",
       leadOf: (at) => TYPE_WORDS[list.columns[at]?.type ?? "text"].label,
     },
-    selection: {
-      active: inside(place.selection.active, size),
-      corner: inside(place.selection.corner, size),
-    },
-    shown: place.shown,
-    select: (selection, shown = { ...selection.corner }) => setPlace({ selection, shown }),
+    selection: view.selection,
+    shown: view.shown,
+    select: view.select,
     run(command) {
-      if (readOnly) return;
-      const next = command(grid);
-      if (next.table !== table) onChange(listFrom(next.table, list));
-      if (next.selection !== grid.selection) grid.select(next.selection, next.selection.active);
+      view.run(command);
       // A menu or a dialog lets go of the keys only after this.
       setTimeout(() => input.current?.takeKeys());
     },
@@ -84,7 +80,7 @@ export function ListEditor({ list, onChange }: ListEditorProps): ReactNode {
       />
       <FirstProblem problems={problems} grid={grid} />
       <div className="flex min-h-0 flex-1">
-        <Grid grid={grid} marks={marks} input={input} />
+        <Grid key={view.generation} grid={grid} marks={marks} input={input} />
       </div>
       {opened && (
         <ListColumnDialog
@@ -114,7 +110,7 @@ function useListProblems(): { problems: Problem[]; marks: ReturnType<typeof mark
     const findings = problems.flatMap(({ severity, row, message }) =>
       severity === "warning" && row ? { kind: "overlap" as const, rows: [row - 1], message } : [],
     );
-    return { problems, marks: marksOf({ problems, findings, complete: true }, undefined) };
+    return { problems, marks: marksOf({ problems, findings }, undefined) };
   }, [draft]);
 }
 

@@ -10,6 +10,7 @@ import { SaveTrouble } from "../editor/conflicts/save-trouble";
 import { useEditor } from "../editor/editor-context";
 import { useOpenRule } from "../editor/open-rule-context";
 import { SaveStatus } from "../editor/save-status";
+import { LostEdits } from "../editor/together/lost-edits";
 import { useRulePageEvents } from "../editor/use-page-events";
 import { ConstantFields } from "./constant-fields";
 import { ListEditor } from "./list-editor";
@@ -41,6 +42,7 @@ export function LookupPage({ wording }: { wording: Wording }): ReactNode {
       actions={<LookupActions />}
     >
       <SaveTrouble wording={wording} />
+      <LostEdits />
       <dl className="grid grid-cols-[auto_1fr] gap-x-4 gap-y-1 border-b px-4 py-3">
         <dt className="text-muted">Used by</dt>
         <dd>{users && <UsedBy app={app} users={users} />}</dd>

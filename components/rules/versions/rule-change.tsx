@@ -22,11 +22,17 @@ interface RuleChangeProps {
 
 export function RuleChange(props: RuleChangeProps): ReactNode {
   const { rule } = props.after ?? props.before ?? {};
-  return isLookup(rule) ? <LookupChange {...props} /> : <TreeChange {...props} />;
+  if (!isLookup(rule)) return <TreeChange {...props} />;
+  return (
+    <>
+      <LookupChange {...props} />
+      {props.children}
+    </>
+  );
 }
 
 /** One rule's change: first in words, then what it does, and last in detail and as a picture. */
-export function RuleChange({ app, before, after, children }: RuleChangeProps): ReactNode {
+function TreeChange({ app, before, after, children }: RuleChangeProps): ReactNode {
   const wording = useWording(app);
   const differences = useMemo(
     () => treeDifferences(before, after, wording),

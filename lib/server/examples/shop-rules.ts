@@ -37,7 +37,7 @@ export const SHOP_RULES: RuleBook = {
     rule(2, "Shipping fee", 13, "Checkout", ["checkout"]),
   ],
   nodes: [
-    group(1, "and", [2, 12], "Work out the discount"),
+    group(1, "all", [2, 12], "Work out the discount"),
     group(2, "any", [3, 7, 10], "Pick the best offer"),
     group(3, "and", [4, 5, 6], "Loyal customer, large order"),
     condition(4, "include(seq.list('gold', 'platinum'), customer.tier)"),
@@ -48,7 +48,7 @@ export const SHOP_RULES: RuleBook = {
     offer(9, 10, "Large order"),
     offer(10, 0, "None"),
     set(12, { key: "discount", expression: "round(order.total * discountPercent / 100, 2)" }),
-    group(13, "and", [14], "Work out the shipping"),
+    group(13, "all", [14], "Work out the shipping"),
     shippingTable,
   ],
 };

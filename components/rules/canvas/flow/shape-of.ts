@@ -17,9 +17,16 @@ const DEEPEST = 80;
 /** The flow of a tree, between its start and its end. */
 export function shapeOf(draft: Draft, root: Spot): Shape {
   const inner = joined(new Shaper(draft).node(root, undefined));
-  const takesMore = root.node?.type !== "group";
-  const after: Shape[] = takesMore ? [{ ...passing("slot", root), place: "root" }] : [];
+  const after: Shape[] = runsToItsEnd(root.node)
+    ? []
+    : [{ ...passing("slot", root), place: "root" }];
   return chain("yes", [passing("start", root), inner, ...after, passing("end", root)]);
+}
+
+/** Whether the place after a group's last node is on every way through it. */
+function runsToItsEnd(node: RuleNode | undefined): boolean {
+  if (node?.type !== "group" || node.relation === "and" || node.relation === "any") return false;
+  return !node.each && !node.window && !node.off && node.guard === undefined;
 }
 
 function sideOf(answer: Answer, asked: Asked): Side {

@@ -62,7 +62,8 @@ function targetOf(layout: Layout, dragged: Dragged, point: Point): DropTarget | 
 }
 
 function refusalAt(draft: Draft, dragged: Dragged, { place }: DropTarget): string | undefined {
-  return "cards" in dragged ? refusalOf(draft, moveOf(dragged.cards, place)) : undefined;
+  if ("item" in dragged || place === "root") return undefined;
+  return refusalOf(draft, moveOf(dragged.cards, place));
 }
 
 /** Takes drops from the palette and from the tree itself. */

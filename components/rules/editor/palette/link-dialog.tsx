@@ -20,7 +20,7 @@ interface Candidate extends NodeSummary {
 }
 
 interface LinkDialogProps {
-  place: Place;
+  place?: Place;
   wording: Wording;
   onClose: () => void;
 }
@@ -35,10 +35,8 @@ function useCandidates(
   const draft = useOpenRuleState((state) => state.draft);
   const query = new URLSearchParams({ q: search, rule: String(draft.rule.id) });
   const { data, error, isLoading } = useApi<FoundNodes>(`/api/apps/${app}/nodes?${query}`);
-  const above = useMemo(
-    () => withAncestors(draft, [place === "root" ? draft.rule.root : place.parent]),
-    [draft, place],
-  );
+  const holder = place === "root" ? draft.rule.root : place.parent;
+  const above = useMemo(() => withAncestors(draft, [holder]), [draft, holder]);
   const isMatch = nodeFinder(search, wording);
   const here = [...draft.nodes.values()].filter((node) => isMatch(node));
   const elsewhere = (data?.nodes ?? []).map(({ usedIn, ...node }) => {
@@ -66,7 +64,7 @@ function useCandidates(
 export function LinkDialog({ place, wording, onClose }: LinkDialogProps): ReactNode {
   const { store, commands } = useOpenRule();
   const [search, setSearch] = useState("");
-  const { candidates, note } = useCandidates(search, place, wording);
+  const { candidates, note } = useCandidates(search, place ?? commands.nextPlace(), wording);
   const [highlighted, setHighlighted] = useState("");
   const values = candidates.map(({ id }) => String(id));
 

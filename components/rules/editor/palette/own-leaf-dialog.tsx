@@ -18,7 +18,7 @@ export function OwnLeafDialog({
   place,
   onClose,
 }: {
-  place: Place;
+  place?: Place;
   onClose: () => void;
 }): ReactNode {
   const { commands } = useOpenRule();

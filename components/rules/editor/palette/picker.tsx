@@ -27,7 +27,6 @@ export function Picker({ prompt, sections, wording, ask }: PickerProps): ReactNo
     [prompt.at],
   );
   const given = prompt.kind === "add" ? prompt.place : undefined;
-  const place = given ?? commands.nextPlace();
   const adding = given ? addingAt(draft, given, wording) : "Add a step";
   const label = prompt.kind === "add" ? adding : "Convert to";
 
@@ -59,8 +58,8 @@ export function Picker({ prompt, sections, wording, ask }: PickerProps): ReactNo
               onPress={(item, event) =>
                 event.pointerType === "mouse" && pressForDrag({ item }, event)
               }
-              onLink={() => ask({ kind: "link", place })}
-              onOwnLeaf={() => ask({ kind: "own-leaf", place })}
+              onLink={() => ask({ kind: "link", place: given })}
+              onOwnLeaf={() => ask({ kind: "own-leaf", place: given })}
             />
           ) : (
             <PaletteList

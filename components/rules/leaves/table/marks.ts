@@ -8,7 +8,10 @@ export function matchedRows(step: TraceStep | undefined): number[] | undefined {
   return Array.isArray(rows) ? rows.map((row) => Number(row) - 1) : undefined;
 }
 
-export function marksOf(report: TableReport | undefined, step: TraceStep | undefined): GridMarks {
+export function marksOf(
+  report: Pick<TableReport, "problems" | "findings"> | undefined,
+  step: TraceStep | undefined,
+): GridMarks {
   const errors = new Map<number, Map<number, string>>();
   for (const { row = 0, column, message } of report?.problems ?? []) {
     if (column) errors.set(row - 1, (errors.get(row - 1) ?? new Map()).set(column - 1, message));

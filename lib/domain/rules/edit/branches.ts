@@ -53,6 +53,12 @@ export function insertion(draft: Draft, at: Place, branch: Branch, newId: NewId)
   return { type: "replace", at, id: group.id, nodes: [...group.nodes, ...branch.nodes] };
 }
 
+/** Makes a place after the whole rule, by putting its top node into Steps. */
+export function openingAfterAll(draft: Draft, newId: NewId): { edit: Edit; place: Place } {
+  const steps = newBranch({ type: "group", relation: "all" }, newId(), [draft.rule.root]);
+  return { edit: { type: "replace", at: "root", ...steps }, place: { parent: steps.id, slot: 1 } };
+}
+
 /** An edit that unties nodes from others, and the id that the chosen node has after it. */
 export interface Detachment {
   edit: Edit;

@@ -11,6 +11,8 @@ import {
   namingColumns,
   rowsByName,
 } from "../../lookups/compare-lists";
+import { asTable } from "../../lookups/list-edits";
+import { mergeTables } from "../../table/merge";
 import type { LeafTraits } from "../leaf-traits";
 
 const MOST_REPEATS = 20;
@@ -59,6 +61,13 @@ export const lookupTraits: LeafTraits = {
     found: differencesOf(before, after),
     fields: ["type", "value", "columns", "rows"],
   }),
+  merge(base, mine, theirs, prefer) {
+    const [old, own, other] = [base, mine, theirs].map(readLookup).map((lookup) => {
+      return lookup && isList(lookup) ? asTable(lookup) : undefined;
+    });
+    const both = old && own && other && mergeTables(old, own, other, prefer);
+    return both && { ...theirs, columns: both.notes ?? [], rows: both.rows };
+  },
   problems(fields) {
     const lookup = readLookup(fields);
     return lookup && isList(lookup) ? repeatedRows(lookup) : [];
