@@ -1,5 +1,7 @@
+import { guardPage } from "@/lib/access/accounts/guard-page";
 import { redirect } from "next/navigation";
 
-export default function Page(): never {
+export default async function Page(): Promise<never> {
+  await guardPage("viewer");
   redirect("/help/tutorial");
 }

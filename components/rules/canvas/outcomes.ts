@@ -1,4 +1,4 @@
-import { isAction } from "@/lib/domain/rules/describe/actions";
+import { actsSilently, isAction } from "@/lib/domain/rules/describe/actions";
 import type { TraceStep } from "@engine/tree/trace";
 import type { Spot } from "./spots";
 
@@ -20,7 +20,7 @@ export const OUTCOME_WORDS = {
 };
 
 const OF_A_TEST = { TRUE: "true", FALSE: "false", NONE: "none", SHUT_DOWN: "failed" } as const;
-const OF_AN_ACTION = { TRUE: "done", FALSE: "idle", NONE: "done", SHUT_DOWN: "failed" } as const;
+const OF_AN_ACTION = { TRUE: "done", FALSE: "idle", NONE: "idle", SHUT_DOWN: "failed" } as const;
 
 /** Each time that a card's node ran at that card: once, or in a loop once for each item. */
 export type Visits = ReadonlyMap<Spot, readonly TraceStep[]>;
@@ -81,5 +81,6 @@ export function outcomeAt(spot: Spot, visits: Visits): Outcome {
   if (!step) return "unreached";
   if (step.skipped) return step.skipped;
   if (step.error && step.state !== "SHUT_DOWN") return "handled";
+  if (step.state === "NONE" && actsSilently(spot.node)) return "done";
   return (isAction(spot.node) ? OF_AN_ACTION : OF_A_TEST)[step.state];
 }

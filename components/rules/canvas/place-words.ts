@@ -1,17 +1,14 @@
-import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
+import { titleAmong } from "@/lib/domain/rules/describe/if-words";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import type { Place } from "@/lib/domain/rules/edit/edit";
-import { armsOf, ifAround } from "@/lib/domain/rules/edit/if";
+import { ifAround } from "@/lib/domain/rules/edit/if";
 import { idAt } from "@/lib/domain/rules/edit/places";
 import { clipped, quoted } from "@engine/words";
 
 export function nameOf(draft: Draft, id: number, wording: Wording): string {
   const node = draft.nodes.get(id);
-  if (!node) return `node ${id}`;
-  const test = node.name ? undefined : draft.nodes.get(armsOf(draft, node)?.condition ?? NaN);
-  const title = test ? `If ${nodeTitle(test, wording)}` : nodeTitle(node, wording);
-  return quoted(clipped(title, 40));
+  return node ? quoted(clipped(titleAmong(draft.nodes, node, wording), 40)) : `node ${id}`;
 }
 
 /** "before “Large order”", "to Otherwise" or "at the end of the rule". */

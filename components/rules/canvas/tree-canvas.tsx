@@ -1,5 +1,5 @@
 "use client";
-import { fitted, READABLE_ZOOM, showing } from "@/components/workbench/canvas/camera";
+import { showing } from "@/components/workbench/canvas/camera";
 import { useRoom } from "@/components/workbench/canvas/use-room";
 import { chordOf } from "@/components/workbench/chords";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
@@ -24,7 +24,7 @@ import { TreeFlow } from "./tree-flow";
 import { TreeLines } from "./tree-lines";
 import { TreeSearch, useTreeSearch } from "./tree-search";
 import { useArrangement } from "./use-arrangement";
-import { useCamera } from "./use-camera";
+import { opening, useCamera } from "./use-camera";
 import { useFlowElements, type Decorations } from "./use-flow-elements";
 import { useTreeLayout, type SharedWith } from "./use-tree-layout";
 import { ViewControls } from "./view-controls";
@@ -88,7 +88,7 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
   const { layout, selected, toggle } = tree;
   const selectedBox = selected && layout.boxes.get(selected);
   const [start] = useState(() => {
-    const whole = fitted(layout, room, READABLE_ZOOM);
+    const whole = opening(layout, room);
     const first =
       selectedBox ?? [...layout.boxes.values()].find(({ spot }) => props.startsAt?.(spot));
     return first ? showing(first, whole, room) : whole;

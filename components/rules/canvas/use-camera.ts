@@ -6,9 +6,9 @@ import {
   showing,
   viewOf,
 } from "@/components/workbench/canvas/camera";
-import { useReactFlow } from "@xyflow/react";
+import { useReactFlow, type Viewport } from "@xyflow/react";
 import { useEffect, useEffectEvent, useRef } from "react";
-import { overlaps, type Arrangement, type Size } from "./layout";
+import { overlaps, type Arrangement, type Layout, type Size } from "./layout";
 import type { Selection } from "./spots";
 import type { TreeLayout } from "./use-tree-layout";
 
@@ -16,6 +16,13 @@ export interface Camera {
   zoomIn: () => void;
   zoomOut: () => void;
   fit: () => void;
+}
+
+/** A flow takes more height than a tree, so a long one opens a little smaller. */
+const LONG_FLOW_ZOOM = 0.85;
+
+export function opening(layout: Layout, room: Size): Viewport {
+  return fitted(layout, room, READABLE_ZOOM, layout.flow && LONG_FLOW_ZOOM);
 }
 
 /** Moves the view on request, after the selection, and whenever the tree would be out of sight. */
@@ -38,7 +45,7 @@ export function useCamera(
     const hasWidened = layout.width > before.width;
     if (!restarts && !isSought && !hasWidened) return;
     const kept = hasWidened ? keptAcross(layout, now, room) : now;
-    const start = restarts ? fitted(layout, room, READABLE_ZOOM) : kept;
+    const start = restarts ? opening(layout, room) : kept;
     const card = (restarts || isSought) && selected && layout.boxes.get(selected);
     void flow.setViewport(card ? showing(card, start, room) : start);
   });

@@ -11,27 +11,20 @@ import {
   type Branch,
   type NewId,
 } from "@/lib/domain/rules/edit/branches";
-import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
+import { branchOf } from "@/lib/domain/rules/edit/draft";
 import type { Edit, NodeShape, Place } from "@/lib/domain/rules/edit/edit";
-import { armsOf, ifAround, newIf, wantsIf, wholeOf } from "@/lib/domain/rules/edit/if";
+import { armsOf, branchFor, isTest } from "@/lib/domain/rules/edit/if";
 import { nextPlace } from "@/lib/domain/rules/edit/next-place";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
-import {
-  idAt,
-  idsAmong,
-  isGuardPlace,
-  locate,
-  samePlace,
-  type Mention,
-} from "@/lib/domain/rules/edit/places";
+import { idsAmong, locate, type Mention } from "@/lib/domain/rules/edit/places";
 import { branchesAmong, moveOf, removalOf } from "@/lib/domain/rules/edit/several";
 import type { SharedBranch } from "@/lib/rules/core/find-nodes";
 import { sameJson } from "@engine/json";
-import { LEAF } from "@engine/leaves/names";
 import type { Relation } from "@engine/tree/model";
 import { readClipboard, writeClipboard } from "./clipboard";
 import type { OpenRuleState, OpenRuleStore } from "./editor-store";
 import type { NodeIds } from "./node-ids";
+import { allSelectedIn, neighbourOf, selectedIn, selectionOf, wholeSelectedIn } from "./selected";
 
 const NOWHERE: Record<Direction, string> = {
   up: "It cannot move further up.",
@@ -57,56 +50,21 @@ export class Commands {
   }
 
   selected(): Mention | undefined {
-    const { draft, selection } = this.#state;
-    return selection ? locate(draft, selection.id, selection.place) : undefined;
-  }
-
-  /** The selected node, or the If that it is a part of. */
-  #whole(): Mention | undefined {
-    const selected = this.selected();
-    return selected && wholeOf(this.#state.draft, selected);
-  }
-
-  #allSelected(): Mention[] {
-    const selected = this.selected();
-    return selected ? [...(this.#state.selection?.also ?? []), selected] : [];
-  }
-
-  extendSelection(card: Mention): void {
-    const before = this.#allSelected();
-    const others = before.filter(({ place }) => !samePlace(place, card.place));
-    const also = others.length < before.length ? others : [...others, card];
-    const last = also.pop();
-    this.#state.setSelection(last ? { ...last, also, inView: true } : null);
-  }
-
-  /** What a drag of a card takes along: all that is selected, if the card is. */
-  carriedWith(card: Mention): Mention[] {
-    const all = this.#allSelected();
-    const isSelected = all.some(({ place }) => samePlace(place, card.place));
-    return branchesAmong(this.#state.draft, isSelected ? all : [card]);
+    return selectedIn(this.#state);
   }
 
   /** Where a new node goes when no place is named. */
-  nextPlace(isTest = false): Place {
-    const selected = this.selected();
-    return selected ? nextPlace(this.#state.draft, selected, isTest) : "root";
+  nextPlace(forTest = false): Place {
+    const { draft } = this.#state;
+    return nextPlace(draft, this.selected() ?? { id: draft.rule.root, place: "root" }, forTest);
   }
 
-  /** A condition that would decide nothing where it goes comes with an If around it. */
   add(shape: NodeShape, given?: Place): Promise<void> {
-    const isIf = shape.type === "group" && shape.notes?.if === true;
-    const isCondition = shape.type === "leaf" && shape.leaf === LEAF.condition;
     return this.#withIds(6, (newId) => {
       const { draft, openPanel, reveal } = this.#state;
-      const at = given ?? this.nextPlace(isIf || isCondition);
-      // A script that guards is a test: its last value is its answer.
-      const isTest = isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
-      const branch =
-        isIf || (isCondition && (given === "root" || wantsIf(draft, at)))
-          ? newIf(newId)
-          : newBranch(isTest ? { ...shape, kind: "flow" } : shape, newId());
-      if (!this.#insert(branch, given ?? (at === "root" ? undefined : at), newId)) return;
+      const at = given ?? this.nextPlace(isTest(shape));
+      const branch = branchFor(draft, shape, at, newId);
+      if (!this.#insert(branch, at, newId)) return;
       const now = this.#state.draft;
       const arms = armsOf(now, now.nodes.get(branch.id));
       if (arms) reveal(arms.condition);
@@ -136,13 +94,11 @@ export class Commands {
     if (only && cards.length === 1) {
       return setSelection({ id: only.id, place: placeAfterMove(only.place, to) });
     }
-    const also = cards.flatMap(({ id }) => locate(this.#state.draft, id) ?? []);
-    const last = also.pop();
-    setSelection(last ? { ...last, also } : null);
+    setSelection(selectionOf(cards.flatMap(({ id }) => locate(this.#state.draft, id) ?? [])));
   }
 
   nudge(direction: Direction): void {
-    const from = this.#whole();
+    const from = wholeSelectedIn(this.#state);
     const to = from && nudged(this.#state.draft, from.place, direction);
     if (to) this.move([from], to);
     else if (from) toast(NOWHERE[direction], { id: "nudge" });
@@ -151,13 +107,13 @@ export class Commands {
   /** Says so when more went than the one card, since the rest may have been out of sight. */
   async remove(): Promise<void> {
     const before = this.#state.draft;
-    await this.#takeOut();
+    await this.#takeOut(allSelectedIn(this.#state));
     const gone = [...before.nodes.keys()].filter((id) => !this.#state.draft.nodes.has(id)).length;
     if (gone > 1) toast(`Deleted ${gone} nodes. Undo brings them back.`, { id: "delete" });
   }
 
-  async #takeOut(): Promise<void> {
-    const places = branchesAmong(this.#state.draft, this.#allSelected()).map(({ place }) => place);
+  async #takeOut(cards: Mention[]): Promise<void> {
+    const places = branchesAmong(this.#state.draft, cards).map(({ place }) => place);
     const [place] = places;
     if (!place) return;
     if (place === "root") return this.#replace(place, "all", []);
@@ -189,7 +145,7 @@ export class Commands {
 
   async cut(): Promise<void> {
     this.#cut = this.#toClipboard();
-    await this.#takeOut();
+    await this.#takeOut(allSelectedIn(this.#state).slice(-1));
   }
 
   async paste(): Promise<void> {
@@ -202,7 +158,7 @@ export class Commands {
   }
 
   async duplicate(): Promise<void> {
-    const [selected, branch] = [this.#whole(), this.#selectedBranch()];
+    const [selected, branch] = [wholeSelectedIn(this.#state), this.#selectedBranch()];
     if (!selected || !branch) return;
     await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
       this.#insert(copyOf(branch, newId), placeAfter(this.#state.draft, selected.place), newId);
@@ -239,13 +195,6 @@ export class Commands {
 
   #insert(branch: Branch, given: Place | undefined, newId: NewId): boolean {
     const { draft, apply, setSelection } = this.#state;
-    if (given === "root") {
-      const { edit, place } = openingAfterAll(draft, newId);
-      if (!apply({ type: "batch", edits: [edit, { type: "insert", at: place, ...branch }] }))
-        return false;
-      setSelection({ id: branch.id, place });
-      return true;
-    }
     const edit = insertion(draft, given ?? this.nextPlace(), branch, newId);
     if (!apply(edit)) return false;
     setSelection({ id: branch.id, place: edit.type === "insert" ? edit.at : undefined });
@@ -260,7 +209,7 @@ export class Commands {
   }
 
   #selectedBranch(): Branch | undefined {
-    const [{ draft }, id] = [this.#state, this.#whole()?.id];
+    const [{ draft }, id] = [this.#state, wholeSelectedIn(this.#state)?.id];
     return id !== undefined && draft.nodes.has(id) ? { id, nodes: branchOf(draft, id) } : undefined;
   }
 
@@ -269,14 +218,4 @@ export class Commands {
     if (branch) writeClipboard(this.person, branch);
     return branch;
   }
-}
-
-/** What is selected after a deletion: the node that took the place, the one before, or the parent. */
-function neighbourOf(draft: Draft, { parent, slot }: Exclude<Place, "root">): Pick<Mention, "id"> {
-  const places = slot === "guard" ? [] : [slot, slot - 1].map((at) => ({ parent, slot: at }));
-  const mentions = places.flatMap((place) => {
-    const id = idAt(draft, place);
-    return id === undefined ? [] : [{ id, place }];
-  });
-  return mentions[0] ?? { id: ifAround(draft, parent)?.condition ?? parent };
 }

@@ -22,22 +22,23 @@ import { PaletteBar } from "./palette/palette-bar";
 import { usePalette } from "./palette/palette-items";
 import { Picker } from "./palette/picker";
 import type { Ask, Prompt } from "./prompts";
+import { carriedWith, withToggled } from "./selected";
 import { inspect, shortcutFor } from "./shortcuts";
 import { ShortcutsDialog } from "./shortcuts-dialog";
 
 function useCardEditing(ask: Ask): CardEditing | undefined {
-  const { store, commands, controlled } = useOpenRule();
+  const { store, controlled } = useOpenRule();
   return useMemo(() => {
     if (store.getState().readOnly) return undefined;
     return {
       press(card, event) {
-        const cards = commands.carriedWith(card);
+        const cards = carriedWith(store.getState(), card);
         if (cards.every(({ place }) => place !== "root")) pressForDrag({ cards }, event);
       },
-      extend: (card) => commands.extendSelection(card),
+      extend: (card) => store.getState().setSelection(withToggled(store.getState(), card)),
       add: controlled ? undefined : (place, at) => ask({ kind: "add", at, place }),
     };
-  }, [store, commands, controlled, ask]);
+  }, [store, controlled, ask]);
 }
 
 function Controls({ ask }: { ask: Ask }): ReactNode {

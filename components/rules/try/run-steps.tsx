@@ -1,6 +1,7 @@
 "use client";
 import { Button } from "@/components/ui/button";
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
+import { armOf, withPlainIfs } from "@/lib/domain/rules/describe/if-words";
 import { flattenOutline, verdictOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { titleOf } from "@/lib/domain/rules/describe/reasons";
 import type { TraceStep } from "@engine/tree/trace";
@@ -24,7 +25,7 @@ interface RunStepsProps {
 /** Steps that one cause kept from running need that cause only once. */
 function repeatsReason(outcome: Outcome): boolean {
   const siblings = outcome.parent?.children ?? [];
-  if (outcome.step) return false;
+  if (outcome.step) return armOf(outcome) === "then" && outcome.step.skipped === "guard";
   return Boolean(outcome.parent?.step?.skipped) || siblings.find((each) => !each.step) !== outcome;
 }
 
@@ -39,7 +40,7 @@ function linesOf(root: Outcome, chosen: readonly Outcome[]): ReturnType<typeof f
 /** Every node of a run with its answer, as an indented list. */
 export function RunSteps({ root, wording, onSelectNode, onShowSteps }: RunStepsProps): ReactNode {
   const [chosen, setChosen] = useState<Outcome[]>([]);
-  const lines = useMemo(() => linesOf(root, chosen), [root, chosen]);
+  const lines = useMemo(() => withPlainIfs(linesOf(root, chosen)), [root, chosen]);
   const [shown, setShown] = useState(PAGE);
 
   function choose(turn: Outcome): void {

@@ -1,6 +1,6 @@
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import { isAction } from "@/lib/domain/rules/describe/actions";
+import { actsSilently, isAction } from "@/lib/domain/rules/describe/actions";
 import type { Verdict } from "@/lib/domain/rules/describe/outline";
 import type { RuleNode } from "@engine/tree/model";
 import { Ban, Check, CircleAlert, Minus, X } from "lucide-react";
@@ -14,15 +14,16 @@ const LOOKS: Record<Verdict, { word: string; tone: Tone; icon: ReactNode }> = {
   failed: { word: "Failed", tone: "danger", icon: <CircleAlert /> },
 };
 
-const DONE = { ...LOOKS.true, word: "Done" };
+const IDLE = { ...LOOKS.none, word: "Did not apply" };
 const OF_AN_ACTION: typeof LOOKS = {
   ...LOOKS,
-  true: DONE,
-  none: DONE,
-  false: { ...LOOKS.none, word: "Did not apply" },
+  true: { ...LOOKS.true, word: "Done" },
+  false: IDLE,
+  none: IDLE,
 };
 
 export function VerdictBadge({ verdict, node }: { verdict: Verdict; node?: RuleNode }): ReactNode {
-  const { word, ...look } = (isAction(node) ? OF_AN_ACTION : LOOKS)[verdict];
+  const shown = verdict === "none" && actsSilently(node) ? "true" : verdict;
+  const { word, ...look } = (isAction(node) ? OF_AN_ACTION : LOOKS)[shown];
   return <Badge {...look}>{word}</Badge>;
 }

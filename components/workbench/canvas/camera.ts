@@ -11,12 +11,16 @@ const MARGIN = { x: 24, top: 72, bottom: 64 };
 /** A small tree starts near the top, because it grows downwards. */
 const LOWEST_START = 132;
 
-/** Shows as much of a tree as the room and the least zoom allow, its start first. */
-export function fitted(tree: Size, room: Size, leastZoom: number): Viewport {
+/**
+ * Shows as much of a tree as the room and the least zoom allow, its start first.
+ * `longZoom` is for one that is too long to be seen whole.
+ */
+export function fitted(tree: Size, room: Size, leastZoom: number, longZoom = 1): Viewport {
   const across = (room.width - 2 * MARGIN.x) / tree.width;
   const down = (room.height - MARGIN.top - MARGIN.bottom) / tree.height;
   // Shrinking is no use to a tree that will not fit from top to bottom anyway.
-  const wanted = down < leastZoom && leastZoom > MIN_ZOOM ? across : Math.min(across, down);
+  const wanted =
+    down < leastZoom && leastZoom > MIN_ZOOM ? Math.min(across, longZoom) : Math.min(across, down);
   const zoom = Math.max(leastZoom, Math.min(1, wanted));
   const x = Math.max(MARGIN.x, (room.width - tree.width * zoom) / 2);
   const y = Math.max(MARGIN.top, Math.min(LOWEST_START, (room.height - tree.height * zoom) / 2));

@@ -19,8 +19,10 @@ const FIRST = {
   },
 };
 
+export type PresenceTables = Rows<typeof FIRST>;
+
 declare module "@/lib/platform/db/schema" {
-  interface Tables extends Rows<typeof FIRST> {}
+  interface Tables extends PresenceTables {}
 }
 
 export const presenceMigrations: Migrations = {

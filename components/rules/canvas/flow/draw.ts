@@ -1,50 +1,24 @@
 import { middleOf, type Point } from "../layout";
-import { chain, opposite, type Shape, type Side, type StopShape } from "./shapes";
-import { endOf, type Sheet, type Stop, type Trail } from "./sheet";
+import {
+  beside,
+  DIRECT_GAP,
+  firstOf,
+  GAP,
+  gapAfter,
+  LABEL_ROOM,
+  living,
+  MARGIN,
+  outer,
+  PADDING,
+  rejoin,
+  TURN_GAP,
+  type Block,
+  type Main,
+} from "./block";
+import { chain, opposite, type Shape, type StopShape } from "./shapes";
+import { endOf, type Sheet, type Trail } from "./sheet";
 
-/** The side that carries on downwards; with `both`, every way does. */
-type Main = Side | "both";
 type Kind<K extends Shape["kind"]> = Extract<Shape, { kind: K }>;
-
-/** A shape that has been drawn, around the line that runs down from its entry. */
-interface Block {
-  entry: Stop;
-  left: number;
-  right: number;
-  bottom: number;
-  /** They end on that line, with nothing under them. */
-  down: Trail[];
-  /** They have nothing to their left if they stand for No, or to their right if for Yes. */
-  aside: Trail[];
-  /** Where a line can run down beside them to the bottom. */
-  lane: number;
-  /** An arrow can come into its entry from the left. */
-  isOpen?: boolean;
-}
-
-const GAP = 22;
-/** Between two stops with no slot between them. */
-const DIRECT_GAP = 30;
-const MARGIN = 24;
-const PADDING = 16;
-const TURN_GAP = 104;
-/** Room for the words on an arrow that leaves sideways. */
-const LABEL_ROOM = 48;
-
-const gapAfter = ({ down }: Block, next: Shape): number =>
-  firstOf(next).role === "slot" || down.every(({ from }) => from.width === 0) ? GAP : DIRECT_GAP;
-const living = (trails: Trail[]): Trail[] => trails.filter(({ ways }) => ways.length > 0);
-const beside = (side: Side, { left, right }: Block): number =>
-  side === "no" ? left - MARGIN : right + MARGIN;
-const outer = (side: Side, a: number, b: number): number =>
-  side === "no" ? Math.min(a, b) : Math.max(a, b);
-
-function firstOf(shape: Shape): StopShape {
-  if (shape.kind === "stop") return shape;
-  if (shape.kind === "chain") return firstOf(shape.parts[0] as Shape);
-  if (shape.kind === "turn") return shape.test;
-  return shape.kind === "joined" || shape.kind === "frame" ? firstOf(shape.inner) : shape.head;
-}
 
 function flat(parts: Shape[]): Shape[] {
   const [only] = parts;
@@ -113,18 +87,6 @@ function drawChain(sheet: Sheet, { through, parts }: Kind<"chain">, at: Point, m
   }
   if (!whole) throw new Error("A chain needs a part.");
   return whole;
-}
-
-/** Leads trails down a lane, and back to the main line under a block. */
-function rejoin(sheet: Sheet, block: Block, trails: Trail[], lane: number, x: number): Block {
-  const bottom = block.bottom + GAP;
-  for (const trail of trails) {
-    sheet.extend(trail, lane, endOf(trail).y);
-    sheet.extend(trail, lane, bottom);
-    sheet.extend(trail, x, bottom);
-  }
-  const [left, right] = [Math.min(block.left, lane), Math.max(block.right, lane)];
-  return { ...block, left, right, bottom, down: [...living(block.down), ...trails] };
 }
 
 function drawTurn(sheet: Sheet, shape: Kind<"turn">, at: Point, main: Main): Block {

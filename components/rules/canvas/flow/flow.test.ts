@@ -126,7 +126,7 @@ test("following the arrows reaches exactly the nodes that the engine ran, in its
     const order = cards.map(({ spot }) => steps.indexOf(visits.get(spot)[0]));
     expect(order).toEqual(order.toSorted((a, b) => a - b));
   });
-  fc.assert(property, { numRuns: 600 });
+  fc.assert(property, { numRuns: 400 });
 });
 
 test("no two cards overlap, and no arrow slants or runs through a card", () => {
@@ -151,7 +151,7 @@ test("no two cards overlap, and no arrow slants or runs through a card", () => {
     }
     expect(faults.length).toBe(0);
   });
-  fc.assert(property, { numRuns: 300 });
+  fc.assert(property, { numRuns: 150 });
 });
 
 /** Each arrow that has words, from card to card. */

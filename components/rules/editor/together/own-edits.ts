@@ -18,8 +18,24 @@ interface Stored {
   saved: RuleTree;
 }
 
-/** The browser's room is for unsaved edits first. */
-const MOST_KEPT = 200_000;
+const PREFIX = "floe.own/";
+/** For all rules together, since the browser's room is for unsaved edits first. */
+const MOST_KEPT = 600_000;
+/** After so long, a change to what someone set is ordinary upkeep, not a loss. */
+const KEPT_FOR_MS = 7 * 24 * 60 * 60 * 1000;
+
+/** Drops what is too old, and then the oldest until the rest fits. An entry starts with its time. */
+function tidy(): void {
+  const entries = Object.keys(localStorage)
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => ({ key, text: localStorage.getItem(key) ?? "" }))
+    .sort((a, b) => parseInt(b.text) - parseInt(a.text));
+  let size = 0;
+  for (const { key, text } of entries) {
+    const isRecent = parseInt(text) > Date.now() - KEPT_FOR_MS;
+    if (!isRecent || (size += text.length) > MOST_KEPT) localStorage.removeItem(key);
+  }
+}
 
 /** Knows which of a draft's saved edits are this person's, from one visit to the next. */
 export class OwnEdits {
@@ -27,7 +43,7 @@ export class OwnEdits {
   #origin: Draft;
 
   constructor(address: (string | number)[], opened: Draft) {
-    this.#key = `floe.own/${address.join("/")}`;
+    this.#key = PREFIX + address.join("/");
     this.#origin = opened;
   }
 
@@ -50,9 +66,10 @@ export class OwnEdits {
     const origin = this.#origin;
     const hasEdits = changedNodes(origin, saved).length > 0 || !sameJson(origin.rule, saved.rule);
     const stored: Stored = { origin: toTree(origin), saved: toTree(saved) };
-    const text = hasEdits ? JSON.stringify(stored) : "";
+    const text = hasEdits ? `${Date.now()} ${JSON.stringify(stored)}` : "";
     try {
       if (hasEdits && text.length <= MOST_KEPT) localStorage.setItem(this.#key, text);
+      tidy();
     } catch {
       // Without room, a loss is noticed only while the rule is open.
     }
@@ -62,10 +79,11 @@ export class OwnEdits {
   recover(document: RuleDocument): Loss | undefined {
     const opened = this.#origin;
     try {
+      tidy();
       const text = localStorage.getItem(this.#key);
       localStorage.removeItem(this.#key);
       if (!text) return undefined;
-      const stored = JSON.parse(text) as Stored;
+      const stored = JSON.parse(text.slice(text.indexOf(" "))) as Stored;
       const saved = toDraft(stored.saved);
       this.#origin = { rule: stored.origin.rule, nodes: byId(stored.origin.nodes) };
       const loss = this.replaced(saved, document);

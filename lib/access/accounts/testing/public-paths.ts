@@ -24,6 +24,8 @@ export const OPEN_TO_READERS = [
   /^PATCH \/api\/me$/,
   /^PUT \/api\/me\/password$/,
   /^POST .*\/(run|batch|try|eval)$/,
+  // Whoever has a rule open says so.
+  /^(PUT|DELETE) .*\/presence$/,
   // A client reports itself, answers mock runs and logs its own decisions.
   /^POST \/api\/apps\/[^/]+\/client\/(heartbeat|mock-result|take-mocks|withdraw)$/,
   /^POST \/api\/apps\/[^/]+\/decisions$/,

@@ -4,6 +4,7 @@ import { traitsOf } from "../leaves/traits";
 import { itemHint } from "./changes";
 import { nodeTitle } from "./describe-node";
 import { findingsOf, type RunWording } from "./findings";
+import { armOf, isEmptyGroup } from "./if-words";
 import { verdictOf, type Outcome } from "./outline";
 import { describeWindow } from "./settings";
 import { describeReads } from "./values";
@@ -42,6 +43,8 @@ function notReached(outcome: Outcome, wording: RunWording): Reason[] {
   const stopper = ran.find((sibling) => verdictOf(sibling) === "failed") ?? ran.at(-1);
   if (!stopper || stopper.isGuard) return hadNoItems(parent, wording) ?? [];
   if (stopper.step?.state !== "TRUE") return whyNot(stopper, wording);
+  const test = armOf(stopper) === "then" && stopper.children.find((child) => child.isGuard);
+  if (test) return [about(test, wording, `is true${withReads(test, wording)}`)];
   return [about(stopper, wording, "matched first, so the nodes after it were not tried.")];
 }
 
@@ -58,6 +61,7 @@ function skipped(outcome: Outcome, wording: RunWording): Reason[] {
     return [about(outcome, wording, node ? `only runs ${when}.` : "is outside its time window.")];
   }
   const guard = children.find((child) => child.step);
+  if (guard && armOf(outcome) === "then") return whyNot(guard, wording);
   return [
     about(outcome, wording, "was held back by its guard."),
     ...(guard ? whyNot(guard, wording) : []),
@@ -76,6 +80,7 @@ function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording)
   const steps = outcome.children.filter((child) => child.step && !child.isGuard);
   const idle = hadNoItems(outcome, wording);
   if (idle) return idle;
+  if (armOf(outcome) && isEmptyGroup(outcome)) return [];
   if (relation === "none") return [about(outcome, wording, "runs its nodes but gives no answer.")];
   if (steps.length === 0) return [about(outcome, wording, "has no steps yet.")];
   const isCause = (child: Outcome): boolean =>

@@ -3,9 +3,11 @@ import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";
 import { listed, quoted } from "@engine/words";
 import { describeNode, nodeTitle } from "../describe/describe-node";
+import { titleAmong } from "../describe/if-words";
 import { RELATION_WORDS } from "../describe/relations";
 import { describeWindow, ERROR_WORDS } from "../describe/settings";
 import type { Wording } from "../describe/wording";
+import { armsOf } from "../edit/if";
 import { changed, type Difference } from "./difference";
 import { leafDifferences } from "./leaf-differences";
 
@@ -51,15 +53,20 @@ export function treeDifferences(
       ]
     : [{ kind: "added", subject: `the rule ${quoted(after.rule.name)}` }];
   const [oldParents, parents] = [parentsIn(old), parentsIn(now)];
-  const titleOf = (node: RuleNode | undefined): string | undefined =>
-    node && nodeTitle(node, wording);
+  const [oldTitleOf, titleOf] = [
+    titlesIn(old, oldParents, wording),
+    titlesIn(now, parents, wording),
+  ];
+  const untold = new Set([...partsOfIfs(old, now), ...partsOfIfs(now, old)]);
 
   const ofNodes = after.nodes.flatMap((node): Difference[] => {
     const was = old.get(node.id);
     const parent = titleOf(parents.get(node.id));
-    if (!was)
-      return [{ kind: "added", node: node.id, subject: fullTitle(node, wording), within: parent }];
-    const within = node.name || (node.type === "group" ? titleOf(node) : parent);
+    if (!was) {
+      const subject = fullTitle(now, node, wording);
+      return untold.has(node.id) ? [] : [{ kind: "added", node: node.id, subject, within: parent }];
+    }
+    const within = node.type === "group" ? titleOf(node) : node.name || parent;
     return nodeDifferences(was, node, { old, now, wording }).map((it) => ({
       ...it,
       node: node.id,
@@ -67,12 +74,12 @@ export function treeDifferences(
     }));
   });
   const removed = [...old.values()]
-    .filter((node) => !now.has(node.id))
+    .filter((node) => !now.has(node.id) && !untold.has(node.id))
     .map((node): Difference => ({
       kind: "removed",
       node: node.id,
-      subject: fullTitle(node, wording),
-      within: titleOf(oldParents.get(node.id)),
+      subject: fullTitle(old, node, wording),
+      within: oldTitleOf(oldParents.get(node.id)),
     }));
   return [...ofRule, ...ofNodes, ...removed];
 }
@@ -117,7 +124,9 @@ function linkDifferences(
     if (sameJson(from, to)) return [];
     const names = (ids: number[]): string =>
       listed(
-        ids.flatMap((id) => now.get(id) ?? []).map((node) => quoted(nodeTitle(node, wording))),
+        ids
+          .flatMap((id) => now.get(id) ?? [])
+          .map((node) => quoted(titleAmong(now, node, wording))),
       ) || "none";
     return [{ kind: "changed", subject, before: names(from), after: names(to) }];
   };
@@ -150,8 +159,34 @@ function settingDifferences<T>(settings: Settings<T>, before: T, after: T): Diff
   );
 }
 
-function fullTitle(node: RuleNode, wording: Wording): string {
-  const sentence = describeNode(node, wording);
+/** What each node is called as the place of a change. An arm goes by the If that it belongs to. */
+function titlesIn(
+  pool: Pool,
+  parents: Pool,
+  wording: Wording,
+): (node: RuleNode | undefined) => string | undefined {
+  return (node) => {
+    const holder = node && parents.get(node.id);
+    const arms = armsOf({ nodes: pool }, holder);
+    if (!holder || !arms || holder.guard === node.id)
+      return node && titleAmong(pool, node, wording);
+    return titleAmong(pool, holder, wording) + (node === arms.otherwise ? ", Otherwise" : "");
+  };
+}
+
+/** The parts that only one version has, of an If that only it has: the If's own line tells them. */
+function partsOfIfs(pool: Pool, other: Pool): number[] {
+  return [...pool.values()].flatMap((node) => {
+    const arms = other.has(node.id) ? undefined : armsOf({ nodes: pool }, node);
+    if (!arms) return [];
+    const test = pool.get(arms.condition);
+    const isTold = test?.type === "leaf" && !test.name && !node.name;
+    return [arms.then.id, arms.otherwise.id, ...(isTold ? [test.id] : [])];
+  });
+}
+
+function fullTitle(pool: Pool, node: RuleNode, wording: Wording): string {
+  const sentence = node.name ? describeNode(node, wording) : titleAmong(pool, node, wording);
   return node.name ? `${quoted(node.name)} (${sentence})` : quoted(sentence);
 }
 

@@ -41,16 +41,12 @@ export function placeAfter(draft: Draft, place: Place): Place {
   return at;
 }
 
-/** Puts a branch at a place. At `root` it joins the top node, in a new group if that is a leaf. */
+/** Puts a branch at a place. At `root` it follows the whole rule. */
 export function insertion(draft: Draft, at: Place, branch: Branch, newId: NewId): Edit {
   if (at !== "root") return { type: "insert", at, ...branch };
-  const top = draft.nodes.get(draft.rule.root);
-  if (!top) return { type: "replace", at, ...branch };
-  if (top.type === "group") {
-    return { type: "insert", at: { parent: top.id, slot: top.children.length }, ...branch };
-  }
-  const group = newBranch({ type: "group", relation: "and" }, newId(), [top.id, branch.id]);
-  return { type: "replace", at, id: group.id, nodes: [...group.nodes, ...branch.nodes] };
+  if (!draft.nodes.has(draft.rule.root)) return { type: "replace", at, ...branch };
+  const { edit, place } = openingAfterAll(draft, newId);
+  return { type: "batch", edits: [edit, { type: "insert", at: place, ...branch }] };
 }
 
 /** Makes a place after the whole rule, by putting its top node into Steps. */

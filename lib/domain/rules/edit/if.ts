@@ -2,7 +2,7 @@ import { LEAF } from "@engine/leaves/names";
 import type { GroupNode, RuleNode } from "@engine/tree/model";
 import { isMarkedIf } from "../describe/relations";
 import { LEAF_TRAITS } from "../leaves/traits";
-import type { Branch, NewId } from "./branches";
+import { newBranch, type Branch, type NewId } from "./branches";
 import type { Draft } from "./draft";
 import type { NodeShape, Place } from "./edit";
 import { isGuardPlace, placesIn, type Mention } from "./places";
@@ -37,7 +37,10 @@ function isPlain(node: RuleNode | undefined): node is GroupNode {
 }
 
 /** The parts of an If. Undefined for any other node, and for an If whose parts were reshaped. */
-export function armsOf({ nodes }: Draft, node: RuleNode | undefined): Arms | undefined {
+export function armsOf(
+  { nodes }: Pick<Draft, "nodes">,
+  node: RuleNode | undefined,
+): Arms | undefined {
   if (node?.type !== "group" || !isMarkedIf(node)) return undefined;
   const [then, otherwise] = node.children.map((id) => nodes.get(id));
   if (!isPlain(then) || then.relation !== "true" || then.guard === undefined) return undefined;
@@ -66,15 +69,29 @@ export function wholeOf(draft: Draft, mention: Mention): Mention {
 /** Whether a condition at this place would decide nothing by itself, and so should be an If. */
 export function wantsIf(draft: Draft, place: Place): boolean {
   if (isGuardPlace(place)) return false;
-  const id = place === "root" ? draft.rule.root : place.parent;
+  if (place === "root") return true;
+  const id = place.parent;
   const group = draft.nodes.get(id);
   if (group?.type !== "group" || group.relation === "and" || group.parallel) return false;
   if (group.relation !== "any") return true;
   // A First match that is itself a test means "any of these".
   const at = placesIn(draft).get(id)?.[0] ?? "root";
   const holder = at === "root" ? undefined : draft.nodes.get(at.parent);
-  const isTest = (node?: RuleNode): boolean => node?.type === "leaf" && node.kind === "flow";
-  const holdsTests = group.children.some((child) => isTest(draft.nodes.get(child)));
+  const isFlow = (node?: RuleNode): boolean => node?.type === "leaf" && node.kind === "flow";
+  const holdsTests = group.children.some((child) => isFlow(draft.nodes.get(child)));
   const isInAll = holder?.type === "group" && holder.relation === "and";
   return !(isGuardPlace(at) || isInAll || holdsTests);
+}
+
+/** An If or a condition. */
+export function isTest(shape: NodeShape): boolean {
+  return shape.type === "group" ? shape.notes?.if === true : shape.leaf === LEAF.condition;
+}
+
+/** The nodes that a choice in the palette makes at a place. */
+export function branchFor(draft: Draft, shape: NodeShape, at: Place, newId: NewId): Branch {
+  if (isTest(shape) && (shape.type === "group" || wantsIf(draft, at))) return newIf(newId);
+  // A script that guards is a test: its last value is its answer.
+  const guards = isGuardPlace(at) && shape.type === "leaf" && shape.leaf === LEAF.script;
+  return newBranch(guards ? { ...shape, kind: "flow" } : shape, newId());
 }

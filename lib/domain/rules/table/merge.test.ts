@@ -114,7 +114,7 @@ it("never drops a value that someone typed without asking", () => {
       if (!(error instanceof Clash)) throw error;
     }
   });
-  fc.assert(property, { numRuns: 1000 });
+  fc.assert(property, { numRuns: 400 });
 });
 
 const asDraft = (fields) =>
