@@ -49,7 +49,7 @@ export function Minimap({ layout, room, selected }: MinimapProps): ReactNode {
       height={height + 2 * MAP.padding}
       onPointerDown={look}
       onPointerMove={look}
-      className="absolute bottom-14.5 left-3 cursor-pointer touch-none rounded-lg border bg-raised shadow-card"
+      className="absolute right-3 bottom-3 cursor-pointer touch-none rounded-lg border bg-raised shadow-card"
     >
       <g
         transform={`translate(${MAP.padding} ${MAP.padding}) scale(${scale.x} ${scale.y})`}

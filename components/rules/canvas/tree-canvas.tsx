@@ -40,6 +40,8 @@ export interface TreeCanvasProps extends Decorations {
   onSelect: (selection: Selection | null) => void;
   /** With no selection, the view starts at the first card that passes this test. */
   startsAt?: (spot: Spot) => boolean;
+  /** It stands in something that scrolls, so the wheel is left to that. */
+  isInPage?: boolean;
   onOpen?: () => void;
   editing?: CardEditing;
   /** What a key that the canvas has no use for does, if anything. */
@@ -129,6 +131,7 @@ function Canvas(props: TreeCanvasProps & { room: Size }): ReactNode {
             tree={layout}
             room={room}
             start={start}
+            isInPage={props.isInPage}
             onClickAway={() => select(null)}
           >
             {layout.flow ? (

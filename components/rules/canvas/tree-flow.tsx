@@ -9,9 +9,12 @@ interface TreeFlowProps {
   tree: Size;
   room: Size;
   start: Viewport;
+  isInPage?: boolean;
   onClickAway: () => void;
   children: ReactNode;
 }
+
+const LETS_PAGE_SCROLL = { panOnScroll: false, zoomOnScroll: false, preventScrolling: false };
 
 /** React Flow pans, zooms and draws. Selecting, dragging and keys follow the tree's own rules. */
 export function TreeFlow({
@@ -19,6 +22,7 @@ export function TreeFlow({
   tree,
   room,
   start,
+  isInPage,
   onClickAway,
   children,
 }: TreeFlowProps): ReactNode {
@@ -32,6 +36,7 @@ export function TreeFlow({
   return (
     <ReactFlow
       {...useFlowSettings()}
+      {...(isInPage && LETS_PAGE_SCROLL)}
       nodes={nodes}
       nodeTypes={NODE_TYPES}
       defaultViewport={start}

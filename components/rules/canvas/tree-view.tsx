@@ -60,6 +60,7 @@ export function TreeView(props: TreeViewProps): ReactNode {
 
   return (
     <TreeCanvas
+      isInPage
       marks={marks}
       {...shown}
       label={label ?? (rule.name || `Rule ${rule.id}`)}

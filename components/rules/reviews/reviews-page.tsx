@@ -25,10 +25,10 @@ type View = (typeof VIEWS)[number]["value"];
 
 function columnsOf(app: number): Column<ReviewSummary>[] {
   return [
-    { header: "No.", cell: ({ id }) => id, className: "w-12 text-muted max-md:w-8" },
+    { header: "No.", cell: ({ id }) => id, className: "w-12 text-muted max-md:hidden" },
     {
       header: "Change",
-      className: "max-md:w-[calc(100%-3rem)]",
+      className: "max-md:w-full",
       cell: ({ id, title, note }) => (
         <div className="wrap-anywhere">
           <Link href={reviewPage(app, id)} className="font-medium hover:underline">

@@ -30,7 +30,7 @@ export function DifferenceList({ differences, onShow }: DifferenceListProps): Re
             <button
               type="button"
               onClick={() => onShow(difference.node ?? null)}
-              className="flex w-full gap-2 px-3 py-2 text-left -outline-offset-2 hover:bg-subtle"
+              className="flex w-full gap-2 px-4 py-2 text-left -outline-offset-2 hover:bg-subtle"
             >
               <span className="mt-0.5 *:size-3.5">{ICONS[difference.kind]}</span>
               <Words {...difference} />

@@ -53,7 +53,7 @@ function People({ author, editors = [], approvedBy }: Row): ReactNode {
       : [approvedBy && `Approved by ${approvedBy}`, !isOwn && `Published by ${author.name}`];
   return (
     <div className="max-w-64 wrap-break-word *:block">
-      <bdi>{listed(names, "and", 4)}</bdi>
+      <bdi className="max-md:font-medium">{listed(names, "and", 4)}</bdi>
       {lines.map(
         (line) =>
           line && (
