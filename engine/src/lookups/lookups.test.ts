@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { computed, listOf, lookup, rule } from "../testing/builders";
+import { tableOf } from "../table/testing/run-table";
+import { computed, leaf, listOf, lookup, rule } from "../testing/builders";
 import { factsOf } from "../tree/check";
 import { Program } from "../tree/program";
 
@@ -18,6 +19,8 @@ const SHARED = [
   lookup(12, "blocked", listOf(["domain"], [["Spam.example"]])),
   lookup(13, "open", { type: "boolean", value: "no" }),
 ];
+
+const NO_CHANGE = { rules: [], nodes: [], removedRules: [], removedNodes: [] };
 
 function programOf(formula, shared = SHARED, options = {}) {
   const nodes = [computed(1, "result", formula), ...shared.map(({ node }) => node)];
@@ -62,7 +65,7 @@ test("a new version of a constant reaches an unchanged rule, and the old version
   const before = programOf("$app.vat * 100");
   expect(answerOf(before)).toBe(19);
   const { node } = lookup(10, "vat", { type: "number", value: "7%" });
-  const after = before.apply({ rules: [], nodes: [node], removedRules: [], removedNodes: [] });
+  const after = before.apply({ ...NO_CHANGE, nodes: [node] });
   expect([answerOf(after), answerOf(before)]).toEqual([7, 19]);
 });
 
@@ -98,6 +101,21 @@ test("explain gives a constant's value, and of a list what was found in it", () 
     0.19,
   ]);
   expect(readsFor("ham.example")[1]).toMatchObject({ path: "$app.blocked.domain", value: [] });
+});
+
+test("a table's cells search a list, compare with a constant and give one", () => {
+  const rows = [
+    ["=$app.blocked.domain", "", "blocked"],
+    ["not(=$app.blocked.domain)", "> =$app.vat", "=$app.vat"],
+    ["", "", "other"],
+  ];
+  const table = tableOf(["domain", "rate", "result"], rows, {
+    formulas: true,
+    numbers: "extended",
+  });
+  const program = programOf("0").apply({ ...NO_CHANGE, nodes: [leaf(1, "floe.Table", table)] });
+  const given = [{ domain: "SPAM.example" }, { domain: "a.example", rate: 0.2 }, { rate: 0.1 }];
+  expect(given.map((facts) => answerOf(program, facts))).toEqual(["blocked", 0.19, "other"]);
 });
 
 test("a cell that is not of its column's type is named", () => {

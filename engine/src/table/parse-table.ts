@@ -1,6 +1,7 @@
 import type { ExpressionOptions } from "../expression/options";
 import type { Json } from "../json";
 import type { LeafProblem } from "../leaves/setup-error";
+import { isLookupPath } from "../lookups/names";
 import { splitPath, type Path } from "../roam/path";
 import { clipped, counted } from "../words";
 import { CellError } from "./cells/cell-error";
@@ -101,7 +102,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
     const cell = readInputCell(text);
     const expressions = cell.terms.flatMap((term) =>
       term.kind === "expression"
-        ? [compile((table.formulas && term.formula) || term.source, input)]
+        ? [compile(table.formulas ? (term.formula ?? asSearch(term.source)) : term.source, input)]
         : [],
     );
     return { ...cell, expressions, unknown: expressions.length > 0 };
@@ -146,6 +147,13 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
 
   problems.push(...shapeProblems(table, titles.length));
   return { table, inputs, outputs, reads: [...reads], problems };
+}
+
+/** A cell that names a look-up list's column searches it, by its index and without regard to case. */
+function asSearch(formula: string): string {
+  const path = formula.trim();
+  const isColumn = isLookupPath(path) && /^[$\w]+\.\w+\.\w+$/.test(path);
+  return isColumn ? `ISNUMBER(XMATCH(?, ${path}))` : formula;
 }
 
 function attempt<T>(read: () => T): T | CellError {

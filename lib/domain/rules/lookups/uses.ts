@@ -21,7 +21,13 @@ const known = new WeakMap<RuleNode, readonly LookupReference[]>();
 
 function mentionsAny(node: RuleNode): boolean {
   if (node.type !== "leaf" || node.leaf === LEAF.lookup) return false;
-  return JSON.stringify(node.fields).includes(LOOKUP_ROOT);
+  return hasRoot(node.fields);
+}
+
+function hasRoot(value: Json): boolean {
+  if (typeof value === "string") return value.includes(LOOKUP_ROOT);
+  if (typeof value !== "object" || value === null) return false;
+  return (Array.isArray(value) ? value : Object.values(value)).some(hasRoot);
 }
 
 /** The constants, lists and columns that a node reads. Cheap enough to ask of a whole app. */
