@@ -1,13 +1,11 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import type { Actor } from "@/lib/domain/workflows/access";
 import { ADMIN } from "@/lib/domain/workflows/definition";
+import { FIRST_TOKEN_ID } from "@/lib/domain/workflows/world";
 import { createHash } from "node:crypto";
 
 /** Timers act as user 0, as in WES. */
 export const FLOE_ITSELF: Actor = { id: 0, name: "Floe", roles: [], admin: true };
-
-/** Above the id of every person. */
-export const FIRST_TOKEN_ID = 2 ** 48;
 
 /** Workflows know everyone by a number, so a token gets one made from its id. */
 export function actorOf(caller: Caller): Actor {

@@ -95,6 +95,7 @@ describe("workflows that went wrong in the first release", () => {
     const blind = (await ann.begin({ workflow: "private", action: "go" })).process;
     await ann.submit(PURCHASE, "purchase");
     await ann.begin({ workflow: "purchase" });
+    await office.place.admin.create("purchase");
     expect((await readOverview(1)).stranded.processes.map(({ id }) => id)).toEqual([typo, blind]);
     expect((await ann.read(typo)).stranded).toContain("nobody's inbox");
   });

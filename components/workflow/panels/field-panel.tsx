@@ -51,6 +51,10 @@ const TYPE_LOOKS: Record<FieldType, { Icon: LucideIcon; note: string }> = {
   list: { Icon: Rows3, note: "List of lines" },
 };
 
+const CURRENCIES = [...new Set(["EUR", "USD", "GBP", ...Intl.supportedValuesOf("currency")])].map(
+  (value) => ({ value, label: value }),
+);
+
 type Props = { part: Part<FormField> };
 
 /** A workflow's fields, or a list's columns. */
@@ -174,7 +178,7 @@ export function FieldPanel({ path }: { path: Path }): ReactNode {
         {field.type === "money" && (
           <Field label="Currency">
             <Combobox
-              options={Intl.supportedValuesOf("currency").map((value) => ({ value, label: value }))}
+              options={CURRENCIES}
               value={field.currency}
               onChange={(currency) => set({ currency })}
             />

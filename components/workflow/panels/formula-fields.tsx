@@ -17,7 +17,10 @@ interface FormulaFieldProps {
 
 function Editor(props: FormulaFieldProps & { wants?: "test" }): ReactNode {
   const { readOnly, undo, redo } = useDesigner((state) => state);
-  return <FormulaEditor {...props} {...{ readOnly, undo, redo }} />;
+  // Each keystroke makes the definition anew, and the editor must not take that for new facts.
+  const listed = JSON.stringify(props.facts);
+  const facts = useMemo(() => JSON.parse(listed) as Fact[], [listed]);
+  return <FormulaEditor {...props} {...{ facts, readOnly, undo, redo }} />;
 }
 
 export function FormulaField(props: FormulaFieldProps): ReactNode {

@@ -8,7 +8,7 @@ import { findPerson, rowWithEmail } from "@/lib/access/accounts/person";
 import { EVERYONE, OWNER } from "@/lib/domain/workflows/definition";
 import { database } from "@/lib/platform/db/database";
 import { parseInput } from "@/lib/platform/http/input";
-import { FIRST_TOKEN_ID } from "@/lib/workflows/actors";
+import { FIRST_TOKEN_ID } from "@/lib/domain/workflows/world";
 import { isObject } from "@engine/json";
 import { randomInt } from "node:crypto";
 import { z } from "zod";

@@ -23,13 +23,15 @@ const compiled = new LRUCache<string, CompiledFormula>({ max: 5000 });
 /** TODAY() and NOW() read the step's time, so that a formula is compiled once and a step stays pure. */
 let stepTime = 0;
 
+/** The builder writes a ? for each of its boxes that is still empty. */
+const hasGap = (node: FormulaNode): boolean => node.type === "input" || partsOf(node).some(hasGap);
+
 function analysisOf(formula: string): { fault?: string; paths: string[][] } {
   let analysis = analysed.get(formula);
   if (analysis) return analysis;
   try {
-    const { problems, facts, usesInput } = analyzeFormula(formula);
-    // The builder writes a ? for each of its boxes that is still empty.
-    const fault = usesInput
+    const { problems, facts } = analyzeFormula(formula);
+    const fault = hasGap(parseFormula(formula))
       ? "A part of this is not filled in yet. Complete it, or remove it."
       : problems[0]?.message;
     analysis = { fault, paths: facts.map(({ keys }) => keys) };

@@ -76,7 +76,11 @@ export function peopleOfRule(
   const names = [approvers ?? []]
     .flat()
     .flatMap((each: unknown) => (typeof each === "string" ? each.split(/[,;]/) : [""]));
-  if (names.length === 0 || names.length > 100 || names.some((name) => name.trim() === ""))
+  if (
+    names.length === 0 ||
+    names.length > 100 ||
+    names.some((name) => !/^[^\p{Cc}]{1,254}$/u.test(name.trim()))
+  )
     return {
       error: `The rule "${rule}" chose nobody. Have it set approvers to an email address or a role, or to a list of up to 100.`,
     };

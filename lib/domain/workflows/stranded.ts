@@ -4,7 +4,7 @@ import { automaticAction, getState, isEndState, type Definition, type State } fr
 import { childrenNeeded, hasEnded } from "./enter";
 import type { Process } from "./process";
 import { approvalsNeeded, holdersOf, isPending } from "./tasks/holders";
-import type { Member, World } from "./world";
+import { FIRST_TOKEN_ID, type Member, type World } from "./world";
 
 /** Those whose inbox holds a process in this state by their roles, tasks aside. */
 export function awaitedIn(
@@ -16,6 +16,10 @@ export function awaitedIn(
   return people.filter(({ id, roles }) =>
     waitsFor(definition, state, { roles, admin: false, owner: id === owner }),
   );
+}
+
+export function waitsForOwner(definition: Definition, state: State): boolean {
+  return waitsFor(definition, state, { roles: [], admin: false, owner: true });
 }
 
 /** Why an idle process will get no further by itself, if it will not. */
@@ -48,7 +52,10 @@ export function whyStranded(
   const isTimed = process.timers.some(
     ({ index }) => state.jobs[index]?.state_name ?? state.jobs[index]?.action_name,
   );
-  const isAwaited = awaitedIn(definition, state, world.people, process.owner).length > 0;
+  // A program that started the process takes its owner's actions, with no inbox.
+  const isForProgram = process.owner >= FIRST_TOKEN_ID && waitsForOwner(definition, state);
+  const isAwaited =
+    isForProgram || awaitedIn(definition, state, world.people, process.owner).length > 0;
   // A timer that ends a wait does not make up for people who never heard of it.
   if (isAwaited || (isTimed && state.actions.every(({ meta }) => meta?.inbox === false)))
     return undefined;

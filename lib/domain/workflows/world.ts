@@ -29,6 +29,9 @@ export interface World {
   calendar: Calendar;
 }
 
+/** Above the id of every person. */
+export const FIRST_TOKEN_ID = 2 ** 48;
+
 export function worldAt(now: number, people: Member[] = []): World {
   return { now, people, calendar: USUAL_CALENDAR };
 }

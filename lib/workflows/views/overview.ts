@@ -4,8 +4,8 @@ import {
   titleOf,
   workflowTitle,
 } from "@/lib/domain/workflows/definition";
-import { awaitedIn, whyStranded } from "@/lib/domain/workflows/stranded";
-import type { World } from "@/lib/domain/workflows/world";
+import { awaitedIn, waitsForOwner, whyStranded } from "@/lib/domain/workflows/stranded";
+import { FIRST_TOKEN_ID, type World } from "@/lib/domain/workflows/world";
 import { database } from "@/lib/platform/db/database";
 import { sql } from "kysely";
 import { setImmediate as breathe } from "node:timers/promises";
@@ -114,9 +114,9 @@ async function suspectsOf(stages: Stage[], { people }: World): Promise<ProcessQu
     ({ version, state }) =>
       !state.task && awaitedIn(version.definition, state, people).length === 0,
   );
-  const anyone = [{ id: 0, name: "", email: "", roles: [] }];
-  const ownersOnly = unheeded.filter(
-    ({ version, state }) => awaitedIn(version.definition, state, anyone, 0).length > 0,
+
+  const ownersOnly = unheeded.filter(({ version, state }) =>
+    waitsForOwner(version.definition, state),
   );
   const always = [
     ...unheeded.filter((stage) => !ownersOnly.includes(stage)),
@@ -130,6 +130,7 @@ async function suspectsOf(stages: Stage[], { people }: World): Promise<ProcessQu
         isInStages(always),
         on.and([
           isInStages(ownersOnly),
+          on("owner", "<", FIRST_TOKEN_ID),
           on("owner", "not in", on.selectFrom("people").select("people.id")),
         ]),
         on.and([
