@@ -3,11 +3,11 @@ import { openedApps } from "@/lib/platform/store/open-app";
 import { serveTasks } from "@/lib/platform/workers/in-worker";
 import { closeDecisionLogs } from "@/lib/rules/decisions/log-decisions";
 import { scheduledPublish } from "@/lib/rules/reviews/schedule";
-import { heavyRun } from "@/lib/rules/running/run-anywhere";
 import { assemble } from "@/lib/server/assemble";
 import { routeTask } from "@/lib/server/direct/route-task";
+import { workflowRule } from "@/lib/workflows/outside/run-rule";
 
-const tasks = { route: routeTask(DIRECT_ROUTES), ...heavyRun.tasks, ...scheduledPublish.tasks };
+const tasks = { route: routeTask(DIRECT_ROUTES), ...workflowRule.tasks, ...scheduledPublish.tasks };
 
 assemble();
 serveTasks(tasks, async () => {

@@ -7,7 +7,8 @@ import { figure, median, printTable } from "../timing.js";
 const CONNECTIONS = 16;
 const ROUNDS = 7;
 const ROUND_MS = 400;
-const WARM_UP_MS = 1500;
+/** V8 goes on optimising for thousands of requests. */
+const WARM_UP = { requests: 20_000, ms: 4000 };
 const BATCH = 100;
 const facts = { order: { total: 120, items: 3 }, customer: { tier: "gold", country: "DE" } };
 
@@ -52,7 +53,10 @@ async function compare(floe, bare) {
     bareMany,
     contender(`The batch route, with ${BATCH}`, floe, `${run}/batch`, many, bareMany),
   ];
-  for (const { load } of all) await load(WARM_UP_MS);
+  for (const { load } of all) {
+    for (let count = 0, ms = 0; count < WARM_UP.requests && ms < WARM_UP.ms; ms += ROUND_MS)
+      count += await load(ROUND_MS);
+  }
   // The contenders take turns, so that a slow spell hits them all.
   for (let round = 0; round < ROUNDS; round++) {
     for (const { pid, load, rates, costs } of all) {

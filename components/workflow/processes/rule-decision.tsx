@@ -1,6 +1,6 @@
 import { VerdictBadge } from "@/components/rules/try/verdict";
 import { Link } from "@/components/ui/link";
-import type { RuleDecision as Decision } from "@/lib/workflows/outside/ask-rule";
+import type { RuleDecision as Decision } from "@/lib/workflows/outside/run-rule";
 import { ChevronRight, ListTree } from "lucide-react";
 import type { ReactNode } from "react";
 

@@ -1,6 +1,7 @@
 import { spendBudget } from "../budget";
 import type { LeafRun } from "../leaves/leaf";
 import type { Members } from "../roam/copy";
+import { whenDone, type Soon } from "../soon";
 import { Fault, messageOf } from "../tree/fault";
 import { Failure } from "../tree/run/failure";
 import type { TraceStep } from "../tree/trace";
@@ -12,11 +13,6 @@ import type { ScriptHost } from "./script-host";
 
 /** The script's output as JSON, if it set one. */
 type Output = string | undefined;
-type Soon<T> = T | Promise<T>;
-
-export function whenDone<T, U>(value: Soon<T>, next: (value: T) => Soon<U>): Soon<U> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
 
 const STACK_WORDS =
   "passed its call depth limit: its stack is full. Look for a function that calls itself.";

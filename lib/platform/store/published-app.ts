@@ -9,16 +9,14 @@ import type { BookChange, Rule, RuleNode } from "@engine/tree/model";
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { setImmediate as otherRequests } from "node:timers/promises";
-import { perProcess } from "../process-state";
+import { answersRequests } from "../workers/answers-requests";
 import { appFolder } from "./app-records";
 import { LinkIndex } from "./link-index";
 import { holderOf } from "./lock-holder";
 
-const LARGE_RECORD_BYTES = 2 * 1024 * 1024;
+/** Reading a larger one would hold up a server's requests. */
+export const LARGE_RECORD_BYTES = 2 * 1024 * 1024;
 const AT_A_TIME = 5000;
-
-/** A server says so as it starts. Other processes can afford to be busy. */
-export const answersRequests = perProcess("answers-requests", () => ({ yes: false }));
 
 export function writeLockOf(id: number): string {
   return join(appFolder(id), "floe", "write");

@@ -16,13 +16,9 @@ interface Current {
 
 const worker = perProcess<{ task?: Current }>("worker", () => ({}));
 
-export function isOnWorker(): boolean {
-  return worker().task !== undefined;
-}
-
 /** Tells whoever waits what a long task is doing, as in "Checking the rules". Harmless elsewhere. */
 export function reportProgress(progress: string): void {
-  if (isOnWorker()) void post(process, { progress });
+  if (worker().task) void post(process, { progress });
 }
 
 /** A task can be cancelled until it first changes something. Call this before every such change. */

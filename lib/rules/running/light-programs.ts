@@ -2,7 +2,11 @@ import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { perProcess } from "@/lib/platform/process-state";
 import { changeOf } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
-import { recordSize, type PublishedApp } from "@/lib/platform/store/published-app";
+import {
+  LARGE_RECORD_BYTES,
+  recordSize,
+  type PublishedApp,
+} from "@/lib/platform/store/published-app";
 import { NotLight } from "@/lib/platform/workers/not-light";
 import { serverSandbox } from "@/lib/platform/workers/script-pool";
 import { scriptSettings } from "@/lib/platform/workers/settings";
@@ -24,8 +28,6 @@ const SLICE = { items: 256, size: 64 * 1024 };
 const TURN_MS = 10;
 /** A larger table or rule set takes too long to set up here, so runs that reach it are heavy. */
 const LARGEST_LEAF = 2 * MEGABYTE;
-/** The same for an earlier version that takes reading more than this. */
-const LONGEST_WAY_BACK = 2 * MEGABYTE;
 
 const elsewhere = defineLeaf({
   name: "RunsOnAWorker",
@@ -87,7 +89,7 @@ async function earlier(app: PublishedApp, light: LightApp, version: number): Pro
   if (version > app.version) await app.refresh();
   for (let size = 0, later = version + 1; later <= app.version; later++) {
     size += await recordSize(app, later);
-    if (size > LONGEST_WAY_BACK) throw new NotLight();
+    if (size > LARGE_RECORD_BYTES) throw new NotLight();
   }
   const back = await changeBackTo(app, version);
   return { app: app.id, version, program: await inSlices((await light.coming).program, back) };

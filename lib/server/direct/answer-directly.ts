@@ -3,7 +3,7 @@ import { bodyLimit } from "@/lib/access/route";
 import { asRefusal, floeEnvelope, JSON_HEADERS } from "@/lib/platform/http/envelope";
 import { tooLarge } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
-import { answersRequests } from "@/lib/platform/store/published-app";
+import { answersRequests } from "@/lib/platform/workers/answers-requests";
 import { NotLight } from "@/lib/platform/workers/not-light";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { HeldBytes } from "./held-bytes";

@@ -4,11 +4,11 @@ import { createToken } from "@/lib/access/accounts/tokens";
 import { workPool } from "@/lib/platform/workers/work-pool";
 import { decisionQuery, searchDecisions } from "@/lib/rules/decisions/search";
 import { changeLogSettings } from "@/lib/rules/decisions/settings";
-import { runAnywhere } from "@/lib/rules/running/run-anywhere";
 import { admin, newApp } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
 import { discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
+import { workflowRule } from "@/lib/workflows/outside/run-rule";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { beforeEach, describe, expect, it, vi } from "vitest";
@@ -104,16 +104,16 @@ it("answers as the route does under Next, whether here or on a worker", async ()
 });
 
 it("sends a run to a worker only when it proves heavy, and logs it once", async () => {
-  const app = await scriptsApp(1, SUM);
+  const app = await scriptsApp(30, SUM);
   await changeLogSettings(admin, app, { enabled: true });
   const sent = vi.spyOn(workPool(), "run");
   vi.spyOn(performance, "now").mockReturnValue(performance.now());
   const light = await post(`/api/apps/${app}/run`, { id: 1, facts: { n: 10 } });
   vi.mocked(performance.now).mockRestore();
   expect([light.body.runs[0].facts.k2, sent.mock.calls.length]).toEqual([10, 0]);
-  const facts = [{ n: 10 }, { n: 300_000 }];
+  const facts = [{ n: 10 }, { n: 100_000 }];
   const heavy = await post(`/api/apps/${app}/run/batch`, { id: 1, facts });
-  expect(heavy.body.results.map(({ runs }) => runs[0].facts.k2)).toEqual([10, 1_688_890]);
+  expect(heavy.body.results.map(({ runs }) => runs[0].facts.k2)).toEqual([10, 488_890]);
   expect(sent).toHaveBeenCalledOnce();
   const logged = async () => (await searchDecisions(app, decisionQuery.parse({}))).decisions.length;
   await expect.poll(logged, { timeout: 30_000 }).toBe(3);
@@ -156,8 +156,13 @@ it("takes a large version in whole, and leaves a very large table to the workers
   const sent = vi.spyOn(workPool(), "run");
   expect((await run({ id: 3, facts: { n: 21 } })).runs[0].facts.twice).toBe(42);
   expect(sent).toHaveBeenCalledOnce();
-  const [asked] = await runAnywhere({ app, version: 2, request: { id: 3, facts: { n: 4 } } });
-  expect(asked.facts.twice).toBe(8);
+  const asked = await workflowRule.callIfHeavy("first", {
+    app,
+    version: 2,
+    id: 3,
+    facts: { n: 4 },
+  });
+  expect(asked.after.twice).toBe(8);
 });
 
 describe("a run that asks too much", () => {

@@ -1,6 +1,6 @@
+import { organisationOf } from "@/lib/access/apps/apps";
 import type { Action, Assignee } from "@/lib/domain/workflows/definition";
 import { newAction } from "@/lib/domain/workflows/edit/new-parts";
-import { explainRun, type ExplainedStep } from "@/lib/domain/workflows/explain-run";
 import { mergeValues } from "@/lib/domain/workflows/field-values";
 import { withComputed } from "@/lib/domain/workflows/form";
 import type { Process } from "@/lib/domain/workflows/process";
@@ -10,21 +10,10 @@ import type { Reply } from "@/lib/domain/workflows/step";
 import { memberWithId, type World } from "@/lib/domain/workflows/world";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp } from "@/lib/platform/store/open-app";
-import { programAt } from "@/lib/rules/core/programs";
-import { runShowingFailures } from "@/lib/rules/running/run-rules";
 import type { JsonObject } from "@engine/json";
 import type { Version } from "../definitions/versions";
 import type { ActionTaskInput, Failure } from "../processes/tasks";
-
-/** What the history keeps of a rule's run. */
-export interface RuleDecision {
-  id: number;
-  name: string;
-  /** The version of the app's rules that decided. */
-  version: number;
-  /** The leaves that ran, in order. */
-  explanation: ExplainedStep[];
-}
+import { workflowRule, type Decided, type RuleDecision } from "./run-rule";
 
 type Workflow = Pick<Version, "app" | "definition">;
 
@@ -39,19 +28,8 @@ async function runRule(
   process: Process,
   { action, input, user }: Question,
   world: World,
-): Promise<{ before: JsonObject; after: Record<string, unknown>; rule: RuleDecision } | Failure> {
-  const published = await openApp(app);
-  const version = definition.rules_version ?? published.version;
-  const program = await programAt(published, version).catch((error: unknown) => {
-    if (error instanceof Refusal) return { error: error.message };
-    throw error;
-  });
-  if ("error" in program) return program;
-  const rule = program.rule(action.rule ?? 0);
-  if (!rule?.enabled)
-    return {
-      error: `Rule ${action.rule} is not published, or is switched off. Publish it, then retry.`,
-    };
+): Promise<(Decided & { before: JsonObject }) | Failure> {
+  const version = definition.rules_version ?? (await openApp(app)).version;
   const fields = withComputed(definition, mergeValues(process.fields, input.fields), world);
   const requester = memberWithId(world.people, process.owner);
   const facts = factsForRule(
@@ -62,15 +40,14 @@ async function runRule(
     { id: user, roles: input.roles },
     requester,
   );
-  const [run] = await runShowingFailures(program, { id: rule.id, facts, explain: true });
-  if (!run || run.error)
-    return { error: `The rule "${rule.name}" failed: ${run?.error?.message ?? "It did not run."}` };
-  const explanation = explainRun(run.steps ?? [], (id) => program.node(id));
-  return {
-    before: facts,
-    after: run.facts,
-    rule: { id: rule.id, name: rule.name, version, explanation },
-  };
+  const wanted = { app, version, id: action.rule ?? 0, facts };
+  try {
+    const decided = await workflowRule.callIfHeavy((await organisationOf(app)) ?? "", wanted);
+    return "error" in decided ? decided : { ...decided, before: facts };
+  } catch (error) {
+    if (error instanceof Refusal && error.status < 500) return { error: error.message };
+    throw error;
+  }
 }
 
 /** Where the rule names no state, the action's arrows decide, on the fields as the rule left them. */

@@ -1,7 +1,7 @@
 import type { FieldChange } from "@/lib/domain/workflows/field-values";
 import { database } from "@/lib/platform/db/database";
 import type { User } from "@/lib/domain/workflows/world";
-import type { RuleDecision } from "../outside/ask-rule";
+import type { RuleDecision } from "../outside/run-rule";
 
 /** A call to a hook or to Redis. `to` is a host or a channel, never a whole address. */
 export interface Call {

@@ -1,7 +1,8 @@
 import { isObject, type Json } from "../../json";
 import type { Path } from "../../roam/path";
 import { readScript } from "../../script/read-script";
-import { ScriptRun, toJson, whenDone } from "../../script/script-run";
+import { ScriptRun, toJson } from "../../script/script-run";
+import { whenDone } from "../../soon";
 import { Fault, messageOf } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
 import type { LeafRun, LeafSetting, PreparedLeaf } from "../leaf";
