@@ -2,6 +2,7 @@ import { toNumber } from "../../expression/runtime/numbers/kinds";
 import { spend } from "../../expression/runtime/run";
 import type { Value } from "../../expression/runtime/value";
 import { counted } from "../../words";
+import { numberInList } from "../values/coerce";
 import { keyOf } from "../values/compare";
 import { demand, raise } from "../values/errors";
 import { failOnLengths } from "../values/lists";
@@ -21,7 +22,7 @@ import {
 import { failNotFound } from "../values/search";
 import { numberFunction, type FormulaFunction } from "./define";
 import { ANY, BOOLEAN, CELLS, many, NUMBER, WHOLE } from "./parameters";
-import { likeThose, meanOf, numberInList, numbersIn } from "./totals";
+import { likeThose, meanOf, numbersIn } from "./totals";
 
 function rising(args: Value[]): Exact[] {
   const numbers = numbersIn(args);

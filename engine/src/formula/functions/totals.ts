@@ -1,23 +1,13 @@
-import { excerpt } from "../../expression/runtime/text";
 import { isMap, type Value } from "../../expression/runtime/value";
 import { isBlank, OMITTED } from "../values/blank";
-import { asNumber, failKind, numberFrom, numberIn } from "../values/coerce";
+import { asNumber, numberFrom, numberIn, numberInList } from "../values/coerce";
 import { placesMeeting, type ListTest } from "../values/criteria";
 import { dateText, momentOf, wallOfSerial } from "../values/dates";
-import { checked, raise } from "../values/errors";
+import { raise } from "../values/errors";
 import { cellsOf, failOnLengths, isSeveral } from "../values/lists";
-import { compareExact, over, parseNumber, sumOf, times, type Exact } from "../values/numbers";
+import { compareExact, over, sumOf, times, type Exact } from "../values/numbers";
 import { numberFunction, type FormulaFunction } from "./define";
 import { ANY, ANY_OR_ERROR, CELLS, CRITERION, many, pairs } from "./parameters";
-
-/** A list's gaps and words are passed over. A number in quotes would be too, which nobody wants. */
-export function numberInList(cell: Value): Exact | undefined {
-  const number = numberIn(checked(cell));
-  if (number !== undefined) return number;
-  if (isMap(cell)) failKind(cell, "a number");
-  if (typeof cell !== "string" || parseNumber(cell) === undefined) return undefined;
-  raise("#VALUE!", `${excerpt(cell)} in the list is text`, "Put VALUE(…) around the list.");
-}
 
 export function numbersIn(args: Value[], read = numberInList): Exact[] {
   const numbers: Exact[] = [];

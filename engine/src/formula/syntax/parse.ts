@@ -6,6 +6,8 @@ import { BINDING, isBinarySign, partsOf, type FormulaNode } from "./tree";
 
 /** What Excel puts before newer functions and LET's names when it saves a file. */
 const FILE_PREFIX = /^(_xl(fn|ws|pm)\.)+/i;
+const BARE_DATE =
+  /^(?:(?:19|20)\d\d([-/])[01]?\d\1[0-3]?\d|[0-3]?\d([-/.])[0-3]?\d\2(?:19|20)\d\d)\b/;
 
 class Parser {
   private readonly tokens: Token[];
@@ -115,12 +117,11 @@ class Parser {
     if (/^0\d\d/.test(text) && /^\d,$/.test(this.source.slice(Math.max(0, start - 2), start))) {
       this.fail(token, "A comma separates arguments, not thousands", "Write 1000 for 1,000.");
     }
-    const date = /^((?:19|2\d)\d\d)-([01]\d)-([0-3]\d)\b/.exec(
-      this.source.slice(start, start + 11),
-    );
+    const [date] = BARE_DATE.exec(this.source.slice(start, start + 11)) ?? [];
     if (date) {
-      const hint = `Write DATE(${date.slice(1).map(Number).join(", ")}).`;
-      this.fail({ start, end: start + 10 }, `${date[0]} would be read as a subtraction`, hint);
+      const hint =
+        "Write a date as DATE(year, month, day). To calculate, put spaces around the signs.";
+      this.fail({ start, end: start + date.length }, `${date} would not be read as a date`, hint);
     }
     return { type: "number", text, start, end };
   }

@@ -49,6 +49,21 @@ export function numberFrom(value: Value): Exact | undefined {
   return number ?? (typeof value === "string" ? (parseNumber(value) ?? parseTime(value)) : number);
 }
 
+/** A list's gaps and words are passed over. */
+export function numberInList(cell: Value): Exact | undefined {
+  const number = numberIn(checked(cell));
+  if (number !== undefined) return number;
+  if (isMap(cell)) failKind(cell, "a number");
+  if (typeof cell === "string") refuseNumberAsText(cell);
+  return undefined;
+}
+
+/** A sheet passes over a number in quotes as it does over a word, which nobody wants. */
+export function refuseNumberAsText(cell: string): void {
+  if (parseNumber(cell) === undefined) return;
+  raise("#VALUE!", `${excerpt(cell)} in the list is text`, "Put VALUE(…) around the list.");
+}
+
 export function asNumber(value: Value): Exact {
   const number = value === OMITTED ? 0 : numberFrom(value);
   if (number !== undefined) return number;

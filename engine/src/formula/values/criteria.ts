@@ -2,7 +2,7 @@ import { spend } from "../../expression/runtime/run";
 import { isMap, type Value } from "../../expression/runtime/value";
 import type { ComparisonSign } from "../syntax/tree";
 import { isBlank } from "./blank";
-import { failKind, numberFrom } from "./coerce";
+import { failKind, numberFrom, refuseNumberAsText } from "./coerce";
 import { comparePlain, HOLDS, keyOf, plainOf, rankOf, type Plain } from "./compare";
 import { parseTime } from "./dates";
 import { failOnLengths } from "./lists";
@@ -40,6 +40,7 @@ function equalTo(operand: Plain, written?: string): Criterion {
 function ordered(sign: ComparisonSign, operand: Plain): Criterion {
   const test = (cell: Value): boolean => {
     const plain = (typeof cell === "string" ? parseTime(cell) : undefined) ?? plainOf(cell);
+    if (typeof plain === "string" && rankOf(operand) === 0) refuseNumberAsText(plain);
     if (plain === undefined || rankOf(plain) !== rankOf(operand)) return false;
     return HOLDS[sign](comparePlain(plain, operand));
   };
