@@ -72,6 +72,7 @@ const UNRELEASED_TABLES = [
   "process_people",
   "process_stays",
   "request_receipts",
+  "rule_visits",
   "workflow_approval_apps",
   "workflow_reviews",
   "working_details",
