@@ -1,15 +1,25 @@
+import { READINGS } from "@/lib/domain/typed/doubt";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { POLICY_NAMES, type RunOptions } from "../run/run-options";
+import { flagOf, POLICY_NAMES, type RunOptions } from "../run/run-options";
 
 function rowNumber(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a row number, from 1.");
   return Number(text);
 }
 
+function rowNumbers(text: string, earlier: number[] = []): number[] {
+  return [...earlier, ...text.split(",").map(rowNumber)];
+}
+
+function pair(text: string, earlier: string[] = []): string[] {
+  if (!/.=./.test(text)) throw new InvalidArgumentError("Write it as heading=fact.");
+  return [...earlier, text];
+}
+
 export function runCommand(): Command {
   const choice = (flags: string, description: string, values: readonly string[]): Option =>
     new Option(flags, description).choices(values);
-  return new Command("run")
+  const command = new Command("run")
     .description("Run a rule file with no server, and print the result as JSON")
     .argument("<file>", "an export, a table (.xlsx, .xls, .csv), a .dmn model or a Drools file")
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
@@ -25,10 +35,18 @@ export function runCommand(): Command {
     .addOption(choice("--dates <order>", "how to read 01/02/2025", ["day-first", "month-first"]))
     .option("--encoding <name>", "of a text file, such as windows-1251")
     .option("--separator <character>", 'of a CSV file: a comma, ";", "|" or "tab"')
-    .action(async (file: string, options: RunOptions) => {
-      // The spreadsheet and XML readers are large, and no other command should wait for them.
-      const { runFile } = await import("../run/run-file");
-      const result = await runFile(file, options, (line) => console.error(line));
-      console.log(JSON.stringify(result, null, 2));
-    });
+    .option("--map <heading=fact>", "the fact of a column, or of across, down or section", pair)
+    .option("--ignore <heading...>", "columns that are only notes")
+    .option("--keep-rows <numbers>", "rows that are rules, such as 2,7", rowNumbers)
+    .option("--skip-rows <numbers>", "rows that are not", rowNumbers)
+    .option("--unit <name>", "what the fact counts in, where a column mixes units");
+  for (const [name, { about, choices }] of Object.entries(READINGS)) {
+    command.addOption(choice(`${flagOf(name)} <answer>`, about, Object.keys(choices)));
+  }
+  return command.action(async (file: string, options: RunOptions) => {
+    // The spreadsheet and XML readers are large, and no other command should wait for them.
+    const { runFile } = await import("../run/run-file");
+    const result = await runFile(file, options, (line) => console.error(line));
+    console.log(JSON.stringify(result, null, 2));
+  });
 }

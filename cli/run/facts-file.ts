@@ -1,6 +1,7 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { decodeText } from "@/lib/rules/imports/sheets/decode-text";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
+import type { SheetFact } from "@/lib/rules/imports/tables/sheet-options";
 import { isObject } from "@engine/json";
 import { parseJson } from "@engine/json-text";
 import { readDate } from "@engine/table/cells/literal";
@@ -26,13 +27,14 @@ function decodeFacts(bytes: Uint8Array): { text: string; notice?: string } {
 
 const MAX_DEPTH = 8;
 
-/** Every path in the facts, with its value. They help to read a sheet's headings and encoding. */
-export function pathsIn(value: unknown, keys: string[] = []): [Fact, unknown][] {
+/** Every path in the facts, with its text. They help to read a sheet's headings and encoding. */
+export function pathsIn(value: unknown, keys: string[] = []): SheetFact[] {
   if (!isObject(value) || keys.length >= MAX_DEPTH) return [];
   return Object.entries(value).flatMap(([key, member]) => {
     const path = [...keys, key].join(".");
-    const fact: Fact = { path, label: path, type: typeOf(member) };
-    return [[fact, member], ...pathsIn(member, [...keys, key])];
+    const allowed = [member].flat().filter((one) => typeof one === "string");
+    const fact = { path, label: path, type: typeOf(member), keys: [...keys, key], allowed };
+    return [fact, ...pathsIn(member, [...keys, key])];
   });
 }
 

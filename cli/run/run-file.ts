@@ -1,37 +1,26 @@
 import { importDmn } from "@/lib/rules/imports/dmn/import-dmn";
 import { runRuleSet } from "@/lib/rules/imports/drools/run-rule-set";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
-import type { Workbook } from "@/lib/rules/imports/sheets/sheet";
-import { importSheet } from "@/lib/rules/imports/tables/import-sheet";
-import { oneLeafTree } from "@/lib/rules/imports/tables/preview";
 import { readRuleFile } from "@/lib/rules/imports/tables/read-rule-file";
-import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
 import { readExport } from "@engine/ice/exports";
 import { isObject } from "@engine/json";
-import { LEAF } from "@engine/leaves/names";
 import { memberOf } from "@engine/roam/path";
 import { isLookup } from "@engine/lookups/names";
-import type { Rule, RuleBook, RuleNode } from "@engine/tree/model";
+import type { Rule, RuleBook } from "@engine/tree/model";
 import { Program } from "@engine/tree/program";
-import type { RuleRun } from "@engine/tree/request";
-import { RuleError } from "@engine/tree/rule-error";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { parseFacts, pathsIn } from "./facts-file";
-import { sheetOptionsOf, type RunOptions } from "./run-options";
-
-/** Receives what is not the result: notices, and what rules print. */
-type Tell = (line: string) => void;
-type Facts = Record<string, unknown>;
-
-const PROBLEMS_SHOWN = 10;
+import { flagOf, sheetOptionsOf, shellWord, type RunOptions } from "./run-options";
+import { runSheet } from "./run-sheet";
+import { refuse, runTree, type Facts, type Tell } from "./run-tree";
 
 /** What `floe run` prints for a file. A failure's message names the file and the remedy. */
 export async function runFile(path: string, options: RunOptions, tell: Tell): Promise<unknown> {
   const input = await about(options.facts, async () => parseFacts(await read(options.facts), tell));
-  const paths = pathsIn(input);
-  const likelyWords = paths.flatMap(([, value]) => (typeof value === "string" ? [value] : []));
-  const reading = { ...sheetOptionsOf(options), facts: paths.map(([fact]) => fact), likelyWords };
+  const facts = pathsIn(input);
+  const likelyWords = facts.flatMap(({ allowed = [] }) => allowed.map(String));
+  const reading = { ...sheetOptionsOf(options), facts, likelyWords };
 
   return about(path, async () => {
     const bytes = await read(path);
@@ -67,8 +56,10 @@ async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const question = error instanceof ImportError ? error.question : undefined;
-    const flag = question && `--${question.option.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
-    const choices = question?.choices.map(({ value, label }) => `\n  ${flag} ${value}    ${label}`);
+    const flag = question && flagOf(question.option);
+    const choices = question?.choices.map(
+      ({ value, label }) => `\n  ${flag} ${shellWord(value)}    ${label}`,
+    );
     const remedy = flag
       ? ` Settle it with ${flag}${choices?.length ? `:${choices.join("")}` : "."}`
       : "";
@@ -76,48 +67,11 @@ async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-function refuse(problems: readonly string[]): void {
-  if (problems.length === 0) return;
-  const more = problems.length > PROBLEMS_SHOWN ? ["There are more problems."] : [];
-  throw new Error([...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n"));
-}
-
-async function runSheet(
-  workbook: Workbook,
-  options: SheetOptions,
-  facts: Facts,
-  tell: Tell,
-): Promise<Facts> {
-  const { table, notices, problems } = importSheet(workbook, options);
-  notices.forEach((notice) => tell(notice));
-  refuse(problems);
-  const run = await runTree(oneLeafTree(LEAF.table, table), facts);
-  for (const { path, missing } of run.steps?.flatMap((step) => step.reads ?? []) ?? []) {
-    if (missing) tell(`The table reads "${path}", which is missing from the facts.`);
-  }
-  if (run.state === "FALSE") tell("No row matches these facts.");
-  return run.facts;
-}
-
 async function runDmn(bytes: Uint8Array, facts: Facts, tell: Tell): Promise<Facts> {
   const { nodes, decisions, notices } = importDmn(bytes);
   notices.forEach((notice) => tell(notice));
   const run = await runTree(nodes, facts);
   return Object.fromEntries(decisions.map(({ name, key }) => [name, memberOf(run.facts, key)]));
-}
-
-async function runTree(nodes: RuleNode[], facts: Facts): Promise<RuleRun> {
-  const rule: Rule = { id: 1, name: "", root: 1, scenes: [], folder: "", enabled: true, debug: 0 };
-  try {
-    const [run] = await Program.of({ rules: [rule], nodes }).run({ id: 1, facts, explain: true });
-    return run!;
-  } catch (error) {
-    if (!(error instanceof RuleError)) throw error;
-    // The rule and its ids were made up here, and would mean nothing to the reader.
-    const name = nodes.find(({ id }) => id === error.node)?.name;
-    const reason = error.cause instanceof Error ? error.cause.message : error.message;
-    throw new Error(name ? `Decision "${name}": ${reason}` : reason, { cause: error });
-  }
 }
 
 async function runExport(

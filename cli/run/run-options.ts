@@ -3,9 +3,9 @@ import { AGGREGATIONS, HIT_POLICIES } from "@engine/table/table";
 
 export const POLICY_NAMES = [...HIT_POLICIES, ...AGGREGATIONS] as const;
 
-export interface RunOptions extends Pick<
+export interface RunOptions extends Omit<
   SheetOptions,
-  "sheet" | "headerRow" | "decimal" | "dates" | "encoding" | "separator"
+  "facts" | "suggestFacts" | "policy" | "outputs" | "columns"
 > {
   facts: string;
   rule?: string;
@@ -23,4 +23,14 @@ export function sheetOptionsOf(options: RunOptions): SheetOptions {
     outputs: output,
     policy: name && { hitPolicy, aggregation },
   };
+}
+
+/** `--header-row` for `headerRow`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A value as it has to be typed after a flag. */
+export function shellWord(value: string): string {
+  return /^[\p{L}\p{N}_=.-]+$/u.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
 }

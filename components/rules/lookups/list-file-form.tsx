@@ -9,6 +9,7 @@ import { Spinner } from "@/components/ui/spinner";
 import type { ListPreview } from "@/lib/rules/lookups/read-list-file";
 import type { List } from "@engine/lookups/lookup";
 import type { ReactNode } from "react";
+import { Doubts } from "../leaves/table/import/doubts";
 import { ListComparison } from "./list-comparison";
 import type { ListFile } from "./use-list-file";
 
@@ -63,6 +64,10 @@ function Reading({ preview, state }: { preview: ListPreview; state: ListFile }):
           </div>
         </Callout>
       )}
+      <Doubts
+        doubts={preview.doubts ?? []}
+        onAnswer={(option, value) => state.change({ [option]: value })}
+      />
       {sheets.length > 1 && (
         <Field label="Sheet" className="max-w-xs">
           <Select

@@ -7,7 +7,7 @@ import { admit } from "./runtime/value";
 import type { ComparisonOperator } from "./syntax/tree";
 import * as iso from "./time/iso";
 
-export { looksLikeDate, looksLikeIsoDate } from "./time/iso";
+export { looksLikeDate, looksLikeIsoDate, parseClock } from "./time/iso";
 
 /** Compares two facts as an expression would, and throws where it would. */
 export function compareValues(

@@ -60,3 +60,19 @@ export function readDate(typed: string): Reading<Day> {
   if (choices.length === 0) return { error: NOT_A_DATE };
   return choices.length === 1 ? { value: choices[0] } : { choices };
 }
+
+/** The first and the last day of `Apr-26`, `April 2026`, `04/2026` or `2026年4月`. */
+export function daysOfMonth(text: string): [first: string, last: string] | undefined {
+  const named =
+    /^([a-z]{3})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?(?:[-'’](\d\d)|[-/ ](\d{4}))$/i.exec(
+      text,
+    );
+  const numbered = /^(\d\d?)\/(\d{4})$/.exec(text) ?? /^(\d{4})年(\d\d?)月$/.exec(text);
+  const [month, year] = named
+    ? [MONTHS.indexOf(named[1]!.toLowerCase()) + 1, named[2] ?? named[3]]
+    : (numbered?.slice(1).toSorted((a, b) => a.length - b.length) ?? []);
+  const [first] = year ? daysMeant(`1.${month}.${year}`) : [];
+  if (!first || !isCalendarDay(first)) return undefined;
+  const last = ["31", "30", "29", "28"].map((day) => first.slice(0, 8) + day).find(isCalendarDay);
+  return [first, last!];
+}

@@ -1,7 +1,7 @@
 import { sameName } from "@/lib/domain/rules/lookups/keys";
 import { quoted } from "@engine/words";
 import type { Sheet } from "../imports/sheets/sheet";
-import { filledColumns, textOf } from "../imports/tables/find-header";
+import { filledColumns, textOf } from "../imports/tables/layout/reading";
 import type { ListFileOptions } from "./read-list-file";
 
 /** Where a list lies in a sheet. Rows and columns count from 0. */

@@ -1,19 +1,51 @@
 import { unguardFormula } from "@/lib/domain/formula-guard";
 import { keyFor, sameName } from "@/lib/domain/rules/lookups/keys";
 import { storedValue, typeOfCells } from "@/lib/domain/rules/lookups/typed-cells";
+import { isOpen, type Doubt } from "@/lib/domain/typed/doubt";
+import { readTruth } from "@/lib/domain/typed/yes-no";
+import { plainText } from "@engine/table/cells/plain-text";
 import { cellValue, KEY, VALUE_TYPES, type List, type ListColumn } from "@engine/lookups/lookup";
 import { listed, quoted } from "@engine/words";
 import { z } from "zod";
 import { ImportError, type Question } from "../imports/sheets/import-error";
 import { readWorkbook } from "../imports/sheets/read-workbook";
-import { cellAddress, columnName, type Sheet, type Workbook } from "../imports/sheets/sheet";
+import {
+  cellAddress,
+  columnName,
+  LOST_DIGITS,
+  lostDigits,
+  shownDigits,
+  type Sheet,
+  type Workbook,
+} from "../imports/sheets/sheet";
 import { cellTexts } from "../imports/tables/cell-texts";
-import { filledColumns, sheetsToSearch, textOf } from "../imports/tables/find-header";
+import { sheetsToSearch } from "../imports/tables/layout/find-header";
+import {
+  cellOf,
+  filledColumns,
+  placeOf,
+  startReading,
+  type DraftColumn,
+  type Line,
+  type Reading,
+} from "../imports/tables/layout/reading";
 import { sheetOptions } from "../imports/tables/sheet-options";
 import { headingsOf, type Headings } from "./list-headings";
+import { listRows } from "./list-rows";
 
 export const listFileOptions = sheetOptions
-  .pick({ encoding: true, separator: true, sheet: true, decimal: true, dates: true })
+  .pick({
+    encoding: true,
+    separator: true,
+    sheet: true,
+    decimal: true,
+    dates: true,
+    hidden: true,
+    struck: true,
+    totals: true,
+    notes: true,
+    codes: true,
+  })
   .extend({
     headings: z.enum(["yes", "no"]).optional(),
     /** Of the list that the file replaces. A heading that names one takes its key and its type. */
@@ -25,7 +57,9 @@ export type ListFileOptions = z.infer<typeof listFileOptions>;
 
 /** What a file would become. Nothing is stored until the person has seen it. */
 export interface ListPreview {
+  /** Absent while a doubt is open. */
   list?: List;
+  doubts?: Doubt[];
   hasHeadings?: boolean;
   sheets: string[];
   notices: string[];
@@ -53,41 +87,62 @@ function readList(workbook: Workbook, options: ListFileOptions): Omit<ListPrevie
   const notices = [...workbook.notices];
   const sheet = chooseSheet(workbook, options, notices);
   const headings = headingsOf(sheet, options, notices);
-  const { rows, places } = headings;
-  if (rows.length === 0) throw new ImportError("empty", "There are no rows below the headings.");
+  if (headings.rows.length === 0)
+    throw new ImportError("empty", "There are no rows below the headings.");
 
-  const known = matchColumns(headings, options.columns);
+  const { columns: _known, ...answers } = options;
+  const reading = startReading(sheet, answers, notices);
+  const { columns, lines } = listRows(reading, headings);
+  const labels = headings.labels && columns.map(({ heading }) => heading);
+  const known = matchColumns(
+    { labels, places: columns.map(({ column }) => column) },
+    options.columns,
+  );
   const taken = options.columns.map(({ key }) => key);
-  const read = places.map((place, at) => {
-    const cells = cellsOf(workbook, sheet, headings, place, known[at], options);
-    const label = headings.labels?.[at] || `Column ${columnName(place)}`;
+  const read = columns.map((source, at) => {
+    const written = plainTexts(workbook, sheet, lines, source);
+    const isWords = known[at]
+      ? known[at].type === "text"
+      : written.some((text) => /^0\d+$|^\D+$/.test(text) && readTruth(text) === undefined);
+    const cells = isWords ? written : valuesOf(reading, workbook, source, lines, known[at]);
+    const label = source.heading || `Column ${columnName(source.column)}`;
     const column = known[at] ?? {
       key: keyFor(label, taken, "column"),
       label,
       type: typeOfCells(cells),
     };
     taken.push(column.key);
-    const texts = column.type === "text" ? plainTexts(workbook, sheet, rows, place) : cells;
-    return { place, column, cells: texts.map((cell) => storedValue(cell, column.type)) };
+    const texts = column.type === "text" ? written : cells;
+    return { source, column, cells: texts.map((cell) => storedValue(cell, column.type)) };
   });
   // VLOOKUP counts columns, so those that the list has keep their order whatever the file's is.
   const rank = ({ key }: ListColumn): number => taken.indexOf(key);
   read.sort((a, b) => rank(a.column) - rank(b.column));
 
-  const problems = read.flatMap(({ place, column, cells }) =>
-    rows.flatMap((row, at) => {
-      const isError = sheet.rows[row]![place]?.type === "error";
+  const problems = read.flatMap(({ source, column, cells }) =>
+    lines.flatMap((line, at) => {
+      const cell = cellOf(sheet, line, source);
+      const address = cellAddress(placeOf(line, source.column), sheet);
+      if (lostDigits(cell)) return `Cell ${address}: ${LOST_DIGITS}`;
+      const isError = cell?.type === "error";
       if (!isError && cellValue(cells[at]!, column.type) !== undefined) return [];
-      const found = `Cell ${cellAddress({ row, column: place }, sheet)} holds ${quoted(cells[at]!)}`;
+      const found = `Cell ${address} holds ${quoted(cells[at]!)}`;
       return `${found}, which does not fit the column ${quoted(column.label)}.`;
     }),
   );
   const list = {
     columns: read.map(({ column }) => column),
-    rows: rows.map((_, at) => read.map(({ cells }) => cells[at]!)),
+    rows: lines.map((_, at) => read.map(({ cells }) => cells[at]!)),
   };
   const hasHeadings = headings.labels !== undefined;
-  return { list, hasHeadings, notices, problems: problems.slice(0, MOST_PROBLEMS) };
+  const { doubts } = reading;
+  return {
+    list: doubts.some(isOpen) ? undefined : list,
+    doubts,
+    hasHeadings,
+    notices,
+    problems: problems.slice(0, MOST_PROBLEMS),
+  };
 }
 
 function chooseSheet(workbook: Workbook, options: ListFileOptions, notices: string[]): Sheet {
@@ -104,7 +159,7 @@ function chooseSheet(workbook: Workbook, options: ListFileOptions, notices: stri
 
 /** By heading. A file without headings, or one lone column, stands for the list's in their order. */
 function matchColumns(
-  { labels, places }: Headings,
+  { labels, places }: Omit<Headings, "rows">,
   columns: ListColumn[],
 ): (ListColumn | undefined)[] {
   if (!labels || (places.length === 1 && columns.length === 1))
@@ -117,31 +172,38 @@ function matchColumns(
   });
 }
 
-/** Local numbers and dates are made plain, with a question where they can mean two things. */
-function cellsOf(
+/** Local numbers and dates are made plain, and codes get quotes, which makes their column one of texts. */
+function valuesOf(
+  reading: Reading,
   workbook: Workbook,
-  sheet: Sheet,
-  { rows }: Headings,
-  column: number,
+  column: DraftColumn,
+  lines: Line[],
   known: ListColumn | undefined,
-  { decimal, dates }: ListFileOptions,
 ): string[] {
-  const written = plainTexts(workbook, sheet, rows, column);
-  const isWords = known ? known.type === "text" : written.some((text) => /^0\d+$|^\D+$/.test(text));
-  if (isWords) return written;
-  const source = { sheet, rows, separator: workbook.separator };
-  const [cells = []] = cellTexts(source, [{ column, role: "output", source: "", heading: "" }], {
-    decimal,
-    dates,
-  });
+  const facts = known && [{ path: known.key, label: known.label, type: known.type }];
+  const result: DraftColumn = { ...column, role: "output", source: known?.key ?? "" };
+  const [cells = []] = cellTexts(
+    { ...reading, options: { ...reading.options, facts } },
+    workbook,
+    [result],
+    lines,
+  );
   return cells;
 }
 
-function plainTexts({ format }: Workbook, sheet: Sheet, rows: number[], column: number): string[] {
-  return rows.map((row) => {
-    const cell = sheet.rows[row]![column];
-    // Excel shows a long article number as 4.00638E+12.
-    if (cell?.type === "number" && /E\+/.test(cell.text)) return String(cell.value);
-    return format === "csv" ? unguardFormula(textOf(cell)) : textOf(cell);
+function plainTexts(
+  { format }: Workbook,
+  sheet: Sheet,
+  lines: Line[],
+  column: DraftColumn,
+): string[] {
+  return lines.map((line) => {
+    const cell = cellOf(sheet, line, column);
+    const text = !cell
+      ? ""
+      : cell.type === "number"
+        ? shownDigits(cell)
+        : plainText(cell.text).trim();
+    return format === "csv" ? unguardFormula(text) : text;
   });
 }

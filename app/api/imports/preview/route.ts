@@ -10,7 +10,12 @@ import { z } from "zod";
 
 const MAX_BYTES = SHEET_LIMITS.fileBytes + MEGABYTE;
 
-const fact = z.object({ path: z.string(), label: z.string(), type: z.enum(FACT_TYPES) });
+const fact = z.object({
+  path: z.string(),
+  label: z.string(),
+  type: z.enum(FACT_TYPES),
+  allowed: z.array(z.union([z.string(), z.number()])).optional(),
+});
 const options = sheetOptions.extend({ facts: z.array(fact).optional() });
 
 export const POST = route(

@@ -76,7 +76,7 @@ export function TableDialog(props: TableDialogProps): ReactNode {
     undo: props.undo,
     redo: props.redo,
     select: view.select,
-    run: view.run,
+    run: (command) => view.run((state) => command({ ...state, facts })),
     paste(text) {
       const cells = fromClipboardText(text);
       const isBlank =

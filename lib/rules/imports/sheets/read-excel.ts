@@ -1,4 +1,6 @@
 import * as XLSX from "@e965/xlsx";
+import { zipSync } from "fflate";
+import { markSheets, type Parts } from "./excel-marks";
 import { ImportError } from "./import-error";
 import { checkCellCount, type SheetLimits } from "./limits";
 import type { Sheet, SheetCell } from "./sheet";
@@ -15,24 +17,34 @@ interface NumberFormats {
 const formats: NumberFormats = XLSX.SSF;
 
 export function readExcel(bytes: Uint8Array, format: "xlsx" | "xls", limits: SheetLimits): Sheet[] {
-  const book = parse(bytes, format, limits);
+  const { book, parts } = parse(bytes, format, limits);
   const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
   let cells = 0;
-  return book.SheetNames.map((name, index) => {
+  const sheets = book.SheetNames.map((name, index): Sheet => {
     const source: XLSX.WorkSheet = book.Sheets[name] ?? {};
     const rows = readRows(source["!data"] ?? [], date1904);
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     cells += rows.length * width;
     checkCellCount(cells, limits.cells);
     repeatMerged(rows, source["!merges"] ?? [], limits);
-    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), rows };
+    const hiddenRows = new Set(source["!rows"]?.flatMap((row, at) => (row?.hidden ? at : [])));
+    return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), rows, hiddenRows };
   });
+  if (parts) markSheets(sheets, parts);
+  return sheets;
 }
 
-function parse(bytes: Uint8Array, format: "xlsx" | "xls", limits: SheetLimits): XLSX.WorkBook {
+function parse(
+  bytes: Uint8Array,
+  format: "xlsx" | "xls",
+  limits: SheetLimits,
+): { book: XLSX.WorkBook; parts?: Parts } {
   try {
-    const data = Buffer.from(format === "xlsx" ? unpack(bytes, limits.unpackedBytes) : bytes);
-    return XLSX.read(data, { dense: true, cellNF: true, cellHTML: false, sheetStubs: true });
+    const parts = format === "xlsx" ? unpack(bytes, limits.unpackedBytes) : undefined;
+    const data = Buffer.from(parts ? zipSync(parts, { level: 0 }) : bytes);
+    const reading = { dense: true, cellNF: true, cellHTML: false, sheetStubs: true };
+    // Only with the styles does the library tell the hidden rows of an .xls file.
+    return { book: XLSX.read(data, { ...reading, cellStyles: !parts }), parts };
   } catch (error) {
     if (error instanceof ImportError) throw error;
     if (/password|encrypt/i.test(String(error))) {
@@ -55,6 +67,13 @@ function readRows(data: XLSX.CellObject[][], date1904: boolean): Sheet["rows"] {
   return Array.from(rows, (row) => row ?? []);
 }
 
+const COLUMN_SUM = /^(?:SUM|SUBTOTAL|AVERAGE)\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\1\$?\d+\)$/;
+
+/** A date format without its locale and its quoted words. */
+function partsShown(format: string): string {
+  return format.replace(/\[[^\]]*\]|"[^"]*"|\\./g, "");
+}
+
 function readCell(cell: XLSX.CellObject, date1904: boolean): SheetCell | undefined {
   const { v: value } = cell;
   if (cell.t === "z" || (value === undefined && cell.t !== "e")) {
@@ -71,7 +90,10 @@ function readCell(cell: XLSX.CellObject, date1904: boolean): SheetCell | undefin
     return { type: "text", value: written, text: written, ...(isCode && { isCode }) };
   }
   const date = typeof cell.z === "string" ? isoDate(value, cell.z, date1904) : undefined;
-  return date ? { type: "date", value: date, text } : { type: "number", value, text };
+  if (!date)
+    return { type: "number", value, text, ...(COLUMN_SUM.test(cell.f ?? "") && { isSum: true }) };
+  const isMonth = /^[^dhs]*(?:m[^dhs]*y|y[^dhs]*m)[^dhs]*$/i.test(partsShown(String(cell.z)));
+  return { type: "date", value: date, text, ...(isMonth && { isMonth }) };
 }
 
 function isoDate(serial: number, format: string, date1904: boolean): string | undefined {
@@ -82,7 +104,7 @@ function isoDate(serial: number, format: string, date1904: boolean): string | un
   const two = (part: number): string => String(part).padStart(2, "0");
   const day = `${at.y}-${two(at.m)}-${two(at.d)}`;
   const time = `${two(at.H)}:${two(at.M)}:${two(at.S)}`;
-  if (serial < 1 && !/[dy]/i.test(format)) return time;
+  if (serial <= 1 && !/[dy]/i.test(partsShown(format))) return serial === 1 ? "24:00:00" : time;
   return time === "00:00:00" ? day : `${day}T${time}`;
 }
 

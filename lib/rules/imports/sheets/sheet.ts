@@ -1,3 +1,7 @@
+import { columnName } from "@/lib/domain/typed/column/column-name";
+
+export { columnName };
+
 /** Rows and columns count from 0. */
 export interface CellPosition {
   row: number;
@@ -10,7 +14,7 @@ type TypedValue =
   | { type: "number"; value: number }
   | { type: "boolean"; value: boolean }
   /** ISO text: `2025-01-31`, `2025-01-31T09:30:00` or `09:30:00`. */
-  | { type: "date"; value: string }
+  | { type: "date"; value: string; isMonth?: boolean }
   /** `#DIV/0!` and the like, or a formula that was saved without its result. */
   | { type: "error"; value: string };
 
@@ -20,6 +24,9 @@ export type SheetCell = TypedValue & {
   text: string;
   /** On every cell of a merged range, all of which repeat its value: its top-left cell. */
   merged?: CellPosition;
+  struck?: boolean;
+  /** Its formula adds up cells of one column. */
+  isSum?: boolean;
 };
 
 export interface Sheet {
@@ -28,6 +35,10 @@ export interface Sheet {
   hidden: boolean;
   /** `rows[0][0]` is A1. Empty cells are undefined, and a row ends at its last value. */
   rows: (SheetCell | undefined)[][];
+  hiddenRows?: Set<number>;
+  hiddenColumns?: Set<number>;
+  /** A filter is set, which may be why rows are hidden. */
+  isFiltered?: boolean;
 }
 
 export interface Workbook {
@@ -46,19 +57,14 @@ export function shownDigits({ text, value }: SheetCell): string {
 }
 
 /** Excel keeps 15 digits of a number, so a longer code in a number cell has lost its end. */
-export function lostDigits({ value }: SheetCell): boolean {
+export function lostDigits(cell: SheetCell | undefined): boolean {
+  const value = cell?.value;
   if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return false;
   return /\d{12}e/.test(value.toExponential());
 }
 
 export const LOST_DIGITS =
   "Excel kept only 15 digits of this number. Format the cell as Text and type it again.";
-
-/** `A` for 0, `AA` for 26. */
-export function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
-}
 
 /** `B7`, or `Prices!B7` when given a sheet that has a name. */
 export function cellAddress({ row, column }: CellPosition, sheet?: Sheet): string {

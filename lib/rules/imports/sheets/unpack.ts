@@ -1,14 +1,15 @@
-import { Unzip, UnzipInflate, zipSync } from "fflate";
+import { Unzip, UnzipInflate } from "fflate";
+import type { Parts } from "./excel-marks";
 import { checkUnpackedSize } from "./limits";
 
 /** Deflate expands at most about a thousandfold, so one step never unpacks much past the limit. */
 const STEP = 8 * 1024;
 
 /**
- * The same archive without compression. The sizes that an archive declares may lie, so this
+ * The parts of an archive. The sizes that an archive declares may lie, so this
  * counts what really comes out, and the parser then sees only what was counted.
  */
-export function unpack(archive: Uint8Array, limit: number): Uint8Array {
+export function unpack(archive: Uint8Array, limit: number): Parts {
   const parts = new Map<string, Uint8Array[]>();
   let total = 0;
   let declared = 0;
@@ -34,5 +35,5 @@ export function unpack(archive: Uint8Array, limit: number): Uint8Array {
   }
   if (failure || open > 0) throw failure ?? new Error("The archive ends early");
   const files = [...parts].map(([name, chunks]) => [name, Buffer.concat(chunks)] as const);
-  return zipSync(Object.fromEntries(files), { level: 0 });
+  return Object.fromEntries(files);
 }

@@ -1,11 +1,25 @@
-import { dateShapes, withIsoDates, type DateOrder } from "@/lib/domain/typed/cell-dates";
-import { numberShapes, withPlainNumbers, type DecimalMark } from "@/lib/domain/typed/cell-numbers";
-import { isBlankCell } from "@engine/table/cells/input-cell";
+import { readBand, type Habits } from "@/lib/domain/typed/band";
+import { withIsoDates, type DateOrder } from "@/lib/domain/typed/cell-dates";
+import { withPlainNumbers, type DecimalMark } from "@/lib/domain/typed/cell-numbers";
+import type { ColumnHints } from "@/lib/domain/typed/column/column";
+import { evidenceIn, settled, type Evidence } from "@/lib/domain/typed/column/habits";
+import { namesCode } from "@/lib/domain/typed/column/headings";
+import { readConditions, readResults } from "@/lib/domain/typed/column/read-column";
+import { listed } from "@engine/words";
 import { ImportError } from "../sheets/import-error";
-import { cellAddress, type Sheet, type SheetCell } from "../sheets/sheet";
-import { textOf } from "./find-header";
-import type { SheetColumn } from "./map-columns";
-import type { SheetOptions } from "./sheet-options";
+import { cellAddress, type SheetCell, type Workbook } from "../sheets/sheet";
+import {
+  cellOf,
+  inRole,
+  keyOf,
+  placeOf,
+  textIn,
+  textOf,
+  type DraftColumn,
+  type Line,
+  type Reading,
+} from "./layout/reading";
+import { factOf } from "./match-fact";
 
 /** A typed cell as a table's cell is written: 100% is 1, and a date is ISO text. */
 export function typedText(cell: SheetCell): string {
@@ -15,118 +29,135 @@ export function typedText(cell: SheetCell): string {
   return String(Number.isInteger(cell.value) ? cell.value : Number(cell.value.toPrecision(15)));
 }
 
-/** How a column's cells are written: the forms that they show, and one that leaves it open. */
-interface Evidence<Form> {
-  shown: Set<Form>;
-  open: { text: string; address: string }[];
+/** What a cell says: its exact value, with any sign or wording that its number format adds. */
+function writtenText(
+  cell: SheetCell | undefined,
+  isCondition: boolean,
+  hints: ColumnHints,
+): string {
+  const shown = textOf(cell);
+  if (!cell || cell.type === "text") return shown;
+  if (cell.type === "date" && cell.isMonth && isCondition) {
+    return readBand(shown)?.low?.last
+      ? shown
+      : `${cell.value.slice(5, 7)}/${cell.value.slice(0, 4)}`;
+  }
+  if (cell.type !== "number") return typedText(cell);
+  const isNumber = hints.type === "number";
+  if (!isNumber && readBand(shown)?.low?.kind === "time") return shown;
+  if (!isNumber && namesCode(hints.heading) && /^\+?\d[\d.-]*$/.test(shown)) return shown;
+  // Where commas mark decimals, 1.125 would be taken for a thousand.
+  const exact = typedText(cell).replace(
+    /(?<=^-?\d+)\.(?=\d{3}$)/,
+    hints.mark === "comma" ? "," : ".",
+  );
+  if (cell.value > 0 && /^[-−]\p{Sc}?\d/u.test(shown)) return `-${exact}`;
+  const worded = shown.replace(/-?\p{Sc}?\d(?:[\d.,]*\d)?%?/u, exact);
+  const band = isCondition && worded !== exact ? readBand(worded, hints) : undefined;
+  return band && !(band.low && band.high) ? worded : exact;
 }
 
-export interface CellSource {
-  sheet: Sheet;
-  rows: readonly number[];
-  separator: string | undefined;
-}
-
-/** The cells of each column, with local numbers and dates rewritten. It asks where unclear. */
+/** The stored cells of each column. It asks where the file leaves numbers or dates open. */
 export function cellTexts(
-  source: CellSource,
-  columns: readonly SheetColumn[],
-  options: SheetOptions,
+  reading: Reading,
+  workbook: Workbook,
+  columns: readonly DraftColumn[],
+  lines: readonly Line[],
 ): string[][] {
-  const evidence = columns.map((column) => gather(source, column));
+  const { sheet, options, ask } = reading;
+  const habits = habitsOf(reading, workbook, columns, lines);
   return columns.map((column, at) => {
-    const mark =
-      options.decimal ??
-      settled(
-        evidence.map(({ numbers }) => numbers),
-        at,
-      ) ??
-      usualMark(evidence[at]!.numbers, source.separator);
-    const order =
-      options.dates ??
-      settled(
-        evidence.map(({ dates }) => dates),
-        at,
-      ) ??
-      askOrder(evidence[at]!.dates);
-    const known = new Map<string, string>();
-    const rewrite = (text: string): string => {
-      const dated = withIsoDates(text, order);
-      return dated === text ? withPlainNumbers(text, mark, mayBeList(column)) : dated;
+    const cells = lines.map((line) => cellOf(sheet, line, column));
+    if (column.role === "note") return cells.map(textOf);
+    const { heading, compare, isLabels } = column;
+    const fact = factOf(column.source, options.facts);
+    const asText =
+      workbook.format === "csv" ? [] : cells.flatMap((cell) => (cell?.type === "text" ? cell : []));
+    const hints: ColumnHints = {
+      ...habits[at]!,
+      heading: heading || column.source,
+      compare,
+      isLabels,
+      type: fact?.type === "list" ? undefined : fact?.type,
+      values: fact?.allowed,
+      heldAsText: new Map(asText.map((cell) => [textOf(cell), Boolean(cell.isCode)])),
+      askUnit: (units) => askUnit(reading, heading, units),
+      ask,
     };
-    return source.rows.map((row) => {
-      const cell = source.sheet.rows[row]![column.column];
-      const written = textOf(cell);
-      if (!cell || column.role === "note") return written;
-      if (cell.type === "text" && !known.has(written)) known.set(written, rewrite(written));
-      const text = cell.type === "text" ? known.get(written)! : typedText(cell);
-      const isLimit = column.role === "input" && column.compare && !isBlankCell(text);
-      return isLimit ? `${column.compare} ${text}` : text;
-    });
+    const written = cells.map((cell) => writtenText(cell, column.role === "input", hints));
+    if (column.role !== "input") return readResults(written, hints);
+    const others = inRole(columns, "input").filter((one) => one !== column);
+    const hasCommas = written.some((text) => text.includes(","));
+    return readConditions(
+      written,
+      hints,
+      hasCommas ? lines.map((line) => keyOf(sheet, line, others)) : [],
+    );
   });
 }
 
-function mayBeList({ role, compare }: SheetColumn): boolean {
-  return role === "input" && !compare;
+function askUnit({ options, doubts }: Reading, heading: string, units: string[]): string {
+  const suggested = units.at(-1)!;
+  const answer = options.unit && units.includes(options.unit) ? options.unit : undefined;
+  const message = `${heading} mixes ${listed(units)}, and does not say which of them the fact counts in.`;
+  const choices = units.map((value) => ({ value, label: `In ${value}` }));
+  doubts.push({ option: "unit", message, choices, suggested, answer, isSafe: false });
+  return answer ?? suggested;
 }
 
-function gather(
-  { sheet, rows }: CellSource,
-  column: SheetColumn,
-): { numbers: Evidence<DecimalMark>; dates: Evidence<DateOrder> } {
-  const numbers: Evidence<DecimalMark> = { shown: new Set(), open: [] };
-  const dates: Evidence<DateOrder> = { shown: new Set(), open: [] };
-  const seen = new Set<string>();
-  for (const row of column.role === "note" ? [] : rows) {
-    const cell = sheet.rows[row]![column.column];
-    const text = textOf(cell);
-    if (cell?.type !== "text" || seen.has(text)) continue;
-    seen.add(text);
-    const note = <Form>(
-      into: Evidence<Form>,
-      shape: Form | "either" | "none",
-      part: string,
-    ): void => {
-      if (shape === "either") {
-        into.open.push({ text: part, address: cellAddress({ row, column: column.column }, sheet) });
-      } else if (shape !== "none") into.shown.add(shape);
+function habitsOf(
+  { sheet, options }: Reading,
+  { separator }: Workbook,
+  columns: readonly DraftColumn[],
+  lines: readonly Line[],
+): Habits[] {
+  const evidence = columns.map((column) => {
+    const cells = column.role === "note" ? [] : lines.map((line) => cellOf(sheet, line, column));
+    const texts = cells.filter((cell) => cell?.type === "text").map(textOf);
+    return evidenceIn(texts, column.role === "input" && !column.compare);
+  });
+  const [numbers, dates] = [evidence.map((one) => one.numbers), evidence.map((one) => one.dates)];
+  return columns.map((column, at) => {
+    const addressOf = (text: string): string => {
+      const line = lines.find((one) => textIn(sheet, one, column) === text)!;
+      return cellAddress(placeOf(line, column.column), sheet);
     };
-    for (const { shape, date } of dateShapes(text)) note(dates, shape, date);
-    for (const { shape, numeral } of numberShapes(text, mayBeList(column)))
-      note(numbers, shape, numeral);
-  }
-  return { numbers, dates };
+    return {
+      mark:
+        options.decimal ?? settled(numbers, at) ?? usualMark(numbers[at]!, separator, addressOf),
+      order: options.dates ?? settled(dates, at) ?? askOrder(dates[at]!, addressOf),
+    };
+  });
 }
 
-/** The one form that the column shows, or failing that, the one that the whole sheet shows. */
-function settled<Form>(all: Evidence<Form>[], column: number): Form | undefined {
-  const own = all[column]!.shown;
-  const forms = own.size > 0 ? [...own] : [...new Set(all.flatMap(({ shown }) => [...shown]))];
-  return forms.length === 1 ? forms[0] : undefined;
-}
+type AddressOf = (text: string) => string;
 
 /** Commas separate cells where points mark decimals. Semicolons may go with either mark. */
-function usualMark({ open }: Evidence<DecimalMark>, separator: string | undefined): DecimalMark {
+function usualMark(
+  { open }: Evidence<DecimalMark>,
+  separator: string | undefined,
+  addressOf: AddressOf,
+): DecimalMark {
   const unclear = open.find(
-    ({ text }) => separator === ";" || (separator !== "," && text.includes(",")),
+    ({ part }) => separator === ";" || (separator !== "," && part.includes(",")),
   );
   if (!unclear) return "point";
-  const { address, text } = unclear;
+  const { cell, part } = unclear;
   const choices = (["point", "comma"] as const).map((value) => {
-    const plain = withPlainNumbers(text, value, !/\d{3}$/.test(text));
+    const plain = withPlainNumbers(part, value, !/\d{3}$/.test(part));
     const reading = plain.split(",").map(Number).join(" or ");
-    return { value, label: `Decimal ${value}: ${text} is ${reading}` };
+    return { value, label: `Decimal ${value}: ${part} is ${reading}` };
   });
-  const message = `Cell ${address} holds ${text}, and nothing shows whether this file marks decimals with a point or a comma.`;
+  const message = `Cell ${addressOf(cell)} holds ${part}, and nothing shows whether this file marks decimals with a point or a comma.`;
   throw new ImportError("ambiguous", message, { option: "decimal", choices });
 }
 
-function askOrder({ open: [unclear] }: Evidence<DateOrder>): DateOrder {
+function askOrder({ open: [unclear] }: Evidence<DateOrder>, addressOf: AddressOf): DateOrder {
   if (!unclear) return "day-first";
-  const { address, text } = unclear;
+  const { cell, part } = unclear;
   const choices = (["day-first", "month-first"] as const).map((value) => {
-    return { value, label: `${text} is ${withIsoDates(text, value)}` };
+    return { value, label: `${part} is ${withIsoDates(part, value)}` };
   });
-  const message = `Cell ${address} holds ${text}, and nothing shows whether the day or the month comes first.`;
+  const message = `Cell ${addressOf(cell)} holds ${part}, and nothing shows whether the day or the month comes first.`;
   throw new ImportError("ambiguous", message, { option: "dates", choices });
 }

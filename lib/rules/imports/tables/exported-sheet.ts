@@ -7,7 +7,7 @@ import { z } from "zod";
 import { ImportError } from "../sheets/import-error";
 import type { Sheet } from "../sheets/sheet";
 import { typedText } from "./cell-texts";
-import { textOf } from "./find-header";
+import { textOf } from "./layout/reading";
 
 /*
  * An exported sheet has two rows above its headings: a mark with the table's settings, then each

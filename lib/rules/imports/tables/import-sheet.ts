@@ -1,36 +1,51 @@
-import type { LeafProblem } from "@engine/leaves/setup-error";
-import { columnSource, columnTitle, type Column } from "@engine/table/columns";
-import { parseTable } from "@engine/table/parse-table";
+import type { Doubt } from "@/lib/domain/typed/doubt";
+import { isBlankCell } from "@engine/table/cells/input-cell";
 import type { Table } from "@engine/table/table";
-import { ImportError } from "../sheets/import-error";
-import { cellAddress, columnName, type Sheet, type Workbook } from "../sheets/sheet";
+import { cellAddress, type Workbook } from "../sheets/sheet";
 import { cellTexts } from "./cell-texts";
 import { readExportedSheet, SETTINGS_ROWS } from "./exported-sheet";
-import { findHeader, sheetsToSearch, textOf, type Header } from "./find-header";
-import { mapColumns, type SheetColumn } from "./map-columns";
+import { findHeader, sheetsToSearch } from "./layout/find-header";
+import { readLayout } from "./layout/read-layout";
+import {
+  BODY,
+  inRole,
+  placeOf,
+  startReading,
+  textIn,
+  type DraftColumn,
+  type Reading,
+  type SheetColumn,
+} from "./layout/reading";
 import { oddCellNotice } from "./odd-cells";
-import { ruleRows } from "./rule-rows";
+import { settleRepeats, wildcardsLast } from "./row-order";
+import { selfCheck, type SelfCheck } from "./self-check";
 import type { SheetOptions } from "./sheet-options";
+import { overflowIn, problemsIn, roundedIn } from "./sheet-problems";
+import { viewOf, type SheetView } from "./sheet-view";
+import { settleLetterCase, tableOf, withPolicy } from "./table-of";
+import { closeThresholds, joinOverMidnight, type Row } from "./thresholds";
 
 export interface SheetImport {
   table: Table;
   sheet: string;
   /** How a plain sheet was read. A sheet that Floe exported says that itself. */
   layout?: { headerRow: number; columns: SheetColumn[] };
-  /** What was assumed or left out. */
+  view?: SheetView;
+  check?: SelfCheck;
+  /** What was assumed. */
   notices: string[];
+  /** What could be read otherwise. While one is open, the table must not be used. */
+  doubts: Doubt[];
   /** What would block publishing, each with its cell's address. */
   problems: string[];
 }
 
-const ROLES = ["input", "output", "note"] as const;
-
 /**
- * Reads a decision table from a workbook. An ImportError with a question means that an option
- * has to settle something first.
+ * Reads a decision table from a workbook, and tries it on the workbook's own rows. An ImportError
+ * with a question means that an option has to settle something first.
  *
  * @example
- * const { table, notices } = importSheet(readWorkbook(bytes), { decimal: "comma" });
+ * const { table, doubts } = importSheet(readWorkbook(bytes), { decimal: "comma" });
  */
 export function importSheet(workbook: Workbook, options: SheetOptions = {}): SheetImport {
   const notices = [...workbook.notices];
@@ -38,100 +53,117 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
     const exported = readExportedSheet(sheet, workbook.format === "csv");
     if (!exported) continue;
     const table = withPolicy(exported.table, options);
-    const rows = table.rows.map((_, row) => row + SETTINGS_ROWS + 1);
-    return {
-      table,
-      sheet: sheet.name,
-      notices,
-      problems: problemsIn(table, sheet, rows, exported.columns),
-    };
+    const problems = problemsIn(table, sheet, (row, at) => ({
+      row: row + SETTINGS_ROWS + 1,
+      column: exported.columns[at] ?? 0,
+    }));
+    return { table, sheet: sheet.name, notices, doubts: [], problems };
   }
 
-  const header = findHeader(workbook, options, notices);
+  const doubts: Doubt[] = [];
+  const header = findHeader(workbook, options, notices, doubts);
   const { sheet } = header;
-  const mapped = mapColumns(header, options, notices);
-  const columns = ROLES.flatMap((role) => mapped.filter((column) => column.role === role));
-  const rows = ruleRows(header, mapped, notices);
-  if (rows.length === 0) {
-    throw new ImportError(
-      "empty",
-      `There are no rules below the headings in row ${header.row + 1}.`,
-    );
-  }
-  const texts = cellTexts({ sheet, rows, separator: workbook.separator }, columns, options);
-  const table = withPolicy(tableOf(columns, texts, rows.length), options);
+  const reading = startReading(sheet, options, notices, doubts);
+  const layout = readLayout(reading, header);
+  layout.columns = settleLetterCase(reading, layout.columns, layout.lines);
+  const { lines } = layout;
+  const columns = (["input", "output", "note"] as const).flatMap((role) =>
+    inRole(layout.columns, role),
+  );
+  const texts = cellTexts(reading, workbook, columns, lines);
   columns.forEach((column, at) => {
     const addressOf = (row: number): string =>
-      cellAddress({ row: rows[row]!, column: column.column }, sheet);
-    notices.push(...oddCellNotice(column, texts[at]!, options.facts, addressOf));
+      cellAddress(placeOf(lines[row]!, column.column), sheet);
+    notices.push(
+      ...limitNotice(column),
+      ...oddCellNotice(column, texts[at]!, options.facts, addressOf),
+    );
   });
+
+  const all = lines.map((line, at): Row => ({ line, cells: texts.map((cells) => cells[at]!) }));
+  const rows = arrange(reading, columns, all, layout.across !== undefined);
+  const table = tableOf(
+    columns,
+    rows.map(({ cells }) => cells),
+    options,
+  );
+  const check = selfCheck(table, {
+    placeOf(at) {
+      const { line } = rows[at]!;
+      const cell =
+        line.from?.[BODY] ?? (line.shift ? placeOf(line, columns[0]!.column) : undefined);
+      return { row: line.row, name: cell ? `cell ${cellAddress(cell)}` : `row ${line.row + 1}` };
+    },
+    textOf: (at, column) => textIn(sheet, rows[at]!.line, columns[column]!),
+  });
+  doubtMassFailure(reading, check, table);
   const problems = [
-    ...(workbook.format === "csv" ? overflowIn(header, mapped, rows, options) : []),
-    ...problemsIn(
-      table,
-      sheet,
-      rows,
-      columns.map(({ column }) => column),
+    ...(workbook.format === "csv"
+      ? overflowIn(sheet, layout.columns, lines)
+      : roundedIn(sheet, columns, lines)),
+    ...problemsIn(table, sheet, (at, column) =>
+      placeOf(rows[at]?.line ?? lines[0]!, columns[column]!.column),
     ),
   ];
-  const layout = { headerRow: header.row + 1, columns: mapped };
-  return { table, sheet: sheet.name, layout, notices, problems };
-}
-
-function withPolicy(table: Table, { policy }: SheetOptions): Table {
-  const { aggregation: _replaced, ...rest } = table;
-  return policy ? { ...rest, ...policy } : table;
-}
-
-function tableOf(columns: SheetColumn[], texts: string[][], height: number): Table {
-  const of = (role: SheetColumn["role"]): SheetColumn[] =>
-    columns.filter((column) => column.role === role);
-  const labelled = (heading: string, column: Column): { label?: string } =>
-    heading && heading !== columnTitle(column) && heading !== `=${columnSource(column)}`
-      ? { label: heading }
-      : {};
-  const notes = of("note").map(({ heading }) => labelled(heading, { role: "note" }));
+  const mapping = layout.columns.map(({ column, heading, role, source, compare, ignoreCase }) => ({
+    column,
+    heading,
+    role,
+    source,
+    compare,
+    ignoreCase,
+  }));
   return {
-    hitPolicy: "first",
-    inputs: of("input").map(({ heading, source: expression }) => {
-      return { expression, ...labelled(heading, { role: "input", expression }) };
-    }),
-    outputs: of("output").map(({ heading, source: key }) => {
-      return { key, ...labelled(heading, { role: "output", key }) };
-    }),
-    ...(notes.length > 0 && { notes }),
-    rows: Array.from({ length: height }, (_, row) => texts.map((column) => column[row]!)),
-    numbers: "decimal",
+    table,
+    sheet: sheet.name,
+    layout: { headerRow: layout.headerRow + 1, columns: mapping },
+    view: viewOf(reading, layout, rows, check),
+    check,
+    notices,
+    doubts,
+    problems,
   };
 }
 
-/** In a CSV file, a cell beyond the headings means that a separator split some cell in two. */
-function overflowIn(
-  { sheet }: Header,
-  columns: SheetColumn[],
-  rows: number[],
-  options: SheetOptions,
-): string[] {
-  const last = columns.at(-1);
-  if (!last || last.heading || options.columns?.some(({ column }) => column === last.column))
-    return [];
-  const row = rows.find((at) => textOf(sheet.rows[at]![last.column]) !== "");
-  if (row === undefined) return [];
-  return [
-    `Row ${row + 1} has more cells than there are headings. Put quotes around a cell that holds ` +
-      `the separator, or give column ${columnName(last.column)} a heading.`,
-  ];
+function limitNotice({ heading, source, compare, isChosen }: DraftColumn): string[] {
+  const isSaid = !compare || isChosen || /[<>≤≥]=?$/.test(heading);
+  return isSaid ? [] : [`Column ${heading} was read as ${source} ${compare} the cell.`];
 }
 
-function problemsIn(table: Table, sheet: Sheet, rows: number[], columns: number[]): string[] {
-  const inSheet = ({ row = 0, column = 0, message }: LeafProblem): string => {
-    const place = { row: rows[row - 1] ?? -1, column: columns[column - 1] ?? -1 };
-    if (place.column < 0) return message;
-    if (place.row < 0) return message.replace(/^Column \d+/, `Column ${columnName(place.column)}`);
-    const address = `Cell ${cellAddress(place, sheet)}`;
-    const cell = sheet.rows[place.row]?.[place.column];
-    if (cell?.type === "error") return `${address} holds ${cell.text}. Put a value there.`;
-    return message.replace(/^Row \d+, column \d+/, () => address);
-  };
-  return parseTable(table).problems.map(inSheet);
+/** Makes each row mean, under the table's policy, what it means to someone who reads the sheet. */
+function arrange(reading: Reading, columns: DraftColumn[], all: Row[], isMatrix: boolean): Row[] {
+  const inputs = inRole(columns, "input");
+  const outputs = inRole(columns, "output").length;
+  const policy = reading.options.policy?.hitPolicy ?? "first";
+  joinOverMidnight(inputs, all);
+  if (["first", "unique", "any"].includes(policy)) closeThresholds(reading, inputs, all, isMatrix);
+  // An empty cell of a two-way table is no rule, unless a wildcard would then answer in its place.
+  const hasWildcards = all.some(({ cells }) => cells.slice(0, inputs.length).some(isBlankCell));
+  const rows =
+    isMatrix && !hasWildcards
+      ? all.filter(({ cells }) => !isBlankCell(cells[inputs.length] ?? ""))
+      : all;
+  return policy === "first"
+    ? settleRepeats(reading, wildcardsLast(reading, inputs, rows), inputs.length, outputs)
+    : rows;
+}
+
+/** The last net: a list of which half never wins was not understood, whatever the reason. */
+function doubtMassFailure(
+  { doubts, options }: Reading,
+  { failures, tried }: SelfCheck,
+  table: Table,
+): void {
+  const isWrittenAsRules = table.rows.some((cells) =>
+    cells.slice(0, table.inputs.length).includes("-"),
+  );
+  if (failures.length < Math.max(3, tried / 2) || isWrittenAsRules || options.policy) return;
+  if (options.order === "first" || doubts.some(({ option }) => option === "repeats")) return;
+  doubts.push({
+    option: "order",
+    message: `${failures.length} of ${tried} rules do not give their own result, so the sheet was probably misread. ${failures[0]!.message}`,
+    choices: [{ value: "first", label: "Go on: the first row counts" }],
+    suggested: "first",
+    isSafe: false,
+  });
 }

@@ -2,7 +2,7 @@ import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { isBlankCell } from "@engine/table/cells/input-cell";
 import { readNumber } from "@engine/table/cells/literal";
 import { clipped } from "@engine/words";
-import type { SheetColumn } from "./map-columns";
+import type { SheetColumn } from "./layout/reading";
 
 /** A notice if a column of numbers holds text, such as `n/a`, or a column of dates a number. */
 export function oddCellNotice(
@@ -13,10 +13,11 @@ export function oddCellNotice(
 ): string[] {
   if (column.role === "note") return [];
   const isNumeric = (text: string): boolean =>
+    /^(?:[<>[(]=? ?|\d+, )[-\d"]/.test(text) ||
     readNumber(text) !== undefined ||
     (column.role === "input" &&
       /^(not ?\(|between )?[^\p{L}]*\d( to | and | or |[^\p{L}])*$/iu.test(text));
-  const filled = texts.filter((text) => !isBlankCell(text) && !/^(=|null$)/.test(text));
+  const filled = texts.filter((text) => !isBlankCell(text) && !/^(=|null$|")/.test(text));
   const odd = filled.filter((text) => !isNumeric(text));
   const type = facts?.find(({ path }) => path === column.source)?.type;
   const serial =

@@ -1,3 +1,4 @@
+import { isOpen, type Doubt } from "@/lib/domain/typed/doubt";
 import { quotePath } from "@engine/expression/syntax/quote";
 import type { JsonObject } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
@@ -14,14 +15,18 @@ import type { SheetOptions } from "./sheet-options";
 /** What a file would become. Nothing is stored until the person has seen it. */
 export interface ImportPreview {
   kind?: "sheet" | "dmn" | "drools";
-  /** A rule's tree, root first. Empty when the file was refused. */
+  /** A rule's tree, root first. Empty when the file was refused, or while a doubt is open. */
   nodes: RuleNode[];
   notices: string[];
   /** What would block publishing. The file can still be imported, and mended in the editor. */
   problems: string[];
   refusal?: { message: string; question?: Question };
+  /** The table by the suggested answers, while a doubt is open. */
+  draft?: Table;
+  doubts?: Doubt[];
+  check?: SheetImport["check"];
   /** How a sheet was read, as far as the reading came. */
-  reading?: Partial<Pick<SheetImport, "sheet" | "layout">> & {
+  reading?: Partial<Pick<SheetImport, "sheet" | "layout" | "view">> & {
     sheets: string[];
     encoding?: string;
     separator?: string;
@@ -60,10 +65,22 @@ export function previewImport(
     }
     const { sheets, encoding, separator } = file.workbook;
     empty.reading = { sheets: sheets.map((sheet) => sheet.name), encoding, separator };
-    const { table, sheet, layout, notices, problems } = importSheet(file.workbook, options);
-    notices.push(...unknownFacts(table, options.facts));
-    const reading = { ...empty.reading, sheet, layout };
-    return { kind: "sheet", nodes: oneLeafTree(LEAF.table, table), notices, problems, reading };
+    const { table, sheet, layout, view, ...found } = importSheet(file.workbook, options);
+    found.notices.push(...unknownFacts(table, options.facts));
+    const read = {
+      ...found,
+      kind: "sheet" as const,
+      reading: { ...empty.reading, sheet, layout, view },
+    };
+    const open = found.doubts.find(isOpen);
+    if (!open) return { ...read, nodes: oneLeafTree(LEAF.table, table) };
+    const { message, option, choices } = open;
+    return {
+      ...read,
+      nodes: [],
+      draft: table,
+      refusal: { message, question: { option, choices } },
+    };
   } catch (error) {
     if (!(error instanceof ImportError)) throw error;
     return { ...empty, refusal: { message: error.message, question: error.question } };

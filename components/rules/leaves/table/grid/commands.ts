@@ -1,4 +1,6 @@
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { cellsIn, editTable, type CellRange, type TableEdit } from "@/lib/domain/rules/table/edits";
+import { factOfColumn, readPasted } from "@/lib/domain/rules/table/pasted";
 import { storedCell } from "@/lib/domain/typed/cell";
 import { columnsOf, type Column, type ColumnRole } from "@engine/table/columns";
 import type { Table } from "@engine/table/table";
@@ -15,6 +17,8 @@ import {
 export interface GridState {
   table: Table;
   selection: Selection;
+  /** Their types tell a code from a number. */
+  facts?: readonly Fact[];
 }
 
 export type Command = (state: GridState) => GridState;
@@ -45,8 +49,11 @@ export function typeText(text: string): Command {
   return (state) => {
     const { row, column } = state.selection.active;
     if (text === (state.table.rows[row]?.[column] ?? "")) return state;
-    const role = columnsOf(state.table)[column]?.role;
-    const stored = role === "note" ? text : storedCell(text, role === "input");
+    const own = columnsOf(state.table)[column];
+    const stored =
+      own?.role === "note"
+        ? text
+        : storedCell(text, own?.role === "input", factOfColumn(own, state.facts));
     return apply({ type: "setCells", row, column, cells: [[stored]] })(state);
   };
 }
@@ -70,9 +77,10 @@ export const fillDown: Command = (state) => {
 };
 
 /** A block repeats over a selection that it fits into. Cells beyond the last column become notes. */
-export function paste(cells: string[][]): Command {
+export function paste(block: string[][]): Command {
   return (state) => {
     const { top, left, bottom, right } = rangeOf(state.selection);
+    const cells = readPasted(state.table, left, block, state.facts);
     const width = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
     const fits = (bottom - top + 1) % cells.length === 0 && (right - left + 1) % width === 0;
     if (fits) return apply({ type: "fill", range: { top, left, bottom, right }, cells })(state);

@@ -1,5 +1,5 @@
 import { Select } from "@/components/ui/select";
-import type { SheetColumn } from "@/lib/rules/imports/tables/map-columns";
+import type { SheetColumn } from "@/lib/rules/imports/tables/layout/reading";
 import type { ColumnMapping as Mapping } from "@/lib/rules/imports/tables/sheet-options";
 import { quotePath } from "@engine/expression/syntax/quote";
 import type { ReactNode } from "react";

@@ -11,7 +11,10 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { PolicySelect } from "../policy-select";
 import { TableExcerpt } from "../table-excerpt";
+import { CheckResult } from "./check-result";
 import { ColumnMapping } from "./column-mapping";
+import { Doubts } from "./doubts";
+import { MarkedSheet } from "./marked-sheet";
 import { ReadingOptions } from "./reading-options";
 import { tablesIn, type FileImport } from "./use-import";
 
@@ -26,8 +29,10 @@ interface ImportFormProps {
 /** Takes a file, and shows what it would become and how to read it otherwise. */
 export function ImportForm({ state, accept, hint, children }: ImportFormProps): ReactNode {
   const { file, preview, error, options } = state;
-  const { reading, refusal } = preview ?? {};
-  const [first] = tablesIn(preview?.nodes);
+  const { reading, draft, doubts = [], check } = preview ?? {};
+  // An open doubt is a refusal too, but is asked along with the others.
+  const refusal = draft ? undefined : preview?.refusal;
+  const table = draft ?? tablesIn(preview?.nodes)[0]?.table;
   return (
     <>
       <FileDrop
@@ -43,16 +48,18 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
       {preview && !refusal && (
         <div className="grid auto-cols-fr grid-flow-col gap-3 empty:hidden">
           {children}
-          {preview.kind === "sheet" && first && (
+          {preview.kind === "sheet" && table && (
             <Field label="When rows match">
               <PolicySelect
-                value={options.policy ?? first.table}
+                value={options.policy ?? table}
                 onChange={(policy) => state.change({ policy })}
               />
             </Field>
           )}
         </div>
       )}
+      <Doubts doubts={doubts} onAnswer={state.answer} />
+      {reading?.view && <MarkedSheet view={reading.view} onUse={state.setRowUsed} />}
       <div
         className={clsx(
           "grid items-start gap-5 empty:hidden",
@@ -65,6 +72,8 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
             {preview.nodes.map((node) => (
               <NodePreview key={node.id} node={node} />
             ))}
+            {draft && <TableExcerpt table={draft} label="Preview" />}
+            {check && <CheckResult check={check} />}
             <Remarks {...preview} />
           </div>
         )}

@@ -1,6 +1,7 @@
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
+import { READINGS } from "@/lib/domain/typed/doubt";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 import type { ReactNode } from "react";
 import type { FileImport } from "./use-import";
@@ -8,6 +9,8 @@ import type { FileImport } from "./use-import";
 const CHOICES = {
   decimal: { point: "1,234.5", comma: "1.234,5" },
   dates: { "day-first": "31/01/2025", "month-first": "01/31/2025" },
+  letterCase: READINGS.letterCase.choices,
+  layout: READINGS.layout.choices,
   separator: { ",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar" },
   encoding: {
     "utf-8": "UTF-8",
@@ -47,7 +50,11 @@ export function ReadingOptions({ state, reading }: ReadingOptionsProps): ReactNo
         onChange={(value) =>
           change({
             [name]: value || undefined,
-            ...(/sheet|separator/.test(name) && { columns: undefined }),
+            ...(/sheet|separator|layout/.test(name) && {
+              columns: undefined,
+              keepRows: undefined,
+              skipRows: undefined,
+            }),
           })
         }
       />
@@ -73,6 +80,8 @@ export function ReadingOptions({ state, reading }: ReadingOptionsProps): ReactNo
       </Field>
       {choice("Numbers", "decimal", CHOICES.decimal)}
       {choice("Dates", "dates", CHOICES.dates)}
+      {choice("Layout", "layout", CHOICES.layout)}
+      {choice("Texts", "letterCase", CHOICES.letterCase)}
       {reading.separator && choice("Separator", "separator", CHOICES.separator)}
       {reading.encoding && choice("Encoding", "encoding", CHOICES.encoding)}
     </div>

@@ -1,5 +1,6 @@
 import { api } from "@/components/api/api";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import { withAnswer } from "@/lib/domain/typed/doubt";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 import type { SheetOptions } from "@/lib/rules/imports/tables/sheet-options";
 import { LEAF } from "@engine/leaves/names";
@@ -21,6 +22,9 @@ export interface FileImport {
   ready: boolean;
   choose(file: File): void;
   change(options: SheetOptions): void;
+  answer(option: string, value: string): void;
+  /** Makes a row of the sheet, from 1, a rule or none. */
+  setRowUsed(row: number, isUsed: boolean): void;
 }
 
 /** A file on its way in. Each change of options reads it again on the server. */
@@ -53,6 +57,22 @@ export function useImport(app: number, first?: File): FileImport {
     ready: !isLoading && Boolean(preview?.nodes.length),
     choose: (chosen) => setState(upload(chosen)),
     change: (more) => setState({ file, id, options: { ...options, ...more } }),
+    answer(option, value) {
+      // Other sheets and layouts have other columns, so what was set by place no longer holds.
+      const kept = /^(?:sheet|layout)$/.test(option)
+        ? { ...options, columns: undefined, keepRows: undefined, skipRows: undefined }
+        : options;
+      setState({ file, id, options: withAnswer(kept, option, value) });
+    },
+    setRowUsed(row, isUsed) {
+      const listed = (rows: number[] = [], isIn: boolean): number[] =>
+        isIn ? [...rows, row] : rows.filter((other) => other !== row);
+      const [keepRows, skipRows] = [
+        listed(options.keepRows, isUsed),
+        listed(options.skipRows, !isUsed),
+      ];
+      setState({ file, id, options: { ...options, keepRows, skipRows } });
+    },
   };
 }
 

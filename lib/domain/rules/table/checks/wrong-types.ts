@@ -1,9 +1,12 @@
 import type { Term } from "@engine/table/cells/input-cell";
 import type { Literal } from "@engine/table/cells/literal";
+import { columnsOf } from "@engine/table/columns";
 import type { ParsedTable } from "@engine/table/parse-table";
 import { clipped } from "@engine/words";
 import { storedCell } from "../../../typed/cell";
+import { isMisread } from "../../../typed/column/stored-text";
 import type { Fact, FactType } from "../../facts/fact";
+import { factOfColumn } from "../pasted";
 import type { Finding } from "./finding";
 
 const EXPECTED: Partial<Record<FactType, { words: string; types: Literal["type"][] }>> = {
@@ -37,14 +40,18 @@ export function* findWrongTypes(
   }
 }
 
-/** Cells such as `1 200`, which an earlier release or another program stored, and which are text. */
-export function* findValuesAsText({ table, problems }: ParsedTable): Generator<Finding> {
+/** Cells such as `1 200` and `-10 to 0`, which an earlier release or another program stored, and which are text. */
+export function* findValuesAsText(
+  { table, problems }: ParsedTable,
+  facts: readonly Fact[],
+): Generator<Finding> {
   const refused = new Set(problems.map(({ row }) => row));
+  const known = columnsOf(table).map((column) => factOfColumn(column, facts));
   const width = table.inputs.length + table.outputs.length;
   for (const [row, cells] of table.rows.entries()) {
     for (const [column, text] of refused.has(row + 1) ? [] : cells.slice(0, width).entries()) {
-      const value = storedCell(text, column < table.inputs.length);
-      if (value === text) continue;
+      const value = storedCell(text, column < table.inputs.length, known[column]);
+      if (value === text || !isMisread(text)) continue;
       const message = `Row ${row + 1} holds “${clipped(text, 60)}”, which is read as text. Write ${value}, or put it in quotes.`;
       yield { kind: "wrong-type", message, rows: [row] };
     }

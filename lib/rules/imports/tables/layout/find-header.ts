@@ -1,7 +1,11 @@
-import { ImportError } from "../sheets/import-error";
-import type { Sheet, SheetCell, Workbook } from "../sheets/sheet";
-import { matchFact } from "./match-fact";
-import type { SheetOptions } from "./sheet-options";
+import type { Doubt } from "@/lib/domain/typed/doubt";
+import { listed, quoted } from "@engine/words";
+import { ImportError } from "../../sheets/import-error";
+import type { Sheet, SheetCell, Workbook } from "../../sheets/sheet";
+import { matchFact, takesOneOf } from "../match-fact";
+import type { SheetOptions } from "../sheet-options";
+import { valuesAcross } from "./find-matrix";
+import { filledColumns, isValue, textOf } from "./reading";
 
 export interface Header {
   sheet: Sheet;
@@ -9,33 +13,30 @@ export interface Header {
   row: number;
   /** How many of its headings name a known fact. */
   knownFacts: number;
+  /** The columns that are headed by values, in a two-way table. */
+  values?: number[];
 }
 
 const ROWS_SEARCHED = 60;
 
-export function textOf(cell: SheetCell | undefined): string {
-  return cell?.text.trim() ?? "";
-}
-
-/** The cells of a row that hold something, a cell merged across counting once. */
-export function filledColumns(cells: Sheet["rows"][number]): number[] {
-  return cells.flatMap((cell, column) =>
-    textOf(cell) !== "" && (cell?.merged?.column ?? column) === column ? [column] : [],
-  );
-}
-
 /** Finds the sheet that holds the table and its row of headings, below any titles. */
-export function findHeader(workbook: Workbook, options: SheetOptions, notices: string[]): Header {
+export function findHeader(
+  workbook: Workbook,
+  options: SheetOptions,
+  notices: string[],
+  doubts: Doubt[],
+): Header {
   const found = sheetsToSearch(workbook, options).flatMap(
-    (sheet) => headerOf(sheet, options) ?? [],
+    (sheet) => matrixOrList(sheet, options) ?? [],
   );
-  const [best] = found.toSorted((a, b) => b.knownFacts - a.knownFacts);
-  if (!best) {
+  const [likeliest] = found.toSorted((a, b) => b.knownFacts - a.knownFacts);
+  if (!likeliest) {
     const message =
       "No row of headings was found. A table needs at least two columns, each headed by the " +
       "name of its fact. Add that row, or say which row it is.";
     throw new ImportError("no_header", message, { option: "headerRow", choices: [] });
   }
+  const best = amongTwins(likeliest, found, options, doubts);
   const others = found.filter((header) => header !== best).map(({ sheet }) => `"${sheet.name}"`);
   if (others.length > 0) {
     notices.push(`Only the sheet "${best.sheet.name}" was read, not ${others.join(", ")}.`);
@@ -47,6 +48,30 @@ export function findHeader(workbook: Workbook, options: SheetOptions, notices: s
   return best;
 }
 
+/** Sheets with the same headings, such as "Male" and "Female", give different answers to one question. */
+function amongTwins(
+  first: Header,
+  found: Header[],
+  { facts = [] }: SheetOptions,
+  doubts: Doubt[],
+): Header {
+  const headingsOf = ({ sheet, row }: Header): string =>
+    sheet.rows[row]!.map(textOf).filter(Boolean).join("\0");
+  const twins = found.filter((header) => headingsOf(header) === headingsOf(first));
+  if (twins.length < 2) return first;
+  const named = twins.filter(({ sheet }) => facts.some((fact) => takesOneOf(fact, [sheet.name])));
+  const best = named.length === 1 ? named[0]! : first;
+  const names = twins.map(({ sheet }) => sheet.name);
+  doubts.push({
+    option: "sheet",
+    message: `The sheets ${listed(names.map(quoted))} have the same headings, and only one can be read.`,
+    choices: names.map((name) => ({ value: name, label: name })),
+    suggested: best.sheet.name,
+    isSafe: named.length === 1,
+  });
+  return best;
+}
+
 export function sheetsToSearch({ sheets }: Workbook, { sheet: name }: SheetOptions): Sheet[] {
   if (!name) return sheets.filter((sheet) => !sheet.hidden);
   const named = sheets.filter((sheet) => sheet.name === name);
@@ -55,13 +80,34 @@ export function sheetsToSearch({ sheets }: Workbook, { sheet: name }: SheetOptio
   throw new ImportError("bad_option", `There is no sheet "${name}".`, { option: "sheet", choices });
 }
 
+/** A row of values heads a two-way table, unless it is a title above ordinary headings. */
+function matrixOrList(sheet: Sheet, options: SheetOptions): Header | undefined {
+  const list = headerOf(sheet, options);
+  const first = options.headerRow
+    ? options.headerRow - 1
+    : sheet.rows.findIndex((cells) => cells.length > 0);
+  for (let row = first; row < first + (options.headerRow ? 1 : ROWS_SEARCHED); row++) {
+    const values = valuesAcross(sheet, row);
+    if (!values) continue;
+    const isTitle =
+      list &&
+      list.row > row &&
+      list.row < row + 5 &&
+      (list.knownFacts > 0 || sheet.rows[list.row + 1]?.some(isValue));
+    if (isTitle || (list && list.row < row - 3 && list.knownFacts > 1)) return list;
+    const known = sheet.rows[row]!.filter((cell) => matchFact(textOf(cell), options.facts));
+    return { sheet, row, knownFacts: known.length, values };
+  }
+  return list;
+}
+
 function headerOf(sheet: Sheet, options: SheetOptions): Header | undefined {
   const headerAt = (row: number): Header => {
     const known = (sheet.rows[row] ?? []).filter((cell) => matchFact(textOf(cell), options.facts));
     return { sheet, row, knownFacts: known.length };
   };
   if (options.headerRow) {
-    const isWide = filledColumns(sheet.rows[options.headerRow - 1] ?? []).length >= 2;
+    const isWide = filledColumns(sheet.rows[options.headerRow - 1]).length >= 2;
     return isWide ? headerAt(options.headerRow - 1) : undefined;
   }
 

@@ -1,0 +1,118 @@
+import { namesPrice } from "@/lib/domain/typed/column/headings";
+import { limitInHeading } from "@/lib/domain/typed/limit-words";
+import { columnName, type CellPosition } from "../../sheets/sheet";
+import { headingAt, spanOver } from "./headings";
+import { chosenFor } from "./map-columns";
+import {
+  ACROSS,
+  BODY,
+  holdsMostly,
+  inRole,
+  isValue,
+  type DraftColumn,
+  type Line,
+  type Reading,
+} from "./reading";
+
+const MOST_LEVELS = 4;
+
+/** One row of headings above the results, with the cell that heads each column. */
+interface Level {
+  row: number;
+  places: (CellPosition | undefined)[];
+  names: string[];
+}
+
+/** Rows above the headings count for as long as the columns cannot be told apart without them. */
+function levelsOf({ sheet }: Reading, row: number, across: number[]): Level[] {
+  const levels: Level[] = [{ row, places: across.map((column) => ({ row, column })), names: [] }];
+  for (let above = row - 1; above >= Math.max(0, row - MOST_LEVELS); above--) {
+    const places = across.map((column) => spanOver(sheet, above, column, across[0]));
+    const labels = new Set(places.map((place) => headingAt(sheet, place)).filter(Boolean));
+    if (labels.size === 0) break;
+    const keys = across.map((_, at) =>
+      levels.map((level) => headingAt(sheet, level.places[at])).join("\0"),
+    );
+    if (labels.size === 1) levels.at(-1)!.names.push(...labels);
+    else if (new Set(keys).size < keys.length) levels.push({ row: above, places, names: [] });
+  }
+  return levels.toReversed();
+}
+
+/** Makes a line of each cell of a two-way table, with the headings above it as further conditions. */
+export function unfoldMatrix(
+  reading: Reading,
+  { row, across }: { row: number; across: number[] },
+  columns: DraftColumn[],
+  lines: Line[],
+): { columns: DraftColumn[]; lines: Line[] } {
+  const { sheet, options } = reading;
+  const levels = levelsOf(reading, row, across);
+  const corner = columns.findLast(({ column }) => column < across[0]!);
+  const cornerNames = corner?.heading.split(/ ?[\\╲] ?| ?\/ ?(?![^(]*\))/).filter(Boolean) ?? [];
+
+  const tops = levels.map((level, at): DraftColumn => {
+    const beside =
+      level.row < row ? headingAt(sheet, { row: level.row, column: corner?.column ?? 0 }) : "";
+    const own = [...level.names, ...(beside && beside !== corner?.heading ? [beside] : [])];
+    const names = [...own, ...(level.row === row ? cornerNames.slice(1) : [])].filter(
+      (name) => !namesPrice(name) || limitInHeading(name).sign,
+    );
+    const isMeasured = holdsMostly(
+      level.places.map((place) => place && sheet.rows[place.row]![place.column]),
+      isValue,
+    );
+    const { sign: compare, rest } = limitInHeading(isMeasured ? (names[0] ?? "") : "");
+    const key = levels.length > 1 ? `across${at + 1}` : "across";
+    const unnamed = { key, names: [...(compare ? [rest] : []), ...names], mayGuess: true };
+    const heading = names[0] ?? `Headings in row ${level.row + 1}`;
+    return {
+      column: ACROSS + at,
+      heading,
+      role: "input",
+      source: "",
+      compare,
+      isLabels: true,
+      unnamed,
+    };
+  });
+
+  const isLoneSide = columns.filter(({ column }) => column < across[0]!).length === 1;
+  const sides = columns.map((column): DraftColumn => {
+    const isSide = column.column < across[0]! && !column.isChosen;
+    const isCorner = column === corner && (isLoneSide || cornerNames.length > 1);
+    if (!isSide || (!isCorner && column.heading !== "")) return column;
+    const { sign: compare = column.compare, rest } = column.compare
+      ? limitInHeading(cornerNames[0] ?? "")
+      : { rest: undefined };
+    const names = column === corner ? [...(rest ? [rest] : []), ...cornerNames] : [];
+    const key = isLoneSide ? "down" : columnName(column.column);
+    return {
+      ...column,
+      role: "input",
+      compare,
+      isLabels: true,
+      unnamed: { key, names, mayGuess: true },
+    };
+  });
+
+  const words = [...levels.flatMap(({ names }) => names), ...cornerNames];
+  const name =
+    options.outputs?.[0] ??
+    words.find((text) => namesPrice(text) && /^\p{L}+$/u.test(text)) ??
+    "result";
+  const body: DraftColumn = { column: BODY, heading: name, role: "output", source: name };
+  const unfolded = lines.flatMap((line) =>
+    across.map((column, at): Line => {
+      const above = levels.flatMap(({ places }, level) =>
+        places[at] ? [[ACROSS + level, places[at]] as const] : [],
+      );
+      return {
+        ...line,
+        from: { ...line.from, ...Object.fromEntries(above), [BODY]: { row: line.row, column } },
+      };
+    }),
+  );
+  const derived = [...tops, body].map((column) => chosenFor(column, options) ?? column);
+  return { columns: [...inRole(sides, "input", "note", "skip"), ...derived], lines: unfolded };
+}
