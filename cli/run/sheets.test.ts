@@ -45,6 +45,7 @@ describe("ranges and wildcards", () => {
     ["part,price / 10-20,1 / 10-5,2 / 15,3", { part: "15" }, 3],
     ["tier,land,fee / gold,*,0 / Any,DE,5 / -,-,9", { tier: "x", land: "DE" }, 5],
     ["land,fee / *,9 / DE,5", { land: "DE" }, 5],
+    ["day,fee / Mon-Fri,2 / Saturday to Sunday,1", { day: "Sun" }, 1],
     ["stars,fee / *,1 / **,2", { stars: "**" }, 2],
   ]);
 });
@@ -120,6 +121,21 @@ describe("layout", () => {
     ["tier,land,fee / gold,FR,1 / silver,DE,2", { tier: "gold" }, undefined],
     ["item,Price incl. VAT / bolt,5", { item: "bolt" }, 5],
     ["Item no.,Rate p.a. / 7,5", { "Item no.": 7 }, 5],
+    ["age,p / Male, / 18-30,10 / 31-40,12 / Female, / 18-35,8", { age: 33, sex: "F" }, undefined],
+    ["From,0,5.01 / To,5,10 / A,4,6 / B,5,8", { zone: "B", weight: 7 }, 8],
+    [",,Weight (kg), / ,,0-1,1+ / Zone,A,4,6 / ,B,5,8", { zone: "B", weight: 7, n: 1 }, 8],
+    [
+      ",1 year,,2 years, / Loan,0-60%,60-80%,0-60%,60-80% / up to 100k,1,2,3,4 / over 100k,5,6,7,8",
+      { loan: 2e5, ltv: 0.7, years: 2 },
+      8,
+    ],
+    ["Origin,UK,US / UK,A,C / EU,B,D", { origin: "EU", to: "US" }, "D"],
+    [
+      "Region/State,Order Subtotal (and above),Fee / *,0,9 / HI,0,20 / HI,50,15",
+      { region: "HI", subtotal: 60 },
+      15,
+    ],
+
     ["item,order.fee / bolt,5", { item: "bolt" }, { fee: 5 }],
   ]);
 });
@@ -294,6 +310,14 @@ describe("where the likely reading is not safe", () => {
       1,
     ],
     ["mixed units", "w,p / up to 500 g,3 / up to 2 kg,5", { w: 1 }, /--unit kg/, { unit: "kg" }, 5],
+    [
+      "a range that cannot be read",
+      "day,p / 1 Jun - 31 Aug,9 / -,5",
+      { day: "2026-07-01" },
+      /--ranges text/,
+      { ranges: "text" },
+      5,
+    ],
     [
       "a ladder",
       "n,p / >= 1,9 / >= 10,8 / >= 99,7",

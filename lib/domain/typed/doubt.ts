@@ -18,7 +18,7 @@ export const READINGS = {
     about: "empty cells below a label",
     choices: { above: "The label above", any: "Anything" },
   },
-  hidden: { about: "hidden rows", choices: KEEP_OR_SKIP },
+  hidden: { about: "hidden rows, and hidden columns of a two-way table", choices: KEEP_OR_SKIP },
   struck: { about: "struck-through rows", choices: KEEP_OR_SKIP },
   totals: { about: "rows of totals", choices: KEEP_OR_SKIP },
   notes: { about: "footnotes, rows of units and repeated headings", choices: KEEP_OR_SKIP },
@@ -75,6 +75,8 @@ export interface Doubt {
 export interface Asking<Name extends ReadingName> {
   message: string;
   suggested: Answer<Name>;
+  /** The one answer that is possible here. It still has to be given. */
+  only?: Answer<Name>;
   isSafe: boolean;
   rows?: number[];
 }
@@ -83,10 +85,12 @@ export interface Asking<Name extends ReadingName> {
 export type Ask = <Name extends ReadingName>(option: Name, asking: Asking<Name>) => Answer<Name>;
 
 export function askInto(doubts: Doubt[], answers: Answers): Ask {
-  return (option, asking) => {
+  return (option, { only, ...asking }) => {
     const answer = answers[option] as typeof asking.suggested | undefined;
     const labels: Record<string, string> = READINGS[option].choices;
-    const choices = Object.entries(labels).map(([value, label]) => ({ value, label }));
+    const choices = Object.entries(labels)
+      .filter(([value]) => value === (only ?? value))
+      .map(([value, label]) => ({ value, label }));
     doubts.push({ option, ...asking, choices, answer });
     return answer ?? asking.suggested;
   };

@@ -7,7 +7,7 @@ function saying(words: string, anywhere = "(?!)"): (heading: string) => boolean 
 
 export const namesPrice = saying(
   "price|cost|rate|fee|charge|surcharge|premium|tariff?e?|tarifa|fare|discount|postage|mrp|rrp|msrp|" +
-    "net|gross|netto|brutto|prix|precio|preço|prezzo|cena|цена|usd|eur|gbp|inr|chf",
+    "net|gross|netto|brutto|prix|precio|importe|monto|preço|prezzo|cena|цена|usd|eur|gbp|inr|chf",
   "preis|kosten|gebühr|prijs|fiyat|价|價|料金|运费|\\p{Sc}",
 );
 
@@ -39,9 +39,11 @@ export function namesAmount(heading: string): boolean {
 
 export const namesDescription = saying(
   "description|desc|name|title|unit|uom|pack|detail|comment|note|remark|photo|image|currency|" +
-    "s\\.? ?no|sr\\.? ?no|sl\\.? ?no|einheit|désignation|descripción|açıklama",
+    "einheit|désignation|descripción|açıklama",
   "bezeichnung|beschreibung",
 );
+
+export const namesRowNumber = saying("s[rl]?\\.? ?no|serial|pos|lfd");
 
 export const namesThreshold = saying(
   "threshold|break|breakpoint|bracket|slab|limit|ceiling",

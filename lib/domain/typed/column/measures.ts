@@ -1,8 +1,9 @@
 import { readNumber } from "@engine/table/cells/literal";
 import { clipped } from "@engine/words";
 import { bandCell, endsOf, readBand, type Band, type End } from "../band";
+import { limitInValue } from "../limit-words";
 import { isKnownValue, isTableSyntax, storeEach, type ColumnHints, type Stored } from "./column";
-import { inPlainForms, isUnderstood } from "./stored-text";
+import { conditionIn, inPlainForms, isMisread, isUnderstood } from "./stored-text";
 import { inOneUnit } from "./units";
 
 function bandsOf(texts: readonly string[], hints: ColumnHints): Map<string, Band> {
@@ -80,6 +81,42 @@ export function storeBands(texts: readonly string[], hints: ColumnHints): Stored
     worded,
     (text) => cellOf(text) + (mayBeName(text) ? `, ${JSON.stringify(text)}` : ""),
   );
+}
+
+/** A cell that looks like a range and cannot be read as one would silently never match. */
+export function storeUnreadRanges(
+  texts: readonly string[],
+  hints: ColumnHints,
+  all: readonly string[],
+): Stored {
+  const looksLikeRange = (text: string): boolean =>
+    /\d.*(?:[-–—~]|\b(?:to|until|bis)\b).*\d/u.test(text) ||
+    (/\d/.test(text) && limitInValue(text).sign !== undefined);
+  const unread = texts.filter((text) => {
+    const plain = inPlainForms(text, hints, true);
+    return (
+      looksLikeRange(text) &&
+      !isTableSyntax(text) &&
+      !isKnownValue(hints, text) &&
+      conditionIn(plain) &&
+      isMisread(plain)
+    );
+  });
+  if (unread.length === 0 || hints.type === "text") return new Map();
+  const distinct = [...new Set(all)];
+  const ranges = distinct
+    .map((text) => readBand(text, hints))
+    .filter((band) => band && !band.isSingle && !isBackwards(band));
+  const isMeasured =
+    hints.type === "number" || hints.type === "date" || ranges.length * 2 > distinct.length;
+  if (!isMeasured) return new Map();
+  hints.ask("ranges", {
+    message: `${hints.heading} holds “${clipped(unread[0]!, 60)}”, which looks like a range but cannot be read as one. Write it as in 5-10 or 2026-06-01 to 2026-08-31.`,
+    suggested: "text",
+    only: "text",
+    isSafe: false,
+  });
+  return storeEach(unread, (text) => JSON.stringify(text));
 }
 
 const NO_LIMIT =

@@ -7,8 +7,9 @@ import { storeCodes, storePostcodes } from "./codes";
 import { isKnownValue, isTableSyntax, storeEach, type ColumnHints, type Stored } from "./column";
 import { storeCommas } from "./commas";
 import { shortenLabels } from "./labels";
-import { storeBands, storeLimits } from "./measures";
+import { storeBands, storeLimits, storeUnreadRanges } from "./measures";
 import { conditionIn, inPlainForms, isResult } from "./stored-text";
+import { storeWeekdays } from "./weekdays";
 
 type Reader = (texts: readonly string[], hints: ColumnHints) => Stored;
 
@@ -50,6 +51,8 @@ export function readConditions(
         storePostcodes,
         (texts) => storeCodes(texts, hints, true),
         storeBands,
+        storeWeekdays,
+        (texts) => storeUnreadRanges(texts, hints, cells),
         (texts) => storeCommas(texts, hints, { cells, contexts }),
         (texts) => storeRest(texts, hints, true),
       ];

@@ -1,6 +1,7 @@
 import chardet from "chardet";
 import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
+import { looksEastAsian, surestOf } from "./east-asian";
 import { ImportError } from "./import-error";
 
 export interface DecodeOptions {
@@ -105,20 +106,24 @@ function inferCodePage(buffer: Buffer, likelyWords: readonly string[]): string {
   const lines = buffer.toString("latin1").split(/\r\n?|\n/);
   const telling = lines.filter((line) => NOT_ASCII.test(line)).slice(0, 500);
   const sample = Buffer.from(telling.join("\n"), "latin1");
-  if (isMostlyUtf8(sample)) throw damaged(buffer.toString("utf8"), "utf-8");
 
   const readings = [...CODE_PAGES.keys()]
     .map((encoding) => ({ encoding, text: iconv.decode(sample, encoding) }))
     .filter(({ text }) => !/[\ufffd\x80-\x9f]/.test(text));
   const words = likelyWords.filter((word) => NOT_ASCII.test(word));
   const detected = detect(sample);
+  const eastAsian = readings.filter((reading) => looksEastAsian(reading));
+  if (eastAsian.length === 0 && isMostlyUtf8(sample))
+    throw damaged(buffer.toString("utf8"), "utf-8");
   const found =
     readings.find(({ text }) => words.some((word) => text.includes(word))) ??
-    readings.find(({ encoding, text }) => encoding === "windows-1252" && looksWestern(text)) ??
-    readings.find(({ encoding }) => encoding === detected);
+    (eastAsian.length > 0
+      ? surestOf(eastAsian, detected)
+      : (readings.find(({ encoding, text }) => encoding === "windows-1252" && looksWestern(text)) ??
+        readings.find(({ encoding }) => encoding === detected)));
   if (found) return found.encoding;
 
-  const choices = readings.map(({ encoding, text }) => ({
+  const choices = [...new Set([...eastAsian, ...readings])].map(({ encoding, text }) => ({
     value: encoding,
     label: `${CODE_PAGES.get(encoding)}: ${sampleOf(text)}`,
   }));

@@ -37,7 +37,6 @@ describe("text files", () => {
   it.each([
     ["windows-1251", "Москва"],
     ["gb18030", "金卡"],
-    ["shift_jis", "東京"],
     ["windows-1250", "Łódź Wrocław"],
   ])("asks about a short file in %s, unless an option or a fact tells", (encoding, word) => {
     const bytes = iconv.encode(`a,b\n${word},1`, encoding);

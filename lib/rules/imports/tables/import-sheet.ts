@@ -126,7 +126,7 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
 }
 
 function limitNotice({ heading, source, compare, isChosen }: DraftColumn): string[] {
-  const isSaid = !compare || isChosen || /[<>≤≥]=?$/.test(heading);
+  const isSaid = !compare || isChosen || heading === "" || /[<>≤≥]=?$/.test(heading);
   return isSaid ? [] : [`Column ${heading} was read as ${source} ${compare} the cell.`];
 }
 
@@ -150,7 +150,7 @@ function arrange(reading: Reading, columns: DraftColumn[], all: Row[], isMatrix:
 
 /** The last net: a list of which half never wins was not understood, whatever the reason. */
 function doubtMassFailure(
-  { doubts, options }: Reading,
+  { ask, doubts, options }: Reading,
   { failures, tried }: SelfCheck,
   table: Table,
 ): void {
@@ -158,11 +158,10 @@ function doubtMassFailure(
     cells.slice(0, table.inputs.length).includes("-"),
   );
   if (failures.length < Math.max(3, tried / 2) || isWrittenAsRules || options.policy) return;
-  if (options.order === "first" || doubts.some(({ option }) => option === "repeats")) return;
-  doubts.push({
-    option: "order",
+  if (doubts.some(({ option }) => option === "repeats")) return;
+  ask("order", {
     message: `${failures.length} of ${tried} rules do not give their own result, so the sheet was probably misread. ${failures[0]!.message}`,
-    choices: [{ value: "first", label: "Go on: the first row counts" }],
+    only: "first",
     suggested: "first",
     isSafe: false,
   });

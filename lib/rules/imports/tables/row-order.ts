@@ -10,15 +10,20 @@ const MOST_PATTERNS = 64;
 /** Rate files list `*` first and mean it as the fallback, so such rows move below those that they hide. */
 export function wildcardsLast(reading: Reading, inputs: DraftColumn[], rows: Row[]): Row[] {
   const isAny = (row: Row, at: number): boolean => isBlankCell(row.cells[at]!);
+  // Ranges may overlap without being equal, so only names tell rows apart here.
+  const isRanged = inputs.map((_, at) => rows.some(({ cells }) => /^[<>≤≥[(]/.test(cells[at]!)));
   const keyWithout = (row: Row, open: boolean[]): string =>
-    inputs.map((_, at) => (open[at] ? "" : row.cells[at])).join("\0");
+    inputs.map((_, at) => (open[at] || isRanged[at] ? "" : row.cells[at])).join("\0");
   const patterns = new Map<string, { open: boolean[]; keys: Set<string> }>();
   const hidden: Row[] = [];
   for (const row of rows) {
     const open = inputs.map((_, at) => isAny(row, at));
     const name = open.map(Number).join("");
     const isHidden = [...patterns].some(
-      ([other, seen]) => other !== name && seen.keys.has(keyWithout(row, seen.open)),
+      ([other, seen]) =>
+        other !== name &&
+        seen.open.some((is, at) => is && !open[at]) &&
+        seen.keys.has(keyWithout(row, seen.open)),
     );
     if (isHidden) hidden.push(row);
     const isWorded = inputs.some(
@@ -32,7 +37,8 @@ export function wildcardsLast(reading: Reading, inputs: DraftColumn[], rows: Row
   const places = rowsOf(hidden.map(({ line }) => line));
   const message = `A row with a wildcard stands above the more exact ${nameRows(places)}.`;
   const order = reading.ask("order", { message, suggested: "closest", isSafe: true, rows: places });
-  const width = (row: Row): number => inputs.filter((_, at) => isAny(row, at)).length;
+  const width = (row: Row): number =>
+    inputs.filter(({ compare }, at) => !compare && isAny(row, at)).length;
   return order === "closest" ? rows.toSorted((a, b) => width(a) - width(b)) : rows;
 }
 

@@ -30,7 +30,8 @@ export function fillBlanks(reading: Reading, columns: DraftColumn[], all: Line[]
           DITTO.test(text(line)) || (text(line) === "" && (hasMore(line) || right.length === 0)),
       ),
     );
-    if (blanks.size === 0 || blanks.has(lines[0]!)) continue;
+    if (blanks.size === 0 || blanks.has(lines[0]!) || lines.some((line) => text(line) === "*"))
+      continue;
 
     const labelled = lines.filter((line) => !blanks.has(line) && hasMore(line));
     const isDitto = [...blanks].some((line) => text(line) !== "");

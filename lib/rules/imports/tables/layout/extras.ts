@@ -1,5 +1,10 @@
 import { isTableSyntax } from "@/lib/domain/typed/column/column";
-import { namesAmount, namesDescription, namesPrice } from "@/lib/domain/typed/column/headings";
+import {
+  namesAmount,
+  namesDescription,
+  namesPrice,
+  namesRowNumber,
+} from "@/lib/domain/typed/column/headings";
 import { listed } from "@engine/words";
 import { factNamedIn, factOf, mappedPath } from "../match-fact";
 import { asResult } from "./map-columns";
@@ -10,6 +15,7 @@ import {
   inRole,
   isAmount,
   textIn,
+  textOf,
   type DraftColumn,
   type Line,
   type Reading,
@@ -41,27 +47,36 @@ export function settleExtras(
       unnamed && (unnamed.mayGuess || unnamed.names.some((name) => factNamedIn(name, facts))),
     );
   const isPlain = (column: DraftColumn): boolean =>
-    !lines.some(
-      (line) =>
-        isTableSyntax(textIn(sheet, line, column)) ||
-        /^[<>≤≥]=? ?[\d.]+$/.test(textIn(sheet, line, column)),
-    );
+    !cellsOf(column)
+      .map(textOf)
+      .some((text) => isTableSyntax(text) || /^[<>≤≥]=? ?[\d.]+$/.test(text));
+  const hasFreeNumber = facts.some(
+    (fact) => /number|date/.test(fact.type) && !inputs.some(({ source }) => factOf(source, [fact])),
+  );
+  const name = inputs.find(({ heading, isLabels }) => !namesRowNumber(heading) && !isLabels);
+  const isPrice = (column: DraftColumn): boolean =>
+    namesPrice(column.heading) && !column.compare && isAmounts(column);
+  const describes = (column: DraftColumn): boolean =>
+    namesRowNumber(column.heading) || (namesDescription(column.heading) && column !== name);
+  const unknown = inputs.filter(
+    (column) => !isKnown(column) && isPlain(column) && !(column.compare && hasFreeNumber),
+  );
+  // In a long list with one price among its columns, the other amounts are no conditions either.
+  const isPriceList = lines.length >= MANY_ROWS && unknown.some(isPrice);
   const isTelling = (column: DraftColumn): boolean =>
-    isAmounts(column) && namesPrice(column.heading) && !column.compare
-      ? true
-      : namesDescription(column.heading) && column !== inputs[0];
+    isPrice(column) ||
+    describes(column) ||
+    (isPriceList && column !== name && !column.compare && isAmounts(column));
 
   const hasFacts = inputs.some((column) => isKnown(column) && !column.isLabels && !column.isChosen);
-  const extras = inputs.filter(
-    (column) => !isKnown(column) && isPlain(column) && (hasFacts || isTelling(column)),
-  );
+  const extras = unknown.filter((column) => hasFacts || isTelling(column));
   const key = inputs.filter((column) => !extras.includes(column));
   if (extras.length === 0 || key.length === 0) return columns;
 
   const keyed = lines.filter((line) =>
     key.some((column) => !/^-?$/.test(textIn(sheet, line, column))),
   );
-  const tellsApart = countRepeats(sheet, keyed, key) <= keyed.length / 10;
+  const tellsApart = countRepeats(sheet, keyed, key) <= keyed.length / 3;
   // Where they are empty in some rows they are conditions, which those rows do not set.
   const isAlwaysFilled = keyed.every((line) =>
     extras.some((column) => !/^[-*]?$/.test(textIn(sheet, line, column))),
@@ -84,7 +99,7 @@ export function settleExtras(
       !options.outputs?.length &&
       !taken.has(column.heading) &&
       isAmounts(column) &&
-      (namesAmount(column.heading) || !namesDescription(column.heading));
+      (namesAmount(column.heading) || !describes(column));
     taken.add(column.heading);
     return isResult
       ? asResult(column, options)

@@ -4,7 +4,7 @@ import { ImportError } from "../../sheets/import-error";
 import type { Sheet, SheetCell, Workbook } from "../../sheets/sheet";
 import { matchFact, takesOneOf } from "../match-fact";
 import type { SheetOptions } from "../sheet-options";
-import { valuesAcross } from "./find-matrix";
+import { lowestAcross, valuesAcross } from "./find-matrix";
 import { filledColumns, isValue, textOf } from "./reading";
 
 export interface Header {
@@ -57,14 +57,22 @@ function amongTwins(
 ): Header {
   const headingsOf = ({ sheet, row }: Header): string =>
     sheet.rows[row]!.map(textOf).filter(Boolean).join("\0");
-  const twins = found.filter((header) => headingsOf(header) === headingsOf(first));
+  const sent = new Set(facts.flatMap(({ allowed = [] }) => allowed));
+  const holdsValue = ({ sheet }: Header): boolean =>
+    sheet.rows.some((cells) => cells.some((cell) => sent.has(textOf(cell))));
+  const mayBeElsewhere = found.length > 1 && first.knownFacts > 0 && !holdsValue(first);
+  const twins = found.filter(
+    (header) =>
+      headingsOf(header) === headingsOf(first) ||
+      (mayBeElsewhere && header.knownFacts === first.knownFacts && holdsValue(header)),
+  );
   if (twins.length < 2) return first;
   const named = twins.filter(({ sheet }) => facts.some((fact) => takesOneOf(fact, [sheet.name])));
   const best = named.length === 1 ? named[0]! : first;
   const names = twins.map(({ sheet }) => sheet.name);
   doubts.push({
     option: "sheet",
-    message: `The sheets ${listed(names.map(quoted))} have the same headings, and only one can be read.`,
+    message: `The sheets ${listed(names.map(quoted))} could each be meant, and only one can be read.`,
     choices: names.map((name) => ({ value: name, label: name })),
     suggested: best.sheet.name,
     isSafe: named.length === 1,
@@ -89,14 +97,15 @@ function matrixOrList(sheet: Sheet, options: SheetOptions): Header | undefined {
   for (let row = first; row < first + (options.headerRow ? 1 : ROWS_SEARCHED); row++) {
     const values = valuesAcross(sheet, row);
     if (!values) continue;
+    const lowest = options.headerRow ? { row, values } : lowestAcross(sheet, row, values);
     const isTitle =
       list &&
-      list.row > row &&
+      list.row > lowest.row &&
       list.row < row + 5 &&
       (list.knownFacts > 0 || sheet.rows[list.row + 1]?.some(isValue));
     if (isTitle || (list && list.row < row - 3 && list.knownFacts > 1)) return list;
-    const known = sheet.rows[row]!.filter((cell) => matchFact(textOf(cell), options.facts));
-    return { sheet, row, knownFacts: known.length, values };
+    const known = sheet.rows[lowest.row]!.filter((cell) => matchFact(textOf(cell), options.facts));
+    return { sheet, ...lowest, knownFacts: known.length };
   }
   return list;
 }

@@ -34,6 +34,30 @@ export function valuesAcross(sheet: Sheet, row: number): number[] | undefined {
     : columns;
 }
 
+/** Whether a row is headed "From" and the next "To", as the two ends of the bands across the top. */
+export function areTwoEnds(sheet: Sheet, row: number, firstValue: number): boolean {
+  const [from, to] = [row, row + 1].map((at) => {
+    const heading = headingAt(sheet, { row: at, column: firstValue - 1 });
+    return readBand(heading) ? undefined : limitInHeading(heading).sign;
+  });
+  return Boolean(from?.startsWith(">") && to?.startsWith("<"));
+}
+
+/** The lowest row of a two-way table's headings: values may span further headings below them. */
+export function lowestAcross(
+  sheet: Sheet,
+  row: number,
+  values: number[],
+): { row: number; values: number[] } {
+  const below = filledColumns(sheet.rows[row + 1]).filter((column) => column >= values[0]!);
+  const labels = below.map((column) => headingAt(sheet, { row: row + 1, column }));
+  const width = below.length / values.length;
+  const isSplit = width > 1 && labels.every((label, at) => label === labels[at % width]);
+  return isSplit || areTwoEnds(sheet, row, values[0]!)
+    ? lowestAcross(sheet, row + 1, below)
+    : { row, values };
+}
+
 const CLASSES =
   /^(?:zon[ae]|band|tier|class|group|level|plan|region|area|age|term|year|size|grade|category|day)s?$/i;
 const ASIDE = /^(?:notes?|remarks?|comments?|totals?|sum)?$/i;
@@ -47,19 +71,25 @@ export function findAcross(
 ): number[] | undefined {
   const { sheet, options } = reading;
   const { facts = [], outputs = [], columns = [] } = options;
-  const isFree = ({ column, heading }: Heading): boolean =>
+  const isFree = ({ heading }: Heading): boolean =>
     !matchFact(heading, facts, options.suggestFacts) &&
     !/[<>=]$|^=/.test(heading) &&
-    (!limitInHeading(heading).sign || readBand(heading) !== undefined) &&
-    holdsMostly(
-      sheet.rows.slice(row + 1).map((cells) => cells[column]),
-      isAmount,
-    );
+    (!limitInHeading(heading).sign || readBand(heading) !== undefined);
   const end = values
     ? headings.findIndex(({ column }) => column === values[0])
     : headings.findLastIndex(({ heading }) => !ASIDE.test(heading)) + 1;
+  const isSent = ({ heading }: Heading): boolean =>
+    facts.some((fact) => takesOneOf(fact, [heading]));
+  // Results that are words, such as zones, make a two-way table only where a fact names a column.
+  const mayBeWords = options.layout === "matrix" || headings.some(isSent);
+  const isBody = ({ column }: Heading): boolean =>
+    holdsMostly(
+      sheet.rows.slice(row + 1, row + 200).map((cells) => cells[column]),
+      isAmount,
+    );
+  const isWords = mayBeWords && !isBody(headings[end - 1] ?? headings[0]!);
   const joins = (one: Heading, at: number): boolean =>
-    at > 0 && isFree(one) && (!values || /\d/.test(one.heading));
+    at > 0 && isFree(one) && isBody(one) !== isWords && (!values || /\d/.test(one.heading));
   const run = headings.slice(
     headings.slice(0, end).findLastIndex((one, at) => !joins(one, at)) + 1,
     end,
@@ -73,12 +103,20 @@ export function findAcross(
     across.includes(column) &&
     (outputs.includes(heading) || columns.some((one) => one.column === column));
   if (across.length < 2 || (!options.layout && headings.some(isResult))) return undefined;
+  // "20ft" and "40ft" amid other columns are only their names.
+  const isAmid = headings.some(
+    ({ column, heading }) => column > across.at(-1)! && !ASIDE.test(heading),
+  );
+  const isNamed = ({ column, heading }: Heading): boolean =>
+    across.includes(column) &&
+    (matchFact(heading, facts) !== undefined ||
+      (isAmid && Boolean(readBand(heading)?.isSingle) && /\p{L}/u.test(heading)));
   const [first, last] = [across[0]!, across.at(-1)!].map((column) =>
     quoted(headingAt(sheet, { row, column })),
   );
   const layout = reading.ask("layout", {
     message: `The headings ${first} to ${last} may be values of a fact, each above its own results.`,
-    suggested: likely ? "matrix" : "list",
+    suggested: likely && !headings.some(isNamed) ? "matrix" : "list",
     isSafe: true,
     rows: [row],
   });

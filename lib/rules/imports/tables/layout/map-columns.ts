@@ -1,4 +1,5 @@
 import { readBand } from "@/lib/domain/typed/band";
+import { namesThreshold } from "@/lib/domain/typed/column/headings";
 import { limitInHeading } from "@/lib/domain/typed/limit-words";
 import { quotePath } from "@engine/expression/syntax/quote";
 import { ImportError } from "../../sheets/import-error";
@@ -98,16 +99,19 @@ function findHeading(name: string, headings: string[]): string {
 type Input = Pick<DraftColumn, "source" | "compare" | "unnamed">;
 
 /** What is left of "Valid from" or "Start date" names no fact. */
-const VAGUE = /^(?:|valid|effective|gültig|date|time|range|band|limit|threshold|value)$/i;
+const VAGUE =
+  /^(?:|valid|effective|gültig|date|time|range|band|limit|threshold|break|bracket|value)$/i;
 
 /** "Weight from" and "Max weight" are limits, if their cells are values and they are no facts. */
 function limitOf({ sheet, options }: Reading, place: Heading, lines: Line[]): Input | undefined {
   const { facts, suggestFacts } = options;
   const { heading } = place;
   const { sign: compare, rest } = limitInHeading(heading);
-  if (!compare || LIMIT.test(heading) || heading.startsWith("=")) return undefined;
+  if (!(compare || namesThreshold(heading)) || LIMIT.test(heading) || heading.startsWith("="))
+    return undefined;
   const whole = matchFact(heading, facts, suggestFacts);
-  if (whole && limitInHeading(heading.replace(/ ?[(（[].*/, "")).sign) return undefined;
+  if (whole && (!compare || limitInHeading(heading.replace(/ ?[(（[].*/, "")).sign))
+    return undefined;
   const cells = lines.map((line) => cellOf(sheet, line, place));
   if (
     !holdsMostly(

@@ -1,5 +1,6 @@
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { endsOf, readBand } from "@/lib/domain/typed/band";
+import { namesPrice } from "@/lib/domain/typed/column/headings";
 import { shortenLabels } from "@/lib/domain/typed/column/labels";
 import { readYesNo } from "@/lib/domain/typed/yes-no";
 import { quotePath } from "@engine/expression/syntax/quote";
@@ -13,7 +14,7 @@ import {
   sourceOf,
   takesOneOf,
 } from "../match-fact";
-import { cellOf, textOf, type DraftColumn, type Line, type Reading } from "./reading";
+import { ACROSS, cellOf, textOf, type DraftColumn, type Line, type Reading } from "./reading";
 
 const MOST_CHOICES = 8;
 
@@ -41,20 +42,21 @@ function wantedBy({ sheet }: Reading, column: DraftColumn, lines: Line[]): Wante
     if (fact.type === "text") return !kind || kind === "time" || shared !== undefined;
     return fact.type === kind;
   };
-  const { key, names } = column.unnamed!;
+  const { key = column.heading, names = [] } = column.unnamed ?? {};
   return { columns: [column], key, names: shared ? [shared.name, ...names] : names, labels, fits };
 }
 
 /** "From" and "To" side by side are the two ends of one fact. */
 function isOtherEnd(column: DraftColumn, before: Wanted | undefined): boolean {
   const [partner] = before?.columns ?? [];
-  if (!partner?.compare || !column.compare || column.isLabels || before?.columns.length !== 1)
-    return false;
+  if (!partner?.compare || !column.compare || before?.columns.length !== 1) return false;
   const [own = "", theirs = ""] = [column, partner].map(({ unnamed }) =>
     nameKey(unnamed?.names[0] ?? ""),
   );
   return (
-    partner.compare[0] !== column.compare[0] && (own === theirs || own === "" || theirs === "")
+    partner.column < ACROSS === column.column < ACROSS &&
+    partner.compare[0] !== column.compare[0] &&
+    (own === theirs || own === "" || theirs === "")
   );
 }
 
@@ -87,7 +89,9 @@ export function nameColumns(
     return path && quotePath(keysIn(path, options.facts));
   };
   const byName = (one: Wanted): Fact | undefined =>
-    one.names.map((name) => factNamedIn(name, free(one))).find(Boolean);
+    [...one.names, readBand(one.labels[0] ?? "")?.low?.unit ?? ""]
+      .map((name) => factNamedIn(name, free(one)))
+      .find(Boolean);
   const byValue = (one: Wanted): Fact | undefined => {
     const found = free(one).filter((fact) => takesOneOf(fact, one.labels));
     return found.length === 1 ? found[0] : undefined;
@@ -129,4 +133,31 @@ function askFor({ options, doubts }: Reading, wanted: Wanted, free: Fact[]): str
     isSafe: isLikely,
   });
   return quotePath(keysIn(choices[0]!.value.slice(key.length + 1), options.facts));
+}
+
+/** "Age band" and "Region/State" mean the facts `age` and `region`, if no other column does. */
+export function matchLoosely(
+  reading: Reading,
+  columns: DraftColumn[],
+  lines: Line[],
+): DraftColumn[] {
+  const { options, notices } = reading;
+  const free = (options.facts ?? []).filter(
+    (fact) => !columns.some(({ source }) => factOf(source, [fact])),
+  );
+  const found = columns.map((column) => {
+    const { role, unnamed, isChosen, source, heading } = column;
+    const isWorded =
+      /^\p{L}.*[ /]/u.test(heading) && !namesPrice(heading) && !mappedPath(heading, options);
+    if (role !== "input" || unnamed || isChosen || !isWorded || factOf(source, options.facts))
+      return undefined;
+    const fact = factNamedIn(heading, free);
+    return fact && wantedBy(reading, column, lines).fits(fact) ? fact : undefined;
+  });
+  return columns.map((column, at) => {
+    const fact = found[at];
+    if (!fact || found.indexOf(fact) !== found.lastIndexOf(fact)) return column;
+    notices.push(`Column ${column.heading} was read as the fact ${fact.label}.`);
+    return { ...column, source: sourceOf(fact) };
+  });
 }

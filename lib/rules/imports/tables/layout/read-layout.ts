@@ -6,7 +6,7 @@ import { findAcross } from "./find-matrix";
 import { blocksOf, lastHeadingRow } from "./headings";
 import { settleSteps } from "./steps";
 import { mapColumns } from "./map-columns";
-import { nameColumns } from "./name-columns";
+import { matchLoosely, nameColumns } from "./name-columns";
 import { inRole, type DraftColumn, type Line, type Reading } from "./reading";
 import {
   filledLines,
@@ -51,6 +51,7 @@ export function readLayout(reading: Reading, header: Header): Layout {
   lines = withoutWithdrawn(reading, columns, lines);
   if (lines.length === 0) throw noRules;
 
+  columns = matchLoosely(reading, columns, lines);
   columns = settleSections(reading, sections, settleExtras(reading, columns, lines), lines);
   columns = settleSteps(reading, nameColumns(reading, columns, lines), lines);
   return { headerRow: row, columns, lines, sectionRows: sections.rows, across };

@@ -1,5 +1,7 @@
 import { readBand } from "@/lib/domain/typed/band";
 import { namesAmount } from "@/lib/domain/typed/column/headings";
+import { listed } from "@engine/words";
+import { columnName } from "../../sheets/sheet";
 import {
   cellOf,
   holdsMostly,
@@ -142,11 +144,7 @@ export function withoutWithdrawn(reading: Reading, columns: DraftColumn[], lines
   const { sheet } = reading;
   const inputs = inRole(columns, "input");
   const used = inRole(columns, "input", "output");
-  const isHidden = ({ row, from }: Line): boolean =>
-    Boolean(sheet.hiddenRows?.has(row)) ||
-    Object.values(from ?? {}).some(
-      (place) => place.row === row && sheet.hiddenColumns?.has(place.column),
-    );
+  const isHidden = ({ row }: Line): boolean => Boolean(sheet.hiddenRows?.has(row));
   const isStruck = (line: Line): boolean =>
     used.some((column) => cellOf(sheet, line, column)?.struck);
   const marked = new Set(lines.filter((line) => isHidden(line) || isStruck(line)));
@@ -170,4 +168,13 @@ export function withoutWithdrawn(reading: Reading, columns: DraftColumn[], lines
     suggested: isFiltered ? "keep" : "skip",
     isSafe: isFiltered || areReplaced(isHidden),
   });
+}
+
+/** The columns of a two-way table that count. Old prices are often hidden rather than deleted. */
+export function withoutHiddenColumns({ sheet, ask }: Reading, across: number[]): number[] {
+  const hidden = across.filter((column) => sheet.hiddenColumns?.has(column));
+  if (hidden.length === 0 || hidden.length === across.length) return across;
+  const message = `The sheet hides the results in ${hidden.length > 1 ? "columns" : "column"} ${listed(hidden.map(columnName))}.`;
+  const answer = ask("hidden", { message, suggested: "skip", isSafe: false });
+  return answer === "keep" ? across : across.filter((column) => !hidden.includes(column));
 }

@@ -3,10 +3,12 @@ import { capitalised, clipped, quoted } from "@engine/words";
 import type { CellPosition } from "../../sheets/sheet";
 import { factOf, takesOneOf } from "../match-fact";
 import { chosenFor } from "./map-columns";
+import { blocksOverlap } from "./overlap";
 import {
   cellOf,
   countRepeats,
   inRole,
+  isValue,
   keyOf,
   leaveOut,
   placeOf,
@@ -58,7 +60,10 @@ function labelLines(
   const rest = lines.filter((line) => !found.has(line));
   const headsBlocks =
     (unsure[0] === lines[0] && unsure.length > 1) ||
-    countRepeats(sheet, rest, inRole(columns, "input")) > 0;
+    countRepeats(sheet, rest, inRole(columns, "input")) > 0 ||
+    (unsure.length > 0 &&
+      rest.every((line) => isValue(cellOf(sheet, line, used[0]!))) &&
+      !unsure.some((line) => isValue(cellOf(sheet, line, used[0]!))));
   if (!headsBlocks && !options.sections) for (const line of unsure) found.delete(line);
   return found;
 }
@@ -170,7 +175,7 @@ function sectionPaths(lines: Line[], labels: Map<Line, CellPosition>): CellPosit
   return paths;
 }
 
-/** A section is a condition if rows repeat without it, or if a fact is known to name it. */
+/** A section is a condition if rows overlap without it, or if a fact is known to name it. */
 export function settleSections(
   reading: Reading,
   { filled, rows }: Sections,
@@ -186,12 +191,10 @@ export function settleSections(
     const labels = [...new Set(lines.map((line) => textIn(sheet, line, column)))].filter(Boolean);
     const inputs = inRole(settled, "input");
     const free = facts.filter((fact) => !inputs.some(({ source }) => factOf(source, [fact])));
+    const others = inputs.filter((one) => one !== column);
     const isNeeded =
-      countRepeats(
-        sheet,
-        lines,
-        inputs.filter((one) => one !== column),
-      ) > countRepeats(sheet, lines, inputs);
+      countRepeats(sheet, lines, others) > countRepeats(sheet, lines, inputs) ||
+      blocksOverlap(sheet, lines, column, others);
     const isFact = column.unnamed
       ? labels.length > 1 &&
         (free.some((fact) => takesOneOf(fact, labels)) ||

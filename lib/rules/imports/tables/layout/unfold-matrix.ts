@@ -1,18 +1,22 @@
 import { namesPrice } from "@/lib/domain/typed/column/headings";
 import { limitInHeading } from "@/lib/domain/typed/limit-words";
 import { columnName, type CellPosition } from "../../sheets/sheet";
+import { areTwoEnds } from "./find-matrix";
 import { headingAt, spanOver } from "./headings";
 import { chosenFor } from "./map-columns";
 import {
   ACROSS,
   BODY,
+  cellOf,
   holdsMostly,
   inRole,
   isValue,
+  textIn,
   type DraftColumn,
   type Line,
   type Reading,
 } from "./reading";
+import { withoutHiddenColumns } from "./rule-rows";
 
 const MOST_LEVELS = 4;
 
@@ -34,7 +38,8 @@ function levelsOf({ sheet }: Reading, row: number, across: number[]): Level[] {
       levels.map((level) => headingAt(sheet, level.places[at])).join("\0"),
     );
     if (labels.size === 1) levels.at(-1)!.names.push(...labels);
-    else if (new Set(keys).size < keys.length) levels.push({ row: above, places, names: [] });
+    else if (new Set(keys).size < keys.length || areTwoEnds(sheet, above, across[0]!))
+      levels.push({ row: above, places, names: [] });
   }
   return levels.toReversed();
 }
@@ -49,12 +54,21 @@ export function unfoldMatrix(
   const { sheet, options } = reading;
   const levels = levelsOf(reading, row, across);
   const corner = columns.findLast(({ column }) => column < across[0]!);
-  const cornerNames = corner?.heading.split(/ ?[\\╲] ?| ?\/ ?(?![^(]*\))/).filter(Boolean) ?? [];
+  const hasTwoEnds = areTwoEnds(sheet, row - 1, across[0]!);
+  const cornerNames =
+    (hasTwoEnds ? undefined : corner)?.heading
+      .split(/ ?[\\╲] ?| ?\/ ?(?![^(]*\))/)
+      .filter(Boolean) ?? [];
 
   const tops = levels.map((level, at): DraftColumn => {
     const beside =
-      level.row < row ? headingAt(sheet, { row: level.row, column: corner?.column ?? 0 }) : "";
-    const own = [...level.names, ...(beside && beside !== corner?.heading ? [beside] : [])];
+      level.row < row || hasTwoEnds
+        ? headingAt(sheet, { row: level.row, column: corner?.column ?? 0 })
+        : "";
+    const own = [
+      ...(hasTwoEnds ? [] : level.names),
+      ...(beside && (hasTwoEnds || beside !== corner?.heading) ? [beside] : []),
+    ];
     const names = [...own, ...(level.row === row ? cornerNames.slice(1) : [])].filter(
       (name) => !namesPrice(name) || limitInHeading(name).sign,
     );
@@ -64,7 +78,11 @@ export function unfoldMatrix(
     );
     const { sign: compare, rest } = limitInHeading(isMeasured ? (names[0] ?? "") : "");
     const key = levels.length > 1 ? `across${at + 1}` : "across";
-    const unnamed = { key, names: [...(compare ? [rest] : []), ...names], mayGuess: true };
+    const unnamed = {
+      key,
+      names: compare ? [rest, ...level.names].filter(Boolean) : names,
+      mayGuess: true,
+    };
     const heading = names[0] ?? `Headings in row ${level.row + 1}`;
     return {
       column: ACROSS + at,
@@ -77,14 +95,27 @@ export function unfoldMatrix(
     };
   });
 
-  const isLoneSide = columns.filter(({ column }) => column < across[0]!).length === 1;
+  // A word written once down the side, with no heading, names the column next to it.
+  const [outer, ...inner] = columns.filter(({ column }) => column < across[0]!);
+  const outerWords = [
+    ...new Set(outer ? lines.map((line) => textIn(sheet, line, outer)) : []),
+  ].filter(Boolean);
+  const isCaption = outer?.heading === "" && inner.length === 1 && outerWords.length === 1;
+  const isLoneSide = inner.length === 0 || isCaption;
+  if (isCaption) cornerNames.unshift(...outerWords);
   const sides = columns.map((column): DraftColumn => {
+    if (isCaption && column === outer) return { ...column, role: "skip" };
     const isSide = column.column < across[0]! && !column.isChosen;
     const isCorner = column === corner && (isLoneSide || cornerNames.length > 1);
-    if (!isSide || (!isCorner && column.heading !== "")) return column;
-    const { sign: compare = column.compare, rest } = column.compare
-      ? limitInHeading(cornerNames[0] ?? "")
-      : { rest: undefined };
+    if (!isSide || (!isCorner && column.heading !== "") || /^=|[<>=]$/.test(column.heading))
+      return column;
+    const isMeasured =
+      column === corner &&
+      holdsMostly(
+        lines.map((line) => cellOf(sheet, line, column)),
+        isValue,
+      );
+    const { sign: compare, rest } = limitInHeading(isMeasured ? (cornerNames[0] ?? "") : "");
     const names = column === corner ? [...(rest ? [rest] : []), ...cornerNames] : [];
     const key = isLoneSide ? "down" : columnName(column.column);
     return {
@@ -102,8 +133,10 @@ export function unfoldMatrix(
     words.find((text) => namesPrice(text) && /^\p{L}+$/u.test(text)) ??
     "result";
   const body: DraftColumn = { column: BODY, heading: name, role: "output", source: name };
+  const counted = withoutHiddenColumns(reading, across);
   const unfolded = lines.flatMap((line) =>
-    across.map((column, at): Line => {
+    counted.map((column): Line => {
+      const at = across.indexOf(column);
       const above = levels.flatMap(({ places }, level) =>
         places[at] ? [[ACROSS + level, places[at]] as const] : [],
       );
