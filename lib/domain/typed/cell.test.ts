@@ -32,6 +32,24 @@ it.each(['"1 200"', "007", "+44 123", "03/04/2026", "1, 2", "18-65", "A4", "31 F
   (typed) => expect(storedCell(typed, true)).toBe(typed),
 );
 
+it.each([
+  ["-10 to 0", "[-10..0]"],
+  ["09:00-17:00", "[09:00..17:00]"],
+  ["0~5", "[0..5]"],
+  ["01000-01999", '["01000".."02000")'],
+  ["*", "-"],
+])("stores %s as %s, and warns where it was stored as text", (typed, stored) => {
+  expect(storedCell(typed, true)).toBe(stored);
+  const columns = { inputs: [{ expression: "x" }], outputs: [{ key: "fee" }] };
+  const { findings } = checkTable({ ...newTable(), ...columns, rows: [[typed, "1"]] });
+  expect(findings[0].message).toContain(`read as text. Write ${stored}, or`);
+});
+
+it("keeps a code's characters where the fact is text", () => {
+  const fact = { path: "version", label: "Version", type: "text" };
+  expect([storedCell("1.10", false, fact), storedCell("1.10", false)]).toEqual(['"1.10"', "1.10"]);
+});
+
 it("warns of a stored cell that looks like a value and is text", () => {
   const columns = { inputs: [{ expression: "total" }], outputs: [{ key: "fee" }] };
   const { findings } = checkTable({ ...newTable(), ...columns, rows: [["1 200", "(12)"]] });

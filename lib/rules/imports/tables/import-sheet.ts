@@ -1,5 +1,6 @@
 import type { Doubt } from "@/lib/domain/typed/doubt";
 import { isBlankCell } from "@engine/table/cells/input-cell";
+import { parseTable } from "@engine/table/parse-table";
 import type { Table } from "@engine/table/table";
 import { cellAddress, type Workbook } from "../sheets/sheet";
 import { cellTexts } from "./cell-texts";
@@ -53,7 +54,7 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
     const exported = readExportedSheet(sheet, workbook.format === "csv");
     if (!exported) continue;
     const table = withPolicy(exported.table, options);
-    const problems = problemsIn(table, sheet, (row, at) => ({
+    const problems = problemsIn(parseTable(table), sheet, (row, at) => ({
       row: row + SETTINGS_ROWS + 1,
       column: exported.columns[at] ?? 0,
     }));
@@ -87,7 +88,8 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
     rows.map(({ cells }) => cells),
     options,
   );
-  const check = selfCheck(table, {
+  const parsed = parseTable(table);
+  const check = selfCheck(parsed, {
     placeOf(at) {
       const { line } = rows[at]!;
       const cell =
@@ -101,7 +103,7 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
     ...(workbook.format === "csv"
       ? overflowIn(sheet, layout.columns, lines)
       : roundedIn(sheet, columns, lines)),
-    ...problemsIn(table, sheet, (at, column) =>
+    ...problemsIn(parsed, sheet, (at, column) =>
       placeOf(rows[at]?.line ?? lines[0]!, columns[column]!.column),
     ),
   ];

@@ -4,8 +4,8 @@ import { NO_ROW, RowIndex } from "@engine/table/match/row-index";
 import { has } from "@engine/table/match/slots";
 import { spaceOf } from "@engine/table/match/space";
 import { contains } from "@engine/table/match/split";
-import { parseTable, type ParsedTable } from "@engine/table/parse-table";
-import type { Table } from "@engine/table/table";
+import type { ParsedTable } from "@engine/table/parse-table";
+
 import { capitalised, clipped } from "@engine/words";
 
 /** What came of trying a new table on its own sheet. */
@@ -28,7 +28,8 @@ export interface Source {
 const MOST_FINDINGS = 5;
 
 /** Runs each row's own values through the table, and then the table's checks. */
-export function selfCheck(table: Table, source: Source): SelfCheck {
+export function selfCheck(parsed: ParsedTable, source: Source): SelfCheck {
+  const { table } = parsed;
   const name = (row: number): string => source.placeOf(row).name;
   const resultOf = (row: number): string =>
     table.rows[row]!.slice(table.inputs.length, table.inputs.length + table.outputs.length).join(
@@ -36,9 +37,7 @@ export function selfCheck(table: Table, source: Source): SelfCheck {
     );
   const shown = (row: number): string => clipped(resultOf(row), 40) || "no result";
   const reasons = new Map<number, string>();
-  for (const [row, winner] of table.hitPolicy === "first"
-    ? otherWinners(parseTable(table), source)
-    : []) {
+  for (const [row, winner] of table.hitPolicy === "first" ? otherWinners(parsed, source) : []) {
     if (winner === NO_ROW) reasons.set(row, "does not match its own values.");
     else if (resultOf(winner) !== resultOf(row)) {
       reasons.set(

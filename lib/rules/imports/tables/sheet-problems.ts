@@ -1,6 +1,6 @@
 import type { LeafProblem } from "@engine/leaves/setup-error";
-import { parseTable } from "@engine/table/parse-table";
-import type { Table } from "@engine/table/table";
+import type { ParsedTable } from "@engine/table/parse-table";
+
 import {
   cellAddress,
   columnName,
@@ -40,7 +40,7 @@ export function roundedIn(sheet: Sheet, columns: DraftColumn[], lines: Line[]): 
 
 /** What the engine refuses, each with its cell's address in the sheet. */
 export function problemsIn(
-  table: Table,
+  { problems }: ParsedTable,
   sheet: Sheet,
   placeIn: (row: number, column: number) => CellPosition,
 ): string[] {
@@ -53,5 +53,5 @@ export function problemsIn(
     if (cell?.type === "error") return `${address} holds ${cell.text}. Put a value there.`;
     return message.replace(/^Row \d+, column \d+/, () => address);
   };
-  return [...new Set(parseTable(table).problems.map(inSheet))];
+  return [...new Set(problems.map(inSheet))];
 }

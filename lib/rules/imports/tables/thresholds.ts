@@ -101,8 +101,11 @@ export function closeThresholds(
       !column.compare &&
       !isMatrix &&
       losers.some(({ row }) => /^[<>≤≥]/.test(textIn(sheet, row.line, column)));
+    const rising = ladders.filter(
+      ({ inSheet }, n) => losing[n]!.length === inSheet.length - 1 && inSheet.length > 2,
+    );
     const isLadder =
-      losers.length > 1 && ladders.flatMap(({ inSheet }) => inSheet).length >= rows.length - 1;
+      rising.length > 0 && rising.flatMap(({ inSheet }) => inSheet).length >= rows.length - 1;
     if (isWritten && !options.order && (!isLadder || options.policy)) return;
     const order =
       losers.length === 0

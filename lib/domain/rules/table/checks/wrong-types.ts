@@ -40,18 +40,30 @@ export function* findWrongTypes(
   }
 }
 
+/** Numbers, comparisons, ranges and codes such as A100: most cells of a large table. */
+const PLAINLY_MEANT = /^(?:-?\d+(?:\.\d+)?$|[<>["=]|[A-Z]+-?\d+$)/;
+
 /** Cells such as `1 200` and `-10 to 0`, which an earlier release or another program stored, and which are text. */
 export function* findValuesAsText(
   { table, problems }: ParsedTable,
   facts: readonly Fact[],
 ): Generator<Finding> {
   const refused = new Set(problems.map(({ row }) => row));
-  const known = columnsOf(table).map((column) => factOfColumn(column, facts));
-  const width = table.inputs.length + table.outputs.length;
+  const columns = columnsOf(table).filter(({ role }) => role !== "note");
+  const meant = columns.map(() => new Map<string, string>());
   for (const [row, cells] of table.rows.entries()) {
-    for (const [column, text] of refused.has(row + 1) ? [] : cells.slice(0, width).entries()) {
-      const value = storedCell(text, column < table.inputs.length, known[column]);
-      if (value === text || !isMisread(text)) continue;
+    for (const [at, column] of refused.has(row + 1) ? [] : columns.entries()) {
+      const text = cells[at] ?? "";
+      if (PLAINLY_MEANT.test(text)) continue;
+      if (!meant[at]!.has(text)) {
+        const fact = factOfColumn(column, facts);
+        meant[at]!.set(
+          text,
+          isMisread(text) ? storedCell(text, column.role === "input", fact) : text,
+        );
+      }
+      const value = meant[at]!.get(text)!;
+      if (value === text) continue;
       const message = `Row ${row + 1} holds “${clipped(text, 60)}”, which is read as text. Write ${value}, or put it in quotes.`;
       yield { kind: "wrong-type", message, rows: [row] };
     }
