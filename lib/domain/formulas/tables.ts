@@ -85,8 +85,13 @@ export function asStored(table: Table, before: Table, facts: readonly Fact[]): T
   const stored = (text: string, isCondition = false): string =>
     oldCells.has(text) ? text : storedFormulaCell(text, isCondition, facts);
   const { length: inputs } = table.inputs;
-  const storedRow = (row: string[]): string[] =>
-    row.map((text, at) => (at < inputs + table.outputs.length ? stored(text, at < inputs) : text));
+  const storedRow = (row: string[]): string[] => {
+    const texts = row.map((text, at) =>
+      at < inputs + table.outputs.length ? stored(text, at < inputs) : text,
+    );
+    // The grid follows its rows by identity.
+    return texts.every((text, at) => text === row[at]) ? row : texts;
+  };
   return {
     ...table,
     outputs: table.outputs.map((output) =>

@@ -1,5 +1,5 @@
 "use client";
-import { shownFormulaCell } from "@/lib/domain/formulas/cells";
+import { shownFormulaCell, storedFormulaCell } from "@/lib/domain/formulas/cells";
 import { asEdited, asStored, formulasOf } from "@/lib/domain/formulas/tables";
 import { usesDates, withZone } from "@/lib/domain/rules/conditions/time-zone";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
@@ -59,11 +59,20 @@ export function useTableFormulas(props: LeafEditorProps, stored: Table): EditedT
   return { edited, onChange, formulas };
 }
 
-/** Gives a cell's text with labels in its formulas. */
-export function useShownCell(): (text: string, role: ColumnRole | undefined) => string {
+type CellText = (text: string, role: ColumnRole | undefined) => string;
+
+function useCellText(rewrite: typeof shownFormulaCell): CellText {
   const setting = use(TableFormulas);
   return (text, role) =>
-    setting?.isOn && role !== "note"
-      ? shownFormulaCell(text, role === "input", setting.facts)
-      : text;
+    setting?.isOn && role !== "note" ? rewrite(text, role === "input", setting.facts) : text;
+}
+
+/** Gives a cell's text with labels in its formulas. */
+export function useShownCell(): CellText {
+  return useCellText(shownFormulaCell);
+}
+
+/** Gives a typed cell's text with paths in its formulas. */
+export function useStoredCell(): CellText {
+  return useCellText(storedFormulaCell);
 }

@@ -11,7 +11,7 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
-import { useShownCell } from "../formulas/table-formulas";
+import { useShownCell, useStoredCell } from "../formulas/table-formulas";
 import { useCellAssist } from "../formulas/use-cell-assist";
 import { toClipboardHtml, toClipboardText } from "./clipboard";
 import { clearCells, filledRange, typeText } from "./commands";
@@ -49,21 +49,22 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
   const [draft, setDraft] = useState<Draft>();
   const { active } = grid.selection;
   const heading = columnsOf(grid.table)[active.column];
-  const stored = useShownCell()(grid.table.rows[active.row]?.[active.column] ?? "", heading?.role);
+  const shown = useShownCell()(grid.table.rows[active.row]?.[active.column] ?? "", heading?.role);
   const assist = useCellAssist(box, heading, draft?.text, (text) =>
     setDraft({ text, opened: true }),
   );
+  const toStored = useStoredCell();
   const isEditing = draft !== undefined;
   // Enter after a run of Tabs returns to the column in which the run began, as in Excel.
   const tabbedFrom = useRef<{ column: number; to: Cell }>(undefined);
 
   function commit(): void {
-    if (draft && draft.text !== stored) grid.run(typeText(draft.text));
+    if (draft && draft.text !== shown) grid.run(typeText(toStored(draft.text, heading?.role)));
     setDraft(undefined);
   }
 
   function open(): void {
-    if (!grid.readOnly) setDraft({ text: draft?.text ?? stored, opened: true });
+    if (!grid.readOnly) setDraft({ text: draft?.text ?? shown, opened: true });
   }
 
   function takeKeys(): void {
@@ -147,7 +148,7 @@ export function CellInput({ grid, title, columnWidth, ref }: CellInputProps): Re
     <>
       <textarea
         ref={box}
-        aria-label={`Row ${(grid.places?.[active.row] ?? active.row) + 1}, ${title}: ${stored || "empty"}`}
+        aria-label={`Row ${(grid.places?.[active.row] ?? active.row) + 1}, ${title}: ${shown || "empty"}`}
         dir="auto"
         rows={1}
         spellCheck={false}

@@ -24,9 +24,9 @@ export const tableTraits: LeafTraits = {
     const verb = hitPolicy === "scorecard" ? "Score" : "Look up";
     return `${verb} ${what}${by && ` by ${by}`} (${counted(listIn(rows).length, "row")})`;
   },
-  differences(before, after) {
+  differences(before, after, { facts }) {
     const [old, now] = [readTable(before), readTable(after)];
-    const sentences = old && now ? describeTableChange(old, now) : [];
+    const sentences = old && now ? describeTableChange(old, now, facts) : [];
     return {
       found: sentences.map((subject) => ({ kind: "changed", subject })),
       fields: Object.keys({ ...before, ...after }),
