@@ -1,5 +1,5 @@
 import { unguardFormula } from "@/lib/domain/formula-guard";
-import { quotePath } from "@engine/expression/syntax/quote";
+import { sourceOfFact } from "@/lib/domain/formulas/tables";
 import { columnsOf, columnTitle, withColumns, type Column } from "@engine/table/columns";
 import { isEmptyRow } from "@engine/table/match/space";
 import { tableSchema, type Table } from "@engine/table/table";
@@ -66,7 +66,12 @@ export function readExportedSheet(
     );
   const columns: { column: Column; from: number }[] = [];
   for (let from = 0; from < Math.max(stored.length, headings.length); from++) {
-    const column = columnOf(stored[from], headings[from] ?? "", columns.at(-1)?.column);
+    const column = columnOf(
+      stored[from],
+      headings[from] ?? "",
+      settings.formulas === true,
+      columns.at(-1)?.column,
+    );
     if (column) columns.push({ column, from });
   }
   const filled = rows.slice(0, rows.findLastIndex((row) => !isEmptyRow(row)) + 1);
@@ -87,7 +92,12 @@ export function readExportedSheet(
 }
 
 /** A column that was added in the sheet is of the same kind as the one to its left. */
-function columnOf(stored: string | undefined, heading: string, left?: Column): Column | undefined {
+function columnOf(
+  stored: string | undefined,
+  heading: string,
+  hasFormulas: boolean,
+  left?: Column,
+): Column | undefined {
   const column = stored ? (settingsIn(stored, columnSettings) as Column) : undefined;
   if (column && (heading === columnTitle(column) || heading === "")) return column;
   if (heading === "") return undefined;
@@ -95,7 +105,7 @@ function columnOf(stored: string | undefined, heading: string, left?: Column): C
   const role = (column ?? left)?.role ?? "input";
   if (role === "note") return { role, label: heading };
   return role === "input"
-    ? { ...column, role, expression: quotePath(heading.trim()) }
+    ? { ...column, role, expression: sourceOfFact(heading.trim(), hasFormulas) }
     : { ...column, role, key: heading.trim() };
 }
 
