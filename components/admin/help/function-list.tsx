@@ -8,7 +8,7 @@ import { useState, type ReactNode } from "react";
 
 type Entry = Omit<FunctionHelp, "signature">;
 
-function Entry({ name, usage, summary, example }: Entry): ReactNode {
+function FunctionRow({ name, usage, summary, example }: Entry): ReactNode {
   return (
     <li id={name} className="grid scroll-mt-4 gap-x-4 gap-y-0.5 px-4 py-2.5 md:grid-cols-2">
       <code className="font-mono text-xs leading-5 wrap-anywhere md:row-span-2">
@@ -45,7 +45,7 @@ export function FunctionList({ functions }: { functions: readonly Entry[] }): Re
             {found
               .filter((entry) => entry.topic === topic)
               .map((entry) => (
-                <Entry key={entry.name} {...entry} />
+                <FunctionRow key={entry.name} {...entry} />
               ))}
           </ul>
         </Card>
