@@ -3,9 +3,10 @@ import type { HeaderReader } from "@/lib/platform/http/header-reader";
 import { ID, parseInput, queryOf } from "@/lib/platform/http/input";
 import { MEGABYTE, parseJsonBody, readBytes } from "@/lib/platform/http/read-body";
 import { notFound } from "@/lib/platform/refusal";
+import { whenDone, type Soon } from "@engine/soon";
 import type { z } from "zod";
 import { authenticate } from "./accounts/authenticate";
-import { authorise } from "./accounts/authorise";
+import { authoriseSoon } from "./accounts/authorise";
 import type { Caller, Role } from "./accounts/caller";
 import { countRun } from "./run-rate";
 
@@ -63,7 +64,7 @@ export interface RouteHandler {
   (request: Request, context: { params: Promise<PathParams> }): Promise<Response>;
   spec: RouteSpec;
   /** Authenticates, authorises and counts towards the rate. */
-  admit(call: Call): Promise<Caller | undefined>;
+  admit(call: Call): Soon<Caller | undefined>;
   /** Parses the input and does the work. */
   perform(call: Call, caller: Caller | undefined, body?: Buffer, light?: boolean): unknown;
   respond(result: unknown, startedAt: number): Response;
@@ -88,12 +89,16 @@ export function route<A extends Access, P = undefined, Q = undefined, B = undefi
   const bodySchema = spec.streamsBody ? undefined : spec.body;
   const onlyRuns = spec.access === "runner";
 
-  async function admit(call: Call): Promise<Caller | undefined> {
+  function admit(call: Call): Soon<Caller | undefined> {
     if (spec.access === "public") return undefined;
-    const known = await (spec.authenticate?.(call.request) ?? authenticate(call, onlyRuns));
-    const app = call.path.app?.toString();
-    if (known && app !== undefined && !ID.test(app)) throw notFound(`App "${app}"`);
-    const caller = await authorise(known, spec.access, app === undefined ? app : Number(app));
+    const [role, app] = [spec.access, call.path.app?.toString()];
+    return whenDone(spec.authenticate?.(call.request) ?? authenticate(call, onlyRuns), (known) => {
+      if (known && app !== undefined && !ID.test(app)) throw notFound(`App "${app}"`);
+      return whenDone(authoriseSoon(known, role, app === undefined ? app : Number(app)), counted);
+    });
+  }
+
+  function counted(caller: Caller): Caller {
     if (spec.rated) countRun(caller);
     return caller;
   }

@@ -1,6 +1,6 @@
 import { accountSettings } from "@/lib/access/accounts/settings";
 import { randomBytes } from "node:crypto";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage } from "node:http";
 import type { Area } from "./areas";
 
 const NOTHING_ALLOWED = "default-src 'none'; frame-ancestors 'none'";
@@ -20,22 +20,20 @@ function pagePolicy(nonce: string): string {
   ].join("; ");
 }
 
-export function setSecurityHeaders(
-  request: IncomingMessage,
-  response: ServerResponse,
-  area: Area,
-): void {
-  response.setHeader("x-content-type-options", "nosniff");
-  if (accountSettings().url?.startsWith("https:")) {
-    response.setHeader("strict-transport-security", "max-age=31536000");
-  }
-  if (area === "asset" || area === "run") return;
+export function securityHeaders(request: IncomingMessage, area: Area): Record<string, string> {
+  const headers: Record<string, string> = { "x-content-type-options": "nosniff" };
+  if (accountSettings().url?.startsWith("https:"))
+    headers["strict-transport-security"] = "max-age=31536000";
+  if (area === "asset" || area === "run") return headers;
   const policy = area === "page" ? pagePolicy(randomBytes(16).toString("base64")) : NOTHING_ALLOWED;
   // Next reads the nonce for its own scripts from the request.
   request.headers["content-security-policy"] = policy;
-  response.setHeader("content-security-policy", policy);
-  response.setHeader("x-frame-options", "DENY");
-  response.setHeader("referrer-policy", "same-origin");
-  response.setHeader("cross-origin-opener-policy", "same-origin");
-  response.setHeader("permissions-policy", "camera=(), microphone=(), geolocation=()");
+  return {
+    ...headers,
+    "content-security-policy": policy,
+    "x-frame-options": "DENY",
+    "referrer-policy": "same-origin",
+    "cross-origin-opener-policy": "same-origin",
+    "permissions-policy": "camera=(), microphone=(), geolocation=()",
+  };
 }

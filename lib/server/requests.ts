@@ -2,13 +2,16 @@ import { log } from "@/lib/platform/log";
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { areaOf } from "./areas";
-import { setSecurityHeaders } from "./headers";
+import { securityHeaders } from "./headers";
 import { requestSeconds } from "./metrics";
 
 const USABLE_ID = /^[\w.-]{1,64}$/;
 
-/** Gives a request its id and headers, and logs and counts it once it is answered. */
-export function receive(request: IncomingMessage, response: ServerResponse): void {
+/** Gives a request its id, and logs and counts it once it is answered with the headers returned. */
+export function receive(
+  request: IncomingMessage,
+  response: ServerResponse,
+): Record<string, string> {
   const startedAt = performance.now();
   // The query is never logged: it can hold the key of a one-time link.
   const [path = ""] = (request.url ?? "").split("?", 1);
@@ -20,8 +23,8 @@ export function receive(request: IncomingMessage, response: ServerResponse): voi
   request.headers["x-request-id"] = requestId;
   request.headers["x-floe-peer"] = request.socket.remoteAddress;
   request.headers["x-floe-path"] = request.url;
-  response.setHeader("x-request-id", requestId);
-  setSecurityHeaders(request, response, area);
+  const headers = securityHeaders(request, area);
+  headers["x-request-id"] = requestId;
 
   response.on("finish", () => {
     const ms = performance.now() - startedAt;
@@ -33,6 +36,7 @@ export function receive(request: IncomingMessage, response: ServerResponse): voi
     const entry = { requestId, method: request.method, path, status, ms: Math.round(ms) };
     log()[isRoutine ? "debug" : "info"](entry, "Request");
   });
+  return headers;
 }
 
 /** The answer while Floe is starting: alive, but not ready. */

@@ -39,8 +39,10 @@ export async function serve(routes: DirectRoutes): Promise<{ stop(): Promise<voi
     // While developing, Next answers everything, so that every route reloads as it is edited.
     const answerDirectly = await directListener(isDeveloping() ? {} : routes);
     handle = (request, response) => {
-      receive(request, response);
-      if (!answerDirectly(request, response)) answer(request, response);
+      const headers = receive(request, response);
+      if (answerDirectly(request, response, headers)) return;
+      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+      answer(request, response);
     };
     console.log(greeting(addressOf(server), setUpPath));
   } catch (error) {

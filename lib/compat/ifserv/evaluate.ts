@@ -1,4 +1,4 @@
-import { authorise } from "@/lib/access/accounts/authorise";
+import { authoriseSoon } from "@/lib/access/accounts/authorise";
 import type { Caller } from "@/lib/access/accounts/caller";
 import { organisationName } from "@/lib/access/accounts/organisations";
 import { Remembered } from "@/lib/platform/db/remembered";
@@ -72,7 +72,7 @@ async function select(
 ): Promise<Selected[]> {
   const versions = new Map<number, Served>();
   for (const app of new Set(selectors.map((selector) => selector.app))) {
-    await authorise(caller, "runner", app);
+    await authoriseSoon(caller, "runner", app);
     versions.set(app, await servedVersion(app, undefined, light));
   }
   return selectors.map((selector) => {

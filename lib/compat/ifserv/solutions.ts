@@ -1,7 +1,18 @@
 import { describeNode } from "@/lib/domain/rules/describe/describe-node";
+import { perProcess } from "@/lib/platform/process-state";
 import type { Match } from "@engine/solutions/results";
 import { isCondition, leavesUnder } from "@engine/solutions/shape";
+import type { RuleNode } from "@engine/tree/model";
 import type { EvaluatedSolution } from "./schemas";
+
+const descriptions = perProcess("node-descriptions", () => new WeakMap<RuleNode, string>());
+
+/** Describing a node parses it, which costs more than running it. */
+function wordsFor(node: RuleNode): string {
+  const words = descriptions().get(node) ?? describeNode(node);
+  descriptions().set(node, words);
+  return words;
+}
 
 /** A match in ifServ's words. Its ids are those of nodes. */
 export function evaluatedSolution(match: Match): EvaluatedSolution {
@@ -32,7 +43,7 @@ function trueConditions({ at, steps }: Match): EvaluatedSolution["trueConditions
     .filter((leaf) => isCondition(leaf) && passed.has(leaf.node.id))
     .map(({ node }) => ({
       id: String(node.id),
-      name: node.name || describeNode(node),
+      name: node.name || wordsFor(node),
       meta: passed.get(node.id)?.detail?.meta,
     }));
 }

@@ -5,7 +5,7 @@ import { tooLarge } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
 import { answersRequests } from "@/lib/platform/workers/answers-requests";
 import { NotLight } from "@/lib/platform/workers/not-light";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { HeldBytes } from "./held-bytes";
 import { NodeCall, readPieces } from "./node-call";
 import { answerOf, routeOnWorker, type Answer } from "./route-task";
@@ -14,16 +14,20 @@ import { matcherOf, type DirectRoutes, type Match } from "./routes";
 /** A larger body takes milliseconds just to parse. */
 const LIGHT_BODY_BYTES = 256 * 1024;
 
-/** Answers the request if it is for one of its routes, and tells whether it is. */
-export type DirectListener = (request: IncomingMessage, response: ServerResponse) => boolean;
+/** Answers the request if it is for one of its routes, adding to `headers`, and tells whether it is. */
+export type DirectListener = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  headers?: OutgoingHttpHeaders,
+) => boolean;
 
 /** Serves some routes straight from `node:http`, by the steps that `route` takes under Next. */
 export async function directListener(routes: DirectRoutes): Promise<DirectListener> {
   answersRequests().yes = true;
   const find = await matcherOf(routes);
-  return (request, response) => {
+  return (request, response, headers = {}) => {
     const match = find(request.method ?? "", request.url ?? "");
-    if (match) void answer(match, request, response);
+    if (match) void answer(match, request, response, headers);
     return match !== undefined;
   };
 }
@@ -32,13 +36,15 @@ async function answer(
   match: Match,
   request: IncomingMessage,
   response: ServerResponse,
+  headers: OutgoingHttpHeaders,
 ): Promise<void> {
   const startedAt = performance.now();
   const { handler, isLight } = match.route;
   const { envelope = floeEnvelope, status = 200 } = handler.spec;
   const call = new NodeCall(request, match.path);
   try {
-    const caller = (await handler.admit(call)) as Caller;
+    const admitted = handler.admit(call);
+    const caller = (admitted instanceof Promise ? await admitted : admitted) as Caller;
     const most = bodyLimit(handler.spec);
     if (Number(request.headers["content-length"]) > most) throw tooLarge(most);
     const held = new HeldBytes(caller.organisation, response);
@@ -51,8 +57,8 @@ async function answer(
       try {
         const result = await handler.perform(call, caller, body, true);
         if (envelope === floeEnvelope && !(result instanceof Response))
-          return sendJson(response, status, JSON.stringify(result ?? {}));
-        return send(response, await answerOf(handler.respond(result, startedAt)));
+          return sendJson(response, headers, status, JSON.stringify(result ?? {}));
+        return send(response, headers, await answerOf(handler.respond(result, startedAt)));
       } catch (error) {
         if (!(error instanceof NotLight)) throw error;
       }
@@ -60,10 +66,14 @@ async function answer(
     held.ask(sizeOf(pieces));
     const made = await routeOnWorker(match, caller, request, pieces, untilClosed(response));
     held.set(sizeOf(pieces) + sizeOf(made.bytes));
-    send(response, made);
+    send(response, headers, made);
   } catch (error) {
     try {
-      send(response, await answerOf(envelope.failure(asRefusal(error, call.request), startedAt)));
+      send(
+        response,
+        headers,
+        await answerOf(envelope.failure(asRefusal(error, call.request), startedAt)),
+      );
     } catch (err) {
       log().error({ err, requestId: call.get("x-request-id") }, "A request failed");
       response.destroy();
@@ -87,13 +97,25 @@ function untilClosed(response: ServerResponse): AbortSignal {
   return controller.signal;
 }
 
-function sendJson(response: ServerResponse, status: number, json: string): void {
-  response.setHeader("content-length", Buffer.byteLength(json));
-  response.writeHead(status, JSON_HEADERS).end(json);
+/** Headers that are given all at once cost Node far less than `setHeader` does. */
+function sendJson(
+  response: ServerResponse,
+  headers: OutgoingHttpHeaders,
+  status: number,
+  json: string,
+): void {
+  headers["content-type"] = JSON_HEADERS["content-type"];
+  headers["cache-control"] = JSON_HEADERS["cache-control"];
+  headers["content-length"] = Buffer.byteLength(json);
+  response.writeHead(status, headers).end(json);
 }
 
-function send(response: ServerResponse, { status, headers, bytes }: Answer): void {
-  response.writeHead(status, { ...headers, "content-length": sizeOf(bytes) });
-  for (const piece of bytes) response.write(piece);
+function send(response: ServerResponse, headers: OutgoingHttpHeaders, made: Answer): void {
+  response.writeHead(made.status, {
+    ...headers,
+    ...made.headers,
+    "content-length": sizeOf(made.bytes),
+  });
+  for (const piece of made.bytes) response.write(piece);
   response.end();
 }

@@ -19,6 +19,7 @@ export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-
 
 /** Methods other than GET that need less than an editor, as patterns. None changes a rule. */
 export const OPEN_TO_READERS = [
+  /^DELETE \/api\/work\//,
   /^POST \/api\/imports\/export-table$/,
   /^POST \/api\/apps\/[^/]+\/export$/,
   /^PATCH \/api\/me$/,
