@@ -41,6 +41,15 @@ export class LeafExpression {
     return this.evaluator.run(facts, this.unit.spelling.truth, seen);
   }
 
+  /** For a large rule's first few runs. */
+  evaluateCold(facts: object): unknown {
+    return this.evaluator.runCold(facts, this.unit.spelling.answer);
+  }
+
+  testCold(facts: object): boolean {
+    return this.evaluator.runCold(facts, this.unit.spelling.truth);
+  }
+
   /** Evaluates, adding each fact read and each comparison to `seen`, even if it then throws. */
   explain(facts: object, seen: Seen): unknown {
     return this.evaluator.run(facts, this.unit.spelling.answer, seen);

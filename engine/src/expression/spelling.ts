@@ -13,6 +13,8 @@ export interface Operation {
   compares?: string;
   /** It may answer differently when asked again in one run, so it is never worked out ahead. */
   isVolatile?: boolean;
+  /** Calling it twice is not the same as calling it once, so only the general path does. */
+  hasEffects?: boolean;
 }
 
 /** An argument that is worked out each time that it is called. It throws `Failure`s. */

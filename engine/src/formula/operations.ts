@@ -27,6 +27,7 @@ export const OR_NULL: Operation = {
 export const ARRAY: Operation = { name: "formula.array", run: arrayOf };
 export const OWN_FUNCTION: Operation = {
   name: "formula.own",
+  hasEffects: true,
   isVolatile: true,
   run: (own: Value, ...args: Value[]) => call(own, args.map(FORMULAS.answer) as Value[]),
 };

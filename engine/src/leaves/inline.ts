@@ -9,13 +9,14 @@ import type { Comparison, TraceStep } from "../tree/trace";
 /** A heavier source gets a function of its own. */
 const MOST_WEIGHT = 200;
 
-const TEXTS = /"[^"]*"|'[^']*'/g;
+/** Texts, and the functions that are no more than a jump. */
+const WEIGHTLESS = /"[^"]*"|'[^']*'|\b(?:IF|AND|OR|NOT)\(/g;
 const WEIGHTS: Record<string, number> = { "(": 1, "<": 1, ">": 1, "=": 1, "&": 0.5, "|": 0.5 };
 const WEIGHT_OF_ARITHMETIC = 4;
 
 /** About how much code a source takes, where one comparison is 1. Most sources are never compiled. */
 function weightOf(source: string): number {
-  const signs = source.replace(TEXTS, "").match(/[<>!=]=|<>|&&|\|\||[-+*/%^(<>=&]/g) ?? [];
+  const signs = source.replace(WEIGHTLESS, "").match(/[<>!=]=|<>|&&|\|\||[-+*/%^(<>=&]/g) ?? [];
   const weight = signs.reduce(
     (sum, [sign = ""]) => sum + (sign === "!" ? 0.5 : (WEIGHTS[sign] ?? WEIGHT_OF_ARITHMETIC)),
     0,
@@ -30,7 +31,8 @@ export function inlineWeight(source: string): number {
 }
 
 function fits({ unit }: LeafExpression): boolean {
-  return weightOf(unit.source) <= MOST_WEIGHT;
+  const { source } = unit;
+  return source.length * WEIGHT_OF_ARITHMETIC <= MOST_WEIGHT || weightOf(source) <= MOST_WEIGHT;
 }
 
 function noteComparison(

@@ -1,5 +1,6 @@
 import { FunctionSource } from "../expression/optimise/source/function-source";
 import { copyMembers, type Members } from "./copy";
+import { Roam } from "./roam";
 
 type Copy = (source: object) => Members;
 type Maker = new () => Members;
@@ -35,7 +36,7 @@ function copyOfShape(keys: string[], maker: Maker, otherwise: Copy): Copy {
  * rule's time, but they nearly always have the same keys, so each set of keys gets code of its own.
  */
 export class Copier {
-  /** The own members, in a plain object. */
+  /** The own members, or a roam's facts, in a plain object. */
   copy: Copy = (source) => this.copyUnknown(source);
   private copies = 0;
   private maker: Maker | undefined;
@@ -44,11 +45,14 @@ export class Copier {
   constructor(private readonly room: number) {}
 
   private copyUnknown(source: object): Members {
+    if (source instanceof Roam) return source.toJSON();
     const copy = copyMembers(source);
     // A rule that runs once is not worth any code.
     if (this.copies > MOST_SHAPES || this.copies++ === 0) return copy;
     const keys = Object.keys(source);
-    if (keys.length > MOST_KEYS || keys.some((key) => key in Object.prototype)) return copy;
+    // A roam has no keys either.
+    if (keys.length === 0 || keys.length > MOST_KEYS || keys.some((key) => key in Object.prototype))
+      return copy;
     this.maker ??= makerOf(keys.length + this.room);
     const known = this.copy;
     this.copy = copyOfShape(keys, this.maker, known);

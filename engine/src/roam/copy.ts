@@ -44,8 +44,8 @@ export function shallowCopy(source: object): Members {
  */
 export function deepCopy<T>(value: T, keep?: (part: object) => boolean): T {
   if (!isContainer(value)) return value;
-  const isFlat = !keep && Array.isArray(value) && !value.some(isContainer);
-  return isFlat ? (value.slice() as T) : copyContainer(value, keep);
+  if (keep || !Array.isArray(value) || value.some(isContainer)) return copyContainer(value, keep);
+  return value.slice() as T;
 }
 
 function copyContainer<T>(value: T, keep?: (part: object) => boolean): T {

@@ -2,6 +2,7 @@ import type { QuickJSContext } from "quickjs-emscripten-core";
 import { METER, metered } from "./metering/meter";
 
 const PAGES_IN_MB = 16;
+const NOT_ASCII = /[\u0080-\uffff]/;
 const INITIAL_MB = 16;
 /** With more, the host's own stack runs out before QuickJS notices. */
 const STACK_BYTES = 256 * 1024;
@@ -20,6 +21,8 @@ export interface QuickJs {
 
 interface Emscripten {
   cwrap(name: string, result: null, parameters: string[]): (text: string) => void;
+  lengthBytesUTF8(text: string): number;
+  stringToUTF8(text: string, at: number, room: number): void;
   _work?: () => void;
 }
 
@@ -39,6 +42,7 @@ export async function loadQuickJs(memoryMb: number): Promise<QuickJs> {
   // A script that is cut off leaves the stack pointer deep, and no snapshot of memory holds that.
   // Emscripten saves and restores it around any function of the module that takes a string.
   const emscripten = (loaded as unknown as { module: Emscripten }).module;
+  copyAsciiNatively(emscripten, memory);
   const callWork = emscripten.cwrap("work", null, ["string"]);
   const keepingStack = (work: () => void): void => {
     emscripten._work = work;
@@ -46,6 +50,20 @@ export async function loadQuickJs(memoryMb: number): Promise<QuickJs> {
     emscripten._work = undefined;
   };
   return { context, memory, status, meter, keepingStack };
+}
+
+/** Emscripten copies a text letter by letter, which takes as long as a small script does. */
+function copyAsciiNatively(emscripten: Emscripten, memory: WebAssembly.Memory): void {
+  const { lengthBytesUTF8, stringToUTF8 } = emscripten;
+  const encoder = new TextEncoder();
+  emscripten.lengthBytesUTF8 = (text) =>
+    NOT_ASCII.test(text) ? lengthBytesUTF8(text) : text.length;
+  emscripten.stringToUTF8 = (text, at, room) => {
+    if (room !== text.length + 1 || at === 0) return stringToUTF8(text, at, room);
+    const bytes = new Uint8Array(memory.buffer, at, room);
+    encoder.encodeInto(text, bytes);
+    bytes[text.length] = 0;
+  };
 }
 
 let lastLoad: Promise<unknown> = Promise.resolve();

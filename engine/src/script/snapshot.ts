@@ -23,9 +23,12 @@ function rangesInUse({ buffer }: WebAssembly.Memory): [from: number, to: number]
   }
   const gaps = written.map((start, index) => start - (written[index - 1] ?? start));
   const heap = gaps.indexOf(Math.max(...gaps));
+  // The heap ends with a note of the space that is left, so nothing after that is in use.
+  const last = written.at(-1) ?? 0;
+  const used = new Int32Array(buffer, last, PAGE / 4).findLastIndex((word) => word !== 0) + 1;
   return [
     [0, (written[heap - 1] ?? 0) + PAGE],
-    [written[heap] ?? 0, (written.at(-1) ?? 0) + PAGE],
+    [written[heap] ?? 0, last + used * 4],
   ];
 }
 

@@ -4,8 +4,9 @@ import { isSame } from "../runtime/keys";
 import { lookUp } from "../runtime/access";
 import { Run, within, type Seen } from "../runtime/run";
 import { Facts, Scope } from "../runtime/scope";
-import { Callable, isMap, type Value } from "../runtime/value";
+import { Callable, isMap, type HostRecord, type Value } from "../runtime/value";
 import type { Unit } from "./context";
+import { interpret } from "./interpret";
 import { generate, type Program } from "./program";
 
 /** A top-level name and its new value; undefined for one that was removed. */
@@ -17,6 +18,17 @@ export class Evaluator {
   private explaining: Program | undefined;
 
   constructor(private readonly unit: Unit) {}
+
+  /** The same as `run`, but with no code if that can be helped. */
+  runCold<T>(facts: object, finish: (value: Value) => T): T {
+    const { unit } = this;
+    const scope = new Scope(new Facts(facts as HostRecord, false));
+    try {
+      return within(new Run(unit.options), () => finish(interpret(unit, scope)));
+    } catch {
+      return this.run(facts, finish);
+    }
+  }
 
   /** `finish` turns the value into an answer, within the same limits. */
   run<T>(facts: unknown, finish: (value: Value, scope: Scope) => T, seen?: Seen): T {

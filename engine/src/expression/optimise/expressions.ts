@@ -117,7 +117,8 @@ export function shown(w: Writer, value: Known): string {
   // Only the general path knows how a spelling would show a form of its own.
   if (value.kind === "own") return beyond(w).js;
   const js = loose(w, value);
-  if (value.kind !== "boolean" && value.kind !== "text") w.guard(w.call(isScalar, js));
+  const isSure = value.kind === "boolean" || value.kind === "text" || w.isFact(js);
+  if (!isSure && !isScalar(value.constant)) w.guard(w.call(isScalar, js));
   return js;
 }
 

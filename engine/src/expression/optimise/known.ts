@@ -100,7 +100,7 @@ export function hasDrift(value: Known): value is Scaled & { drift: 1 | 2 } {
 function narrowed(w: Writer, value: Known, kind: Plain["kind"], type: string): string {
   if (value.kind === kind) return value.js;
   if (!isUnknown(value)) return beyond(w).js;
-  w.guard(`typeof ${value.js}==="${type}"`);
+  w.guardType(value.js, `typeof ${value.js}==="${type}"`);
   return value.js;
 }
 
@@ -117,7 +117,7 @@ export function asNumber(w: Writer, value: Known): Plain {
   if (value.kind === "number") return value;
   if (value.kind === "scaled") return unscaled(w, value);
   if (!isUnknown(value)) return beyond(w);
-  w.guard(`Number.isFinite(${value.js})`);
+  w.guardType(value.js, `Number.isFinite(${value.js})`);
   if (w.isExact) return { kind: "number", js: value.js };
   // A long has no −0.
   return { kind: "number", js: `(${value.js}+0)`, isLong: `Number.isSafeInteger(${value.js})` };

@@ -5,7 +5,7 @@
  * was lost, and above it the value is still close enough to round, unless it is near a tie.
  */
 import { SHORT_LIMIT } from "../runtime/numbers/short-decimals";
-import { commonMultiple, divides, finerFactorOf, MARGIN, ROUGH_FACTOR } from "./helpers/numbers";
+import { commonMultiple, finerFactorOf, MARGIN, ROUGH_FACTOR } from "./helpers/numbers";
 import { asNumber, beyond, CHAIN, EXACT, QUOTIENT } from "./known";
 import type { Drift, Known, Plain, Scaled } from "./known";
 import type { Writer } from "./writer";
@@ -44,11 +44,16 @@ export function asScaled(w: Writer, value: Known): Scaled {
   });
 }
 
+/** Source that is true only if the quotient ends within six places. */
+function divides(units: string, factor: string): string {
+  return `(Math.abs(${units})<1e9&&Number.isInteger(${units}*1e6/${factor}))`;
+}
+
 /** The JavaScript number that prints as the value. A quotient may have none. */
 export function unscaled(w: Writer, value: Scaled): Plain {
   const { units, factor, size, drift } = value;
   if (drift) {
-    const ends = w.call(divides, units, factor);
+    const ends = divides(units, factor);
     w.guard(`${size}<${SHORT_LIMIT}&&${factor}<${SURE_LIMIT}&&${isUnrounded(w, value)}&&${ends}`);
     return { kind: "number", js: w.hold(`${units}/${factor}`) };
   }
@@ -138,7 +143,7 @@ export function quotient(w: Writer, a: Scaled, b: Scaled): Scaled {
   const spread = b.size === `Math.abs(${b.units})` ? "1" : `(${b.size}/${divisor})`;
   const size = w.hold(times(times(a.size, left), spread));
   const flag = w.hasRounded();
-  w.line(b.drift ? `${flag}=true;` : `${flag}||=!${w.call(divides, units, factor)};`);
+  w.line(b.drift ? `${flag}=true;` : `${flag}||=!${divides(units, factor)};`);
   return { kind: "scaled", units, factor, size, drift: driftAfter(a, b) || QUOTIENT };
 }
 

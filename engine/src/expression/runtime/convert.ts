@@ -45,6 +45,10 @@ export function copyIn(raw: unknown, copies = new Map<object, Value>(), depth = 
 
 /** Makes an own property even of `__proto__`. */
 export function defineOwn(target: object, key: string, value: unknown): void {
+  if (!(key in target) && Object.isExtensible(target)) {
+    (target as Record<string, unknown>)[key] = value;
+    return;
+  }
   Object.defineProperty(target, key, {
     value,
     writable: true,

@@ -56,6 +56,7 @@ export function checkAgreement(
         outcome(() => leaf.evaluate(facts)),
         inspect(facts, { depth: 4, maxStringLength: 40 }),
       ).toEqual(expected);
+      if (facts === samples[0]) expect(outcome(() => leaf.evaluateCold(facts))).toEqual(expected);
       if ("value" in expected) answers++;
       if (general.mock.calls.length === 0) optimised++;
       expect(outcome(() => leaf.test(facts))).toEqual(outcome(() => leaf.testGenerally(facts)));

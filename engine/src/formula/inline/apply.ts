@@ -60,7 +60,7 @@ export function applyToItems(w: Writer, node: Application, later: Later[]): Know
   if (name === "caught") return caught(w, later[0] as Later);
   const choice = CHOICE_FORMS[name];
   if (choice) return choice(w, ...later);
-  if (lazyFrom !== undefined || name === "own") return beyond(w);
+  if (lazyFrom !== undefined || node.operation.hasEffects) return beyond(w);
   const args = later.map((write) => write());
   const result = call(w, node, args);
   if (compares && w.notes)

@@ -26,8 +26,9 @@ function textOrUnknown(w: Writer, value: Known): string {
 /** A text as it is compared. A fact is folded once for its whole rule. */
 export function folded(w: Writer, value: Known): string {
   w.cost(STEPS_FOR_TEXT);
-  const js = w.derived(textOrUnknown(w, value), "Folded", foldedOf);
-  w.guard(`${js}!==undefined`);
+  const text = textOrUnknown(w, value);
+  const js = w.derived(text, "Folded", foldedOf);
+  w.guardType(text, `${js}!==undefined`);
   return js;
 }
 
@@ -35,11 +36,13 @@ function isText(w: Writer, value: Known, words: string): string {
   const lower = words.toLowerCase();
   const js = textOrUnknown(w, value);
   w.cost(words.length / 4);
-  if (w.isFact(js) || /[^ -~]/.test(lower)) return `${folded(w, value)}===${w.constant(lower)}`;
+  // A rule often tests one fact many times, and an item of a list only once.
+  const isOften = w.isFact(js) && w.source.reads.item === undefined;
+  if (isOften || /[^ -~]/.test(lower)) return `${folded(w, value)}===${w.constant(lower)}`;
   w.cost(STEPS_FOR_TEXT);
-  w.guard(`typeof ${js}==="string"&&${js}.length<=${SHORT_TEXT}`);
-  const isAlike = `${js}.length===${w.constant(lower.length)}&&${w.call(foldsTo, js, w.constant(lower))}`;
-  return `${js}===${w.constant(words)}||${isAlike}`;
+  w.guardType(js, `typeof ${js}==="string"&&${js}.length<=${SHORT_TEXT}`);
+  const folds = w.call(foldsTo, js, w.constant(lower));
+  return `${js}===${w.constant(words)}||${js}.length===${w.constant(lower.length)}&&${folds}`;
 }
 
 /** Source for whether two values are equal, as a search through a list sees it. */

@@ -5,7 +5,7 @@ import type { Writer } from "../../expression/optimise/writer";
 import type { Value } from "../../expression/runtime/value";
 import type { Application } from "../../expression/syntax/tree";
 import type { FactPath } from "../values/facts";
-import { failIf } from "./failing";
+import { jumpsIf } from "./failing";
 import { SharedSite } from "./helpers/shared-site";
 
 export function pathOf({ args }: Application): FactPath {
@@ -15,8 +15,9 @@ export function pathOf({ args }: Application): FactPath {
 
 /** A missing value is null if the formula allows for that, and an error if not. */
 export function present(w: Writer, value: Plain, { mayBeBlank }: FactPath): Plain {
-  if (!mayBeBlank) failIf(w, "missing", `${value.js}===null`);
-  w.guard(`${value.js}!==undefined`);
+  const { js } = value;
+  const mayBeNull = mayBeBlank || jumpsIf(w, "missing", `${js}===null`);
+  w.guardUnlessTyped(js, mayBeNull ? `${js}!==undefined` : `${js}!=null`);
   return value;
 }
 

@@ -52,7 +52,13 @@ export function attempt(
 
 /** The general path is sure to fail here if the condition holds. */
 export function failIf(w: Writer, trouble: Trouble, condition: string): void {
+  if (!jumpsIf(w, trouble, condition)) w.guard(`!(${condition})`);
+}
+
+/** The same where a handler is sure to take it. False if there is none. */
+export function jumpsIf(w: Writer, trouble: Trouble, condition: string): boolean {
   const handler = handlers.get(w);
-  if (handler?.troubles.includes(trouble)) w.line(`if(${condition})break ${handler.label};`);
-  else w.guard(`!(${condition})`);
+  if (!handler?.troubles.includes(trouble)) return false;
+  w.jumpIf(condition, handler.label);
+  return true;
 }

@@ -63,7 +63,7 @@ export function asMoment(w: Writer, value: Known): Moment {
   }
   if (value.kind !== "text" && !isUnknown(value)) return new Moment(w, beyond(w).js, "false");
   const time = w.derived(value.js, "Time", timeOf);
-  w.guard(`${time}===${time}`);
+  w.guardType(value.js, `${time}===${time}`);
   return new Moment(w, time, w.call(isInstant, value.js));
 }
 

@@ -33,7 +33,7 @@ export function whole(w: Writer, value: Known): string {
 export function truth(w: Writer, value: Known): string {
   if (value.kind === "boolean") return value.js;
   if (!isUnknown(value)) return w.hold(`${asNumber(w, numeric(w, value)).js}!==0`);
-  w.guard(`typeof ${value.js}==="boolean"`);
+  w.guardType(value.js, `typeof ${value.js}==="boolean"`);
   return value.js;
 }
 

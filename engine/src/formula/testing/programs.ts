@@ -26,6 +26,7 @@ const formulas = fc.letrec<Record<Kinds, string>>((tie) => {
       source`${words("FLOOR CEILING MROUND")}(${n}, ${words("0.05 3 100")})`,
       source`ROUND(${n} ^ ${words("2 12 -2 b")}, 2)`,
       source`IF(${test}, ${n}${oneOf(", 0", ", a", ",", "")})`,
+      source`IF(ISBLANK(${words("a name day tags order")}), 0, ${fc.oneof(n, test)})`,
       source`IFS(${test}, ${n}, ${test}, 2)`,
       source`SWITCH(${fc.oneof(text, n)}, "gold", ${n}, 1, 2${oneOf("", ", 3")})`,
       source`${words("IFERROR IFNA")}(${fc.oneof(n, found)}, 7)`,

@@ -44,6 +44,7 @@ class Condition implements PreparedLeaf {
   }
 
   inline(code: CodeWriter, step: string | undefined): string {
+    if (code.isCold) return `${code.constant(this.expression)}.compiled.testCold(${code.facts})`;
     const { compiled } = this.expression;
     if (!step) return inlineTest(compiled, code);
     const general = `${code.constant(this)}.run(${code.run},${step})`;

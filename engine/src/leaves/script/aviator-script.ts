@@ -33,7 +33,7 @@ export function prepareAviatorScript(
       return value !== false || isData;
     },
     inline(code, step) {
-      const inlined = step ? undefined : inlineScript(script.compiled, code);
+      const inlined = step || code.isCold ? undefined : inlineScript(script.compiled, code);
       if (!inlined) return undefined;
       const { isDone, value, changes } = inlined;
       const writes = Array.from(

@@ -1,4 +1,5 @@
 import { isObject, type Json } from "../../json";
+import { setMember, type Members } from "../../roam/copy";
 import type { Path } from "../../roam/path";
 import { readScript } from "../../script/read-script";
 import { ScriptRun, toJson } from "../../script/script-run";
@@ -46,9 +47,14 @@ export function prepareJavaScript(
 }
 
 function factsFor(names: readonly string[], { data }: LeafRun): string {
-  const keys = names.map((name) => name.slice(1)).filter((key) => Object.hasOwn(data, key));
   try {
-    return toJson(names.includes("$") ? data : Object.fromEntries(keys.map((k) => [k, data[k]])));
+    if (names.includes("$")) return toJson(data);
+    const named: Members = {};
+    for (const name of names) {
+      const key = name.slice(1);
+      if (Object.hasOwn(data, key)) setMember(named, key, data[key]);
+    }
+    return toJson(named);
   } catch (error) {
     const [reason] = messageOf(error).split("\n");
     throw new Fault("script_failed", `A fact that the script reads is not JSON: ${reason}.`);

@@ -138,9 +138,12 @@ function valueOf(each: Assignment, run: LeafRun, step?: TraceStep): unknown {
 
 function inlineAssignment(each: Assignment, code: CodeWriter): string {
   const { path, expression, value, action } = each;
-  if (expression && action)
-    return inlineAction(path, action, inlineValue(expression.compiled, code), code);
-  if (expression) return code.adopt(path, inlineValue(expression.compiled, code));
+  if (expression) {
+    const given = code.isCold
+      ? `${code.constant(expression)}.compiled.evaluateCold(${code.facts})`
+      : inlineValue(expression.compiled, code);
+    return action ? inlineAction(path, action, given, code) : code.adopt(path, given);
+  }
   if (isReference(value))
     return code.write(path, `${code.constant(valueOf)}(${code.constant(each)},${code.run})`);
   return code.set(path, value);

@@ -6,10 +6,10 @@ import { givesList } from "../../table/hit-policies";
 import { UNFIT } from "../../table/match/axis";
 import type { Matcher } from "../../table/match/matcher";
 import { NO_ROW, type RowIndex } from "../../table/match/row-index";
-import type { SlotSet } from "../../table/match/slots";
 import type { ParsedOutput, ParsedTable } from "../../table/parse-table";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import { inlineAttempt } from "../inline";
+import { isIn, slotSource } from "./inline-slots";
 
 /** Up to this many cells, testing the rows one by one is faster than the index. */
 const MOST_TESTED = 160;
@@ -54,7 +54,7 @@ class TableWriter {
     const { parsed, code } = this;
     for (const { columns, axis } of this.matcher.space.dimensions) {
       const value = this.valueOf(parsed.inputs[columns[0]!]!.expression!);
-      const slot = this.hold(`${code.constant(axis)}.slotOf(${value})`);
+      const slot = this.hold(slotSource(axis, value, code));
       this.leaveIf(`${slot}===${UNFIT}||Array.isArray(${value})`);
       this.slots.push(slot);
     }
@@ -181,15 +181,6 @@ class TableWriter {
       code.line(`if(${values[at]}!==undefined)${write};`);
     });
   }
-}
-
-function isIn(slot: string, set: SlotSet): string {
-  const tests: string[] = [];
-  for (let at = 0; at < set.length; at += 2) {
-    const [from, until] = [set[at]!, set[at + 1]!];
-    tests.push(until === from + 1 ? `${slot}===${from}` : `${slot}>=${from}&&${slot}<${until}`);
-  }
-  return `(${tests.join("||") || "false"})`;
 }
 
 function canTotal({ cells, gather }: ParsedOutput, isScorecard: boolean): boolean {

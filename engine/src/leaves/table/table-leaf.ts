@@ -36,7 +36,7 @@ export const tableLeaf: LeafClass<Table> = {
       warmUp: async () => void indexed(),
       run: (run, step) => (compiled ??= compileRun(parsed, indexed()))(run, step, false),
       inline: (code, step) =>
-        step
+        step || code.isCold
           ? undefined
           : inlineTable(parsed, indexed(), code, `${code.constant(leaf)}.run(${code.run})`),
     };

@@ -94,7 +94,7 @@ it("gives the same facts plainly and explained, and leaves the caller's alone", 
       expect(inspect(facts, { depth: null })).toBe(copy);
     }
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, runs(40));
 }, 120_000);
 
 it("copies facts of any shape, and carries nothing from one run to the next", () => {

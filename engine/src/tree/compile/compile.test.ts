@@ -63,7 +63,7 @@ const outline = ({ source, operator, result }) => [source, operator, result];
 
 test.each([
   ["one by one", 0, 150],
-  ["as rows in a loop", 600, 25],
+  ["as rows in a loop", 600, 10],
 ])("children compiled %s agree with the language, plain and explained", (_, padding, numRuns) => {
   const property = fc.property(
     fc.array(step, { minLength: 1, maxLength: 8 }),

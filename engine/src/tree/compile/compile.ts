@@ -15,17 +15,32 @@ export const EXPLAIN = 1;
 export const WAIT = 2;
 export const HANDLED = 4;
 
+const LARGE = 48;
+const COLD_RUNS = 2;
+
 /** A node's function. Each is compiled when a run first reaches it, and kept with the node. */
 export function codeOf(linked: LinkedNode, mode: number): NodeCode {
   return linked.code?.[mode] ?? compile(linked, mode);
 }
 
+/** Optimising a large rule takes longer than thousands of its runs, so it waits for the third. */
 function compile(linked: LinkedNode, mode: number): NodeCode {
+  const keep = (code: NodeCode): NodeCode => ((linked.code ??= [])[mode] = code);
+  if (linked.weight < LARGE || mode & EXPLAIN) return keep(write(linked, mode, false));
+  const cold = write(linked, mode, true);
+  let runs = 0;
+  return keep((run, parent) =>
+    (++runs > COLD_RUNS ? keep(write(linked, mode, false)) : cold)(run, parent),
+  );
+}
+
+function write(linked: LinkedNode, mode: number, cold: boolean): NodeCode {
   const writer = new NodeWriter({
     explain: (mode & EXPLAIN) !== 0,
     wait: (mode & WAIT) !== 0,
     handled: (mode & HANDLED) !== 0,
+    cold,
     codeOf: (apart, waits) => codeOf(apart, waits ? mode : mode & ~WAIT),
   });
-  return ((linked.code ??= [])[mode] = writer.functionOf(linked));
+  return writer.functionOf(linked);
 }

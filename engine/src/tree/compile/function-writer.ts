@@ -7,6 +7,8 @@ import type { NodeCode } from "./compile";
 
 /** What a leaf needs to write its own source. No text of a user's ever becomes source. */
 export interface CodeWriter extends FunctionSource {
+  /** True if the code will serve only a few runs, so that it should be quick to write. */
+  readonly isCold: boolean;
   /** Adds statements that run before the source that the leaf gives. */
   line(statements: string): void;
   /** The name of a new variable. */
@@ -27,6 +29,7 @@ const ROOM_IN_RECORD = 4;
 
 /** Builds one function of `r`, the run, and `parent`, the step above. */
 export class FunctionWriter extends FunctionSource implements CodeWriter {
+  isCold = false;
   facts = "f";
   run = "r";
   /** How many nodes its code holds. */

@@ -22,6 +22,7 @@ interface Mode {
   wait: boolean;
   /** True if the engine has an error handler, which every node must then ask. */
   handled: boolean;
+  cold: boolean;
   codeOf(linked: LinkedNode, waits: boolean): NodeCode;
 }
 
@@ -36,7 +37,9 @@ export class NodeWriter {
   constructor(
     private readonly mode: Mode,
     private readonly code = new FunctionWriter(),
-  ) {}
+  ) {
+    code.isCold = mode.cold;
+  }
 
   functionOf(linked: LinkedNode): NodeCode {
     const body = this.inPlace(linked, RETURNS, "parent");

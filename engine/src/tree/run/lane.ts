@@ -1,7 +1,6 @@
 import { isObject } from "../../json";
 import type { Copier } from "../../roam/copier";
-import { Roam } from "../../roam/roam";
-import { codeOf, PLAIN, type NodeCode } from "../compile/compile";
+import { codeOf, PLAIN } from "../compile/compile";
 import type { LinkedNode, LinkedRule } from "../link/linked-node";
 import type { RuleIndex } from "../link/rule-index";
 import type { EngineOptions } from "../options";
@@ -19,7 +18,6 @@ const NO_FACTS = {};
 interface Track {
   readonly id: number;
   readonly root: LinkedNode;
-  readonly code: NodeCode;
   readonly copier: Copier;
   readonly run: Run;
 }
@@ -43,7 +41,7 @@ export class Lane {
   /** Undefined if this is no case for it, which includes a request that is not valid. */
   runSync(request: RunRequest): RuleRun[] | undefined {
     const { facts, ts } = request;
-    if (this.isBusy || !isObject(facts) || facts instanceof Roam || !isBare(request)) return;
+    if (this.isBusy || !isObject(facts) || !isBare(request)) return;
     const trigger = request.id ?? request.scene;
     const track = trigger === this.trigger ? this.track : this.switchTo(request, trigger);
     if (track === null) return undefined;
@@ -54,7 +52,7 @@ export class Lane {
     running.run = run;
     this.isBusy = true;
     try {
-      const state = STATES[track.code(run, undefined) as Outcome];
+      const state = STATES[codeOf(track.root, PLAIN)(run, undefined) as Outcome];
       return [run.logs ? resultOf(run, state) : { id: track.id, state, facts: data }];
     } catch (error) {
       return unlessFailed([failed(run, Failure.of(error, track.root.node.id))]);
@@ -80,7 +78,7 @@ export class Lane {
     // An error handler is given the run's roam, and may keep it.
     if (!root?.isSelfContained || rule.debug || rule.window || options.onError) return null;
     const run = new Run(new Occasion({}, rules, options), rule, NO_FACTS);
-    return { id: rule.id, root, code: codeOf(root, PLAIN), copier: copierOf(root), run };
+    return { id: rule.id, root, copier: copierOf(root), run };
   }
 }
 

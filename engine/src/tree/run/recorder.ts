@@ -14,6 +14,8 @@ export type Parent = Pick<TraceStep, "node" | "calledRule">;
 export class Recorder {
   readonly steps: TraceStep[] = [];
   process = "";
+  /** Reading the clock takes longer than most steps, so one step's end is the next one's start. */
+  private time = 0;
 
   begin(node: number, parent: Parent | undefined): TraceStep {
     if (this.steps.length > MOST_STEPS) {
@@ -21,7 +23,8 @@ export class Recorder {
       throw new Fault("too_many_steps", message, true);
     }
     // Until the step ends, `ms` holds the time at which it began.
-    const step: TraceStep = { node, state: "NONE", ms: performance.now() };
+    if (!parent || parent.calledRule !== undefined) this.time = performance.now();
+    const step: TraceStep = { node, state: "NONE", ms: this.time };
     if (parent) step.parent = parent.node;
     if (parent?.calledRule !== undefined) step.calledRule = parent.calledRule;
     return step;
@@ -49,7 +52,8 @@ export class Recorder {
 
   private finish(step: TraceStep, state: number): void {
     step.state = STATES[state] ?? "NONE";
-    step.ms = Math.round((performance.now() - step.ms) * 1000) / 1000;
+    this.time = performance.now();
+    step.ms = Math.round((this.time - step.ms) * 1000) / 1000;
     this.steps.push(step);
   }
 }

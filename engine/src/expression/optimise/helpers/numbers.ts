@@ -17,11 +17,6 @@ export function commonMultiple(a: number, b: number): number {
   return Number.isInteger(b / a) ? b : a * b;
 }
 
-/** True if it is certain that the quotient ends within six places. */
-export function divides(units: number, factor: number): boolean {
-  return Math.abs(units) < 1e9 && Number.isInteger((units * 1e6) / factor);
-}
-
 /** True if no error of the doubles can have put the value on the wrong side of a whole number. */
 export function isClearOfWhole(value: number, size: number): boolean {
   return Math.abs(value - Math.round(value)) > (size + 1) * MARGIN;

@@ -18,6 +18,8 @@ export class Emitter {
   mayThrow = false;
   private lines: Line[] = [];
   private known = new Map<string, unknown>();
+  /** The values whose type is tested in this stretch of lines, which nothing jumps out of. */
+  private typed = new Set<string>();
   private depth = 0;
   private hasJumped = false;
   private fixedSteps = 0;
@@ -68,6 +70,23 @@ export class Emitter {
     this.once(condition, () => this.line(`if(!(${condition}))break ${this.exit};`));
   }
 
+  /** A guard that only a number, a text, a boolean or a date passes. */
+  guardType(value: string, condition: string): void {
+    this.typed.add(value);
+    this.guard(condition);
+  }
+
+  /** A guard that is left out if a test of the value's type is sure to follow. */
+  guardUnlessTyped(value: string, condition: string): void {
+    const { typed, exit } = this;
+    this.line(() => (typed.has(value) ? "" : `if(!(${condition}))break ${exit};`));
+  }
+
+  jumpIf(condition: string, label: string): void {
+    this.line(`if(${condition})break ${label};`);
+    this.typed = new Set();
+  }
+
   /** Leaves for the general path whenever this place is reached. */
   leave(): void {
     if (this.isSure()) throw HOPELESS;
@@ -76,6 +95,7 @@ export class Emitter {
 
   jump(statement: string): void {
     this.line(statement);
+    this.typed = new Set();
     this.isUnreachable = this.hasJumped = true;
   }
 
@@ -89,12 +109,14 @@ export class Emitter {
   branch(head: string, writeBody: () => void): void {
     const { known, isUnreachable } = this;
     this.known = new Map(known);
+    this.typed = new Set();
     this.depth++;
     this.line(`${head}{`);
     writeBody();
     this.line("}");
     this.depth--;
     this.known = known;
+    this.typed = new Set();
     this.isUnreachable = isUnreachable;
   }
 
@@ -103,7 +125,7 @@ export class Emitter {
     const known = new Map(this.known);
     this.line(() => {
       const outer = this.lines;
-      [this.lines, this.known, this.hasJumped] = [[], known, true];
+      [this.lines, this.known, this.typed, this.hasJumped] = [[], known, new Set(), true];
       write();
       const written = this.joined();
       this.lines = outer;

@@ -14,6 +14,7 @@ export interface Read {
 /** `#3#Time` is a variable for something that is worked out from a read. */
 export type Derivation = "Folded" | "Time";
 const DERIVED = /#(\d+)#(Folded|Time)/g;
+const FOLDING = /#(\d+)#Folded\?\?=k\d+\(#\d+#\)/g;
 
 type Constant = (value: unknown) => string;
 
@@ -60,7 +61,14 @@ export class FactReads {
     if (this.all.length === 0) return body;
     const variables = this.all.map(({ index }) => `p${index}`);
     const derived = new Set(Array.from(body.matchAll(DERIVED), ([, at, name]) => `p${at}${name}`));
-    const code = body.replace(LOAD_OR_USE, (_, load: string | undefined, index: string) => {
+    // Folding a text at the start is cheap, and leaves its tests nothing but to compare.
+    const foldings = new Set<string>();
+    const folded = body.replace(FOLDING, (folding, index: string) => {
+      if (!this.all[Number(index)]?.fromStart) return folding;
+      foldings.add(`${folding.replace(READ_MARK, "p$1")};`);
+      return `#${index}#Folded`;
+    });
+    const code = folded.replace(LOAD_OR_USE, (_, load: string | undefined, index: string) => {
       const read = this.all[Number(index)];
       if (!load) return `p${index}`;
       if (!read || read.fromStart) return "";
@@ -69,7 +77,7 @@ export class FactReads {
       return `if(p${index}===undefined)try{${stale.map((name) => `${name}=undefined;`).join("")}p${index}=${value}}catch{}`;
     });
     // A getter that throws leaves its fact to the general path, which words the error.
-    return `let o,${[...variables, ...derived].join()};try{${this.firstReads(constant)}}catch{}${code}`;
+    return `let o,${[...variables, ...derived].join()};try{${this.firstReads(constant)}${[...foldings].join("")}}catch{}${code}`;
   }
 
   private firstReads(constant: Constant): string {

@@ -40,7 +40,7 @@ export class FunctionSource {
     const source = [
       // V8 shares what it learns among functions with equal source, and then optimises none well.
       `"use strict";/*${functionsBuilt++}*/`,
-      `const[${[...this.constants.values()].join()}]=values;`,
+      Array.from(this.constants.values(), (name, at) => `const ${name}=values[${at}];`).join(""),
       `return(${expression})`,
     ].join("\n");
     return new Function("values", source)(Array.from(this.constants.keys(), interned));

@@ -12,19 +12,26 @@ import {
   lowered,
 } from "../../../expression/optimise/known";
 import type { Known } from "../../../expression/optimise/known";
+import { noteRead } from "../../../expression/optimise/reads";
 import { choose, Merge } from "../../../expression/optimise/slots";
 import type { Writer } from "../../../expression/optimise/writer";
 import { isRecord } from "../../../expression/runtime/value";
 import type { ComparisonOperator, Expression } from "../../../expression/syntax/tree";
+import type { FactPath } from "../../values/facts";
 import { isSeveral, itemsOf } from "../../values/lists";
 import { nameOf } from "../apply";
 import { argumentsOf, forEachValue } from "../columns";
+import { isReadable } from "../facts";
 import { compare, folded } from "../compare";
 import { ANY_TROUBLE, attempt, failIf, unhandled, type Trouble } from "../failing";
 import { isWords, mayBeDate } from "../helpers/texts";
 import { Moment } from "../moments";
 import { numeric, truth, type Later, type LazyForm } from "../values";
 import { LOOK_UPS } from "./look-ups";
+
+function isSingle(value: unknown): boolean {
+  return isScalar(value) || isRecord(value);
+}
 
 function comparison(operator: ComparisonOperator): Form {
   return (w, a, b) => compare(w, operator, a, b);
@@ -41,7 +48,7 @@ export const LOGIC_FORMS: Record<string, Form> = {
   ISBLANK: (w, given) => {
     const value = lowered(given);
     if (value.kind !== "any") return constantOf(w, false);
-    w.guard(`${w.call(isScalar, value.js)}||${w.call(isRecord, value.js)}`);
+    w.guard(w.call(isSingle, value.js));
     return held(w, "boolean", `${value.js}===null`);
   },
 };
@@ -176,7 +183,24 @@ function decidedBy(decisive: boolean): TreeForm {
   };
 }
 
+/** The builder starts each test with `IF(ISBLANK(fact), …`, so that gets the shortest code. */
+const ifBlank: TreeForm = (w, test, then, otherwise?: Expression) => {
+  const [asked] = argumentsOf(test, "ISBLANK") ?? [];
+  const [, place] = argumentsOf(asked, "fact") ?? [];
+  if (place?.type !== "constant" || !otherwise || !isReadable(place.value as FactPath)) return;
+  const { name, keys } = place.value as FactPath;
+  const fact = w.fact(keys);
+  noteRead(w, name, fact);
+  w.cost(6);
+  const branch = (node: Expression): Later => branchOf(w, () => writeExpression(w, node));
+  return choose(w, `${fact.js}===null`, branch(then), () => {
+    w.guardUnlessTyped(fact.js, w.call(isSingle, fact.js));
+    return branch(otherwise)();
+  });
+};
+
 export const CHOICES_BY_TREE: Record<string, TreeForm> = {
+  IF: ifBlank,
   AND: decidedBy(false),
   OR: decidedBy(true),
   IFNA: (w, value, otherwise) =>
