@@ -71,3 +71,8 @@ it("sets the same facts from a script inside a rule", { timeout: LONG }, () => {
   });
   fc.assert(property, runs(40));
 });
+
+it("compiles a branch that only the general path can take", () => {
+  const { evaluate } = compileExpression("flag ? 1 : seq.sum(map(xs, lambda(x) -> 'a' end))");
+  expect(evaluate({ flag: true })).toBe(1);
+});

@@ -78,7 +78,7 @@ export function wholeNumber(w: Writer, expression: string): Plain {
 /** Leaves for the general path, and stands for the value that is never made. */
 export function beyond(w: Writer): Plain {
   w.leave();
-  return { kind: "any", js: "undefined" };
+  return { kind: "any", js: "undefined", isLong: "true" };
 }
 
 export function isNumber({ kind }: Known): boolean {

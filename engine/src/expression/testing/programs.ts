@@ -71,6 +71,8 @@ const aviator = fc.letrec<Record<Kinds, string>>((tie) => {
       )})`,
       source`"#{name}: #{a * 2}"`,
       source`str(${n})`,
+      source`string.replace_all(${text}, ${words("'o' '-' 'o+' '\\\\.'")}, ${words("'' 'xx' '$0'")})`,
+      source`string.join(${fc.oneof(words("tags"), source`string.split(${text}, ${words("'d' 'gold' '-' 'g'")})`)}, '+')`,
       source`(${test} ? ${text} : ${fc.oneof(text, n)})`,
     ),
     date: either(

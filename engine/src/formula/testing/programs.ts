@@ -65,6 +65,8 @@ const formulas = fc.letrec<Record<Kinds, string>>((tie) => {
       words('name name order.code "gold" "GOLD" "" "9:30"'),
       source`${words("LOWER UPPER TRIM")}(${text})`,
       source`${words("LEFT RIGHT")}(${text}, ${words("0 2 b")})`,
+      source`${words("TEXTBEFORE TEXTAFTER CONCAT")}(${text}, ${words('"o" "-" name')})`,
+      source`SUBSTITUTE(${text}, ${words('"o" name')}, ${words('"" "oo" "$&"')})`,
       source`MID(${text}, ${words("1 b")}, 2)`,
       source`(${text} & ${fc.oneof(text, n, date)})`,
     ),

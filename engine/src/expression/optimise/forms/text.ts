@@ -1,7 +1,10 @@
+import { tuple, type Value } from "../../runtime/value";
 import { asShown } from "../arithmetic";
 import type { Form } from "../calls";
-import { asInteger, asText, held, isNumber, wholeNumber, type Known } from "../known";
+import { asInteger, asText, held, isNumber, isUnknown, wholeNumber, type Known } from "../known";
 import type { Writer } from "../writer";
+
+const STEPS_TO_COMPILE = 22;
 
 /** Text that is about to be read from end to end, up to `times` over. */
 export function readText(w: Writer, value: Known, times = "1"): string {
@@ -26,6 +29,28 @@ function reshaped(method: "toLowerCase" | "toUpperCase" | "trim"): Form {
   return (w, text) => held(w, "text", `${readText(w, text, "3")}.${method}()`);
 }
 
+/** The text that a pattern stands for, if it has no signs with a meaning. */
+function plainPattern(w: Writer, { constant }: Known): string | undefined {
+  if (typeof constant !== "string" || !/^(?:[\w@ ,;:/-]|\\[.|])+$/.test(constant)) return undefined;
+  w.cost(STEPS_TO_COMPILE * constant.length);
+  return w.constant(constant.replaceAll("\\", ""));
+}
+
+/** As in Java, empty pieces at the end are dropped. */
+function split(text: string, separator: string): Value {
+  const pieces = text.split(separator);
+  while (text !== "" && pieces.at(-1) === "") pieces.pop();
+  return tuple(pieces);
+}
+
+function lengthJoined(list: unknown, separator: string): number {
+  if (!Array.isArray(list)) return NaN;
+  let length = 0;
+  for (const text of list)
+    length += typeof text === "string" ? text.length + separator.length + 2 : NaN;
+  return length;
+}
+
 export const TEXT_FORMS: Record<string, Form> = {
   "string.length": (w, text) => wholeNumber(w, `${asText(w, text)}.length`),
   "string.contains": (w, text, part) => held(w, "boolean", `${search(w, text, part)}>=0`),
@@ -40,6 +65,23 @@ export const TEXT_FORMS: Record<string, Form> = {
     const [start, end] = [asInteger(w, from), to ? asInteger(w, to) : `${whole}.length`];
     w.guard(`${start}>=0&&${start}<=${end}&&${end}<=${whole}.length`);
     return held(w, "text", `${whole}.slice(${start},${end})`);
+  },
+  "string.split": (w, text, pattern, limit?: Known) => {
+    const separator = limit ? undefined : plainPattern(w, pattern);
+    if (!separator) return undefined;
+    return held(w, "any", w.call(split, readText(w, text, `(2+${separator}.length)`), separator));
+  },
+  "string.replace_all": (w, text, pattern, { constant: fresh }) => {
+    const old = typeof fresh === "string" && !/[$\\]/.test(fresh) && plainPattern(w, pattern);
+    if (!old) return undefined;
+    const whole = readText(w, text, `(4+${old}.length+${2 * String(fresh).length})`);
+    return held(w, "text", `${whole}.replaceAll(${old},${w.constant(fresh)})`);
+  },
+  "string.join": (w, list, given?: Known) => {
+    if (!isUnknown(list)) return undefined;
+    const separator = given ? readText(w, given) : '""';
+    w.charge(w.call(lengthJoined, list.js, separator));
+    return held(w, "text", `${list.js}.join(${separator})`);
   },
   str: (w, x) =>
     isNumber(x) || x.kind === "text" ? { kind: "text", js: asShown(w, x) } : undefined,

@@ -30,7 +30,23 @@ function searching(w: Writer, source: string): Pattern | undefined {
   });
 }
 
-const concatenate: Form = (w, ...parts) =>
+function trimmed(text: string): string {
+  const isTidy = !text.startsWith(" ") && !text.endsWith(" ") && !text.includes("  ");
+  return isTidy ? text : text.split(" ").filter(Boolean).join(" ");
+}
+
+/** TEXTBEFORE and TEXTAFTER, at the first separator. */
+function cutting(keep: (text: string, at: string, separator: string) => string): Form {
+  return (w, value, given, ...more) => {
+    if (more.length > 0 || typeof given.constant !== "string" || given.constant === "") return;
+    const [js, separator] = [text(w, value), text(w, given)];
+    const at = w.hold(`${js}.indexOf(${separator})`);
+    failIf(w, "other", `${at}<0`);
+    return held(w, "text", keep(js, at, separator));
+  };
+}
+
+export const concatenate: Form = (w, ...parts) =>
   joined(
     w,
     parts.map((part) => text(w, part)),
@@ -42,6 +58,16 @@ export const TEXT_FORMS: Record<string, Form> = {
   LEN: (w, value) => wholeNumber(w, `${text(w, value)}.length`),
   UPPER: (w, value) => held(w, "text", `${text(w, value)}.toUpperCase()`),
   LOWER: (w, value) => held(w, "text", `${text(w, value)}.toLowerCase()`),
+  TRIM: (w, value) => held(w, "text", w.call(trimmed, text(w, value))),
+  TEXTBEFORE: cutting((js, at) => `${js}.slice(0,${at})`),
+  TEXTAFTER: cutting((js, at, separator) => `${js}.slice(${at}+${separator}.length)`),
+  SUBSTITUTE: (w, value, old, { constant: fresh }, which?: Known) => {
+    if (which || typeof fresh !== "string" || fresh.includes("$")) return undefined;
+    const [js, sought] = [text(w, value), text(w, old)];
+    w.guard(`${sought}!==""`);
+    w.charge(`(${js}.length+1)*${fresh.length}`);
+    return held(w, "text", `${js}.replaceAll(${sought},${w.constant(fresh)})`);
+  },
   EXACT: (w, a, b) => held(w, "boolean", `${text(w, a)}===${text(w, b)}`),
   LEFT: (w, value, size?: Known) => held(w, "text", `${text(w, value)}.slice(0,${count(w, size)})`),
   RIGHT: (w, value, size?: Known) => {

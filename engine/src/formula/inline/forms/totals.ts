@@ -22,6 +22,7 @@ import { failIf, unhandled } from "../failing";
 import { numeric } from "../values";
 import { criterionOf } from "./criteria";
 import { over } from "./numbers";
+import { concatenate } from "./text";
 
 /** Adds up values as they come. `isList` is source that tells an item from a value on its own. */
 interface Total {
@@ -220,6 +221,7 @@ export const TOTAL_FORMS: Record<string, TreeForm> = {
   COUNT: ofLists(countOf(true)),
   COUNTA: ofLists(countOf(false)),
   FILTER: filter,
+  CONCAT: (w, ...parts) => concatenate(w, ...parts.map((part) => writeExpression(w, part))),
   MAP: map,
   ROWS: rows,
 };
