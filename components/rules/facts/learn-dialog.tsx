@@ -20,7 +20,7 @@ const START = { line: 1 };
 const EXAMPLE =
   '{\n  "order": { "total": 120.5, "placedOn": "2026-01-31" },\n  "customer": { "tier": "gold" }\n}';
 
-const isCells = (text: string): boolean => /^\s*[^\s[{].*\n/.test(text);
+const isCells = (text: string): boolean => /^\s*[^\s[{].*[\t\n]/.test(text);
 
 /** Cells under their headings, one record, or a list of records. */
 function readSample(text: string, list: string): JsonReading<Learned> {

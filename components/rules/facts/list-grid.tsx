@@ -61,7 +61,7 @@ export function ListGrid({ label, columns, items, onChange }: ListGridProps): Re
     <tr key={row} className="align-top">
       {columns.map((column, at) => (
         <td key={column.path} className="p-0.5" onPaste={(event) => paste(event, row, at)}>
-          <div className={column.type === "number" ? "grid w-18 gap-1" : "grid w-26 gap-1"}>
+          <div className={column.type === "number" ? "grid w-16 gap-1" : "grid w-22 gap-1"}>
             <ValueInput
               label={`${column.label} of item ${row + 1}`}
               fact={column}

@@ -10,6 +10,7 @@ export function NumbersSwitch({ node }: { node: RuleNode }): ReactNode {
   const readOnly = useEditor((state) => state.readOnly);
   if (node.type !== "leaf" || !/^floe\.(Condition|Set|Table|Script)$/.test(node.leaf)) return null;
   if (node.fields.language === "javascript" || node.unreadableFields !== undefined) return null;
+  if (node.fields.formula !== undefined) return null;
   const { numbers, ...others } = node.fields;
   return (
     <Switch

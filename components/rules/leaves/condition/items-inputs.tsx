@@ -1,7 +1,7 @@
 "use client";
 import { Button } from "@/components/ui/button";
 import { IconButton } from "@/components/ui/icon-button";
-import { blankRows, factsWithin } from "@/lib/domain/rules/conditions/change-test";
+import { blankRows, factsWithin, withOwnItem } from "@/lib/domain/rules/conditions/change-test";
 import type { Items, Subject, TestGroup } from "@/lib/domain/rules/conditions/condition";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { Asterisk, ListFilter } from "lucide-react";
@@ -53,8 +53,9 @@ function FieldInputs({ over, facts, onChange }: Omit<ItemsInputsProps, "subject"
 }
 
 /** Which field of a list's items counts, and of which items. It fits a parent's grid. */
-export function ItemsInputs({ subject, over, facts, onChange }: ItemsInputsProps): ReactNode {
+export function ItemsInputs({ subject, facts, onChange, ...given }: ItemsInputsProps): ReactNode {
   const { fact, part } = subject;
+  const over = withOwnItem(fact, given.over, facts);
   const { item, where, ...others } = over;
   const within = useMemo(() => factsWithin({ fact, over: { item } }, facts), [fact, item, facts]);
 

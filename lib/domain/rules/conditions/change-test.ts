@@ -89,6 +89,20 @@ export function subjectWith(
   return { fact, part, over: next };
 }
 
+/** Read from a plain column, the item may be named like that of a loop, which rows must not hide. */
+export function withOwnItem(list: string, over: Items, facts: readonly Fact[]): Items {
+  const item = over.where
+    ? over.item
+    : itemNameFor(
+        list,
+        over.item,
+        facts.map(({ path }) => path),
+      );
+  if (item === over.item) return over;
+  const fields = over.fields?.map((path) => path.replace(`${over.item}.`, `${item}.`));
+  return { item, ...(fields && { fields }) };
+}
+
 function afresh(subject: Subject, kind: Kind): Test {
   return withOperator({ ...subject, operator: "is", values: [] }, USUAL_OPERATOR[kind]);
 }

@@ -30,8 +30,11 @@ function isListed(path: string, facts: readonly Fact[]): boolean {
   return facts.some((fact) => fact.path.startsWith(`${path}.`));
 }
 
-function unknownFacts(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
-  const { reads, writes } = factsOf(node);
+function unknownFacts(
+  { reads, writes }: Record<"reads" | "writes", readonly string[]>,
+  facts: readonly Fact[],
+  guess: (path: string) => FactType | undefined,
+): FactWarning[] {
   return [...new Set([...reads, ...writes].map(wholeFact))].flatMap((path) => {
     const isSet = writes.includes(path);
     // Setting a misspelt name makes it a result, which must not excuse it.
@@ -44,7 +47,7 @@ function unknownFacts(node: LeafNode, facts: readonly Fact[]): FactWarning[] {
     const remedy = similar
       ? `Did you mean ${factInWords(similar.path, facts)} (${isolated(similar.path)})?`
       : "Check its spelling, or add it to the list.";
-    const suggestion = { path, label: labelFromPath(path), type: guessType(node, path) ?? "text" };
+    const suggestion = { path, label: labelFromPath(path), type: guess(path) ?? "text" };
     const message = `${quoted(path)} is not in the fact list. ${remedy}`;
     return warning(isSet ? "similar_fact" : "unknown_fact", message, { suggestion });
   });
@@ -99,10 +102,15 @@ export function factWarnings(node: LeafNode, facts: readonly Fact[]): FactWarnin
   const isFact = ({ path, spreads }: FactUse): boolean =>
     spreads || reads.includes(path) || writes.includes(path);
   const misuses = factUses(node).flatMap((use) => (isFact(use) ? misuse(use, facts) : []));
-  const all = [...unknownFacts(node, facts), ...misuses];
+  const all = [
+    ...unknownFacts({ reads, writes }, facts, (path) => guessType(node, path)),
+    ...misuses,
+  ];
   return [...new Map(all.map((each) => [each.message, each])).values()];
 }
 
 export function loopWarnings(each: Each | undefined, facts: readonly Fact[]): FactWarning[] {
-  return each ? misuse({ path: each.list, as: "list" }, facts) : [];
+  if (!each?.list) return [];
+  const unknown = unknownFacts({ reads: [each.list], writes: [] }, facts, () => "list");
+  return [...unknown, ...misuse({ path: each.list, as: "list" }, facts)];
 }

@@ -6,6 +6,7 @@ import { nameChanges } from "../describe/changes";
 import { flattenOutline, outcomeOf, outlineOf, verdictOf } from "../describe/outline";
 import { titleOf, whyNot } from "../describe/reasons";
 import { describeFactValue } from "../describe/values";
+import { mismatchParts } from "../rule-tests/wording";
 import { typeOfFacts } from "./fact-types";
 import { fieldsOf, itemFacts } from "./item-fields";
 import { pathFromTyped } from "./labels";
@@ -116,6 +117,15 @@ it("a run is told item by item", () => {
   expect(nameChanges(changedFacts(given, run.facts), facts)).toMatchObject([
     { label: "Order items 2 (shoes): off", before: null, after: 8 },
   ]);
+});
+
+it("a failing test names the item's field that differs", () => {
+  const [expected, actual] = [8, 9].map((off) => [{ kind: "hat" }, { kind: "shoes", off }]);
+  expect(mismatchParts({ path: "order.items", expected, actual }, facts)).toEqual({
+    subject: "Order items 2 (shoes): off",
+    expected: "8",
+    actual: "9",
+  });
 });
 
 it("why not? names the item, or the empty list", () => {

@@ -65,6 +65,7 @@ describe("Problems", () => {
     [setting(1, ["name", "1", "increase"]), "Name is text, but here it is used as a number"],
     [setting(1, ["total", '"a"', "append"]), "Total is a number, but here it is used as a list"],
     [setting(1, ["sum", "sum + 1"]), "Sum is read here before anything sets it"],
+    [forEach(1, "order.itmes", []), "Did you mean Order items"],
     [forEach(1, "total", []), "Total is a number, but here it is used as a list"],
   ])("names the mistake in %j", (node, message) => {
     expect(messages([node])).toEqual([expect.stringContaining(message)]);

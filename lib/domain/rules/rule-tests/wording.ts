@@ -1,7 +1,9 @@
 import type { Json } from "@engine/json";
-import { counted } from "@engine/words";
-import { describeFactValue, factInWords } from "../describe/values";
+import { counted, isolated } from "@engine/words";
+import { nameChanges } from "../describe/changes";
+import { describeFactValue } from "../describe/values";
 import type { Fact } from "../facts/fact";
+import { factLabel } from "../facts/labels";
 import type { Mismatch } from "./rule-test";
 import type { TestOutcome } from "./run-test";
 
@@ -21,14 +23,26 @@ export function mismatchParts(
   { path, expected, actual }: Mismatch,
   facts?: readonly Fact[],
 ): { subject: string; expected: string; actual: string } {
-  const inWords = (value: Json): string =>
-    path === undefined ? answerInWords(value) : valueInWords(path, value, facts);
-  const subject = path === undefined ? "The rule" : factInWords(path, facts);
-  return { subject, expected: inWords(expected), actual: inWords(actual) };
+  if (path === undefined) {
+    return {
+      subject: "The rule",
+      expected: answerInWords(expected),
+      actual: answerInWords(actual),
+    };
+  }
+  // Of a list of records, the first field that differs is told.
+  const whole = { path, before: expected, after: actual };
+  const [first = { ...whole, label: factLabel(path, facts) }] = nameChanges([whole], facts);
+  const inWords = (value: unknown): string => valueInWords(first.path, value, facts);
+  return {
+    subject: isolated(first.label),
+    expected: inWords(first.before),
+    actual: inWords(first.after),
+  };
 }
 
 /** Two lists "of 3 items" would read alike, so a list is written out. */
-function valueInWords(path: string, value: Json, facts?: readonly Fact[]): string {
+function valueInWords(path: string, value: unknown, facts?: readonly Fact[]): string {
   return describeFactValue(path, Array.isArray(value) ? { toJSON: () => value } : value, facts);
 }
 

@@ -113,6 +113,7 @@ const CASES = [
   [of("items", test("someItems", 2), { where }), [[shoes, hat, boots]], [[shoes, hat], [], null]],
   [of("count", test("is", 0), { where }), [[hat], []], [[shoes], null]],
   [of("count", test("lessThan", 2), {}), [[hat], [], null], [[shoes, hat]]],
+  [of("sum", test("is", 0), price), [[{}, { kind: "hat" }], []], [[{}, hat], null]],
   [of("sum", test("is", 85), price), [[shoes, hat]], [[shoes], [], null]],
   [
     of("sum", test("is", 200), { fields: ["item.price", "item.qty"], where }),
@@ -184,8 +185,9 @@ describe("the builder's formulas", () => {
   it.each([
     ["=x>=10%", test("atLeast", 0.1)],
     ["x", test("yes")],
+    ["ISNUMBER(XMATCH(?, x))", test("includes", null)],
     ["weekday(x;2) >= 6", of("weekday", test("weekend"))],
-    ["SUM(x.price) > 5", of("sum", test("moreThan", 5), price)],
+    ["MAX(x.price) > 5", of("highest", test("moreThan", 5), price)],
   ])("understand %s", (source, row) => expect(readFormula(source)).toEqual(rows(row)));
 
   it.each([

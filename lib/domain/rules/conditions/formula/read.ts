@@ -25,7 +25,9 @@ function readDate(node: FormulaNode | undefined): string | undefined {
 }
 
 function readItems(part: Part, node: FormulaNode | undefined): Subject | undefined {
-  const column = takesField(part) ? /^(.+)\.([^.]+)$/.exec(pathOf(node) ?? "") : null;
+  const column = takesField(part)
+    ? /^(.+)\.([^.]+)$/.exec(pathOf(match("IFERROR(C, 0)", node)?.C ?? node) ?? "")
+    : null;
   if (column)
     return { fact: column[1] ?? "", part, over: { item: "item", fields: [`item.${column[2]}`] } };
   const { LIST, ITEM, BODY } = match("MAP(LIST, LAMBDA(ITEM, BODY))", node) ?? {};
@@ -89,7 +91,8 @@ function suits(value: Operand | undefined, at: number, test: Omit<Test, "values"
 function guessTest(operator: Operator, { X, A, B, ALL }: Slots): Test | undefined {
   const { types, takes } = OPERATORS[operator];
   const subject = guessSubject(X);
-  if (!subject) return undefined;
+  // With a blank to look for, it is a list that waits for the value that it contains.
+  if (!subject || (takes === "list" && subject.fact === "")) return undefined;
   const kind = formOfPart(subject.part)?.gives ?? (subject.fact === NOW ? "date" : undefined);
   if (kind ? !types.includes(kind) : /^(weekday|month|time|items)$/.test(types.join()))
     return undefined;

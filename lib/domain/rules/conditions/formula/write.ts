@@ -29,14 +29,16 @@ function eachItem(list: string, { item }: Items, body: string): string {
   return `MAP(${writeFact(list)}, LAMBDA(${factText(item)}, ${body}))`;
 }
 
+function isColumn({ item, fields = [], where }: Items): boolean {
+  return !where && fields.length === 1 && fields.every((field) => field.startsWith(`${item}.`));
+}
+
 /** One value for each item that counts. */
 function writeItems(list: string, over: Items): string {
   const { item, fields, where } = over;
   const test = where && (writeFormula(where) || BLANK);
   if (!fields) return eachItem(list, over, test ?? BLANK);
-  const [field = "", second] = fields;
-  const isColumn = !test && second === undefined && field.startsWith(`${item}.`);
-  if (isColumn) return writeFact(list + field.slice(item.length));
+  if (isColumn(over)) return writeFact(list + fields.join().slice(item.length));
   const value = fields.map((each) => writeFact(each)).join(" * ");
   return eachItem(list, over, test ? `IF(${test}, ${value})` : value);
 }
@@ -44,7 +46,9 @@ function writeItems(list: string, over: Items): string {
 /** A formula for a fact, or for a part of it. */
 export function writeSubject({ fact, part, over }: Subject): string {
   if (part === "count" && !over?.where) return filled(COUNT_ALL, { F: writeFact(fact) });
-  const source = over ? writeItems(fact, over) : writeFact(fact, part);
+  const values = over ? writeItems(fact, over) : writeFact(fact, part);
+  // A field that a rule sets on some items only may be on none, and then adds up to 0.
+  const source = part === "sum" && over && isColumn(over) ? `IFERROR(${values}, 0)` : values;
   return filled(formOfPart(part)?.formula ?? "F", { F: source });
 }
 
