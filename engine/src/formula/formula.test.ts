@@ -125,6 +125,7 @@ it.each([
   ["IF(1, 2", "never closed"],
   ['"a', "never closed"],
   ["1 +", "stops too early"],
+  ["Order totl * 2", "no fact called “Order totl”"],
   ["7 % 2", "MOD"],
   ["$5", "currency sign"],
   ["€5", "currency sign"],

@@ -6,6 +6,7 @@ import type { ExpressionOptions } from "../expression/options";
 import { analyzeFormula, formulaForLeaf } from "../formula/formula";
 import { deepCopy } from "../roam/copy";
 import { noteRead } from "../roam/facts";
+import { reasonOf } from "../table/cells/cell-expression";
 import type { TraceStep } from "../tree/trace";
 import { SetupError, type LeafProblem } from "./setup-error";
 
@@ -61,7 +62,7 @@ export class CheckedExpression {
     if (!known || known.size >= MOST_REMEMBERED) remembered.set(options, (known = new Map()));
     let checked = known.get(source);
     if (checked?.isFormula === isFormula) return checked;
-    const { reads, writes } = checkedAt(place, () =>
+    const { reads, writes } = checkedAt(place, isFormula, () =>
       isFormula ? { ...analyzeFormula(source, options), writes: [] } : analyze(source, options),
     );
     known.set(source, (checked = new CheckedExpression(source, isFormula, options, reads, writes)));
@@ -105,7 +106,8 @@ export function watched<T>(step: TraceStep, evaluate: (seen: Seen) => T): T {
   }
 }
 
-function checkedAt(place: Place, check: () => Checked): Checked {
+/** A formula's editor shows labels for paths, so a column in the message would mislead. */
+function checkedAt(place: Place, isFormula: boolean, check: () => Checked): Checked {
   let errors: readonly ExpressionError[];
   try {
     const analysis = check();
@@ -116,11 +118,11 @@ function checkedAt(place: Place, check: () => Checked): Checked {
     errors = [error];
   }
   throw new SetupError(
-    errors.map(({ message, line, column }) => ({
+    errors.map((error) => ({
       code: "syntax",
-      message,
-      line,
-      column,
+      message: isFormula ? reasonOf(error) : error.message,
+      line: error.line,
+      column: error.column,
       ...place,
     })),
   );

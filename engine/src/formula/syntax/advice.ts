@@ -57,6 +57,10 @@ export function forMissingOperator({ type, text }: Token, before: Token, closer:
   }
   const reason = `Something is missing before “${clipped(text, 40)}”`;
   if (/^(and|or)$/i.test(text)) return [reason, `Write ${text.toUpperCase()}(first, second).`];
+  if (type === "name" && before.type === "name") {
+    const hint = "Check its spelling, or put an operator such as * between two facts.";
+    return [`There is no fact called “${clipped(`${before.text} ${text}`, 80)}”`, hint];
+  }
   if (before.text === "%") return [reason, "% means per cent. For a remainder, write MOD(a, b)."];
   return [
     reason,
