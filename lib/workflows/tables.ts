@@ -190,7 +190,7 @@ export const workflowMigrations: Migrations = {
       for (const [name, { type }] of Object.entries(columns))
         await db.schema.alterTable(table).addColumn(name, type).execute();
     await createIndexes(db, {
-      open_tasks_person_role: ["open_tasks", "person", "role"],
+      open_tasks_waiting: ["open_tasks", "person", "role", "process", "barred"],
       open_tasks_due_at: ["open_tasks", "due_at"],
       process_people_process: ["process_people", "process"],
       process_stays_process: ["process_stays", "process"],

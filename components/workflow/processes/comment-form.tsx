@@ -20,7 +20,7 @@ export function CommentForm({ process: { app, id } }: { process: ProcessView }):
     <form onSubmit={submit} className="mt-4 flex flex-col gap-2 border-t pt-4">
       <Textarea
         aria-label="Comment"
-        placeholder="Write a comment for everyone who follows this"
+        placeholder="Write a comment"
         rows={1}
         maxLength={5000}
         className="max-md:text-[16px]"

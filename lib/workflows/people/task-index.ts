@@ -65,11 +65,13 @@ export function withTaskFor(
   return database()
     .selectFrom("open_tasks")
     .select("process")
-    .where("barred", "not like", `%,${person.id},%`)
+
     .where((on) =>
       on.or(
         [person, ...covered].flatMap(({ id, roles }) => {
-          const isFree = on("barred", "not like", `%,${id},%`);
+          const isFree = on.and(
+            [...new Set([id, person.id])].map((each) => on("barred", "not like", `%,${each},%`)),
+          );
           const byRole =
             roles.length > 0
               ? [on.and([on("person", "is", null), on("role", "in", roles), isFree])]
