@@ -25,6 +25,17 @@ const DEFINITION = {
   ],
 };
 
+/** The same in another app, with a task for the manager's role in place of an action. */
+const WITH_TASKS = {
+  ...DEFINITION,
+  private: true,
+  states: DEFINITION.states.with(1, {
+    name: "review",
+    task: { to: [{ kind: "role", role: "manager" }] },
+    actions: [{ name: "pay", vote: "approve" }],
+  }),
+};
+
 /** Of every ten processes, one is a draft, one is in review and eight have ended. */
 const stateOf = (number) => ["draft", "review"][number % 10] ?? "paid";
 
@@ -70,11 +81,16 @@ async function addProcesses(floe, version, from, to) {
     const values = numbers.map((process) => ({ process, digest: floe.digestOf(field(process)) }));
     await floe.database().insertInto("processes").values(rows).execute();
     await floe.database().insertInto("process_values").values(values).execute();
+    const tasks = numbers
+      .filter((id) => stateOf(id) === "review")
+      .map((process) => ({ process, task: 0, role: "manager", barred: `,${process % OWNERS},` }));
+    if (version.definition.private)
+      await floe.database().insertInto("open_tasks").values(tasks).execute();
   }
 }
 
 /** Each list, with the total that it must report. */
-function listsOf(floe, app, size) {
+function listsOf(floe, app, taskApp, size) {
   const manager = { id: -1, name: "Manager", roles: ["manager"], admin: false };
   const employee = { ...manager, id: 7, roles: [] };
   const caller = { ...floe.systemCaller(), kind: "person", id: "-1", workflowRoles: ["manager"] };
@@ -89,7 +105,8 @@ function listsOf(floe, app, size) {
     "All, last page": [list(manager, { page: size / PAGE.size }), size],
     "Open ones": [list(manager, { status: "open" }), size / 5],
     "An employee's own": [list(employee), size / OWNERS],
-    "A manager's inbox": [() => floe.listInbox(caller, PAGE), size / 10],
+    "A manager's inbox": [() => floe.listInbox({ ...caller, apps: [app] }, PAGE), size / 10],
+    "An inbox of tasks": [() => floe.listInbox({ ...caller, apps: [taskApp] }, PAGE), size / 10],
     "By a field's value": [
       () => floe.findProcesses(manager, byValue, { ...PAGE, order: "asc" }),
       1,
@@ -108,10 +125,17 @@ export default async function run() {
     const { id: app } = await floe.createApp(floe.systemCaller(), { name: "Bench" });
     await floe.deployWorkflow(floe.systemCaller(), app, DEFINITION);
     const version = await floe.getVersion(app, "claim");
+    const { id: taskApp } = await floe.createApp(floe.systemCaller(), { name: "Tasks" });
+    await floe.deployWorkflow(floe.systemCaller(), taskApp, WITH_TASKS);
+    const withTasks = await floe.getVersion(taskApp, "claim");
     const times = [];
     for (const [index, size] of SIZES.entries()) {
-      await floe.inTransaction(() => addProcesses(floe, version, SIZES[index - 1] ?? 0, size));
-      const lists = Object.entries(listsOf(floe, app, size));
+      const from = SIZES[index - 1] ?? 0;
+      await floe.inTransaction(() => addProcesses(floe, version, from, size));
+      await floe.inTransaction(() =>
+        addProcesses(floe, withTasks, from + SIZES.at(-1), size + SIZES.at(-1)),
+      );
+      const lists = Object.entries(listsOf(floe, app, taskApp, size));
       for (const [name, [read, total]] of lists) assert.equal((await read()).total, total, name);
       times.push(
         await timeEach(Object.fromEntries(lists.map(([name, [read]]) => [name, read])), [0], {

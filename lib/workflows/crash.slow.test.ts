@@ -8,6 +8,8 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { startPostgres, type TestPostgres } from "../testing/postgres";
 import { startRedis, type TestRedis } from "../testing/redis";
 import { gate, hookServer } from "./testing/hook-server";
+import { startMailServer } from "../testing/mail-server";
+import { requestFlow, role, taskFlow } from "./testing/office";
 import { redisResponder } from "./testing/redis-responder";
 import { eventually, wesClient } from "./testing/wes-client";
 
@@ -22,7 +24,7 @@ afterAll(() => Promise.all([postgres.stop(), redis.stop()]));
 
 describe.each(["SQLite", "PostgreSQL"])("real servers on %s", (kind) => {
   /** Starts servers that share a data folder and a database. */
-  async function installation() {
+  async function installation(more: Record<string, string> = {}) {
     const data = mkdtempSync(join(tmpdir(), "floe-crash-"));
     const DATABASE_URL = kind === "SQLite" ? "" : await postgres.newDatabase();
     const env = {
@@ -31,6 +33,7 @@ describe.each(["SQLite", "PostgreSQL"])("real servers on %s", (kind) => {
       FLOE_REDIS_URL: redis.url,
       FLOE_JOB_LEASE_SECONDS: "2",
       FLOE_LOG_LEVEL: "debug",
+      ...more,
     };
     const servers: FloeServer[] = [];
     onTestFinished(async () => {
@@ -42,6 +45,95 @@ describe.each(["SQLite", "PostgreSQL"])("real servers on %s", (kind) => {
       start: async () => servers[servers.push(await startServer({ data, env })) - 1],
     };
   }
+
+  it("keep every vote, task, child and mail, with two racing and each killed in turn", async () => {
+    const smtp = await startMailServer();
+    onTestFinished(smtp.stop);
+    const { start } = await installation({ FLOE_SMTP_URL: smtp.url });
+    const pair = [await start(), await start()];
+    const token = await pair[0].token();
+    const admin = () => wesClient(token, pair[0]);
+    const voters: string[] = [];
+    for (const name of ["a", "b", "c"]) {
+      const user = {
+        name,
+        email: `${name}@example.com`,
+        roles: ["committee"],
+        secret_key: "correct horse battery",
+      };
+      await admin().data("POST admin/user/add", { user });
+      voters.push(
+        (await admin().data("POST token", { username: name, secret_key: user.secret_key }))
+          .access_token,
+      );
+    }
+    await admin().deploy(
+      taskFlow({ to: [role("committee", true)] }, [], { workflow_name: "part" }),
+    );
+    const children = { start: [1, 2].map(() => ({ workflow: "part", action: "submit" })) };
+    await admin().deploy(
+      requestFlow([
+        {
+          name: "parts",
+          children,
+          actions: [{ name: "go", automatic: true, next_state: "approved" }],
+        },
+      ]),
+    );
+    const parents = await Promise.all(Array.from({ length: 6 }, () => admin().create()));
+    for (const id of parents) await admin().begin(id, "submit");
+    const inState = async (client, workflow: string, state?: string): Promise<string[]> =>
+      (
+        await client.data("POST workflow/filter", { workflows: [workflow], state, page_size: 100 })
+      ).map(({ _id }) => _id);
+
+    let isOver = false;
+    /** Sends every vote to both servers at once, until it is over. */
+    async function keepVoting(voter: string) {
+      while (!isOver) {
+        const clients = pair.map((server) => wesClient(voter, server));
+        const open = await Promise.any(
+          clients.map((client) => inState(client, "part", "review")),
+        ).catch(() => []);
+        for (const process_id of open) {
+          await Promise.allSettled(
+            clients.map((client) =>
+              client.send("POST workflow/short-action", { process_id, state_action: "approve" }),
+            ),
+          );
+          await sleep(150);
+        }
+        await sleep(100);
+      }
+    }
+    const voting = voters.map(keepVoting);
+    for (const at of [0, 1]) {
+      await sleep(300);
+      await pair[at].stop("SIGKILL");
+      pair[at] = await start();
+    }
+    await eventually(async () =>
+      expect(await inState(admin(), "flow", "approved")).toHaveLength(6),
+    );
+    isOver = true;
+    await Promise.all(voting);
+
+    const parts = await inState(admin(), "part");
+    expect(parts).toHaveLength(12);
+    for (const id of parts) {
+      const votes = (await admin().history(id)).filter(
+        ({ before_state }: Entry) => before_state === "review",
+      );
+      expect([votes.length, new Set(votes.map(({ user_id }: Entry) => user_id)).size]).toEqual([
+        3, 3,
+      ]);
+    }
+    const tasksMailed = () =>
+      new Set(
+        smtp.mails.filter(({ link }) => link.includes("/inbox")).map(({ messageId }) => messageId),
+      );
+    await eventually(() => expect(tasksMailed().size).toBe(36));
+  });
 
   it("finish every accepted action and timer exactly once, whenever they are killed", async () => {
     const { servers, start } = await installation();
