@@ -23,7 +23,11 @@ export interface Face {
   detailLines: number;
   badges: FaceBadge[];
   height: number;
+  /** Its width as the name on a frame, in a flow. */
+  headingWidth: number;
 }
+
+type Words = Pick<Face, "lead" | "title" | "detail" | "badges">;
 
 /** Where else a node is used. */
 export interface Sharing {
@@ -61,7 +65,7 @@ export function faceOf(
   // A flow draws a node's guard as a turn before it, unless the node is folded.
   const isDrawnOut = inFlow && !spot.repeat && spot.hidden === 0;
   const lead = isGuardPlace(spot.place) && !inFlow ? "Only if" : undefined;
-  const key = `${width} ${spot.repeat} ${lead} ${isDrawnOut} ${JSON.stringify(sharing)}`;
+  const key = `${width} ${spot.repeat} ${lead} ${isDrawnOut} ${sharing && JSON.stringify(sharing)}`;
   const known = ofNode.get(key);
   if (known) return known;
   const badges = badgesOf(node, sharing).filter(({ kind }) => !isDrawnOut || kind !== "guard");
@@ -106,19 +110,20 @@ function whereElse({ places, rules }: Sharing): string {
   return [...here, ...elsewhere].join(". ");
 }
 
-function measured(words: Omit<Face, "titleLines" | "detailLines" | "height">, room: number): Face {
+function measured(words: Words, room: number): Face {
   const titleLines = Math.min(3, linesOf(wordWidths(words.title, 13), room));
   const detailLines = words.detail ? Math.min(2, linesOf(wordWidths(words.detail, 11.5), room)) : 0;
   const badgeWidths = words.badges.map(({ text }) => widthOf(text, 11) + 27);
   const badgeLines = badgeWidths.length > 0 ? linesOf(badgeWidths, room) : 0;
   const text = (words.lead ? 16 : 0) + titleLines * 18 + detailLines * 16 + badgeLines * 22;
-  return { ...words, titleLines, detailLines, height: Math.max(48, text + 22) };
+  const height = Math.max(48, text + 22);
+  return { ...words, titleLines, detailLines, height, headingWidth: headingWidthOf(words) };
 }
 
 const WIDEST_HEADING_TEXT = 300;
 
 /** The room for a group's name on one line, with its kind and its badges. */
-export function headingWidth({ title, detail = "", badges }: Face): number {
+function headingWidthOf({ title, detail = "", badges }: Words): number {
   const text = widthOf(title, 11.5) + ((detail && widthOf(detail, 11) + 6) || 0);
   const pills = badges.reduce((sum, badge) => sum + widthOf(badge.text, 11) + 30, 0);
   return 2 * Math.ceil((Math.min(text, WIDEST_HEADING_TEXT) + pills + 48) / 2);

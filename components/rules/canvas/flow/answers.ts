@@ -15,6 +15,10 @@ function those(possible: Partial<Record<Answer, boolean>>): Answers {
   return EVERY.filter((answer) => possible[answer]);
 }
 
+function including(answers: Answers, another: Answer): Answers {
+  return EVERY.filter((answer) => answer === another || answers.includes(answer));
+}
+
 function ofLeaf(node: LeafNode): Answers {
   if (node.kind === "none") return ["NONE"];
   const isScorecard = node.leaf === LEAF.table && node.fields.hitPolicy === "scorecard";
@@ -49,6 +53,7 @@ export function bodyAnswers(node: RuleNode, answersOf: AnswersOf): Answers {
 export function answersPastGuard(node: RuleNode, answersOf: AnswersOf): Answers {
   const guard = node.guard === undefined ? undefined : answersOf(node.guard);
   const body = bodyAnswers(node, answersOf);
+  if (!guard && !node.onError && !node.inverse) return body;
   const found = those({
     TRUE: body.includes("TRUE") || (body.includes("NONE") && guard?.includes("TRUE")),
     FALSE: body.includes("FALSE"),
@@ -62,7 +67,7 @@ export function answersPastGuard(node: RuleNode, answersOf: AnswersOf): Answers 
 export function answersInTime(node: RuleNode, answersOf: AnswersOf): Answers {
   const past = answersPastGuard(node, answersOf);
   const isHeldBack = node.guard !== undefined && answersOf(node.guard).includes("FALSE");
-  return EVERY.filter((answer) => past.includes(answer) || (isHeldBack && answer === "FALSE"));
+  return isHeldBack ? including(past, "FALSE") : past;
 }
 
 /** Works from the leaves up without recursion, since a tree may be very deep, or hold a cycle. */
@@ -77,9 +82,7 @@ export function answersIn({ rule, nodes }: Draft): AnswersOf {
     if (next.isReady) {
       const inTime = node.off ? [] : answersInTime(node, answersOf);
       const maySkip = node.off || node.window !== undefined;
-      const isPossible = (answer: Answer): boolean =>
-        inTime.includes(answer) || (maySkip && answer === "NONE");
-      known.set(node.id, EVERY.filter(isPossible));
+      known.set(node.id, maySkip ? including(inTime, "NONE") : inTime);
     } else if (!opened.has(node.id)) {
       opened.add(node.id);
       pending.push({ id: node.id, isReady: true });

@@ -58,6 +58,9 @@ export function rejoin(
     sheet.extend(trail, lane, bottom);
     sheet.extend(trail, x, bottom);
   }
-  const [left, right] = [Math.min(block.left, lane), Math.max(block.right, lane)];
-  return { ...block, left, right, bottom, down: [...living(block.down), ...trails] };
+  block.left = Math.min(block.left, lane);
+  block.right = Math.max(block.right, lane);
+  block.bottom = bottom;
+  block.down = living(block.down).concat(trails);
+  return block;
 }

@@ -63,29 +63,31 @@ function drawStop(sheet: Sheet, shape: StopShape, at: Point, main: Main): Block 
   return { entry, left, right, bottom, down, aside, lane, isOpen: main !== "yes" || !aside[0] };
 }
 
+// Blocks are changed in place: copying each of them would take most of a large rule's time.
+
 function drawChain(sheet: Sheet, { through, parts }: Kind<"chain">, at: Point, main: Main): Block {
   const side = opposite(through);
-  let whole: Block | undefined;
-  for (const [index, part] of parts.entries()) {
-    const isLast = index === parts.length - 1;
-    const y = whole ? whole.bottom + gapAfter(whole, part) : at.y;
-    const next = draw(sheet, part, { x: at.x, y }, isLast ? main : through);
-    if (!whole) {
-      whole = next;
-      continue;
-    }
+  const last = parts.length - 1;
+  const whole = draw(sheet, parts[0] as Shape, at, last === 0 ? main : through);
+  for (let index = 1; index <= last; index++) {
+    const part = parts[index] as Shape;
+    const y = whole.bottom + gapAfter(whole, part);
+    const next = draw(sheet, part, { x: at.x, y }, index === last ? main : through);
     sheet.close(whole.down, next.entry);
+    const { aside } = whole;
     const cleared = outer(side, whole.lane, beside(side, next));
-    const before: Block = whole;
-    const [left, right] = [Math.min(before.left, next.left), Math.max(before.right, next.right)];
-    whole = { ...next, entry: before.entry, isOpen: before.isOpen, left, right };
-    if (before.aside.length === 0) continue;
-    if (isLast && main !== through) return rejoin(sheet, whole, before.aside, cleared, at.x);
+    whole.left = Math.min(whole.left, next.left);
+    whole.right = Math.max(whole.right, next.right);
+    whole.bottom = next.bottom;
+    whole.down = next.down;
+    whole.aside = next.aside;
+    whole.lane = next.lane;
+    if (aside.length === 0) continue;
+    if (index === last && main !== through) return rejoin(sheet, whole, aside, cleared, at.x);
     whole.lane = next.aside[0] ? outer(side, cleared, next.lane) : cleared;
-    for (const trail of next.aside) before.aside.push(trail);
-    whole.aside = before.aside;
+    for (const trail of next.aside) aside.push(trail);
+    whole.aside = aside;
   }
-  if (!whole) throw new Error("A chain needs a part.");
   return whole;
 }
 
@@ -98,14 +100,18 @@ function drawTurn(sheet: Sheet, shape: Kind<"turn">, at: Point, main: Main): Blo
   const { column, x } = drawColumn(sheet, flat(shape.parts), test, edge, main);
 
   const stops = column.aside.map((trail) => sheet.extend(trail, at.x, endOf(trail).y));
-  const down = [...below.down, ...stops];
-  const [left, right] = [Math.min(test.left, below.left), column.right];
-  const bottom = Math.max(below.bottom, column.bottom);
-  const whole = { ...test, left, right, bottom, down, aside: [], lane: x };
+  const whole = test;
+  whole.left = Math.min(test.left, below.left);
+  whole.right = column.right;
+  whole.bottom = Math.max(below.bottom, column.bottom);
+  whole.down = below.down.concat(stops);
+  whole.aside = [];
+  whole.lane = x;
   if (main === "both") return rejoin(sheet, whole, living(column.down), x, at.x);
   const turnsAt = column.bottom + (column.down.every(({ from }) => from.width === 0) ? 0 : GAP);
-  const aside = living(column.down).map((trail) => sheet.extend(trail, x, turnsAt));
-  return { ...whole, aside, bottom: Math.max(bottom, turnsAt) };
+  whole.aside = living(column.down).map((trail) => sheet.extend(trail, x, turnsAt));
+  whole.bottom = Math.max(whole.bottom, turnsAt);
+  return whole;
 }
 
 /** What a test's Yes leads to, on the test's own row where it can be. */
@@ -139,7 +145,9 @@ function drawColumn(
       trails.map((trail) => sheet.extend(trail, x, row)),
       drawn.entry,
     );
-  return { column: { ...drawn, right: drawn.right + x, bottom: drawn.bottom + y }, x };
+  drawn.right += x;
+  drawn.bottom += y;
+  return { column: drawn, x };
 }
 
 function drawFrame(sheet: Sheet, { spot, inner }: Kind<"frame">, at: Point, main: Main): Block {
@@ -149,7 +157,7 @@ function drawFrame(sheet: Sheet, { spot, inner }: Kind<"frame">, at: Point, main
   const right = Math.max(block.right, reach) + PADDING;
   const [y, bottom] = [middleOf(block.entry), block.bottom + PADDING + 2];
   sheet.frame({ spot, x: left, y, width: right - left, height: bottom - y });
-  return { ...block, left, right, bottom, isOpen: false };
+  return Object.assign(block, { left, right, bottom, isOpen: false });
 }
 
 function drawFork(sheet: Sheet, { head, branches, join }: Kind<"fork">, at: Point): Block {

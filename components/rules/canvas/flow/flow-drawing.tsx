@@ -26,10 +26,13 @@ interface FlowDrawingProps {
   counts?: Counts | null;
 }
 
-function boundsOf({ points }: Arrow): Rect {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+function passesThrough({ points }: Arrow, { x, y, width, height }: Rect): boolean {
+  return (
+    points.some((point) => point.y < y + height) &&
+    points.some((point) => point.y > y) &&
+    points.some((point) => point.x < x + width) &&
+    points.some((point) => point.x > x)
+  );
 }
 
 function keyOf({ role, spot, place }: Stop): string {
@@ -44,11 +47,11 @@ export function FlowDrawing(props: FlowDrawingProps): ReactNode {
     () => new Set(flow.stops.filter(({ spot }) => spot.repeat).map(({ spot }) => spot.id)),
     [flow],
   );
-  const arrows = flow.arrows.filter((arrow) => overlaps(boundsOf(arrow), area));
+  const arrows = flow.arrows.filter((arrow) => passesThrough(arrow, area));
   const stops = flow.stops.filter((stop) => overlaps(stop, area));
 
   function lookOf(arrow: Arrow): Look {
-    if (arrow.ways.length === 0 || !flow.reachable.has(arrow.from)) return "never";
+    if (arrow.ways.length === 0 || flow.unreachable.has(arrow.from)) return "never";
     return !path ? "plain" : path.arrows.has(arrow) ? "lit" : "unlit";
   }
   function labelOf(arrow: Arrow, at: number): ReactNode {

@@ -1,5 +1,5 @@
 import type { Draft } from "@/lib/domain/rules/edit/draft";
-import { headingWidth, type Face } from "../face";
+import type { Face } from "../face";
 import type { Box, Layout, Size } from "../layout";
 import type { Spot } from "../spots";
 import { draw } from "./draw";
@@ -14,8 +14,8 @@ export interface Flow {
   arrows: readonly Arrow[];
   /** Outer ones first. */
   frames: readonly Frame[];
-  /** The stops that some run may reach. */
-  reachable: ReadonlySet<Stop>;
+  /** The stops that no run can reach. */
+  unreachable: ReadonlySet<Stop>;
 }
 
 export const CARD_WIDTH = 272;
@@ -43,7 +43,7 @@ export function layOutFlow(
     if (role !== "card" && role !== "heading") return SIZES[arm ?? role];
     const face = faceAt(spot, CARD_WIDTH);
     if (role === "card") return { width: CARD_WIDTH, height: face.height };
-    return { width: headingWidth(face), height: HEADING_HEIGHT };
+    return { width: face.headingWidth, height: HEADING_HEIGHT };
   });
   const move = sheet.mark();
   const [root] = spots;
@@ -52,7 +52,7 @@ export function layOutFlow(
   move(-left, 0);
 
   const { stops, arrows, frames } = sheet;
-  const flow = { stops, arrows, frames: frames.toReversed(), reachable: reachable(stops) };
+  const flow = { stops, arrows, frames: frames.toReversed(), unreachable: unreachable(sheet) };
   return { boxes: boxesOf(spots, stops), width: right - left, height: bottom, flow };
 }
 
@@ -63,14 +63,19 @@ function boxesOf(spots: readonly Spot[], stops: readonly Stop[]): Map<Spot, Box>
     const isHeading = role === "heading";
     cards.set(spot, { spot, x, y, width, height, stacks: false, bottom: y + height, isHeading });
   }
-  const inOrder = spots.flatMap((spot) => cards.get(spot) ?? []);
-  return new Map(inOrder.map((box) => [box.spot, box]));
+  const inOrder = new Map<Spot, Box>();
+  for (const spot of spots) {
+    const box = cards.get(spot);
+    if (box) inOrder.set(spot, box);
+  }
+  return inOrder;
 }
 
-function reachable(stops: readonly Stop[]): Set<Stop> {
+function unreachable({ stops, arrows: all }: Sheet): Set<Stop> {
+  if (all.every(({ ways }) => ways.length > 0)) return new Set();
   const found = new Set(stops.slice(0, 1));
   for (const { arrows } of found) {
     for (const { ways, to } of arrows) if (ways.length > 0) found.add(to);
   }
-  return found;
+  return new Set(stops.filter((stop) => !found.has(stop)));
 }

@@ -16,7 +16,7 @@ import { pathOf } from "./path";
 function drawn(nodes, collapsed = new Set<number>()) {
   const draft = toDraft({ rule: rule(1, nodes[0].id), nodes });
   const spots = spotsOf(draft, collapsed);
-  const face = ({ id }) => ({ title: "Group", badges: [], height: 48 + (id % 3) * 20 });
+  const face = ({ id }) => ({ headingWidth: 80 + (id % 4) * 90, height: 48 + (id % 3) * 20 });
   return { spots, ...layOutFlow(draft, spots, face) };
 }
 

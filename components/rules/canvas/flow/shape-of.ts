@@ -17,9 +17,7 @@ const DEEPEST = 80;
 /** The flow of a tree, between its start and its end. */
 export function shapeOf(draft: Draft, root: Spot): Shape {
   const inner = joined(new Shaper(draft).node(root, undefined));
-  const after: Shape[] = runsToItsEnd(root.node)
-    ? []
-    : [{ ...passing("slot", root), place: "root" }];
+  const after: Shape[] = runsToItsEnd(root.node) ? [] : [passing("slot", root, "yes", "root")];
   return chain("yes", [passing("start", root), inner, ...after, passing("end", root)]);
 }
 
@@ -54,7 +52,7 @@ function checked(inner: Shape, spot: Spot, answers: Answers, asked: Asked): Shap
 }
 
 function slot(spot: Spot, at: number, side: Side = "yes"): StopShape {
-  return { ...passing("slot", spot, side), place: { parent: spot.id, slot: at } };
+  return passing("slot", spot, side, { parent: spot.id, slot: at });
 }
 
 function stepsUnder({ kids }: Spot): Spot[] {
@@ -111,7 +109,8 @@ class Shaper {
   }
 
   #guarded(spot: Spot, node: RuleNode, asked: Asked): Shape {
-    const answers = answersPastGuard(node, this.#answersOf);
+    const isPlain = node.guard === undefined && !node.window && !node.off;
+    const answers = isPlain ? this.#answersOf(node.id) : answersPastGuard(node, this.#answersOf);
     const body =
       node.type === "leaf"
         ? answering("card", spot, answers, asked)

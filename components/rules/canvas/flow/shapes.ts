@@ -51,12 +51,19 @@ export type Shape =
   | { kind: "fork"; head: StopShape; branches: Shape[]; join: StopShape }
   | { kind: "loop"; head: StopShape; body: Shape };
 
+const NO_WAYS: readonly Way[] = [];
+const ONWARDS = {
+  yes: { yes: ["on"], no: NO_WAYS },
+  no: { yes: NO_WAYS, no: ["on"] },
+} as const;
+
 export function stop(role: Role, spot: Spot, ways: Partial<StopShape["ways"]>): StopShape {
-  return { kind: "stop", role, spot, ways: { yes: [], no: [], ...ways } };
+  const { yes = NO_WAYS, no = NO_WAYS } = ways;
+  return { kind: "stop", role, spot, ways: { yes, no }, place: undefined };
 }
 
-export function passing(role: Role, spot: Spot, side: Side = "yes"): StopShape {
-  return stop(role, spot, { [side]: ["on"] });
+export function passing(role: Role, spot: Spot, side: Side = "yes", place?: Place): StopShape {
+  return { kind: "stop", role, spot, ways: ONWARDS[side], place };
 }
 
 export function chain(through: Side, parts: Shape[]): Shape {

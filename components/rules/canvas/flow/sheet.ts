@@ -49,7 +49,9 @@ export class Sheet {
   }
 
   start(from: Stop, ways: readonly Way[], x: number, y: number): Trail {
-    return this.extend({ from, ways, points: [] }, x, y);
+    const point = { x, y };
+    this.#placed.push(point);
+    return { from, ways, points: [point] };
   }
 
   extend(trail: Trail, x: number, y: number): Trail {
@@ -62,9 +64,10 @@ export class Sheet {
   /** Ends trails at the top of a stop, or at the point given. */
   close(trails: readonly Trail[], to: Stop, x = to.x + to.width / 2, y = to.y): void {
     for (const trail of trails) {
-      const arrow = { ...this.extend(trail, x, y), to };
+      const { from, ways, points } = this.extend(trail, x, y);
+      const arrow = { from, ways, points, to };
       this.arrows.push(arrow);
-      trail.from.arrows.push(arrow);
+      from.arrows.push(arrow);
     }
   }
 
