@@ -136,6 +136,7 @@ describe("layout", () => {
       15,
     ],
 
+    ["tier,n,n,fee / gold,>= 1,< 9,5 / gold,>= 9,< 99,4", { tier: "gold", n: 3 }, 5],
     ["item,order.fee / bolt,5", { item: "bolt" }, { fee: 5 }],
   ]);
 });

@@ -2,6 +2,7 @@ import { readNumber } from "@engine/table/cells/literal";
 import { clipped } from "@engine/words";
 import type { Answer } from "../doubt";
 import { isKnownValue, isTableSyntax, storeEach, type ColumnHints, type Stored } from "./column";
+import { conditionIn } from "./stored-text";
 
 const MANY_NAMES = 20;
 const COMPANY = /^(?:inc|ltd|llc|plc|co|jr|sr)\.?$/i;
@@ -47,27 +48,37 @@ export function storeCommas(
       /[,，]/.test(text) &&
       /\p{L}/u.test(text) &&
       !isTableSyntax(text) &&
-      !/(?:^|, ?)[<>≤≥=["]/.test(text),
+      conditionIn(text)?.terms.length !== 1 &&
+      !/(?:^|, ?)(?:[<>≤≥=["]|null\b)/.test(text),
   );
   const lists = unclear.map(partsOf);
   const isWhole = unclear.some((text) => isKnownValue(hints, text));
-  if (unclear.length === 0 || (!isWhole && lists.flat().every(isCode))) return new Map();
+  const isMeasured = hints.type === "number" || hints.type === "date";
+  if (unclear.length === 0 || isMeasured || (!isWhole && lists.flat().every(isCode)))
+    return new Map();
+
+  const sentParts = lists.flat().filter((part) => isKnownValue(hints, part));
+  const isPart = sentParts.length > 0;
 
   function likely(): Answer<"commas"> {
     if (isWhole) return "name";
     if (texts.some((text) => /^(?:not ?\(|!=)/i.test(text))) return "list";
-    const isPart = lists.flat().some((part) => isKnownValue(hints, part));
+
     const isPlain = texts.length < MANY_NAMES && lists.flat().every(isLowerWord);
-    if (isPlain && isPart) return "list";
+    const alone = new Set(texts);
+    if ((isPlain && isPart) || lists.every((parts) => parts.every((part) => alone.has(part))))
+      return "list";
     if (lists.filter(readsAsName).length * 2 >= lists.length) return "name";
     if (clashes(rows.cells, rows.contexts) && lists.some((parts) => parts.length === 2))
       return "name";
     return isPart || isPlain ? "list" : "both";
   }
+  const suggested = likely();
   const answer = hints.ask("commas", {
     message: `${hints.heading} holds “${clipped(unclear[0]!, 60)}”, which may be one name or a list.`,
-    suggested: likely(),
-    isSafe: true,
+    suggested,
+    // As one name, a cell would no longer match a value that is known to be sent.
+    isSafe: suggested !== "name" || isWhole || sentParts.every((part) => texts.includes(part)),
   });
   return storeEach(answer === "list" ? [] : unclear, (text) => {
     const parts = answer === "both" ? partsOf(text).filter(Boolean) : [];

@@ -18,7 +18,7 @@ import {
   type SheetColumn,
 } from "./layout/reading";
 import { oddCellNotice } from "./odd-cells";
-import { settleRepeats, wildcardsLast } from "./row-order";
+import { hasWildcards, settleRepeats, wildcardsLast } from "./row-order";
 import { selfCheck, type SelfCheck } from "./self-check";
 import type { SheetOptions } from "./sheet-options";
 import { overflowIn, problemsIn, roundedIn } from "./sheet-problems";
@@ -98,7 +98,7 @@ export function importSheet(workbook: Workbook, options: SheetOptions = {}): She
     },
     textOf: (at, column) => textIn(sheet, rows[at]!.line, columns[column]!),
   });
-  doubtMassFailure(reading, check, table);
+  doubtMassFailure(reading, check, inRole(columns, "input"), rows);
   const problems = [
     ...(workbook.format === "csv"
       ? overflowIn(sheet, layout.columns, lines)
@@ -140,9 +140,9 @@ function arrange(reading: Reading, columns: DraftColumn[], all: Row[], isMatrix:
   joinOverMidnight(inputs, all);
   if (["first", "unique", "any"].includes(policy)) closeThresholds(reading, inputs, all, isMatrix);
   // An empty cell of a two-way table is no rule, unless a wildcard would then answer in its place.
-  const hasWildcards = all.some(({ cells }) => cells.slice(0, inputs.length).some(isBlankCell));
+  const hasBlanks = all.some(({ cells }) => cells.slice(0, inputs.length).some(isBlankCell));
   const rows =
-    isMatrix && !hasWildcards
+    isMatrix && !hasBlanks
       ? all.filter(({ cells }) => !isBlankCell(cells[inputs.length] ?? ""))
       : all;
   return policy === "first"
@@ -152,13 +152,16 @@ function arrange(reading: Reading, columns: DraftColumn[], all: Row[], isMatrix:
 
 /** The last net: a list of which half never wins was not understood, whatever the reason. */
 function doubtMassFailure(
-  { ask, doubts, options }: Reading,
+  { sheet, ask, doubts, options }: Reading,
   { failures, tried }: SelfCheck,
-  table: Table,
+  inputs: DraftColumn[],
+  rows: Row[],
 ): void {
-  const isWrittenAsRules = table.rows.some((cells) =>
-    cells.slice(0, table.inputs.length).includes("-"),
-  );
+  const isWrittenAsRules =
+    hasWildcards(rows, inputs.length) ||
+    rows.some(({ line }) =>
+      inputs.some((column) => /^(?:[<>[(=]|not ?\()/.test(textIn(sheet, line, column))),
+    );
   if (failures.length < Math.max(3, tried / 2) || isWrittenAsRules || options.policy) return;
   if (doubts.some(({ option }) => option === "repeats")) return;
   ask("order", {

@@ -7,6 +7,13 @@ import type { Row } from "./thresholds";
 
 const MOST_PATTERNS = 64;
 
+/** Such a table was written to be read from the top. An empty cell further left may be a lost label. */
+export function hasWildcards(rows: Row[], inputs: number): boolean {
+  return rows
+    .slice(0, -1)
+    .some(({ cells }) => cells.slice(0, inputs).includes("-") || cells[inputs - 1] === "");
+}
+
 /** Rate files list `*` first and mean it as the fallback, so such rows move below those that they hide. */
 export function wildcardsLast(reading: Reading, inputs: DraftColumn[], rows: Row[]): Row[] {
   const isAny = (row: Row, at: number): boolean => isBlankCell(row.cells[at]!);
@@ -44,7 +51,7 @@ export function wildcardsLast(reading: Reading, inputs: DraftColumn[], rows: Row
 
 /**
  * Rows with the same conditions and other results. In a list of prices they mean that something which
- * tells them apart was not understood; a table with wildcards was written to be read from the top.
+ * tells them apart was not understood.
  */
 export function settleRepeats(
   reading: Reading,
@@ -57,7 +64,6 @@ export function settleRepeats(
   const first = new Map(rows.toReversed().map((row) => [keyOf(row), row]));
   const repeats = rows.filter((row) => resultOf(first.get(keyOf(row))!) !== resultOf(row));
   if (repeats.length === 0) return rows;
-  const hasWildcards = rows.slice(0, -1).some(({ cells }) => cells.slice(0, inputs).includes("-"));
   const hasExtras = reading.doubts.some(
     ({ option, suggested, answer }) => option === "extras" && (answer ?? suggested) === "results",
   );
@@ -66,7 +72,8 @@ export function settleRepeats(
     message: `${capitalised(nameRows(places))} of the sheet: the same conditions as an earlier row, with another result. Something that tells them apart may be missing.`,
     suggested: "first",
     isSafe:
-      Boolean(reading.options.policy) || (!hasExtras && (hasWildcards || repeats.length === 1)),
+      Boolean(reading.options.policy) ||
+      (!hasExtras && (hasWildcards(rows, inputs) || repeats.length === 1)),
     rows: places,
   });
   if (answer === "first") return rows;

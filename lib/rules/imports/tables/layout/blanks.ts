@@ -35,13 +35,14 @@ export function fillBlanks(reading: Reading, columns: DraftColumn[], all: Line[]
 
     const labelled = lines.filter((line) => !blanks.has(line) && hasMore(line));
     const isDitto = [...blanks].some((line) => text(line) !== "");
+    const isFull = (line: Line): boolean =>
+      [...left, ...right.filter(({ compare }) => !compare).slice(-1)].every(
+        (one) => one.column >= SECTION || textIn(sheet, line, one) !== "",
+      );
     const isBlocks =
       countRepeats(sheet, labelled, [...left, column]) === 0 &&
-      lines.every((line, n) => hasMore(line) || n === lines.length - 1) &&
-      lines.indexOf([...blanks][0]!) < lines.indexOf(labelled.at(-1)!) &&
-      ![...blanks].some((line) =>
-        left.some((one) => one.column < SECTION && textIn(sheet, line, one) === ""),
-      );
+      lines.slice(0, -1).every(isFull) &&
+      lines.indexOf([...blanks][0]!) < lines.indexOf(labelled.at(-1)!);
     if (!isBlocks && !isDitto && !options.blanks) continue;
 
     let label = lines[0]!;

@@ -5,7 +5,7 @@ import type { Sheet, SheetCell, Workbook } from "../../sheets/sheet";
 import { matchFact, takesOneOf } from "../match-fact";
 import type { SheetOptions } from "../sheet-options";
 import { lowestAcross, valuesAcross } from "./find-matrix";
-import { filledColumns, isValue, textOf } from "./reading";
+import { filledColumns, isAmount, isValue, textOf } from "./reading";
 
 export interface Header {
   sheet: Sheet;
@@ -103,11 +103,28 @@ function matrixOrList(sheet: Sheet, options: SheetOptions): Header | undefined {
       list.row > lowest.row &&
       list.row < row + 5 &&
       (list.knownFacts > 0 || sheet.rows[list.row + 1]?.some(isValue));
-    if (isTitle || (list && list.row < row - 3 && list.knownFacts > 1)) return list;
+    if (isTitle || (list && isRuleOf(list, row, values))) return list;
     const known = sheet.rows[lowest.row]!.filter((cell) => matchFact(textOf(cell), options.facts));
     return { sheet, ...lowest, knownFacts: known.length };
   }
   return list;
+}
+
+/** Below ordinary headings a row of values is a rule, even if a heading is doubled or missing. */
+function isRuleOf(
+  { sheet, row: headerRow, knownFacts }: Header,
+  row: number,
+  values: number[],
+): boolean {
+  if (headerRow >= row) return false;
+  const [headings, cells] = [filledColumns(sheet.rows[headerRow]), sheet.rows[row]!];
+  const side = values[0]! - 1;
+  const hasOwnSide = headings.includes(side) && textOf(cells[side]) !== "" && !cells[side]?.merged;
+  const isHeaded = values.every((at) => headings.includes(at));
+  const isAmounts = headings.includes(values[0]!) && values.every((at) => isAmount(cells[at]));
+  return (
+    (hasOwnSide && (isHeaded || isAmounts)) || (knownFacts > 1 && (isHeaded || headerRow < row - 3))
+  );
 }
 
 function headerOf(sheet: Sheet, options: SheetOptions): Header | undefined {

@@ -15,7 +15,8 @@ import {
   withoutUnits,
   withoutWithdrawn,
 } from "./rule-rows";
-import { readSections, settleSections } from "./sections";
+import { readSections } from "./sections";
+import { settleSections } from "./settle-sections";
 import { unfoldMatrix } from "./unfold-matrix";
 
 /** A sheet as a plain list: its columns, and for each rule, where its cells lie. */
