@@ -18,6 +18,10 @@ export function givesList({ hitPolicy, aggregation }: Table): boolean {
   return hitPolicy === "ruleOrder" || hitPolicy === "outputOrder";
 }
 
+export function hasDefault({ fallback }: ParsedOutput): boolean {
+  return fallback.expression !== undefined || fallback.value != null;
+}
+
 /** The hits that count under the table's policy, in their order. Throws if it is broken. */
 export function chooseHits({ table, outputs }: ParsedTable, hits: Hit[]): Hit[] {
   if (hits.length < 2) return hits;

@@ -2,7 +2,7 @@ import { factorOf } from "../../expression/runtime/numbers/short-decimals";
 import { isContainer } from "../../roam/copy";
 import type { CellExpression } from "../../table/cells/cell-expression";
 import { numbersOf } from "../../table/form";
-import { givesList } from "../../table/hit-policies";
+import { givesList, hasDefault } from "../../table/hit-policies";
 import { UNFIT } from "../../table/match/axis";
 import type { Matcher } from "../../table/match/matcher";
 import { NO_ROW, type RowIndex } from "../../table/match/row-index";
@@ -108,11 +108,8 @@ class TableWriter {
     const row = this.hold(this.rowSource());
     this.leaveIf(`${row}===${SEVERAL}`);
     const place = this.hold(`${row}===${NO_ROW}?${table.rows.length}:${row}`);
-    const hasDefault = outputs.some(
-      ({ fallback }) => fallback.expression || fallback.value != null,
-    );
     const values = outputs.map((output) =>
-      this.cellAt(place, [...output.cells, hasDefault ? output.fallback : {}]),
+      this.cellAt(place, [...output.cells, outputs.some(hasDefault) ? output.fallback : {}]),
     );
     this.set(values);
     return `${row}!==${NO_ROW}`;
@@ -149,7 +146,7 @@ class TableWriter {
         value == null || value === "" ? [] : { value, isMatched: matched[row] },
       );
       const isAny = filled.map(({ isMatched }) => isMatched).join("||") || "false";
-      if (output.fallback.expression || output.fallback.value != null) this.leaveIf(`!(${isAny})`);
+      if (hasDefault(output)) this.leaveIf(`!(${isAny})`);
       if (isScorecard && output.gather === "list") {
         const list = this.hold("[]");
         for (const { value, isMatched } of filled)
@@ -164,11 +161,8 @@ class TableWriter {
       const total = `(${["0", ...terms].join("+")})/${factor}`;
       return this.hold(isScorecard ? total : `${isAny}?${total}:undefined`);
     });
-    const hasDefault = parsed.outputs.some(
-      ({ fallback }) => fallback.expression || fallback.value != null,
-    );
     const isAny = matched.join("||") || "false";
-    if (hasDefault) this.leaveIf(`!(${isAny})`);
+    if (parsed.outputs.some(hasDefault)) this.leaveIf(`!(${isAny})`);
     this.set(values);
     return isScorecard ? "true" : isAny;
   }

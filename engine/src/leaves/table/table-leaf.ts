@@ -1,6 +1,6 @@
 import { splitPath } from "../../roam/path";
 import { evaluateAt } from "../../table/evaluate-at";
-import { aggregate, chooseHits, givesList, type Hit } from "../../table/hit-policies";
+import { aggregate, chooseHits, givesList, hasDefault, type Hit } from "../../table/hit-policies";
 import { compileMatcher, type Matcher } from "../../table/match/matcher";
 import { parseTable, type ParsedTable } from "../../table/parse-table";
 import { gathered, isFilled } from "../../table/scorecard";
@@ -50,7 +50,7 @@ const DEFAULT_ROW = -1;
 function compileRun(parsed: ParsedTable, { match }: Matcher): PreparedLeaf["run"] {
   const { outputs } = parsed;
   const write = compileWriter(parsed);
-  const hasDefault = outputs.some(({ fallback }) => fallback.expression || fallback.value != null);
+  const hasDefaults = outputs.some(hasDefault);
 
   function hitOf(row: number, run: LeafRun, step: TraceStep | undefined): Hit {
     const values = new Array<unknown>(outputs.length);
@@ -65,7 +65,7 @@ function compileRun(parsed: ParsedTable, { match }: Matcher): PreparedLeaf["run"
 
   /** A scorecard's matching rows as one. A default stands in for a column that they leave blank. */
   function scored(hits: Hit[], run: LeafRun, step: TraceStep | undefined): Hit {
-    const defaults = hasDefault ? [hitOf(DEFAULT_ROW, run, step)] : [];
+    const defaults = hasDefaults ? [hitOf(DEFAULT_ROW, run, step)] : [];
     const values = outputs.map((output, at) =>
       gathered(output, hits.some((hit) => isFilled(hit, at)) ? hits : defaults, at),
     );
@@ -84,7 +84,7 @@ function compileRun(parsed: ParsedTable, { match }: Matcher): PreparedLeaf["run"
       write([scored(hits, run, step)], run, step);
       return true;
     }
-    write(hits.length === 0 && hasDefault ? [hitOf(DEFAULT_ROW, run, step)] : hits, run, step);
+    write(hits.length === 0 && hasDefaults ? [hitOf(DEFAULT_ROW, run, step)] : hits, run, step);
     return rows.length > 0;
   };
 }

@@ -2,7 +2,7 @@ import type { Form, TreeForm } from "../../../expression/optimise/calls";
 import { writeExpression } from "../../../expression/optimise/expressions";
 import { isAmong } from "../../../expression/optimise/forms/lists";
 import { isPlainScalar } from "../../../expression/optimise/helpers/comparing";
-import { isScalar } from "../../../expression/optimise/helpers/values";
+import { isNil, isScalar } from "../../../expression/optimise/helpers/values";
 import {
   asNumber,
   beyond,
@@ -193,7 +193,7 @@ const ifBlank: TreeForm = (w, test, then, otherwise?: Expression) => {
   noteRead(w, name, fact);
   w.cost(6);
   const branch = (node: Expression): Later => branchOf(w, () => writeExpression(w, node));
-  return choose(w, `${fact.js}===null`, branch(then), () => {
+  return choose(w, `${fact.js}===null&&${w.call(isNil, fact.js)}`, branch(then), () => {
     w.guardUnlessTyped(fact.js, w.call(isSingle, fact.js));
     return branch(otherwise)();
   });
