@@ -56,6 +56,7 @@ describe("thresholds", () => {
     ["Subtotal (and above),Shipping / 100,0 / 50,5.95 / 0,9.95", { subtotal: 75 }, 5.95],
     ["Weight (up to),fee / 20,9 / 5,6 / 1,4", { weight: 5 }, 6],
     ["sku,Qty from,price / a,1,5 / a,10,4 / b,1,7 / b,50,6", { sku: "b", qty: 20 }, 7],
+    ["Weight up to,fee / 5.0E-01,3 / 2.5E+00,4", { weight: 2 }, 4],
     ["qty,price / 1+,10 / 10+,9 / 100+,8", { qty: 250 }, 8],
     ["Valid from,vat / 2020-01-01,19 / 2020-07-01,16 / 2021-01-01,19", { day: "2020-12-31" }, 16],
     ["Weight,,Price / From,To, / 0,5,4 / 5.01,10,7", { weight: 6 }, 7],

@@ -41,7 +41,7 @@ const LONGEST = 80;
 const JOINT =
   / ?(?:\.\.\.?|[-‐‑‒–—―~〜至到]|から) ?| (?:to|through|thru|until|till|bis|à|a|tot|and|but|&) |,? /giu;
 const AMOUNT =
-  /^([-+–]?)((?:[A-Z]{1,2})?\p{Sc}|Rs\.?|[A-Z]{3} )? ?(-?)(\d(?:[\d.,'’ ]*\d)?|\.\d+) ?(%|\p{Sc}|[\p{L}°][\p{L}°²³./]{0,11}(?: \p{L}{1,6})?|m[23])?$/u;
+  /^([-+–]?)((?:[A-Z]{1,2})?\p{Sc}|Rs\.?|[A-Z]{3} )? ?(-?)(\d(?:[\d.,'’ ]*\d)?(?:[eE][+-]\d+)?|\.\d+) ?(%|\p{Sc}|[\p{L}°][\p{L}°²³./]{0,11}(?: \p{L}{1,6})?|m[23])?$/u;
 const POWERS = new Map(
   Object.entries({ "%": -2, k: 3, K: 3, 万: 4, lakh: 5, M: 6, mn: 6, Mio: 6, million: 6 }),
 );

@@ -38,7 +38,7 @@ export function namesAmount(heading: string): boolean {
 }
 
 export const namesDescription = saying(
-  "description|desc|name|title|unit|uom|pack|detail|comment|note|remark|photo|image|currency|" +
+  "description|desc|name|title|brand|unit|uom|pack|detail|comment|note|remark|photo|image|currency|" +
     "einheit|désignation|descripción|açıklama",
   "bezeichnung|beschreibung",
 );

@@ -62,15 +62,14 @@ const CLASSES =
   /^(?:zon[ae]|band|tier|class|group|level|plan|region|area|age|term|year|size|grade|category|day)s?$/i;
 const ASIDE = /^(?:notes?|remarks?|comments?|totals?|sum)?$/i;
 
-/** The columns whose headings are the values of a fact, if this is a two-way table. */
-export function findAcross(
-  reading: Reading,
+/** The last columns, or those just before `values`, that name no fact and hold results of one kind. */
+function freeRun(
+  { sheet, options }: Reading,
   row: number,
   headings: Heading[],
   values?: number[],
-): number[] | undefined {
-  const { sheet, options } = reading;
-  const { facts = [], outputs = [], columns = [] } = options;
+): Heading[] {
+  const { facts = [] } = options;
   const isFree = ({ heading }: Heading): boolean =>
     !matchFact(heading, facts, options.suggestFacts) &&
     !/[<>=]$|^=/.test(heading) &&
@@ -90,11 +89,22 @@ export function findAcross(
   const isWords = mayBeWords && !isBody(headings[end - 1] ?? headings[0]!);
   const joins = (one: Heading, at: number): boolean =>
     at > 0 && isFree(one) && isBody(one) !== isWords && (!values || /\d/.test(one.heading));
-  const run = headings.slice(
+  return headings.slice(
     headings.slice(0, end).findLastIndex((one, at) => !joins(one, at)) + 1,
     end,
   );
+}
 
+/** The columns whose headings are the values of a fact, if this is a two-way table. */
+export function findAcross(
+  reading: Reading,
+  row: number,
+  headings: Heading[],
+  values?: number[],
+): number[] | undefined {
+  const { sheet, options } = reading;
+  const { facts = [], outputs = [], columns = [] } = options;
+  const run = freeRun(reading, row, headings, values);
   const likely = values
     ? [...run.map(({ column }) => column), ...values]
     : labelsAcross(reading, row, headings, run);

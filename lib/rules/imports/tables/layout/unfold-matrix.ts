@@ -44,23 +44,23 @@ function levelsOf({ sheet }: Reading, row: number, across: number[]): Level[] {
   return levels.toReversed();
 }
 
-/** Makes a line of each cell of a two-way table, with the headings above it as further conditions. */
-export function unfoldMatrix(
-  reading: Reading,
-  { row, across }: { row: number; across: number[] },
-  columns: DraftColumn[],
-  lines: Line[],
-): { columns: DraftColumn[]; lines: Line[] } {
-  const { sheet, options } = reading;
-  const levels = levelsOf(reading, row, across);
-  const corner = columns.findLast(({ column }) => column < across[0]!);
-  const hasTwoEnds = areTwoEnds(sheet, row - 1, across[0]!);
-  const cornerNames =
-    (hasTwoEnds ? undefined : corner)?.heading
-      .split(/ ?[\\╲] ?| ?\/ ?(?![^(]*\))/)
-      .filter(Boolean) ?? [];
+/** Where a two-way table's two edges meet. */
+interface Frame {
+  /** The lowest row of headings, and the columns below it that hold results. */
+  row: number;
+  across: number[];
+  corner: DraftColumn | undefined;
+  /** "Weight \ Zone" names the side, then the top. */
+  cornerNames: string[];
+  hasTwoEnds: boolean;
+}
 
-  const tops = levels.map((level, at): DraftColumn => {
+function topColumns(
+  { sheet }: Reading,
+  { row, corner, cornerNames, hasTwoEnds }: Frame,
+  levels: Level[],
+): DraftColumn[] {
+  return levels.map((level, at): DraftColumn => {
     const beside =
       level.row < row || hasTwoEnds
         ? headingAt(sheet, { row: level.row, column: corner?.column ?? 0 })
@@ -94,7 +94,14 @@ export function unfoldMatrix(
       unnamed,
     };
   });
+}
 
+function sideColumns(
+  { sheet }: Reading,
+  { across, corner, cornerNames }: Frame,
+  columns: DraftColumn[],
+  lines: Line[],
+): DraftColumn[] {
   // A word written once down the side, with no heading, names the column next to it.
   const [outer, ...inner] = columns.filter(({ column }) => column < across[0]!);
   const outerWords = [
@@ -102,11 +109,11 @@ export function unfoldMatrix(
   ].filter(Boolean);
   const isCaption = outer?.heading === "" && inner.length === 1 && outerWords.length === 1;
   const isLoneSide = inner.length === 0 || isCaption;
-  if (isCaption) cornerNames.unshift(...outerWords);
-  const sides = columns.map((column): DraftColumn => {
+  const words = isCaption ? [...outerWords, ...cornerNames] : cornerNames;
+  return columns.map((column): DraftColumn => {
     if (isCaption && column === outer) return { ...column, role: "skip" };
     const isSide = column.column < across[0]! && !column.isChosen;
-    const isCorner = column === corner && (isLoneSide || cornerNames.length > 1);
+    const isCorner = column === corner && (isLoneSide || words.length > 1);
     if (!isSide || (!isCorner && column.heading !== "") || /^=|[<>=]$/.test(column.heading))
       return column;
     const isMeasured =
@@ -115,8 +122,8 @@ export function unfoldMatrix(
         lines.map((line) => cellOf(sheet, line, column)),
         isValue,
       );
-    const { sign: compare, rest } = limitInHeading(isMeasured ? (cornerNames[0] ?? "") : "");
-    const names = column === corner ? [...(rest ? [rest] : []), ...cornerNames] : [];
+    const { sign: compare, rest } = limitInHeading(isMeasured ? (words[0] ?? "") : "");
+    const names = column === corner ? [...(rest ? [rest] : []), ...words] : [];
     const key = isLoneSide ? "down" : columnName(column.column);
     return {
       ...column,
@@ -126,7 +133,27 @@ export function unfoldMatrix(
       unnamed: { key, names, mayGuess: true },
     };
   });
+}
 
+/** Makes a line of each cell of a two-way table, with the headings above it as further conditions. */
+export function unfoldMatrix(
+  reading: Reading,
+  { row, across }: { row: number; across: number[] },
+  columns: DraftColumn[],
+  lines: Line[],
+): { columns: DraftColumn[]; lines: Line[] } {
+  const { sheet, options } = reading;
+  const levels = levelsOf(reading, row, across);
+  const corner = columns.findLast(({ column }) => column < across[0]!);
+  const hasTwoEnds = areTwoEnds(sheet, row - 1, across[0]!);
+  const cornerNames =
+    (hasTwoEnds ? undefined : corner)?.heading
+      .split(/ ?[\\╲] ?| ?\/ ?(?![^(]*\))/)
+      .filter(Boolean) ?? [];
+
+  const frame = { row, across, corner, cornerNames, hasTwoEnds };
+  const tops = topColumns(reading, frame, levels);
+  const sides = sideColumns(reading, frame, columns, lines);
   const words = [...levels.flatMap(({ names }) => names), ...cornerNames];
   const name =
     options.outputs?.[0] ??
