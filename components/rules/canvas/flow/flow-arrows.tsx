@@ -87,12 +87,14 @@ export function ArrowLabel({ arrow, words, count, isLit }: ArrowLabelProps): Rea
   const [start, next] = cornersOf(arrow);
   if (!start || !next) return null;
   const across = Math.sign(next.x - start.x);
+  // Beside the name of a loop stand its marks.
+  const isUnder = arrow.from.role === "heading";
   const at = across === 0 ? { left: start.x + 13, top: start.y + 3 } : undefined;
   return (
     <span
       data-arrow={arrow.from.spot.id}
       data-lit={isLit || undefined}
-      style={at ?? { left: start.x + across * 12, top: start.y - 19 }}
+      style={at ?? { left: start.x + across * 12, top: start.y + (isUnder ? 11 : -19) }}
       className={clsx(
         "absolute text-[11px] leading-4 whitespace-nowrap tabular-nums",
         across < 0 && "-translate-x-full",

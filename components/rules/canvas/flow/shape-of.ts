@@ -187,7 +187,9 @@ class Shaper {
     const side = soleSide(endings, asked && "no");
     const arm = this.#arm(otherwise, arms.otherwise, "otherwise", side ?? "yes");
     const below = side ? arm : checked(arm, otherwise, endings, "no");
-    if (asked || yes.kind !== "turn") return chain("no", [yes, below]);
+    // A wide Otherwise goes under the Then, which it would push far from its condition.
+    const isWide = otherwise.kids.some(({ kids }) => kids.length > 0);
+    if (asked || isWide || yes.kind !== "turn") return chain("no", [yes, below]);
     return { ...yes, below };
   }
 

@@ -101,7 +101,7 @@ export function EditedDialog({ document, wording, onClose }: EditedDialogProps):
       {isByPart && (
         <div className="mb-3">
           <Changes
-            heading="Theirs → yours"
+            heading="Where you differ (theirs → yours)"
             before={withTheirs}
             after={withMine}
             wording={wording}
