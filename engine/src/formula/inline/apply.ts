@@ -8,7 +8,6 @@ import { Decimal } from "../../expression/runtime/numbers/decimal";
 import type { Value } from "../../expression/runtime/value";
 import type { Application } from "../../expression/syntax/tree";
 import { Blank } from "../values/blank";
-import { argumentsOf } from "./columns";
 import { pathOf, readFact, readField, readShared } from "./facts";
 import { caught } from "./failing";
 import { DATE_FORMS } from "./forms/dates";
@@ -18,15 +17,12 @@ import { NUMBER_FORMS, TAKES_DOUBLES } from "./forms/numbers";
 import { TEXT_FORMS } from "./forms/text";
 import { TOTAL_FORMS } from "./forms/totals";
 import { DateOrNumber, Moment } from "./moments";
+import { argumentsOf, nameOf } from "./nodes";
 import { numeric, truth, type Later } from "./values";
 
 /** Each works item by item, so that the same form serves inside a loop over columns. */
 function formOf(name: string): Form | undefined {
   return NUMBER_FORMS[name] ?? TEXT_FORMS[name] ?? DATE_FORMS[name] ?? LOGIC_FORMS[name];
-}
-
-export function nameOf({ operation }: Application): string {
-  return operation.name.slice("formula.".length);
 }
 
 export function isItemByItem(name: string): boolean {

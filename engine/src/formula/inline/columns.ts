@@ -6,12 +6,13 @@ import { member } from "../../expression/optimise/reads";
 import { inlinable, repeat } from "../../expression/optimise/sequences";
 import { memberSource } from "../../expression/optimise/source/fact-reads";
 import type { Writer } from "../../expression/optimise/writer";
-import type { Expression, Statement } from "../../expression/syntax/tree";
+import type { Expression } from "../../expression/syntax/tree";
 import type { FactPath } from "../values/facts";
-import { applyToItems, isItemByItem, nameOf } from "./apply";
+import { applyToItems, isItemByItem } from "./apply";
 import { isReadable, pathOf, present } from "./facts";
-import { failIf, unhandled } from "./failing";
-import { truth, type Later } from "./values";
+import { unhandled } from "./failing";
+import { nameOf } from "./nodes";
+import type { Later } from "./values";
 
 /** What the general path spends on each item of a list, as it copies it from step to step. */
 const STEPS_PER_ITEM = 4;
@@ -21,6 +22,12 @@ interface Column {
   isList: string;
   /** Writes its value for the loop's present item. */
   item: Later;
+}
+
+/** One item of a list among the facts, before it has been looked at. */
+interface Cell {
+  read(): Plain;
+  path: FactPath | undefined;
 }
 
 function itemAt(list: unknown, at: number): unknown {
@@ -45,6 +52,7 @@ function deepColumn(facts: unknown, { name, keys }: FactPath): unknown[] | undef
 export class Columns {
   private readonly length: string;
   private at = "";
+  private readonly cells: Cell[] = [];
 
   constructor(private readonly w: Writer) {
     if (w.notes) w.leave();
@@ -62,6 +70,12 @@ export class Columns {
     const { isList, item } = this.of(node);
     this.w.guard(isList);
     return item;
+  }
+
+  /** Reads the lists so far even for an item that is not used: a key that none has is an error. */
+  requiring(): () => void {
+    const cells = this.cells.slice();
+    return () => cells.forEach((cell) => this.filled(cell));
   }
 
   /** Single values alone make one pass. */
@@ -84,13 +98,19 @@ export class Columns {
     const mapped = name === "MAP" && this.ofMap(node.args);
     if (mapped) return mapped;
     if (!isItemByItem(name)) return this.ofValue(writeExpression(w, node), path);
+    const first = this.cells.length;
     const args = node.args.map((arg) => this.prepare(arg));
+    const isChoice = node.operation.lazyFrom === 1;
+    const optional = isChoice ? this.cells.slice(first) : [];
     const lists = args.map(({ isList }) => isList).filter((test) => test !== "false");
     const isList = lists.length > 0 ? w.hold(lists.join("||")) : "false";
     // A choice by a single value takes one branch whole, whatever lists the others are.
-    if ((node.operation.lazyFrom ?? 0) > 0) w.guard(`${args[0]?.isList}||!${isList}`);
+    if (isChoice) w.guard(`${args[0]?.isList}||!${isList}`);
     const item = (): Known => {
       w.cost(STEPS_PER_ITEM);
+      // A list within a list repeats the answer, even from a branch that is not taken.
+      for (const { js } of optional.map((cell) => cell.read()))
+        w.guard(`${js}!==undefined&&!Array.isArray(${js})`);
       return applyToItems(
         w,
         node,
@@ -106,9 +126,14 @@ export class Columns {
     w.line(`${length}=${list}.length;`);
   }
 
-  private filled(value: Plain, path: FactPath | undefined): Plain {
+  private filled({ read, path }: Cell): Plain {
     this.w.cost(STEPS_PER_ITEM);
-    return unhandled(this.w, () => (path ? present(this.w, value, path) : value));
+    return unhandled(this.w, () => (path ? present(this.w, read(), path) : read()));
+  }
+
+  private columnOf(isList: string, cell: Cell): Column {
+    this.cells.push(cell);
+    return { isList, item: () => this.filled(cell) };
   }
 
   private ofValue(value: Known, path?: FactPath): Column {
@@ -117,8 +142,8 @@ export class Columns {
       return { isList: "false", item: () => value };
     const isList = w.hold(`Array.isArray(${value.js})`);
     w.branch(`if(${isList})`, () => this.measure(value.js));
-    const item = (): Known => held(w, "any", `${isList}?${value.js}[${this.at}]??null:${value.js}`);
-    return { isList, item: () => this.filled(item() as Plain, path) };
+    const read = (): Plain => held(w, "any", `${isList}?${value.js}[${this.at}]??null:${value.js}`);
+    return this.columnOf(isList, { read, path });
   }
 
   private ofPath(path: FactPath): Column {
@@ -134,13 +159,13 @@ export class Columns {
     });
     const isList = w.hold(`Array.isArray(${source})`);
     w.branch(`if(${isList})`, () => this.measure(source));
-    const item = (): Plain =>
+    const read = (): Plain =>
       w.once(`${path.name} ${this.at}`, () => {
         const row = w.hold(`${isField}?${source}[${this.at}]:null`);
         const field = memberSource(row, key, (value) => w.constant(value));
         return held(w, "any", `${isField}?${field}:${w.call(itemAt, source, this.at)}`);
       });
-    return { isList, item: () => this.filled(item(), path) };
+    return this.columnOf(isList, { read, path });
   }
 
   ofMap(args: Expression[]): Column | undefined {
@@ -159,49 +184,4 @@ export class Columns {
         ),
     };
   }
-}
-
-/** The arguments of a call of this function, if the node is one. */
-export function argumentsOf(node: Statement | undefined, name: string): Expression[] | undefined {
-  if (node?.type !== "apply") return undefined;
-  if (nameOf(node) === name) return node.args;
-  return nameOf(node) === "caught" ? argumentsOf(node.args[0], name) : undefined;
-}
-
-/** Visits the items that pass a FILTER, and gives source that tells whether any did. */
-export function forEachKept(
-  w: Writer,
-  list: Expression,
-  test: Expression,
-  visit: (item: Known) => void,
-): string {
-  const columns = new Columns(w);
-  const [item, passes] = [columns.list(list), columns.list(test)];
-  const isAny = w.hold("false", "let");
-  columns.forEach(() => {
-    w.branch(`if(${truth(w, passes())})`, () => {
-      w.line(`${isAny}=true;`);
-      visit(item());
-    });
-  });
-  return isAny;
-}
-
-/** Visits each value of a list, or a single value. `isList` is source that tells which. */
-export function forEachValue(
-  w: Writer,
-  node: Expression,
-  visit: (item: Known, isList: string) => void,
-): void {
-  const [list, test, ifEmpty] = argumentsOf(node, "FILTER") ?? [];
-  if (!list || !test) {
-    const columns = new Columns(w);
-    const { isList, item } = columns.of(node);
-    return columns.forEach(() => visit(item(), isList));
-  }
-  const otherwise = ifEmpty && unhandled(w, () => writeExpression(w, ifEmpty));
-  const isAny = forEachKept(w, list, test, (item) => visit(item, "true"));
-  if (otherwise) w.branch(`if(!${isAny})`, () => visit(otherwise, "false"));
-  else if (node.type === "apply" && nameOf(node) === "FILTER") failIf(w, "other", `!${isAny}`);
-  else w.guard(isAny);
 }

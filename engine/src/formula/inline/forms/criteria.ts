@@ -11,7 +11,7 @@ import {
 } from "../../../expression/optimise/known";
 import type { Writer } from "../../../expression/optimise/writer";
 import type { ComparisonOperator, Expression } from "../../../expression/syntax/tree";
-import { argumentsOf } from "../columns";
+import { argumentsOf } from "../nodes";
 import { isSame } from "../compare";
 import { isPlainCriterion, shownNumber } from "../helpers/texts";
 

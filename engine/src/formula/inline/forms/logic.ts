@@ -1,16 +1,8 @@
 import type { Form, TreeForm } from "../../../expression/optimise/calls";
 import { writeExpression } from "../../../expression/optimise/expressions";
-import { isAmong } from "../../../expression/optimise/forms/lists";
 import { isPlainScalar } from "../../../expression/optimise/helpers/comparing";
 import { isNil, isScalar } from "../../../expression/optimise/helpers/values";
-import {
-  asNumber,
-  beyond,
-  constantOf,
-  held,
-  isNumber,
-  lowered,
-} from "../../../expression/optimise/known";
+import { beyond, constantOf, held, isNumber, lowered } from "../../../expression/optimise/known";
 import type { Known } from "../../../expression/optimise/known";
 import { noteRead } from "../../../expression/optimise/reads";
 import { choose, Merge } from "../../../expression/optimise/slots";
@@ -18,15 +10,15 @@ import type { Writer } from "../../../expression/optimise/writer";
 import { isRecord } from "../../../expression/runtime/value";
 import type { ComparisonOperator, Expression } from "../../../expression/syntax/tree";
 import type { FactPath } from "../../values/facts";
-import { isSeveral, itemsOf } from "../../values/lists";
-import { nameOf } from "../apply";
-import { argumentsOf, forEachValue } from "../columns";
+import { isSeveral } from "../../values/lists";
 import { isReadable } from "../facts";
-import { compare, folded } from "../compare";
-import { ANY_TROUBLE, attempt, failIf, unhandled, type Trouble } from "../failing";
-import { isWords, mayBeDate } from "../helpers/texts";
+import { compare } from "../compare";
+import { ANY_TROUBLE, attempt, failIf, type Trouble } from "../failing";
+import { mayBeDate } from "../helpers/texts";
 import { Moment } from "../moments";
-import { numeric, truth, type Later, type LazyForm } from "../values";
+import { argumentsOf } from "../nodes";
+import { truth, type Later, type LazyForm } from "../values";
+import { decidedBy } from "./all-or-any";
 import { LOOK_UPS } from "./look-ups";
 
 function isSingle(value: unknown): boolean {
@@ -125,62 +117,6 @@ function ifNotFound(
 ): Known {
   const isLookUp = Object.keys(LOOK_UPS).some((name) => argumentsOf(node, name));
   return unless(w, isLookUp ? ["not found"] : [], () => writeExpression(w, node), use, otherwise);
-}
-
-/** `x = {…}` in OR, or `x <> {…}` in AND, as one test. */
-function among(w: Writer, node: Expression, sign: string): string | undefined {
-  const [sought, list] = argumentsOf(node, sign) ?? [];
-  if (!sought || list?.type !== "constant" || !isSeveral(list.value)) return undefined;
-  const members = itemsOf(list.value);
-  const areWords = members.every((member) => isWords(member) && member !== "");
-  if (!areWords && !members.every(Number.isFinite)) return undefined;
-  w.cost(members.length * (areWords ? 48 : 8));
-  const value = unhandled(w, () => writeExpression(w, sought));
-  if (!areWords) return isAmong(w, asNumber(w, numeric(w, notBoolean(w, value))).js, members);
-  return isAmong(
-    w,
-    folded(w, value),
-    members.map((words) => String(words).toLowerCase()),
-  );
-}
-
-function notBoolean(w: Writer, value: Known): Known {
-  return value.kind === "boolean" ? beyond(w) : value;
-}
-
-/** True for a test that can fail in no other way before it finds a fact missing. */
-function readsFirst(node: Expression): boolean {
-  const [test] = node.type === "apply" && nameOf(node) === "caught" ? node.args : [];
-  const isRead = (arg: Expression): boolean =>
-    arg.type === "constant" || !!argumentsOf(arg, "fact");
-  return test?.type === "apply" && test.operation.compares !== undefined && test.args.every(isRead);
-}
-
-/** Every test is worked out, since an error in any of them is the answer. A missing fact is not. */
-function decidedBy(decisive: boolean): TreeForm {
-  const negation = decisive ? "" : "!";
-  return (w, ...tests) => {
-    const [first] = tests;
-    if (!first) return undefined;
-    const isListed = tests.length === 1 && among(w, first, decisive ? "=" : "<>");
-    if (isListed) return held(w, "boolean", `${negation}(${isListed})`);
-    const isDecided = w.hold("false", "let");
-    const take = (test: Known): void =>
-      w.line(`if(${negation}${truth(w, test)})${isDecided}=true;`);
-    const takeOne = (test: Expression) => (): void => take(writeExpression(w, test));
-    const expectsGaps = tests.some(({ start, end }) =>
-      /ISBLANK/i.test(w.unit.source.slice(start, end)),
-    );
-    const isMissing = expectsGaps ? w.hold("false", "let") : undefined;
-    w.cost(4 * tests.length);
-    for (const test of tests) {
-      if (tests.length === 1) unhandled(w, () => forEachValue(w, test, take));
-      else if (!isMissing || !readsFirst(test)) unhandled(w, takeOne(test));
-      else attempt(w, ["missing"], takeOne(test), () => w.line(`${isMissing}=true;`));
-    }
-    if (isMissing) w.guard(`${isDecided}||!${isMissing}`);
-    return held(w, "boolean", negation + isDecided);
-  };
 }
 
 /** The builder starts each test with `IF(ISBLANK(fact), …`, so that gets the shortest code. */

@@ -4,8 +4,8 @@ import { boxed, held, lowered, wholeNumber, type Known } from "../../../expressi
 import { choose } from "../../../expression/optimise/slots";
 import type { Writer } from "../../../expression/optimise/writer";
 import type { Application, Expression } from "../../../expression/syntax/tree";
-import { nameOf } from "../apply";
-import { argumentsOf, Columns } from "../columns";
+import { Columns } from "../columns";
+import { argumentsOf, nameOf } from "../nodes";
 import { isSame } from "../compare";
 import { pathOf } from "../facts";
 import { failIf, unhandled } from "../failing";
