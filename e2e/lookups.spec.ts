@@ -193,7 +193,14 @@ test("a list is typed into its grid, and a mistyped cell is named and holds publ
   await dialog(page).getByLabel("Columns").fill("Country, Fee");
   await press(page, "Create");
   await cell(page, 1, 1).click();
-  await page.keyboard.type("DE\t$1,200.50\nFR\t1O\n");
+  for (const [country, fee] of [
+    ["DE", "$1,200.50"],
+    ["FR", "1O"],
+  ]) {
+    await page.keyboard.type(country);
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(`${fee}\n`);
+  }
   await expect(cell(page, 1, 2)).toHaveText("1200.5");
   await expect(page.getByText("Row 2, column Fee holds “1O”")).toBeVisible();
   await expectAccessible(page);

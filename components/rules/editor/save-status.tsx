@@ -1,5 +1,6 @@
 import { Badge } from "@/components/ui/badge";
 import { SaveProgress, type Progress } from "@/components/workbench/saving/save-progress";
+import { isLookup } from "@engine/lookups/names";
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import { RuleStatus } from "../list/rule-status";
@@ -16,7 +17,7 @@ function progressOf(state: OpenRuleState): Progress {
 export function SaveStatus(): ReactNode {
   const progress = useOpenRuleState(progressOf);
   const readOnly = useOpenRuleState((state) => state.readOnly);
-  const enabled = useOpenRuleState((state) => state.draft.rule.enabled);
+  const enabled = useOpenRuleState(({ draft: { rule } }) => rule.enabled || isLookup(rule));
   const isNew = useOpenRuleState((state) => state.published === null);
   const hasDraft = useOpenRuleState((state) => state.hasDraft) || progress !== "saved";
   return (

@@ -12,6 +12,8 @@ import type { Recurrence } from "@engine/tree/model";
 import { LAST_DAY } from "@engine/tree/recurrence";
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { useEditor } from "../editor/editor-context";
+import { useFacts } from "../facts/use-facts";
 import { ZonePicker } from "../facts/zone-picker";
 import { useTimeZone } from "./moment-input";
 
@@ -37,7 +39,8 @@ interface RecurrenceFieldsProps {
 
 /** The days and hours on which a time window is open. */
 export function RecurrenceFields({ value, onChange }: RecurrenceFieldsProps): ReactNode {
-  const zone = useTimeZone();
+  const shownZone = useTimeZone();
+  const zone = useFacts(useEditor((state) => state.app)).timeZone ?? shownZone;
   return (
     <>
       <Checkbox

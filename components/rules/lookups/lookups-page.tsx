@@ -20,6 +20,7 @@ import { UsedBy } from "./used-by";
 
 function inWords(shape: LookupSummary["shape"]): string {
   if (!("columns" in shape)) return shape.value;
+  if (shape.columns.length === 1) return counted(shape.rowCount, "value");
   return `${counted(shape.rowCount, "row")} of ${listed(shape.columns.map(({ label }) => label))}`;
 }
 

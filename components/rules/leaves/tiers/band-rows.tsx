@@ -10,9 +10,14 @@ import type { ReactNode } from "react";
 
 const NUMBER = valueCodec({ path: "" }, "number");
 
-/** `5` and `5%` are the same rate, and it is shown with its sign. */
+/** `5` and `5%` are the same rate. A sheet holds that as `0.05`, so a bare fraction is asked about. */
 const PERCENT: Codec = {
-  read: (text) => NUMBER.read(text.replace(/\s*%\s*$/, "")),
+  read(text) {
+    const reading = NUMBER.read(text.replace(/\s*%\s*$/, ""));
+    const { value } = reading;
+    const isFraction = typeof value === "number" && value > 0 && value < 1 && !text.includes("%");
+    return isFraction ? { choices: [Number((value * 100).toPrecision(15)), value] } : reading;
+  },
   type: (value) => `${NUMBER.type(value)}%`,
   placeholder: "5%",
 };
@@ -24,21 +29,19 @@ interface BandRowsProps {
 
 export function BandRows({ tiers: { bands, rates, edge }, onChange }: BandRowsProps): ReactNode {
   const box = (at: number, part: "from" | "rate", label: string, codec: Codec): ReactNode => (
-    <div className="grid gap-1">
-      <TypedInput
-        label={label}
-        codec={codec}
-        value={bands[at]?.[part] ?? undefined}
-        onChange={(value) =>
-          onChange(
-            bands.with(at, { ...bands[at]!, [part]: typeof value === "number" ? value : null }),
-            `${at} ${part}`,
-          )
-        }
-      />
-    </div>
+    <TypedInput
+      label={label}
+      codec={codec}
+      value={bands[at]?.[part] ?? undefined}
+      onChange={(value) =>
+        onChange(
+          bands.with(at, { ...bands[at]!, [part]: typeof value === "number" ? value : null }),
+          `${at} ${part}`,
+        )
+      }
+    />
   );
-  const columns = "grid grid-cols-[1fr_1fr_auto] items-start gap-1.5";
+  const columns = "grid grid-cols-[1fr_1fr_auto] items-center gap-1.5";
   return (
     <div className="flex flex-col gap-1.5">
       <div aria-hidden className={`${columns} font-medium`}>
