@@ -1,6 +1,7 @@
 import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
+import { inputsOf } from "@/lib/domain/rules/facts/rule-facts";
 import { engineOf } from "@engine/testing/rules";
-import { byId } from "@engine/tree/walk";
+import { byId, nodesUnder } from "@engine/tree/walk";
 import { expect, it } from "vitest";
 import { BASKET_FACTS, BASKET_RULE, BASKET_SAMPLE } from "./basket-example";
 import { LOAN_FACTS, LOAN_RULE, LOAN_SAMPLE } from "./loan-example";
@@ -13,6 +14,12 @@ it("the example's basket takes off its offers, or is refused", () => {
   expect(run(BASKET_RULE, facts).basket).toMatchObject({ saving: 12.49, toPay: 104.91 });
   const young = run(BASKET_RULE, { ...facts, customer: { birthDate: "2008-03-15" } });
   expect(young.basket).toEqual({ ...facts.basket, refusal: expect.stringContaining("under 18") });
+});
+
+it("the example's basket asks for nothing that it sets itself", () => {
+  const { rules, nodes } = BASKET_RULE;
+  const inputs = inputsOf(nodesUnder([rules[0].root], (id) => byId(nodes).get(id)));
+  expect(inputs.map(({ path }) => path).sort()).toEqual(["basket.lines", "customer.birthDate"]);
 });
 
 it.each([

@@ -1,14 +1,12 @@
 import { LEAF } from "@engine/leaves/names";
 import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
-import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { readAssignments } from "../conditions/assignments";
 import { factInWords } from "../describe/values";
-import { listIn } from "../leaves/stored-fields";
 import type { Fact } from "./fact";
 import { findFact } from "./labels";
-import { inList, wholeFact } from "./rule-facts";
+import { inList, rowByRow, wholeFact } from "./rule-facts";
 import type { Scope } from "./scope";
 
 /** A leaf, or one row of a Set. */
@@ -21,19 +19,6 @@ interface Act {
   isAction: boolean;
 }
 
-const rowLeaves = new WeakMap<LeafNode, LeafNode[]>();
-
-function rowsOf(node: LeafNode): LeafNode[] {
-  const rows =
-    rowLeaves.get(node) ??
-    listIn(node.fields.assignments).map((row) => ({
-      ...node,
-      fields: { ...node.fields, assignments: [row] },
-    }));
-  rowLeaves.set(node, rows);
-  return rows;
-}
-
 function actsOf(scope: Scope): Act[] {
   const { node, lists } = scope;
   const whole = (paths: readonly string[]): string[] =>
@@ -44,7 +29,7 @@ function actsOf(scope: Scope): Act[] {
       : [];
   }
   const isSet = node.leaf === LEAF.set;
-  return (isSet ? rowsOf(node) : [node]).map((leaf, at) => {
+  return rowByRow(node).map((leaf, at) => {
     const { reads, writes } = factsOf(leaf);
     const isAction = isSet && readAssignments(leaf.fields)?.[0]?.action !== undefined;
     return {

@@ -1,6 +1,9 @@
+import type { Json } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
 import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
+import { listIn } from "../leaves/stored-fields";
 import type { Fact, FactType } from "./fact";
 import { findFact } from "./labels";
 import { guessType } from "./leaf-uses";
@@ -23,6 +26,20 @@ export function wholeFact(path: string): string {
   return path.replace(/\[\d+\].*/, "");
 }
 
+const rowLeaves = new WeakMap<LeafNode, LeafNode[]>();
+
+/** A Set as one leaf for each row, since a row may read what an earlier one set. */
+export function rowByRow(node: LeafNode): LeafNode[] {
+  if (node.leaf !== LEAF.set) return [node];
+  const leafOf = (row: Json): LeafNode => ({
+    ...node,
+    fields: { ...node.fields, assignments: [row] },
+  });
+  const rows = rowLeaves.get(node) ?? listIn(node.fields.assignments).map(leafOf);
+  rowLeaves.set(node, rows);
+  return rows;
+}
+
 /** The facts that these nodes, taken in order, read before any of them has set it. */
 export function inputsOf(
   nodes: Iterable<RuleNode>,
@@ -35,7 +52,10 @@ export function inputsOf(
     const isSet = [path, ...pathsAbove(path)].some((each) => written.has(each));
     if (!isSet && !inputs.get(path)?.type) inputs.set(path, { path, type });
   };
-  for (const node of nodes) {
+  const steps = [...nodes].flatMap((node): RuleNode[] =>
+    node.type === "leaf" ? rowByRow(node) : [node],
+  );
+  for (const node of steps) {
     if (node.type === "leaf") {
       const { reads, writes } = usesOf(node);
       for (const path of reads.map(wholeFact)) need(inList(path, lists), guessType(node, path));
