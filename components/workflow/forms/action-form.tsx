@@ -13,6 +13,7 @@ import {
 import { formOf } from "@/lib/domain/workflows/form";
 import { mergeValues, valueOf, type FieldValues } from "@/lib/domain/workflows/field-values";
 import { validateInput, type InputFault } from "@/lib/domain/workflows/validate-input";
+import type { World } from "@/lib/domain/workflows/world";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useDirectory } from "../people/use-directory";
 import { entriesToSend, valuesOf, type Entries, type Entry } from "./entries";
@@ -34,6 +35,9 @@ export function helpOf({ meta }: { meta?: Meta }): ReactNode {
 }
 
 export const isRefusing = ({ meta }: Action): boolean => meta?.color === "red";
+
+/** A form may have been open since yesterday, so it is checked by the time at which it is sent. */
+const onSending = (world: World, now = Date.now()): World => ({ ...world, now });
 
 /** A form drawn from the fields that an action asks for, with each fault beside its field. */
 export function ActionForm(props: ActionFormProps): ReactNode {
@@ -65,7 +69,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
       definition,
       action,
       { message, fields: valuesOf(entries) },
-      { ...world, now: props.now ?? Date.now() },
+      onSending(world, props.now),
       values,
     );
     if (found.length > 0) return refuse(found);
