@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { startClient } from "../lib/testing/client-process";
-import { addAt, addNode, card, expectSaved, sidePanel } from "./support/editor";
+import { addAt, addNode, card, expectSaved, selectedCard, sidePanel } from "./support/editor";
 import { expect, expectAccessible, test } from "./support/fixtures";
 import { pick } from "./support/inspector";
 
@@ -119,7 +119,11 @@ test("a basket: no alcohol under 18, 10% off shoes, and three for two", async ({
   const tenth = "ROUND((Item price * Item quantity - Item saving) * 10%; 2)";
   await setRow(row(page, "Row 1"), "Item saving", "increase it by", tenth);
 
+  // The canvas follows the panel, so for a moment this Set's card too reads "Set a fact".
+  await expect(card(page, "rounded to 2 decimals")).toBeVisible();
+  await press(page, "Fit to view");
   await card(page, "Set a fact").click();
+  await expect(selectedCard(page)).toContainText("Set a fact");
   await pick(row(page, "Row 1").getByLabel("Fact to set"), "Discount");
   await row(page, "Row 1").getByLabel("Set it").selectOption("to a count or sum of a list");
   await pick(row(page, "Row 1").getByLabel("List"), "Basket");

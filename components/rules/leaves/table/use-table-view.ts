@@ -56,6 +56,13 @@ function followed(look: Look, table: Table): Look {
   return { ...moved, selection: { active, corner: isGone(corner) ? active : corner } };
 }
 
+function useShownRows(whole: Table, places: Look["places"]): Table {
+  return useMemo(
+    () => (places ? { ...whole, rows: places.map((row) => whole.rows[row] ?? []) } : whole),
+    [whole, places],
+  );
+}
+
 /** A table through its filter and sort, with a selection in it. */
 export function useTableView(
   whole: Table,
@@ -69,10 +76,7 @@ export function useTableView(
   const look = stored.known === whole ? stored : followed(stored, whole);
   if (look !== stored) setLook(look);
   const { places } = look;
-  const table = useMemo(
-    () => (places ? { ...whole, rows: places.map((row) => whole.rows[row] ?? []) } : whole),
-    [whole, places],
-  );
+  const table = useShownRows(whole, places);
   const size = sizeOf(table);
   const { active, corner } = look.selection;
   const selection = { active: inside(active, size), corner: inside(corner, size) };
