@@ -41,6 +41,8 @@ test("a new admin builds, tries and publishes a rule, and a running application 
   for (const [label, text] of Object.entries(account))
     await page.getByLabel(label, { exact: true }).fill(text);
   await press("Create account");
+  // A new server builds the example and loads the editor's code first, which a busy machine feels.
+  await page.waitForURL(/welcome/, { timeout: 60_000 });
   await expect(page.getByRole("heading", { name: "Order discount" })).toBeVisible();
   application = await startClient({ app: 1, store: server.store });
 
