@@ -74,7 +74,14 @@ test("an endless body is refused without being read to its end", async ({ api, a
   const response = await fetch(`${server.url}/api/apps/${app}/run`, {
     method: "POST",
     headers: { authorization: `Bearer ${api.token}` },
-    body: new ReadableStream({ pull: (stream) => stream.enqueue(chunk) }),
+    // Node goes on reading a body that it no longer sends, which would keep this worker busy for good.
+    body: new ReadableStream({
+      async pull(stream) {
+        await new Promise(setImmediate);
+        if (leaving.signal.aborted) stream.close();
+        else stream.enqueue(chunk);
+      },
+    }),
     duplex: "half",
     signal: leaving.signal,
   });
