@@ -25,7 +25,7 @@ async function atWork(place: ReturnType<typeof cluster>) {
   const { path } = await appOfPairs(place.apiOf(server), [1, 2]);
   const wes = wesClient(place.token, server);
   await wes.deploy(flow({ jobs: [{ time: { second: 1 }, repeat: 1000 }] }));
-  mkdirSync(join(place.data, "uploads"));
+  mkdirSync(join(place.data, "uploads"), { recursive: true });
   writeFileSync(join(place.data, "uploads/receipt"), "12.50");
   return { server, path, process: await wes.create() };
 }
