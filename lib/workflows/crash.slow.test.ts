@@ -193,7 +193,11 @@ describe.each(["SQLite", "PostgreSQL"])("real servers on %s", (kind) => {
 
   it("let one of two servers win a process, share a reply channel, and take over from a dead one", async () => {
     // The reply is held back, and the turn kept, while two servers start and take twelve requests.
-    const { start } = await installation({ FLOE_HOOK_TIMEOUT_SECONDS: "120" });
+    // A server that stalls past its lease would rightly be taken for dead, and ask a third time.
+    const { start } = await installation({
+      FLOE_HOOK_TIMEOUT_SECONDS: "120",
+      FLOE_JOB_LEASE_SECONDS: "15",
+    });
     const first = await start();
     const token = await first.token();
     const one = wesClient(token, first);
