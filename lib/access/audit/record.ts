@@ -1,4 +1,5 @@
 import { database } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import type { Caller } from "../accounts/caller";
 
 export interface AuditEvent {
@@ -21,7 +22,7 @@ export async function recordAudit(caller: Caller, event: AuditEvent): Promise<vo
       actor_id: caller.id,
       actor_name: caller.name,
       action: event.action,
-      summary: event.summary.replaceAll("\0", ""),
+      summary: storable(event.summary),
       details: JSON.stringify(event.details ?? {}),
     })
     .execute();

@@ -1,5 +1,6 @@
 import type { ActionInput } from "@/lib/domain/workflows/validate-input";
 import { database } from "@/lib/platform/db/database";
+import { storable } from "@/lib/platform/db/storable";
 import { backOff, type Later } from "@/lib/platform/jobs/handler";
 import type { JsonObject } from "@engine/json";
 import type { Selectable, Updateable } from "kysely";
@@ -109,7 +110,7 @@ async function noteAttempt(
   return numUpdatedRows > 0;
 }
 
-const storable = (error: string): string => error.replaceAll("\0", "").slice(0, 2000);
+const storedError = (error: string): string => storable(error).slice(0, 2000);
 
 export function completeTask(task: Task, result: JsonObject): Promise<boolean> {
   return noteAttempt(task, {
@@ -121,10 +122,10 @@ export function completeTask(task: Task, result: JsonObject): Promise<boolean> {
 }
 
 export function failTask(task: Task, { error, wes = error }: Failure): Promise<boolean> {
-  const result = JSON.stringify({ error: storable(wes) });
+  const result = JSON.stringify({ error: storedError(wes) });
   return noteAttempt(task, {
     status: "failed",
-    error: storable(error),
+    error: storedError(error),
     result,
     ended_at: Date.now(),
   });
@@ -137,6 +138,6 @@ export async function postponeTask(
   attempts: number,
 ): Promise<Later | undefined> {
   if (!failure.passing || task.attempts + 1 >= attempts) return undefined;
-  await noteAttempt(task, { error: storable(failure.error) });
+  await noteAttempt(task, { error: storedError(failure.error) });
   return { laterMs: backOff(task.attempts + 1) };
 }
