@@ -1,5 +1,7 @@
 "use client";
 import { Switch } from "@/components/ui/switch";
+import { isInDialect, readAssignments } from "@/lib/domain/rules/conditions/assignments";
+import { dialectIn } from "@engine/dialects/names";
 import type { RuleNode } from "@engine/tree/model";
 import type { ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
@@ -10,7 +12,9 @@ export function NumbersSwitch({ node }: { node: RuleNode }): ReactNode {
   const readOnly = useEditor((state) => state.readOnly);
   if (node.type !== "leaf" || !/^floe\.(Condition|Set|Table|Script)$/.test(node.leaf)) return null;
   if (node.fields.language === "javascript" || node.unreadableFields !== undefined) return null;
-  if (node.fields.formula !== undefined) return null;
+  if (node.fields.formula !== undefined || dialectIn(node.fields)) return null;
+  if (node.leaf === "floe.Table" && node.fields.language) return null;
+  if (readAssignments(node.fields)?.some(({ source }) => isInDialect(source))) return null;
   const { numbers, ...others } = node.fields;
   return (
     <Switch

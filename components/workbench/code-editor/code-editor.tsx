@@ -1,6 +1,7 @@
 "use client";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { Extension } from "@codemirror/state";
+import type { DialectName } from "@engine/dialects/names";
 import type { Span } from "@engine/expression/syntax/tree";
 import type { Problem } from "@engine/tree/problem";
 import clsx from "clsx";
@@ -16,7 +17,7 @@ export interface CodeCompletion {
 
 /** A loader has to keep its identity between renders. */
 export type CodeLanguage =
-  "formula" | "aviator" | "json" | "javascript" | (() => Promise<Extension>);
+  "formula" | "aviator" | DialectName | "json" | "javascript" | (() => Promise<Extension>);
 
 /** Placed by a line and column, or by offsets. */
 export type CodeProblem = Pick<Problem, "message" | "severity" | "line" | "column"> & Partial<Span>;

@@ -1,3 +1,4 @@
+import { DIALECT_TRAITS } from "@/lib/domain/rules/dialects/dialects";
 import { ifNotIn, type Completion, type CompletionSource } from "@codemirror/autocomplete";
 import { quotePath } from "@engine/expression/syntax/quote";
 import type { CodeEditorProps } from "./code-editor";
@@ -22,11 +23,15 @@ export function ownCompletions(props: CodeEditorProps): Completion[] {
   const { facts = [], completions = [], language } = props;
   // Formulas complete by label, in their own way.
   if (language === "formula") return [];
+  const spell = (path: string): string => {
+    if (language === "feel" || language === "zen") return DIALECT_TRAITS[language].fact(path);
+    return language === "aviator" ? quotePath(path) : path;
+  };
   const ofFacts = facts.map(({ path, label }) => ({
     label: `${path} ${label}`,
     displayLabel: path,
     detail: label,
-    apply: language === "aviator" ? quotePath(path) : path,
+    apply: spell(path),
     boost: 50,
   }));
   return [...ofFacts, ...completions];

@@ -12,6 +12,7 @@ export async function loadLanguage(
 ): Promise<Extension> {
   if (language === "formula") return (await import("./formula")).formula(() => props().facts ?? []);
   if (language === "aviator") return (await import("./aviator")).aviator;
+  if (language === "feel" || language === "zen") return (await import("./dialect")).dialect;
   if (language === "json") return (await import("@codemirror/lang-json")).json();
   if (language === "javascript") return (await import("@codemirror/lang-javascript")).javascript();
   return language();

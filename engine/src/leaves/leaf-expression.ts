@@ -1,4 +1,7 @@
 import { z } from "zod";
+import type { DialectUse } from "../dialects/dialect";
+import { dialectNamed } from "../dialects/dialects";
+import { DIALECT_NAMES, dialectIn, type DialectName } from "../dialects/names";
 import { analyze, type Analysis } from "../expression/analyze";
 import { ExpressionError } from "../expression/error";
 import { compileForLeaf, type LeafExpression, type Seen } from "../expression/leaf";
@@ -13,15 +16,18 @@ import { SetupError, type LeafProblem } from "./setup-error";
 /** The `numbers` field of every leaf that computes. */
 export const numbersField = z.enum(["aviator", "decimal"]).optional();
 
+/** The fields under which a Condition or a Set's row holds a source in a dialect. */
+export const dialectFields = { feel: z.string().nullish(), zen: z.string().nullish() };
+
 type Place = Pick<LeafProblem, "field" | "row">;
 
-/** What a leaf computes, in AviatorScript or as a formula. */
-export interface Written {
+/** What a leaf computes, in AviatorScript, as a formula or in a dialect. */
+export interface Written extends Partial<Record<DialectName, string | null>> {
   expression?: string | null;
   formula?: string | null;
 }
 
-type Checked = Pick<Analysis, "reads" | "writes" | "problems">;
+type Checked = Pick<Analysis, "problems">;
 
 /** Large rule sets repeat their tests, so the latest few thousand are checked only once. */
 const MOST_REMEMBERED = 4000;
@@ -46,7 +52,7 @@ export class CheckedExpression {
   private constructor(
     readonly source: string,
     readonly isFormula: boolean,
-    private readonly options: ExpressionOptions,
+    private readonly compile: () => LeafExpression,
     readonly reads: readonly string[],
     readonly writes: readonly string[],
   ) {}
@@ -65,24 +71,39 @@ export class CheckedExpression {
     const { reads, writes } = checkedAt(place, isFormula, () =>
       isFormula ? { ...analyzeFormula(source, options), writes: [] } : analyze(source, options),
     );
-    known.set(source, (checked = new CheckedExpression(source, isFormula, options, reads, writes)));
+    const compile = (): LeafExpression =>
+      isFormula ? formulaForLeaf(source, options) : compileForLeaf(source, options);
+    known.set(source, (checked = new CheckedExpression(source, isFormula, compile, reads, writes)));
     return checked;
   }
 
-  /** Whichever of the two it has. Both are refused, since an older engine would run the other. */
+  /** Whichever source it has. Two are refused, since an older engine would run the other. */
   static either(
-    { expression, formula }: Written,
+    written: Written,
     options: ExpressionOptions,
     place: Place,
+    use: DialectUse,
   ): CheckedExpression {
+    const { expression, formula } = written;
+    const foreign = dialectIn(written);
+    if (foreign) {
+      const sources = [expression, formula, ...DIALECT_NAMES.map((name) => written[name])];
+      if (sources.filter((source) => source != null).length > 1)
+        throw new SetupError([{ message: "Write this in one language only.", ...place }]);
+      checkDeclarations(foreign.dialect, use.declarations, options);
+      const { reads, compile } = checkedAt(place, false, () => ({
+        ...dialectNamed(foreign.dialect).read(foreign.source, options, use),
+        problems: [],
+      }));
+      return new CheckedExpression(foreign.source, false, compile, reads, []);
+    }
     if (formula == null) return CheckedExpression.of(expression ?? "", options, place);
     if (expression == null) return CheckedExpression.of(formula, options, place, true);
     throw new SetupError([{ message: "Give a formula or an expression, not both.", ...place }]);
   }
 
   get compiled(): LeafExpression {
-    const compile = this.isFormula ? formulaForLeaf : compileForLeaf;
-    return (this.made ??= compile(this.source, this.options));
+    return (this.made ??= this.compile());
   }
 
   evaluate(facts: Record<string, unknown>, step: TraceStep | undefined): unknown {
@@ -106,8 +127,21 @@ export function watched<T>(step: TraceStep, evaluate: (seen: Seen) => T): T {
   }
 }
 
+/** Throws a `SetupError` at the field `declarations`. */
+export function checkDeclarations(
+  dialect: DialectName,
+  declarations: string | undefined,
+  options: ExpressionOptions,
+): void {
+  checkedAt({ field: "declarations" }, false, () => {
+    const known = dialectNamed(dialect);
+    if (declarations) known.declare?.(declarations, options);
+    return { problems: [] };
+  });
+}
+
 /** A formula's editor shows labels for paths, so a column in the message would mislead. */
-function checkedAt(place: Place, isFormula: boolean, check: () => Checked): Checked {
+function checkedAt<T extends Checked>(place: Place, isFormula: boolean, check: () => T): T {
   let errors: readonly ExpressionError[];
   try {
     const analysis = check();

@@ -6,7 +6,13 @@ import type { Table } from "./table";
  */
 
 /** The first setting of the table that only the extended form may have. */
-export function extendedSetting({ formulas, inputs, outputs }: Table): string | undefined {
+export function extendedSetting({
+  formulas,
+  language,
+  inputs,
+  outputs,
+}: Table): string | undefined {
+  if (language) return "language";
   if (formulas) return "formulas";
   if (inputs.some((input) => input.ignoreCase)) return "ignoreCase";
   return outputs.some((output) => output.wholeKey) ? "wholeKey" : undefined;

@@ -1,6 +1,7 @@
 import type { ExpressionOptions } from "../expression/options";
 import type { Json } from "../json";
-import type { LeafProblem } from "../leaves/setup-error";
+import { checkDeclarations } from "../leaves/leaf-expression";
+import { SetupError, type LeafProblem } from "../leaves/setup-error";
 import { isLookupPath } from "../lookups/names";
 import { splitPath, type Path } from "../roam/path";
 import { clipped, counted } from "../words";
@@ -10,6 +11,7 @@ import {
   compileCellFormula,
   type CellExpression,
 } from "./cells/cell-expression";
+import { DialectCells } from "./cells/dialect-cells";
 import { ANY_VALUE, readInputCell, type InputCell } from "./cells/input-cell";
 import { readOutputCell, readValueList } from "./cells/output-cell";
 import { columnsOf, columnTitle } from "./columns";
@@ -21,6 +23,8 @@ import type { Gather, Table } from "./table";
 export interface Condition extends InputCell {
   expressions: CellExpression[];
   unknown: boolean;
+  /** In a dialect: the whole cell, for a value that the index cannot place. */
+  test?: () => CellExpression;
 }
 
 export interface Result {
@@ -61,10 +65,16 @@ const MAX_PROBLEMS = 200;
 /** Reads every cell and setting. It never throws: what is wrong is listed, with its place. */
 export function parseTable(table: Table, host: object = {}): ParsedTable {
   const options: ExpressionOptions = { ...host, numbers: numbersOf(table) };
-  if (table.formulas && table.timeZone) options.timeZone = table.timeZone;
+  if ((table.formulas || table.language) && table.timeZone) options.timeZone = table.timeZone;
   const titles = columnsOf(table).map(columnTitle);
-  const problems: LeafProblem[] = [];
+  const problems = dialectProblems(table, options);
   const reads = new Set<string>();
+  // Without sound declarations, every cell would repeat their problem.
+  const dialect =
+    table.language && problems.length === 0
+      ? new DialectCells(table.language, options, table.declarations, reads)
+      : undefined;
+  const isUnread = problems.length > 0;
 
   function compile(source: string, input?: string, isColumn = false): CellExpression {
     const expression = table.formulas
@@ -75,7 +85,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   }
 
   function setting<T>(column: number, what: string, read: () => T): T | undefined {
-    const found = attempt(read);
+    const found = isUnread ? undefined : attempt(read);
     if (!(found instanceof CellError)) return found;
     const field = column < table.inputs.length ? "inputs" : "outputs";
     const message = `Column ${column + 1} (${titles[column]})${what}: ${found.message}`;
@@ -86,6 +96,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   function cells<T>(column: number, read: (text: string) => T, bad: T): T[] {
     const known = new Map<string, T | CellError>();
     return table.rows.map((texts, row) => {
+      if (isUnread) return bad;
       const text = texts[column] ?? "";
       let cell = known.get(text);
       if (cell === undefined) known.set(text, (cell = attempt(() => read(text))));
@@ -99,6 +110,7 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   }
 
   function condition(text: string, input: string): Condition {
+    if (dialect) return dialect.condition(text, input);
     const cell = readInputCell(text);
     const expressions = cell.terms.flatMap((term) =>
       term.kind === "expression"
@@ -117,26 +129,36 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
   }
 
   const inputs = table.inputs.map(({ expression: source, allowed }, column): ParsedInput => {
-    const expression = setting(column, "", () =>
-      compile(required(source, "that it tests"), undefined, true),
+    const expression = setting(
+      column,
+      "",
+      () => dialect?.column(source) ?? compile(required(source, "that it tests"), undefined, true),
     );
+    const readAllowed = (text: string): InputCell | undefined => {
+      const cell = dialect?.condition(text, source);
+      return cell?.unknown ? undefined : (cell ?? readInputCell(text));
+    };
+    const input = expression ? source : dialect ? "null" : "nil";
     return {
       title: titles[column]!,
       expression,
-      allowed: allowed ? setting(column, ", its values", () => readInputCell(allowed)) : undefined,
-      cells: cells(column, (text) => condition(text, expression ? source : "nil"), BAD_CONDITION),
+      allowed: allowed ? setting(column, ", its values", () => readAllowed(allowed)) : undefined,
+      cells: cells(column, (text) => condition(text, input), BAD_CONDITION),
     };
   });
 
   const outputs = table.outputs.map((output, at): ParsedOutput => {
     const column = inputs.length + at;
     const gather = table.hitPolicy === "scorecard" ? gatherOf(table, at) : undefined;
-    const read = (text: string): Result => result(text, (gather ?? table.aggregation) === "sum");
     const key = setting(column, "", () => checkedKey(table, at)) ?? "";
+    const path = output.wholeKey ? [key] : splitPath(key);
+    const sets = table.recordKey ? [...splitPath(table.recordKey), key] : path;
+    const read = (text: string): Result =>
+      dialect?.result(text, sets) ?? result(text, (gather ?? table.aggregation) === "sum");
     return {
       title: titles[column]!,
       key,
-      path: output.wholeKey ? [key] : splitPath(key),
+      path,
       gather,
       fallback: setting(column, ", its default", () => read(output.default ?? "")) ?? {},
       priorities:
@@ -147,6 +169,16 @@ export function parseTable(table: Table, host: object = {}): ParsedTable {
 
   problems.push(...shapeProblems(table, titles.length));
   return { table, inputs, outputs, reads: [...reads], problems };
+}
+
+function dialectProblems(table: Table, options: ExpressionOptions): LeafProblem[] {
+  try {
+    if (table.language) checkDeclarations(table.language, table.declarations, options);
+    return [];
+  } catch (error) {
+    if (error instanceof SetupError) return [...error.problems];
+    throw error;
+  }
 }
 
 /** A cell that names a look-up list's column searches it, by its index and without regard to case. */
@@ -192,6 +224,12 @@ function shapeProblems(table: Table, width: number): LeafProblem[] {
   const extended = extendedSetting(table);
   if (extended && table.numbers !== "extended") {
     add("numbers", `A table with the setting ${extended} needs "numbers": "extended".`);
+  }
+  if (table.language && (table.formulas || table.inputs.some((input) => input.ignoreCase))) {
+    add(
+      "language",
+      `A table in ${table.language.toUpperCase()} has no formulas, and ignores no letter case.`,
+    );
   }
   const isRanked = table.hitPolicy === "priority" || table.hitPolicy === "outputOrder";
   if (isRanked && !table.outputs.some((output) => output.priorities?.trim())) {

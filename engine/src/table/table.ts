@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DIALECT_NAMES, type DialectName } from "../dialects/names";
 import type { JsonObject } from "../json";
 import { timeZoneField } from "../leaves/time-zone";
 
@@ -59,6 +60,10 @@ export type Table = {
   recordKey?: string;
   /** Columns, and cells that begin with `=`, are formulas. Needs the extended form. */
   formulas?: boolean;
+  /** Columns and cells are all written in this dialect, without `=`. Needs the extended form. */
+  language?: DialectName;
+  /** The types and functions that its dialect's sources share. */
+  declarations?: string;
   /** The zone of its formulas. */
   timeZone?: string;
   /** `extended` is `decimal` in a table that older engines must refuse: see form.ts. */
@@ -119,6 +124,8 @@ export const tableSchema: z.ZodType<Table> = z.looseObject({
   rows,
   recordKey: z.string().optional(),
   formulas: z.boolean().optional(),
+  language: z.enum(DIALECT_NAMES).optional(),
+  declarations: z.string().optional(),
   timeZone: timeZoneField,
   numbers: z.enum(["decimal", "aviator", "extended"]).optional(),
 });

@@ -72,7 +72,7 @@ export function inLanguage(table: Table, formulas: boolean | undefined): Table {
 
 /** The table as the editor works on it. */
 export function asEdited(table: Table, facts: readonly Fact[]): Table {
-  const isOpen = table.formulas === undefined && numbersOf(table) === "decimal";
+  const isOpen = !table.language && table.formulas === undefined && numbersOf(table) === "decimal";
   return isOpen && computedTexts(table, facts).length === 0 ? inLanguage(table, true) : table;
 }
 

@@ -12,6 +12,7 @@ import {
   type Written,
 } from "@/lib/domain/rules/leaves/condition/edits";
 import { switchForm } from "@/lib/domain/rules/leaves/script/forms";
+import { dialectIn } from "@engine/dialects/names";
 import { useMemo, useState, type ReactNode } from "react";
 import { useEditor } from "../../editor/editor-context";
 import { useFacts } from "../../facts/use-facts";
@@ -19,6 +20,7 @@ import { FormulaField } from "../formula-field";
 import type { LeafEditorProps } from "../leaf-editor";
 import { ZoneField } from "../zone-field";
 import { ConditionBuilder } from "./condition-builder";
+import { DialectCondition } from "./dialect-condition";
 
 const VIEWS = [
   { value: "builder", label: "Builder" },
@@ -46,8 +48,13 @@ function BeyondBuilder({ last, onReturn }: BeyondBuilderProps): ReactNode {
   );
 }
 
-/** A Condition, as rows or as text. Text beyond the rows keeps their last version in the notes. */
 export function ConditionEditor(props: LeafEditorProps): ReactNode {
+  const foreign = dialectIn(props.node.fields);
+  return foreign ? <DialectCondition {...props} {...foreign} /> : <OwnCondition {...props} />;
+}
+
+/** A Condition, as rows or as text. Text beyond the rows keeps their last version in the notes. */
+function OwnCondition(props: LeafEditorProps): ReactNode {
   const { app, node, facts, problems, readOnly, undo, redo } = props;
   const apply = useEditor((state) => state.apply);
   const around = { facts, timeZone: useFacts(app).timeZone };

@@ -5,6 +5,7 @@ import { CodeEditor } from "@/components/workbench/code-editor/code-editor";
 import { asFormula, type Assignment, type Source } from "@/lib/domain/rules/conditions/assignments";
 import { BLANK } from "@/lib/domain/rules/conditions/condition";
 import { findFact } from "@/lib/domain/rules/facts/labels";
+import { DIALECT_NAMES, type DialectName } from "@engine/dialects/names";
 import { isLookupPath } from "@engine/lookups/names";
 import { X } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
@@ -15,10 +16,12 @@ import type { LeafEditorProps } from "../leaf-editor";
 import { FigureInputs } from "./figure-inputs";
 import { inMode, modeOf, MODES, type Mode } from "./modes";
 
-const OPTIONS = Object.entries(MODES).map(([value, { label }]) => ({
-  value: value as Mode,
-  label,
-}));
+/** A dialect is on offer only in a node that came with it. */
+function optionsFor(dialect: DialectName | undefined): { value: Mode; label: string }[] {
+  return Object.entries(MODES)
+    .filter(([mode]) => mode === dialect || !DIALECT_NAMES.some((name) => name === mode))
+    .map(([value, { label }]) => ({ value: value as Mode, label }));
+}
 
 interface AssignmentRowProps extends Pick<
   LeafEditorProps,
@@ -28,24 +31,38 @@ interface AssignmentRowProps extends Pick<
   assignment: Assignment;
   /** The formula as stored, of which the assignment may keep only the value. */
   formula?: string;
+  dialect?: DialectName;
   onChange: (assignment: Assignment, typing?: string) => void;
   onRemove: () => void;
 }
 
 function SourceInput({ mode, ...props }: AssignmentRowProps & { mode: Mode }): ReactNode {
-  const { label, assignment, formula, onChange, onRemove, app, node, problems, ...editor } = props;
+  const {
+    label,
+    assignment,
+    formula,
+    onChange,
+    onRemove,
+    app,
+    node,
+    problems,
+    dialect,
+    ...editor
+  } = props;
   const { facts } = editor;
   const { key, source, action } = assignment;
   const set = (next: Source, typing?: string): void =>
     onChange({ key, source: next, action }, typing);
-  const typed = (from: "formula" | "aviator") => (expression: string, burst: number) =>
-    set({ from, expression }, `formula ${burst}`);
+  const typed =
+    (from: "formula" | "aviator" | DialectName) => (expression: string, burst: number) =>
+      set({ from, expression }, `formula ${burst}`);
   const text = formula ?? asFormula(source);
   const known = findFact(key, facts);
   // A type that this very row may have given the fact must not keep it from taking another.
   const listed = known?.isResult ? undefined : known;
 
-  switch (MODES[mode].input) {
+  const { input } = MODES[mode];
+  switch (input) {
     case "value":
       return (
         <ValueInput
@@ -87,15 +104,17 @@ function SourceInput({ mode, ...props }: AssignmentRowProps & { mode: Mode }): R
         </div>
       );
     case "aviator":
+    case "feel":
+    case "zen":
       return (
         <div className="col-span-full">
           <CodeEditor
             problems={problems}
             label="Expression"
-            language="aviator"
-            placeholder="round(order.total * 0.1, 2)"
+            language={input}
+            placeholder={input === "aviator" ? "round(order.total * 0.1, 2)" : "order.total * 0.1"}
             value={text}
-            onChange={typed("aviator")}
+            onChange={typed(input)}
             {...editor}
           />
         </div>
@@ -143,7 +162,7 @@ export function AssignmentRow(props: AssignmentRowProps): ReactNode {
       <Select
         aria-label="Set it"
         className={isBeside ? undefined : "col-span-full"}
-        options={OPTIONS}
+        options={optionsFor(props.dialect)}
         value={mode}
         onChange={pick}
       />

@@ -1,15 +1,22 @@
-import { asFormula, type Assignment, type Source } from "@/lib/domain/rules/conditions/assignments";
+import {
+  asFormula,
+  isInDialect,
+  type Assignment,
+  type Source,
+} from "@/lib/domain/rules/conditions/assignments";
 import { subjectWith } from "@/lib/domain/rules/conditions/change-test";
 import { readFigure } from "@/lib/domain/rules/conditions/formula/read";
 import { writeSubject } from "@/lib/domain/rules/conditions/formula/write";
+import { DIALECT_TRAITS } from "@/lib/domain/rules/dialects/dialects";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { DialectName } from "@engine/dialects/names";
 import { quotePath, quoteText } from "@engine/expression/syntax/quote";
 import type { Action } from "@engine/leaves/set/actions";
 
 interface ModeForm {
   label: string;
   /** What the row shows to take its source. */
-  input?: "value" | "fact" | "formula" | "figure" | "aviator";
+  input?: "value" | "fact" | "formula" | "figure" | "aviator" | DialectName;
   action?: Action;
 }
 
@@ -25,6 +32,8 @@ const FORMS = {
   empty: { label: "to an empty list" },
   nothing: { label: "to nothing (remove it)" },
   aviator: { label: "to AviatorScript", input: "aviator" },
+  feel: { label: "to a FEEL expression", input: "feel" },
+  zen: { label: "to a ZEN expression", input: "zen" },
 } satisfies Record<string, ModeForm>;
 
 export type Mode = keyof typeof FORMS;
@@ -34,6 +43,7 @@ export const MODES: Readonly<Record<Mode, ModeForm>> = FORMS;
 
 /** Some modes are stored alike, such as a row that waits for a fact and one that waits for a value. */
 export function modeOf({ source, action }: Assignment, picked: Mode | undefined): Mode {
+  if (isInDialect(source)) return source.from;
   if (action === "append") {
     return source.from === "value" && picked !== "appendFormula" ? action : "appendFormula";
   }
@@ -55,8 +65,17 @@ function asAviator(source: Source): string {
   return typeof value === "number" || typeof value === "boolean" ? String(value) : "";
 }
 
+function inDialect(dialect: DialectName, source: Source): string {
+  if (source.from === "fact") return source.path && DIALECT_TRAITS[dialect].fact(source.path);
+  return source.from === "value" ? (JSON.stringify(source.value) ?? "") : source.expression;
+}
+
 function sourceIn(mode: Mode, source: Source, facts: readonly Fact[]): Source {
-  switch (MODES[mode].input) {
+  const { input } = MODES[mode];
+  switch (input) {
+    case "feel":
+    case "zen":
+      return { from: input, expression: inDialect(input, source) };
     case "formula":
       return { from: "formula", expression: asFormula(source) };
     case "aviator":

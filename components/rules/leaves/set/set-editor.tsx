@@ -1,6 +1,7 @@
 "use client";
 import { Button } from "@/components/ui/button";
 import {
+  isInDialect,
   readAssignments,
   writeAssignment,
   type Assignment,
@@ -11,6 +12,7 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useFacts } from "../../facts/use-facts";
 import { FieldsAsJson } from "../../inspector/fields-as-json";
+import { DeclarationsField } from "../declarations-field";
 import type { LeafEditorProps } from "../leaf-editor";
 import { ZoneField } from "../zone-field";
 import { AssignmentRow } from "./assignment-row";
@@ -28,6 +30,7 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
   if (!rows) return <FieldsAsJson {...props} />;
   const stored =
     rows.length > 0 ? (node.fields.assignments as Json[]) : [writeAssignment(BLANK_ROW)];
+  const dialect = rows.map(({ source }) => source).find(isInDialect)?.from;
 
   function store(assignments: Json[], merge?: string): void {
     const hasDates = assignments.some((row) => usesDates(formulaOf(row) ?? "", facts));
@@ -47,7 +50,7 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
             store(stored.with(at, writeAssignment(next)), typing && `${at} ${typing}`)
           }
           onRemove={() => store(stored.toSpliced(at, 1))}
-          {...{ app, node, facts, readOnly, undo, redo }}
+          {...{ app, node, dialect, facts, readOnly, undo, redo }}
         />
       ))}
       <Button
@@ -59,6 +62,7 @@ export function SetEditor(props: LeafEditorProps): ReactNode {
       >
         Set another fact
       </Button>
+      <DeclarationsField {...props} dialect={dialect} />
       <ZoneField {...props} />
     </fieldset>
   );

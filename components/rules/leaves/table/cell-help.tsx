@@ -1,5 +1,6 @@
 import { Button } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
+import { DIALECT_TRAITS } from "@/lib/domain/rules/dialects/dialects";
 import { CircleHelp } from "lucide-react";
 import { Fragment, use, type ReactNode } from "react";
 import { LanguageChoice } from "./formulas/language-choice";
@@ -26,7 +27,10 @@ const EXPRESSIONS = [
 ];
 
 export function CellHelp(): ReactNode {
-  const forms = [...FORMS, ...(use(TableFormulas)?.isOn ? FORMULAS : EXPRESSIONS)];
+  const setting = use(TableFormulas);
+  const language = setting?.table.language;
+  const dialect = language && DIALECT_TRAITS[language];
+  const forms = dialect?.cellForms ?? [...FORMS, ...(setting?.isOn ? FORMULAS : EXPRESSIONS)];
   const trigger = (
     <Button variant="ghost" size="sm" icon={<CircleHelp />}>
       What can I type?
@@ -34,7 +38,11 @@ export function CellHelp(): ReactNode {
   );
   return (
     <>
-      <LanguageChoice />
+      {dialect ? (
+        <span className="text-xs text-muted">Written in {dialect.label}</span>
+      ) : (
+        <LanguageChoice />
+      )}
       <Popover trigger={trigger} label="What a cell can hold" align="end">
         <dl className="grid grid-cols-[auto_auto] items-baseline gap-x-5 gap-y-1.5">
           {forms.map(([form, meaning]) => (

@@ -40,6 +40,7 @@ export function ColumnDialog({
 }: ColumnDialogProps): ReactNode {
   const setting = use(TableFormulas);
   const formulas = setting?.isOn ? setting : undefined;
+  const dialect = setting?.table.language;
   const show = useShownCell();
   const [column, setColumn] = useState<Column>(() =>
     props.column.role === "output" && props.column.default
@@ -81,7 +82,9 @@ export function ColumnDialog({
     <FormDialog
       title={isNew ? "Add a column" : "Column settings"}
       submitLabel={isNew ? "Add column" : "Apply"}
-      submitDisabled={column.role !== "note" && source.trim() === ""}
+      submitDisabled={
+        (column.role === "output" || (column.role === "input" && !dialect)) && source.trim() === ""
+      }
       onSubmit={() => onSave(column)}
       onClose={onClose}
     >
@@ -97,7 +100,7 @@ export function ColumnDialog({
             role={column.role}
             value={source}
             onChange={setSource}
-            {...{ facts, formulas }}
+            {...{ facts, formulas, dialect }}
           />
         </Field>
       )}
@@ -107,7 +110,7 @@ export function ColumnDialog({
       {column.role === "input" && (
         <>
           <Field label="Possible values" optional hint="The checks look for gaps among these.">
-            {text("allowed", "gold, silver, bronze   or   [0..120]")}
+            {text("allowed", dialect ? '"gold", "silver"' : "gold, silver, bronze   or   [0..120]")}
           </Field>
           <Checkbox
             label="Whole numbers only"
@@ -115,7 +118,7 @@ export function ColumnDialog({
             checked={column.wholeNumbers ?? false}
             onChange={(wholeNumbers) => setColumn({ ...column, wholeNumbers })}
           />
-          {isDecimal && (
+          {isDecimal && !dialect && (
             <Checkbox
               label="Ignore letter case"
               hint="Then Gold matches gold and GOLD."

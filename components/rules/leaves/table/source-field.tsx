@@ -2,7 +2,9 @@ import { IconButton } from "@/components/ui/icon-button";
 import { Input } from "@/components/ui/input";
 import { FormulaEditor } from "@/components/workbench/formula-editor/formula-editor";
 import { factOfSource, sourceOfFact } from "@/lib/domain/formulas/tables";
+import { DIALECT_TRAITS } from "@/lib/domain/rules/dialects/dialects";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { DialectName } from "@engine/dialects/names";
 import { Sigma } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { FactPicker } from "../../facts/fact-picker";
@@ -16,6 +18,7 @@ interface SourceFieldProps {
   facts: readonly Fact[];
   /** For a table that has formulas. */
   formulas?: Pick<FormulaSetting, "sample" | "timeZone">;
+  dialect?: DialectName;
   "aria-label"?: string;
 }
 
@@ -26,15 +29,19 @@ export function SourceField({
   onChange,
   facts,
   formulas,
+  dialect,
   ...label
 }: SourceFieldProps): ReactNode {
-  const [wantsExpression, setWantsExpression] = useState(
-    () => factOfSource(value, !!formulas) === undefined,
-  );
-  const path = role === "output" ? value : factOfSource(value, !!formulas);
+  const spell = (fact: string): string =>
+    dialect ? fact && DIALECT_TRAITS[dialect].fact(fact) : sourceOfFact(fact, !!formulas);
+  const tested = dialect
+    ? ["", ...facts.map((fact) => fact.path)].find((fact) => spell(fact) === value)
+    : factOfSource(value, !!formulas);
+  const [wantsExpression, setWantsExpression] = useState(tested === undefined);
+  const path = role === "output" ? value : tested;
   const choose = (chosen: string): void =>
     onChange(
-      role === "output" ? chosen : sourceOfFact(chosen, !!formulas),
+      role === "output" ? chosen : spell(chosen),
       facts.find((fact) => fact.path === chosen),
     );
   const isExpression = role === "input" && (wantsExpression || path === undefined);

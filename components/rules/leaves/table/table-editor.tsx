@@ -6,6 +6,7 @@ import { nameRows, policyLabel } from "@engine/table/wording";
 import { capitalised, counted } from "@engine/words";
 import { Maximize2 } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
+import { DeclarationsField } from "../declarations-field";
 import type { LeafEditorProps } from "../leaf-editor";
 import { ZoneField } from "../zone-field";
 import { TableFormulas, useTableFormulas } from "./formulas/table-formulas";
@@ -62,6 +63,7 @@ function TableSummary(props: LeafEditorProps & { table: Table }): ReactNode {
             {findings[0].message}
           </Callout>
         )}
+        <DeclarationsField {...props} dialect={table.language} />
         <ZoneField {...props} />
         {open && (
           <TableDialog

@@ -1,16 +1,30 @@
 import { z } from "zod";
+import { dialectIn } from "../../dialects/names";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import type { TraceStep } from "../../tree/trace";
 import { inlineTest, inlineWeight } from "../inline";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
-import { CheckedExpression, numbersField, optionsFor, watched } from "../leaf-expression";
+import {
+  CheckedExpression,
+  dialectFields,
+  numbersField,
+  optionsFor,
+  watched,
+} from "../leaf-expression";
 import { LEAF } from "../names";
 import { inZone, timeZoneField } from "../time-zone";
 
 const written = z.string("write the condition").optional();
 const fields = z
-  .object({ formula: written, expression: written, numbers: numbersField, timeZone: timeZoneField })
-  .refine(({ formula, expression }) => (formula ?? expression) !== undefined, {
+  .object({
+    formula: written,
+    expression: written,
+    ...dialectFields,
+    declarations: z.string().optional(),
+    numbers: numbersField,
+    timeZone: timeZoneField,
+  })
+  .refine((given) => (given.formula ?? given.expression ?? dialectIn(given)) !== undefined, {
     path: ["expression"],
     error: "write the condition",
   });
@@ -22,10 +36,12 @@ export const conditionLeaf: LeafClass<z.infer<typeof fields>> = {
   kinds: ["flow"],
   fields,
   prepare(fields, { expressions }) {
-    const field = fields.formula === undefined ? "expression" : "formula";
-    const zone = field === "formula" ? fields.timeZone : undefined;
+    const field =
+      dialectIn(fields)?.dialect ?? (fields.formula === undefined ? "expression" : "formula");
+    const zone = field === "expression" ? undefined : fields.timeZone;
     const options = inZone(optionsFor(expressions, fields.numbers), zone);
-    return new Condition(CheckedExpression.either(fields, options, { field }));
+    const use = { role: "condition", declarations: fields.declarations } as const;
+    return new Condition(CheckedExpression.either(fields, options, { field }, use));
   },
 };
 

@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { dialectIn } from "../../dialects/names";
 import type { ExpressionOptions } from "../../expression/options";
 import { readPath, splitPath, type Path } from "../../roam/path";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import type { TraceStep } from "../../tree/trace";
 import { inlineValue, inlineWeight } from "../inline";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
-import { CheckedExpression, numbersField, optionsFor } from "../leaf-expression";
+import { CheckedExpression, dialectFields, numbersField, optionsFor } from "../leaf-expression";
 import { LEAF } from "../names";
 import { SetupError, type LeafProblem } from "../setup-error";
 import { inZone, timeZoneField } from "../time-zone";
@@ -18,11 +19,13 @@ const assignment = z.object({
   key: z.string("name the fact to set"),
   formula: z.string().nullish(),
   expression: z.string().nullish(),
+  ...dialectFields,
   value: z.unknown().optional(),
   action: z.enum(ACTIONS).optional(),
 });
 const fields = z.object({
   assignments: z.array(assignment, "list the facts to set"),
+  declarations: z.string().optional(),
   numbers: numbersField,
   timeZone: timeZoneField,
 });
@@ -33,15 +36,16 @@ export const setLeaf: LeafClass<z.infer<typeof fields>> = {
   description: "Sets facts to values or to the results of expressions.",
   kinds: ["result", "none"],
   fields,
-  prepare({ assignments, numbers, timeZone }, { expressions }) {
+  prepare({ assignments, declarations, numbers, timeZone }, { expressions }) {
     const problems: LeafProblem[] = [];
     const prepared = assignments.flatMap((written, index) => {
       try {
-        const zone = written.formula == null ? undefined : timeZone;
+        const zone = written.formula == null && !dialectIn(written) ? undefined : timeZone;
         return prepareAssignment(
           written,
           index + 1,
           inZone(optionsFor(expressions, numbers), zone),
+          declarations,
         );
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
@@ -62,10 +66,13 @@ interface Assignment {
 }
 
 function prepareAssignment(
-  { key, formula, expression, value, action }: z.infer<typeof assignment>,
+  written: z.infer<typeof assignment>,
   row: number,
   options: ExpressionOptions,
+  declarations: string | undefined,
 ): Assignment {
+  const { key, expression, value, action } = written;
+  const formula = written.formula ?? dialectIn(written)?.source;
   const place = { field: "assignments", row };
   const path = keyPath(key, place);
   // An older engine knows no formulas, and would set the value without a word.
@@ -79,7 +86,11 @@ function prepareAssignment(
     return {
       path,
       action,
-      expression: CheckedExpression.either({ formula, expression }, options, place),
+      expression: CheckedExpression.either(written, options, place, {
+        role: "value",
+        sets: path,
+        declarations,
+      }),
     };
   }
   if (value !== undefined) return { path, value };

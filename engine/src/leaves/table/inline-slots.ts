@@ -29,6 +29,7 @@ class TextSlots {
 export function slotSource(axis: Axis, value: string, code: CodeWriter): string {
   const { number, text } = axis.lanes;
   const general = `${code.constant(axis)}.slotOf(${value})`;
+  if (axis.onlyType === "mixed") return general;
   if (text.points.length > 0)
     return `typeof ${value}==="string"?${code.constant(new TextSlots(axis))}.slotOf(${value}):${general}`;
   if (number.points.length === 0 || number.points.length > MOST_COMPARED) return general;

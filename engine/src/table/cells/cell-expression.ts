@@ -45,7 +45,7 @@ export function compileCellFormula(
   });
 }
 
-function asCell(compile: () => Omit<CellExpression, "evaluate">): CellExpression {
+export function asCell(compile: () => Omit<CellExpression, "evaluate">): CellExpression {
   try {
     const { reads, usesInput, compiled } = compile();
     return {

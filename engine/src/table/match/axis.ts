@@ -32,14 +32,18 @@ export class Axis {
   readonly size: number;
   /** The slots that some cell names outright, apart from aliases. */
   readonly named = new Set<number>();
+  /** In a dialect, which converts nothing: the type of all that the cells name, if they agree. */
+  readonly onlyType: Literal["type"] | "mixed" | undefined;
   private readonly texts = new Map<string, number>();
   private readonly isStrict: boolean;
 
   constructor(
     cells: readonly InputCell[],
     readonly ignoresCase = false,
+    isExact = false,
   ) {
     const terms = cells.flatMap((cell) => cell.terms);
+    this.onlyType = isExact ? typeOfTerms(terms) : undefined;
     let next = OTHER + 1;
     const lane = (type: Lane["type"]): Lane => {
       const points = pointsOf(terms, type, (literal) => this.pointOf(literal));
@@ -58,7 +62,7 @@ export class Axis {
     this.isStrict = LANE_TYPES.some((type) => this.lanes[type].ordered);
     const { points, from } = this.lanes.text;
     points.forEach((text, at) => this.texts.set(String(text), from + 2 * at + 1));
-    for (const [text, slot] of [...this.texts]) {
+    for (const [text, slot] of isExact ? [] : [...this.texts]) {
       if (!this.texts.has(plainText(text))) this.texts.set(plainText(text), slot);
     }
     for (const term of terms) {
@@ -67,6 +71,7 @@ export class Axis {
   }
 
   slotOf(value: unknown): number {
+    if (this.onlyType) return this.exactSlotOf(value);
     if (typeof value === "string") return this.texts.get(value) ?? this.slotOfText(value);
     if (typeof value === "number") return this.slotOfNumber(value);
     if (value == null) return MISSING;
@@ -92,6 +97,14 @@ export class Axis {
 
   laneAt(slot: number): Lane | undefined {
     return Object.values(this.lanes).find(({ from, until }) => slot >= from && slot < until);
+  }
+
+  private exactSlotOf(value: unknown): number {
+    const { onlyType } = this;
+    if (typeof value === "string" && onlyType === "text") return this.texts.get(value) ?? OTHER;
+    if (typeof value === "boolean" && onlyType === "boolean") return value ? TRUE : FALSE;
+    const isNumber = onlyType === "number" && Number.isFinite(value);
+    return isNumber ? this.slotIn(this.lanes.number, value as number) : UNFIT;
   }
 
   private slotOfNumber(value: number): number {
@@ -165,6 +178,16 @@ export class Axis {
       high ? this.span(high.literal)[high.closed ? 1 : 0] : lane.until,
     ];
   }
+}
+
+function typeOfTerms(terms: readonly Term[]): Axis["onlyType"] {
+  const types = new Set<Literal["type"]>();
+  for (const term of terms) {
+    if (term.kind !== "expression")
+      types.add(term.kind === "range" ? term.type : term.literal.type);
+  }
+  if (types.size > 1) types.delete("null");
+  return types.size > 1 ? "mixed" : [...types][0];
 }
 
 function pointsOf(

@@ -8,6 +8,7 @@ import { evaluateAt } from "../evaluate-at";
 import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
 import { MISSING, OTHER, UNFIT, type Axis } from "./axis";
 import { rowsForLists } from "./list-facts";
+import { rowByRow } from "./row-by-row";
 import { NO_ROW, RowIndex } from "./row-index";
 import { has, type SlotSet } from "./slots";
 import { spaceOf, type Space } from "./space";
@@ -63,6 +64,7 @@ export function compileMatcher(parsed: ParsedTable): Matcher {
       const input = inputs[at]!;
       const value = evaluateAt(input.expression!, facts, step, input.title);
       point[at] = axes[at]!.slotOf(value);
+      if (point[at] === UNFIT && parsed.table.language) return rowByRow(parsed, facts, step);
       if (point[at] === UNFIT) throw unfit(input, axes[at]!, value);
       if (point[at] === OTHER && Array.isArray(value) && axes[at]!.named.size > 0) {
         (lists ??= new Map()).set(

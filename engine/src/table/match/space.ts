@@ -33,7 +33,8 @@ export function spaceOf(
       ...new Set(inputs[column]!.cells),
       ...extra(column),
     ]);
-    return { columns, axis: new Axis(cells, table.inputs[columns[0]!]!.ignoreCase) };
+    const { ignoreCase } = table.inputs[columns[0]!]!;
+    return { columns, axis: new Axis(cells, ignoreCase, table.language !== undefined) };
   });
   const sets = dimensions.map(({ columns, axis }) =>
     columns

@@ -1,3 +1,4 @@
+import { DIALECT_NAMES, dialectIn, type DialectName } from "@engine/dialects/names";
 import { quoteText } from "@engine/expression/syntax/quote";
 import { factText, quotedText } from "@engine/formula/syntax/print";
 import { isObject, type Json, type JsonObject } from "@engine/json";
@@ -12,7 +13,14 @@ export type Source =
   | { from: "value"; value?: Json }
   | { from: "fact"; path: string }
   | { from: "formula"; expression: string }
-  | { from: "aviator"; expression: string };
+  | { from: "aviator"; expression: string }
+  | DialectSource;
+
+type DialectSource = { from: DialectName; expression: string };
+
+export function isInDialect(source: Source): source is DialectSource {
+  return DIALECT_NAMES.some((name) => name === source.from);
+}
 
 /** One row of a Set leaf. Without an action, the source replaces what the fact was. */
 export interface Assignment {
@@ -31,7 +39,10 @@ function operandOf(formula: string): Source {
   return path ? { from: "fact", path } : { from: "formula", expression: formula };
 }
 
-function sourceOf({ formula, expression, value, action }: Record<string, unknown>): Source {
+function sourceOf(row: Record<string, unknown>): Source {
+  const { formula, expression, value, action } = row;
+  const foreign = dialectIn(row);
+  if (foreign) return { from: foreign.dialect, expression: foreign.source };
   if (typeof formula === "string") {
     const plain = operandOf(formula);
     const isConstant = plain.from === "fact" && isLookupPath(plain.path);
@@ -71,6 +82,8 @@ export function asFormula(source: Source): string {
 }
 
 export function writeAssignment({ key, source, action }: Assignment): JsonObject {
+  if (isInDialect(source))
+    return { key, [source.from]: source.expression, ...(action && { action }) };
   if (source.from === "formula")
     return { key, formula: source.expression, ...(action && { action }) };
   if (action) return { key, formula: asFormula(source) || BLANK, action };

@@ -1,6 +1,6 @@
 import { formulaFunction } from "@engine/formula/functions/catalogue";
 import type { FormulaNode, NodeOf } from "@engine/formula/syntax/tree";
-import type { Source } from "../conditions/assignments";
+import { isInDialect, type Source } from "../conditions/assignments";
 import { pathOf, tryFormula } from "../conditions/formula/match";
 import { readFigure } from "../conditions/formula/read";
 import { measureOf } from "../describe/describe-condition";
@@ -82,7 +82,7 @@ export function shapeOf(node: FormulaNode, facts: readonly Fact[]): Shape {
 /** What a row of a Set gives. */
 export function shapeOfSource(source: Source, facts: readonly Fact[]): Omit<Shape, "column"> {
   if (source.from === "value") return { type: typeOfValue(source.value) };
-  if (source.from === "aviator") return {};
+  if (source.from === "aviator" || isInDialect(source)) return {};
   const figure = source.from === "formula" && readFigure(source.expression);
   if (figure) {
     const { format, currency } = measureOf(figure, facts) ?? {};

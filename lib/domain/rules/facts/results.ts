@@ -1,3 +1,4 @@
+import { dialectNamed } from "@engine/dialects/dialects";
 import { LEAF } from "@engine/leaves/names";
 import { readOutputCell } from "@engine/table/cells/output-cell";
 import { gatherOf } from "@engine/table/scorecard";
@@ -11,9 +12,11 @@ import { typeOfValue } from "./learn";
 
 const ROWS_LOOKED_AT = 200;
 
-function typeOfCell(cell = ""): FactType | undefined {
+function typeOfCell({ language }: Table, cell = ""): FactType | undefined {
   try {
-    return typeOfValue(readOutputCell(cell).value);
+    return typeOfValue(
+      language ? dialectNamed(language).plainValue?.(cell) : readOutputCell(cell).value,
+    );
   } catch {
     return undefined;
   }
@@ -24,7 +27,7 @@ function typeOfOutput(table: Table, at: number): FactType | undefined {
   if (!/^(first|unique|any|priority)$/.test(table.hitPolicy))
     return table.aggregation ? "number" : "list";
   const cells = table.rows.slice(0, ROWS_LOOKED_AT).map((row) => row[table.inputs.length + at]);
-  const types = new Set(cells.flatMap((cell) => typeOfCell(cell) ?? []));
+  const types = new Set(cells.flatMap((cell) => typeOfCell(table, cell) ?? []));
   return types.size === 1 ? [...types][0] : undefined;
 }
 

@@ -22,9 +22,10 @@ const FIRST_NEW_ID = 2 ** 30;
  */
 export function mergeTables(base: Table, mine: Table, theirs: Table, prefer?: Preference): Table {
   // These say how every cell is read, so cells written under one setting may not pass to another.
-  const reading = ({ numbers, formulas }: Table): unknown => [
+  const reading = ({ numbers, formulas, language }: Table): unknown => [
     numbers === "aviator" || !numbers,
     formulas,
+    language,
   ];
   if (!sameJson(reading(mine), reading(theirs))) return settled(mine, theirs, prefer);
 

@@ -17,6 +17,7 @@ export function readPasted(
   block: string[][],
   facts: readonly Fact[] = [],
 ): string[][] {
+  if (table.language) return block;
   const width = block.reduce((widest, { length }) => Math.max(widest, length), 0);
   const columns = columnsOf(table)
     .slice(left, left + width)

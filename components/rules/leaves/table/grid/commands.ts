@@ -51,7 +51,7 @@ export function typeText(text: string): Command {
     if (text === (state.table.rows[row]?.[column] ?? "")) return state;
     const own = columnsOf(state.table)[column];
     const stored =
-      own?.role === "note"
+      own?.role === "note" || state.table.language
         ? text
         : storedCell(text, own?.role === "input", factOfColumn(own, state.facts));
     return apply({ type: "setCells", row, column, cells: [[stored]] })(state);

@@ -1,3 +1,4 @@
+import { DIALECT_NAMES, dialectIn } from "@engine/dialects/names";
 import type { JsonObject } from "@engine/json";
 import { formulaInWords } from "../../../formulas/words";
 import { conditionProblems } from "../../conditions/builder-problems";
@@ -6,6 +7,7 @@ import { rowsIn, writtenIn } from "../../conditions/languages";
 import { zoneInWords } from "../../conditions/time-zone";
 import { describeCondition, describeFormula } from "../../describe/describe-condition";
 import type { Wording } from "../../describe/wording";
+import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { changed } from "../../diff/difference";
 import { usesInFormula } from "../../facts/formula-uses";
 import { usesIn } from "../../facts/uses";
@@ -14,6 +16,8 @@ import { textIn } from "../stored-fields";
 import { rowFindings } from "./findings";
 
 function describe(fields: JsonObject, { facts }: Wording): string {
+  const foreign = dialectIn(fields);
+  if (foreign) return DIALECT_TRAITS[foreign.dialect].inWords(foreign.source) || "New condition";
   const { language, source } = writtenIn(fields);
   const rows = rowsIn(fields);
   if (!rows) return (language === "formula" ? formulaInWords : describeFormula)(source, facts);
@@ -23,8 +27,11 @@ function describe(fields: JsonObject, { facts }: Wording): string {
   return zone ? `${words} (${zoneInWords(zone)})` : words;
 }
 
-const languageOf = (fields: JsonObject): string =>
-  writtenIn(fields).language === "formula" ? "a formula" : "AviatorScript";
+function languageOf(fields: JsonObject): string {
+  const foreign = dialectIn(fields);
+  if (foreign) return DIALECT_TRAITS[foreign.dialect].label;
+  return writtenIn(fields).language === "formula" ? "a formula" : "AviatorScript";
+}
 
 export const conditionTraits: LeafTraits = {
   label: "Condition",
@@ -36,9 +43,10 @@ export const conditionTraits: LeafTraits = {
       ...changed("Condition", describe(before, wording), describe(after, wording)),
       ...changed("Written as", languageOf(before), languageOf(after)),
     ],
-    fields: ["expression", "formula"],
+    fields: ["expression", "formula", ...DIALECT_NAMES],
   }),
   uses: ({ expression, formula }) => [...usesIn(expression), ...usesInFormula(formula)],
-  problems: conditionProblems,
-  findings: rowFindings,
+  problems: (fields, facts) => (dialectIn(fields) ? [] : conditionProblems(fields, facts)),
+  findings: (node, step, wording) =>
+    dialectIn(node.fields) ? undefined : rowFindings(node, step, wording),
 };

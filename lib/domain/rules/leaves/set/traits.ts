@@ -1,12 +1,13 @@
 import type { JsonObject } from "@engine/json";
 import { capitalised, listed } from "@engine/words";
 import { formulaInWords } from "../../../formulas/words";
-import { readAssignments, type Assignment } from "../../conditions/assignments";
+import { isInDialect, readAssignments, type Assignment } from "../../conditions/assignments";
 import { assignmentProblems } from "../../conditions/builder-problems";
 import { readFigure } from "../../conditions/formula/read";
 import { describeFormula, describeSubject } from "../../describe/describe-condition";
 import { describeFactValue, factInWords } from "../../describe/values";
 import type { Wording } from "../../describe/wording";
+import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { changed, type Difference } from "../../diff/difference";
 import type { Fact } from "../../facts/fact";
 import { usesInFormula } from "../../facts/formula-uses";
@@ -17,6 +18,7 @@ import type { LeafTraits } from "../leaf-traits";
 type Facts = readonly Fact[] | undefined;
 
 function sourceInWords({ key, source }: Assignment, facts: Facts): string {
+  if (isInDialect(source)) return DIALECT_TRAITS[source.from].inWords(source.expression) || "…";
   if (source.from === "fact") return factInWords(source.path, facts);
   if (source.from === "aviator") return describeFormula(source.expression, facts) || "…";
   if (source.from === "formula") {
@@ -56,6 +58,7 @@ function assignmentDifferences(
 }
 
 function usesOfRow({ key: path, source, action }: Assignment): FactUse[] {
+  if (isInDialect(source)) return [];
   if (source.from === "aviator") return usesIn(source.expression);
   const inFormula = source.from === "formula" ? usesInFormula(source.expression) : [];
   if (action === "append") return [{ path, as: "list" }, ...inFormula];

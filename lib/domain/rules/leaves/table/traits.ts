@@ -1,7 +1,9 @@
+import { DIALECT_NAMES } from "@engine/dialects/names";
 import { isObject, type Json } from "@engine/json";
 import { newTable, readTable } from "@engine/table/table";
 import { counted, isolated, listed } from "@engine/words";
 import { describeFormula } from "../../describe/describe-condition";
+import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { describeTableChange } from "../../table/diff/diff-tables";
 import { mergeTables } from "../../table/merge";
 import type { LeafTraits } from "../leaf-traits";
@@ -11,11 +13,13 @@ export const tableTraits: LeafTraits = {
   label: "Table",
   hint: "Looks results up in rows, like a spreadsheet.",
   fresh: { kind: "result", fields: { ...newTable(), numbers: "decimal" } },
-  describe({ inputs, outputs, rows, hitPolicy }, { facts }) {
+  describe({ inputs, outputs, rows, hitPolicy, language }, { facts }) {
+    const dialect = DIALECT_NAMES.find((name) => name === language);
+    const inWords = dialect ? DIALECT_TRAITS[dialect].inWords : describeFormula;
     const names = (columns: Json | undefined, member: string): string => {
       const each = listIn(columns).map((column) => {
         if (!isObject(column)) return "";
-        return isolated(textIn(column.label)) || describeFormula(textIn(column[member]), facts);
+        return isolated(textIn(column.label)) || inWords(textIn(column[member]), facts);
       });
       return listed(each.filter(Boolean), "and", 3);
     };

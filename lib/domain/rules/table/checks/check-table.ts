@@ -66,7 +66,7 @@ export function checkTable(table: Table, facts: readonly Fact[] = []): TableRepo
     report.complete &&= count <= MAX_FINDINGS && budget.steps >= 0;
   }
   gather(() => findWrongTypes(parsed, facts));
-  gather(() => findValuesAsText(parsed, facts));
+  if (!table.language) gather(() => findValuesAsText(parsed, facts));
   if (!picksOne(table)) gather((budget) => findHoles(expected, budget));
   else if (!hasDefaults(table)) gather((budget) => findGaps(expected, budget));
   gather((budget) => findClashes(viewOf("reachable"), budget));

@@ -79,6 +79,8 @@ function tableChanges(before: Table, after: Table): string[] {
     ...change("Matching", policyLabel(before), policyLabel(after)),
     ...change("Exact decimals", numbersOf(before) === "decimal", numbersOf(after) === "decimal"),
     ...change("Formulas, not AviatorScript", before.formulas, after.formulas),
+    ...change("Language", before.language?.toUpperCase(), after.language?.toUpperCase()),
+    ...(before.declarations === after.declarations ? [] : ["Types and functions changed"]),
     ...change("Time zone", before.timeZone, after.timeZone),
     ...change("Results go into", before.recordKey, after.recordKey),
   ];

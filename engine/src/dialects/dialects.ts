@@ -1,0 +1,16 @@
+import { ExpressionError, placeIn } from "../expression/error";
+import type { Dialect } from "./dialect";
+import type { DialectName } from "./names";
+
+const DIALECTS: Partial<Record<DialectName, Dialect>> = {};
+
+/** Throws an `ExpressionError` if this engine lacks it. */
+export function dialectNamed(name: DialectName): Dialect {
+  const dialect = DIALECTS[name];
+  if (dialect) return dialect;
+  throw new ExpressionError(
+    "syntax",
+    `This engine cannot run ${name.toUpperCase()}`,
+    placeIn("", 0),
+  );
+}
