@@ -1,6 +1,7 @@
 import { FIRST_ORGANISATION } from "@/lib/access/accounts/caller";
 import { route } from "@/lib/access/route";
 import { Refusal } from "@/lib/platform/refusal";
+import { runMetrics } from "@/lib/platform/run-counts";
 import { registry } from "@/lib/server/metrics";
 import { z } from "zod";
 
@@ -16,7 +17,7 @@ export const GET = route(
         "Metrics cover the whole server. Use a token of the first organisation, for all its apps.";
       throw new Refusal(403, "forbidden", message);
     }
-    return new Response(await registry().metrics(), {
+    return new Response(`${await registry().metrics()}\n${runMetrics()}`, {
       headers: { "content-type": registry().contentType },
     });
   },

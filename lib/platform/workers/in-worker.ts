@@ -2,6 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import { log } from "../log";
 import { perProcess } from "../process-state";
 import { Refusal } from "../refusal";
+import { takeRunCounts } from "../run-counts";
 import { post, type FromWorker, type Parcel, type ToWorker } from "./messages";
 
 export type Task = (given: Parcel<never>) => Promise<Parcel>;
@@ -44,7 +45,7 @@ export function serveTasks(tasks: Record<string, Task>, tidy: () => Promise<unkn
     bytes = [];
     worker().task = {};
     try {
-      const made = await (tasks[name] as Task)(given);
+      const made = await (tasks[name] as Task)(given).finally(postRunCounts);
       await post(process, { value: made.value }, made.bytes);
     } catch (error) {
       await post(process, failureOf(error, name));
@@ -62,6 +63,11 @@ export function serveTasks(tasks: Record<string, Task>, tidy: () => Promise<unkn
   });
   endWithServer();
   void post(process, { free: true, full: false });
+}
+
+async function postRunCounts(): Promise<void> {
+  const counts = takeRunCounts();
+  if (counts.size > 0) await post(process, { counts });
 }
 
 /** Ctrl+C reaches every process of a terminal, but the server knows when a worker's work is done. */

@@ -1,4 +1,5 @@
 import type { Refusal } from "../refusal";
+import type { RunCounts } from "../run-counts";
 
 /** What a task is given, or gives: a small value, and any number of bytes beside it. */
 export interface Parcel<Value = unknown> {
@@ -16,6 +17,7 @@ export type FromWorker =
   | { value: unknown }
   | { refusal: Pick<Refusal, "status" | "code" | "message" | "details"> }
   | { progress: string }
+  | { counts: RunCounts }
   | { wantsToWrite: true }
   /** It can take a task. One that is `full` would rather be replaced. */
   | { free: true; full: boolean };

@@ -1,6 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import { log } from "../log";
 import { Refusal } from "../refusal";
+import { addRunCounts } from "../run-counts";
 import { forkWorker } from "../unbundled";
 import { LastWords } from "./last-words";
 import { post, type FromWorker, type Parcel } from "./messages";
@@ -77,6 +78,7 @@ export class WorkerProcess {
     if (this.isKilled) return;
     if ("piece" in message) this.bytes.push(message.piece);
     else if ("free" in message) this.onFree(message.full);
+    else if ("counts" in message) addRunCounts(message.counts);
     else if ("wantsToWrite" in message) this.allowWriting();
     else if ("progress" in message) Object.assign(this.assignment ?? {}, message);
     else if ("value" in message) this.release()?.resolve({ ...message, bytes: this.takeBytes() });

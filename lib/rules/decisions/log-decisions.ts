@@ -1,5 +1,6 @@
 import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
+import { countRuns } from "@/lib/platform/run-counts";
 import { DecisionLog } from "@engine/decisions/decision-log";
 import type { RuleRun, RunRequest } from "@engine/tree/request";
 import type { Served } from "../running/run-rules";
@@ -8,12 +9,13 @@ import { storeBatch } from "./store-batch";
 
 const logs = perProcess("decision-logs", () => new Map<number, DecisionLog>(), closeAll);
 
-/** Notes a route's runs for the app's decision log, if that is on. It never waits or throws. */
+/** Notes a route's runs for the metrics, and the decision log if that is on. It never waits or throws. */
 export function logDecisions(
   { app, version, program }: Served,
   request: RunRequest,
   runs: readonly RuleRun[],
 ): void {
+  countRuns(app, runs);
   (logs().get(app) ?? openLog(app)).record(program, version, request, runs);
 }
 

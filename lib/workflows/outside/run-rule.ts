@@ -1,4 +1,5 @@
 import { explainRun, type ExplainedStep } from "@/lib/domain/workflows/explain-run";
+import { countRuns } from "@/lib/platform/run-counts";
 import { offloaded } from "@/lib/platform/workers/offloaded";
 import { RunBudget } from "@/lib/rules/running/run-budget";
 import { runShowingFailures, servedVersion } from "@/lib/rules/running/run-rules";
@@ -41,6 +42,7 @@ async function decide(
   const [run] = budget.answerWith(
     await runShowingFailures(program, { id, facts, explain: true }, budget),
   );
+  if (run) countRuns(app, [run]);
   if (!run || run.error)
     return { error: `The rule "${rule.name}" failed: ${run?.error?.message ?? "It did not run."}` };
   const explanation = explainRun(run.steps ?? [], (node) => program.node(node));
