@@ -1,5 +1,6 @@
 import { accountMigrations } from "@/lib/access/accounts/tables";
 import { appMigrations } from "@/lib/access/apps/tables";
+import { announcing } from "@/lib/access/audit/record";
 import { auditMigrations } from "@/lib/access/audit/tables";
 import { peopleMigrations } from "@/lib/access/people/tables";
 import { migrations } from "@/lib/platform/db/migrate";
@@ -20,6 +21,8 @@ import { failingTestsGate } from "@/lib/rules/rule-tests/release-tests";
 import { workflowsAsking } from "@/lib/workflows/definitions/asking-workflows";
 import { workflowGate } from "@/lib/workflows/definitions/workflow-gate";
 import { workflowMigrations } from "@/lib/workflows/tables";
+import { announce } from "./webhooks/announce";
+import { webhookMigrations } from "./webhooks/tables";
 
 /** Hands the lower floors what they need of the higher ones. A process calls it before any work. */
 export function assemble(): void {
@@ -34,6 +37,7 @@ export function assemble(): void {
     ...peopleMigrations,
     ...presenceMigrations,
     ...reviewMigrations,
+    ...webhookMigrations,
     ...workflowMigrations,
   });
   gates.provide([overtakenDraftGate, clientGate, failingTestsGate, workflowGate, approvalGate]);
@@ -49,4 +53,5 @@ export function assemble(): void {
     open: openReview,
   });
   askingWorkflows.provide(workflowsAsking);
+  announcing.provide(announce);
 }

@@ -17,6 +17,7 @@ import { startScheduledPublishing } from "@/lib/rules/reviews/schedule";
 import { transferSettings } from "@/lib/rules/transfer/settings";
 import { workflowSettings } from "@/lib/workflows/settings";
 import { startWorkflows } from "../workflows/start";
+import { startWebhooks } from "./webhooks/deliver";
 
 /** Reads the settings that are needed before the services start, so that a bad one stops it. */
 export function checkSettings(): void {
@@ -45,6 +46,7 @@ export async function startServices(): Promise<string | undefined> {
   await startMail();
   await startWorkflows();
   await startScheduledPublishing();
+  await startWebhooks();
   // Last, since WES's settings can name a first admin.
   return startAccounts();
 }

@@ -5,6 +5,7 @@ import type { ComponentType } from "react";
 import { CleanUpSection } from "./clean-up-section";
 import { DeleteSection } from "./delete-section";
 import { DetailsSection } from "./details-section";
+import { WebhooksSection } from "./webhooks/webhooks-section";
 
 /** The cards of an app's Settings page, from the top. Each finds its app with `useApp`. */
 export const SECTIONS: ComponentType[] = [
@@ -12,6 +13,7 @@ export const SECTIONS: ComponentType[] = [
   ApprovalSection,
   WorkflowApprovalSection,
   DecisionLogSection,
+  WebhooksSection,
   CleanUpSection,
   // Deleting the app stays last.
   DeleteSection,

@@ -1,5 +1,6 @@
-import { database } from "@/lib/platform/db/database";
+import { database, inTransaction } from "@/lib/platform/db/database";
 import { storable } from "@/lib/platform/db/storable";
+import { handedDown } from "@/lib/platform/handed-down";
 import type { Caller } from "../accounts/caller";
 
 export interface AuditEvent {
@@ -12,7 +13,17 @@ export interface AuditEvent {
   details?: Record<string, unknown>;
 }
 
-export async function recordAudit(caller: Caller, event: AuditEvent): Promise<void> {
+/** Tells an app's webhooks of an entry. */
+export const announcing = handedDown<typeof recordAudit>("webhooks");
+
+export function recordAudit(caller: Caller, event: AuditEvent): Promise<void> {
+  return inTransaction(async () => {
+    await addEntry(caller, event);
+    await announcing()(caller, event);
+  });
+}
+
+async function addEntry(caller: Caller, event: AuditEvent): Promise<void> {
   await database()
     .insertInto("audit")
     .values({

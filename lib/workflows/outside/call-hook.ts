@@ -5,7 +5,7 @@ import type { Failure } from "../processes/tasks";
 import { workflowSettings } from "../settings";
 import { replyBody, type Delivery } from "./delivery";
 import { httpRequest } from "./http-request";
-import { signatureHeaders } from "./signature";
+import { hookSecret, signedWith } from "./signature";
 
 /** Servers commonly refuse a longer first line; the body has everything anyway. */
 const MAX_QUERY = 6000;
@@ -49,7 +49,7 @@ export async function callHook(
     "content-type": "application/json",
     ...Object.fromEntries(given.filter(([name]) => !NOT_SETTABLE.has(name))),
     "idempotency-key": id,
-    ...(await signatureHeaders(app, id, body ?? "")),
+    ...signedWith(await hookSecret(app), id, body ?? ""),
   };
   const answer = await httpRequest(address, { method, headers, body, timeoutMs, stopping });
   if ("unanswered" in answer)

@@ -4,6 +4,10 @@ import { workflowSettings } from "../settings";
 
 const PREFIX = "whsec_";
 
+export function newSecret(): string {
+  return PREFIX + randomBytes(32).toString("base64");
+}
+
 /** The operator's secret, or else the app's own, which is made on first use. */
 export async function hookSecret(app: number): Promise<string> {
   const known =
@@ -18,19 +22,14 @@ export async function hookSecret(app: number): Promise<string> {
   if (known) return known;
   await database()
     .insertInto("hook_secrets")
-    .values({ app, secret: PREFIX + randomBytes(32).toString("base64") })
+    .values({ app, secret: newSecret() })
     .onConflict((conflict) => conflict.doNothing())
     .execute();
   return hookSecret(app);
 }
 
 /** The headers of the Standard Webhooks scheme, which has libraries in most languages. */
-export async function signatureHeaders(
-  app: number,
-  id: string,
-  body: string,
-): Promise<Record<string, string>> {
-  const secret = await hookSecret(app);
+export function signedWith(secret: string, id: string, body: string): Record<string, string> {
   const key = secret.startsWith(PREFIX)
     ? Buffer.from(secret.slice(PREFIX.length), "base64")
     : secret;
