@@ -8,7 +8,7 @@ import { jsonObject } from "./schemas";
 const MAX_FACTS = 5000;
 const MAX_SAMPLES = 50;
 
-const fact = z.object({
+export const fact = z.object({
   path: z
     .string()
     .max(500)
@@ -25,7 +25,7 @@ const fact = z.object({
     .regex(/^[A-Z]{3}$/, "write a currency's code, such as EUR")
     .optional(),
 });
-const sample = z.object({
+export const sample = z.object({
   name: z.string().trim().min(1, "give the sample a name").max(200),
   facts: jsonObject,
 });

@@ -7,7 +7,7 @@ import { jsonObject, state } from "../core/schemas";
 
 export const MAX_TESTS = 500;
 
-const testId = z.string().regex(/^[\w-]{1,64}$/, "use up to 64 letters, digits and dashes");
+export const testId = z.string().regex(/^[\w-]{1,64}$/, "use up to 64 letters, digits and dashes");
 const value = z.unknown().refine((it) => it !== undefined, "give a value") as z.ZodType<Json>;
 
 export const newTest = z.object({
