@@ -1,6 +1,8 @@
 "use client";
 import { CodeBlock } from "@/components/ui/code-block";
 import { Disclosure } from "@/components/workbench/section";
+import { indented } from "@/lib/domain/rules/leaves/written-fields";
+import { writeFields } from "@engine/ice/records";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { Rule, RuleNode } from "@engine/tree/model";
 import type { ReactNode } from "react";
@@ -8,17 +10,17 @@ import { FieldsAsJson } from "./fields-as-json";
 import { LeafSection } from "./leaf-section";
 import { NumbersSwitch } from "./numbers-switch";
 
+function asJson(subject: Rule | RuleNode): string {
+  if (!("leaf" in subject)) return JSON.stringify(subject, null, 2);
+  const { fields, exactNumbers, ...rest } = subject;
+  const written = writeFields({ fields, exactNumbers });
+  return indented(JSON.stringify(rest).replace(/\}$/, () => `,"fields":${written}}`));
+}
+
 /** A built-in leaf's fields can be edited here; an application's own has them in its editor. */
 function Stored({ subject }: { subject: Rule | RuleNode }): ReactNode {
   if (!("leaf" in subject) || isOwnLeaf(subject.leaf)) {
-    return (
-      <CodeBlock
-        label="As JSON"
-        wrap
-        className="max-h-80"
-        code={JSON.stringify(subject, null, 2)}
-      />
-    );
+    return <CodeBlock label="As JSON" wrap className="max-h-80" code={asJson(subject)} />;
   }
   return (
     <>

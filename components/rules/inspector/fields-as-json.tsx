@@ -1,22 +1,26 @@
 "use client";
 import { JsonEditor } from "@/components/workbench/code-editor/json-editor";
-import { readJsonObject } from "@/lib/domain/typed/json";
-import { sameJson, type JsonObject } from "@engine/json";
+import { traitsOf } from "@/lib/domain/rules/leaves/traits";
+import { indented, readTypedFields, valuesOf } from "@/lib/domain/rules/leaves/written-fields";
+import { writeFields, type LeafFields } from "@engine/ice/records";
+import { sameJson } from "@engine/json";
 import { useState, type ReactNode } from "react";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
 
 /** A leaf's fields as JSON. Text that is not valid yet stays in the box and changes nothing. */
 export function FieldsAsJson(props: LeafEditorProps & { label?: string }): ReactNode {
   const { node, onChange, readOnly, undo, redo, label = "Fields as JSON" } = props;
-  const [typed, setTyped] = useState<{ text: string; fields: JsonObject }>();
-  const stored = node.unreadableFields ?? JSON.stringify(node.fields, null, 2);
-  const text = typed && sameJson(typed.fields, node.fields) ? typed.text : stored;
-  const { error, line, column } = readJsonObject(text);
+  const [typed, setTyped] = useState<{ text: string; stands: LeafFields }>();
+  const isCurrent = typed && sameJson(valuesOf(typed.stands), valuesOf(node));
+  const text = isCurrent ? typed.text : (node.unreadableFields ?? indented(writeFields(node)));
+  const isOwn = traitsOf(node) === undefined;
+  const { error, line, column } = readTypedFields(text, isOwn);
 
   function type(next: string, burst: number): void {
-    const { value } = readJsonObject(next);
-    setTyped({ text: next, fields: value ?? node.fields });
-    if (value) onChange(value, { merge: `json ${burst}` });
+    const { value } = readTypedFields(next, isOwn);
+    setTyped({ text: next, stands: value ?? node });
+    if (!value) return;
+    onChange(value.fields, { merge: `json ${burst}`, exactNumbers: value.exactNumbers ?? [] });
   }
 
   return (

@@ -1,22 +1,49 @@
 "use client";
 import { Field } from "@/components/ui/field";
+import { TypedInput } from "@/components/workbench/typed/typed-input";
 import type { CatalogField } from "@/lib/domain/rules/clients/catalog";
+import { fieldFault, kindOfField } from "@/lib/domain/rules/clients/field-types";
 import { describeValue } from "@/lib/domain/rules/describe/values";
-import type { FactType } from "@/lib/domain/rules/facts/fact";
 import { labelFromPath } from "@/lib/domain/rules/facts/labels";
+import { fieldsFrom, writtenFields, writtenItems } from "@/lib/domain/rules/leaves/written-fields";
 import type { Json } from "@engine/json";
 import type { ReactNode } from "react";
-import { ValueInput } from "../leaves/condition/value-input";
+import { ChoiceInput } from "../leaves/condition/value-input";
 import type { LeafEditorProps } from "../leaves/leaf-editor";
+import { BOOLEAN_CODEC, fieldCodec } from "./field-codecs";
+import { FieldList, isPlainList } from "./field-list";
 
-/** Ice's type names, and the Java classes that stand for them. `object` may hold anything. */
-const TYPES: [name: RegExp, type: FactType][] = [
-  [/^string$/, "text"],
-  [/^(int|integer|long|short|float|double|bigdecimal)$/, "number"],
-  [/^boolean$/, "boolean"],
-  [/^(list|set|arraylist)$/, "list"],
-  [/^(map|hashmap)$/, "object"],
-];
+interface ControlProps {
+  described: CatalogField;
+  /** The value as JSON text. */
+  written: string | undefined;
+  onChange: (written: string | undefined) => void;
+}
+
+function Control({ described: { type, floe }, written, onChange }: ControlProps): ReactNode {
+  const kind = kindOfField(type);
+  const value = written === "null" ? undefined : written;
+  const items = kind === "list" ? writtenItems(value ?? "[]") : undefined;
+  if (items && isPlainList(items, floe?.items)) {
+    const change = (next: string[]): void => onChange(`[${next.join(",")}]`);
+    return <FieldList items={items} type={floe?.items} onChange={change} />;
+  }
+  const box = {
+    value,
+    codec: kind === "boolean" ? BOOLEAN_CODEC : fieldCodec(kind, value),
+    onChange: (next: Json | undefined) => onChange(next as string | undefined),
+    placeholder:
+      floe?.default === undefined ? undefined : `Default: ${describeValue(floe.default)}`,
+  };
+  const choices = kind === "boolean" ? [true, false] : floe?.choices;
+  if (!choices?.length) return <TypedInput {...box} />;
+  return <ChoiceInput {...box} choices={choices.map((choice) => JSON.stringify(choice))} />;
+}
+
+function errorOf(described: CatalogField, written: string | undefined): string | undefined {
+  const fault = fieldFault(described, written, described.floe && "floe");
+  return fault && (written === undefined ? "Fill this in." : `This ${fault}.`);
+}
 
 interface LeafFormProps extends Pick<LeafEditorProps, "node" | "onChange" | "readOnly"> {
   described: readonly CatalogField[];
@@ -24,54 +51,35 @@ interface LeafFormProps extends Pick<LeafEditorProps, "node" | "onChange" | "rea
 
 /** A form for an application's own leaf. Fields that it does not describe are left as they are. */
 export function LeafForm({ node, onChange, readOnly, described }: LeafFormProps): ReactNode {
-  const values = new Map(Object.entries(node.fields));
+  const values = writtenFields(node);
 
-  function change(field: string, value: Json | undefined): void {
+  function change(field: string, written: string | undefined): void {
     const next = new Map(values);
-    if (value === undefined) next.delete(field);
-    else next.set(field, value);
-    onChange(Object.fromEntries(next), { merge: field });
-  }
-
-  function control({ field, name, desc, type, floe }: CatalogField): ReactNode {
-    const typeName = type?.toLowerCase().replace(/^java\.\w+\./, "") ?? "";
-    const value = values.get(field) ?? undefined;
-    const isFraction = typeof value === "number" && !Number.isInteger(value);
-    const error =
-      (isFraction &&
-        /^(int|integer|long|short)$/.test(typeName) &&
-        "This has to be a whole number.") ||
-      (floe?.required && value === undefined && "Fill this in.");
-    const fact = {
-      path: field,
-      type: TYPES.find(([pattern]) => pattern.test(typeName))?.[1],
-      allowed: floe?.choices?.filter((it) => typeof it === "string" || typeof it === "number"),
-    };
-    return (
-      <Field
-        key={field}
-        label={<bdi>{name || labelFromPath(field)}</bdi>}
-        hint={desc}
-        error={error}
-      >
-        <div className="grid grid-cols-1 gap-1.5">
-          <ValueInput
-            placeholder={
-              floe?.default === undefined ? undefined : `Default: ${describeValue(floe.default)}`
-            }
-            fact={fact}
-            value={value}
-            onChange={(next) => change(field, next)}
-          />
-        </div>
-      </Field>
-    );
+    if (written === undefined) next.delete(field);
+    else next.set(field, written);
+    const { fields, exactNumbers = [] } = fieldsFrom(next);
+    onChange(fields, { merge: field, exactNumbers });
   }
 
   return (
     <fieldset disabled={readOnly} className="flex min-w-0 flex-col gap-3">
       {described.length === 0 && <p className="text-muted">This node has nothing to fill in.</p>}
-      {described.map(control)}
+      {described.map((it) => (
+        <Field
+          key={it.field}
+          label={<bdi>{it.name || labelFromPath(it.field)}</bdi>}
+          hint={it.desc}
+          error={errorOf(it, values.get(it.field))}
+        >
+          <div className="grid grid-cols-1 gap-1.5">
+            <Control
+              described={it}
+              written={values.get(it.field)}
+              onChange={(written) => change(it.field, written)}
+            />
+          </div>
+        </Field>
+      ))}
     </fieldset>
   );
 }

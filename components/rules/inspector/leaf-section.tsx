@@ -1,7 +1,6 @@
 "use client";
 import { Skeleton } from "@/components/ui/skeleton";
 import { SharedValues } from "@/components/workbench/formula-editor/shared-values";
-import type { JsonObject } from "@engine/json";
 import type { LeafNode } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import { createElement, Suspense, useCallback, type ComponentType, type ReactNode } from "react";
@@ -42,9 +41,10 @@ export function LeafSection({
   const step = useEditor((state) => state.steps?.findLast((each) => each.node === id));
   const { facts } = useScope(id, useWithLookups(app, useFacts(app).facts));
   const shared = useSharedValues(app, node);
-  const onChange = useCallback(
-    (fields: JsonObject, { merge }: { merge?: string } = {}) => {
-      apply({ type: "set-fields", id, fields }, { merge: merge && `${id} fields ${merge}` });
+  const onChange = useCallback<LeafEditorProps["onChange"]>(
+    (fields, { merge, exactNumbers } = {}) => {
+      const edit = { type: "set-fields" as const, id, fields, exactNumbers };
+      apply(edit, { merge: merge && `${id} fields ${merge}` });
     },
     [apply, id],
   );

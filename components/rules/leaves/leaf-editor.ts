@@ -12,7 +12,7 @@ export interface LeafEditorProps {
    * Replaces the node's fields as one step of the rule's undo history.
    * Changes that follow each other under one `merge` key, such as keystrokes, make one step.
    */
-  onChange: (fields: JsonObject, options?: { merge?: string }) => void;
+  onChange: (fields: JsonObject, options?: { merge?: string; exactNumbers?: string[] }) => void;
   undo: () => void;
   redo: () => void;
   readOnly: boolean;

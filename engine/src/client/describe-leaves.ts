@@ -22,7 +22,7 @@ export interface FieldDescription {
   name?: string;
   desc?: string;
   type: string;
-  floe: { required: boolean; default?: Json; choices?: Json[] };
+  floe: { required: boolean; default?: Json; choices?: Json[]; items?: string };
 }
 
 const DEFAULT_ORDER = 100;
@@ -66,7 +66,7 @@ function describeFields(fields: ZodType): FieldDescription[] {
   const { properties = {}, required = [] } = jsonSchemaOf(fields);
   return Object.entries(properties).map(([field, schema]) => {
     const outer = isObject(schema) ? schema : {};
-    const { title, description, type, enum: choices } = { ...withoutNull(outer), ...outer };
+    const { title, description, type, items, enum: choices } = { ...withoutNull(outer), ...outer };
     const [mainType] = [type].flat().filter((each) => each !== "null");
     return {
       field,
@@ -77,6 +77,7 @@ function describeFields(fields: ZodType): FieldDescription[] {
         required: required.includes(field),
         default: (outer.default ?? undefined) as Json | undefined,
         choices: choices as Json[] | undefined,
+        items: isObject(items) ? (FIELD_TYPES.get(String(items.type)) ?? "object") : undefined,
       },
     };
   });

@@ -37,6 +37,22 @@ describe("Ice's records", () => {
     );
   });
 
+  it.each([
+    '{"price":19.90,"same":19.9,"list":[1.0,1,1.00],"text":"19.9"}',
+    '{"z":123456789012345679,"a":123456789012345678,"m":123456789012345680}',
+    '{"big":1E3,"small":0.0000001,"zero":-0.0,"deep":{"b":[{"c":2.50}]},"__proto__":1.10}',
+    '{"endless":1e400}',
+  ])("keep each number of %s as it was written", (confField) => {
+    const sent = JSON.parse(JSON.stringify(readNode({ id: 1, type: 5, confField })));
+    expect(writeNode(sent).confField).toBe(confField);
+  });
+
+  it("give each number its own digits, in whatever order the keys come", () => {
+    const node = readNode({ id: 1, type: 5, confField: '{"b":1.0,"a":1,"2":1.00}' });
+    const turned = { ...node, fields: { a: 1, b: 1, 2: 1 } };
+    expect(writeNode(turned).confField).toBe('{"2":1.00,"a":1,"b":1.0}');
+  });
+
   it("keep fields that are not JSON as text", () => {
     const node = readNode({ id: 1, type: 5, confName: "a.B", confField: "{oops" });
     expect(writeNode(node).confField).toBe("{oops");

@@ -10,7 +10,7 @@ import type {
   TimeWindow,
 } from "../tree/model";
 import { FOR_EACH, LEAF_KINDS, RELATIONS } from "../tree/model";
-import { inexactNumbersIn, withExactNumbers } from "./exact-numbers";
+import { exactNumbersIn, withExactNumbers } from "./exact-numbers";
 import { unwrapRecurring, wrapRecurring } from "./recurring";
 
 /** A record that cannot be understood. The message names it and the member at fault. */
@@ -168,17 +168,20 @@ function open(
   return { record: input, id, label: `${what} ${id}` };
 }
 
-function readFields(
-  stored: unknown,
-): Pick<LeafNode, "fields" | "unreadableFields" | "exactNumbers"> {
+/** All that a leaf's stored `confField` gives. */
+export type LeafFields = Pick<LeafNode, "fields" | "unreadableFields" | "exactNumbers">;
+
+export function readFields(stored: unknown): LeafFields {
   if (stored == null || stored === "") return { fields: {} };
   const source = typeof stored === "string" ? stored : JSON.stringify(stored);
   try {
     const fields: unknown = JSON.parse(source);
     if (isObject(fields)) {
-      const exactNumbers = inexactNumbersIn(source);
+      const exactNumbers = exactNumbersIn(source);
       const read = { fields: fields as JsonObject };
-      return exactNumbers.length > 0 ? { ...read, exactNumbers } : read;
+      if (exactNumbers.length === 0) return read;
+      // One such as 1e400 would be written back as null.
+      if (exactNumbers.map(Number).every(Number.isFinite)) return { ...read, exactNumbers };
     }
   } catch {
     // Kept as text below, so that the node fails when it is reached and can be mended.
@@ -186,7 +189,7 @@ function readFields(
   return { fields: {}, unreadableFields: source };
 }
 
-function writeFields({ fields, unreadableFields, exactNumbers }: LeafNode): string {
+export function writeFields({ fields, unreadableFields, exactNumbers }: LeafFields): string {
   return unreadableFields ?? withExactNumbers(JSON.stringify(fields), exactNumbers);
 }
 

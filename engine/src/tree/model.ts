@@ -82,7 +82,7 @@ export interface LeafNode extends NodeBase {
   fields: JsonObject;
   /** The stored text of the fields, present only when it is not a JSON object. */
   unreadableFields?: string;
-  /** The stored digits of those numbers in the fields that are too long for a JavaScript number. */
+  /** The stored digits of those numbers in the fields that JavaScript would write otherwise. */
   exactNumbers?: string[];
 }
 

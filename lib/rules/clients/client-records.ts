@@ -1,4 +1,4 @@
-import { readCatalogLeaves, type CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
+import { readCatalogLeaves, type CatalogLeaf, type Sdk } from "@/lib/domain/rules/clients/catalog";
 import { perProcess } from "@/lib/platform/process-state";
 import { objectIn } from "@engine/client/client-files";
 import { isObject } from "@engine/json";
@@ -10,9 +10,6 @@ import { z } from "zod";
 // Clients write these files, so nothing in them is trusted, and one that makes no sense is skipped.
 
 const LATEST_TIME = 8.64e15;
-
-/** Java's and Go's registrations look alike. */
-export type Sdk = "floe" | "python" | "java-or-go";
 
 const count = z.number().int().min(0);
 const time = z.number().min(0).max(LATEST_TIME);

@@ -1,4 +1,4 @@
-import type { CatalogLeaf } from "@/lib/domain/rules/clients/catalog";
+import type { CatalogLeaf, Sdk } from "@/lib/domain/rules/clients/catalog";
 import { Refusal } from "@/lib/platform/refusal";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
@@ -7,7 +7,6 @@ import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { RuleTree } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import type { RuleName } from "../core/rule-document";
-import type { Sdk } from "./client-records";
 import { readClients, type KnownClient } from "./registry";
 import { clientSettings } from "./settings";
 

@@ -1,5 +1,5 @@
+import type { Sdk } from "@/lib/domain/rules/clients/catalog";
 import type { RuleNode } from "@engine/tree/model";
-import type { Sdk } from "./client-records";
 
 interface Disagreement {
   sdk: Sdk;

@@ -16,6 +16,9 @@ function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
     .transform((items) => items.flatMap((each) => item.safeParse(each).data ?? []));
 }
 
+/** Java's and Go's registrations look alike. */
+export type Sdk = "floe" | "python" | "java-or-go";
+
 export interface KeyPart {
   type: string;
   value?: string;
@@ -39,7 +42,9 @@ export interface CatalogField {
   /** `string`, `int`, `long`, `float`, `double`, `boolean`, `list`, `map` or a class's name. */
   type?: string;
   /** What Floe's own clients add. */
-  floe?: { required?: boolean; default?: Json; choices?: Json[] };
+  floe?: { required?: boolean; default?: Json; choices?: Json[]; items?: string };
+  /** Ice lists it under `hideFields`. */
+  hidden?: true;
 }
 
 export interface CatalogLeaf {
@@ -81,6 +86,7 @@ const fields = listOf(
         required: optional(z.boolean()),
         default: optional(json),
         choices: optional(listOf(json)),
+        items: text,
       }),
     ),
   }),
@@ -108,7 +114,8 @@ const leaves = listOf(
     })
     .transform(({ iceFields = [], hideFields = [], roamKeys = [], floe, order = 100, ...leaf }) => {
       const aliases = floe?.aliases ?? [];
-      return { ...leaf, order, fields: [...iceFields, ...hideFields], roamKeys, aliases };
+      const hidden = hideFields.map((field) => ({ ...field, hidden: true as const }));
+      return { ...leaf, order, fields: [...iceFields, ...hidden], roamKeys, aliases };
     }),
 );
 

@@ -3,14 +3,15 @@ import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { clipped, isolated, listed } from "@engine/words";
 import { labelFromPath } from "../facts/labels";
 import { traitsOf } from "../leaves/traits";
+import { describeFields } from "../leaves/written-fields";
 import { describeEach, FOR_EACH_WORDS } from "./for-each";
 import { groupLabel } from "./relations";
-import { describeValue } from "./values";
 import type { Wording } from "./wording";
 
-function ownLeaf({ leaf, fields }: LeafNode, { leafLabel }: Wording): string {
+function ownLeaf(node: LeafNode, { leafLabel }: Wording): string {
+  const { leaf } = node;
   const name = leafLabel?.(leaf) || labelFromPath(leaf.split(".").at(-1) ?? "") || "New node";
-  const values = Object.entries(fields).map(([key, value]) => `${key} ${describeValue(value)}`);
+  const values = Array.from(describeFields(node), ([key, value]) => `${key} ${value}`);
   return values.length > 0 ? `${isolated(name)}: ${clipped(listed(values, "and", 3))}` : name;
 }
 

@@ -1,6 +1,7 @@
 import { isObject } from "@engine/json";
 import type { GroupNode, RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
+import { withFields } from "../leaves/written-fields";
 import { branchOf, pruned, withNodes, type Draft } from "./draft";
 import { EditRefused, type Edit, type NodeShape, type Place } from "./edit";
 import { idAt, samePlace } from "./places";
@@ -20,8 +21,7 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     case "set-fields": {
       const node = nodeIn(draft, edit.id);
       if (node.type !== "leaf") throw new EditRefused("A group has no fields.");
-      const { unreadableFields, ...leaf } = node;
-      return withNodes(draft, [{ ...leaf, fields: edit.fields }]);
+      return withNodes(draft, [withFields(node, edit.fields, edit.exactNumbers)]);
     }
     case "insert":
       return pruned(link(withNewNodes(draft, edit.nodes), edit.at, edit.id));
@@ -131,7 +131,7 @@ function move(draft: Draft, from: Place, to: Place): Draft {
 
 function converted(node: RuleNode, shape: NodeShape): RuleNode {
   if (node.type === "leaf") {
-    const { kind, leaf, fields, unreadableFields, notes, ...common } = node;
+    const { kind, leaf, fields, unreadableFields, exactNumbers, notes, ...common } = node;
     return shape.type === "leaf" ? { ...common, ...shape } : { ...common, ...shape, children: [] };
   }
   const { each, ...group } = node;

@@ -1,7 +1,9 @@
-import { sameJson, type JsonObject } from "@engine/json";
+import type { LeafFields } from "@engine/ice/records";
+import { sameJson } from "@engine/json";
 import type { LeafNode, RuleNode } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import { traitsOf } from "../leaves/traits";
+import { valuesOf, withFields } from "../leaves/written-fields";
 import { changedNodes, pruned, type Draft } from "./draft";
 import { placesIn } from "./places";
 import { Clash, mergeMembers, mergeOrder, pick, type Preference } from "./three-way";
@@ -51,19 +53,22 @@ export function mergeNode(
   if (base?.type !== "leaf" || !isAlike(mine) || !isAlike(theirs)) {
     return pick(base, mine, theirs, prefer) ?? theirs;
   }
-  const fields = mergeFields(base, mine.fields, theirs.fields, prefer);
-  return mergeMembers(base, { ...mine, fields }, { ...theirs, fields }, prefer);
+  const values = mergeFields(base, mine, theirs, prefer);
+  return mergeMembers(base, { ...mine, ...values }, { ...theirs, ...values }, prefer);
 }
 
 function mergeFields(
   base: LeafNode,
-  mine: JsonObject,
-  theirs: JsonObject,
+  mine: LeafNode,
+  theirs: LeafNode,
   prefer?: Preference,
-): JsonObject {
-  const didBoth = !sameJson(mine, base.fields) && !sameJson(theirs, base.fields);
-  const merged = didBoth ? traitsOf(base)?.merge?.(base.fields, mine, theirs, prefer) : undefined;
-  return merged ?? pick(base.fields, mine, theirs, prefer);
+): LeafFields {
+  const didBoth = !sameJson(mine.fields, base.fields) && !sameJson(theirs.fields, base.fields);
+  const merged =
+    didBoth && traitsOf(base)?.merge?.(base.fields, mine.fields, theirs.fields, prefer);
+  if (!merged) return pick(valuesOf(base), valuesOf(mine), valuesOf(theirs), prefer);
+  const digits = [...(mine.exactNumbers ?? []), ...(theirs.exactNumbers ?? [])];
+  return valuesOf(withFields(base, merged, digits));
 }
 
 /** Each node stands in as many places as the side that changed that number gave it. */

@@ -21,7 +21,8 @@ export type RuleSettings = Partial<Pick<Rule, "name" | "scenes" | "type" | "wind
 export type Edit =
   | { type: "set-rule"; set: RuleSettings }
   | { type: "set-node"; id: number; set: NodeSettings }
-  | { type: "set-fields"; id: number; fields: JsonObject }
+  /** Without `exactNumbers`, a number that stays keeps the digits that it was written with. */
+  | { type: "set-fields"; id: number; fields: JsonObject; exactNumbers?: string[] }
   /** Mentions node `id` at a place. `nodes` are those of its branch that the draft may lack. */
   | { type: "insert"; at: Place; id: number; nodes: RuleNode[] }
   | { type: "remove"; at: Place }
