@@ -25,6 +25,8 @@ export interface RouteSpec<A extends Access = Access, P = unknown, Q = unknown, 
   /** The work reads the body bit by bit, so `body` only describes it. */
   streamsBody?: boolean;
   maxBytes?: number;
+  /** The work honours an `Idempotency-Key`. */
+  isIdempotent?: boolean;
   /** Set for the routes that run rules, which count towards their caller's rate. */
   rated?: boolean;
   /**

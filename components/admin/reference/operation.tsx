@@ -65,6 +65,7 @@ function Particulars(endpoint: Endpoint): ReactNode {
   const parts = {
     Path: parametersOf(endpoint, "path"),
     Query: parametersOf(endpoint, "query"),
+    Headers: parametersOf(endpoint, "header"),
     Body: body,
     Answer: schemaIn(Object.values(responses)[0]),
   };

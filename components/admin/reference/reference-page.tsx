@@ -5,6 +5,7 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import { SearchInput } from "@/components/ui/search-input";
 import type { ApiDocument } from "@/lib/server/openapi/document";
+import type { JsonSchema } from "@/lib/server/openapi/json-schema";
 import { Download } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Prose } from "./members";
@@ -12,7 +13,17 @@ import { EndpointRow, type Endpoint } from "./operation";
 
 const DOCUMENT = "/api/openapi.json";
 
-function endpointsOf({ paths }: ApiDocument, search: string): Endpoint[] {
+/** The paths, with each named schema written out where it is referred to. */
+function pathsOf({ paths, components }: ApiDocument): ApiDocument["paths"] {
+  const named = (_key: string, part: JsonSchema | null): unknown =>
+    part?.$ref
+      ? { ...components.schemas[part.$ref.replace(/.*\//, "")], description: part.description }
+      : part;
+  return JSON.parse(JSON.stringify(paths, named)) as ApiDocument["paths"];
+}
+
+function endpointsOf(document: ApiDocument, search: string): Endpoint[] {
+  const paths = pathsOf(document);
   const all = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, it]) => ({ ...it, path, method: method.toUpperCase() })),
   );

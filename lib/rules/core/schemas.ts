@@ -31,23 +31,25 @@ const nodeBase = z.object({
   extra: jsonObject.optional(),
 });
 
-export const ruleNode: z.ZodType<RuleNode> = z.discriminatedUnion("type", [
-  nodeBase.extend({
-    type: z.literal("group"),
-    relation: z.enum(RELATIONS),
-    parallel: z.boolean().optional(),
-    each: z.object({ list: z.string().max(500), item: z.string().max(200) }).optional(),
-    children: z.array(z.number().int().min(0)),
-  }),
-  nodeBase.extend({
-    type: z.literal("leaf"),
-    kind: z.enum(LEAF_KINDS),
-    leaf: z.string().max(500),
-    fields: jsonObject,
-    unreadableFields: z.string().optional(),
-    exactNumbers: z.array(z.string().regex(/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/)).optional(),
-  }),
-]);
+export const ruleNode: z.ZodType<RuleNode> = z
+  .discriminatedUnion("type", [
+    nodeBase.extend({
+      type: z.literal("group"),
+      relation: z.enum(RELATIONS),
+      parallel: z.boolean().optional(),
+      each: z.object({ list: z.string().max(500), item: z.string().max(200) }).optional(),
+      children: z.array(z.number().int().min(0)),
+    }),
+    nodeBase.extend({
+      type: z.literal("leaf"),
+      kind: z.enum(LEAF_KINDS),
+      leaf: z.string().max(500),
+      fields: jsonObject,
+      unreadableFields: z.string().optional(),
+      exactNumbers: z.array(z.string().regex(/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/)).optional(),
+    }),
+  ])
+  .meta({ title: "RuleNode" });
 
 export const ruleName = z.string().trim().min(1, "give the rule a name").max(200);
 export const sceneName = z

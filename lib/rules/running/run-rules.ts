@@ -38,18 +38,23 @@ export const runRequest = runOptions
 
 export const ruleRuns = z
   .array(
-    z.object({
-      id: z.number().nullable().describe("The rule; null for `nid`"),
-      state: state.nullable().describe("Null outside the rule's time window"),
-      facts: jsonObject.describe("The facts with the rule's writes"),
-      logs: z.array(z.string()).optional().describe("What its scripts logged"),
-      process: z.string().optional().describe("With `explain`: the steps on one line"),
-      steps: z.array(jsonObject).optional().describe("With `explain`: each node that was reached"),
-      error: z
-        .object({ code: z.string(), message: z.string(), node: z.number().optional() })
-        .optional()
-        .describe("Why the state is SHUT_DOWN"),
-    }),
+    z
+      .object({
+        id: z.number().nullable().describe("The rule; null for `nid`"),
+        state: state.nullable().describe("Null outside the rule's time window"),
+        facts: jsonObject.describe("The facts with the rule's writes"),
+        logs: z.array(z.string()).optional().describe("What its scripts logged"),
+        process: z.string().optional().describe("With `explain`: the steps on one line"),
+        steps: z
+          .array(jsonObject)
+          .optional()
+          .describe("With `explain`: each node that was reached"),
+        error: z
+          .object({ code: z.string(), message: z.string(), node: z.number().optional() })
+          .optional()
+          .describe("Why the state is SHUT_DOWN"),
+      })
+      .meta({ title: "RuleRun" }),
   )
   .describe("By rule id; empty when no rule matches");
 

@@ -2,10 +2,11 @@ import { bodyLimit, type Access, type RouteHandler, type RouteSpec } from "@/lib
 import { sizeInWords } from "@/lib/platform/http/read-body";
 import { z } from "zod";
 import { jsonSchemaOf, type JsonSchema } from "./json-schema";
+import { referToNamed } from "./named-schemas";
 
 export interface Parameter {
   name: string;
-  in: "path" | "query";
+  in: "path" | "query" | "header";
   required: boolean;
   description?: string;
   schema: JsonSchema;
@@ -41,6 +42,8 @@ const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 /** The first that fits an address names its group. */
 const GROUPS: [name: string, pattern: RegExp][] = [
   ["Running rules", /\/run(\/|$)|^\/ruleapi\//],
+  ["Reviews", /\/reviews/],
+  ["Workflows", /\/(workflows|processes|inbox)/],
   ["Rules and versions", /^\/api\/apps\/\{app\}\//],
   ["Apps", /^\/api\/apps/],
   ["Server", /./],
@@ -53,6 +56,14 @@ const failure = z.object({
     details: z.unknown().optional(),
   }),
 });
+
+const IDEMPOTENCY_KEY: Parameter = {
+  name: "Idempotency-Key",
+  in: "header",
+  required: false,
+  description: "A request that is sent again with the same key has no second effect",
+  schema: { type: "string" },
+};
 
 const ABOUT =
   "Send an API token as `Authorization: Bearer TOKEN`. Bodies and answers are JSON. " +
@@ -69,14 +80,15 @@ export function apiDocument(files: RouteFiles): ApiDocument {
       (paths[path] ??= {})[method.toLowerCase()] = operationOf(method, path, spec, spec.response);
     }
   }
+  const schemas = { Failure: jsonSchemaOf(failure) };
   return {
     openapi: "3.1.0",
     info: { title: "Floe", version: "1", description: ABOUT },
     servers: [{ url: "/" }],
     tags: GROUPS.map(([name]) => ({ name })),
-    paths,
+    paths: referToNamed(paths, schemas),
     components: {
-      schemas: { Failure: jsonSchemaOf(failure) },
+      schemas,
       securitySchemes: { token: { type: "http", scheme: "bearer" } },
     },
   };
@@ -96,7 +108,11 @@ function operationOf(method: string, path: string, spec: RouteSpec, answer: z.Zo
     description: accessInWords(access),
     tags: [GROUPS.find(([, pattern]) => pattern.test(path))?.[0] ?? ""],
     security: access === "public" ? [] : [{ token: [] }],
-    parameters: [...pathParameters(path, spec), ...queryParameters(spec)],
+    parameters: [
+      ...pathParameters(path, spec),
+      ...queryParameters(spec),
+      ...(spec.isIdempotent ? [IDEMPOTENCY_KEY] : []),
+    ],
     requestBody: body && { required: true, content: contentOf(jsonSchemaOf(body)) },
     responses: {
       [status]: { description: "Done", content: contentOf(jsonSchemaOf(answer)) },
@@ -118,7 +134,8 @@ function pathParameters(path: string, { params }: RouteSpec): Parameter[] {
   const declared = params && jsonSchemaOf(params).properties;
   return Array.from(path.matchAll(/\{(\w+)\}/g), ([, name = ""]) => {
     const schema = declared?.[name] ?? { type: name === "app" ? "integer" : "string" };
-    const description = schema.description ?? `The ${name}'s id`;
+    const description =
+      schema.description ?? `The ${name}'s ${name === "workflow" ? "name" : "id"}`;
     return { name, in: "path", required: true, description, schema };
   });
 }

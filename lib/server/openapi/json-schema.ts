@@ -1,9 +1,11 @@
+import { ID } from "@/lib/platform/http/input";
 import { z } from "zod";
 
 /** The part of JSON Schema that Floe's routes come to. */
 export interface JsonSchema {
   $ref?: string;
   type?: string | string[];
+  title?: string;
   description?: string;
   properties?: Record<string, JsonSchema>;
   required?: string[];
@@ -23,6 +25,14 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
     override({ jsonSchema }) {
       if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
       if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+      // Generators take an object with no word about its members for one that can have none.
+      if (jsonSchema.type === "object" && Object.keys(jsonSchema.properties ?? {}).length === 0)
+        jsonSchema.additionalProperties ??= true;
+      // An id is text only on its way through a path or a query.
+      if (jsonSchema.pattern === ID.source) {
+        delete jsonSchema.pattern;
+        jsonSchema.type = "integer";
+      }
     },
   });
   // Zod drops the examples of a schema that transforms a member.

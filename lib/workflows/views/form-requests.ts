@@ -4,7 +4,12 @@ import { wholeNumber } from "@/lib/platform/settings";
 import { z } from "zod";
 import { versionToStart } from "../definitions/versions";
 import { startProcess, startWithAction } from "../processes/start-process";
-import { readSubmission, type SentFields, type Submission } from "../processes/submission";
+import {
+  MAX_TEXT_BYTES,
+  readSubmission,
+  type SentFields,
+  type Submission,
+} from "../processes/submission";
 import { settledTask, takeAction } from "../processes/take-action";
 import { once } from "../processes/receipts";
 import type { Task } from "../processes/tasks";
@@ -29,6 +34,15 @@ const actionRequest = z.object({
   revision: wholeNumber(0).optional(),
   message,
 });
+
+const sentFields = {
+  fields: z.looseObject({}).optional().describe("Values by name. Null or blank text empties one"),
+};
+
+/** How the routes are described. They also take a form, which is how files are sent. */
+const SUBMISSION = { streamsBody: true, maxBytes: MAX_TEXT_BYTES, isIdempotent: true };
+export const START = { ...SUBMISSION, body: startRequest.extend(sentFields) };
+export const ACTION = { ...SUBMISSION, body: actionRequest.extend(sentFields) };
 
 /** To a person, a box left blank is not filled in. WES's routes take it as empty text. */
 function fromPage(action: string, message: string | undefined, sent: SentFields): Submission {

@@ -2,10 +2,16 @@ import { route } from "@/lib/access/route";
 import { MOST_BATCH_BYTES } from "@/lib/rules/decisions/inbox";
 import { decisionQuery, searchDecisions } from "@/lib/rules/decisions/search";
 import { decisionBatch, storeBatch } from "@/lib/rules/decisions/store-batch";
+import { decisionPage } from "@/lib/server/openapi/answers/rules";
 import { z } from "zod";
 
 export const GET = route(
-  { summary: "Search the decision log", access: "viewer", query: decisionQuery },
+  {
+    summary: "Search the decision log",
+    access: "viewer",
+    query: decisionQuery,
+    response: decisionPage,
+  },
   ({ app, query }) => searchDecisions(app, query),
 );
 

@@ -3,6 +3,7 @@ import { idText } from "@/lib/platform/http/input";
 import { id, releaseOptions } from "@/lib/rules/core/schemas";
 import { submitDraft } from "@/lib/rules/reviews/decide";
 import { listReviews } from "@/lib/rules/reviews/views";
+import { reviewList, submitted } from "@/lib/server/openapi/answers/reviews";
 import { z } from "zod";
 
 export const GET = route(
@@ -14,6 +15,7 @@ export const GET = route(
       rule: idText.optional(),
       page: idText.pipe(z.number().min(1).max(1_000_000)).optional(),
     }),
+    response: reviewList,
   },
   ({ caller, app, query }) => listReviews(caller, app, query),
 );
@@ -24,6 +26,7 @@ export const POST = route(
     access: "editor",
     body: z.object({ rule: id, revision: z.string().optional(), note: releaseOptions.shape.note }),
     status: 201,
+    response: submitted,
   },
   ({ caller, app, body }) => submitDraft(caller, app, body),
 );

@@ -3,6 +3,7 @@ import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { createRule } from "@/lib/rules/core/create-rule";
 import { listRules, ruleList } from "@/lib/rules/core/list-rules";
 import { ruleName, ruleNode, ruleSettings } from "@/lib/rules/core/schemas";
+import { ruleAnswer } from "@/lib/server/openapi/answers/rules";
 import { z } from "zod";
 
 export const GET = route(
@@ -19,9 +20,13 @@ export const POST = route(
       scenes: ruleSettings.shape.scenes.optional(),
       type: ruleSettings.shape.type,
       folder: z.string().optional(),
-      nodes: z.array(ruleNode).optional(),
+      nodes: z
+        .array(ruleNode)
+        .optional()
+        .describe("The root first. Their ids only link them, and are replaced"),
     }),
     maxBytes: 64 * MEGABYTE,
+    response: ruleAnswer,
   },
   ({ caller, app, body }) => createRule(caller, app, body),
 );

@@ -1,11 +1,12 @@
 import { route } from "@/lib/access/route";
+import { deployed, workflowList } from "@/lib/server/openapi/answers/workflows";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
 import { listWorkflows } from "@/lib/workflows/views/workflow-views";
 import { z } from "zod";
 
 export const GET = route(
-  { summary: "List an app's workflows", access: "viewer" },
+  { summary: "List an app's workflows", access: "viewer", response: workflowList },
   ({ caller, app }) => listWorkflows(caller, app),
 );
 
@@ -19,6 +20,7 @@ export const POST = route(
       revision: z.int().optional(),
       retiresEarlier: z.boolean().optional(),
     }),
+    response: deployed,
   },
   ({ caller, app, body }) => deployWorkflow(caller, app, body.definition, body),
 );

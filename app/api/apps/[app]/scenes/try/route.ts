@@ -1,5 +1,6 @@
 import { route } from "@/lib/access/route";
 import { sceneInputs, sceneTry, tryScene } from "@/lib/rules/running/scenes";
+import { sceneAnswer } from "@/lib/server/openapi/answers/rules";
 import { z } from "zod";
 
 export const GET = route(
@@ -12,6 +13,6 @@ export const GET = route(
 );
 
 export const POST = route(
-  { summary: "Try every rule of a scene", access: "viewer", body: sceneTry },
+  { summary: "Try every rule of a scene", access: "viewer", body: sceneTry, response: sceneAnswer },
   ({ app, body }) => tryScene(app, body),
 );

@@ -1,5 +1,6 @@
 import { route } from "@/lib/access/route";
 import { idText } from "@/lib/platform/http/input";
+import { workflowDetail } from "@/lib/server/openapi/answers/workflows";
 import { workflowParams } from "@/lib/workflows/ids";
 import { readWorkflow } from "@/lib/workflows/views/workflow-views";
 import { z } from "zod";
@@ -10,6 +11,7 @@ export const GET = route(
     access: "viewer",
     params: workflowParams,
     query: z.object({ version: idText.optional(), toStart: z.stringbool().optional() }),
+    response: workflowDetail,
   },
   ({ caller, app, params, query }) =>
     readWorkflow(caller, app, params.workflow, query.version, query.toStart),

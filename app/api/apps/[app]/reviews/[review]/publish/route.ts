@@ -1,5 +1,5 @@
 import { route } from "@/lib/access/route";
-import { releaseOptions } from "@/lib/rules/core/schemas";
+import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
 import { publishReview } from "@/lib/rules/reviews/publish-review";
 import { reviewParams } from "@/lib/rules/reviews/schemas";
 
@@ -9,6 +9,7 @@ export const POST = route(
     access: "publisher",
     params: reviewParams,
     body: releaseOptions,
+    response: releaseResult,
   },
   ({ caller, app, params, body }) => publishReview(caller, app, params.review, body),
 );

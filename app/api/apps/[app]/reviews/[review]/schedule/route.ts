@@ -1,6 +1,7 @@
 import { route } from "@/lib/access/route";
 import { scheduleReview, unscheduleReview } from "@/lib/rules/reviews/schedule";
 import { reviewParams, scheduling } from "@/lib/rules/reviews/schemas";
+import { done } from "@/lib/server/openapi/answers/rules";
 
 export const PUT = route(
   {
@@ -8,11 +9,17 @@ export const PUT = route(
     access: "publisher",
     params: reviewParams,
     body: scheduling,
+    response: done,
   },
   ({ caller, app, params, body }) => scheduleReview(caller, app, params.review, body),
 );
 
 export const DELETE = route(
-  { summary: "Cancel a scheduled publish", access: "publisher", params: reviewParams },
+  {
+    summary: "Cancel a scheduled publish",
+    access: "publisher",
+    params: reviewParams,
+    response: done,
+  },
   ({ caller, app, params }) => unscheduleReview(caller, app, params.review),
 );

@@ -3,10 +3,16 @@ import { ruleParams } from "@/lib/platform/http/input";
 import { releaseOptions, releaseResult } from "@/lib/rules/core/schemas";
 import { isUnreached } from "@/lib/rules/organise/unreached";
 import { previewPublish, publishRule } from "@/lib/rules/versions/publish";
+import { publishPreview } from "@/lib/server/openapi/answers/rules";
 import { z } from "zod";
 
 export const GET = route(
-  { summary: "Show what publishing a rule's draft would do", access: "viewer", params: ruleParams },
+  {
+    summary: "Show what publishing a rule's draft would do",
+    access: "viewer",
+    params: ruleParams,
+    response: publishPreview,
+  },
   async ({ caller, app, params }) => {
     const preview = await previewPublish(caller, app, params.rule);
     return { ...preview, isUnreached: await isUnreached(app, preview.rule) };

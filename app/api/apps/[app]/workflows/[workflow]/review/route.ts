@@ -1,4 +1,5 @@
 import { route } from "@/lib/access/route";
+import { done } from "@/lib/server/openapi/answers/rules";
 import { decideWorkflow, submitWorkflow } from "@/lib/workflows/definitions/reviews";
 import { layoutSchema } from "@/lib/workflows/definitions/workflow-row";
 import { workflowParams } from "@/lib/workflows/ids";
@@ -16,6 +17,7 @@ export const PUT = route(
       retiresEarlier: z.boolean().optional(),
       note: z.string().max(2000).optional(),
     }),
+    response: done,
   },
   ({ caller, app, params, body }) =>
     submitWorkflow(caller, app, { ...body.definition, workflow_name: params.workflow }, body),
@@ -31,6 +33,7 @@ export const POST = route(
       verdict: z.enum(["approve", "reject", "withdraw"]),
       comment: z.string().max(2000).default(""),
     }),
+    response: done,
   },
   ({ caller, app, params, body }) => decideWorkflow(caller, app, params.workflow, body),
 );
