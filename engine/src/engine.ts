@@ -2,17 +2,17 @@ import { readExport, type IceRecords } from "./ice/exports";
 import type { EngineOptions, LogEntry } from "./tree/options";
 import type { Problem } from "./tree/problem";
 import { Program } from "./tree/program";
-import type { RuleRun, RunRequest } from "./tree/request";
+import type { RuleRun, RuleTypes, RunRequest } from "./tree/request";
 
 /** Anything that runs rules: an engine or a client. */
-export interface Runner {
+export interface Runner<Rules extends RuleTypes = RuleTypes> {
   /** Resolves to the runs, by rule id. Rejects with a `RuleError` if an error escapes a rule. */
-  run(request: RunRequest): Promise<RuleRun[]>;
+  run(request: RunRequest<Rules>): Promise<RuleRun<Rules>[]>;
   /** The same without waiting. It fails if it meets an async leaf. */
-  runSync(request: RunRequest): RuleRun[];
+  runSync(request: RunRequest<Rules>): RuleRun<Rules>[];
 }
 
-export interface Engine extends Runner {
+export interface Engine<Rules extends RuleTypes = RuleTypes> extends Runner<Rules> {
   /**
    * Replaces what was loaded with Ice's records or an export, and lists the problems found.
    * A rule with a problem does not stop the others.
@@ -30,9 +30,11 @@ export interface Engine extends Runner {
  * engine.load(JSON.parse(exported));
  * const [run] = await engine.run({ scene: "checkout", facts: { total: 120 } });
  */
-export function createEngine(options: EngineOptions = {}): Engine {
+export function createEngine<Rules extends RuleTypes = RuleTypes>(
+  options: EngineOptions = {},
+): Engine<Rules> {
   let program = emptyProgram(options);
-  return {
+  const engine: Engine = {
     load(records) {
       const book = readExport(records);
       program = program.replace(book);
@@ -42,6 +44,8 @@ export function createEngine(options: EngineOptions = {}): Engine {
     run: (request) => program.run(request),
     runSync: (request) => program.runSync(request),
   };
+  // Types are the caller's word for what it loads: nothing checks them at run time.
+  return engine as Engine<Rules>;
 }
 
 /** What an engine or a client starts from. */

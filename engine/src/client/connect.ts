@@ -3,6 +3,7 @@ import { DecisionLog, type DecisionSink } from "../decisions/decision-log";
 import { emptyProgram, type Runner } from "../engine";
 import type { EngineOptions } from "../tree/options";
 import type { Problem } from "../tree/problem";
+import type { RuleTypes } from "../tree/request";
 import { ClientFiles } from "./client-files";
 import { folderSink, serverSink } from "./decision-sinks";
 import { FolderSource } from "./folder-source";
@@ -37,7 +38,7 @@ export interface ClientOptions extends EngineOptions {
   onProblem?: (problem: Problem) => void;
 }
 
-export interface Client extends Runner {
+export interface Client<Rules extends RuleTypes = RuleTypes> extends Runner<Rules> {
   /** The version that a run started now would use. */
   readonly version: number;
   /** The client's name in the dashboard. */
@@ -64,7 +65,9 @@ const LONGEST_TIMER = 2 ** 31 - 1;
  *
  * const remote = await connect({ app: 1, url: "https://floe.example.com", token });
  */
-export async function connect(options: ClientOptions): Promise<Client> {
+export async function connect<Rules extends RuleTypes = RuleTypes>(
+  options: ClientOptions,
+): Promise<Client<Rules>> {
   const { app, lane, pollMs = 2000, heartbeatMs = 10_000, onProblem = warn } = options;
   if (!Number.isSafeInteger(app) || app < 1) refuse("app", "the app's number, such as 1");
   if (lane && !LANE_NAME.test(lane)) {
@@ -82,7 +85,7 @@ export async function connect(options: ClientOptions): Promise<Client> {
   const log = options.decisions ? new DecisionLog(sink, registration.address) : undefined;
   const client = new LiveClient(source, contact, follower, { heartbeatMs, onProblem }, log);
   await Promise.all([client.refresh(), log?.flush()]);
-  return client;
+  return client as Client as Client<Rules>;
 }
 
 function overFolder(

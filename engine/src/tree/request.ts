@@ -4,19 +4,32 @@ import type { TraceStep } from "./trace";
 /** How far dates go, in epoch milliseconds, either way. */
 export const LAST_MOMENT = 8.64e15;
 
+/**
+ * What an app's rules take and give. `floe types` writes one for your app; this one allows anything.
+ *
+ * @example
+ * const engine = createEngine<Rules>();
+ */
+export interface RuleTypes {
+  scene: string;
+  type: string;
+  facts: object;
+  results: Record<string, unknown>;
+}
+
 /** What to run. The first trigger present is used: `id`, `scene`, `nid`, then `type`. */
-export interface RunRequest {
+export interface RunRequest<Rules extends RuleTypes = RuleTypes> {
   /** One rule. */
   id?: number;
   /** Every rule that lists this scene, each on its own copy of the facts. */
-  scene?: string;
+  scene?: Rules["scene"];
   /** One node, as if it were a rule's root. */
   nid?: number;
   /** The nearest rule of this type, looking in `folder` and then in each folder above it. */
-  type?: string;
+  type?: Rules["type"];
   folder?: string;
   /** Never changed by a run. */
-  facts?: object;
+  facts?: Rules["facts"];
   /** The time that windows are compared with, in epoch milliseconds. Now, by default. */
   ts?: number;
   /** Adds `process` and `steps` to each run. */
@@ -32,13 +45,13 @@ export interface RunRequest {
 }
 
 /** What one rule did. */
-export interface RuleRun {
+export interface RuleRun<Rules extends RuleTypes = RuleTypes> {
   /** The rule; null for a run by `nid`. */
   id: number | null;
   /** The root's answer; null when the rule is outside its time window. */
   state: State | null;
   /** The request's facts with the rule's writes. */
-  facts: Record<string, unknown>;
+  facts: Rules["results"];
   /** With `explain`: one `[node:name:answer:ms]` entry for each step. */
   process?: string;
   /** With `explain`: every node that was reached, in the order they finished. */

@@ -1,8 +1,11 @@
 import { splitPath } from "@engine/roam/path";
 import type { Fact, FactType } from "./fact";
 
+/** Without a type, it may be anything. */
+export type TypedFact = Pick<Fact, "path"> & Partial<Fact>;
+
 interface Entry {
-  fact?: Fact;
+  fact?: TypedFact;
   members: Map<string, Entry>;
 }
 
@@ -21,7 +24,7 @@ const TYPES: Record<FactType, string> = {
  *
  * @example typeOfFacts([{ path: "order.total", label: "Order total", type: "number" }], "Facts");
  */
-export function typeOfFacts(facts: readonly Fact[], name: string): string {
+export function typeOfFacts(facts: readonly TypedFact[], name: string): string {
   const top: Entry = { members: new Map() };
   for (const fact of facts) splitPath(fact.path).reduce(memberOf, top).fact = fact;
   return `export type ${name} = ${typeOf(top, "")};\n`;
@@ -45,7 +48,8 @@ function typeOf({ fact, members }: Entry, indent: string): string {
   return `{\n${lines.join("")}${indent}}${fact?.type === "list" ? "[]" : ""}`;
 }
 
-function valueType({ type, allowed = [] }: Fact): string {
+function valueType({ type, allowed = [] }: TypedFact): string {
+  if (!type) return "unknown";
   const choices = allowed.map((value) => JSON.stringify(value)).join(" | ");
   if (choices && type === "list") return `(${choices})[]`;
   return choices && (type === "text" || type === "number") ? choices : TYPES[type];
