@@ -1,3 +1,4 @@
+import { ARRAYS } from "./arrays";
 import type { Builtin } from "./builtin";
 import { COLLECTIONS } from "./collections";
 import { CONVERSIONS } from "./conversions";
@@ -8,7 +9,17 @@ import { STRINGS } from "./strings";
 import { SYSTEM } from "./system";
 import { WALKS } from "./walks";
 
-const ALL = [MATH, STRINGS, DATES, COLLECTIONS, WALKS, FUNCTION_MAKERS, CONVERSIONS, SYSTEM].flat();
+const ALL = [
+  MATH,
+  STRINGS,
+  DATES,
+  COLLECTIONS,
+  ARRAYS,
+  WALKS,
+  FUNCTION_MAKERS,
+  CONVERSIONS,
+  SYSTEM,
+].flat();
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(ALL.map((one) => [one.name, one]));
 

@@ -16,7 +16,7 @@ import {
 } from "../runtime/numbers/kinds";
 import { checkDigits, run, spendOnText } from "../runtime/run";
 import { doubleText, excerpt, toText } from "../runtime/text";
-import { isList, isSet, isTuple, Opaque, type Value } from "../runtime/value";
+import { elementTypes, isList, isSet, isTuple, Opaque, type Value } from "../runtime/value";
 import { builtin } from "./builtin";
 
 const KIND_NAMES = ["long", "bigint", "decimal", "double"];
@@ -45,7 +45,7 @@ function parseInteger(text: string): bigint | undefined {
   return BigInt(text);
 }
 
-function toLong(value: Value): Value {
+export function toLong(value: Value): Value {
   return convert(
     value,
     (number) =>
@@ -85,7 +85,8 @@ function typeName(value: Value): string {
   if (typeof value !== "object") return typeof value;
   if (value instanceof Opaque) return value.typeName;
   if (value instanceof Date) return "java.util.Date";
-  if (isList(value)) return isTuple(value) ? "java.lang.Object[]" : "java.util.ArrayList";
+  if (isList(value) && !isTuple(value)) return "java.util.ArrayList";
+  if (isList(value)) return `${elementTypes.get(value)?.name ?? "java.lang.Object"}[]`;
   return isSet(value) ? "java.util.HashSet" : "java.util.HashMap";
 }
 

@@ -41,8 +41,9 @@ function withMeta(x: Value, key: Value, value: Value): Value {
 }
 
 function withoutMeta(x: Value, key: Value): Value {
-  const own = metadataOf(x);
-  own.delete(keyIn(own, key));
+  const own = run.metadata?.get(x);
+  own?.delete(keyIn(own, key));
+  if (own?.size === 0) run.metadata?.delete(x);
   return x;
 }
 

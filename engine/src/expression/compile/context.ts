@@ -23,6 +23,8 @@ export interface Context extends Unit {
   /** The generated name of the scope at this place. */
   scope: string;
   isExplaining: boolean;
+  /** Set where a `return` ends a value, and not the function. */
+  returnsTo?: { label: string; result: string };
 }
 
 /** Makes this node the place of any error from the lines that follow. */

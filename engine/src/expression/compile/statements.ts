@@ -25,11 +25,20 @@ function writeBlock(
   return writeBody({ ...context, scope }, block);
 }
 
+function writeValue(context: Context, node: Block): string {
+  const { code } = context;
+  const returnsTo = { label: code.name(), result: code.hold("null", "let") };
+  code.block(`${returnsTo.label}:`, () =>
+    code.line(`${returnsTo.result} = ${writeBody({ ...context, returnsTo }, node)};`),
+  );
+  return returnsTo.result;
+}
+
 export function writeStatement(context: Context, node: Statement): string {
   const { code, scope } = context;
   switch (node.type) {
     case "block":
-      return writeBlock(context, node);
+      return node.isValue ? writeValue(context, node) : writeBlock(context, node);
     case "let": {
       const value = writeStatement(context, node.value);
       code.line(`${scope}.declare(${code.constant(node.name)}, ${value});`);
@@ -70,7 +79,7 @@ export function writeFunction(context: Context, node: Lambda, name: string): str
   code.block(`const ${run} = (args) =>`, () =>
     writeLocating(context, node, () => {
       code.line(`spend(${weightOf(body)});`);
-      return writeBlock(context, body, params, values);
+      return writeBlock({ ...context, returnsTo: undefined }, body, params, values);
     }),
   );
   return attempt(context, node, `closure(${code.constant(name)}, ${arity}, ${run})`);
@@ -166,8 +175,9 @@ function writeTry(context: Context, node: Try): string {
 function writeExit(context: Context, node: Exit): string {
   const value = node.value ? writeExpression(context, node.value) : "null";
   mark(context, node);
+  const { label, result } = context.returnsTo ?? {};
   const lines = {
-    return: `return ${value};`,
+    return: label ? `${result} = ${value}; break ${label};` : `return ${value};`,
     throw: `throw thrown(${value});`,
     break: "break;",
     continue: "continue;",

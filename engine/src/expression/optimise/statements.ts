@@ -23,7 +23,7 @@ export function writeBody(w: Writer, { body, yields }: Block, isUsed: boolean): 
   return yields ? value : NIL;
 }
 
-/** The value of a function's body or of the whole source, which a `return` may give. */
+/** The value of a function's body, an assigned block or the whole source, which a `return` may give. */
 export function writeReturning(w: Writer, names: Names, write: () => Known): Known {
   if (!w.unit.survey.returns) return w.within(names, write);
   const [label, result] = [w.source.name("R"), new Merge(w)];
@@ -41,7 +41,8 @@ function writeStatement(w: Writer, node: Statement, isUsed: boolean): Known {
   w.cost(1 / 4);
   switch (node.type) {
     case "block":
-      return writeBlock(w, node, isUsed);
+      if (!node.isValue) return writeBlock(w, node, isUsed);
+      return writeReturning(w, w.names.child(), () => writeBody(w, node, true));
     case "let":
       declare(w, node.name, writeStatement(w, node.value, true), node);
       return NIL;

@@ -6,6 +6,7 @@ import { putEntry } from "./sequences";
 import {
   admit,
   describe,
+  elementTypes,
   Entry,
   isList,
   isMap,
@@ -74,6 +75,6 @@ export function putElement(target: Value, key: Value, value: Value): Value {
   if (!isList(target)) failType("a list or map to store into", target);
   const at = slotIn(target, key);
   const old = admit(target[at]);
-  target[at] = value;
+  target[at] = elementTypes.get(target)?.cast(value) ?? value;
   return old;
 }

@@ -23,7 +23,8 @@ function variantFor(callable: Callable, count: number): Callable {
   if (!callable.overloads.length && accepts(callable, count)) return callable;
   const fitting = [callable, ...callable.overloads].filter((variant) => accepts(variant, count));
   const variant = fitting.find(({ arity }) => arity[1] === count) ?? fitting[0];
-  return variant ?? fail(arityMessage(callable, count), { as: "IllegalArgumentException" });
+  const as = callable.overloads.length ? "FunctionNotFoundException" : "IllegalArgumentException";
+  return variant ?? fail(arityMessage(callable, count), { as });
 }
 
 export function call(callable: Value, args: Value[]): Value {
@@ -54,9 +55,11 @@ export function spread(sequence: Value): Value[] {
 
 /** `fn` declares one more form of a function that has the same name. */
 export function overload(existing: Value | undefined, added: Callable): Callable {
-  if (!(existing instanceof Callable)) return added;
-  const others = [existing, ...existing.overloads].filter(
+  const others = (existing instanceof Callable ? [existing, ...existing.overloads] : []).filter(
     ({ arity }) => arity[0] !== added.arity[0] || arity[1] !== added.arity[1],
   );
+  // Aviator also looks a form up, and fails to find it, where the only one takes the rest.
+  if (added.arity[1] === Infinity) others.push(added);
+  if (others.length === 0) return added;
   return new Callable(added.name, added.arity, added.body, others);
 }

@@ -5,13 +5,18 @@ import { describe, Opaque, type Value } from "./value";
 /** The classes that `catch` can name, each with the class above it. */
 const PARENTS = {
   Throwable: undefined,
+  Error: "Throwable",
+  AssertionError: "Error",
   Exception: "Throwable",
+  IOException: "Exception",
   StandardError: "Exception",
   RuntimeException: "Exception",
   ExpressionRuntimeException: "RuntimeException",
   FunctionNotFoundException: "ExpressionRuntimeException",
   ArithmeticException: "RuntimeException",
   IllegalArgumentException: "RuntimeException",
+  IllegalStateException: "RuntimeException",
+  NegativeArraySizeException: "RuntimeException",
   NumberFormatException: "IllegalArgumentException",
   NullPointerException: "RuntimeException",
   IndexOutOfBoundsException: "RuntimeException",
@@ -21,6 +26,10 @@ const PARENTS = {
 } as const;
 
 export type FailureClass = keyof typeof PARENTS;
+
+export function isFailureClass(name: string): name is FailureClass {
+  return Object.hasOwn(PARENTS, name);
+}
 
 export interface Site extends Span {
   source: string;
@@ -51,7 +60,8 @@ export class Failure extends Opaque {
     super();
     const name = (details.as ??= "ExpressionRuntimeException");
     const isOwn = ["Standard", "Expression", "Function"].some((start) => name.startsWith(start));
-    this.typeName = `${isOwn ? "com.googlecode.aviator.exception" : "java.lang"}.${name}`;
+    const java = name === "IOException" ? "java.io" : "java.lang";
+    this.typeName = `${isOwn ? "com.googlecode.aviator.exception" : java}.${name}`;
     this.message = details.message === undefined ? reason : details.message;
   }
 

@@ -74,6 +74,14 @@ export function tuple(values: Value[]): Value[] {
   return values;
 }
 
+export interface ElementType {
+  name: string;
+  cast(value: Value): Value;
+}
+
+/** For the tuples that `seq.array` makes. */
+export const elementTypes = new WeakMap<object, ElementType>();
+
 export function isTuple(value: object): boolean {
   return tuples.has(value);
 }

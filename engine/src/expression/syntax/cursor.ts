@@ -20,8 +20,10 @@ const UNCLOSED = new Map([
 
 /** The parser's place among the tokens, and its way of failing. */
 export class Cursor {
-  /** How many loops enclose this place, within the nearest function. */
-  loops = 0;
+  /** What a `break` here would end: its loop, or a value inside that loop. */
+  breaks: "loop" | "value" | undefined;
+  /** The classes that `use` has named; `*` for a whole package. */
+  readonly classes = new Set<string>();
   private readonly tokens: Token[];
   private readonly last: Token;
   private at = 0;

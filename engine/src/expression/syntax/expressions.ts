@@ -1,9 +1,10 @@
 import { MAX_ARGUMENTS, MAX_NESTING } from "../limits";
 import type { Cursor } from "./cursor";
+import { readNew, withClassNamed } from "./java";
 import type { Token } from "./lexer";
 import { readNumber, readPath, readString } from "./literals";
 import { isBinaryOperator, PRECEDENCE, TERNARY } from "./precedence";
-import { readBlock, readStatement, readStatements } from "./statements";
+import { readBlock, readStatements, readValue } from "./statements";
 import type { Argument, Expression, Lambda, UnaryOperator } from "./tree";
 
 const CONSTANTS = new Map([
@@ -54,7 +55,7 @@ function readAssignment(cursor: Cursor, target: Expression, first: Token): Expre
   }
   cursor.require("Assignment");
   cursor.next();
-  const value = cursor.nested(() => readStatement(cursor, "value"));
+  const value = cursor.nested(() => readValue(cursor));
   return { type: "assign", target, value, ...cursor.spanFrom(first) };
 }
 
@@ -86,7 +87,8 @@ function readPostfix(cursor: Cursor): Expression {
   for (let steps = 0; ; steps++) {
     if (steps > MAX_NESTING) cursor.fail(`This path has over ${MAX_NESTING} steps`, cursor.token);
     if (cursor.accept("(")) {
-      node = { type: "call", callee: node, args: readArguments(cursor), ...cursor.spanFrom(first) };
+      const args = withClassNamed(node, readArguments(cursor));
+      node = { type: "call", callee: node, args, ...cursor.spanFrom(first) };
     } else if (cursor.accept("[")) {
       const index = readExpression(cursor);
       cursor.expect("]");
@@ -101,7 +103,7 @@ function readPostfix(cursor: Cursor): Expression {
   }
 }
 
-function readArguments(cursor: Cursor): Argument[] {
+export function readArguments(cursor: Cursor): Argument[] {
   const args: Argument[] = [];
   if (cursor.accept(")")) return args;
   do {
@@ -138,6 +140,7 @@ function readPrimary(cursor: Cursor): Expression {
     cursor.require(cursor.is("fn") ? "Fn" : "Lambda");
     return readFunction(cursor, cursor.next());
   }
+  if (cursor.is("new")) return readNew(cursor);
   if (!cursor.accept("(")) cursor.unexpected("a value", "Add a number, a text or a name.");
   const inner = readExpression(cursor);
   cursor.expect(")");
@@ -167,11 +170,11 @@ export function readFunction(cursor: Cursor, keyword: Token): Lambda {
     } while (cursor.accept(","));
   }
   cursor.expect(")");
-  const { loops } = cursor;
+  const { breaks } = cursor;
   const isLambda = keyword.text === "lambda";
-  cursor.loops = 0;
+  cursor.breaks = undefined;
   if (isLambda) cursor.expect("->", "Write lambda(x) -> … end.");
   const body = isLambda ? readStatements(cursor, "end") : readBlock(cursor);
-  cursor.loops = loops;
+  cursor.breaks = breaks;
   return { type: "lambda", params, variadic, body, ...cursor.spanFrom(keyword) };
 }

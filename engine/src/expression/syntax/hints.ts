@@ -8,8 +8,6 @@ const WORDS = new Map([
   ["then", "Write test ? a : b, or if test { a } else { b }."],
   ["is", "Write == to compare."],
   ["mod", "Write % for the remainder."],
-  ["new", "Java classes are not available. Use seq.list(…), seq.map(…) or date(…)."],
-  ["use", "Java classes are not available."],
   ["var", "Declare a variable with let."],
   ["const", "Declare a variable with let."],
   ["function", "Declare a function with fn."],

@@ -2,6 +2,7 @@ import { ExpressionError, placeIn } from "../error";
 import { MAX_HEIGHT, MAX_SOURCE_LENGTH } from "../limits";
 import type { ExpressionOptions } from "../options";
 import { Cursor } from "./cursor";
+import { refuseStaticMembers } from "./java";
 import { readStatements } from "./statements";
 import type { Block } from "./tree";
 import { walk } from "./walk";
@@ -27,5 +28,6 @@ export function parse(
       if (depth > MAX_HEIGHT) refuse(`This chains over ${MAX_HEIGHT} operators`, node.start);
     });
   }
+  refuseStaticMembers(cursor, program);
   return program;
 }

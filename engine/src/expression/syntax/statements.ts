@@ -1,5 +1,6 @@
 import type { Cursor } from "./cursor";
 import { readExpression, readFunction, readName } from "./expressions";
+import { readUse } from "./java";
 import type { Block, Exit, For, If, Let, Statement, Try } from "./tree";
 import { isExpression } from "./walk";
 
@@ -19,8 +20,9 @@ export function readStatements(cursor: Cursor, closer: string): Block {
     }
     const isOpen = last && yields && isExpression(last) && cursor.previous?.text !== "}";
     if (isOpen) cursor.unexpected("an operator", "Put an operator or a ; before it.");
-    body.push(readStatement(cursor));
-    yields = true;
+    yields = !cursor.is("use");
+    if (yields) body.push(readStatement(cursor));
+    else readUse(cursor);
   }
   if (closer) cursor.expect(closer);
   return { type: "block", body, yields, ...cursor.spanFrom(first) };
@@ -31,8 +33,17 @@ export function readBlock(cursor: Cursor): Block {
   return cursor.nested(() => readStatements(cursor, "}"));
 }
 
-/** As the `value` of an assignment, only what can have a value is taken. */
-export function readStatement(cursor: Cursor, role?: "value"): Statement {
+/** What is assigned. Inside it, `return`, `break` and `continue` end nothing around it. */
+export function readValue(cursor: Cursor): Statement {
+  const { token: first, breaks } = cursor;
+  if (!["if", "for", "while", "try", "{"].includes(first.text)) return readExpression(cursor);
+  cursor.breaks &&= "value";
+  const body = [readStatement(cursor)];
+  cursor.breaks = breaks;
+  return { type: "block", body, yields: true, isValue: true, ...cursor.spanFrom(first) };
+}
+
+function readStatement(cursor: Cursor): Statement {
   const first = cursor.token;
   switch (first.text) {
     case "if":
@@ -53,9 +64,6 @@ export function readStatement(cursor: Cursor, role?: "value"): Statement {
     case "{":
       cursor.require("LexicalScope");
       return readBlock(cursor);
-  }
-  if (role === "value") return readExpression(cursor);
-  switch (first.text) {
     case "let":
       return readLet(cursor);
     case "return":
@@ -84,7 +92,7 @@ function readLet(cursor: Cursor): Let {
   const first = cursor.next();
   const name = readName(cursor);
   cursor.expect("=", "Give it a first value, such as nil.");
-  const value = readStatement(cursor, "value");
+  const value = readValue(cursor);
   if (isExpression(value)) expectEnd(cursor);
   return { type: "let", name, value, ...cursor.spanFrom(first) };
 }
@@ -92,12 +100,13 @@ function readLet(cursor: Cursor): Let {
 function readExit(cursor: Cursor, type: Exit["type"]): Exit {
   if (type === "return") cursor.require("Return");
   else if (type === "throw") cursor.require("ExceptionHandle");
-  else if (!cursor.loops) cursor.fail(`${type} belongs inside a loop`, cursor.token);
+  else if (!cursor.breaks) cursor.fail(`${type} belongs inside a loop`, cursor.token);
   const first = cursor.next();
   const hasValue = type === "throw" || (type === "return" && !cursor.is(";"));
   const value = hasValue ? readExpression(cursor) : undefined;
   expectEnd(cursor);
-  return { type, value, ...cursor.spanFrom(first) };
+  const endsValue = type !== "throw" && cursor.breaks === "value";
+  return { type: endsValue ? "return" : type, value, ...cursor.spanFrom(first) };
 }
 
 function readIf(cursor: Cursor): If {
@@ -112,9 +121,10 @@ function readIf(cursor: Cursor): If {
 }
 
 function readLoopBody(cursor: Cursor): Block {
-  cursor.loops++;
+  const { breaks } = cursor;
+  cursor.breaks = "loop";
   const body = readBlock(cursor);
-  cursor.loops--;
+  cursor.breaks = breaks;
   return body;
 }
 

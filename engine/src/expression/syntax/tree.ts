@@ -164,6 +164,8 @@ export interface Block extends Span {
   body: Statement[];
   /** False when a `;` follows the last statement, which makes the block's value nil. */
   yields: boolean;
+  /** It stands around a statement that is used as a value, and a `return` ends only it. */
+  isValue?: boolean;
 }
 
 export interface Let extends Span {
