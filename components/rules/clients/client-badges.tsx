@@ -9,6 +9,7 @@ const STANDINGS: Record<Standing, { word: string; tone: Tone; icon: ReactNode }>
   behind: { word: "Behind", tone: "warning", icon: <Clock /> },
   refused: { word: "Refused the newest", tone: "danger", icon: <CircleAlert /> },
   partial: { word: "Holds rules back", tone: "danger", icon: <CircleAlert /> },
+  incomplete: { word: "Cannot run every node", tone: "danger", icon: <CircleAlert /> },
   ahead: { word: "Ahead of the store", tone: "warning", icon: <CircleAlert /> },
 };
 

@@ -12,6 +12,7 @@ import type { ClientDetails } from "@/lib/rules/clients/dashboard";
 import type { ReactNode } from "react";
 import { OnlineBadge, StandingBadge } from "./client-badges";
 import { kindOf } from "./client-words";
+import { FaultyRules } from "./faulty-rules";
 import { HeldVersion } from "./held-version";
 import { LoadErrors } from "./load-errors";
 import { LIVE_MS } from "./use-clients";
@@ -82,6 +83,7 @@ export function ClientDialog({ app, address, onClose }: ClientDialogProps): Reac
           <div className="flex flex-col gap-3">
             {query.error && <Callout tone="warning">{query.error.message}</Callout>}
             <Overview client={client} />
+            {client.standing === "incomplete" && <FaultyRules app={app} />}
             <LoadErrors app={app} client={client} />
             <Tabs
               label="About this client"

@@ -6,31 +6,36 @@ const SDK_WORDS = { floe: "Floe", python: "Ice, Python", "java-or-go": "Ice, Jav
 
 const FEW: Record<number, string> = { 1: "the only client", 2: "both clients" };
 
-export function kindOf({ sdk, overHttp }: ClientSummary): string {
+export function kindOf({
+  sdk,
+  overHttp,
+}: Pick<ClientSummary, "sdk"> & { overHttp?: boolean }): string {
   return overHttp ? `${SDK_WORDS[sdk]}, over HTTP` : SDK_WORDS[sdk];
 }
 
-export function rolloutInWords({ version, online, current }: Rollout): string {
+export function rolloutInWords({ version, online, ...rollout }: Rollout): string {
+  const current = rollout.current + rollout.incomplete;
   if (online === 0) return `Version ${version} is published, and no client is online`;
   if (current < online)
     return `Version ${version} is on ${current} of ${counted(online, "client")}`;
   return `Version ${version} is on ${FEW[online] ?? `all ${online} clients`}`;
 }
 
-export function rolloutTone({ online, current, failing }: Rollout): Tone {
-  if (failing > 0) return "danger";
+export function rolloutTone({ online, current, failing, faultyRules }: Rollout): Tone {
+  if (failing + faultyRules > 0) return "danger";
   if (current < online) return "accent";
   return online === 0 ? "neutral" : "success";
 }
 
 /** What keeps clients from running it. */
 export function rolloutObstacles(rollout: Rollout): string {
-  const { behind, refused, partial, ahead, failing } = rollout;
+  const { behind, refused, partial, ahead, failing, faultyRules } = rollout;
   const others = failing - refused - partial;
   const parts = [
     behind > 0 && `${behind} still to load it`,
     refused > 0 && `${refused} refused it`,
     partial > 0 && `${partial} holding back broken rules`,
+    faultyRules > 0 && `${counted(faultyRules, "rule")} with nodes that Ice's clients cannot run`,
     others > 0 && `${others} with load errors`,
     ahead > 0 && `${ahead} on a version that the store does not have`,
   ];

@@ -13,6 +13,8 @@ import { ClientDialog } from "./client-dialog";
 import { ClientTable } from "./client-table";
 import { rolloutInWords, rolloutObstacles, rolloutTone } from "./client-words";
 import { ConnectHelp } from "./connect-help";
+import { FaultyRules } from "./faulty-rules";
+import { GoneClients } from "./gone-clients";
 import { useClients } from "./use-clients";
 
 function RolloutSummary({ rollout }: Pick<ClientList, "rollout">): ReactNode {
@@ -23,7 +25,9 @@ function RolloutSummary({ rollout }: Pick<ClientList, "rollout">): ReactNode {
         {obstacles && (
           <div className="flex flex-col gap-2">
             <p>{obstacles}.</p>
-            <Progress label="Up to date" value={rollout.current} max={rollout.online} />
+            {rollout.online > 0 && (
+              <Progress label="Up to date" value={rollout.current} max={rollout.online} />
+            )}
           </div>
         )}
       </Callout>
@@ -49,7 +53,7 @@ export function ClientsPage({ app }: { app: number }): ReactNode {
   const query = useClients(app);
   const [opened, setOpened] = useState<string>();
   const [isHelping, setHelping] = useState(false);
-  const help = Boolean(query.data?.clients.length) && (
+  const help = Boolean(query.data?.clients.length || query.data?.gone.length) && (
     <Button icon={<Plug />} onClick={() => setHelping(true)}>
       Connect a client
     </Button>
@@ -57,8 +61,8 @@ export function ClientsPage({ app }: { app: number }): ReactNode {
   return (
     <Page title="Clients" actions={help}>
       <Loaded query={query}>
-        {({ clients, rollout, timeoutMs }) =>
-          clients.length === 0 ? (
+        {({ clients, gone, rollout, timeoutMs }) =>
+          clients.length + gone.length === 0 ? (
             <NoClients app={app} />
           ) : (
             <div className="flex flex-col gap-4">
@@ -68,11 +72,15 @@ export function ClientsPage({ app }: { app: number }): ReactNode {
                 </Callout>
               )}
               <RolloutSummary rollout={rollout} />
-              <ClientTable clients={clients} onOpen={({ address }) => setOpened(address)} />
+              <FaultyRules app={app} />
+              {clients.length > 0 && (
+                <ClientTable clients={clients} onOpen={({ address }) => setOpened(address)} />
+              )}
               <p className="text-xs text-muted">
                 A client is offline after {timeoutMs / 1000} seconds without a heartbeat, and leaves
-                the list soon after. One that stops cleanly leaves at once.
+                this list soon after. One that stops cleanly leaves at once.
               </p>
+              <GoneClients app={app} builds={gone} />
             </div>
           )
         }

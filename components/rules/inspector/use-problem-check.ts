@@ -1,7 +1,10 @@
 "use client";
+import { clientProblems } from "@/lib/domain/rules/clients/faults";
 import { reviewRule } from "@/lib/domain/rules/facts/review-rule";
 import { sameJson } from "@engine/json";
+import { isLookup } from "@engine/lookups/names";
 import { useEffect } from "react";
+import { useKnownBuilds } from "../clients/use-clients";
 import { useEditor, useEditorStore } from "../editor/editor-context";
 import { useFacts } from "../facts/use-facts";
 import { lookupNotes } from "../lookups/lookup-notes";
@@ -18,6 +21,7 @@ export function useProblemCheck(): void {
   const app = useEditor((state) => state.app);
   const { facts } = useFacts(app);
   const lookups = useLookups(app);
+  const builds = useKnownBuilds(app);
   const called = useCalledRules();
 
   useEffect(() => {
@@ -31,9 +35,11 @@ export function useProblemCheck(): void {
         (id) => (id === rule.id ? undefined : called?.drafts.get(id)),
       ).filter(({ code }) => called || code !== "missing_rule");
       if (lookups) found.unshift(...lookupNotes([...nodes.values()], lookups, facts));
+      // Constants and lists are read by rules, and never run themselves.
+      if (!isLookup(rule)) found.push(...clientProblems(nodes.values(), builds));
       const { problems, setProblems } = store.getState();
       if (!sameJson(found, problems)) setProblems(found);
     }, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [store, draft, facts, lookups, called]);
+  }, [store, draft, facts, lookups, called, builds]);
 }

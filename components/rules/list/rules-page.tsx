@@ -6,6 +6,7 @@ import { Loaded } from "@/components/ui/loaded";
 import { Page } from "@/components/ui/page";
 import type { RuleList } from "@/lib/rules/core/list-rules";
 import { useDeferredValue, useEffect, useMemo, useState, type ReactNode } from "react";
+import { FaultyRulesNote } from "../clients/faulty-rules";
 import { CorruptFiles } from "./corrupt-files";
 import { NoMatch, NoRules } from "./empty-list";
 import { ListToolbar, SelectionBar } from "./list-toolbar";
@@ -64,6 +65,7 @@ function LoadedRules(props: ServerSetup & { app: number; list: RuleList }): Reac
     <RulesContext value={screen}>
       <Page title="Rules" width="fill" status={mode} actions={<PageActions />}>
         <CorruptFiles files={list.unreadable} className="mx-4 mt-4 md:mx-6" />
+        <FaultyRulesNote app={app} className="mx-4 mt-4 md:mx-6" />
         {!isEmpty && toolbar}
         {isEmpty ? <NoRules /> : table}
       </Page>

@@ -33,11 +33,12 @@ export function writeDelta(change: BookChange, stamp: JsonObject = {}): JsonObje
 }
 
 /** Ice's clients run a rule whatever its status, so they are told that one switched off is gone. */
-export function forIceClients(change: BookChange): BookChange {
+export function forIceClients(change: BookChange, rebuilds?: BookChange): BookChange {
   const off = change.rules.filter((rule) => !rule.enabled).map((rule) => rule.id);
   return {
-    ...change,
-    rules: change.rules.filter((rule) => rule.enabled),
-    removedRules: [...change.removedRules, ...off],
+    nodes: change.nodes.concat(rebuilds?.nodes ?? []),
+    removedNodes: change.removedNodes.concat(rebuilds?.removedNodes ?? []),
+    rules: change.rules.filter((rule) => rule.enabled).concat(rebuilds?.rules ?? []),
+    removedRules: change.removedRules.concat(off, rebuilds?.removedRules ?? []),
   };
 }

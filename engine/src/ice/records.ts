@@ -11,7 +11,7 @@ import type {
 } from "../tree/model";
 import { FOR_EACH, LEAF_KINDS, RELATIONS } from "../tree/model";
 import { exactNumbersIn, withExactNumbers } from "./exact-numbers";
-import { unwrapRecurring, wrapRecurring } from "./recurring";
+import { RECURRING, unwrapRecurring, wrapRecurring } from "./recurring";
 
 /** A record that cannot be understood. The message names it and the member at fault. */
 export class RecordError extends Error {
@@ -129,6 +129,14 @@ function storedForm(node: RuleNode): RuleNode {
   if (node.type === "leaf" || !node.each) return node;
   const fields = { list: node.each.list, item: node.each.item, relation: node.relation };
   return { id: node.id, type: "leaf", kind: "result", leaf: FOR_EACH, fields };
+}
+
+/** The class and kind that Ice's clients see in a node; undefined for what they take for a group. */
+export function storedLeaf(node: RuleNode | undefined): LeafNode | undefined {
+  if (node?.window?.repeat)
+    return { id: node.id, type: "leaf", kind: "flow", leaf: RECURRING, fields: {} };
+  const stored = node && storedForm(node);
+  return stored?.type === "leaf" ? stored : undefined;
 }
 
 export function writeNode(node: RuleNode): JsonObject {

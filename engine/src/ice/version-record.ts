@@ -36,9 +36,12 @@ export interface VersionRecord extends VersionInfo {
   undo: BookChange;
   /** The rules whose drafts this version used up. */
   closedDrafts: number[];
+  /** What Ice's running clients are sent as well, so that they build some nodes anew. */
+  rebuilds?: BookChange;
 }
 
-export function writeVersionRecord({ change, undo, editors, ...info }: VersionRecord): JsonObject {
+export function writeVersionRecord(record: VersionRecord): JsonObject {
+  const { change, undo, rebuilds, editors, ...info } = record;
   return {
     format: FORMAT,
     ...info,
@@ -46,6 +49,7 @@ export function writeVersionRecord({ change, undo, editors, ...info }: VersionRe
     ...(editors && { editors: editors.map((editor) => ({ ...editor })) }),
     change: writeDelta(change),
     undo: writeDelta(undo),
+    ...(rebuilds && { rebuilds: writeDelta(rebuilds) }),
   };
 }
 
@@ -53,7 +57,7 @@ export function readVersionRecord(stored: unknown): VersionRecord {
   if (!isObject(stored) || typeof stored.version !== "number") {
     throw new RecordError("This is not a version record.");
   }
-  const { format, change, undo, ...info } = stored;
+  const { format, change, undo, rebuilds, ...info } = stored;
   if (format !== FORMAT) {
     throw new RecordError(`It has format ${String(format)}, which needs a newer Floe. Upgrade.`);
   }
@@ -61,5 +65,6 @@ export function readVersionRecord(stored: unknown): VersionRecord {
     ...(info as unknown as Omit<VersionRecord, "change" | "undo">),
     change: readDelta(change),
     undo: readDelta(undo),
+    ...(rebuilds !== undefined && { rebuilds: readDelta(rebuilds) }),
   };
 }

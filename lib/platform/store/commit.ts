@@ -14,6 +14,7 @@ import { readDraft } from "./draft-files";
 import { checkFolder } from "./folder-names";
 import { writeIceFiles } from "./ice-files";
 import type { PublishedApp } from "./published-app";
+import { rebuildsFor } from "./rebuilds";
 import { indexHistory } from "./rule-history";
 
 export interface NewVersion extends Pick<
@@ -60,6 +61,7 @@ export async function commitVersion(
     rules: affectedRules(app, change).map((id) => ({ id, name: nameOf(id) })),
     change,
     undo: changeTowards(app, ids.rules, ids.nodes),
+    rebuilds: rebuildsFor(app, change),
   };
   await writeRecord(app, record);
   const warning = await writeIceFiles(app, record).then(

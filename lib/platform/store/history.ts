@@ -34,7 +34,7 @@ export async function readVersionInfo(
   if (known) return known;
   const record = await readOpening(app, version).catch(() => readRecordOf(app.folder, version));
   if (!record) return undefined;
-  const { change, undo, closedDrafts, ...info } = record;
+  const { change, undo, rebuilds, closedDrafts, ...info } = record;
   infos().set(key, info);
   return info;
 }

@@ -64,7 +64,7 @@ export async function writeIceFiles(app: AppPlace, record: VersionRecord): Promi
   await each(change.removedNodes.map(LAYOUT.node), drop);
   await each(record.closedDrafts, (rule) => removeDraft(app, rule));
 
-  const delta = { version, ...writeDelta(forIceClients(change), stamp) };
+  const delta = { version, ...writeDelta(forIceClients(change, record.rebuilds), stamp) };
   await replaceFile(at(LAYOUT.delta(version)), JSON.stringify(delta));
   await remove(at(LAYOUT.delta(version - cleanUpSettings().deltasKept - 1)));
   await each([...touched, at(LAYOUT.deltas), at(LAYOUT.drafts)], flushFolder);

@@ -45,6 +45,14 @@ export class LinkIndex {
     if (isLookup(rule)) this.lookups[action](rule.id);
   }
 
+  parentsOf(node: number): Iterable<number> {
+    return this.#parents.of(node);
+  }
+
+  rulesOnRoot(node: number): Iterable<number> {
+    return this.#rulesOnRoot.of(node);
+  }
+
   /** The rules that have any of these nodes in their tree. */
   rulesUsing(nodes: Iterable<number>): Set<number> {
     const rules = new Set<number>();

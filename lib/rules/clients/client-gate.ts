@@ -1,16 +1,23 @@
+import { areSeveral, clientsInWords, type ClientBuild } from "@/lib/domain/rules/clients/builds";
+import {
+  consequences,
+  faultKey,
+  faultsOf,
+  sharedFaults,
+  type SharedFault,
+} from "@/lib/domain/rules/clients/faults";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
-import { readVersionInfo } from "@/lib/platform/store/history";
 import type { BookView } from "@/lib/platform/store/published-app";
-import type { LeafNode, RuleNode } from "@engine/tree/model";
-import { nodesUnder } from "@engine/tree/walk";
-import { listed } from "@engine/words";
+import type { RuleNode } from "@engine/tree/model";
+import { byId, nodesUnder } from "@engine/tree/walk";
+import { capitalised, listed } from "@engine/words";
 import type { Objection, Release } from "../core/gates";
 import { keysAmong, rulesReading } from "../core/lookups";
 import { changesRuns } from "../reviews/basis";
-import { featureInWords, featuresNeededBy } from "./needs";
 import { DISAGREEMENTS } from "./disagreements";
-import { hasLeaf, onlineClients, type KnownClient } from "./registry";
+import { knownBuilds } from "./known-builds";
+import { featureInWords, featuresNeededBy } from "./needs";
 
 const MOST_NAMED = 10;
 
@@ -20,29 +27,19 @@ interface Arrival {
   was: RuleNode | undefined;
 }
 
-/** Asks for confirmation before online clients are given something that they cannot run as meant. */
+/** Asks for confirmation before a known client is given something that it cannot run as meant. */
 export async function clientGate(release: Release): Promise<Objection[]> {
-  const clients = await clientsToAsk(release);
-  if (clients.length === 0) return [];
+  if (!changesRuns(release)) return [];
+  const builds = await knownBuilds(release.app.id);
+  if (builds.length === 0) return [];
   const arrivals = arrivalsOf(release);
+  const faults = arrivals.flatMap((arrival) => faultsToAsk(arrival, builds));
   return [
-    ...lackingLeaves(arrivals, clients),
-    ...lackingFeatures(release, clients),
-    ...disagreements(arrivals, clients),
+    ...lackingLeaves(faults.filter(({ fault }) => fault.code === "missing_leaves")),
+    ...wrongFields(faults.filter(({ fault }) => fault.code === "wrong_fields")),
+    ...lackingFeatures(arrivals, builds),
+    ...disagreements(arrivals, builds),
   ];
-}
-
-/**
- * Going back to what one of Ice's clients has already run needs no question. One of Floe's that
- * lacks a class would refuse the version, so the rollback would not reach it.
- */
-async function clientsToAsk({ app, restores }: Release): Promise<KnownClient[]> {
-  const clients = await onlineClients(app.id);
-  if (restores === undefined || clients.length === 0) return clients;
-  const replacedAt = (await readVersionInfo(app, restores + 1))?.createdAt ?? -Infinity;
-  return clients.filter(
-    ({ sdk, startTime = Infinity }) => sdk === "floe" || startTime > replacedAt,
-  );
 }
 
 function running(view: BookView, id: number): RuleNode[] {
@@ -50,99 +47,117 @@ function running(view: BookView, id: number): RuleNode[] {
   return rule?.enabled ? nodesUnder([rule.root], view.findNode) : [];
 }
 
+/** Every node of the rules that change, and of those that read a list that does. */
 function arrivalsOf({ app, change }: Release): Arrival[] {
   const after = viewAfter(app, change);
-  return affectedRules(app, change).flatMap((id) => {
-    const before = new Map(running(app, id).map((node) => [node.id, node]));
-    return running(after, id)
-      .map((node) => ({ node, was: before.get(node.id) }))
-      .filter(({ node, was }) => node !== was);
+  const affected = affectedRules(app, change);
+  const rules = new Set([...affected, ...rulesReading(app, keysAmong(app, affected))]);
+  return [...rules].flatMap((id) => {
+    const before = byId(running(app, id));
+    return running(after, id).map((node) => ({ node, was: before.get(node.id) }));
   });
 }
 
-function lackingLeaves(arrivals: Arrival[], clients: KnownClient[]): Objection[] {
-  const isNew = (it: Arrival): it is Arrival & { node: LeafNode } =>
-    it.node.type === "leaf" && !(it.was?.type === "leaf" && it.was.leaf === it.node.leaf);
-  const brought = [...new Set(arrivals.filter(isNew).map(({ node }) => node.leaf))];
-  const groups = new Map<string, { classes: string[]; lacking: KnownClient[] }>();
-  for (const client of clients) {
-    const classes = brought.filter((name) => !hasLeaf(client, name));
-    if (classes.length === 0) continue;
-    const group = groups.get(classes.join()) ?? { classes, lacking: [] };
-    group.lacking.push(client);
-    groups.set(classes.join(), group);
+/** Ice's clients fail in silence, so they are asked about every time. Floe's report an old fault. */
+function faultsToAsk({ node, was }: Arrival, builds: ClientBuild[]): SharedFault[] {
+  return sharedFaults(node, builds, (build) => {
+    if (build.sdk !== "floe" || !was) return faultsOf(node, build);
+    if (node === was) return [];
+    const old = faultsOf(was, build).map(faultKey);
+    return faultsOf(node, build).filter((fault) => !old.includes(faultKey(fault)));
+  });
+}
+
+function lackingLeaves(faults: SharedFault[]): Objection[] {
+  if (faults.length === 0) return [];
+  const groups = new Map<string, { classes: Set<string>; builds: ClientBuild[] }>();
+  for (const { fault, builds } of faults) {
+    const key = builds.map((build) => build.key).join();
+    const group = groups.get(key) ?? { classes: new Set(), builds };
+    groups.set(key, group);
+    group.classes.add(faultKey(fault));
   }
-  if (groups.size === 0) return [];
-  const all = [...groups.values()].flatMap(({ lacking }) => lacking);
-  const sentences = [
-    ...[...groups.values()].slice(0, MOST_NAMED).map(({ classes, lacking }) => {
-      const what = `the leaf ${classes.length > 1 ? "classes" : "class"} ${named(classes)}`;
-      return `${clientsInWords(lacking)} ${lacking.length > 1 ? "lack" : "lacks"} ${what}.`;
-    }),
-    ...consequences(all),
+  const sentences = [...groups.values()].slice(0, MOST_NAMED).map(({ classes, builds }) => {
+    const what = `the leaf ${classes.size > 1 ? "classes" : "class"} ${named([...classes])}`;
+    return `${clientsInWords(builds)} ${areSeveral(builds) ? "lack" : "lacks"} ${what}.`;
+  });
+  const builds = unique(faults.flatMap((it) => it.builds));
+  const nodes = unique(faults.map(({ node }) => node));
+  const told = [
+    ...sentences,
+    `That concerns ${named(nodes.map(placeOf))}.`,
+    ...consequences("missing_leaves", builds),
+    "Update those applications first, or confirm.",
   ];
-  const details = {
-    classes: [...new Set([...groups.values()].flatMap(({ classes }) => classes))],
-    clients: all.map(({ address }) => address),
-  };
-  const message = sentences.join(" ");
-  return [{ code: "missing_leaves", message, waiver: "confirm", details }];
+  const classes = unique(faults.map(({ fault }) => faultKey(fault)));
+  return [objection("missing_leaves", told, builds, { classes, nodes: nodes.map(({ id }) => id) })];
+}
+
+function wrongFields(faults: SharedFault[]): Objection[] {
+  if (faults.length === 0) return [];
+  const builds = unique(faults.flatMap((it) => it.builds));
+  const sentences = unique(
+    faults.map(({ node, fault }) => `${capitalised(placeOf(node))}: ${faultKey(fault)}`),
+  );
+  const more = sentences.length - MOST_NAMED;
+  const told = [
+    ...sentences.slice(0, MOST_NAMED),
+    ...(more > 0 ? [`There are ${more} more.`] : []),
+    `${clientsInWords(builds)} cannot use that.`,
+    ...consequences("wrong_fields", builds),
+    "Correct it first, or confirm.",
+  ];
+  const nodes = unique(faults.map(({ node }) => node.id));
+  return [objection("wrong_fields", told, builds, { nodes })];
 }
 
 /** Asked at each change to such a rule or to its lists, as none of them will reach that client. */
-function lackingFeatures(release: Release, clients: KnownClient[]): Objection[] {
-  const { app, change } = release;
-  if (!changesRuns(release)) return [];
-  const affected = affectedRules(app, change);
-  const rules = [...affected, ...rulesReading(app, keysAmong(app, affected))];
-  const after = viewAfter(app, change);
-  const needed = featuresNeededBy(rules.flatMap((id) => running(after, id)));
-  const lacks = (client: KnownClient, feature: string): boolean =>
-    !client.heartbeat.floe?.features?.includes(feature);
-  const behind = clients.filter((client) => needed.some((feature) => lacks(client, feature)));
+function lackingFeatures(arrivals: Arrival[], builds: ClientBuild[]): Objection[] {
+  const needed = featuresNeededBy(arrivals.map(({ node }) => node));
+  const lacks = (build: ClientBuild, feature: string): boolean =>
+    build.features?.includes(feature) === false;
+  const behind = builds.filter((build) => needed.some((feature) => lacks(build, feature)));
   if (behind.length === 0) return [];
-  const features = needed.filter((feature) => behind.some((client) => lacks(client, feature)));
-  const sentences = [
+  const features = needed.filter((feature) => behind.some((build) => lacks(build, feature)));
+  const told = [
     `${clientsInWords(behind)} cannot run ${named(features.map(featureInWords))}.`,
-    ...consequences(behind),
-  ];
-  const details = { features, clients: behind.map(({ address }) => address) };
-  return [{ code: "older_clients", message: sentences.join(" "), waiver: "confirm", details }];
-}
-
-function consequences(clients: KnownClient[]): string[] {
-  return [
-    clients.some(({ sdk }) => sdk !== "floe") &&
-      "Ice's clients leave such a step out and run the rest, so a rule can pass without its check.",
-    clients.some(({ sdk }) => sdk === "floe") &&
-      "Floe's clients refuse the version, and keep the rules that they have.",
+    ...consequences("missing_leaves", behind),
     "Update those applications first, or confirm.",
-  ].filter((sentence) => sentence !== false);
+  ];
+  return [objection("older_clients", told, behind, { features })];
 }
 
-function disagreements(arrivals: Arrival[], clients: KnownClient[]): Objection[] {
+function disagreements(arrivals: Arrival[], builds: ClientBuild[]): Objection[] {
   const found = DISAGREEMENTS.flatMap(({ sdk, concerns, effect }) => {
-    const affected = clients.filter((client) => client.sdk === sdk);
+    const affected = builds.filter((build) => build.sdk === sdk);
     const fresh = arrivals.filter(({ node, was }) => concerns(node) && !(was && concerns(was)));
-    const nodes = [...new Set(fresh.map(({ node }) => node))];
+    const nodes = unique(fresh.map(({ node }) => node));
     return affected.length > 0 && nodes.length > 0 ? [{ affected, nodes, effect }] : [];
   });
   if (found.length === 0) return [];
-  const sentences = found.map(({ affected, nodes, effect }) => {
-    const places = named(nodes.map(({ id, name }) => (name ? `"${name}"` : `node ${id}`)));
-    return `${clientsInWords(affected)} may run ${places} differently: ${effect}`;
-  });
-  const details = {
-    nodes: [...new Set(found.flatMap(({ nodes }) => nodes.map(({ id }) => id)))],
-    clients: [...new Set(found.flatMap(({ affected }) => affected.map(({ address }) => address)))],
-  };
-  const message = [...sentences, "Change the rule, or confirm."].join(" ");
-  return [{ code: "sdks_disagree", message, waiver: "confirm", details }];
+  const sentences = found.map(
+    ({ affected, nodes, effect }) =>
+      `${clientsInWords(affected)} may run ${named(nodes.map(placeOf))} differently: ${effect}`,
+  );
+  const affected = unique(found.flatMap((it) => it.affected));
+  const nodes = unique(found.flatMap((it) => it.nodes.map(({ id }) => id)));
+  const told = [...sentences, "Change the rule, or confirm."];
+  return [objection("sdks_disagree", told, affected, { nodes })];
 }
 
-function clientsInWords(clients: KnownClient[]): string {
-  const names = clients.map(({ address, lane }) => (lane ? `${address} (lane ${lane})` : address));
-  return `The ${clients.length > 1 ? "clients" : "client"} ${named(names)}`;
+function objection(code: string, told: string[], builds: ClientBuild[], more: object): Objection {
+  const details = { ...more, clients: builds.flatMap(({ addresses }) => addresses) };
+  const isAway = builds.some(({ online }) => !online);
+  const forget = isAway ? ["If a client is gone for good, an admin can forget it in Clients."] : [];
+  return { code, message: [...told, ...forget].join(" "), waiver: "confirm", details };
+}
+
+function placeOf({ id, name }: RuleNode): string {
+  return name ? `"${name}"` : `node ${id}`;
+}
+
+function unique<T>(items: T[]): T[] {
+  return [...new Set(items)];
 }
 
 function named(names: string[]): string {

@@ -34,13 +34,13 @@ test("clients of every SDK and age are listed, and files that make no sense are 
   }
   const { clients, rollout } = await listClients(1);
   expect(clients).toMatchObject([
-    { address: "host/1/x", online: true, mocks: false, standing: "current" },
+    { address: "host/1/x", online: true, mocks: false, standing: "incomplete" },
     { address: "java_1", sdk: "java-or-go", online: true, standing: "behind", leafCount: 1 },
     { address: "py_1", sdk: "python", lane: "blue", online: true },
     { address: "go_dead", online: false },
     { address: "go_fast_clock", online: false },
   ]);
-  expect(rollout).toMatchObject({ version: 1, online: 3, current: 2, behind: 1 });
+  expect(rollout).toMatchObject({ version: 1, online: 3, current: 0, incomplete: 2, behind: 1 });
 });
 
 test("a refused version shows with its errors, beside the rules that the client still runs", async () => {

@@ -1,19 +1,27 @@
+import type { ClientBuild } from "@/lib/domain/rules/clients/builds";
 import type { CatalogLeaf, Sdk } from "@/lib/domain/rules/clients/catalog";
 import { Refusal } from "@/lib/platform/refusal";
 import { treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
 import { openApp } from "@/lib/platform/store/open-app";
+import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { isOwnLeaf } from "@engine/leaves/catalog";
 import type { RuleTree } from "@engine/tree/model";
 import type { Problem } from "@engine/tree/problem";
 import type { RuleName } from "../core/rule-document";
-import { readClients, type KnownClient } from "./registry";
+import { knownBuilds } from "./known-builds";
+import { faultyNodes } from "./live-faults";
+import { readClientFolders, readClients, type KnownClient } from "./registry";
+import { buildOfClient } from "./seen-builds";
 import { clientSettings } from "./settings";
 
-/** How a client stands to the newest version. A `partial` one runs some rules in an older form. */
-export type Standing = "current" | "behind" | "refused" | "partial" | "ahead";
+/**
+ * How a client stands to the newest version. A `partial` one runs some rules in an older form, and
+ * an `incomplete` one, of Ice's, cannot build some of their nodes.
+ */
+export type Standing = "current" | "behind" | "refused" | "partial" | "incomplete" | "ahead";
 
-const NO_STANDINGS = { current: 0, behind: 0, refused: 0, partial: 0, ahead: 0 };
+const NO_STANDINGS = { current: 0, behind: 0, refused: 0, partial: 0, incomplete: 0, ahead: 0 };
 
 export interface ClientSummary {
   address: string;
@@ -35,11 +43,22 @@ export interface Rollout extends Record<Standing, number> {
   online: number;
   /** Those that report errors, whatever their version. */
   failing: number;
+  /** The running rules that a known client of Ice's, online or not, cannot build whole. */
+  faultyRules: number;
+}
+
+/** A known build with no client online. */
+export interface GoneBuild extends Pick<
+  ClientBuild,
+  "key" | "sdk" | "lane" | "addresses" | "lastSeen"
+> {
+  leafCount: number;
 }
 
 export interface ClientList {
   rollout: Rollout;
   clients: ClientSummary[];
+  gone: GoneBuild[];
   timeoutMs: number;
 }
 
@@ -59,10 +78,12 @@ export interface VersionView {
 /** Those with errors come first, and those that are offline last. */
 export async function listClients(appId: number): Promise<ClientList> {
   // In this order, a client that has just taken a version cannot seem to be ahead of it.
-  const known = await readClients(appId);
-  const { version } = await openApp(appId);
-  const clients = known.map((client) => summaryOf(client, version));
-  const rollout = { version, online: 0, failing: 0, ...NO_STANDINGS };
+  const folders = await readClientFolders(appId);
+  const builds = await knownBuilds(appId, folders);
+  const app = await openApp(appId);
+  const clients = folders.flatMap((folder) => folder.clients.map((it) => summaryOf(it, app)));
+  const faultyRules = new Set(builds.flatMap((build) => [...faultyNodes(app, build).keys()])).size;
+  const rollout = { version: app.version, online: 0, failing: 0, faultyRules, ...NO_STANDINGS };
   for (const { standing, errorCount } of clients.filter(({ online }) => online)) {
     rollout.online += 1;
     rollout[standing] += 1;
@@ -73,18 +94,23 @@ export async function listClients(appId: number): Promise<ClientList> {
     return errorCount > 0 ? 0 : 1;
   };
   clients.sort((a, b) => rank(a) - rank(b));
-  return { rollout, clients, timeoutMs: clientSettings().timeoutMs };
+  const gone = builds
+    .filter(({ online }) => !online)
+    .map(({ key, sdk, lane, addresses, lastSeen, leaves }) => {
+      return { key, sdk, lane, addresses, lastSeen, leafCount: ownAmong(leaves).length };
+    });
+  return { rollout, clients, gone, timeoutMs: clientSettings().timeoutMs };
 }
 
 export async function describeClient(appId: number, address: string): Promise<ClientDetails> {
   const client = (await readClients(appId)).find((each) => each.address === address);
-  const { version } = await openApp(appId);
+  const app = await openApp(appId);
   if (!client)
     throw new Refusal(404, "not_found", `${address} has stopped, or was never a client.`);
   const { errors = [], heldRules = [], refusedVersion } = client.heartbeat.floe ?? {};
   const { startTime } = client;
-  const leaves = client.leaves.filter(({ clazz }) => isOwnLeaf(clazz));
-  return { ...summaryOf(client, version), startTime, refusedVersion, heldRules, errors, leaves };
+  const leaves = ownAmong(client.leaves);
+  return { ...summaryOf(client, app), startTime, refusedVersion, heldRules, errors, leaves };
 }
 
 /** The rules that run in a version, and the tree of the one asked for, or else of the first. */
@@ -105,23 +131,27 @@ export async function viewVersion(
   return { rules, tree: shown && treeIn(then, shown.id) };
 }
 
-function summaryOf(client: KnownClient, version: number): ClientSummary {
+function ownAmong(leaves: CatalogLeaf[]): CatalogLeaf[] {
+  return leaves.filter(({ clazz }) => isOwnLeaf(clazz));
+}
+
+function summaryOf(client: KnownClient, app: PublishedApp): ClientSummary {
   const { address, lane, sdk, online, mocks, owner, leaves } = client;
   const { lastHeartbeat, loadedVersion, floe } = client.heartbeat;
   return {
     ...{ address, lane, sdk, online, mocks, lastHeartbeat, loadedVersion },
     overHttp: owner !== undefined,
-    standing: standingOf(client, version),
+    standing: standingOf(client, app),
     errorCount: floe?.errorCount ?? 0,
-    leafCount: leaves.filter(({ clazz }) => isOwnLeaf(clazz)).length,
+    leafCount: ownAmong(leaves).length,
   };
 }
 
-function standingOf(
-  { heartbeat: { loadedVersion, floe } }: KnownClient,
-  version: number,
-): Standing {
+function standingOf(client: KnownClient, app: PublishedApp): Standing {
+  const { loadedVersion, floe } = client.heartbeat;
+  const { version } = app;
   if (floe?.refusedVersion === version) return "refused";
   if (loadedVersion !== version) return loadedVersion < version ? "behind" : "ahead";
+  if (faultyNodes(app, buildOfClient(client)).size > 0) return "incomplete";
   return floe?.heldRules.length ? "partial" : "current";
 }

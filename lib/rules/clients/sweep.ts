@@ -7,6 +7,7 @@ import { isOwnLeaf } from "@engine/leaves/catalog";
 import { readFile, rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import { readRegistration, writtenAt } from "./client-records";
+import { knownBuilds } from "./known-builds";
 import {
   mockFolder,
   namesIn,
@@ -49,7 +50,10 @@ async function sweepEveryApp(): Promise<void> {
 
 /** Removes the files of dead clients, and those of mock runs that nobody waits for. */
 export async function sweepClients(app: number): Promise<void> {
-  for (const folder of await readClientFolders(app)) await sweepFolder(folder);
+  const folders = await readClientFolders(app);
+  // They are remembered before their files go.
+  await knownBuilds(app, folders);
+  for (const folder of folders) await sweepFolder(folder);
   for (const key of await namesIn(mockFolder(app), "folders")) {
     const folder = mockFolder(app, key);
     const isIdle = isOld(folder);
@@ -79,7 +83,7 @@ async function sweepFolder(folder: ClientFolder): Promise<void> {
   await removeIfEmpty(path);
 }
 
-/** A client shows as offline for a whole time-out before it is forgotten. */
+/** A client shows as offline for a whole time-out before its files go. */
 function isLongGone(client: KnownClient | undefined): boolean {
   const silentFor = client ? Date.now() - client.heartbeat.lastHeartbeat : 0;
   return silentFor >= 2 * clientSettings().timeoutMs;

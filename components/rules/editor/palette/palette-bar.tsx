@@ -4,14 +4,16 @@ import { BarDivider, FloatingBar } from "@/components/workbench/canvas/floating-
 import { LEAF } from "@engine/leaves/names";
 import { FOR_EACH } from "@engine/tree/model";
 import clsx from "clsx";
-import { Plus } from "lucide-react";
+import { Plus, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { under } from "../../canvas/card-buttons";
 import { NodeIcon } from "../../canvas/node-icon";
+import { useKnownBuilds } from "../../clients/use-clients";
 import { pressForDrag } from "../drag/drag-state";
 import { focusCanvas } from "../focus";
-import { useOpenRule } from "../open-rule-context";
+import { useOpenRule, useOpenRuleState } from "../open-rule-context";
 import type { Ask } from "../prompts";
+import { clientMark } from "./client-marks";
 import { LEADING_ITEMS, type PaletteItem } from "./palette-items";
 
 /** The width of canvas from which each of the leading items is shown. */
@@ -24,14 +26,17 @@ const AT_HAND = new Map<string, string>([
   [FOR_EACH, "@max-[52rem]:hidden"],
 ]);
 
-function Chip({ item }: { item: PaletteItem }): ReactNode {
+function Chip({ item, mark }: { item: PaletteItem; mark?: string }): ReactNode {
   const { commands } = useOpenRule();
   return (
-    <Tooltip content={`${item.hint} Click to add it, or drag it into place.`} side="bottom">
+    <Tooltip
+      content={`${item.hint} ${mark ? `${mark}.` : "Click to add it, or drag it into place."}`}
+      side="bottom"
+    >
       <Button
         variant="ghost"
         size="sm"
-        icon={<NodeIcon shape={item.shape} />}
+        icon={mark ? <TriangleAlert className="text-warning" /> : <NodeIcon shape={item.shape} />}
         onPointerDown={(event) => pressForDrag({ item }, event)}
         onClick={() => void commands.add(item.shape).then(focusCanvas)}
         className={clsx("cursor-grab touch-none", AT_HAND.get(item.key))}
@@ -43,6 +48,7 @@ function Chip({ item }: { item: PaletteItem }): ReactNode {
 }
 
 export function PaletteBar({ ask }: { ask: Ask }): ReactNode {
+  const builds = useKnownBuilds(useOpenRuleState((state) => state.app));
   return (
     <FloatingBar label="Palette">
       <Tooltip content="Every kind of node" shortcut="A" side="bottom">
@@ -59,7 +65,7 @@ export function PaletteBar({ ask }: { ask: Ask }): ReactNode {
         <BarDivider />
       </span>
       {LEADING_ITEMS.map((item) => (
-        <Chip key={item.key} item={item} />
+        <Chip key={item.key} item={item} mark={clientMark(item.shape, builds)} />
       ))}
     </FloatingBar>
   );

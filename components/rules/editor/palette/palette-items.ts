@@ -1,4 +1,5 @@
 import { useApi } from "@/components/api/use-api";
+import { kindOfLeaf } from "@/lib/domain/rules/clients/catalog";
 import { FOR_EACH_WORDS, FRESH_FOR_EACH } from "@/lib/domain/rules/describe/for-each";
 import { IF_WORDS, RELATION_WORDS } from "@/lib/domain/rules/describe/relations";
 import type { NodeShape } from "@/lib/domain/rules/edit/edit";
@@ -10,7 +11,9 @@ import type { JsonObject } from "@engine/json";
 import { LEAF, type LeafKey } from "@engine/leaves/names";
 import { FOR_EACH, type LeafKind, type Relation, type RuleNode } from "@engine/tree/model";
 import { useMemo } from "react";
+import { useKnownBuilds } from "../../clients/use-clients";
 import { useLeafCatalog } from "../../inspector/use-leaf-catalog";
+import { clientMark } from "./client-marks";
 
 export interface PaletteItem {
   /** A leaf's class, or a group's relation. */
@@ -18,6 +21,8 @@ export interface PaletteItem {
   label: string;
   hint: string;
   shape: NodeShape;
+  /** Set when a known client could not run it. */
+  mark?: string;
 }
 
 export interface PaletteSection {
@@ -89,16 +94,10 @@ export function keyOf(node: RuleNode): string {
   return node.each ? FOR_EACH : node.relation;
 }
 
-/** Ice's numbers for the kinds of leaf, which its catalog uses. */
-const CATALOG_KINDS = new Map<unknown, LeafKind>([
-  [5, "flow"],
-  [6, "result"],
-  [7, "none"],
-]);
-
 /** Everything that can be added: the built-in nodes, and the application's own leaves. */
 export function usePalette(app: number): PaletteSection[] {
   const described = useLeafCatalog(app);
+  const builds = useKnownBuilds(app);
   const used = useApi<LeavesInUse>(`/api/apps/${app}/nodes/leaves`).data?.leaves;
   return useMemo(() => {
     const nameOf = (leaf: string): string => labelFromPath(leaf.split(".").at(-1) ?? leaf);
@@ -108,7 +107,7 @@ export function usePalette(app: number): PaletteSection[] {
     for (const description of described) {
       const { clazz, name, desc } = description;
       if (clazz.startsWith("floe.")) continue;
-      const kind = CATALOG_KINDS.get("type" in description && description.type) ?? "result";
+      const kind = kindOfLeaf(description) ?? "result";
       own.set(clazz, leafItem(clazz, kind, name || nameOf(clazz), desc || clazz));
     }
     const sections = [
@@ -116,6 +115,12 @@ export function usePalette(app: number): PaletteSection[] {
       { heading: "From your application", items: [...own.values()] },
       { heading: "More", items: MORE_ITEMS },
     ];
-    return sections.filter(({ items }) => items.length > 0);
-  }, [described, used]);
+    const marked = (item: PaletteItem): PaletteItem => ({
+      ...item,
+      mark: clientMark(item.shape, builds),
+    });
+    return sections
+      .filter(({ items }) => items.length > 0)
+      .map(({ heading, items }) => ({ heading, items: items.map(marked) }));
+  }, [described, used, builds]);
 }

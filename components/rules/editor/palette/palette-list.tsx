@@ -1,5 +1,5 @@
 import { Command } from "cmdk";
-import { Link2, Puzzle } from "lucide-react";
+import { Link2, Puzzle, TriangleAlert } from "lucide-react";
 import { useState, type PointerEvent, type ReactNode } from "react";
 import { NodeTile } from "../../canvas/node-icon";
 import type { PaletteItem, PaletteSection } from "./palette-items";
@@ -17,13 +17,21 @@ interface PaletteListProps {
 const HEADING =
   "**:[[cmdk-group-heading]]:px-2 **:[[cmdk-group-heading]]:pt-2 **:[[cmdk-group-heading]]:pb-1 **:[[cmdk-group-heading]]:text-xs **:[[cmdk-group-heading]]:text-muted";
 
-function Row({ icon, label, hint }: { icon: ReactNode; label: string; hint: string }): ReactNode {
+type RowProps = Pick<PaletteItem, "label" | "hint" | "mark"> & { icon: ReactNode };
+
+function Row({ icon, label, hint, mark }: RowProps): ReactNode {
   return (
     <>
       {icon}
       <span className="min-w-0">
         <bdi className="block truncate leading-4.5 font-medium">{label}</bdi>
         <bdi className="line-clamp-2 text-xs wrap-anywhere text-muted">{hint}</bdi>
+        {mark && (
+          <span className="flex items-center gap-1 text-xs text-warning">
+            <TriangleAlert className="size-3" />
+            {mark}
+          </span>
+        )}
       </span>
     </>
   );
@@ -86,7 +94,12 @@ export function PaletteList(props: PaletteListProps): ReactNode {
                 onPointerDown={(event) => onPress?.(item, event)}
                 className="option gap-2.5"
               >
-                <Row icon={<NodeTile shape={item.shape} />} label={item.label} hint={item.hint} />
+                <Row
+                  icon={<NodeTile shape={item.shape} />}
+                  label={item.label}
+                  hint={item.hint}
+                  mark={item.mark}
+                />
               </Command.Item>
             ))}
           </Command.Group>

@@ -1,4 +1,5 @@
 import type { Json } from "@engine/json";
+import { LEAF_KINDS, type LeafKind } from "@engine/tree/model";
 import { z } from "zod";
 
 // Ice's leaf catalog, as any of its SDKs writes it: Python's has null or "" for what is absent.
@@ -134,6 +135,10 @@ export function laidOver(...layers: (readonly CatalogLeaf[])[]): CatalogLeaf[] {
 export function leavesInLane({ trunk, lanes }: Catalog, lane?: string): CatalogLeaf[] {
   const chosen = lanes.find(({ name }) => name === lane)?.leaves ?? [];
   return laidOver(...lanes.map((each) => each.leaves), trunk, chosen);
+}
+
+export function kindOfLeaf({ type }: CatalogLeaf): LeafKind | undefined {
+  return LEAF_KINDS[type - 5];
 }
 
 export function findLeaf(among: readonly CatalogLeaf[], name: string): CatalogLeaf | undefined {

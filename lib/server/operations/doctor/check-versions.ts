@@ -120,8 +120,9 @@ function isFloesDelta(app: AppPlace, version: number): boolean {
   return /"app":\d+,"createAt":\d+,"updateAt":\d+\}/.test(text);
 }
 
-function checkDelta(app: AppPlace, { version, change, createdAt }: VersionRecord): Finding[] {
-  const [path, wanted] = [LAYOUT.delta(version), forIceClients(change)];
+function checkDelta(app: AppPlace, record: VersionRecord): Finding[] {
+  const { version, change, rebuilds, createdAt } = record;
+  const [path, wanted] = [LAYOUT.delta(version), forIceClients(change, rebuilds)];
   const found = read(app, path, readDelta);
   if (found?.value && sameJson(writeDelta(found.value), writeDelta(wanted))) return [];
   const state = found ? "does not match the version's record" : "is missing";
