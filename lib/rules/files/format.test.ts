@@ -105,7 +105,8 @@ describe("writing", () => {
   });
 
   it("keeps long numbers, unreadable fields, odd members and missing nodes", () => {
-    const confField = '{"uid":9007199254740993,"__proto__":{"$lines":["a"],"$$lines":"b\\r\\n"}}';
+    const confField =
+      '{"uid":9007199254740993,"z":19.90,"7":19.9,"__proto__":{"$lines":["a"],"$$lines":"b\\r\\n"}}';
     const files = expectRoundTrip({
       rules: [rule(1, 1, { extra: { priority: 3 }, enabled: false, debug: 7 }), rule(2, 77)],
       nodes: [

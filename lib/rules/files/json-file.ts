@@ -1,5 +1,5 @@
 import { placeIn } from "@engine/expression/error";
-import { inexactNumbersIn } from "@engine/ice/exact-numbers";
+import { splitNumbers } from "@engine/ice/exact-numbers";
 import { isObject, type Json } from "@engine/json";
 import { keepsDigits, parseJson } from "@engine/json-text";
 import { slipsBetween } from "@engine/spelling";
@@ -15,6 +15,7 @@ const MAX_DEPTH = 400;
 export class JsonFile {
   readonly value: Json;
   private readonly text: string;
+  private split?: ReturnType<typeof splitNumbers>;
   private longNumbers: { path: JsonPath; digits: string }[] = [];
 
   /** `name` is the file as messages call it. */
@@ -27,7 +28,7 @@ export class JsonFile {
     walk(this.text, (path, at, token, isRepeated) => {
       if (path.length > MAX_DEPTH) throw this.faultAt(at, "It is nested too deeply. Flatten it.");
       if (isRepeated) throw this.faultAt(at, `"${path.at(-1)}" is given twice. Remove one.`);
-      if (token.length > 15 && token[0] !== '"' && inexactNumbersIn(token).length > 0)
+      if (/^-?\d{16,}$/.test(token) && !keepsDigits(token))
         this.longNumbers.push({ path: [...path], digits: token });
     });
   }
@@ -64,23 +65,21 @@ export class JsonFile {
     throw this.fault(at, `${member} is ${isAbsent ? "missing" : "wrong"}: ${reason}.`);
   }
 
-  /** The digits of the numbers under `path` that are too long for a JavaScript number. */
-  takeLongNumbers(path: JsonPath): string[] {
-    const taken = this.longNumbers.filter((number) => startsWith(number.path, path));
+  /** The value at `path` with its numbers as they are written, as `splitNumbers` gives them. */
+  exactly(path: JsonPath): { shape: Json | undefined; numbers: string[] } {
     this.longNumbers = this.longNumbers.filter((number) => !startsWith(number.path, path));
-    return taken.map(({ digits }) => digits);
+    const { shape, numbers } = (this.split ??= splitNumbers(this.text));
+    const inner = (value: Json | undefined, step: string | number): Json | undefined =>
+      (value as Record<string, Json> | undefined)?.[step];
+    return { shape: path.reduce(inner, shape), numbers };
   }
 
-  /** Only a leaf's fields can keep such a number, and they have taken theirs. */
+  /** A whole number that was not read `exactly` must not be rounded. */
   refuseLongNumbers(): void {
-    const long = this.longNumbers.find(
-      ({ digits }) => /^-?\d+$/.test(digits) && !keepsDigits(digits),
-    );
+    const [long] = this.longNumbers;
     if (!long) return;
-    throw this.fault(
-      long.path,
-      `${long.digits} is too large to keep every digit. Write it in quotes.`,
-    );
+    const message = `${long.digits} is too large to keep every digit. Write it in quotes.`;
+    throw this.fault(long.path, message);
   }
 
   private parse(): Json {

@@ -1,14 +1,15 @@
+import { joinNumbers, splitNumbers } from "@engine/ice/exact-numbers";
+import { readFields, writeFields, type LeafFields } from "@engine/ice/records";
 import { isObject, type Json, type JsonObject } from "@engine/json";
-import type { LeafNode } from "@engine/tree/model";
 import type { JsonFile, JsonPath } from "./json-file";
 import { Digits, LINES } from "./print-json";
 
 /** A field that is itself called `$lines` is written with one more dollar sign. */
 const LIKE_LINES = /^\$+lines$/;
 
-/** A leaf's fields as a file shows them: a script line by line, and a long number in full. */
-export function writeFields({ fields, exactNumbers = [] }: LeafNode): Record<string, unknown> {
-  const unused = [...exactNumbers];
+/** A leaf's fields as a file shows them: a script line by line, and each number with its own digits. */
+export function fieldsForFile(leaf: LeafFields): Record<string, unknown> {
+  const { shape, numbers } = splitNumbers(writeFields(leaf));
   const members = (object: JsonObject): Record<string, unknown> =>
     Object.fromEntries(
       Object.entries(object).map(([key, value]) => [
@@ -21,13 +22,13 @@ export function writeFields({ fields, exactNumbers = [] }: LeafNode): Record<str
   const write = (value: Json): unknown => {
     if (Array.isArray(value)) return value.map(write);
     if (isObject(value)) return members(value);
-    const at = unused.findIndex((digits) => Number(digits) === value);
-    return at < 0 ? value : new Digits(unused.splice(at, 1).join());
+    return typeof value === "number" ? new Digits(numbers[value] ?? "") : value;
   };
-  return members(fields);
+  return members(shape as JsonObject);
 }
 
-export function readFields(file: JsonFile, written: JsonObject, path: JsonPath): JsonObject {
+export function fieldsInFile(file: JsonFile, path: JsonPath): LeafFields {
+  const { shape = {}, numbers } = file.exactly(path);
   const members = (object: JsonObject, at: JsonPath): JsonObject =>
     Object.fromEntries(
       Object.entries(object).map(([key, value]) => {
@@ -44,5 +45,7 @@ export function readFields(file: JsonFile, written: JsonObject, path: JsonPath):
     const isText = Array.isArray(lines) && lines.every((line) => typeof line === "string");
     return isText && Object.keys(value).length === 1 ? lines.join("\n") : members(value, at);
   };
-  return members(written, path);
+  const fields = readFields(joinNumbers(members(shape as JsonObject, path), numbers));
+  if (fields.unreadableFields === undefined) return fields;
+  throw file.fault(path, "A number here is too large for any program. Write it in quotes.");
 }

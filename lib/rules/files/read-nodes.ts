@@ -6,7 +6,7 @@ import type { GroupNode, LeafNode, RuleNode } from "@engine/tree/model";
 import type { z } from "zod";
 import { groupForm, leafForm, missingForm, readMoment, refForm, withBounds } from "./forms";
 import type { JsonFile, JsonPath } from "./json-file";
-import { readFields } from "./leaf-fields";
+import { fieldsInFile } from "./leaf-fields";
 
 export interface Place {
   file: JsonFile;
@@ -91,9 +91,7 @@ export class NodeReader {
     }
     if (form.fields && unreadableFields !== undefined)
       throw file.fault(path, 'This leaf has "fields" now. Remove "unreadableFields".');
-    const fields = readFields(file, form.fields ?? {}, [...path, "fields"]);
-    const exactNumbers = file.takeLongNumbers([...path, "fields"]);
-    const body = { kind, leaf, fields, unreadableFields, exactNumbers };
+    const body = { kind, leaf, ...fieldsInFile(file, [...path, "fields"]), unreadableFields };
     return { ...this.common(file, form, path), type: "leaf", ...body };
   }
 

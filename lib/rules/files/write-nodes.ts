@@ -2,7 +2,7 @@ import type { RuleBook, RuleNode } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";
 import { treesOf } from "./content";
 import { withBounds, writeMoment } from "./forms";
-import { writeFields } from "./leaf-fields";
+import { fieldsForFile } from "./leaf-fields";
 
 /** Below this, a branch goes on under `parts`, so that no tree is too deep for a file. */
 const MAX_NESTING = 20;
@@ -53,7 +53,7 @@ function formOf(node: RuleNode, link: (id: number) => object): object {
     return { id, name, group, parallel, each, ...settings, notes, extra, children };
   }
   const { leaf, kind, unreadableFields } = node;
-  const fields = unreadableFields === undefined ? writeFields(node) : undefined;
+  const fields = unreadableFields === undefined ? fieldsForFile(node) : undefined;
   return { id, name, leaf, kind, ...settings, fields, unreadableFields, notes, extra };
 }
 
