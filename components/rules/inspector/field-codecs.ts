@@ -1,11 +1,6 @@
 import { valueCodec, type Codec } from "@/components/workbench/typed/codecs";
 import type { FieldKind } from "@/lib/domain/rules/clients/field-types";
-import {
-  NUMBER_TEXT,
-  readTypedFields,
-  textIn,
-  writtenFields,
-} from "@/lib/domain/rules/leaves/written-fields";
+import { NUMBER_TEXT, textIn, writtenValue } from "@/lib/domain/rules/leaves/written-fields";
 import { withMark } from "@/lib/domain/typed/number";
 import { plainDigits, type Reading } from "@/lib/domain/typed/reading";
 import { readText, typeText } from "@/lib/domain/typed/value";
@@ -16,18 +11,11 @@ type Read = (typed: string) => Reading<string>;
 
 const asText = (typed: string): string => JSON.stringify(readText(typed).value);
 
-/** JSON text on one line, if it is valid. */
-function asJson(typed: string): string | undefined {
-  const { value } = readTypedFields(`{"it":${typed}}`, true);
-  const written = value && writtenFields(value);
-  return written?.size === 1 ? written.get("it") : undefined;
-}
-
 function readNumberAsTyped(typed: string): Reading<string> {
   const mark = (1.5).toLocaleString().includes(",") ? "," : ".";
   const digits = plainDigits(typed);
   const isPlain = NUMBER_TEXT.test(digits) && (mark === "." || !digits.includes("."));
-  if (isPlain && asJson(digits)) return { value: digits };
+  if (isPlain && writtenValue(digits)) return { value: digits };
   const { value, choices, error } = valueCodec({ path: "" }, "number").read(typed);
   const ungrouped = withMark(digits, mark) ?? "";
   const spelt = (number: unknown): string =>
@@ -45,7 +33,7 @@ const orAsTyped =
 
 /** Any text would fit here, so half-typed JSON leaves the value as it was. */
 function readAnything(typed: string, earlier: string | undefined): Reading<string> {
-  const value = asJson(typed);
+  const value = writtenValue(typed);
   if (value || !/^\s*[[{]/.test(typed)) return { value: value ?? asText(typed) };
   const error = "This is not valid JSON, so it is not saved. If it is a text, put it in quotes.";
   return { value: earlier, error };
@@ -81,7 +69,7 @@ export function fieldCodec(kind: FieldKind | undefined, earlier: string | undefi
     return { ...shown, read: (typed) => readAnything(typed, earlier) };
   }
   return codecOf(
-    orAsTyped((typed) => ({ value: asJson(typed) })),
+    orAsTyped((typed) => ({ value: writtenValue(typed) })),
     "JSON",
   );
 }

@@ -1,8 +1,8 @@
 import type { Caller } from "@/lib/access/accounts/caller";
-import { checkFolder } from "@/lib/platform/store/folder-names";
 import { openApp } from "@/lib/platform/store/open-app";
 import { exportRules } from "@/lib/rules/transfer/export-rules";
 import type { JsonObject } from "@engine/json";
+import { folderAt } from "./inputs";
 
 /** Ice passes over an id that it does not know, and leaves an empty list out. */
 export async function exportByIds(caller: Caller, app: number, ids: number[]): Promise<string> {
@@ -14,8 +14,7 @@ export async function exportByIds(caller: Caller, app: number, ids: number[]): P
 }
 
 export async function exportFolder(caller: Caller, app: number, path: string): Promise<string> {
-  const folder = checkFolder(path.replace(/^\/+|\/+$/g, ""));
-  return asIceText(await exportRules(caller, app, { folders: [folder] }));
+  return asIceText(await exportRules(caller, app, { folders: [folderAt(path)] }));
 }
 
 /** Ice's exports hold neither a rule's switch nor anything of Floe's beside the records. */

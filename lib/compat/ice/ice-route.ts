@@ -5,6 +5,7 @@ import { callerOfToken } from "@/lib/access/accounts/token-callers";
 import { route, type RouteHandler, type RouteInput, type RouteSpec } from "@/lib/access/route";
 import { jsonResponse, type Envelope } from "@/lib/platform/http/envelope";
 import { badInput, type Refusal } from "@/lib/platform/refusal";
+import { releaseQuery, type ReleaseOptions } from "@/lib/rules/core/schemas";
 import { z } from "zod";
 
 /** A number in a query, with Ice's word for its absence. */
@@ -15,8 +16,16 @@ export const iceId = z
 
 export const inApp = z.object({ app: iceId });
 
+const OWN_RETS: Record<string, number> = {
+  already_exists: -5,
+  name_taken: -5,
+  no_node: -6,
+  bad_fields: -14,
+  controlled_mode: -100,
+};
+
 function retOf({ status, code }: Refusal): number {
-  if (code === "controlled_mode") return -100;
+  if (OWN_RETS[code]) return OWN_RETS[code];
   if (status === 404) return -3;
   if (status === 400 || status === 413 || status === 422) return -2;
   return status >= 500 ? -1 : -255;
@@ -70,6 +79,17 @@ export function iceRoute<Q = undefined, B = undefined>(
     await authorise(input.caller, spec.access, app);
     return work({ ...input, request: input.request, app });
   });
+}
+
+/** A route whose body names the app, and whose query answers the objections to a release. */
+export function changeRoute<B extends { app: number }>(
+  spec: { summary: string; access: Role; body: z.ZodType<B> },
+  work: (caller: Caller, body: B, options: ReleaseOptions) => unknown,
+): RouteHandler {
+  return iceRoute(
+    { ...spec, query: releaseQuery, appOf: ({ body }) => body.app },
+    ({ caller, body, query }) => work(caller, body, query),
+  );
 }
 
 /** What a GET to one of Ice's POST routes is told. */

@@ -2,14 +2,11 @@ import type { Caller } from "@/lib/access/accounts/caller";
 import { listApps } from "@/lib/access/apps/apps";
 import { loadBackup } from "@/lib/platform/store/backup-files";
 import { writeBackup } from "@/lib/platform/store/backup-format";
-import { readJson } from "@/lib/platform/store/files";
 import { openApp } from "@/lib/platform/store/open-app";
 import { listBackups } from "@/lib/rules/versions/backups";
-import { LAYOUT } from "@engine/ice/layout";
-import { writeRule } from "@engine/ice/records";
 import type { JsonObject } from "@engine/json";
-import { join } from "node:path";
 import { icePage, type IcePage } from "./page";
+import { storedRule } from "./stored";
 
 interface Paging {
   pageNum?: number;
@@ -45,11 +42,7 @@ export async function rulePage(
     )
     .filter((rule) => !scene || rule.scenes.includes(scene))
     .sort((a, b) => b.id - a.id);
-  return icePage(rules, paging, 100, async (rule) => {
-    const stored = await readJson(join(app.folder, LAYOUT.rule(rule.folder, rule.id)));
-    const { path, floe, ...record } = (stored as JsonObject | undefined) ?? writeRule(rule);
-    return { ...record, app: appId };
-  });
+  return icePage(rules, paging, 100, (rule) => storedRule(app, rule));
 }
 
 export async function backupPage(

@@ -14,12 +14,9 @@ import { reachedBy } from "@engine/tree/check";
 import { nodesUnder } from "@engine/tree/walk";
 import { z } from "zod";
 import { iceId } from "./ice-route";
+import { optional } from "./inputs";
 
 // Ice's two mock routes, in its words.
-
-/** Ice's callers send null, zero or "" for what they leave out, and its clients want it absent. */
-const optional = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
-  z.preprocess((value) => value || undefined, schema.optional()).optional();
 
 export const executeRequest = z
   .object({

@@ -1,17 +1,17 @@
 import { createToken } from "@/lib/access/accounts/tokens";
 import { openApp } from "@/lib/platform/store/open-app";
+import { readRuleDocument } from "@/lib/rules/core/rule-document";
 import { setApproval } from "@/lib/rules/reviews/setting";
 import { admin } from "@/lib/testing/apps";
-import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
 import { readCases } from "@/lib/testing/shared-cases";
 import { join } from "node:path";
 import { beforeEach, describe, expect, it } from "vitest";
 import { copyIceStore, FIXTURES } from "./testing/ice-store";
+import { sendToIceRoute } from "./testing/send";
 
 const installation = freshInstallation();
 const transcript = readCases(join(FIXTURES, "http.jsonl"));
-const routes = import.meta.glob("../../../app/ice-server/**/route.ts");
 let token: string;
 
 beforeEach(async () => {
@@ -19,25 +19,19 @@ beforeEach(async () => {
   token = (await createToken(admin, { name: "Script", role: "admin" })).secret;
 });
 
-async function send({ method, path, query = {}, body = undefined }, how: object = { token }) {
-  const handlers = await routes[`../../../app${path}/route.ts`]();
-  const pairs = Object.entries(query).flatMap(([key, value]) =>
-    [value].flat().map((item) => [key, String(item)]),
-  );
-  return callRoute(handlers[method], {
-    method,
-    query: String(new URLSearchParams(pairs)),
-    body: body ?? undefined,
-    ...how,
-  });
-}
+const send = (call, how: object = { token }) => sendToIceRoute(call, how);
 const ask = async (method: string, path: string, query: object, body?: unknown) =>
   (await send({ method, path: `/ice-server/${path}`, query, body })).body;
+
+const edit = (body) => ask("POST", "conf/edit", {}, { app: 1, iceId: 1, ...body });
 
 describe("Ice's routes", () => {
   // These calls were recorded on the store in its final state.
   it("answer reads exactly as Ice did", async () => {
-    for (const line of [4, 109, 110, 111, 117, 118, 119, 120, 123]) {
+    for (const line of [
+      4, 96, 97, 98, 99, 100, 101, 102, 103, 104, 108, 109, 110, 111, 114, 116, 117, 118, 119, 120,
+      123,
+    ]) {
       expect(await send(transcript[line]), `line ${line + 1}`).toMatchObject({ status: 200 });
       expect((await send(transcript[line])).body, `line ${line + 1}`).toEqual(
         transcript[line].response,
@@ -92,10 +86,71 @@ describe("Ice's routes", () => {
       await ask("POST", "conf/release", { app: 1, iceId: 1 }),
       await ask("POST", "base/rollback", { app: 1, pushId: 2 }),
       await ask("POST", "base/import", {}, transcript[119].response.data),
+      await ask("POST", "base/create", {}, { app: 1, name: "New" }),
+      await ask("POST", "base/edit", {}, { app: 1, id: 1, status: 0 }),
+      await ask("POST", "base/delete", { app: 1, id: 3 }),
+      await ask("POST", "folder/delete", {}, { app: 1, path: "Payments" }),
     ];
     for (const answer of answers)
       expect(answer).toMatchObject({ ret: -255, msg: expect.stringMatching(/approv/i) });
     expect((await openApp(1)).version).toBe(21);
+  });
+
+  it("let an editor draft, and no more", async () => {
+    token = (await createToken(admin, { name: "Script", role: "editor" })).secret;
+    expect(await edit({ editType: 2, selectId: 5, name: "Mine" })).toMatchObject({ ret: 0 });
+    const changes = {
+      "base/create": { app: 1 },
+      "base/batch/delete": { app: 1, items: [{ type: "base", id: 3 }] },
+      "folder/move": { app: 1, path: "Loyalty", targetPath: "Payments" },
+      "app/edit": { id: 1, name: "Mine" },
+    };
+    for (const [path, body] of Object.entries(changes)) {
+      const { status } = await send({ method: "POST", path: `/ice-server/${path}`, body });
+      expect(status, path).toBe(403);
+    }
+  });
+
+  it("move nodes between children and guards, and keep the edits of one that is unlinked", async () => {
+    const links = async () => {
+      const { nodes } = await readRuleDocument(1, 1);
+      return [1, 2, 5]
+        .map((id) => nodes.find((it) => it.id === id))
+        .map((it) => [it.children, it.guard]);
+    };
+    await edit({ editType: 6, selectId: 6, nextId: 5, moveToParentId: 2, moveTo: 1 });
+    await edit({ editType: 6, selectId: 3, parentId: 2, index: 0, moveTo: 2 });
+    await edit({ editType: 6, selectId: 4, parentId: 2, index: 2, moveToNextId: 1 });
+    await edit({ editType: 3, selectId: 112, parentId: 2, index: 2 });
+    await edit({ editType: 1, selectId: 1, multiplexIds: "112, 3" });
+    expect(await links()).toEqual([
+      [[2, 5, 112, 3], 4],
+      [[6, 3], undefined],
+      [undefined, undefined],
+    ]);
+    const loop = { editType: 6, selectId: 2, parentId: 1, index: 0, moveToNextId: 3 };
+    expect(await edit(loop)).toMatchObject({ ret: -2 });
+    expect(await edit({ editType: 3, selectId: 5, parentId: 1, index: 0 })).toMatchObject({
+      ret: -2,
+    });
+  });
+
+  it("keep a value's digits, and refuse a number that Ice would cut short", async () => {
+    const setting = (confField) => edit({ editType: 2, selectId: 3, confField });
+    expect(await setting('{"score":"1,000"}')).toMatchObject({ ret: -14 });
+    await setting('{"score":"19.90","id":123456789012345678}');
+    await ask("POST", "conf/release", { app: 1, iceId: 1 });
+    expect((await ask("GET", "base/export", { app: 1, iceId: 1 })).data).toContain(
+      JSON.stringify('{"id":123456789012345678,"score":19.90}'),
+    );
+  });
+
+  it("send on only what is published", async () => {
+    const json = transcript[124].body.json.replace("Best offer wins", "Unreviewed");
+    expect(await ask("POST", "base/publish", {}, { json, target: "prod" })).toMatchObject({
+      ret: -255,
+      msg: expect.stringContaining("Node 1 of the export is not what is published"),
+    });
   });
 
   it("take a token as the Basic password, and keep a token to its apps", async () => {

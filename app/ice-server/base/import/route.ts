@@ -1,6 +1,6 @@
 import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { appNamedIn } from "@/lib/compat/ice/publish";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
-import { badInput } from "@/lib/platform/refusal";
 import { releaseQuery } from "@/lib/rules/core/schemas";
 import { importRules, parseExport } from "@/lib/rules/transfer/import-rules";
 import { z } from "zod";
@@ -14,10 +14,7 @@ export const POST = iceRoute(
     query: releaseQuery,
     body: z.unknown().transform(parseExport),
     maxBytes: 64 * MEGABYTE,
-    appOf({ body }) {
-      if (body.app === undefined) throw badInput('The export names no app. Add "app" to it.');
-      return body.app;
-    },
+    appOf: ({ body }) => appNamedIn(body),
   },
   async ({ caller, app, query, body }) => {
     await importRules(caller, app, body, { ...query, publish: true, keepDrafts: true });

@@ -32,6 +32,8 @@ export const OPEN_TO_READERS = [
   /^POST \/api\/apps\/[^/]+\/decisions$/,
   // Ice's routes for reading take any method.
   /^POST \/ice-server\/(app\/list|base\/(list|export|backup\/history)|mock\/schema)/,
+  /^POST \/ice-server\/(config\/info|folder\/(list|tree))$/,
+  /^POST \/ice-server\/conf\/(detail|changes|leaf\/class|class\/check|lane\/list|node-meta)$/,
   // People name their own deputy.
   /^(PUT|DELETE) \/api\/people\/[^/]+\/absence$/,
   // A workflow's own roles decide who takes part.

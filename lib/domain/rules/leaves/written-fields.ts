@@ -54,6 +54,13 @@ export function readTypedFields(typed: string, isOwn: boolean): JsonReading<Leaf
   return { error: "A number here is too large for any program. Write it in quotes.", line: 1 };
 }
 
+/** One value as JSON text on one line, if it is valid. */
+export function writtenValue(typed: string): string | undefined {
+  const { value } = readTypedFields(`{"it":${typed}}`, true);
+  const written = value && writtenFields(value);
+  return written?.size === 1 ? written.get("it") : undefined;
+}
+
 /** The node with other fields. A number that is still among them keeps its digits. */
 export function withFields(
   node: LeafNode,
