@@ -1,9 +1,11 @@
-import type { QuickJSHandle } from "quickjs-emscripten-core";
+import type { QuickJSHandle, VmCallResult } from "quickjs-emscripten-core";
 import { messageOf } from "../tree/fault";
+import { withSecond } from "./binary-json";
+import { CompiledScripts } from "./compiled-scripts";
 import { PRELUDE, SCRIPT_FILE } from "./prelude";
 import { loadQuickJs, type QuickJs } from "./quickjs";
 import type { Attempt, Ending, ScriptJob } from "./sandbox";
-import { snapshotOf } from "./snapshot";
+import { Snapshot } from "./snapshot";
 
 /** Lets QuickJS stop a script first, since it can tell the line. */
 const GRACE_MS = 25;
@@ -19,12 +21,13 @@ interface Progress {
 type Steps = Record<"begin" | "finish" | "describe", QuickJSHandle>;
 
 /**
- * Runs scripts on this thread, each from the same snapshot. No handle is ever disposed: those made
+ * Runs scripts on this thread, each from a snapshot in which none has run. No handle is ever disposed: those made
  * before the snapshot must last, and the later ones vanish when it is put back.
  */
 export class Machine {
   private readonly steps: Steps;
-  private readonly reset: () => void;
+  private readonly blank: Snapshot;
+  private readonly compiled: CompiledScripts;
   private progress: Progress = { logs: [], logLeft: 0, deadline: Infinity };
 
   static async load(memoryMb: number): Promise<Machine> {
@@ -43,7 +46,11 @@ export class Machine {
     this.steps = { begin: step("begin"), finish: step("finish"), describe: step("describe") };
     context.runtime.setInterruptHandler(() => this.mustStop());
     quickjs.meter.check = () => this.cutOffIfLate();
-    this.reset = snapshotOf(memory);
+    this.blank = new Snapshot(memory);
+    this.compiled = new CompiledScripts(this.blank, (code) => {
+      const made = this.evaluate(code);
+      return made.error ? undefined : made.value;
+    });
   }
 
   run(job: ScriptJob): Attempt {
@@ -59,27 +66,22 @@ export class Machine {
       }
     });
     this.noteFullMemory();
-    this.reset();
     this.quickjs.status.isFull = false;
     return { ending: this.progress.stop ?? ending, logs, ms: performance.now() - startedAt };
   }
 
-  private execute({
-    code,
-    facts,
-    outputSize,
-    logSize,
-    seed,
-    ts,
-    names,
-    answers,
-  }: ScriptJob): Ending {
+  private execute(job: ScriptJob): Ending {
     const { context } = this.quickjs;
-    const job = JSON.stringify([logSize, seed, ts, names, answers]);
-    const given = context.newString(`[${job},${facts}]`);
+    const { code, isFunction, facts, outputSize, logSize, seed, ts, names, answers } = job;
+    const compiled = isFunction ? this.compiled.forRun(code) : undefined;
+    (compiled?.snapshot ?? this.blank).restore();
+    const bytes = withSecond(facts, [logSize, seed, ts, names, answers.map(flatAnswer)]);
+    const buffer = context.newArrayBuffer(bytes);
+    if (this.quickjs.status.isFull) return { kind: "limit", limit: "memoryMb" };
+    const given = context.decodeBinaryJSON(buffer);
     const thrown =
       context.callFunction(this.steps.begin, context.undefined, given).error ??
-      context.evalCode(code, SCRIPT_FILE, { type: "global" }).error ??
+      this.errorOfRunning(job, compiled?.main) ??
       (context.runtime.hasPendingJob() ? context.runtime.executePendingJobs().error : undefined);
     if (thrown) return this.failed(thrown);
 
@@ -89,6 +91,17 @@ export class Machine {
     const output = context.getString(finished.value);
     if (output.length > outputSize) return { kind: "limit", limit: "outputSize" };
     return { kind: "done", output };
+  }
+
+  private errorOfRunning(job: ScriptJob, main?: QuickJSHandle): QuickJSHandle | undefined {
+    const { context } = this.quickjs;
+    if (main) return context.callFunction(main, context.undefined).error;
+    const made = this.evaluate(job.code);
+    return made.error || !job.isFunction ? made.error : this.errorOfRunning(job, made.value);
+  }
+
+  private evaluate(code: string): VmCallResult<QuickJSHandle> {
+    return this.quickjs.context.evalCode(code, SCRIPT_FILE, { type: "global" });
   }
 
   private failed(thrown: QuickJSHandle, prefix = ""): Ending {
@@ -138,6 +151,10 @@ export class Machine {
   private noteFullMemory(): void {
     if (this.quickjs.status.isFull) this.progress.stop ??= { kind: "limit", limit: "memoryMb" };
   }
+}
+
+function flatAnswer([rule, answer]: ScriptJob["answers"][number]): unknown[] {
+  return "error" in answer ? [rule, false, answer.error] : [rule, true, answer.result];
 }
 
 const LIMIT_ERRORS = new Map<string, "memoryMb" | "stack">([

@@ -6,11 +6,11 @@ export const SCRIPT_FILE = "script";
 
 /**
  * Runs inside QuickJS, once, and gives the three steps around a script. It is text, so that no
- * bundler rewrites it. Strings cross as JSON, which keeps NUL and lone surrogates whole.
+ * bundler rewrites it. Strings leave it as JSON, which keeps NUL and lone surrogates whole.
  */
 export const PRELUDE = String.raw`(function (hostLog, hostCall) {
   "use strict";
-  const { parse, stringify } = JSON;
+  const { stringify } = JSON;
   const [global, RealDate, realNow] = [globalThis, Date, Date.now];
   const untouched = {};
   let answers, logSize, shift, seed;
@@ -34,14 +34,14 @@ export const PRELUDE = String.raw`(function (hostLog, hostCall) {
   }
 
   function answerTo(rule) {
-    for (let at = 0; at < answers.length; at++) if (answers[at][0] === rule) return answers[at][1];
+    for (let at = 0; at < answers.length; at++) if (answers[at][0] === rule) return answers[at];
   }
 
   function evalRule(id) {
     const rule = String(id).slice(0, 100);
     const answer = answerTo(rule) ?? hostCall(stringify(rule));
-    if (answer.error !== undefined) throw new Error(answer.error);
-    return answer.result;
+    if (!answer[1]) throw new Error(answer[2]);
+    return answer[2];
   }
 
   function plain(key, value) {
@@ -71,8 +71,8 @@ export const PRELUDE = String.raw`(function (hostLog, hostCall) {
   };
 
   return {
-    begin(text) {
-      const given = parse(text), job = given[0], facts = given[1], names = job[3];
+    begin(given) {
+      const facts = given[0], job = given[1], names = job[3];
       logSize = job[0];
       seed = job[1];
       shift = job[2] - realNow();

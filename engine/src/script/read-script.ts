@@ -10,6 +10,8 @@ import { ruleCallsOf } from "./rule-calls";
 export interface ScriptReading {
   /** What to run. It has the source's lines, and no fact's value is ever part of it. */
   code: string;
+  /** True if the code is wrapped in a function, which can be compiled once for many runs. */
+  isFunction: boolean;
   /** The `$names` that it uses; `$` alone stands for all the facts. */
   names: string[];
   reads: Path[];
@@ -25,13 +27,19 @@ interface Use {
   role: "read" | "called" | "constructed" | "assigned" | "declared";
 }
 
+/** Names through which a script could see its own variables as globals. */
+const REFLECTIVE = /\b(?:this|globalThis|eval|Function|constructor|arguments)\b|^#!|-->/;
+const OUR_GLOBALS = /^(?:\$|__|(?:output|console|Logger|Rules|InternalError)$)/;
+
 type Insertion = readonly [at: number, text: string];
 
 /** @example readScript("output = $order.total * 2").reads; // [["order", "total"]] */
 export function readScript(source: string): ScriptReading {
   const [uses, insertions]: [Use[], Insertion[]] = [[], []];
   const program = parseScript(source);
+  let isFunction = !REFLECTIVE.test(source);
   fullAncestor(program, (node, _, ancestors) => {
+    if (node.type === "Identifier" && declaresGlobal(node, ancestors)) isFunction = false;
     if (node.type === "Identifier" && node.name.startsWith("$")) uses.push(useOf(node, ancestors));
     if (node.type === "ThrowStatement") {
       insertions.push([node.argument.start, ` ${THROWN_AT} = ${node.loc?.start.line}, `]);
@@ -40,13 +48,20 @@ export function readScript(source: string): ScriptReading {
   const own = new Set(uses.flatMap(({ name, role }) => (role === "declared" ? name.name : [])));
   const ofFacts = uses.filter(({ name }) => !own.has(name.name));
   const reads = ofFacts.map(pathOf).filter((path) => path.length > 0);
+  const code = inserted(source, [...insertions, ...uses.flatMap(optionalMarks)]);
   return {
-    code: inserted(source, [...insertions, ...uses.flatMap(optionalMarks)]),
+    code: isFunction ? `()=>{${code}\n}` : code,
+    isFunction,
     names: [...new Set(uses.map(({ name }) => name.name))],
     reads: [...new Map(reads.map((path) => [path.join("."), path])).values()],
     calls: [...new Set(ruleCallsOf(program).flatMap((call) => call?.rule ?? []))],
     warnings: ofFacts.filter(({ role }) => role === "assigned").map(assignmentWarning),
   };
+}
+
+function declaresGlobal({ name }: Identifier, ancestors: readonly AnyNode[]): boolean {
+  const isGlobal = OUR_GLOBALS.test(name) || name in globalThis;
+  return isGlobal && roleOf(ancestors, ancestors.length - 1) === "declared";
 }
 
 function useOf(name: Identifier, ancestors: readonly AnyNode[]): Use {

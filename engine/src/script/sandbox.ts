@@ -6,8 +6,10 @@ export type CallAnswer = { result: string } | { error: string };
 /** One attempt at a script. It is plain data, so that it can be sent to another thread. */
 export interface ScriptJob extends Pick<ScriptLimits, "timeMs" | "logSize" | "outputSize"> {
   code: string;
-  /** The top-level facts that the script names, as JSON. */
-  facts: string;
+  /** True if the code gives a function, which is the script. */
+  isFunction: boolean;
+  /** The top-level facts that the script names, as `firstOfPair` writes them. */
+  facts: Uint8Array;
   /** The names to declare, each with its `$`. */
   names: readonly string[];
   /** Where the script's clock starts, and what its random numbers follow from. */

@@ -1,10 +1,9 @@
-import { spendBudget } from "../budget";
 import type { LeafRun } from "../leaves/leaf";
-import type { Members } from "../roam/copy";
 import { whenDone, type Soon } from "../soon";
 import { Fault, messageOf } from "../tree/fault";
 import { Failure } from "../tree/run/failure";
 import type { TraceStep } from "../tree/trace";
+import { toJson } from "./binary-json";
 import { LIMIT_WORDS, type Allowance, type Limit } from "./limits";
 import type { ScriptReading } from "./read-script";
 import { readRuleId } from "./rule-id";
@@ -26,8 +25,8 @@ export class ScriptRun {
   private readonly logged = { lines: 0, size: 0 };
 
   constructor(
-    { code, names }: ScriptReading,
-    facts: string,
+    { code, isFunction, names }: ScriptReading,
+    facts: Uint8Array,
     private readonly host: ScriptHost,
     private readonly run: LeafRun,
     private readonly step: TraceStep | undefined,
@@ -37,7 +36,18 @@ export class ScriptRun {
     const seed = Math.floor(Math.random() * 2 ** 32);
     this.allowance = run.allowance ?? { depth: 0, left: { timeMs, logSize } };
     const { answers } = this;
-    this.job = { code, names, facts, timeMs, logSize, outputSize, seed, ts: run.ts, answers };
+    this.job = {
+      code,
+      isFunction,
+      names,
+      facts,
+      timeMs,
+      logSize,
+      outputSize,
+      seed,
+      ts: run.ts,
+      answers,
+    };
   }
 
   toEnd(): Soon<Output> {
@@ -117,34 +127,4 @@ function refusalOf(rule: number, error: unknown): CallAnswer {
   if (!(error instanceof Failure)) return { error: messageOf(error) };
   if (error.fatal || error.code === "script_limit") throw error;
   return { error: `Rule ${rule} failed at node ${error.node}. ${error.message}` };
-}
-
-/** JSON of facts, which an application may also give as maps, sets and big integers. */
-export function toJson(value: unknown): string {
-  if (isPlainJson(value, 0)) return JSON.stringify(value);
-  let size = 0;
-  return JSON.stringify(value, (_key, member: unknown) => {
-    // Facts that hold one value many times are small in memory, and huge as text.
-    size += typeof member === "string" ? 1 + member.length / 16 : 1;
-    if (size > 4096) {
-      spendBudget(size);
-      size = 0;
-    }
-    if (member instanceof Map) return Object.fromEntries(member);
-    if (member instanceof Set) return [...member];
-    if (typeof member !== "bigint") return member;
-    return Number.isSafeInteger(Number(member)) ? Number(member) : String(member);
-  });
-}
-
-const MOST_LEVELS = 12;
-
-/** Looking first is several times faster than a replacer. Deeper values, and loops, are left to it. */
-function isPlainJson(value: unknown, level: number): boolean {
-  if (typeof value !== "object" || value === null) return typeof value !== "bigint";
-  if (level > MOST_LEVELS) return false;
-  if (Array.isArray(value)) return value.every((member) => isPlainJson(member, level + 1));
-  if (Object.getPrototypeOf(value) !== Object.prototype || "toJSON" in value) return false;
-  for (const key in value) if (!isPlainJson((value as Members)[key], level + 1)) return false;
-  return true;
 }

@@ -1,38 +1,62 @@
 const PAGE = 65_536;
+/** What `after` lets the heap grow by. */
+const ROOM = 16 * PAGE;
+
+type Range = [from: number, to: number];
 
 /**
- * Notes what a sandbox's memory holds, and gives the function that puts it back. That undoes all
- * that a script did, far sooner than a new QuickJS context is made.
+ * What a sandbox's memory holds: the static data and the heap. Putting it back undoes all that a
+ * script did, far sooner than a new QuickJS context is made.
  */
-export function snapshotOf(memory: WebAssembly.Memory): () => void {
-  const parts = rangesInUse(memory).map(([from, to]) => ({
-    from,
-    bytes: new Uint8Array(memory.buffer.slice(from, to)),
-  }));
-  return () => {
-    const all = new Uint8Array(memory.buffer);
-    for (const { from, bytes } of parts) all.set(bytes, from);
-  };
+export class Snapshot {
+  private readonly parts: { from: number; bytes: Uint8Array }[];
+
+  /** The memory must never have held more than it does now. */
+  constructor(
+    private readonly memory: WebAssembly.Memory,
+    private readonly ranges = rangesInUse(memory.buffer),
+  ) {
+    this.parts = ranges.map(([from, to]) => ({
+      from,
+      bytes: new Uint8Array(memory.buffer.slice(from, to)),
+    }));
+  }
+
+  restore(): void {
+    const all = new Uint8Array(this.memory.buffer);
+    for (const { from, bytes } of this.parts) all.set(bytes, from);
+  }
+
+  /** This snapshot with a little more work done, which must need far less than a megabyte. */
+  after(work: () => void): Snapshot {
+    const { memory } = this;
+    const [data, [heap, end]] = this.ranges;
+    this.restore();
+    new Uint8Array(memory.buffer).fill(0, end, end + ROOM);
+    work();
+    return new Snapshot(memory, [data, [heap, endOfUse(memory.buffer, heap, end + ROOM)]]);
+  }
 }
 
-/** The static data and the heap. Between them lies the stack: megabytes that hold nothing now. */
-function rangesInUse({ buffer }: WebAssembly.Memory): [from: number, to: number][] {
+/** Between the static data and the heap lies the stack: megabytes that hold nothing now. */
+function rangesInUse(buffer: ArrayBuffer): [data: Range, heap: Range] {
   const written: number[] = [];
   for (let start = 0; start < buffer.byteLength; start += PAGE) {
-    if (!isBlank(new Int32Array(buffer, start, PAGE / 4))) written.push(start);
+    if (endOfUse(buffer, start, start + PAGE) > start) written.push(start);
   }
   const gaps = written.map((start, index) => start - (written[index - 1] ?? start));
   const heap = gaps.indexOf(Math.max(...gaps));
-  // The heap ends with a note of the space that is left, so nothing after that is in use.
-  const last = written.at(-1) ?? 0;
-  const used = new Int32Array(buffer, last, PAGE / 4).findLastIndex((word) => word !== 0) + 1;
+  const endOfPage = (start = 0): number => endOfUse(buffer, start, start + PAGE);
   return [
     [0, (written[heap - 1] ?? 0) + PAGE],
-    [written[heap] ?? 0, last + used * 4],
+    [written[heap] ?? 0, endOfPage(written.at(-1))],
   ];
 }
 
-function isBlank(words: Int32Array): boolean {
-  for (let index = 0; index < words.length; index++) if (words[index] !== 0) return false;
-  return true;
+/** The heap ends with a note of the space that is left, so nothing after that is in use. */
+function endOfUse(buffer: ArrayBuffer, from: number, to: number): number {
+  const words = new Int32Array(buffer, from, (to - from) / 4);
+  let used = words.length;
+  while (used > 0 && words[used - 1] === 0) used--;
+  return from + used * 4;
 }

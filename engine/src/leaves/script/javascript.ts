@@ -1,8 +1,9 @@
 import { isObject, type Json } from "../../json";
 import { setMember, type Members } from "../../roam/copy";
 import type { Path } from "../../roam/path";
+import { firstOfPair } from "../../script/binary-json";
 import { readScript } from "../../script/read-script";
-import { ScriptRun, toJson } from "../../script/script-run";
+import { ScriptRun } from "../../script/script-run";
 import { whenDone } from "../../soon";
 import { Fault, messageOf } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
@@ -46,15 +47,15 @@ export function prepareJavaScript(
   };
 }
 
-function factsFor(names: readonly string[], { data }: LeafRun): string {
+function factsFor(names: readonly string[], { data }: LeafRun): Uint8Array {
   try {
-    if (names.includes("$")) return toJson(data);
+    if (names.includes("$")) return firstOfPair(data);
     const named: Members = {};
     for (const name of names) {
       const key = name.slice(1);
       if (Object.hasOwn(data, key)) setMember(named, key, data[key]);
     }
-    return toJson(named);
+    return firstOfPair(named);
   } catch (error) {
     const [reason] = messageOf(error).split("\n");
     throw new Fault("script_failed", `A fact that the script reads is not JSON: ${reason}.`);
