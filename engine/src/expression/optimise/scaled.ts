@@ -63,7 +63,7 @@ export function unscaled(w: Writer, value: Scaled): Plain {
   }
   return w.once(`unscaled ${units}/${factor}`, () => {
     w.guard(`${size}<${SHORT_LIMIT}&&${factor}<=${MAX_FACTOR}`);
-    const js = w.hold(`${units}/${factor}`);
+    const js = w.hold(`${factor}===1?${units}:${units}/${factor}`);
     w.once(`scaled ${js}`, () => value);
     return { kind: "number", js };
   });
@@ -107,8 +107,13 @@ function aligned(w: Writer, a: Scaled, b: Scaled): [factor: string, left: string
   return [factor, left, right];
 }
 
-export function sum(w: Writer, sign: "+" | "-", a: Scaled, b: Scaled): Scaled {
-  const [factor, left, right] = aligned(w, a, b);
+/** The same without a division. The factor grows, so it suits only a value that goes no further. */
+function crossed(w: Writer, a: Scaled, b: Scaled): ReturnType<typeof aligned> {
+  return [w.hold(times(a.factor, b.factor)), b.factor, a.factor];
+}
+
+export function sum(w: Writer, sign: "+" | "-", a: Scaled, b: Scaled, align = aligned): Scaled {
+  const [factor, left, right] = align(w, a, b);
   const units = w.hold(`${times(a.units, left)} ${sign} ${times(b.units, right)}`);
   const size = w.hold(`${times(a.size, left)}+${times(b.size, right)}`);
   return { kind: "scaled", units, factor, size, drift: driftAfter(a, b) };
@@ -170,7 +175,7 @@ export function power(w: Writer, base: Scaled, exponent: Known): Scaled {
 
 /** Source for a number with the sign of `a − b`. */
 export function difference(w: Writer, a: Scaled, b: Scaled): string {
-  const gap = sum(w, "-", a, b);
+  const gap = sum(w, "-", a, b, a.drift + b.drift === QUOTIENT ? crossed : aligned);
   const { units, factor, size } = gap;
   const atTie = a.drift === CHAIN || b.drift === CHAIN ? isUnrounded(w, gap) : "true";
   const isWhole = `${size}<${SURE_LIMIT}&&${factor}<${SURE_LIMIT}`;

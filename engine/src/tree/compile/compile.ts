@@ -1,3 +1,4 @@
+import type { Members } from "../../roam/copy";
 import type { LinkedNode } from "../link/linked-node";
 import type { Outcome } from "../run/outcome";
 import type { Parent } from "../run/recorder";
@@ -7,7 +8,8 @@ import { NodeWriter } from "./node-writer";
 /** A node's run that yields each promise it has to wait for, and so is synchronous until then. */
 export type Waiting = Generator<PromiseLike<unknown>, Outcome, unknown>;
 
-export type NodeCode = (run: Run, parent: Parent | undefined) => Outcome | Waiting;
+/** `facts` is for a run that does not hold its own yet. */
+export type NodeCode = (run: Run, parent: Parent | undefined, facts?: Members) => Outcome | Waiting;
 
 /** Modes combine as bits. */
 export const PLAIN = 0;
@@ -29,8 +31,8 @@ function compile(linked: LinkedNode, mode: number): NodeCode {
   if (linked.weight < LARGE || mode & EXPLAIN) return keep(write(linked, mode, false));
   const cold = write(linked, mode, true);
   let runs = 0;
-  return keep((run, parent) =>
-    (++runs > COLD_RUNS ? keep(write(linked, mode, false)) : cold)(run, parent),
+  return keep((run, parent, facts) =>
+    (++runs > COLD_RUNS ? keep(write(linked, mode, false)) : cold)(run, parent, facts),
   );
 }
 

@@ -31,7 +31,7 @@ const ROOM_IN_RECORD = 4;
 export class FunctionWriter extends FunctionSource implements CodeWriter {
   isCold = false;
   facts = "f";
-  run = "r";
+  run = "r.holding(f)";
   /** How many nodes its code holds. */
   nodes = 0;
   private temps = "";
@@ -71,7 +71,7 @@ export class FunctionWriter extends FunctionSource implements CodeWriter {
   }
 
   private put(path: Path, value: string): string {
-    return `r.put(${this.constant(path)},${value})`;
+    return `r.holding(f).put(${this.constant(path)},${value})`;
   }
 
   /** For a value that is not null. The top level and the records right below it are set directly. */
@@ -107,7 +107,7 @@ export class FunctionWriter extends FunctionSource implements CodeWriter {
   build(node: number, statements: string, generator: boolean): NodeCode {
     const id = this.constant(node);
     const body = `try${this.block(this.resolved(statements))}catch(error){throw ${this.failure()}}`;
-    const head = `function${generator ? "*" : ""} rule(r,parent){const f=r.data;let at=${id};`;
+    const head = `function${generator ? "*" : ""} rule(r,parent,f=r.data){let at=${id};`;
     return this.link(`${head}${this.countSteps()}${body}}`);
   }
 

@@ -20,14 +20,14 @@ function show(facts: Members, name: string, item: unknown, hidden: Hidden | unde
 }
 
 /**
- * Writes a For each that only reads its list, as a function of the run and that list. The item is
- * a variable, and is put among the facts only for code that looks for it there.
+ * Writes a For each that only reads its list, as a function of the run, that list and the facts. The
+ * item is a variable, and is put among the facts only for code that looks for it there.
  */
 export class ItemWriter extends FunctionWriter {
   constructor(private readonly item: string) {
     super();
     this.reads.item = item;
-    this.run = `(hidden=${this.constant(show)}(f,${this.constant(item)},item,hidden),r)`;
+    this.run = `(hidden=${this.constant(show)}(f,${this.constant(item)},item,hidden),r.holding(f))`;
     this.facts = `${this.run}.data`;
   }
 
@@ -37,8 +37,6 @@ export class ItemWriter extends FunctionWriter {
     const loop = `items:for(let i=0;i<list.length;i++){${start}${this.block(this.resolved(statements))}}`;
     const restore = `if(hidden)${this.constant(assign)}(f,${this.constant(this.item)},hidden[0])`;
     const body = `try{${loop}}catch(error){throw ${this.failure()}}finally{${restore}}`;
-    return this.link(
-      `function each(r,list){const f=r.data;let at,hidden,answer=2;${body}return answer}`,
-    );
+    return this.link(`function each(r,list,f){let at,hidden,answer=2;${body}return answer}`);
   }
 }

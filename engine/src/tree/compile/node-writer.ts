@@ -88,7 +88,7 @@ export class NodeWriter {
     const guard = linked.guard ? this.node(linked.guard, { yes, no: refused, none: "" }, step) : "";
     let work = guard + this.body(linked, { yes, no, none: "" }, step);
     if (this.mode.explain || this.catches(linked)) {
-      const settled = `${code.constant(settle)}(${code.constant(linked)},r,${code.failure()},${step})`;
+      const settled = `${code.constant(settle)}(${code.constant(linked)},r.holding(f),${code.failure()},${step})`;
       work = `try{${work}}catch(error){${answer}=${settled}}`;
       // A handler gets the roam, and may write.
       if (this.catches(linked)) code.forgetFacts();
@@ -138,7 +138,7 @@ export class NodeWriter {
       const direct = code.constant(bodyIn(new ItemWriter(each.item), ITEM_EXITS, "undefined"));
       [load, call] = [
         `load${list}`,
-        `Array.isArray(${list})?${direct}(${code.run},${list}):${call}`,
+        `Array.isArray(${list})?${direct}(r,${list},${code.facts}):${call}`,
       ];
     }
     code.forgetFacts();

@@ -48,14 +48,14 @@ export class Lane {
     const { run } = track;
     const data = track.copier.copy(facts);
     const outer = running.run;
-    run.restart(data, ts);
+    run.restart(ts);
     running.run = run;
     this.isBusy = true;
     try {
-      const state = STATES[codeOf(track.root, PLAIN)(run, undefined) as Outcome];
-      return [run.logs ? resultOf(run, state) : { id: track.id, state, facts: data }];
+      const state = STATES[codeOf(track.root, PLAIN)(run, undefined, data) as Outcome];
+      return [run.logs ? resultOf(run.holding(data), state) : { id: track.id, state, facts: data }];
     } catch (error) {
-      return unlessFailed([failed(run, Failure.of(error, track.root.node.id))]);
+      return unlessFailed([failed(run.holding(data), Failure.of(error, track.root.node.id))]);
     } finally {
       running.run = outer;
       this.isBusy = false;

@@ -49,11 +49,19 @@ export class Run extends Facts implements LeafRun {
   }
 
   /** Begins another run of a request that has no budget, and asks for no more than its answer. */
-  restart(topLevel: Members, ts: number | undefined): void {
-    this.data = topLevel;
+  restart(ts: number | undefined): void {
     this.stepsLeft = this.occasion.options.maxSteps ?? DEFAULT_MAX_STEPS;
     this.logs = undefined;
     this.occasion.setClock(ts);
+  }
+
+  /**
+   * Generated code hands the run on through this. Storing new facts in a run that has lasted makes
+   * work for the garbage collector, so the lane leaves that until something needs them.
+   */
+  holding(topLevel: Members): this {
+    if (this.data !== topLevel) this.data = topLevel;
+    return this;
   }
 
   get ts(): number {

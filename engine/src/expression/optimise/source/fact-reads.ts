@@ -94,7 +94,7 @@ export class FactReads {
     };
     const valueOf = (path: Path): string =>
       path.length > 1
-        ? memberSource(holderOf(path.slice(0, -1)), path.at(-1), constant)
+        ? memberSource(holderOf(path.slice(0, -1)), path.at(-1), constant, hasProtoAccessor())
         : this.topSource(path[0], constant);
     for (const { index, path, fromStart } of this.all) {
       if (!fromStart) continue;
@@ -118,11 +118,28 @@ export class FactReads {
 }
 
 /** An own member of a record. Once `in` has shown V8 the shape, the other tests cost next to nothing. */
-export function memberSource(holder: string, name: unknown, constant: Constant): string {
+export function memberSource(
+  holder: string,
+  name: unknown,
+  constant: Constant,
+  byAccessor = false,
+): string {
   const [key, base] = [constant(name), constant(Object.prototype)];
   const has = `typeof ${holder}==="object"&&${holder}!==null&&${key} in ${holder}`;
-  const isOwn = `${constant(Object.getPrototypeOf)}(${holder})===${base}&&!(${key} in ${base})`;
+  const prototype = byAccessor
+    ? `${holder}.__proto__`
+    : `${constant(Object.getPrototypeOf)}(${holder})`;
+  const isOwn = `${prototype}===${base}&&!(${key} in ${base})`;
   return `(${has}&&${isOwn}?${holder}[${key}]??null:${constant(memberOf)}(${holder},${key}))`;
+}
+
+/** In a long loop V8 can lose the shape before `getPrototypeOf`. Some hosts take the accessor away. */
+function hasProtoAccessor(): boolean {
+  try {
+    return Reflect.get({}, "__proto__") === Object.prototype;
+  } catch {
+    return false;
+  }
 }
 
 /** A key that is spelled with the dots wins over the path. */

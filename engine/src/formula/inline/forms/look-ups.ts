@@ -1,6 +1,13 @@
 import { writeExpression } from "../../../expression/optimise/expressions";
 import { meter } from "../../../expression/optimise/helpers/general";
-import { boxed, held, lowered, wholeNumber, type Known } from "../../../expression/optimise/known";
+import {
+  boxed,
+  held,
+  lowered,
+  wholeNumber,
+  type Known,
+  type Plain,
+} from "../../../expression/optimise/known";
 import { choose } from "../../../expression/optimise/slots";
 import type { Writer } from "../../../expression/optimise/writer";
 import type { Application, Expression } from "../../../expression/syntax/tree";
@@ -9,7 +16,7 @@ import { argumentsOf, nameOf } from "../nodes";
 import { isSame } from "../compare";
 import { pathOf } from "../facts";
 import { failIf, unhandled } from "../failing";
-import { LookUpSite, NOT_FOUND } from "../helpers/look-up-site";
+import { LookUpSite, NOT_FOUND, type Case } from "../helpers/look-up-site";
 
 type LookUp = (w: Writer, node: Application) => Known | undefined;
 
@@ -17,14 +24,26 @@ function isFixed(node: Expression): boolean {
   return node.type === "constant" || argumentsOf(node, "shared") !== undefined;
 }
 
+function caseSource(w: Writer, sought: string, { equal, above, below }: Case): string {
+  if (equal !== undefined) return `${sought}===${w.constant(equal)}`;
+  const [from, to] = [w.constant(above), w.constant(below)];
+  return `typeof ${sought}==="number"&&${sought}>${from}&&${sought}<${to}`;
+}
+
 function inFixedLists(w: Writer, { operation, args }: Application, isExact: boolean): Known {
   const [sought, ...others] = args.map((arg) => boxed(w, writeExpression(w, arg)));
   const values = args.slice(1).flatMap((arg) => (arg.type === "constant" ? [arg.value] : []));
   const list = values.length === others.length ? w.constant(values) : `[${others.join()}]`;
-  const site = w.constant(new LookUpSite(operation, w.options, isExact));
-  const found = held(w, "any", `${site}.find(${sought},${list})`);
-  w.guard(`${found.js}!==undefined`);
-  w.charge(`${w.constant(meter)}.steps+40`);
+  const site = new LookUpSite(operation, w.options, isExact);
+  const cases = values.length === others.length ? site.cases(values) : [];
+  const chain = cases.map((each) => `${caseSource(w, sought!, each)}?${w.constant(each.answer)}:`);
+  const found: Plain = { kind: "any", js: w.hold(`${chain.join("")}undefined`, "let") };
+  w.cost(40 + Math.max(0, ...cases.map(({ steps }) => steps)));
+  w.branch(`if(${found.js}===undefined)`, () => {
+    w.line(`${found.js}=${w.constant(site)}.find(${sought},${list});`);
+    w.guard(`${found.js}!==undefined`);
+    w.charge(`${w.constant(meter)}.steps`);
+  });
   failIf(w, "not found", `${found.js}===${w.constant(NOT_FOUND)}`);
   return found;
 }

@@ -1,4 +1,5 @@
 import { meter, runAside } from "../../../expression/optimise/helpers/general";
+import { isShortScalar } from "../../../expression/optimise/helpers/values";
 import { Failure } from "../../../expression/runtime/failure";
 import type { CompileOptions } from "../../../expression/runtime/run";
 import type { Value } from "../../../expression/runtime/value";
@@ -14,9 +15,21 @@ export const NOT_FOUND = Symbol("not found");
 
 const WILDCARDS = /[*?~]/;
 
+const MOST_CASES = 8;
+
+/** The answer for one value, or for the numbers between two. */
+export interface Case {
+  equal?: string | number;
+  above?: number;
+  below?: number;
+  answer: unknown;
+  steps: number;
+}
+
 interface Table {
   /** The arguments after the sought value. */
   others: readonly Value[];
+  keys?: Value[];
   /** Each text's slot, or the numbers in rising order. Neither, if the list has other values. */
   texts?: Map<string, number>;
   numbers?: number[];
@@ -32,7 +45,7 @@ function isPlainKey(cell: Value): cell is string {
 
 function tableOf(cells: Value[], others: readonly Value[], isExact: boolean): Table {
   const keys = cells.filter((cell) => !isBlank(cell));
-  const table: Table = { others, answers: [], steps: 0 };
+  const table: Table = { others, keys, answers: [], steps: 0 };
   if (keys.every(Number.isFinite)) table.numbers = (keys as number[]).sort((a, b) => a - b);
   else if (isExact && keys.every(isPlainKey))
     table.texts = new Map(keys.map((text, at) => [foldedOf(text) ?? "", at + 1]));
@@ -83,6 +96,24 @@ export class LookUpSite {
     }
     meter.steps = table.steps;
     return table.answers[slot];
+  }
+
+  /** Answers worked out ahead for a short list, which comparing finds sooner than `find` does. */
+  cases(others: readonly Value[]): Case[] {
+    const { numbers, texts, keys = [] } = this.tableFor(others);
+    if (!(numbers ?? texts) || keys.length > MOST_CASES) return [];
+    const stretches = (numbers ?? []).map((above, at) => ({
+      above,
+      below: numbers?.[at + 1] ?? Infinity,
+      sought: Math.min(above + 1, (above + (numbers?.[at + 1] ?? Infinity)) / 2),
+    }));
+    return [
+      ...stretches.filter(({ above, below, sought }) => above < sought && sought < below),
+      ...keys.map((key) => ({ equal: key as string | number, sought: key })),
+    ].flatMap(({ sought, ...test }) => {
+      const answer = this.find(sought, others);
+      return isShortScalar(answer) ? { ...test, answer, steps: meter.steps } : [];
+    });
   }
 
   private ask(sought: unknown, others: readonly Value[]): unknown {
