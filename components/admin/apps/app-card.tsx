@@ -1,4 +1,5 @@
 "use client";
+import { AppProblemBadge } from "@/components/rules/clients/faulty-rules";
 import { useSession } from "@/components/shell/session";
 import { Avatar } from "@/components/ui/avatar";
 import { Link } from "@/components/ui/link";
@@ -28,6 +29,7 @@ export function AppCard({ app }: { app: App }): ReactNode {
         >
           <bdi>{app.name}</bdi>
         </Link>
+        <AppProblemBadge app={app.id} />
         {can("admin") && (
           <div className="relative -mr-1.5 flex">
             <Menu label={`Actions for ${app.name}`} items={actions} />

@@ -51,13 +51,21 @@ export function FaultyRulesNote({ app, className }: { app: number; className: st
   );
 }
 
-export function ClientProblemBadge({ app, rule }: { app: number; rule: number }): ReactNode {
-  const found = useFaultyRules(app, false).find(({ id }) => id === rule);
-  if (!found) return null;
-  const hint = `Ice's clients cannot run ${counted(found.nodes, "node")} of the live rule.`;
+function ProblemBadge({ hint }: { hint: string }): ReactNode {
   return (
     <Badge tone="danger" icon={<CircleAlert />} title={hint}>
       Client problem
     </Badge>
   );
+}
+
+export function RuleProblemBadge({ app, rule }: { app: number; rule: number }): ReactNode {
+  const found = useFaultyRules(app, "listens").find(({ id }) => id === rule);
+  const nodes = found && counted(found.nodes, "node");
+  return nodes && <ProblemBadge hint={`Ice's clients cannot run ${nodes} of the live rule.`} />;
+}
+
+export function AppProblemBadge({ app }: { app: number }): ReactNode {
+  const { length } = useFaultyRules(app, "once");
+  return length > 0 && <ProblemBadge hint={`${titleFor(length)}.`} />;
 }

@@ -30,11 +30,17 @@ export function useKnownBuilds(app: number): readonly ClientBuild[] {
   return useApi<{ builds: ClientBuild[] }>(url, options).data?.builds ?? NONE;
 }
 
-/** Each row of a list needs these, so one part of the page `asks` and the others only listen. */
-export function useFaultyRules(app: number, asks = true): readonly FaultyRule[] {
-  const options = asks
-    ? { refreshInterval: SETTLED_MS }
-    : { revalidateOnMount: false, revalidateOnFocus: false, revalidateOnReconnect: false };
+const ASKING = {
+  live: { refreshInterval: SETTLED_MS },
+  once: {},
+  // For the rows of a list, whose page asks for them all.
+  listens: { revalidateOnMount: false, revalidateOnFocus: false, revalidateOnReconnect: false },
+};
+
+export function useFaultyRules(
+  app: number,
+  how: keyof typeof ASKING = "live",
+): readonly FaultyRule[] {
   const url = `/api/apps/${app}/clients/faults`;
-  return useApi<{ rules: FaultyRule[] }>(url, options).data?.rules ?? NONE;
+  return useApi<{ rules: FaultyRule[] }>(url, ASKING[how]).data?.rules ?? NONE;
 }

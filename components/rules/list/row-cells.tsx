@@ -9,7 +9,7 @@ import { counted } from "@engine/words";
 import clsx from "clsx";
 import { ChevronRight, Folder, FolderOpen, ListTree } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
-import { ClientProblemBadge } from "../clients/faulty-rules";
+import { RuleProblemBadge } from "../clients/faulty-rules";
 import { pathInWords } from "./folder-picker";
 import type { Row } from "./rows";
 import { RuleStatus } from "./rule-status";
@@ -94,7 +94,7 @@ export function RuleCells({ rule, depth, showsFolder }: RuleCellsProps): ReactNo
       <td className="max-sm:hidden">
         <span className="flex items-center gap-1.5">
           <RuleStatus {...rule} />
-          <ClientProblemBadge app={app} rule={rule.id} />
+          <RuleProblemBadge app={app} rule={rule.id} />
         </span>
       </td>
       <td className="truncate text-muted max-lg:hidden">

@@ -58,7 +58,7 @@ test("a class that a live client lacks needs confirmation at every change, by th
     message: expect.stringContaining("java_1 (lane blue) lacks the leaf class floe.Condition."),
   });
   await publish(guarded("a > 1"), "missing_leaves");
-  await expect(publish(guarded("a > 2"))).rejects.toThrow("That concerns node 3.");
+  await expect(publish(guarded("a > 2"))).rejects.toThrow("That concerns node 3 (");
   await moveItems(admin, 1, { rules: [1], to: "" });
   await switchRules(admin, 1, { rules: [1], enabled: false });
   await expect(switchRules(admin, 1, { rules: [1], enabled: true })).rejects.toThrow("java_1");
@@ -119,7 +119,7 @@ test("fields and kinds are checked against what the client has described", async
     publish(treeOf(readNode({ id: 2, type, confName: "shop.Pay", confField })));
   await expect(paying('{"limit":"1,000"}')).rejects.toMatchObject({
     code: "wrong_fields",
-    message: expect.stringMatching(/Node 2: .*Upper limit.* a number, but is the text "1,000"/),
+    message: expect.stringMatching(/Node 2 .*Upper limit.* a number, but is the text "1,000"/),
   });
   await expect(paying('{"Count":3000000000}')).rejects.toThrow("2,147,483,647");
   await expect(paying("{}", 5)).rejects.toThrow("the node is set to one that tests the facts");

@@ -6,12 +6,13 @@ import {
   sharedFaults,
   type SharedFault,
 } from "@/lib/domain/rules/clients/faults";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import { viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { BookView } from "@/lib/platform/store/published-app";
 import type { RuleNode } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
-import { capitalised, listed } from "@engine/words";
+import { capitalised, clipped, listed } from "@engine/words";
 import type { Objection, Release } from "../core/gates";
 import { keysAmong, rulesReading } from "../core/lookups";
 import { changesRuns } from "../reviews/basis";
@@ -152,8 +153,8 @@ function objection(code: string, told: string[], builds: ClientBuild[], more: ob
   return { code, message: [...told, ...forget].join(" "), waiver: "confirm", details };
 }
 
-function placeOf({ id, name }: RuleNode): string {
-  return name ? `"${name}"` : `node ${id}`;
+function placeOf(node: RuleNode): string {
+  return `node ${node.id} (${clipped(nodeTitle(node), 60)})`;
 }
 
 function unique<T>(items: T[]): T[] {

@@ -44,6 +44,7 @@ function search(app: PublishedApp, build: ClientBuild): ByRule {
 
 export async function listFaultyRules(appId: number): Promise<{ rules: FaultyRule[] }> {
   const builds = (await knownBuilds(appId)).filter(({ sdk }) => sdk !== "floe");
+  if (builds.length === 0) return { rules: [] };
   const app = await openApp(appId);
   const lists = builds.map((build) => faultyNodes(app, build));
   const ids = [...new Set(lists.flatMap((byRule) => [...byRule.keys()]))].sort((a, b) => a - b);
