@@ -45,7 +45,7 @@ const ON_ERROR: Record<State, string> = {
 /** The card's padding, icon and border; a group also has its add button. */
 const FRAME = { leaf: 56, group: 78 };
 
-const faces = new WeakMap<Wording, WeakMap<RuleNode, Map<string, Face>>>();
+const faces = new WeakMap<Wording, WeakMap<RuleNode, Map<string | number, Face>>>();
 
 /** The same object for as long as the node stays the same, so that its card is not drawn again. */
 export function faceOf(
@@ -60,12 +60,13 @@ export function faceOf(
     const words = { title: `Node ${spot.id} is missing`, detail: "Runs skip it. Delete it here." };
     return measured({ ...words, badges: [] }, width - FRAME.leaf);
   }
-  const ofWording = faces.get(wording) ?? new WeakMap<RuleNode, Map<string, Face>>();
-  const ofNode = ofWording.get(node) ?? new Map<string, Face>();
+  const ofWording = faces.get(wording) ?? new WeakMap<RuleNode, Map<string | number, Face>>();
+  const ofNode = ofWording.get(node) ?? new Map<string | number, Face>();
   // A flow draws a node's guard as a turn before it, unless the node is folded.
   const isDrawnOut = inFlow && !spot.repeat && spot.hidden === 0;
   const lead = isGuardPlace(spot.place) && !inFlow ? "Only if" : undefined;
-  const key = `${width} ${spot.repeat} ${lead} ${isDrawnOut} ${sharing && JSON.stringify(sharing)}`;
+  const isUsual = isDrawnOut && !sharing;
+  const key = isUsual ? width : JSON.stringify([width, spot.repeat, lead, isDrawnOut, sharing]);
   const known = ofNode.get(key);
   if (known) return known;
   const badges = badgesOf(node, sharing).filter(({ kind }) => !isDrawnOut || kind !== "guard");

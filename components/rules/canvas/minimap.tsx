@@ -16,6 +16,22 @@ interface MinimapProps {
 const outline = ({ x, y, width, height }: Rect): string =>
   `M${x} ${y}h${width}v${height}h${-width}z`;
 
+/** In a long rule many cards fall on one row of pixels, and there they are drawn as one. */
+function silhouette({ boxes, height }: Layout): string {
+  const row = height / MAP.height;
+  const drawn = new Map<number, Rect>();
+  for (const box of boxes.values()) {
+    if (box.height >= row) drawn.set(-1 - drawn.size, box);
+    else {
+      const at = Math.floor(box.y / row);
+      const { x, width } = drawn.get(at) ?? box;
+      const [left, right] = [Math.min(x, box.x), Math.max(x + width, box.x + box.width)];
+      drawn.set(at, { x: left, y: at * row, width: right - left, height: row });
+    }
+  }
+  return Array.from(drawn.values(), outline).join("");
+}
+
 /**
  * React Flow's own map knows only the cards that are drawn, and shrinks a long rule to a hair.
  * This one is a single path over the whole tree, squeezed as needed in each direction.
@@ -23,7 +39,7 @@ const outline = ({ x, y, width, height }: Rect): string =>
 export function Minimap({ layout, room, selected }: MinimapProps): ReactNode {
   const flow = useReactFlow();
   const viewport = useViewport();
-  const cards = useMemo(() => Array.from(layout.boxes.values(), outline).join(""), [layout]);
+  const cards = useMemo(() => silhouette(layout), [layout]);
   const view = viewOf(viewport, room);
   const showsAll = contains(view, { x: 0, y: 0, ...layout });
   if (isCramped(room) || (showsAll && (room.width < ROOMY || layout.boxes.size < 5))) return null;

@@ -12,7 +12,7 @@ import { filedLike, isSaved, type OpenRuleState, type OpenRuleStore } from "./ed
 import type { OwnEdits } from "./together/own-edits";
 import type { UnsavedEdits } from "./unsaved-edits";
 
-const PAINT_MS = 50;
+const PAINT_MS = 200;
 const LARGE = 500;
 
 /** The part of the state that comes from the server alone. */

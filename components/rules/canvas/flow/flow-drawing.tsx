@@ -27,12 +27,14 @@ interface FlowDrawingProps {
 }
 
 function passesThrough({ points }: Arrow, { x, y, width, height }: Rect): boolean {
-  return (
-    points.some((point) => point.y < y + height) &&
-    points.some((point) => point.y > y) &&
-    points.some((point) => point.x < x + width) &&
-    points.some((point) => point.x > x)
-  );
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    left = Math.min(left, point.x);
+    right = Math.max(right, point.x);
+    top = Math.min(top, point.y);
+    bottom = Math.max(bottom, point.y);
+  }
+  return top < y + height && bottom > y && left < x + width && right > x;
 }
 
 function keyOf({ role, spot, place }: Stop): string {
@@ -44,8 +46,8 @@ export function FlowDrawing(props: FlowDrawingProps): ReactNode {
   const { flow, area, draft, wording, selected, visits, counts } = props;
   const path = useMemo(() => visits && pathOf(flow, visits), [flow, visits]);
   const shared = useMemo(
-    () => new Set(flow.stops.filter(({ spot }) => spot.repeat).map(({ spot }) => spot.id)),
-    [flow],
+    () => new Set(counts ? flow.stops.flatMap(({ spot }) => (spot.repeat ? spot.id : [])) : []),
+    [flow, counts],
   );
   const arrows = flow.arrows.filter((arrow) => passesThrough(arrow, area));
   const stops = flow.stops.filter((stop) => overlaps(stop, area));

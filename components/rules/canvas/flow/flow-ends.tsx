@@ -6,7 +6,7 @@ import { factsOf } from "@engine/tree/check";
 import { listed } from "@engine/words";
 import clsx from "clsx";
 import { Flag, Play } from "lucide-react";
-import { memo, useDeferredValue, useMemo, type ReactNode } from "react";
+import { memo, useEffect, useState, type ReactNode } from "react";
 import { useCardActions } from "../canvas-context";
 
 interface FlowEndProps {
@@ -17,6 +17,7 @@ interface FlowEndProps {
 }
 
 const MOST_NAMED = 12;
+const PAUSE_MS = 200;
 
 /** A loop's item counts as the list that it comes from. */
 function factsAt(end: FlowEndProps["end"], { nodes }: Draft, { facts }: Wording): string {
@@ -44,9 +45,12 @@ function startOf({ rule }: Draft): string {
 export const FlowEnd = memo(function FlowEnd(props: FlowEndProps): ReactNode {
   const { end, draft, wording, isLit } = props;
   const { select } = useCardActions();
-  // Reading every node can wait until the edit itself has been painted.
-  const settled = useDeferredValue<Draft | null>(draft, null);
-  const facts = useMemo(() => settled && factsAt(end, settled, wording), [end, settled, wording]);
+  // This reads every node, so it waits for a pause in the editing.
+  const [facts, setFacts] = useState<string>();
+  useEffect(() => {
+    const timer = setTimeout(() => setFacts(factsAt(end, draft, wording)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [end, draft, wording]);
   const Icon = end === "start" ? Play : Flag;
   return (
     <div
@@ -65,7 +69,7 @@ export const FlowEnd = memo(function FlowEnd(props: FlowEndProps): ReactNode {
         <bdi className="block truncate leading-4.5 font-semibold">
           {end === "start" ? startOf(draft) : "Result"}
         </bdi>
-        <bdi title={facts ?? undefined} className="line-clamp-2 text-xs wrap-anywhere text-muted">
+        <bdi title={facts} className="line-clamp-2 text-xs wrap-anywhere text-muted">
           {facts}
         </bdi>
       </span>

@@ -4,12 +4,17 @@ import { withNodes, type Draft } from "./draft";
 
 export type Mark = "added" | "changed" | "removed";
 
+/** Nodes that were found equal. Neither can change, so they are not compared after every edit. */
+const twins = new WeakMap<RuleNode, RuleNode>();
+
 /** How each node of `after` differs from `before`. */
 export function marksAgainst(before: Draft, after: Draft): Map<number, Mark> {
   const marks = new Map<number, Mark>();
   for (const node of after.nodes.values()) {
     const old = before.nodes.get(node.id);
-    if (!sameJson(node, old)) marks.set(node.id, old ? "changed" : "added");
+    if (old && twins.get(node) === old) continue;
+    if (old && sameJson(node, old)) twins.set(node, old);
+    else marks.set(node.id, old ? "changed" : "added");
   }
   return marks;
 }

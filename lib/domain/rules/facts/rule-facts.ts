@@ -48,9 +48,10 @@ export function inputsOf(
   const written = new Set<string>();
   const inputs = new Map<string, FactInput>();
   const lists = new Map<string, string>();
-  const need = (path: string, type: FactType | undefined): void => {
+  const need = (path: string, guess: () => FactType | undefined): void => {
+    if (inputs.get(path)?.type) return;
     const isSet = [path, ...pathsAbove(path)].some((each) => written.has(each));
-    if (!isSet && !inputs.get(path)?.type) inputs.set(path, { path, type });
+    if (!isSet) inputs.set(path, { path, type: guess() });
   };
   const steps = [...nodes].flatMap((node): RuleNode[] =>
     node.type === "leaf" ? rowByRow(node) : [node],
@@ -58,11 +59,12 @@ export function inputsOf(
   for (const node of steps) {
     if (node.type === "leaf") {
       const { reads, writes } = usesOf(node);
-      for (const path of reads.map(wholeFact)) need(inList(path, lists), guessType(node, path));
+      for (const path of reads.map(wholeFact))
+        need(inList(path, lists), () => guessType(node, path));
       for (const path of writes) written.add(inList(path, lists));
     } else if (node.each?.list) {
       const list = inList(node.each.list, lists);
-      need(list, "list");
+      need(list, () => "list");
       lists.set(node.each.item, list);
     }
   }
@@ -71,6 +73,7 @@ export function inputsOf(
 
 /** `item.price` as `order.items.price`, given the list that each item's name goes through. */
 export function inList(path: string, lists: ReadonlyMap<string, string>): string {
+  if (lists.size === 0) return path;
   return path.replace(/^[^.]+/, (first) => lists.get(first) ?? first);
 }
 
