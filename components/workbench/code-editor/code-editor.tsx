@@ -1,5 +1,5 @@
 "use client";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { NamedFact } from "@/lib/domain/formulas/labels";
 import type { Extension } from "@codemirror/state";
 import type { DialectName } from "@engine/dialects/names";
 import type { Span } from "@engine/expression/syntax/tree";
@@ -30,7 +30,7 @@ export interface CodeEditorProps {
   onChange?: (value: string, burst: number) => void;
   language: CodeLanguage;
   /** Offered as completions, by path and by label. */
-  facts?: readonly Fact[];
+  facts?: readonly NamedFact[];
   completions?: readonly CodeCompletion[];
   /** Underlined where they have a place. */
   problems?: readonly CodeProblem[];

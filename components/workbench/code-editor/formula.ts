@@ -1,12 +1,12 @@
 import { callAt, suggestionsAt, type Suggestion } from "@/lib/domain/formulas/assist";
 import { piecesOf, type Piece } from "@/lib/domain/formulas/pieces";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
+import type { NamedFact } from "@/lib/domain/formulas/labels";
 import { snippet, type Completion, type CompletionSource } from "@codemirror/autocomplete";
 import { EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, showTooltip, type Tooltip } from "@codemirror/view";
 import { callCard } from "../formula-editor/call-card";
 
-type Facts = () => readonly Fact[];
+type Facts = () => readonly NamedFact[];
 
 const CLASSES: Partial<Record<Piece["kind"], string>> = {
   function: "text-accent-ink",

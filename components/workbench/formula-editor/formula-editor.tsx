@@ -1,7 +1,7 @@
 "use client";
+import type { NamedFact } from "@/lib/domain/formulas/labels";
 import { reviewFormula, type ReviewSetting } from "@/lib/domain/formulas/review";
 import { shownFormula, storedFormula } from "@/lib/domain/formulas/typed";
-import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { use, useMemo, useState, type ReactNode } from "react";
 import { CodeEditor, type CodeEditorProps } from "../code-editor/code-editor";
 import { FormulaNote } from "./formula-note";
@@ -13,12 +13,12 @@ export interface FormulaEditorProps
   extends Pick<CodeEditorProps, Passed>, Omit<ReviewSetting, "facts" | "shared"> {
   /** As it is stored, with paths. So is what `onChange` gets. */
   value: string;
-  facts?: readonly Fact[];
+  facts?: readonly NamedFact[];
   /** The fact that it sets, so that its value shows as money or a percentage. */
   sets?: string;
 }
 
-const NO_FACTS: readonly Fact[] = [];
+const NO_FACTS: readonly NamedFact[] = [];
 
 /** A spreadsheet formula, with facts by their labels and its value for the sample below it. */
 export function FormulaEditor(props: FormulaEditorProps): ReactNode {

@@ -1,3 +1,4 @@
+import type { NamedFact } from "@/lib/domain/formulas/labels";
 import type { Review } from "@/lib/domain/formulas/review";
 import { describeFactValue } from "@/lib/domain/rules/describe/values";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
@@ -7,15 +8,15 @@ import type { ReactNode } from "react";
 
 interface FormulaNoteProps {
   review: Review;
-  facts: readonly Fact[];
+  facts: readonly NamedFact[];
   sets?: string;
   isSampled: boolean;
 }
 
-function valueText(value: unknown, sets: string, facts: readonly Fact[]): string {
+function valueText(value: unknown, sets: string, facts: readonly NamedFact[]): string {
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value === "string" && looksLikeIsoDate(value)) return value.replace("T", " ");
-  return describeFactValue(sets, value, facts);
+  return describeFactValue(sets, value, facts as readonly Fact[]);
 }
 
 /** Under a formula: what is wrong with it, or else what it gives. It keeps its line, so nothing jumps. */

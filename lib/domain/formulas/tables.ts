@@ -7,7 +7,7 @@ import { inOldestForm, numbersOf } from "@engine/table/form";
 import type { Table } from "@engine/table/table";
 import type { Fact } from "../rules/facts/fact";
 import { listAbove } from "../rules/facts/item-fields";
-import { formulasInCell, storedFormulaCell } from "./cells";
+import { formulasInCell, shownFormulaCell, storedFormulaCell } from "./cells";
 
 /*
  * A table of plain facts and values means the same in both languages. The editor treats it as one
@@ -74,6 +74,18 @@ export function inLanguage(table: Table, formulas: boolean | undefined): Table {
 export function asEdited(table: Table, facts: readonly Fact[]): Table {
   const isOpen = !table.language && table.formulas === undefined && numbersOf(table) === "decimal";
   return isOpen && computedTexts(table, facts).length === 0 ? inLanguage(table, true) : table;
+}
+
+/** A table with its formulas as the grid shows them, which is what people search. */
+export function withLabels(table: Table, facts: readonly Fact[]): Table {
+  if (!table.formulas) return table;
+  const { inputs, outputs } = table;
+  const mayName = (text: string): boolean => /=.*\p{L}/su.test(text);
+  const shown = (text: string, at: number): string =>
+    at < inputs.length + outputs.length && mayName(text)
+      ? shownFormulaCell(text, at < inputs.length, facts)
+      : text;
+  return { ...table, rows: table.rows.map((row) => (row.some(mayName) ? row.map(shown) : row)) };
 }
 
 /** An edited table for storing. Whatever was typed or pasted since `before` gets paths for labels. */

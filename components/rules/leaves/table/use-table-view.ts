@@ -3,6 +3,7 @@ import { editBehind, PLAIN_LENS, rowsThrough, type Lens } from "@/lib/domain/rul
 import { lineageOf } from "@/lib/domain/rules/table/lineage";
 import type { Table } from "@engine/table/table";
 import { useMemo, useState } from "react";
+import { useShownTable } from "./formulas/table-formulas";
 import { sizeOf, type Command } from "./grid/commands";
 import { inside, selectCell, type Cell, type Selection } from "./grid/selection";
 
@@ -34,14 +35,14 @@ function hasRowsOf(a: Table, b: Table): boolean {
 }
 
 /** After an undo or someone else's edit, the selection stays on its cell, wherever that now is. */
-function followed(look: Look, table: Table): Look {
+function followed(look: Look, table: Table, show: (table: Table) => Table): Look {
   const { known, places, selection } = look;
   if (hasRowsOf(known, table)) return { ...look, known: table };
   const lineage = lineageOf(known, table);
   const keepsColumns = lineage.columns.every((from, at) => from === at);
   const lens =
     keepsColumns && lineage.columns.length === sizeOf(known).columns ? look.lens : PLAIN_LENS;
-  const next = rowsThrough(table, lens);
+  const next = lens === PLAIN_LENS ? undefined : rowsThrough(show(table), lens);
   const cellOf = ({ row, column }: Cell): Cell => {
     const from = places ? places[row] : row;
     const isBlankRow = from === undefined || from >= known.rows.length;
@@ -73,7 +74,8 @@ export function useTableView(
     const selection = selectCell(firstRow, 0);
     return { known: whole, lens: PLAIN_LENS, selection, shown: selection.active, generation: 0 };
   });
-  const look = stored.known === whole ? stored : followed(stored, whole);
+  const show = useShownTable();
+  const look = stored.known === whole ? stored : followed(stored, whole, show);
   if (look !== stored) setLook(look);
   const { places } = look;
   const table = useShownRows(whole, places);
@@ -108,7 +110,7 @@ export function useTableView(
   }
   function setLens(lens: Lens): void {
     const start = selectCell(0, selection.active.column);
-    update({ lens, places: rowsThrough(whole, lens), selection: start, shown: start.active });
+    update({ lens, places: rowsThrough(show(whole), lens), selection: start, shown: start.active });
   }
   return { ...look, table, selection, select, setLens, run, runOnWhole };
 }

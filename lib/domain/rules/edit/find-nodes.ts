@@ -1,6 +1,7 @@
 import type { RuleNode } from "@engine/tree/model";
 import { describeNode, nodeKind, nodeTitle } from "../describe/describe-node";
 import type { Wording } from "../describe/wording";
+import { findFact, labelFromPath } from "../facts/labels";
 import type { NodeShape } from "./edit";
 
 /** Enough of a node to list it, however large its fields are. */
@@ -44,6 +45,15 @@ function fold(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
+/** A sentence leaves out later rows and a table's cells, where formulas name facts by their paths. */
+function labelsIn(text: string, { facts }: Wording): string[] {
+  const names = new Set(text.match(/[\p{L}_$][\p{L}\p{N}_$.]*/gu));
+  return [...names].flatMap(
+    (name) =>
+      findFact(name, facts)?.label ?? (/\p{Ll}\p{Lu}/u.test(name) ? labelFromPath(name) : []),
+  );
+}
+
 function textOf(node: RuleNode, wording: Wording): string {
   const parts = [node.name ?? "", describeNode(node, wording), nodeKind(node)];
   const pending: unknown[] = [];
@@ -56,5 +66,6 @@ function textOf(node: RuleNode, wording: Wording): string {
     if (typeof value !== "object") parts.push(String(value));
     else for (const member of Object.values(value ?? {})) pending.push(member);
   }
-  return fold(parts.join("\n"));
+  const text = parts.join("\n");
+  return fold([text, ...labelsIn(text, wording)].join("\n"));
 }

@@ -66,8 +66,12 @@ function withResults(
       known,
       { ...result, path, label: labelFromPath(path), isResult: true as const },
     ];
-    if (!findFact(path, before))
-      known = extended(before, JSON.stringify(fact), () => [...before, fact]);
+    // A result that starts as a plain 0 is money once a later step makes it that.
+    const old = findFact(path, before);
+    const isPlainer = old?.isResult && old.type === fact.type && !old.format && fact.format;
+    if (old && !isPlainer) continue;
+    const make = (): Fact[] => [...before.filter((each) => each !== old), fact];
+    known = extended(before, JSON.stringify(fact), make);
   }
   return known;
 }
@@ -77,11 +81,15 @@ export interface Book {
   findRule: FindRule;
 }
 
-/** Every node that a run may reach, once, in the order of the run. Safe on cycles and at any depth. */
+/**
+ * Every node that a run may reach, once, in the order of the run, up to `last` if that is given.
+ * Safe on cycles and at any depth.
+ */
 export function scopesOf(
   root: number,
   { findNode, findRule }: Book,
   listed: readonly Fact[],
+  last?: number,
 ): Scope[] {
   const scopes = new Map<number, Scope>();
   const pending: (Omit<Scope, "node" | "facts"> & { id: number })[] = [
@@ -97,6 +105,7 @@ export function scopesOf(
     if (node.type === "leaf") known = withResults(known, node, lists);
     const scope = { ...place, node, facts: withItems(known, lists) };
     scopes.set(id, scope);
+    if (id === last) break;
     const each = node.type === "group" && node.each;
     const inner = each ? new Map(lists).set(each.item, inList(each.list, lists)) : lists;
     const below =

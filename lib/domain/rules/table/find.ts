@@ -29,17 +29,23 @@ export function findCells({ rows }: Table, search: Search): Place[] {
   );
 }
 
+/** `shown` has the cells as people see them, if that is not how they are stored. */
 export function replaceIn(
   table: Table,
   places: readonly Place[],
   search: Search,
   replacement: string,
+  shown = table,
 ): Table {
   const pattern = patternOf(search);
   const rows = [...table.rows];
   for (const { row, column } of places) {
     const cells = rows[row] ?? [];
-    rows[row] = cells.with(column, cells[column]?.replace(pattern, () => replacement) ?? "");
+    const text = shown.rows[row]?.[column] ?? "";
+    rows[row] = cells.with(
+      column,
+      text.replace(pattern, () => replacement),
+    );
   }
   return { ...table, rows };
 }

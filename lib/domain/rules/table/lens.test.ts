@@ -1,5 +1,7 @@
 import { tableOf } from "@engine/table/testing/run-table";
 import { expect, it } from "vitest";
+import { asStored, withLabels } from "../../formulas/tables";
+import { nodeFinder } from "../edit/find-nodes";
 import { effectOfOrder } from "./checks/reordering";
 import { editTable } from "./edits";
 import { findCells, replaceIn } from "./find";
@@ -55,4 +57,19 @@ it("finds and replaces text as it is typed", () => {
   ]);
   expect(replaced({ text: "gold (", wholeCell: false }, "$& (")[2]).toBe("$& (a)");
   expect(findCells(table, { text: "1", wholeCell: false })).toHaveLength(3);
+});
+
+it("finds and replaces a formula's facts by their labels", () => {
+  const facts = [
+    { path: "cl", label: "Credit limit", type: "number" },
+    { path: "od", label: "Overdraft", type: "number" },
+  ];
+  const table = column(["> =cl * 2", "cl"], { formulas: true });
+  const [shown, search] = [withLabels(table, facts), { text: "credit limit", wholeCell: false }];
+  const found = findCells(shown, search);
+  expect(found).toEqual([{ row: 0, column: 0 }]);
+  const replaced = asStored(replaceIn(table, found, search, "Overdraft", shown), table, facts);
+  expect(replaced.rows.map(([cell]) => cell)).toEqual(["> =od * 2", "cl"]);
+  const node = { id: 1, type: "leaf", leaf: "floe.Table", fields: replaced };
+  expect(nodeFinder("overdraft", { facts })(node)).toBe(true);
 });

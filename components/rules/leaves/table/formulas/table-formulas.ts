@@ -1,15 +1,15 @@
 "use client";
 import { shownFormulaCell, storedFormulaCell } from "@/lib/domain/formulas/cells";
-import { asEdited, asStored, formulasOf } from "@/lib/domain/formulas/tables";
+import { asEdited, asStored, formulasOf, withLabels } from "@/lib/domain/formulas/tables";
 import { usesDates, withZone } from "@/lib/domain/rules/conditions/time-zone";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { JsonObject } from "@engine/json";
 import type { ColumnRole } from "@engine/table/columns";
 import { readTable, type Table } from "@engine/table/table";
-import { createContext, use, useMemo } from "react";
+import { createContext, use, useCallback, useMemo } from "react";
 import { useFacts } from "../../../facts/use-facts";
-import { useSample } from "../../formula-field";
 import type { LeafEditorProps } from "../../leaf-editor";
+import { useSample } from "../../use-sample";
 
 /** What the parts of a table's editor need for its formulas. */
 export interface FormulaSetting {
@@ -70,6 +70,12 @@ function useCellText(rewrite: typeof shownFormulaCell): CellText {
 /** Gives a cell's text with labels in its formulas. */
 export function useShownCell(): CellText {
   return useCellText(shownFormulaCell);
+}
+
+/** Gives a table with labels in all its formulas. */
+export function useShownTable(): (table: Table) => Table {
+  const facts = use(TableFormulas)?.facts;
+  return useCallback((table) => (facts ? withLabels(table, facts) : table), [facts]);
 }
 
 /** Gives a typed cell's text with paths in its formulas. */

@@ -16,6 +16,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
+import { useShownTable } from "../formulas/table-formulas";
 import type { GridController } from "../grid/controller";
 import { selectCell, type Cell } from "../grid/selection";
 
@@ -28,7 +29,9 @@ const compare = (a: Cell, b: Cell): number => a.row - b.row || a.column - b.colu
 
 /** Finds and replaces among the rows that are shown. */
 export function FindBar({ grid, onClose }: FindBarProps): ReactNode {
-  const { table, readOnly } = grid;
+  const { readOnly } = grid;
+  const show = useShownTable();
+  const table = useMemo(() => show(grid.table), [show, grid.table]);
   const { active } = grid.selection;
   const [search, setSearch] = useState<Search>({ text: "", wholeCell: false });
   const [replacement, setReplacement] = useState("");
@@ -56,7 +59,10 @@ export function FindBar({ grid, onClose }: FindBarProps): ReactNode {
     goTo(findCells(table, { ...search, ...change })[0]);
   }
   function replace(cells: Cell[]): void {
-    grid.run((state) => ({ ...state, table: replaceIn(state.table, cells, search, replacement) }));
+    grid.run((state) => ({
+      ...state,
+      table: replaceIn(state.table, cells, search, replacement, show(state.table)),
+    }));
   }
   function replaceOne(): void {
     if (position >= 0) replace([active]);
