@@ -124,3 +124,68 @@ test("steps are dragged onto arrows, alone or together, and settings stay in sig
   await expect(page.getByRole("radio", { name: "Outline" })).toBeChecked();
   await expect(arrowsFrom(page, 5)).toHaveCount(0);
 });
+
+test("every arrow takes a step, and a selection is copied whole", async ({ page, api, app }) => {
+  const nodes = [
+    group(1, "any", [2, 4, 7]),
+    set(2, { a: 1 }, { guard: 3 }),
+    condition(3, "order.total >= 100"),
+    group(4, "and", [5, 6], { name: "Sale", window: { end: 1 }, onError: "FALSE" }),
+    condition(5, "order.total >= 50"),
+    set(6, { b: 2 }),
+    set(7, { c: 3 }),
+  ];
+  await api.post(`/api/apps/${app}/import?publish=true`, exportOf([rule(1, 1)], nodes));
+  await page.emulateMedia({ colorScheme: "dark" });
+  await openEditor(page, app, 1);
+  async function expectThenUndo(outline: string) {
+    await expectOutline(page, outline);
+    await page.keyboard.press("Control+z");
+    await expectOutline(page, "1(2(?3) 4(5 6) 7)");
+    await page.getByRole("button", { name: "Fit to view" }).click();
+  }
+  await page.getByRole("button", { name: "Fit to view" }).click();
+  await expect(page.getByRole("note", { name: "What comes in" })).toContainText("Order total");
+  await expectAccessible(page);
+
+  await dragOnto(page, card(page, 7), plus(page, "Add before everything else"));
+  await expectThenUndo("+(7 1(2(?3) 4(5 6)))");
+  await dragOnto(page, card(page, 7), plus(page, "Add after the guard of “Set A to 1”"));
+  await expectThenUndo("1(+(?3 7 2) 4(5 6))");
+  await dragOnto(page, chip(page, "Set"), plus(page, "Add inside the time window of “Sale”"));
+  await expectThenUndo("1(2(?3) +(+ 4(5 6)) 7)");
+  await addAt(page, "Add inside the error handling of “Sale”", "Set");
+  await canvas(page).getByRole("tree").focus();
+  await expectThenUndo("1(2(?3) +(+ 4(5 6)) 7)");
+
+  await card(page, 6).click();
+  await card(page, 7).click({ modifiers: ["Shift"] });
+  await page.keyboard.press("Control+c");
+  await card(page, 5).click();
+  await page.keyboard.press("Control+v");
+  await expectOutline(page, "1(2(?3) 4(5 + + 6) 7)");
+  await expect(card(page, /Set [BC]/)).toHaveText([/B to 2/, /C to 3/, /B to 2/, /C to 3/]);
+
+  await canvas(page).getByRole("button", { name: "Add", exact: true }).click();
+  const rarer = page.getByRole("group", { name: "More" }).getByRole("option");
+  await expect(rarer.filter({ hasText: "All must be true" })).toContainText("first No");
+});
+
+test("a drop anywhere on a long arrow goes where that arrow leads", async ({ page, api, app }) => {
+  const nodes = [
+    group(1, "all", [2, 7]),
+    group(2, "and", [3, 4, 5, 6]),
+    ...[3, 4, 5].map((id) => condition(id, `order.total >= ${id}`)),
+    set(6, { a: 1 }),
+    set(7, { b: 2 }),
+  ];
+  await api.post(`/api/apps/${app}/import?publish=true`, exportOf([rule(1, 1)], nodes));
+  await openEditor(page, app, 1);
+  await page.getByRole("button", { name: "Fit to view" }).click();
+  await chip(page, "Set").hover();
+  await page.mouse.down();
+  const { x, y, height } = await card(page, 3).boundingBox();
+  await page.mouse.move(x - 20, y + height / 2, { steps: 3 });
+  await page.mouse.up();
+  await expectOutline(page, "1(2(3 4 5 6) + 7)");
+});

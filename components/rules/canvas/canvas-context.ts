@@ -1,4 +1,4 @@
-import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Gap } from "@/lib/domain/rules/edit/gaps";
 import type { Mention } from "@/lib/domain/rules/edit/places";
 import { createContext, use, type PointerEvent } from "react";
 import type { Point } from "./layout";
@@ -9,7 +9,7 @@ export interface CardEditing {
   /** The pointer went down on a card, which may be the start of a drag. */
   press: (card: Mention, event: PointerEvent) => void;
   /** A "+" was chosen. The point is on the screen. Absent where nothing may be added. */
-  add?: (place: Place, at: Point) => void;
+  add?: (place: Gap, at: Point) => void;
   /** Adds a card to the selection, or takes it out. */
   extend: (card: Mention) => void;
 }

@@ -37,11 +37,11 @@ it("adds into All must be true as it is, or after it in new Steps", async () => 
   await commands.add(CONDITION);
   expect(tree()).toBe("1(2 10)");
   await commands.add(SET, "root");
-  expect(tree()).toBe("12(1(2 10) 11)");
-  expect([state().selectedId, state().draft.nodes.get(12).relation]).toEqual([11, "all"]);
+  expect(tree()).toBe("11(1(2 10) 12)");
+  expect([state().selectedId, state().draft.nodes.get(11).relation]).toEqual([12, "all"]);
 });
 
-it("moves and deletes all that is selected, but cuts only what it copies", async () => {
+it("moves, cuts, copies, duplicates and deletes all that is selected", async () => {
   const stored = new Map();
   vi.stubGlobal("localStorage", {
     getItem: (key) => stored.get(key) ?? null,
@@ -53,13 +53,37 @@ it("moves and deletes all that is selected, but cuts only what it copies", async
   commands.move(carriedWith(state(), card(2)), { parent: 1, slot: 4 });
   expect(tree()).toBe("1(3 5 2 4)");
   await commands.cut();
-  expect(tree()).toBe("1(3 5 2)");
-  select();
+  expect(tree()).toBe("1(3 5)");
+  select(3);
   await commands.paste();
-  expect(tree()).toBe("1(3 5 2 4)");
-  select(3, 5, 4, 5);
+  expect(tree()).toBe("1(3 2 4 5)");
+  select(5, 3);
+  commands.copy();
+  select(2);
+  await commands.paste();
+  await commands.duplicate();
+  expect(tree()).toBe("1(3 2 10 11 12 13 4 5)");
+  const values = [10, 11, 12, 13].map((id) => state().draft.nodes.get(id).fields.assignments[0]);
+  expect(values.map(({ value }) => value)).toEqual([3, 5, 3, 5]);
+  select(3, 5, 10, 11, 12, 13, 4, 5);
   await commands.remove();
-  expect(tree()).toBe("1(5 2)");
+  expect(tree()).toBe("1(2 5)");
+});
+
+it("adds behind a guard, and moves a step before everything", async () => {
+  const nodes = [group(1, "any", [2, 4]), set(2, { x: 1 }, { guard: 3 }), condition(3, "a")];
+  const { commands, card, tree } = editing(...nodes, set(4, { x: 2 }));
+  await commands.add(SET, { ...card(2), past: "guard" });
+  expect(tree()).toBe("1(10(11 2)?3 4)");
+  commands.move([card(4)], { ...card(1), past: "start" });
+  await expect.poll(tree).toBe("12(4 1(10(11 2)?3))");
+});
+
+it("keeps a shared node's guard on it, by refusing to add between the two", async () => {
+  const nodes = [group(1, "all", [2, 2]), set(2, { x: 1 }, { guard: 3 }), condition(3, "a")];
+  const { commands, card, tree } = editing(...nodes);
+  await commands.add(SET, { ...card(2), past: "guard" });
+  expect(tree()).toBe("1(2?3 2?3)");
 });
 
 it("deletes the place where a rule loops back", async () => {

@@ -4,15 +4,14 @@ import {
   copyOf,
   detachFromRules,
   detachMention,
-  insertion,
   newBranch,
-  openingAfterAll,
   placeAfter,
-  type Branch,
+  type Branches,
   type NewId,
 } from "@/lib/domain/rules/edit/branches";
-import { branchOf } from "@/lib/domain/rules/edit/draft";
+import { branchOf, type Draft } from "@/lib/domain/rules/edit/draft";
 import type { Edit, NodeShape, Place } from "@/lib/domain/rules/edit/edit";
+import { isBehind, movement, opening, type Gap } from "@/lib/domain/rules/edit/gaps";
 import { armsOf, branchFor, isTest } from "@/lib/domain/rules/edit/if";
 import { nextPlace } from "@/lib/domain/rules/edit/next-place";
 import { nudged, type Direction } from "@/lib/domain/rules/edit/nudge";
@@ -21,6 +20,7 @@ import { branchesAmong, moveOf, removalOf } from "@/lib/domain/rules/edit/severa
 import type { SharedBranch } from "@/lib/rules/core/find-nodes";
 import { sameJson } from "@engine/json";
 import type { Relation } from "@engine/tree/model";
+import { nodesUnder } from "@engine/tree/walk";
 import { readClipboard, writeClipboard } from "./clipboard";
 import type { OpenRuleState, OpenRuleStore } from "./editor-store";
 import type { NodeIds } from "./node-ids";
@@ -37,7 +37,7 @@ const NOWHERE: Record<Direction, string> = {
 /** What the palette, the menus, the keys and a drop do. Most act on the selected node. */
 export class Commands {
   /** What was cut in this visit: pasting it back is a move, and keeps its ids. */
-  #cut: Branch | undefined;
+  #cut: Branches | undefined;
 
   constructor(
     private readonly store: OpenRuleStore,
@@ -59,42 +59,43 @@ export class Commands {
     return nextPlace(draft, this.selected() ?? { id: draft.rule.root, place: "root" }, forTest);
   }
 
-  add(shape: NodeShape, given?: Place): Promise<void> {
+  add(shape: NodeShape, given?: Gap): Promise<void> {
     return this.#withIds(6, (newId) => {
-      const { draft, openPanel, reveal } = this.#state;
-      const at = given ?? this.nextPlace(isTest(shape));
-      const branch = branchFor(draft, shape, at, newId);
-      if (!this.#insert(branch, at, newId)) return;
-      const now = this.#state.draft;
-      const arms = armsOf(now, now.nodes.get(branch.id));
+      const made = this.#insert(given ?? this.nextPlace(isTest(shape)), newId, (draft, at) => {
+        const { id, nodes } = branchFor(draft, shape, at, newId);
+        return { ids: [id], nodes };
+      });
+      if (!made) return;
+      const { draft, selectedId, openPanel, reveal } = this.#state;
+      const arms = armsOf(draft, draft.nodes.get(selectedId ?? NaN));
       if (arms) reveal(arms.condition);
       openPanel("inspector");
     });
   }
 
-  link({ sharedWith, ...branch }: SharedBranch, at?: Place): Promise<void> {
+  link({ sharedWith, id, nodes }: SharedBranch, at?: Gap): Promise<void> {
     return this.#withIds(1, (newId) => {
-      if (!this.#insert(branch, at, newId)) return;
+      if (!this.#insert(at ?? this.nextPlace(), newId, () => ({ ids: [id], nodes }))) return;
       this.store.setState({ sharedWith: { ...this.#state.sharedWith, ...sharedWith } });
     });
   }
 
-  move(cards: readonly Mention[], to: Place): void {
-    if (to !== "root") return this.#move(cards, to, []);
-    void this.#withIds(1, (newId) => {
-      const { edit, place } = openingAfterAll(this.#state.draft, newId);
-      this.#move(cards, place, [edit]);
-    });
+  /** A move to a place needs no new id, so it is made at once. */
+  move(cards: readonly Mention[], to: Gap): void {
+    if (to === "root" || isBehind(to)) {
+      return void this.#withIds(1, (newId) => {
+        if (this.#state.apply(movement(this.#state, cards, to, newId))) this.#select(cards);
+      });
+    }
+    if (!this.#state.apply(moveOf(cards, to))) return;
+    const [only] = cards;
+    const isOne = only && cards.length === 1;
+    this.#select(isOne ? [{ id: only.id, place: placeAfterMove(only.place, to) }] : cards);
   }
 
-  #move(cards: readonly Mention[], to: Place, first: Edit[]): void {
-    const { apply, setSelection } = this.#state;
-    if (!apply({ type: "batch", edits: [...first, moveOf(cards, to)] })) return;
-    const [only] = cards;
-    if (only && cards.length === 1) {
-      return setSelection({ id: only.id, place: placeAfterMove(only.place, to) });
-    }
-    setSelection(selectionOf(cards.flatMap(({ id }) => locate(this.#state.draft, id) ?? [])));
+  #select(cards: readonly Mention[]): void {
+    const { draft, setSelection } = this.#state;
+    setSelection(selectionOf(cards.flatMap(({ id, place }) => locate(draft, id, place) ?? [])));
   }
 
   nudge(direction: Direction): void {
@@ -145,23 +146,25 @@ export class Commands {
 
   async cut(): Promise<void> {
     this.#cut = this.#toClipboard();
-    await this.#takeOut(allSelectedIn(this.#state).slice(-1));
+    await this.#takeOut(allSelectedIn(this.#state));
   }
 
   async paste(): Promise<void> {
-    const branch = readClipboard(this.person);
-    if (!branch) return void toast("Nothing has been copied yet.", { id: "copy" });
-    const isMove = sameJson(branch, this.#cut) && !this.#state.draft.nodes.has(branch.id);
-    await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
-      this.#insert(isMove ? branch : copyOf(branch, newId), undefined, newId);
+    const copied = readClipboard(this.person);
+    if (!copied) return void toast("Nothing has been copied yet.", { id: "copy" });
+    const { nodes } = this.#state.draft;
+    const isMove = sameJson(copied, this.#cut) && !copied.ids.some((id) => nodes.has(id));
+    await this.#withIds(idsAmong(copied.nodes).length + 1, (newId) => {
+      this.#insert(this.nextPlace(), newId, () => (isMove ? copied : copyOf(copied, newId)));
     });
   }
 
   async duplicate(): Promise<void> {
-    const [selected, branch] = [wholeSelectedIn(this.#state), this.#selectedBranch()];
-    if (!selected || !branch) return;
-    await this.#withIds(idsAmong(branch.nodes).length + 1, (newId) => {
-      this.#insert(copyOf(branch, newId), placeAfter(this.#state.draft, selected.place), newId);
+    const last = branchesAmong(this.#state.draft, allSelectedIn(this.#state)).at(-1);
+    const branches = this.#selectedBranches();
+    if (!last || !branches) return;
+    await this.#withIds(idsAmong(branches.nodes).length + 1, (newId) => {
+      this.#insert(placeAfter(this.#state.draft, last.place), newId, () => copyOf(branches, newId));
     });
   }
 
@@ -193,11 +196,18 @@ export class Commands {
     }
   }
 
-  #insert(branch: Branch, given: Place | undefined, newId: NewId): boolean {
-    const { draft, apply, setSelection } = this.#state;
-    const edit = insertion(draft, given ?? this.nextPlace(), branch, newId);
-    if (!apply(edit)) return false;
-    setSelection({ id: branch.id, place: edit.type === "insert" ? edit.at : undefined });
+  /** `make` gets the draft as it is once the gap has become a place. */
+  #insert(gap: Gap, newId: NewId, make: (draft: Draft, at: Place) => Branches): boolean {
+    const { edits, draft, place } = opening(this.#state, gap, newId);
+    const { ids, nodes } = make(draft, place);
+    const { parent, slot } = place;
+    const added = ids.map((id, at) => ({
+      id,
+      place: slot === "guard" ? place : { parent, slot: slot + at },
+    }));
+    const inserts = added.map(({ id, place: at }): Edit => ({ type: "insert", at, id, nodes }));
+    if (!this.#state.apply({ type: "batch", edits: [...edits, ...inserts] })) return false;
+    this.#select(added);
     return true;
   }
 
@@ -208,14 +218,18 @@ export class Commands {
     });
   }
 
-  #selectedBranch(): Branch | undefined {
-    const [{ draft }, id] = [this.#state, wholeSelectedIn(this.#state)?.id];
-    return id !== undefined && draft.nodes.has(id) ? { id, nodes: branchOf(draft, id) } : undefined;
+  #selectedBranches(): Branches | undefined {
+    const { draft } = this.#state;
+    const tops = branchesAmong(draft, allSelectedIn(this.#state));
+    const ids = tops.map(({ id }) => id).filter((id) => draft.nodes.has(id));
+    return ids.length > 0
+      ? { ids, nodes: nodesUnder(ids, (id) => draft.nodes.get(id)) }
+      : undefined;
   }
 
-  #toClipboard(): Branch | undefined {
-    const branch = this.#selectedBranch();
-    if (branch) writeClipboard(this.person, branch);
-    return branch;
+  #toClipboard(): Branches | undefined {
+    const branches = this.#selectedBranches();
+    if (branches) writeClipboard(this.person, branches);
+    return branches;
   }
 }

@@ -137,7 +137,10 @@ function itemsFor(setting: Setting): MenuItems {
     ...action("Delete", <Trash2 />, "Delete", () => commands.remove()),
     danger: true,
   };
-  if (store.getState().selection?.also?.length) return [remove];
+  const cut = action("Cut", <Scissors />, "Mod+X", () => commands.cut());
+  const duplicate =
+    !controlled && action("Duplicate", <CopyPlus />, "Mod+D", () => commands.duplicate());
+  if (store.getState().selection?.also?.length) return [cut, copy, duplicate, "separator", remove];
   if (!mention || !node) return [add, paste, mention ? remove : tryIt];
 
   const isShared = node.id in sharedWith || placesIn(draft).get(node.id)?.length !== 1;
@@ -146,10 +149,10 @@ function itemsFor(setting: Setting): MenuItems {
     ...reshaping(setting, node, mention),
     tryIt,
     "separator",
-    action("Cut", <Scissors />, "Mod+X", () => commands.cut()),
+    cut,
     copy,
     paste,
-    !controlled && action("Duplicate", <CopyPlus />, "Mod+D", () => commands.duplicate()),
+    duplicate,
     !controlled &&
       isShared &&
       action("Detach a copy", <Unlink />, undefined, () => commands.detach(node.id)),

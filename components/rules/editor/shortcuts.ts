@@ -67,7 +67,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ["Delete", "Backspace"], does: "Delete", run: ({ commands }) => commands.remove() },
   ],
   Move: [
-    { keys: ["Shift+Click"], does: "Select several, to drag or delete" },
+    { keys: ["Shift+Click"], does: "Select several, to drag, copy or delete" },
     { keys: ["Shift+ArrowUp"], does: "Up", run: ({ commands }) => commands.nudge("up") },
     { keys: ["Shift+ArrowDown"], does: "Down", run: ({ commands }) => commands.nudge("down") },
     {

@@ -29,8 +29,12 @@ export const TURN_GAP = 104;
 /** Room for the words on an arrow that leaves sideways. */
 export const LABEL_ROOM = 48;
 
-export const gapAfter = ({ down }: Block, next: Shape): number =>
-  firstOf(next).role === "slot" || down.every(({ from }) => from.width === 0) ? GAP : DIRECT_GAP;
+export function gapAfter({ down }: Block, next: Shape): number {
+  const { role } = firstOf(next);
+  if (role === "heading" && down[0]?.from.role === "start") return PADDING;
+  return role === "slot" || down.every(({ from }) => from.width === 0) ? GAP : DIRECT_GAP;
+}
+
 export const living = (trails: Trail[]): Trail[] => trails.filter(({ ways }) => ways.length > 0);
 export const beside = (side: Side, { left, right }: Block): number =>
   side === "no" ? left - MARGIN : right + MARGIN;

@@ -28,13 +28,18 @@ function cornersOf({ points }: Arrow): Point[] {
   return points.filter((point, at) => at === 0 || lengthOf(point, points[at - 1] ?? point) > 0);
 }
 
+/** A group's name stands on an arrow and does not end it. A loop's does: the way back leads there. */
+function hasHead({ to }: Arrow): boolean {
+  return to.role === "heading" ? to.arrows.some(({ ways }) => ways.includes("item")) : to.width > 0;
+}
+
 function lineOf(arrow: Arrow): string {
   const points = cornersOf(arrow);
   const parts = points.map((point, at) => {
     const [before, after] = [points[at - 1], points[at + 1]];
     if (!before) return `M${point.x} ${point.y}`;
     if (!after) {
-      const end = towards(point, before, arrow.to.width > 0 ? HEAD.length : 0);
+      const end = towards(point, before, hasHead(arrow) ? HEAD.length : 0);
       return `L${end.x} ${end.y}`;
     }
     const radius = Math.min(CORNER, lengthOf(point, before) / 2, lengthOf(point, after) / 2);
@@ -46,7 +51,7 @@ function lineOf(arrow: Arrow): string {
 
 function headOf(arrow: Arrow): string {
   const [before, tip] = cornersOf(arrow).slice(-2);
-  if (!before || !tip || arrow.to.width === 0) return "";
+  if (!before || !tip || !hasHead(arrow)) return "";
   const { x, y } = towards(tip, before, HEAD.length + 1);
   const [across, down] = x === tip.x ? [HEAD.half, 0] : [0, HEAD.half];
   return `M${x - across} ${y - down}L${tip.x} ${tip.y}L${x + across} ${y + down}z`;

@@ -1,5 +1,5 @@
 import { describeWindow, ERROR_WORDS } from "@/lib/domain/rules/describe/settings";
-import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Gap } from "@/lib/domain/rules/edit/gaps";
 import clsx from "clsx";
 import { Clock, Diamond, LifeBuoy, Plus, PowerOff, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
@@ -45,7 +45,7 @@ export function Question({ stop, isLit }: { stop: Stop; isLit: boolean }): React
 const ARM_WORDS = { then: "Then add a step", otherwise: "Otherwise" };
 
 interface SlotProps {
-  place: Place;
+  place: Gap;
   arm: Stop["arm"];
   label: string;
 }
@@ -68,7 +68,6 @@ export function Slot({ place, arm, label }: SlotProps): ReactNode {
       tabIndex={-1}
       aria-label={label}
       title={label}
-      data-slot={place === "root" ? place : `${place.parent}:${place.slot}`}
       onMouseDown={(event) => event.preventDefault()}
       onClick={(event) => add(place, under(event.currentTarget))}
       className={clsx(

@@ -1,4 +1,6 @@
+import { applyEdit, refusalOf } from "@/lib/domain/rules/edit/apply-edit";
 import { toDraft } from "@/lib/domain/rules/edit/draft";
+import { isBehind, opening } from "@/lib/domain/rules/edit/gaps";
 import { newIf } from "@/lib/domain/rules/edit/if";
 import { idsFrom } from "@/lib/domain/rules/edit/testing/sketch";
 import { defineLeaf, RuleError } from "@engine/index";
@@ -12,12 +14,13 @@ import { spotsOf } from "../spots";
 import { wordsOn } from "./arrow-words";
 import { layOutFlow } from "./flow-layout";
 import { pathOf } from "./path";
+import { slotOn } from "./slots";
 
 function drawn(nodes, collapsed = new Set<number>()) {
   const draft = toDraft({ rule: rule(1, nodes[0].id), nodes });
   const spots = spotsOf(draft, collapsed);
   const face = ({ id }) => ({ headingWidth: 80 + (id % 4) * 90, height: 48 + (id % 3) * 20 });
-  return { spots, ...layOutFlow(draft, spots, face) };
+  return { draft, spots, ...layOutFlow(draft, spots, face) };
 }
 
 const leaves = ["flow", "result", "none"].map((kind) =>
@@ -152,6 +155,40 @@ test("no two cards overlap, and no arrow slants or runs through a card", () => {
     expect(faults.length).toBe(0);
   });
   fc.assert(property, { numRuns: 150 });
+});
+
+test("every arrow has a +, unless it only asks for a group's answer", () => {
+  const asks = (stop) => stop.role === "check" || (stop.width === 0 && asks(stop.arrows[0].to));
+  const property = fc.property(trees, (nodes) => {
+    const { flow } = drawn(nodes);
+    const bare = flow.arrows.filter((it) => !slotOn(it, flow) && !asks(it.to));
+    expect(bare.map(({ from, to }) => `${from.role} to ${to.role}`)).toEqual([]);
+  });
+  fc.assert(property, { numRuns: 200 });
+});
+
+test("a step put behind a guard, a window or an error turn runs just when its arrow is taken", () => {
+  const property = fc.property(trees, fc.nat(), (nodes, pick) => {
+    const { draft, spots, flow } = drawn(nodes);
+    const gaps = flow.stops.filter(({ place }) => place && isBehind(place));
+    const stop = gaps[pick % gaps.length];
+    const open = () => opening({ draft, sharedWith: {} }, stop.place, () => 9000);
+    if (!stop || refusalOf(open)) return;
+    const { draft: opened, place: at } = open();
+    const step = leaf(9001, "test.none", {}, { kind: "none" });
+    const after = applyEdit(opened, { type: "insert", at, id: step.id, nodes: [step] });
+    const [old, now] = [nodes, [...after.nodes.values()]].map((all) => run(all, { list: [true] }));
+    const ran = ({ steps }) =>
+      steps.filter((it) => !it.skipped && !it.error).map(({ node }) => node);
+    const isLeaf = (id) => draft.nodes.get(id)?.type === "leaf";
+    // Only a node's first card is drawn in full, but the step runs wherever the node stands.
+    if (spots.some(({ repeat }) => repeat)) return;
+    const isTaken = pathOf(flow, visitsOf(spots, old.steps)).stops.has(stop);
+    expect(ran(now).includes(step.id)).toBe(isTaken);
+    expect(ran(now).filter(isLeaf).sort()).toEqual(ran(old).filter(isLeaf).sort());
+    expect(now.state).toBe(old.state);
+  });
+  fc.assert(property, { numRuns: 200 });
 });
 
 /** Each arrow that has words, from card to card. */

@@ -1,4 +1,5 @@
 import type { Draft } from "@/lib/domain/rules/edit/draft";
+import type { Turn } from "@/lib/domain/rules/edit/gaps";
 import { armsOf } from "@/lib/domain/rules/edit/if";
 import { isGuardPlace } from "@/lib/domain/rules/edit/places";
 import type { Answer, GroupNode, RuleNode } from "@engine/tree/model";
@@ -17,14 +18,17 @@ const DEEPEST = 80;
 /** The flow of a tree, between its start and its end. */
 export function shapeOf(draft: Draft, root: Spot): Shape {
   const inner = joined(new Shaper(draft).node(root, undefined));
-  const after: Shape[] = runsToItsEnd(root.node) ? [] : [passing("slot", root, "yes", "root")];
-  return chain("yes", [passing("start", root), inner, ...after, passing("end", root)]);
+  const isOpen = runsRightThrough(root);
+  const before = isOpen || !root.node ? [] : [slotPast("start", root)];
+  const after = isOpen ? [] : [passing("slot", root, "yes", "root")];
+  return chain("yes", [passing("start", root), ...before, inner, ...after, passing("end", root)]);
 }
 
-/** Whether the place after a group's last node is on every way through it. */
-function runsToItsEnd(node: RuleNode | undefined): boolean {
+/** Whether a group's own first and last places are on every way through it. */
+function runsRightThrough({ node, hidden }: Spot): boolean {
   if (node?.type !== "group" || node.relation === "and" || node.relation === "any") return false;
-  return !node.each && !node.window && !node.off && node.guard === undefined;
+  const hasTurn = node.window || node.off || node.onError || node.guard !== undefined;
+  return !hasTurn && !node.each && !node.parallel && hidden === 0;
 }
 
 function sideOf(answer: Answer, asked: Asked): Side {
@@ -53,6 +57,10 @@ function checked(inner: Shape, spot: Spot, answers: Answers, asked: Asked): Shap
 
 function slot(spot: Spot, at: number, side: Side = "yes"): StopShape {
   return passing("slot", spot, side, { parent: spot.id, slot: at });
+}
+
+function slotPast(past: Turn, spot: Spot, side: Side = "yes"): StopShape {
+  return passing("slot", spot, side, { id: spot.id, place: spot.place, past });
 }
 
 function stepsUnder({ kids }: Spot): Spot[] {
@@ -96,7 +104,7 @@ class Shaper {
     if (!node.off && !node.window) return inner;
     const through = asked === "yes" ? "no" : "yes";
     const ways = { [asked ?? "no"]: ["skipped"], [through]: node.off ? [] : ["on"] };
-    return chain(through, [stop("gate", spot, ways), inner]);
+    return chain(through, [stop("gate", spot, ways), slotPast("window", spot, through), inner]);
   }
 
   #inTime(spot: Spot, node: RuleNode, asked: Asked): Shape {
@@ -104,7 +112,11 @@ class Shaper {
       return this.#guarded(spot, node, asked);
     }
     const net = stop("catch", spot, { yes: ["on"], no: ["error"] });
-    const inner = chain("yes", [net, this.#guarded(spot, node, undefined)]);
+    const inner = chain("yes", [
+      net,
+      slotPast("error", spot),
+      this.#guarded(spot, node, undefined),
+    ]);
     return checked(inner, spot, answersInTime(node, this.#answersOf), asked);
   }
 
@@ -116,7 +128,7 @@ class Shaper {
         ? answering("card", spot, answers, asked)
         : this.#group(spot, node, answers, asked);
     const guard = node.guard === undefined ? undefined : spot.kids[0];
-    return guard ? onlyIf(this.node(guard, "yes"), [body]) : body;
+    return guard ? onlyIf(this.node(guard, "yes"), [slotPast("guard", spot), body]) : body;
   }
 
   #group(spot: Spot, node: GroupNode, answers: Answers, asked: Asked): Shape {

@@ -1,4 +1,4 @@
-import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Gap } from "@/lib/domain/rules/edit/gaps";
 import type { Answer } from "@engine/tree/model";
 import type { Spot } from "../spots";
 
@@ -34,7 +34,7 @@ export interface StopShape {
   role: Role;
   spot: Spot;
   ways: Record<Side, readonly Way[]>;
-  place?: Place;
+  place?: Gap;
   /** The arm of an If that a slot stands in for, while it is empty. */
   arm?: "then" | "otherwise";
 }
@@ -62,7 +62,7 @@ export function stop(role: Role, spot: Spot, ways: Partial<StopShape["ways"]>): 
   return { kind: "stop", role, spot, ways: { yes, no }, place: undefined };
 }
 
-export function passing(role: Role, spot: Spot, side: Side = "yes", place?: Place): StopShape {
+export function passing(role: Role, spot: Spot, side: Side = "yes", place?: Gap): StopShape {
   return { kind: "stop", role, spot, ways: ONWARDS[side], place };
 }
 

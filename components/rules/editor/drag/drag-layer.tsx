@@ -1,8 +1,8 @@
 import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { refusalOf } from "@/lib/domain/rules/edit/apply-edit";
+import { applyEdit, refusalOf } from "@/lib/domain/rules/edit/apply-edit";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
+import { movement, opening, type Site } from "@/lib/domain/rules/edit/gaps";
 import { samePlace } from "@/lib/domain/rules/edit/places";
-import { moveOf } from "@/lib/domain/rules/edit/several";
 import { useReactFlow, useViewport } from "@xyflow/react";
 import clsx from "clsx";
 import { Ban } from "lucide-react";
@@ -61,9 +61,13 @@ function targetOf(layout: Layout, dragged: Dragged, point: Point): DropTarget | 
   return target && "box" in target && isCarried(dragged, target.box.spot) ? undefined : target;
 }
 
-function refusalAt(draft: Draft, dragged: Dragged, { place }: DropTarget): string | undefined {
-  if ("item" in dragged || place === "root") return undefined;
-  return refusalOf(draft, moveOf(dragged.cards, place));
+function refusalAt(site: Site, dragged: Dragged, { place }: DropTarget): string | undefined {
+  const anyId = (): number => -1;
+  return refusalOf(() =>
+    "item" in dragged
+      ? opening(site, place, anyId)
+      : applyEdit(site.draft, movement(site, dragged.cards, place, anyId)),
+  );
 }
 
 /** Takes drops from the palette and from the tree itself. */
@@ -106,6 +110,7 @@ function Dragging({
   canvas,
 }: DraggingProps): ReactNode {
   const draft = useOpenRuleState((state) => state.draft);
+  const sharedWith = useOpenRuleState((state) => state.sharedWith);
   const flow = useReactFlow();
   // The target changes when the view moves under a still pointer, too.
   useViewport();
@@ -113,7 +118,7 @@ function Dragging({
 
   const isOver = contains(canvas.getBoundingClientRect(), pointer);
   const target = isOver ? targetOf(layout, dragged, flow.screenToFlowPosition(pointer)) : undefined;
-  const refusal = target && refusalAt(draft, dragged, target);
+  const refusal = target && refusalAt({ draft, sharedWith }, dragged, target);
   const node = "cards" in dragged ? draft.nodes.get(dragged.cards[0]?.id ?? NaN) : undefined;
   const title = titleOf(draft, dragged, wording);
   const where = target && whereOf(draft, target, wording);

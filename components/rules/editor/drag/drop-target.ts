@@ -1,4 +1,7 @@
 import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Gap } from "@/lib/domain/rules/edit/gaps";
+import type { Flow } from "../../canvas/flow/flow-layout";
+import { arrowAt, slotOn } from "../../canvas/flow/slots";
 import type { Stop } from "../../canvas/flow/sheet";
 import { contains, type Box, type Layout, type Point, type Rect } from "../../canvas/layout";
 
@@ -11,10 +14,11 @@ export interface CardTarget {
 }
 
 /** Beside or in a card of a tree, or on an arrow of a flow. */
-export type DropTarget = CardTarget | { slot: Stop; place: Place };
+export type DropTarget = CardTarget | { slot: Stop; place: Gap };
 
 const REACH = 56;
 const REACH_OF_AN_ARROW = 180;
+const ON_THE_LINE = 16;
 const GUARD_WIDTH = 76;
 /** The share of a group's card, at its top and at its bottom, that means beside it, not in it. */
 const RIM = 0.22;
@@ -25,11 +29,21 @@ export function guardPad({ spot, x, y, width, height }: Box): Rect | undefined {
   return { x: x + width - GUARD_WIDTH, y, width: GUARD_WIDTH, height };
 }
 
+/** On a long arrow, that arrow's own + counts, although another may be nearer. */
+function slotNear(flow: Flow, point: Point): Stop | undefined {
+  const slots = flow.stops.filter(({ place }) => place !== undefined);
+  const arrow = arrowAt(flow, point, ON_THE_LINE);
+  return (
+    nearest(slots, point, ON_THE_LINE) ??
+    (arrow && slotOn(arrow, flow)) ??
+    nearest(slots, point, REACH_OF_AN_ARROW)
+  );
+}
+
 /** Where a node dropped at a point of the tree's plane would go. */
 export function dropTarget(layout: Layout, point: Point): DropTarget | undefined {
   if (layout.flow) {
-    const slots = layout.flow.stops.filter(({ place }) => place !== undefined);
-    const slot = nearest(slots, point, REACH_OF_AN_ARROW);
+    const slot = slotNear(layout.flow, point);
     return slot?.place && { slot, place: slot.place };
   }
   const box = nearest(layout.boxes.values(), point, REACH);

@@ -3,7 +3,7 @@ import { useApi } from "@/components/api/use-api";
 import { Dialog } from "@/components/ui/dialog";
 import { toastError } from "@/components/ui/toast";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
-import type { Place } from "@/lib/domain/rules/edit/edit";
+import { nodeAround, type Gap } from "@/lib/domain/rules/edit/gaps";
 import { nodeFinder, summaryOf, type NodeSummary } from "@/lib/domain/rules/edit/find-nodes";
 import { withAncestors } from "@/lib/domain/rules/edit/places";
 import type { FoundNodes, SharedBranch } from "@/lib/rules/core/find-nodes";
@@ -20,7 +20,7 @@ interface Candidate extends NodeSummary {
 }
 
 interface LinkDialogProps {
-  place?: Place;
+  place?: Gap;
   wording: Wording;
   onClose: () => void;
 }
@@ -28,14 +28,14 @@ interface LinkDialogProps {
 /** Other rules' nodes, then this rule's own, less those above the place: they would make a cycle. */
 function useCandidates(
   search: string,
-  place: Place,
+  place: Gap,
   wording: Wording,
 ): { candidates: Candidate[]; note?: string } {
   const app = useOpenRuleState((state) => state.app);
   const draft = useOpenRuleState((state) => state.draft);
   const query = new URLSearchParams({ q: search, rule: String(draft.rule.id) });
   const { data, error, isLoading } = useApi<FoundNodes>(`/api/apps/${app}/nodes?${query}`);
-  const holder = place === "root" ? draft.rule.root : place.parent;
+  const holder = nodeAround(draft, place);
   const above = useMemo(() => withAncestors(draft, [holder]), [draft, holder]);
   const isMatch = nodeFinder(search, wording);
   const here = [...draft.nodes.values()].filter((node) => isMatch(node));

@@ -3,7 +3,7 @@ import { formText } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
-import type { Place } from "@/lib/domain/rules/edit/edit";
+import type { Gap } from "@/lib/domain/rules/edit/gaps";
 import type { LeafKind } from "@engine/tree/model";
 import { useState, type ReactNode } from "react";
 import { useOpenRule } from "../open-rule-context";
@@ -14,13 +14,7 @@ const KINDS: { value: LeafKind; label: string }[] = [
   { value: "none", label: "Only acts" },
 ];
 
-export function OwnLeafDialog({
-  place,
-  onClose,
-}: {
-  place?: Place;
-  onClose: () => void;
-}): ReactNode {
+export function OwnLeafDialog({ place, onClose }: { place?: Gap; onClose: () => void }): ReactNode {
   const { commands } = useOpenRule();
   const [kind, setKind] = useState<LeafKind>("flow");
 

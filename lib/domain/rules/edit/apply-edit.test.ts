@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { applyEdit, refusalOf } from "./apply-edit";
-import { copyOf, detachFromRules, detachMention, insertion, placeBeside } from "./branches";
+import { copyOf, detachFromRules, detachMention, placeBeside } from "./branches";
 import { branchOf, sameDraft, toTree, type Draft } from "./draft";
 import type { Edit, Place } from "./edit";
 import { record, redo, startHistory, undo } from "./history";
@@ -125,7 +125,7 @@ describe("refusals", () => {
       { type: "convert", id: 2, shape: { type: "leaf", kind: "flow", leaf: "x", fields: {} } },
       /still holds/,
     ],
-  ])("%j", (edit, reason) => expect(refusalOf(guarded, edit)).toMatch(reason));
+  ])("%j", (edit, reason) => expect(refusalOf(() => applyEdit(guarded, edit))).toMatch(reason));
 
   it("never lets moves lose a node or make a cycle", () => {
     const place = fc.record({
@@ -137,7 +137,8 @@ describe("refusals", () => {
         const end = moves
           .map(([from, to]) => move(from, to))
           .reduce(
-            (draft, edit) => (refusalOf(draft, edit) ? draft : applyEdit(draft, edit)),
+            (draft, edit) =>
+              refusalOf(() => applyEdit(draft, edit)) ? draft : applyEdit(draft, edit),
             SAMPLE,
           );
         expect([...placesIn(end).values()].map((places) => places.length)).toEqual([1, 1, 1, 1, 1]);
@@ -159,8 +160,8 @@ describe("stored trees that are broken", () => {
   });
 
   it("are copied without a missing node coming to name a stranger", () => {
-    const copy = copyOf({ id: 1, nodes: [group(1, 77)] }, idsFrom(10));
-    expect(copy).toEqual({ id: 10, nodes: [group(10, 11)] });
+    const copy = copyOf({ ids: [1], nodes: [group(1, 77)] }, idsFrom(10));
+    expect(copy).toEqual({ ids: [10], nodes: [group(10, 11)] });
   });
 
   it("may be 5,000 deep", () => {
@@ -213,13 +214,7 @@ describe("where things go", () => {
     expect(placeBeside(SAMPLE, locate(SAMPLE, 2)!)).toEqual(at(2, 2));
     expect(placeBeside(SAMPLE, locate(SAMPLE, 4)!)).toEqual(at(2, 1));
     const lone = draftOf(leaf(1));
-    const edit = insertion(
-      lone,
-      placeBeside(lone, locate(lone, 1)!),
-      { id: 2, nodes: [leaf(2)] },
-      idsFrom(9),
-    );
-    expect(sketch(edited(lone, edit))).toBe("9(1 2)");
+    expect(placeBeside(lone, locate(lone, 1)!)).toBe("root");
   });
 });
 

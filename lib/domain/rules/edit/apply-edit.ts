@@ -48,9 +48,9 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
 }
 
 /** Why an edit cannot be made, if it cannot. */
-export function refusalOf(draft: Draft, edit: Edit): string | undefined {
+export function refusalOf(attempt: () => unknown): string | undefined {
   try {
-    applyEdit(draft, edit);
+    attempt();
     return undefined;
   } catch (error) {
     if (error instanceof EditRefused) return error.message;

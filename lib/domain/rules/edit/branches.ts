@@ -10,6 +10,12 @@ export interface Branch {
   nodes: RuleNode[];
 }
 
+/** Several of those in a row. A node that they share is listed once. */
+export interface Branches {
+  ids: number[];
+  nodes: RuleNode[];
+}
+
 /** Hands out ids that no node of the app has. */
 export type NewId = () => number;
 
@@ -17,10 +23,10 @@ export function newBranch(shape: NodeShape, id: number, children: number[] = [])
   return { id, nodes: [shape.type === "group" ? { ...shape, id, children } : { ...shape, id }] };
 }
 
-/** The same branch under new ids. A missing node stays missing, and cannot meet a stranger's id. */
-export function copyOf({ id, nodes }: Branch, newId: NewId): Branch {
-  const ids = new Map(idsAmong(nodes).map((old) => [old, newId()]));
-  return { id: ids.get(id) ?? id, nodes: renumberNodes(nodes, ids) };
+/** The same branches under new ids. A missing node stays missing, and cannot meet a stranger's id. */
+export function copyOf({ ids, nodes }: Branches, newId: NewId): Branches {
+  const fresh = new Map(idsAmong(nodes).map((old) => [old, newId()]));
+  return { ids: ids.map((id) => fresh.get(id) ?? id), nodes: renumberNodes(nodes, fresh) };
 }
 
 /** Where a new node goes when a node is selected: into a group, or else after the node. */
@@ -39,20 +45,6 @@ export function placeAfter(draft: Draft, place: Place): Place {
     at = places.get(at.parent)?.[0] ?? "root";
   }
   return at;
-}
-
-/** Puts a branch at a place. At `root` it follows the whole rule. */
-export function insertion(draft: Draft, at: Place, branch: Branch, newId: NewId): Edit {
-  if (at !== "root") return { type: "insert", at, ...branch };
-  if (!draft.nodes.has(draft.rule.root)) return { type: "replace", at, ...branch };
-  const { edit, place } = openingAfterAll(draft, newId);
-  return { type: "batch", edits: [edit, { type: "insert", at: place, ...branch }] };
-}
-
-/** Makes a place after the whole rule, by putting its top node into Steps. */
-export function openingAfterAll(draft: Draft, newId: NewId): { edit: Edit; place: Place } {
-  const steps = newBranch({ type: "group", relation: "all" }, newId(), [draft.rule.root]);
-  return { edit: { type: "replace", at: "root", ...steps }, place: { parent: steps.id, slot: 1 } };
 }
 
 /** An edit that unties nodes from others, and the id that the chosen node has after it. */
@@ -87,7 +79,8 @@ export function detachMention(
   if (place === "root" || placesIn(draft).get(id)?.length === 1) {
     return detachFromRules(draft, id, isShared, newId);
   }
-  const copy = copyOf({ id, nodes: branchOf(draft, id) }, newId);
+  const { ids, nodes } = copyOf({ ids: [id], nodes: branchOf(draft, id) }, newId);
+  const copy = { id: ids[0] ?? id, nodes };
   const above = [...withAncestors(draft, [place.parent])].filter(isShared);
   const edits: Edit[] = [
     { type: "replace", at: place, ...copy },
