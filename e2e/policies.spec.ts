@@ -292,3 +292,38 @@ test("an offer in the birthday month, within 30 days of sign-up, on weekends in 
   const discounts = answers.map(({ discount = 0 }) => discount);
   expect(discounts).toEqual([0.15, 0, 0, 0, 0, 0.15]);
 });
+
+test("a formula knows what earlier steps set, and that only one branch sets it", async ({
+  page,
+  app,
+}) => {
+  const panel = sidePanel(page);
+  await page.goto(`/apps/${app}/facts`);
+  await learnCells(page, [["Club member"], ["No"]]);
+  await learnCells(
+    page,
+    [
+      ["Unit price", "Qty"],
+      ["€59.00", "1"],
+      ["€7.95", "4"],
+    ],
+    "Basket",
+  );
+  await newRule(page, app, "Quote");
+  const first = row(page, "Row 1");
+  await addNode(page, "Set");
+  await setRow(first, "Goods", "to a formula", "=SUMPRODUCT(Basket[Unit price], Basket[Qty])");
+  await addNode(page, "If / Then / Otherwise");
+  await pickFact(row(page, "Comparison 1"), "Club member");
+  await addNode(page, "Set");
+  await setRow(first, "Club saving", "to a formula", "=LET(rate, 5%, Goods * rate)");
+  await expect(first).toContainText("4.54");
+  await addAt(page, "Add at the end of the rule", "Set");
+  await setRow(first, "To pay", "to a formula", "=Goods - Club saving");
+  await expect(panel).toContainText("Club saving is set on only some of the ways");
+
+  await tryIt(page);
+  await expect(panel.getByRole("list", { name: "Why" })).toContainText("Club saving has no value");
+  await expect(panel.getByRole("table", { name: "Changed facts" })).toHaveText("Goods€90.80");
+  await expectAccessible(page);
+});

@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
 import { Time } from "@/components/ui/time";
 import { headlineOf } from "@/lib/domain/rules/backtest/wording";
+import { failureInWords } from "@/lib/domain/rules/describe/failures";
 import { factLabel, findFact } from "@/lib/domain/rules/facts/labels";
 import type { Backtest } from "@/lib/rules/backtest/records";
 import type { BacktestResult } from "@/lib/rules/backtest/run-backtest";
@@ -16,13 +17,14 @@ const CHARTS_AT_FIRST = 6;
 
 export type FinishedBacktest = Extract<Backtest, { status: "done" }>;
 
-function Warnings({ result }: { result: BacktestResult }): ReactNode {
+function Warnings({ app, result }: { app: number; result: BacktestResult }): ReactNode {
+  const { facts } = useFacts(app);
   const { failed, firstError, skipped, notices } = result;
   return (
     <>
       {failed.after > 0 && (
         <Callout tone="danger" title={`The draft fails in ${counted(failed.after, "case")}`}>
-          {firstError.after}
+          {failureInWords(firstError.after ?? "", facts)}
         </Callout>
       )}
       {failed.before > 0 && (
@@ -30,7 +32,7 @@ function Warnings({ result }: { result: BacktestResult }): ReactNode {
           tone="warning"
           title={`The published version fails in ${counted(failed.before, "case")}`}
         >
-          {firstError.before}
+          {failureInWords(firstError.before ?? "", facts)}
         </Callout>
       )}
       {skipped.count > 0 && (
@@ -72,7 +74,7 @@ export function BacktestResultView({
           , <Time value={startedAt} />.
         </p>
       </div>
-      <Warnings result={result} />
+      <Warnings app={app} result={result} />
       {result.total > 0 && (
         <div className="grid grid-cols-[repeat(auto-fill,minmax(min(19rem,100%),1fr))] gap-3">
           {shown.map((each) => (

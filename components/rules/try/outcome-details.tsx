@@ -1,3 +1,4 @@
+import { failureInWords } from "@/lib/domain/rules/describe/failures";
 import {
   describeDetail,
   findingsOf,
@@ -38,7 +39,7 @@ function linesOf(outcome: Outcome, wording: RunWording, inFull: boolean): string
     ...findingLines(findingsOf(outcome, wording), describeReads(own?.reads ?? [], wording)),
     describeDetail(step),
     writes?.length ? `Set ${listed(writes)}` : "",
-    isOwnError ? step.error : "",
+    isOwnError ? failureInWords(step.error ?? "", wording.facts) : "",
     step.error !== undefined && step.state !== "SHUT_DOWN"
       ? "It met an error, and its error handling gave the answer."
       : "",

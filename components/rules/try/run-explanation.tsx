@@ -1,6 +1,7 @@
 "use client";
 import { Callout } from "@/components/ui/callout";
 import { CodeBlock } from "@/components/ui/code-block";
+import { failureInWords } from "@/lib/domain/rules/describe/failures";
 import type { RunWording } from "@/lib/domain/rules/describe/findings";
 import { outlineOf, type Outcome } from "@/lib/domain/rules/describe/outline";
 import { whyNot } from "@/lib/domain/rules/describe/reasons";
@@ -60,7 +61,7 @@ function Reasons({
   wording: RunWording;
 }): ReactNode {
   const reasons = useMemo(() => (root ? whyNot(root, wording) : []), [root, wording]);
-  if (reasons.length === 0) return run.error?.message;
+  if (reasons.length === 0) return run.error && failureInWords(run.error.message, wording.facts);
   return (
     <ul
       aria-label="Why"

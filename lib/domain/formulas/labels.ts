@@ -1,4 +1,5 @@
 import { bracketed } from "@engine/formula/syntax/print";
+import { pathsAbove } from "@engine/roam/flatten";
 import type { Fact } from "../rules/facts/fact";
 
 /** All that a formula needs to know of a fact. A workflow's fields will do too. */
@@ -26,6 +27,16 @@ export function levelled(label: string): string {
     .toLowerCase();
 }
 
+/** A field of a list's items also answers to Excel's name for it, `Basket[Unit price]`. */
+function addAsColumn(field: NamedFact, index: LabelIndex): void {
+  const lists = pathsAbove(field.path).map((path) => index.byPath.get(path));
+  const list = lists.findLast((above) => above?.type === "list");
+  const label = list && levelled(`${list.label} ${field.label}`);
+  if (!label || index.byLabel.has(label)) return;
+  index.byLabel.set(label, [field]);
+  index.longest = Math.max(index.longest, label.length);
+}
+
 export function labelIndex(facts: readonly NamedFact[]): LabelIndex {
   let index = indexes.get(facts);
   if (index) return index;
@@ -39,6 +50,7 @@ export function labelIndex(facts: readonly NamedFact[]): LabelIndex {
     if (/\p{L}/u.test(label)) index.byLabel.set(label, [...(index.byLabel.get(label) ?? []), fact]);
     index.longest = Math.max(index.longest, label.length);
   }
+  for (const fact of index.byPath.values()) addAsColumn(fact, index);
   indexes.set(facts, index);
   return index;
 }

@@ -9,7 +9,9 @@ import {
   type NodeOf,
 } from "@engine/formula/syntax/tree";
 import { isolated, quoted } from "@engine/words";
-import { labelFromPath } from "../rules/facts/labels";
+import type { Fact } from "../rules/facts/fact";
+import { fieldLabel, listAbove } from "../rules/facts/item-fields";
+import { factLabel, labelFromPath } from "../rules/facts/labels";
 import { labelIndex, type NamedFact } from "./labels";
 import { shownFormula } from "./typed";
 
@@ -107,7 +109,26 @@ class Teller {
     }
   }
 
+  /** "the Price in Price list for this SKU", where both columns are of one list. */
+  private lookUp([sought, keys, values, fallback]: FormulaNode[]): string | undefined {
+    if (!sought || keys?.type !== "fact" || values?.type !== "fact") return undefined;
+    const facts = this.facts as readonly Fact[];
+    const [keyPath, valuePath] = [keys.keys.join("."), values.keys.join(".")];
+    const list = listAbove(keyPath, facts);
+    const isHidden = !this.mentions.has(keys.start);
+    if (!list || isHidden || list !== listAbove(valuePath, facts)) return undefined;
+    const [key, value] = [keyPath, valuePath].map((path) =>
+      isolated(fieldLabel(path, list, facts)),
+    );
+    const what = this.say(sought, 1);
+    const which = what === key ? `for this ${key}` : `whose ${key} is ${what}`;
+    const orElse = fallback ? `, or else ${this.say(fallback, 1)}` : "";
+    return `the ${value} in ${isolated(factLabel(list, facts))} ${which}${orElse}`;
+  }
+
   private call({ name, args }: NodeOf<"call">): Said {
+    const found = name === "XLOOKUP" && args.length <= 4 && this.lookUp(args);
+    if (found) return [found, PHRASE];
     const parts = args.map((arg) => this.say(arg, 1));
     const [first] = args;
     if ((name === "AND" || name === "OR") && args.length > 1) {

@@ -122,3 +122,10 @@ it("lists the facts that were added, changed or removed", () => {
     { path: "order.note", before: "x", after: null },
   ]);
 });
+
+it("names a formula's missing fact as people know it", () => {
+  const assignments = [{ key: "due", formula: "1 + order.netTotal" }];
+  expect(tried([leaf(1, "floe.Set", { assignments })]).why(1)).toEqual([
+    expect.stringMatching(/failed\. Order net total has no value\. Give it one, or allow for that/),
+  ]);
+});

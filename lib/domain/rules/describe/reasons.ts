@@ -3,6 +3,7 @@ import { clipped, isolated, quoted } from "@engine/words";
 import { traitsOf } from "../leaves/traits";
 import { itemHint } from "./changes";
 import { nodeTitle } from "./describe-node";
+import { failureInWords } from "./failures";
 import { findingsOf, type RunWording } from "./findings";
 import { armOf, isEmptyGroup } from "./if-words";
 import { verdictOf, type Outcome } from "./outline";
@@ -72,8 +73,10 @@ function failed(outcome: Outcome, wording: RunWording): Reason[] {
   const below = outcome.children.find((child) => verdictOf(child) === "failed");
   if (below) return whyNot(below, wording);
   const missing = outcome.step?.reads?.filter((read) => read.missing) ?? [];
-  const clue = missing.length > 0 ? ` ${describeReads(missing, wording)}.` : "";
-  return [about(outcome, wording, `failed.${clue} ${outcome.step?.error ?? ""}`.trim())];
+  const error = outcome.step?.error ?? "";
+  const words = failureInWords(error, wording.facts);
+  const clue = missing.length > 0 && words === error ? ` ${describeReads(missing, wording)}.` : "";
+  return [about(outcome, wording, `failed.${clue} ${words}`.trim())];
 }
 
 function ofGroup(outcome: Outcome, { relation }: GroupNode, wording: RunWording): Reason[] {

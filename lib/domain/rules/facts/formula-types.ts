@@ -1,11 +1,12 @@
 import { formulaFunction } from "@engine/formula/functions/catalogue";
 import type { FormulaNode, NodeOf } from "@engine/formula/syntax/tree";
+import { isLookupPath } from "@engine/lookups/names";
 import { isInDialect, type Source } from "../conditions/assignments";
-import { pathOf, tryFormula } from "../conditions/formula/match";
+import { numberOf, pathOf, tryFormula } from "../conditions/formula/match";
 import { readFigure } from "../conditions/formula/read";
 import { measureOf } from "../describe/describe-condition";
 import type { Fact } from "./fact";
-import { listAbove } from "./item-fields";
+import { fieldsOf, listAbove } from "./item-fields";
 import { findFact } from "./labels";
 import { typeOfValue } from "./learn";
 
@@ -15,7 +16,24 @@ export interface Shape extends Partial<Pick<Fact, "type" | "format" | "currency"
   column?: string;
 }
 
-const KEEPS_ITS_NUMBERS = /^(M?ROUND(UP|DOWN)?|MIN|MAX|SUM|AVERAGE|ABS|CEILING|FLOOR|TRUNC|INT)$/;
+const KEEPS_ITS_NUMBERS =
+  /^(M?ROUND(UP|DOWN)?|MIN|MAX|SUM|AVERAGE|MEDIAN|ABS|CEILING|FLOOR|TRUNC|INT)$/;
+
+/** The argument from which a function takes its answer, if it is one that picks or adds up. */
+function pickedFrom(name: string, args: FormulaNode[]): FormulaNode | undefined {
+  if (name === "XLOOKUP" || name === "LOOKUP") return args[2];
+  if (name === "SUMIF" || name === "AVERAGEIF") return args[2] ?? args[0];
+  const isOfColumn = name === "INDEX" && args.length === 2;
+  return isOfColumn || /^((SUM|AVERAGE|MIN|MAX)IFS|LARGE|SMALL)$/.test(name) ? args[0] : undefined;
+}
+
+/** Only a look-up list has its columns in a known order. */
+function ofVlookup([, table, number]: FormulaNode[], facts: readonly Fact[]): Shape {
+  const list = pathOf(table) ?? "";
+  const columns = isLookupPath(list) ? fieldsOf(list, facts) : [];
+  const { type, format, currency } = columns[(numberOf(number) ?? 0) - 1] ?? {};
+  return { type, format, currency };
+}
 
 function shapeOfFact(path: string, facts: readonly Fact[]): Shape {
   const { type, format, currency } = findFact(path, facts) ?? {};
@@ -47,7 +65,15 @@ function ofCall({ name, args }: NodeOf<"call">, facts: readonly Fact[]): Shape {
     const kept = shapes(args).find(({ format, type }) => format || type === "date");
     return { type: "number", ...kept, column: undefined };
   }
-  if (name === "XLOOKUP" && args[2]) return { ...shapeOf(args[2], facts), column: undefined };
+  if (name === "VLOOKUP") return ofVlookup(args, facts);
+  if (name === "SUMPRODUCT") {
+    const money = shapes(args).find(({ format }) => format === "money");
+    return { ...money, type: "number", column: undefined };
+  }
+  const source = pickedFrom(name, args);
+  const picked = source && shapeOf(source, facts);
+  if (picked?.type && (picked.column || name === "XLOOKUP"))
+    return { ...picked, column: undefined };
   const gives = formulaFunction(name)?.gives;
   return gives === "any" ? {} : { type: gives };
 }

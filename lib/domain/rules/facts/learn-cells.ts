@@ -21,6 +21,13 @@ function valueOf(cell: string): Json | undefined {
   return choices ? undefined : readScalar(cell).value;
 }
 
+/** Whether numbers are written as percentages or as money. */
+export function formatOfCells(cells: readonly string[]): Pick<Fact, "format" | "currency"> {
+  if (cells.some((cell) => cell.endsWith("%"))) return { format: "percent" };
+  const sign = /\p{Sc}/u.exec(cells.join())?.[0];
+  return sign ? { format: "money", currency: CURRENCIES[sign] } : {};
+}
+
 function typeOfColumn(cells: string[]): Omit<Fact, "path" | "label"> {
   const given = cells.filter(Boolean);
   const samples = given.map((cell) => ({
@@ -28,10 +35,7 @@ function typeOfColumn(cells: string[]): Omit<Fact, "path" | "label"> {
   }));
   const types = new Set(samples.map((sample) => learnFacts([sample])[0]?.type));
   const [type = "text"] = types.size === 1 ? types : [];
-  if (type !== "number") return { type };
-  if (given.some((cell) => cell.endsWith("%"))) return { type, format: "percent" };
-  const sign = /\p{Sc}/u.exec(given.join())?.[0];
-  return sign ? { type, format: "money", currency: CURRENCIES[sign] } : { type };
+  return type === "number" ? { type, ...formatOfCells(given) } : { type };
 }
 
 /**

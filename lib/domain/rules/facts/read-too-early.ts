@@ -1,46 +1,10 @@
-import { LEAF } from "@engine/leaves/names";
 import { pathsAbove } from "@engine/roam/flatten";
-import { factsOf } from "@engine/tree/check";
 import type { Problem } from "@engine/tree/problem";
-import { readAssignments } from "../conditions/assignments";
 import { factInWords } from "../describe/values";
+import type { Act } from "./acts";
 import type { Fact } from "./fact";
 import { findFact } from "./labels";
-import { inList, rowByRow, wholeFact } from "./rule-facts";
 import type { Scope } from "./scope";
-
-/** A leaf, or one row of a Set. */
-interface Act {
-  scope: Scope;
-  row?: number;
-  reads: string[];
-  writes: string[];
-  /** It builds on what the fact was, by an action. */
-  isAction: boolean;
-}
-
-function actsOf(scope: Scope): Act[] {
-  const { node, lists } = scope;
-  const whole = (paths: readonly string[]): string[] =>
-    paths.map((path) => inList(wholeFact(path), lists));
-  if (node.type === "group") {
-    return node.each
-      ? [{ scope, reads: whole([node.each.list]), writes: [], isAction: false }]
-      : [];
-  }
-  const isSet = node.leaf === LEAF.set;
-  return rowByRow(node).map((leaf, at) => {
-    const { reads, writes } = factsOf(leaf);
-    const isAction = isSet && readAssignments(leaf.fields)?.[0]?.action !== undefined;
-    return {
-      scope,
-      row: isSet ? at + 1 : undefined,
-      reads: whole(reads),
-      writes: whole(writes),
-      isAction,
-    };
-  });
-}
 
 /** "If the status is new, set the status" reads what the caller gave, and is no mistake. */
 function decidesOn({ scope: test }: Act, { scope: writer }: Act): boolean {
@@ -52,8 +16,7 @@ function decidesOn({ scope: test }: Act, { scope: writer }: Act): boolean {
 }
 
 /** Where a rule reads a fact that it only sets later. */
-export function readsTooEarly(scopes: readonly Scope[], listed: readonly Fact[]): Problem[] {
-  const acts = scopes.flatMap(actsOf);
+export function readsTooEarly(acts: readonly Act[], listed: readonly Fact[]): Problem[] {
   const firstWrites = new Map<string, number>();
   acts.forEach(({ writes }, at) => {
     for (const path of writes) if (!firstWrites.has(path)) firstWrites.set(path, at);

@@ -6,29 +6,35 @@ import { readTable, type Table } from "@engine/table/table";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode } from "@engine/tree/model";
 import { readAssignments } from "../conditions/assignments";
-import type { Fact, FactType } from "./fact";
-import { shapeOfSource } from "./formula-types";
+import type { Fact } from "./fact";
+import { shapeOfSource, type Shape } from "./formula-types";
 import { typeOfValue } from "./learn";
+import { formatOfCells } from "./learn-cells";
 
 const ROWS_LOOKED_AT = 200;
 
-function typeOfCell({ language }: Table, cell = ""): FactType | undefined {
+function shapeOfCell(cell: string, { formulas }: Table, facts: readonly Fact[]): Shape {
   try {
-    return typeOfValue(
-      language ? dialectNamed(language).plainValue?.(cell) : readOutputCell(cell).value,
-    );
+    const { value, source } = readOutputCell(cell);
+    if (source && formulas) return shapeOfSource({ from: "formula", expression: source }, facts);
+    const type = typeOfValue(value);
+    return type === "number" ? { type, ...formatOfCells([cell.trim()]) } : { type };
   } catch {
-    return undefined;
+    return {};
   }
 }
 
-function typeOfOutput(table: Table, at: number): FactType | undefined {
-  if (table.hitPolicy === "scorecard") return gatherOf(table, at) === "list" ? "list" : "number";
+function shapeOfOutput(table: Table, at: number, facts: readonly Fact[]): Shape {
+  if (table.hitPolicy === "scorecard")
+    return { type: gatherOf(table, at) === "list" ? "list" : "number" };
   if (!/^(first|unique|any|priority)$/.test(table.hitPolicy))
-    return table.aggregation ? "number" : "list";
-  const cells = table.rows.slice(0, ROWS_LOOKED_AT).map((row) => row[table.inputs.length + at]);
-  const types = new Set(cells.flatMap((cell) => typeOfCell(table, cell) ?? []));
-  return types.size === 1 ? [...types][0] : undefined;
+    return { type: table.aggregation ? "number" : "list" };
+  const known = table.rows
+    .slice(0, ROWS_LOOKED_AT)
+    .map((row) => shapeOfCell(row[table.inputs.length + at] ?? "", table, facts))
+    .filter(({ type }) => type);
+  const agree = known.every(({ type }) => type === known[0]?.type);
+  return agree ? (known.find(({ format }) => format) ?? known[0] ?? {}) : {};
 }
 
 /** The facts that a leaf sets, with as much of their types as can be told. */
@@ -40,7 +46,7 @@ export function resultsIn(
   if (leaf === LEAF.tiers) return factsOf(node).writes.map((path) => ({ path, type: "number" }));
   const table = leaf === LEAF.table ? readTable(fields) : undefined;
   if (table)
-    return table.outputs.map(({ key }, at) => ({ path: key, type: typeOfOutput(table, at) }));
+    return table.outputs.map(({ key }, at) => ({ path: key, ...shapeOfOutput(table, at, facts) }));
   const rows = leaf === LEAF.set ? readAssignments(fields) : undefined;
   return (rows ?? []).map(({ key: path, source, action }) => {
     if (action === "append") return { path, type: "list" };

@@ -7,6 +7,7 @@ import type { Problem } from "@engine/tree/problem";
 import type { FindNode } from "@engine/tree/walk";
 import { quoted } from "@engine/words";
 import { traitsOf } from "../leaves/traits";
+import { actsOf } from "./acts";
 import type { Fact } from "./fact";
 import { factWarnings, loopWarnings, type FactWarning } from "./fact-warnings";
 import { fieldsOf } from "./item-fields";
@@ -14,6 +15,7 @@ import { labelFromPath } from "./labels";
 import { readsTooEarly } from "./read-too-early";
 import { inList } from "./rule-facts";
 import { scopesOf, type Scope } from "./scope";
+import { setInPart } from "./set-in-part";
 
 /** Nodes never change in place, so after an edit only the edited one is looked at again. */
 const reviewed = new WeakMap<RuleNode, { facts: readonly Fact[]; found: FactWarning[] }>();
@@ -74,6 +76,7 @@ export function reviewRule(
   // An app that lists no facts is not told that each is unknown.
   const isMoot = (problem: FactWarning): boolean =>
     isSetHere(problem) || (facts.length === 0 && problem.suggestion !== undefined);
+  const acts = scopes.flatMap(actsOf);
   const own = [
     ...ownScopes.flatMap((scope) => [
       ...callsOfDrafts(scope, draftName),
@@ -81,7 +84,8 @@ export function reviewRule(
         .filter((problem) => !isMoot(problem))
         .flatMap((problem) => outsideLoops(problem, scope)),
     ]),
-    ...readsTooEarly(scopes, facts),
+    ...readsTooEarly(acts, facts),
+    ...setInPart(rule.root, acts, { findNode, findRule }),
   ];
 
   const placeOf = ({ node, row }: Problem): string => `${node}/${row}`;

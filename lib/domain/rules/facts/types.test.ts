@@ -1,7 +1,12 @@
 import { call, condition, forEach, group, leaf, rule } from "@engine/testing/rules";
 import { byId } from "@engine/tree/walk";
 import { describe, expect, it } from "vitest";
+import { formulaInWords } from "../../formulas/words";
+import { storedFormula } from "../../formulas/typed";
+import { asFacts } from "../lookups/outline";
 import { learnFacts } from "./learn";
+import { learnCells } from "./learn-cells";
+import { resultsIn } from "./results";
 import { reviewRule } from "./review-rule";
 import { scopesOf } from "./scope";
 
@@ -92,6 +97,53 @@ describe("Problems", () => {
     expect(messages([group(1, "and", [2, 3])], reopen)).toEqual([]);
   });
 
+  describe("of a fact that one branch sets", () => {
+    const fee = (id) => setting(id, ["fee", "5"]);
+    const due = setting(9, ["due", "total + fee"]);
+    const ifThen = (id, then, otherwise) => [
+      group(id, "any", [id + 1, id + 2]),
+      group(id + 1, "true", then, { guard: id + 3 }),
+      group(id + 2, "all", otherwise),
+      test(id + 3, "vip"),
+    ];
+    const [vip, fees] = [test(5, "vip"), [fee(2), fee(3)]];
+    const firstMatch = (last) => [group(1, "any", [20, last]), ...ifThen(20, [2], [])];
+    const check = ([first, ...others], last = due) =>
+      messages([first, last], [...others, ...fees, vip]);
+
+    it.each([
+      ["a Then alone", ifThen(20, [2], [])],
+      ["an Otherwise alone", ifThen(20, [], [2])],
+      ["a guarded Set", [{ ...fee(1), guard: 5 }]],
+      ["a Set with a time window", [{ ...fee(1), window: { start: 1 } }]],
+      ["All must be true", [group(1, "and", [5, 2])]],
+      ["a First match without a last resort", firstMatch(5)],
+      ["a called rule's branch", [call(1, 20), ...ifThen(20, [2], [])]],
+    ])("warns after %s", (_, nodes) => {
+      expect(check(nodes)).toEqual([
+        expect.stringContaining("Fee is set on only some of the ways"),
+      ]);
+    });
+
+    it.each([
+      ["both arms", ifThen(20, [2], [3])],
+      ["a first value", [group(1, "all", [3, 20]), ...ifThen(20, [2], [])]],
+      ["a First match with a last resort", firstMatch(3)],
+      ["a called rule", [call(1, 2)]],
+    ])("is silent after %s", (_, nodes) => expect(check(nodes)).toEqual([]));
+
+    it("is silent in the same branch, and where the gap is allowed for", () => {
+      const [top, ...parts] = ifThen(20, [2, 9], []);
+      expect(messages([top], [...parts, fee(2), due])).toEqual([]);
+      for (const row of [
+        ["due", "IF(ISBLANK(fee), 0, fee)"],
+        ["fee", "1", "increase"],
+      ]) {
+        expect(check(ifThen(20, [2], []), setting(9, row))).toEqual([]);
+      }
+    });
+  });
+
   it("knows an item's fields inside its loop only", () => {
     const inside = [setting(2, ["item.off", "item.price * 10%"]), test(3, "item.prise > 1")];
     const after = [test(4, "SUM(order.items.off) > 1"), test(5, "item.price > 1")];
@@ -127,4 +179,50 @@ it("what a rule sets is a typed fact for later nodes and for callers", () => {
     { path: "until", type: "date" },
     { path: "why", type: "list" },
   ]);
+});
+
+describe("with a basket and a look-up list", () => {
+  const lines = [
+    ["Kind", "Unit price", "Weight (kg)"],
+    ["Plant", "€59.00", "12.5"],
+  ];
+  const columns = [
+    { key: "country", label: "Country", type: "text" },
+    { key: "zone", label: "Zone", type: "text" },
+  ];
+  const facts = [
+    ...learnCells(lines, "Basket").facts,
+    { path: "country", label: "Country", type: "text" },
+    ...asFacts([{ key: "zones", name: "Zones", shape: { columns } }]),
+  ];
+  const money = { type: "number", format: "money", currency: "EUR" };
+
+  it.each([
+    ["SUMPRODUCT(Basket[Unit price], Basket[Weight (kg)])", money],
+    ['SUMIF(Basket[Kind]; "Plant"; Basket[Unit price])', money],
+    ['MAXIFS(Unit price, Kind, "Plant")', money],
+    ["VLOOKUP(Country, Zones, 2, FALSE)", { type: "text" }],
+    ["INDEX(Zones[Zone], MATCH(Country, Zones[Country], 0))", { type: "text" }],
+  ])("%s has a type", (typed, shape) => {
+    const node = setting(1, ["x", storedFormula(typed, facts)]);
+    expect(resultsIn(node, facts)).toMatchObject([shape]);
+  });
+
+  it("a table's result is money if its cells are", () => {
+    const table = { hitPolicy: "first", formulas: true, inputs: [], outputs: [{ key: "fee" }] };
+    for (const cell of ["€4.90", "=SUM(basket.unitPrice) * 2%"]) {
+      const node = leaf(1, "floe.Table", { ...table, numbers: "extended", rows: [["0"], [cell]] });
+      expect(resultsIn(node, facts)).toMatchObject([money]);
+    }
+  });
+
+  it.each([
+    ["XLOOKUP(Country, Zones[Country], Zones[Zone])", "the Zone in Zones for this Country"],
+    [
+      'XLOOKUP("DE", Zones[Country], Zones[Zone], "Far")',
+      "the Zone in Zones whose Country is “DE”, or else “Far”",
+    ],
+  ])("%s reads as a sentence", (typed, words) => {
+    expect(formulaInWords(storedFormula(typed, facts), facts)).toBe(words);
+  });
 });
