@@ -4,7 +4,7 @@ import { importRules } from "@/lib/rules/transfer/import-rules";
 import { deployWorkflow } from "@/lib/workflows/definitions/deploy";
 import type { RuleBook } from "@engine/tree/model";
 import { EXPENSE_LAYOUT, expenseWorkflow } from "./expense-workflow";
-import { condition, group, rule, set } from "./parts";
+import { built, group, rule, set } from "./parts";
 
 /** Clear of the ids that the other examples use. */
 const RULE = 20;
@@ -19,7 +19,14 @@ export const EXPENSE_RULE: RuleBook = {
   nodes: [
     group(ROOT, "any", [ROOT + 1, ROOT + 4], "Decide who approves"),
     group(ROOT + 1, "and", [ROOT + 2, ROOT + 3], "Small expense"),
-    { ...condition(ROOT + 2, "amount != nil && amount <= 100"), name: "The amount is small" },
+    {
+      ...built(
+        ROOT + 2,
+        { fact: "amount", operator: "present", values: [] },
+        { fact: "amount", operator: "atMost", values: [100] },
+      ),
+      name: "The amount is small",
+    },
     {
       ...set(
         ROOT + 3,

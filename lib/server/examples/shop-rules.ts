@@ -1,9 +1,15 @@
 import { LEAF } from "@engine/leaves/names";
 import type { LeafNode, RuleBook } from "@engine/tree/model";
-import { condition, group, rule, set } from "./parts";
+import { built, group, rule, set } from "./parts";
 
 function offer(id: number, percent: number, name: string): LeafNode {
   return set(id, { key: "discountPercent", value: percent }, { key: "offer", value: name });
+}
+
+const TIER = { fact: "customer.tier" };
+
+function totalFrom(id: number, least: number): LeafNode {
+  return built(id, { fact: "order.total", operator: "atLeast", values: [least] });
 }
 
 const shippingTable: LeafNode = {
@@ -40,14 +46,19 @@ export const SHOP_RULES: RuleBook = {
     group(1, "all", [2, 12], "Work out the discount"),
     group(2, "any", [3, 7, 10], "Pick the best offer"),
     group(3, "and", [4, 5, 6], "Loyal customer, large order"),
-    condition(4, "include(seq.list('gold', 'platinum'), customer.tier)"),
-    condition(5, "order.total >= 200"),
+    // A guest has no tier.
+    built(
+      4,
+      { ...TIER, operator: "present", values: [] },
+      { ...TIER, operator: "oneOf", values: ["gold", "platinum"] },
+    ),
+    totalFrom(5, 200),
     offer(6, 15, "Loyalty"),
     group(7, "and", [8, 9], "Large order"),
-    condition(8, "order.total >= 100"),
+    totalFrom(8, 100),
     offer(9, 10, "Large order"),
     offer(10, 0, "None"),
-    set(12, { key: "discount", expression: "round(order.total * discountPercent / 100, 2)" }),
+    set(12, { key: "discount", formula: "ROUND(order.total * discountPercent / 100, 2)" }),
     group(13, "all", [14], "Work out the shipping"),
     shippingTable,
   ],
