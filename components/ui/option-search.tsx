@@ -39,8 +39,12 @@ export function OptionSearch(props: OptionSearchProps): ReactNode {
       .toLowerCase()
       .includes(typed.toLowerCase()),
   );
-  const shown = matches.slice(0, MAX_SHOWN);
-  if (allowCustom && typed && !options.some((option) => option.value === typed)) {
+  const isExact = ({ label }: SearchOption): number =>
+    Number(label.toLowerCase() === typed.toLowerCase());
+  // Enter takes the first, and "Zone" must not give "Zones".
+  const shown = matches.sort((a, b) => isExact(b) - isExact(a)).slice(0, MAX_SHOWN);
+  const isOffered = options.some((option) => option.value === typed || option.label === typed);
+  if (allowCustom && typed && !isOffered) {
     shown.push({ value: typed, label: `Use “${typed}”`, icon: <Plus /> });
   }
   return (

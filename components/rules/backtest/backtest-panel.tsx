@@ -2,7 +2,6 @@
 import { useSession } from "@/components/shell/session";
 import { Button } from "@/components/ui/button";
 import { Callout } from "@/components/ui/callout";
-import { EmptyState } from "@/components/ui/empty-state";
 import { Loaded } from "@/components/ui/loaded";
 import { Progress } from "@/components/ui/progress";
 import { toastError } from "@/components/ui/toast";
@@ -11,7 +10,6 @@ import type { BacktestOverview } from "@/lib/rules/backtest/overview";
 import type { BacktestProgress } from "@/lib/rules/backtest/run-backtest";
 import type { BacktestFailure } from "@/lib/rules/backtest/apart";
 import { counted } from "@engine/words";
-import { FlaskConical } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { BacktestResultView } from "./backtest-result";
 import { LookupBacktests } from "./lookup-backtests";
@@ -86,15 +84,11 @@ function Outcome({
   const [answers, setAnswers] = useState<ReadingOptions & { file?: number }>({});
   const { backtest } = session;
   if (!backtest) {
-    const description =
-      "Runs the draft and the published version on past cases, and shows what would have come out differently.";
     return (
-      <EmptyState
-        icon={<FlaskConical />}
-        title="No back-test yet"
-        description={description}
-        className="py-8"
-      />
+      <p className="text-muted">
+        No back-test yet. It runs the draft and the published version on past cases, and shows what
+        would have come out differently.
+      </p>
     );
   }
   function answer(options: ReadingOptions): void {

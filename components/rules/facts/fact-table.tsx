@@ -4,8 +4,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchInput } from "@/components/ui/search-input";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
-import { typeLabel } from "@/lib/domain/rules/facts/labels";
+import { listAbove } from "@/lib/domain/rules/facts/item-fields";
+import { factLabel, typeLabel } from "@/lib/domain/rules/facts/labels";
 import { isolated, listed } from "@engine/words";
+import clsx from "clsx";
 import { useState, type ReactNode } from "react";
 import { TYPE_ICONS } from "./fact-picker";
 import { RowActions } from "./row-actions";
@@ -13,10 +15,6 @@ import { RowActions } from "./row-actions";
 const PAGE_SIZE = 50;
 
 const COLUMNS: Column<Fact>[] = [
-  {
-    header: "Label",
-    cell: ({ label }) => <bdi className="font-medium wrap-anywhere">{label}</bdi>,
-  },
   {
     header: "Path",
     cell: ({ path }) => <bdi className="font-mono text-xs wrap-anywhere text-muted">{path}</bdi>,
@@ -43,6 +41,20 @@ const COLUMNS: Column<Fact>[] = [
       ),
   },
 ];
+
+/** The fields of a list's items say which list that is. */
+function labelColumn(facts: readonly Fact[]): Column<Fact> {
+  function cell({ path, label }: Fact): ReactNode {
+    const list = listAbove(path, facts);
+    return (
+      <span className={clsx("block wrap-anywhere", list && "ps-4")}>
+        <bdi className="font-medium">{label}</bdi>
+        {list && <span className="text-xs text-muted"> in {isolated(factLabel(list, facts))}</span>}
+      </span>
+    );
+  }
+  return { header: "Label", cell };
+}
 
 interface FactTableProps {
   app: number;
@@ -82,7 +94,7 @@ export function FactTable({ app, facts, onEdit }: FactTableProps): ReactNode {
       />
       <DataTable
         label="Facts"
-        columns={onEdit ? [...COLUMNS, actions] : COLUMNS}
+        columns={[labelColumn(facts), ...COLUMNS, ...(onEdit ? [actions] : [])]}
         rows={matches.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
         rowKey={({ path }) => path}
         onRowClick={onEdit}

@@ -12,6 +12,10 @@ import { ValueInput } from "../leaves/condition/value-input";
 import { fromClipboardText } from "../leaves/table/grid/clipboard";
 
 const PAGE = 20;
+/** The least widths. Five columns fit the side panel, so that no number is seen cut short. */
+const WIDTHS = { number: 52, other: 76, button: 28 };
+
+const widthOf = ({ type }: GridColumn): number => WIDTHS[type === "number" ? type : "other"];
 
 /** A field of the items. Its path starts at the item. */
 export type GridColumn = Subject & { label: string };
@@ -60,8 +64,8 @@ export function ListGrid({ label, columns, items, onChange }: ListGridProps): Re
   const line = (item: JsonObject, row: number): ReactNode => (
     <tr key={row} className="align-top">
       {columns.map((column, at) => (
-        <td key={column.path} className="p-0.5" onPaste={(event) => paste(event, row, at)}>
-          <div className={column.type === "number" ? "grid w-16 gap-1" : "grid w-22 gap-1"}>
+        <td key={column.path} className="p-px" onPaste={(event) => paste(event, row, at)}>
+          <div className="grid grid-cols-1 gap-1 [&_input]:px-1.5 [&_input]:text-xs [&_input]:text-ellipsis">
             <ValueInput
               label={`${column.label} of item ${row + 1}`}
               fact={column}
@@ -72,7 +76,7 @@ export function ListGrid({ label, columns, items, onChange }: ListGridProps): Re
           </div>
         </td>
       ))}
-      <td className="sticky right-0 bg-surface pt-0.5">
+      <td className="pt-0.5">
         <IconButton
           label={`Remove item ${row + 1}`}
           icon={<X />}
@@ -92,18 +96,20 @@ export function ListGrid({ label, columns, items, onChange }: ListGridProps): Re
       <bdi className="pt-1.5 text-left">{label}</bdi>
       {items.length > 0 && (
         <div className="overflow-x-auto">
-          <table>
+          <table className="w-full table-fixed">
             <thead>
               <tr>
                 {columns.map((column) => (
                   <th
                     key={column.path}
                     scope="col"
-                    className="px-1 text-start text-xs font-medium text-muted"
+                    style={{ width: widthOf(column) }}
+                    className="px-1.5 text-start align-bottom text-xs font-medium wrap-break-word text-muted"
                   >
                     <bdi>{column.label}</bdi>
                   </th>
                 ))}
+                <td style={{ width: WIDTHS.button }} />
               </tr>
             </thead>
             <tbody>{items.slice(0, shown).map(line)}</tbody>

@@ -1,4 +1,5 @@
 import { sameJson } from "@engine/json";
+import { LEAF } from "@engine/leaves/names";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, linksOf } from "@engine/tree/walk";
 import { listed, quoted } from "@engine/words";
@@ -58,15 +59,20 @@ export function treeDifferences(
     titlesIn(now, parents, wording),
   ];
   const untold = new Set([...partsOfIfs(old, now), ...partsOfIfs(now, old)]);
+  if (!before && isPlainSteps(now.get(after.rule.root))) untold.add(after.rule.root);
+
+  const placeOf = (holder: RuleNode | undefined, title: typeof titleOf): string | undefined =>
+    holder?.id === after.rule.root && isPlainSteps(holder) ? undefined : title(holder);
 
   const ofNodes = after.nodes.flatMap((node): Difference[] => {
     const was = old.get(node.id);
-    const parent = titleOf(parents.get(node.id));
+    const parent = placeOf(parents.get(node.id), titleOf);
     if (!was) {
       const subject = fullTitle(now, node, wording);
       return untold.has(node.id) ? [] : [{ kind: "added", node: node.id, subject, within: parent }];
     }
-    const within = node.type === "group" ? titleOf(node) : node.name || parent;
+    const hasParts = node.type === "group" || node.leaf === LEAF.table;
+    const within = hasParts ? titleOf(node) : node.name || parent;
     return nodeDifferences(was, node, { old, now, wording }).map((it) => ({
       ...it,
       node: node.id,
@@ -79,9 +85,14 @@ export function treeDifferences(
       kind: "removed",
       node: node.id,
       subject: fullTitle(old, node, wording),
-      within: oldTitleOf(oldParents.get(node.id)),
+      within: placeOf(oldParents.get(node.id), oldTitleOf),
     }));
   return [...ofRule, ...ofNodes, ...removed];
+}
+
+/** What every new rule starts as, which is not worth a word. */
+function isPlainSteps(node: RuleNode | undefined): boolean {
+  return node?.type === "group" && node.relation === "all" && !node.name && !node.each;
 }
 
 interface Context {

@@ -90,7 +90,7 @@ it("is told as one change when it is added or moved", () => {
       each.within,
     ]);
   expect(changes(offers("all", [10]), offers("all"))).toEqual([
-    ["Added “If Total is more than 100”", "Steps"],
+    ["Added “If Total is more than 100”", undefined],
     ["Added “Set Medium to yes”", "If Total is more than 100"],
     ["Added “Set Small to yes”", "If Total is more than 100, Otherwise"],
   ]);
