@@ -1,4 +1,4 @@
-import { applyEdit, refusalOf } from "@/lib/domain/rules/edit/apply-edit";
+import { applyEdit, refusalIn } from "@/lib/domain/rules/edit/apply-edit";
 import { toDraft } from "@/lib/domain/rules/edit/draft";
 import { isBehind, opening } from "@/lib/domain/rules/edit/gaps";
 import { newIf } from "@/lib/domain/rules/edit/if";
@@ -173,7 +173,7 @@ test("a step put behind a guard, a window or an error turn runs just when its ar
     const gaps = flow.stops.filter(({ place }) => place && isBehind(place));
     const stop = gaps[pick % gaps.length];
     const open = () => opening({ draft, sharedWith: {} }, stop.place, () => 9000);
-    if (!stop || refusalOf(open)) return;
+    if (!stop || refusalIn(open)) return;
     const { draft: opened, place: at } = open();
     const step = leaf(9001, "test.none", {}, { kind: "none" });
     const after = applyEdit(opened, { type: "insert", at, id: step.id, nodes: [step] });

@@ -1,5 +1,5 @@
 import type { Wording } from "@/lib/domain/rules/describe/wording";
-import { applyEdit, refusalOf } from "@/lib/domain/rules/edit/apply-edit";
+import { applyEdit, refusalIn } from "@/lib/domain/rules/edit/apply-edit";
 import type { Draft } from "@/lib/domain/rules/edit/draft";
 import { movement, opening, type Site } from "@/lib/domain/rules/edit/gaps";
 import { samePlace } from "@/lib/domain/rules/edit/places";
@@ -63,7 +63,7 @@ function targetOf(layout: Layout, dragged: Dragged, point: Point): DropTarget | 
 
 function refusalAt(site: Site, dragged: Dragged, { place }: DropTarget): string | undefined {
   const anyId = (): number => -1;
-  return refusalOf(() =>
+  return refusalIn(() =>
     "item" in dragged
       ? opening(site, place, anyId)
       : applyEdit(site.draft, movement(site, dragged.cards, place, anyId)),

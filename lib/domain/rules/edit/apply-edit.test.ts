@@ -125,7 +125,7 @@ describe("refusals", () => {
       { type: "convert", id: 2, shape: { type: "leaf", kind: "flow", leaf: "x", fields: {} } },
       /still holds/,
     ],
-  ])("%j", (edit, reason) => expect(refusalOf(() => applyEdit(guarded, edit))).toMatch(reason));
+  ])("%j", (edit, reason) => expect(refusalOf(guarded, edit)).toMatch(reason));
 
   it("never lets moves lose a node or make a cycle", () => {
     const place = fc.record({
@@ -137,8 +137,7 @@ describe("refusals", () => {
         const end = moves
           .map(([from, to]) => move(from, to))
           .reduce(
-            (draft, edit) =>
-              refusalOf(() => applyEdit(draft, edit)) ? draft : applyEdit(draft, edit),
+            (draft, edit) => (refusalOf(draft, edit) ? draft : applyEdit(draft, edit)),
             SAMPLE,
           );
         expect([...placesIn(end).values()].map((places) => places.length)).toEqual([1, 1, 1, 1, 1]);

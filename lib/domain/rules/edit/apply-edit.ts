@@ -48,7 +48,11 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
 }
 
 /** Why an edit cannot be made, if it cannot. */
-export function refusalOf(attempt: () => unknown): string | undefined {
+export function refusalOf(draft: Draft, edit: Edit): string | undefined {
+  return refusalIn(() => applyEdit(draft, edit));
+}
+
+export function refusalIn(attempt: () => unknown): string | undefined {
   try {
     attempt();
     return undefined;
