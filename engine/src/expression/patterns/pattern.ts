@@ -1,18 +1,14 @@
-import { RE2JS } from "re2js";
 import { checkClock, run, spend } from "../runtime/run";
 import { Opaque } from "../runtime/value";
-import { refusePattern } from "./reader";
+import { LinearPattern, type Match } from "./linear";
+import { refusePattern, wholeText } from "./reader";
 import { BACKTRACKS, translate, type Translation } from "./translate";
 
-export interface Match {
-  start: number;
-  end: number;
-  /** The whole match, then each group; null for a group that took no part. */
-  groups: (string | null)[];
-}
+export type { Match };
 
 interface Matcher {
-  whole(text: string, wantsGroups: boolean): Match["groups"] | undefined;
+  whole(text: string): Match["groups"] | undefined;
+  test(text: string): boolean;
   all(text: string): Iterable<Match>;
 }
 
@@ -21,28 +17,19 @@ const COMPILE_STEPS_PER_SIZE = 20;
 const MAX_CACHED = 64;
 const cache = new Map<string, Pattern>();
 
-function linearMatcher(source: string): Matcher {
-  const compiled = RE2JS.compile(source);
-  const groupsOf = (matcher: ReturnType<RE2JS["matcher"]>): Match["groups"] =>
-    Array.from({ length: compiled.groupCount() + 1 }, (_, at) => matcher.group(at));
+function linearMatcher(shape: Translation): Matcher {
+  const linear = new LinearPattern(shape);
   return {
-    whole(text, wantsGroups) {
-      if (!wantsGroups) return compiled.testExact(text) ? [] : undefined;
-      const matcher = compiled.matcher(text);
-      return matcher.matches() ? groupsOf(matcher) : undefined;
-    },
+    test: (text) => linear.test(text),
+    whole: (text) => linear.whole(text),
     *all(text) {
-      for (const matcher = compiled.matcher(text); matcher.find();) {
+      for (const match of linear.all(text)) {
         // Each search is linear, but may read to the end however early its match is.
         checkClock();
-        yield { start: matcher.start(), end: matcher.end(), groups: groupsOf(matcher) };
+        yield match;
       }
     },
   };
-}
-
-function wholeText(source: string): RegExp {
-  return new RegExp(`^(?:${source})$`, "u");
 }
 
 function nativeMatcher(source: string): Matcher {
@@ -51,6 +38,7 @@ function nativeMatcher(source: string): Matcher {
   const groupsOf = (match: RegExpExecArray): Match["groups"] =>
     Array.from(match, (group) => group ?? null);
   return {
+    test: (text) => anchored.test(text),
     whole(text) {
       const match = anchored.exec(text);
       return match ? groupsOf(match) : undefined;
@@ -70,7 +58,6 @@ export class Pattern extends Opaque {
   /** About how much work one character of the subject can take. */
   readonly size: number;
   private readonly matcher: Matcher;
-  private anchored: RegExp | undefined;
 
   private constructor(
     readonly source: string,
@@ -79,20 +66,14 @@ export class Pattern extends Opaque {
     super();
     this.names = shape.names;
     this.size = shape.size;
-    const linear =
-      shape.isFixed || shape.needsBacktracking ? undefined : translate(source, "linear");
-    try {
-      this.matcher = linear ? linearMatcher(linear.source) : nativeMatcher(shape.source);
-    } catch (error) {
-      const detail = error instanceof Error ? error.message.replace(/: `.*|^.*\/g?u: /s, "") : "";
-      refusePattern(`is not valid (${detail})`);
-    }
+    const isNative = shape.isFixed || shape.needsBacktracking;
+    this.matcher = isNative ? nativeMatcher(shape.source) : linearMatcher(shape);
   }
 
   /** To search, a pattern of fixed width may look around: `\d(?=\d{4})` cannot backtrack. */
   static compile(source: string, use: "match" | "search"): Pattern {
     const known = cache.get(source);
-    const shape = known?.shape ?? translate(source, "native");
+    const shape = known?.shape ?? translate(source);
     const isAllowed = run.options.patterns === "native" || (use === "search" && shape.isFixed);
     if (shape.needsBacktracking && !isAllowed) {
       const hint = 'Join several patterns with &&, or ask a developer to set patterns: "native".';
@@ -109,15 +90,13 @@ export class Pattern extends Opaque {
   /** Undefined unless the whole text matches. */
   matchWhole(text: string, wantsGroups: boolean): Match["groups"] | undefined {
     this.spendOn(text);
-    if (wantsGroups) return this.matcher.whole(text, true);
+    if (wantsGroups) return this.matcher.whole(text);
     return this.test(text) ? [] : undefined;
   }
 
   /** Whether the whole text matches. The caller pays for it. */
   test(text: string): boolean {
-    if (text.length > this.shape.longestNative)
-      return this.matcher.whole(text, false) !== undefined;
-    return (this.anchored ??= wholeText(this.shape.source)).test(text);
+    return this.matcher.test(text);
   }
 
   *matches(text: string): Generator<Match> {

@@ -23,6 +23,16 @@ export function refusePattern(reason: string, hint?: string): never {
   fail(`This pattern ${reason}`, { as: "IllegalArgumentException", hint });
 }
 
+/** The platform's own expression for a translated pattern, which also checks what is left to check. */
+export function wholeText(source: string): RegExp {
+  try {
+    return new RegExp(`^(?:${source})$`, "u");
+  } catch (error) {
+    const detail = error instanceof Error ? error.message.replace(/^.*\/u: /s, "") : "";
+    refusePattern(`is not valid (${detail})`);
+  }
+}
+
 export function inverse(set: CharSet): CharSet {
   return (
     complement(set) ?? refusePattern("combines Unicode classes in a way that is not supported")

@@ -4,8 +4,6 @@ import { Backtracking } from "./backtracking";
 import { ANYTHING, between, complement, LINE_ENDS, type CharSet } from "./char-set";
 import { PatternReader, refusePattern } from "./reader";
 
-export type Dialect = "linear" | "native";
-
 export interface Translation {
   source: string;
   /** The number of each named group. */
@@ -23,12 +21,10 @@ export interface Translation {
 export const BACKTRACKS = "needs look-around or a back-reference, which cannot run in linear time";
 
 const MAX_GROUP_NESTING = 100;
-const ANCHORS = {
-  linear: { start: "\\A", end: "\\z", lineStart: "(?m:^)", lineEnd: "(?m:$)" },
-  native: { start: "^", end: "$", lineStart: "(?<![^\\n])", lineEnd: "(?![^\\n])" },
-};
+export const LINE_START = "(?<![^\n])";
+export const LINE_END = "(?![^\n])";
 
-/** Rewrites Java's syntax for RE2 or JavaScript, spelling out what the three read differently. */
+/** Rewrites Java's syntax for JavaScript, spelling out what the two read differently. */
 class Translator {
   readonly result: Translation = {
     source: "",
@@ -42,10 +38,7 @@ class Translator {
   /** What the latest atom matches: one character, a group with its ways, or anything else. */
   latest: CharSet | Backtracking | undefined;
 
-  constructor(
-    private readonly reader: PatternReader,
-    private readonly dialect: Dialect,
-  ) {}
+  constructor(private readonly reader: PatternReader) {}
 
   /** Everything up to a closing bracket or the end. */
   sequence(depth: number): string {
@@ -96,17 +89,16 @@ class Translator {
 
   private atom(depth: number): string {
     const { reader } = this;
-    const anchors = ANCHORS[this.dialect];
     const isMultiline = reader.flags.includes("m");
     if (reader.take(/^\(/)) return this.group(depth);
     if (reader.take(/^\[\^/)) return this.set(reader.classBody(), true);
     if (reader.take(/^\[/)) return this.set(reader.classBody());
     if (reader.take(/^\./))
       return reader.flags.includes("s") ? this.set(ANYTHING) : this.set(LINE_ENDS, true);
-    if (reader.take(/^\^/)) return isMultiline ? anchors.lineStart : anchors.start;
-    if (reader.take(/^\$/)) return isMultiline ? anchors.lineEnd : anchors.end;
-    if (reader.take(/^\\A/)) return anchors.start;
-    if (reader.take(/^\\[zZ]/)) return anchors.end;
+    if (reader.take(/^\^/)) return isMultiline ? LINE_START : "^";
+    if (reader.take(/^\$/)) return isMultiline ? LINE_END : "$";
+    if (reader.take(/^\\A/)) return "^";
+    if (reader.take(/^\\[zZ]/)) return "$";
     if (reader.take(/^[*+?{]/))
       refusePattern("repeats nothing", "For the sign itself, put \\ before it.");
     return this.special() ?? this.character();
@@ -117,7 +109,7 @@ class Translator {
     if (!escape || /^\\b/i.test(escape)) return escape;
     this.result.isFixed = false;
     if (escape === "\\R") {
-      const lineBreak = `(?:\\r\\n|[\\v\\f]|${this.set(LINE_ENDS)})`;
+      const lineBreak = `(?:[\\r][\\n]|[\\v\\f]|${this.set(LINE_ENDS)})`;
       this.latest = new Backtracking().or(new Backtracking());
       return lineBreak;
     }
@@ -152,17 +144,13 @@ class Translator {
     if (!intervals.length && !properties.length) return this.set(ANYTHING, !isNegated);
     const set = { intervals, properties };
     this.latest = isNegated ? complement(set) : set;
-    const isLinear = this.dialect === "linear";
-    const point = (code: number): string => `\\${isLinear ? "x" : "u"}{${code.toString(16)}}`;
+    const point = (code: number): string => `\\u{${code.toString(16)}}`;
     const ranges = intervals.map(([low, high]) =>
       low === high ? point(low) : `${point(low)}-${point(high)}`,
     );
-    const classes = properties.map((property) =>
-      isLinear ? property.replace("Script=", "") : property,
-    );
     // A Unicode class has hundreds of ranges to set up.
     this.result.size += properties.length * 10;
-    return `[${isNegated ? "^" : ""}${ranges.join("")}${classes.join("")}]`;
+    return `[${isNegated ? "^" : ""}${ranges.join("")}${properties.join("")}]`;
   }
 }
 
@@ -173,11 +161,11 @@ function boundsOf(repeat: RegExpExecArray | null | undefined): [fewest: number, 
   return [text.startsWith("+") ? 1 : 0, text.startsWith("?") ? 1 : Infinity];
 }
 
-export function translate(source: string, dialect: Dialect): Translation {
+export function translate(source: string): Translation {
   const hint = "Split it into several patterns.";
   if (source.length > MAX_PATTERN_LENGTH)
     failLimit(`This pattern is over ${MAX_PATTERN_LENGTH} characters long`, hint);
-  const translator = new Translator(new PatternReader(source), dialect);
+  const translator = new Translator(new PatternReader(source));
   const { result } = translator;
   result.source = translator.sequence(0);
   if (translator.latest instanceof Backtracking && !result.needsBacktracking)
