@@ -1,13 +1,14 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { defineConfig } from "tsdown";
+import { ENGINE_BUNDLE } from "./lib/rules/build/engine-bundle.ts";
 
 const workers = readdirSync("lib", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".worker.ts"))
   .map((file) => [basename(file, ".ts"), `lib/${file}`]);
 
 // What runs outside Next's bundle: the command and the workers.
-export default defineConfig({
+const command = defineConfig({
   entry: {
     cli: "cli/main.ts",
     "tasks.worker": "cli/tasks.worker.ts",
@@ -23,3 +24,5 @@ export default defineConfig({
     to: "dist/swagger",
   })),
 });
+
+export default defineConfig([command, ENGINE_BUNDLE]);

@@ -5,7 +5,7 @@ const under = (folder, names) => names.split(" ").map((name) => `${folder}/${nam
 
 const SHARED = ["engine/src/", "lib/domain/"];
 const RULES =
-  "core presence rule-tests versions transfer organise files reviews decisions running clients imports lookups backtest clean-up";
+  "core presence rule-tests versions transfer organise files reviews decisions running clients imports lookups backtest clean-up build";
 
 /** Each stack lists its floors, lowest first. docs/architecture.md says what each holds. */
 const SERVER = [

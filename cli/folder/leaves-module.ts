@@ -20,7 +20,11 @@ export const LEAVES_OPTION = [
  * `expressions` hold the application's own functions.
  */
 export async function loadLeaves(file: string | undefined): Promise<OwnCode> {
-  if (file === undefined) return {};
+  return file === undefined ? {} : (await loadModule(file)).own;
+}
+
+/** The same, with all that the module exports. */
+export async function loadModule(file: string): Promise<{ own: OwnCode; exported: object }> {
   if (!existsSync(file)) throw new Error(`${file}: There is no such file. Check --leaves.`);
   const exported = await importModule(resolve(file)).catch((error: unknown) => {
     const reason = error instanceof Error ? error.message : String(error);
@@ -31,7 +35,7 @@ export async function loadLeaves(file: string | undefined): Promise<OwnCode> {
   const holders = [exported, below, isObject(below.default) ? below.default : {}];
   const leaves = [...new Set(holders.flatMap(Object.values).flat().filter(isLeaf))];
   const expressions = holders.map((holder) => holder.expressions).find(isObject);
-  if (leaves.length > 0 || expressions) return { leaves, expressions };
+  if (leaves.length > 0 || expressions) return { own: { leaves, expressions }, exported };
   throw new Error(`${file} exports no leaf. Export what defineLeaf returns, or a list of those.`);
 }
 

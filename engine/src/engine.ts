@@ -1,4 +1,5 @@
 import { readExport, type IceRecords } from "./ice/exports";
+import type { Sandbox } from "./script/sandbox";
 import type { EngineOptions, LogEntry } from "./tree/options";
 import type { Problem } from "./tree/problem";
 import { Program } from "./tree/program";
@@ -49,8 +50,9 @@ export function createEngine<Rules extends RuleTypes = RuleTypes>(
 }
 
 /** What an engine or a client starts from. */
-export function emptyProgram(options: EngineOptions): Program {
-  return Program.of({ rules: [], nodes: [] }, { ...options, logger: options.logger ?? toConsole });
+export function emptyProgram(options: EngineOptions, sandbox?: Sandbox): Program {
+  const logger = options.logger ?? toConsole;
+  return Program.of({ rules: [], nodes: [] }, { ...options, logger }, sandbox);
 }
 
 function toConsole(entry: LogEntry): void {

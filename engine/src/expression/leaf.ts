@@ -21,8 +21,13 @@ export class LeafExpression {
   }
 
   evaluate(facts: object): unknown {
-    this.toValue ??= standalone(this.unit, (given) => this.evaluateGenerally(given), leafAnswer);
-    return this.toValue(facts);
+    return (this.toValue ?? this.optimised())(facts);
+  }
+
+  /** Writes the code that `evaluate` runs. */
+  optimised(): (facts: object) => unknown {
+    const general = (given: unknown): unknown => this.evaluateGenerally(given);
+    return (this.toValue = standalone(this.unit, general, leafAnswer));
   }
 
   /** Throws unless the answer is true or false. With `seen`, it also explains. */

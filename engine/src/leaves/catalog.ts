@@ -55,7 +55,7 @@ export class LeafCatalog {
   load(node: LeafNode, replaced?: Known): LoadedLeaf {
     const known = replaced ?? this.checked?.get(node.fields);
     if (known?.leaf && sameLeaf(known.node, node)) return known.leaf;
-    const leaf = this.setUp(node);
+    const leaf = setUpLeaf(this.classes.get(node.leaf), node, this.setting);
     if (this.checked) this.checked.set(node.fields, { node, leaf });
     else if (leaf.prepared.warmUp) this.waitFor(leaf.prepared.warmUp());
     return leaf;
@@ -69,27 +69,31 @@ export class LeafCatalog {
     this.classes.set(name, ownLeafClass(leaf));
   }
 
-  private setUp(node: LeafNode): LoadedLeaf {
-    const found = this.classes.get(node.leaf);
-    try {
-      if (node.unreadableFields !== undefined) throw new SetupError([UNREADABLE]);
-      if (!found) throw new SetupError([unknownLeaf(node.leaf)]);
-      const kind = found.kinds.includes(node.kind) ? node.kind : found.kinds[0];
-      const fields = checkFields(found.fields, node.fields);
-      const prepared = found.prepare(fields, { ...this.setting, kind });
-      const problems = prepared.warnings?.map((each) => problemOf(each, "warning")) ?? NO_PROBLEMS;
-      return { name: found.name, prepared, answers: kind !== "none", problems };
-    } catch (error) {
-      return brokenLeaf(found?.name ?? node.leaf, error);
-    }
-  }
-
   private waitFor(loading: Promise<void>): void {
     // A failure to load is the leaf's to report, when it runs.
     const warming = Promise.allSettled([this.warming, loading]).then(() => {
       if (this.warming === warming) this.warming = undefined;
     });
     this.warming = warming;
+  }
+}
+
+/** It never throws: what is wrong is among the problems. */
+export function setUpLeaf(
+  found: LeafClass | undefined,
+  node: LeafNode,
+  setting: Omit<LeafSetting, "kind">,
+): LoadedLeaf {
+  try {
+    if (node.unreadableFields !== undefined) throw new SetupError([UNREADABLE]);
+    if (!found) throw new SetupError([unknownLeaf(node.leaf)]);
+    const kind = found.kinds.includes(node.kind) ? node.kind : found.kinds[0];
+    const fields = checkFields(found.fields, node.fields);
+    const prepared = found.prepare(fields, { ...setting, kind });
+    const problems = prepared.warnings?.map((each) => problemOf(each, "warning")) ?? NO_PROBLEMS;
+    return { name: found.name, prepared, answers: kind !== "none", problems };
+  } catch (error) {
+    return brokenLeaf(found?.name ?? node.leaf, error);
   }
 }
 

@@ -66,7 +66,7 @@ function copyAsciiNatively(emscripten: Emscripten, memory: WebAssembly.Memory): 
   };
 }
 
-let lastLoad: Promise<unknown> = Promise.resolve();
+let lastLoad: Promise<unknown> | undefined;
 
 /**
  * The package holds its binary and shows it only to `WebAssembly.instantiate`. So that is wrapped
@@ -77,7 +77,7 @@ function withMeter<T>(
   meter: QuickJs["meter"],
   load: () => Promise<T>,
 ): Promise<T> {
-  const loading = lastLoad.then(async () => {
+  const loading = Promise.resolve(lastLoad).then(async () => {
     const { instantiate } = WebAssembly;
     let isMetered = false;
     const wrapped = (

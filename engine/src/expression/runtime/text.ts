@@ -1,4 +1,4 @@
-import { formatDate } from "../time/java-format";
+import { dateText } from "../time/java-format";
 import { Failure } from "./failure";
 import { Decimal } from "./numbers/decimal";
 import { toDecimal } from "./numbers/kinds";
@@ -77,7 +77,7 @@ export function toText(value: Value, depth = 0): string {
   if (value instanceof Failure) return `${value.typeName}: ${value.message}`;
   if (value instanceof Date) {
     if (run.exact) return value.toISOString();
-    return formatDate(value.getTime(), "EEE MMM dd HH:mm:ss zzz yyyy", run.options.timeZone);
+    return dateText(value.getTime(), run.options.timeZone);
   }
   return containerText(value, depth) ?? String(value);
 }

@@ -46,6 +46,10 @@ function offsetText(offset: number, separator: string): string {
   );
 }
 
+function zoneText(offset: number): string {
+  return offset ? `GMT${offsetText(offset, ":")}` : "UTC";
+}
+
 function dayOfYear(wall: Date): number {
   return Math.floor((wall.getTime() - wallDay(wall.getUTCFullYear(), 1, 1)) / DAY) + 1;
 }
@@ -87,7 +91,7 @@ function fieldText(letter: string, width: number, wall: Date, offset: number): s
     case "a":
       return wall.getUTCHours() < 12 ? "AM" : "PM";
     case "z":
-      return offset ? `GMT${offsetText(offset, ":")}` : "UTC";
+      return zoneText(offset);
     case "Z":
       return offsetText(offset, "");
     case "X":
@@ -106,4 +110,11 @@ export function formatDate(instant: number, format: string, zone?: string): stri
       typeof field === "string" ? field : fieldText(field.letter, field.width, wall, offset),
     )
     .join("");
+}
+
+/** Java's `Date.toString`. Every rule may need it, so it does without the code for patterns. */
+export function dateText(instant: number, zone?: string): string {
+  const offset = offsetAt(instant, zone);
+  const [weekday, day, month, year, time] = new Date(instant + offset).toUTCString().split(/,? /);
+  return [weekday, month, day, time, zoneText(offset), year].join(" ");
 }

@@ -23,6 +23,8 @@ interface Mode {
   /** True if the engine has an error handler, which every node must then ask. */
   handled: boolean;
   cold: boolean;
+  /** True if no code may be left to be written when a run needs it. */
+  ahead?: boolean;
   codeOf(linked: LinkedNode, waits: boolean): NodeCode;
 }
 
@@ -126,10 +128,10 @@ export class NodeWriter {
       const inner = new NodeWriter({ ...mode, wait }, writer);
       return writer.build(node.id, inner.group(node, linked.children, ends, parent), wait);
     };
+    const write = (): NodeCode => bodyIn(new FunctionWriter(), RETURNS, "parent");
     let body: NodeCode | undefined;
-    const loop = new ForEach(each, linked.children, (run, parent) =>
-      (body ??= bodyIn(new FunctionWriter(), RETURNS, "parent"))(run, parent),
-    );
+    const onDemand: NodeCode = (run, parent) => (body ??= write())(run, parent);
+    const loop = new ForEach(each, linked.children, mode.ahead ? write() : onDemand);
     const method = `${code.constant(loop)}.${wait ? "runWaiting" : "run"}`;
     let call = `${wait ? "yield* " : ""}${method}(${code.run},${mode.explain ? step : "undefined"})`;
     let load = "";

@@ -35,6 +35,10 @@ export class SharedMap<Key extends number | string, Value> {
     else bucket.set(key, value);
   }
 
+  *entries(): Generator<[Key, Value]> {
+    for (const bucket of this.buckets) if (bucket) yield* bucket;
+  }
+
   *values(): Generator<Value> {
     for (const bucket of this.buckets) if (bucket) yield* bucket.values();
   }

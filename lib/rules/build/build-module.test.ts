@@ -1,0 +1,173 @@
+import { BASKET_RULE, BASKET_SAMPLE } from "@/lib/server/examples/basket-example";
+import { BILLING_RULES, BILLING_SAMPLE } from "@/lib/server/examples/billing-example";
+import { LOAN_RULE, LOAN_SAMPLE } from "@/lib/server/examples/loan-example";
+import { SHOP_RULES } from "@/lib/server/examples/shop-rules";
+import { Roam } from "@engine/roam/roam";
+import { tableOf } from "@engine/table/testing/run-table";
+import {
+  call,
+  computed,
+  condition,
+  forEach,
+  group,
+  leaf,
+  listOf,
+  lookup,
+  rule,
+  set,
+} from "@engine/testing/builders";
+import { RuleError } from "@engine/tree/rule-error";
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { runInThisContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { buildModule } from "./build-module";
+import { APP, ENGINE, expectSameAnswers, joined } from "./testing/suite";
+
+const START = 'import main from "./main.mjs"; await main.test()';
+
+function withoutEval(cwd) {
+  const flags = ["--disallow-code-generation-from-strings", "--input-type=module", "-e", START];
+  return execFileSync(process.execPath, flags, { cwd, encoding: "utf8", maxBuffer: 1 << 26 });
+}
+
+const script = (id, source, more) =>
+  leaf(id, "floe.Script", { language: "aviator", source, key: "out" }, more);
+
+const DISCOUNT = {
+  rules: SHOP_RULES.rules.slice(0, 1),
+  nodes: SHOP_RULES.nodes.filter(({ id }) => id < 13),
+};
+
+test("the examples answer as in the engine, for good facts and bad", async () => {
+  const order = { customer: { tier: "gold", country: "DE" }, order: { total: 250.55 } };
+  const suiteOf = (book, facts) => ({
+    book,
+    requests: [
+      ...book.rules.flatMap(({ id }) =>
+        [facts, {}, { order: { total: "x" } }].map((each) => ({ id, facts: each })),
+      ),
+      ...book.nodes.map(({ id }) => ({ nid: id, facts })),
+      { scene: "checkout", facts },
+      { scene: "none", facts: 3 },
+    ],
+  });
+  const examples = [
+    suiteOf(SHOP_RULES, order),
+    suiteOf(BASKET_RULE, BASKET_SAMPLE.facts),
+    suiteOf(LOAN_RULE, LOAN_SAMPLE.facts),
+  ];
+  const [[[discount]]] = await expectSameAnswers(joined(examples), withoutEval);
+  expect(discount.facts.discount).toBe(37.58);
+  await expectSameAnswers(suiteOf(BILLING_RULES, BILLING_SAMPLE.facts), withoutEval);
+});
+
+test("so do calls, look-ups, loops, windows, wide groups and an application's own code", async () => {
+  const rates = lookup(
+    50,
+    "rates",
+    listOf(
+      ["code", "rate:number"],
+      [
+        ["DE", "0.19"],
+        ["FR", "0.2"],
+      ],
+    ),
+  );
+  const wide = Array.from({ length: 600 }, (_, at) => condition(1000 + at, `qty > ${at}`));
+  const nodes = [
+    group(1, "all", [2, 3, 5, 6, 7, 8, 9]),
+    call(2, 2),
+    forEach(3, "lines", [4]),
+    computed(
+      4,
+      "item.gross",
+      "item.net * (1 + XLOOKUP(country, $app.rates.code, $app.rates.rate))",
+    ),
+    set(5, { weekday: true }, { window: { repeat: { zone: "Asia/Tokyo", weekdays: [1] } } }),
+    script(6, "shop.twice(qty) + count(string.split(sku, '-+'))"),
+    group(7, "any", wide.map(({ id }) => id).toReversed()),
+    computed(8, "broken", "1 / 0", { onError: "FALSE" }),
+    leaf(
+      9,
+      "floe.Table",
+      tableOf(
+        ["sku", "kind"],
+        [
+          ["a--b", "=qty * 1.1"],
+          ["-", "other"],
+        ],
+      ),
+    ),
+    computed(20, "label", 'UPPER(country) & TEXT(NOW(), " yyyy")'),
+    group(30, "and", [31, 32], { parallel: true }),
+    leaf(31, "old.Stock", { items: ["a--b"] }),
+    leaf(32, "shop.Stock", { items: [] }),
+    leaf(40, "shop.Stock", {}),
+    rates.node,
+    ...wide,
+  ];
+  const rules = [rule(1, 1), rule(2, 20, { type: "tax" }), rule(3, 30), rule(4, 40), rates.rule];
+  const facts = { country: "fr", qty: 3, sku: "a--b", lines: [{ net: 10 }, { net: 0.1 }] };
+  const triggers = [{ id: 1 }, { type: "tax", folder: "a/b" }, { id: 3 }, { id: 4 }, { nid: 7 }];
+  const requests = triggers.map((trigger) => ({ ...trigger, facts }));
+  const [[[main]], , [tooSoon, , [stock]], [unset]] = await expectSameAnswers(
+    { book: { rules, nodes }, requests },
+    withoutEval,
+  );
+  expect(main.facts).toMatchObject({ label: "FR 2026", out: 8, weekday: true });
+  expect(main.facts.lines).toEqual([
+    { net: 10, gross: 12 },
+    { net: 0.1, gross: 0.12 },
+  ]);
+  expect([tooSoon.code, stock.state, unset.code]).toEqual(["async_leaf", "TRUE", "setup_failed"]);
+});
+
+test("users' text stays data", async () => {
+  const text = "*/ `${(globalThis.x = 1)}` \"'); throw 1; // </script>\u2028\\ \ud800";
+  const value = JSON.parse(`{"__proto__": {"polluted": 1}, "constructor": 2}`);
+  const nodes = [
+    group(1, "all", [2, 3], { name: text }),
+    set(2, { [text.replaceAll(".", "")]: text, record: { ...value, [text]: [text] } }),
+    computed(3, "joined", `"${text.replaceAll('"', '""')}" & 1`),
+  ];
+  const book = { rules: [rule(1, 1, { name: text, scenes: ["</script>"] })], nodes };
+  const [[[run]]] = await expectSameAnswers({ book, requests: [{ id: 1 }] }, withoutEval);
+  expect(run.facts.joined).toBe(`${text}1`);
+  expect(Object.keys(run.facts.record)).toEqual(["__proto__", "constructor", text]);
+  expect(buildModule(ENGINE, book).source).not.toContain("</script>");
+});
+
+test("what compiles text while it runs is refused, at each leaf that does", () => {
+  const nodes = [
+    group(1, "all", [2, 3, 4]),
+    script(2, "eval(text)"),
+    script(3, "1"),
+    script(4, "require('m')"),
+  ];
+  const { source, problems } = buildModule(ENGINE, { rules: [rule(7, 1)], nodes }, APP);
+  expect(source).toBeUndefined();
+  expect(problems.toSorted((a, b) => a.node - b.node)).toMatchObject([
+    { code: "not_buildable", rule: 7, node: 2, message: expect.stringContaining("It calls eval") },
+    {
+      code: "not_buildable",
+      rule: 7,
+      node: 4,
+      message: expect.stringContaining("It calls require"),
+    },
+  ]);
+});
+
+test("the example's discount rule bundles to under 20 kB, and takes the application's classes", () => {
+  const stdin = { contents: buildModule(ENGINE, DISCOUNT).source };
+  const options = { stdin, bundle: true, minify: true, write: false };
+  expect(
+    gzipSync(buildSync({ ...options, format: "esm" }).outputFiles[0].text).length,
+  ).toBeLessThan(20_000);
+
+  const [{ text }] = buildSync({ ...options, globalName: "rules" }).outputFiles;
+  const { runSync } = runInThisContext(`(() => { ${text}; return rules; })()`);
+  expect(runSync({ id: 1, facts: new Roam({ order: { total: 100 } }) })[0].facts.discount).toBe(10);
+  expect(() => runSync({ id: 1, facts: { order: { total: "x" } } })).toThrow(RuleError);
+});

@@ -1,0 +1,130 @@
+import { evaluateText, loadModule, requireModule } from "@engine/expression/compile/embedded";
+import { Evaluator } from "@engine/expression/compile/evaluator";
+import { generate } from "@engine/expression/compile/program";
+import { prepare, prepareTree } from "@engine/expression/compile/unit";
+import { leafAnswer, leafTruth } from "@engine/expression/optimise/answers";
+import { standalone } from "@engine/expression/optimise/standalone";
+import type { Unit } from "@engine/expression/compile/context";
+import type { Spelling } from "@engine/expression/spelling";
+import { LeafCatalog } from "@engine/leaves/catalog";
+import { CheckedExpression } from "@engine/leaves/leaf-expression";
+import { Copier } from "@engine/roam/copier";
+import { copyMembers, type Members } from "@engine/roam/copy";
+import { Roam } from "@engine/roam/roam";
+import { RoamValue } from "@engine/roam/roam-value";
+import { codeOf } from "@engine/tree/compile/compile";
+import type { Graph } from "@engine/tree/link/graph";
+import { RuleIndex } from "@engine/tree/link/rule-index";
+import { SharedIndex, SharedMap } from "@engine/tree/link/shared-map";
+import { Program } from "@engine/tree/program";
+import { recursAt } from "@engine/tree/recurrence";
+import { Run } from "@engine/tree/run/run";
+import type { Plan } from "../image/plan";
+import { savedCodeOf } from "./compile-nodes";
+
+const NO_TEXT = "which compiles text while the rule runs. Write that code in the rule itself";
+const COMPILES = "It compiles text while the rule runs";
+
+/**
+ * The engine compiles each thing when a run first needs it. Here each is compiled as it is met, and
+ * the compiler is left out. That is safe while no run can make a new expression, which is refused.
+ */
+export function planFor(graph: Graph, isRoamHandedOut: boolean): Omit<Plan, "given"> {
+  const nodes = [...graph.nodes.values()];
+  const leaves = new Set<unknown>(nodes.flatMap(({ leaf }) => leaf?.prepared ?? []));
+  const recurs = nodes.some(({ node }) => node.window?.repeat);
+  const unused = [
+    ...[generate, leafAnswer, leafTruth],
+    ...methodsOf(Program, "apply replace withRulesOf problems rule node find rulesOf"),
+    ...methodsOf(RuleIndex, "with list"),
+    ...methodsOf(SharedIndex, "add remove"),
+    ...(isRoamHandedOut ? [] : methodsOf(Run, "roam")),
+    ...(recurs ? [] : [recursAt]),
+  ];
+  const slimmed = new Map<object, object>([[graph, without(graph, "users problems")]]);
+  for (const linked of nodes) {
+    slimmed.set(linked, without(linked, "weight height decisive cycle"));
+    slimmed.set(linked.node, without(linked.node, "fields extra name children guard"));
+    if (linked.leaf) slimmed.set(linked.leaf, without(linked.leaf, "problems"));
+  }
+  return {
+    standIn: (value) =>
+      slimmed.get(value) ?? (leaves.has(value) ? slimLeaf(value) : standIn(value)),
+    replaced: new Map<unknown, unknown>([
+      ...unused.map((each) => [each, undefined] as const),
+      [codeOf, savedCodeOf],
+      [standalone, generally],
+      [Copier.prototype["copyUnknown"], copyPlainly],
+    ]),
+    refused: new Map<unknown, string>([
+      [evaluateText, `It calls eval, ${NO_TEXT}`],
+      [loadModule, `It calls load, ${NO_TEXT}`],
+      [requireModule, `It calls require, ${NO_TEXT}`],
+      [prepare, COMPILES],
+      [prepareTree, COMPILES],
+    ]),
+    open: new Set([Roam, RoamValue]),
+    isPlace: (value) => leaves.has(value),
+  };
+}
+
+function standIn(value: object): unknown {
+  if (value instanceof CheckedExpression) return compiled(value);
+  if (value instanceof Evaluator) {
+    // Explaining code reports only when it is asked to, so it serves for both.
+    value["plain"] = value["explaining"] ??= generate(value["unit"], true);
+  }
+  if (value instanceof SharedMap) return new Map(value.entries());
+  if (value instanceof LeafCatalog) return { warming: undefined };
+  if (isUnit(value)) return slimUnit(value);
+  return isSpelling(value) ? without(value, "inline") : value;
+}
+
+/** One that no rule's function has inlined gets optimised code of its own. */
+function compiled(expression: CheckedExpression): CheckedExpression {
+  const isInlined = expression["made"] !== undefined;
+  const made = expression.compiled;
+  if (!isInlined) made.optimised();
+  return Object.assign(expression, { compile: undefined });
+}
+
+/** In place, since its own closures hold it. */
+function slimLeaf(leaf: object): object {
+  for (const key of ["inline", "warmUp", "warnings", "weight"]) Reflect.deleteProperty(leaf, key);
+  return leaf;
+}
+
+/** An error needs no more of the tree than the place of its last statement. */
+function slimUnit({ source, options, spelling, survey, tree }: Unit): object {
+  const { start, end } = tree.body.at(-1) ?? tree;
+  const { mutates } = survey;
+  return { source, options, spelling, survey: { mutates }, tree: { start, end, body: [] } };
+}
+
+// Users' data holds no functions, so it cannot pass for these.
+
+function isSpelling(value: object): value is Spelling {
+  const { answer, truth } = value as Partial<Spelling>;
+  return typeof answer === "function" && typeof truth === "function" && "name" in value;
+}
+
+function isUnit(value: object): value is Unit {
+  return "survey" in value && isSpelling(Object((value as Partial<Unit>).spelling));
+}
+
+function without(value: object, keys: string): object {
+  const left = keys.split(" ");
+  return Object.fromEntries(Object.entries(value).filter(([key]) => !left.includes(key)));
+}
+
+function methodsOf({ prototype }: { prototype: object }, names: string): unknown[] {
+  return names.split(" ").flatMap((name) => Reflect.get(prototype, name) ?? []);
+}
+
+function generally<T>(_unit: Unit, general: T): T {
+  return general;
+}
+
+function copyPlainly(source: object): Members {
+  return source instanceof Roam ? source.toJSON() : copyMembers(source);
+}
