@@ -59,6 +59,6 @@ export function runMetrics(): string {
   return `${runs.join("\n")}\n\n${errors.join("\n")}\n`;
 }
 
-function heading(name: string, help: string): string[] {
-  return [`# HELP ${name} ${help}`, `# TYPE ${name} counter`];
+export function heading(name: string, help: string, type = "counter"): string[] {
+  return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`];
 }

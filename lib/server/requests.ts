@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { areaOf } from "./areas";
 import { securityHeaders } from "./headers";
-import { requestSeconds } from "./metrics";
+import { countRequest } from "./request-times";
 
 const USABLE_ID = /^[\w.-]{1,64}$/;
 
@@ -14,7 +14,8 @@ export function receive(
 ): Record<string, string> {
   const startedAt = performance.now();
   // The query is never logged: it can hold the key of a one-time link.
-  const [path = ""] = (request.url ?? "").split("?", 1);
+  const { url = "" } = request;
+  const path = url.includes("?") ? url.slice(0, url.indexOf("?")) : url;
   const area = areaOf(path);
   const given = request.headers["x-request-id"];
   const requestId = typeof given === "string" && USABLE_ID.test(given) ? given : randomUUID();
@@ -29,10 +30,11 @@ export function receive(
   response.on("finish", () => {
     const ms = performance.now() - startedAt;
     const status = response.statusCode;
-    requestSeconds().observe({ area, status }, ms / 1000);
+    countRequest(area, status, ms / 1000);
     // Reads, runs and clients' polling are too many to list, unless they are refused.
     const isRoutine =
       status < 400 && (area !== "api" || request.method === "GET" || path.includes("/client"));
+    if (isRoutine && !log().isLevelEnabled("debug")) return;
     const entry = { requestId, method: request.method, path, status, ms: Math.round(ms) };
     log()[isRoutine ? "debug" : "info"](entry, "Request");
   });

@@ -3,6 +3,7 @@ import { route } from "@/lib/access/route";
 import { Refusal } from "@/lib/platform/refusal";
 import { runMetrics } from "@/lib/platform/run-counts";
 import { registry } from "@/lib/server/metrics";
+import { requestMetrics } from "@/lib/server/request-times";
 import { z } from "zod";
 
 export const GET = route(
@@ -17,7 +18,7 @@ export const GET = route(
         "Metrics cover the whole server. Use a token of the first organisation, for all its apps.";
       throw new Refusal(403, "forbidden", message);
     }
-    return new Response(`${await registry().metrics()}\n${runMetrics()}`, {
+    return new Response(`${await registry().metrics()}\n${requestMetrics()}\n${runMetrics()}`, {
       headers: { "content-type": registry().contentType },
     });
   },

@@ -14,17 +14,13 @@ export interface Match extends Solution {
   result: unknown;
 }
 
-const shapes = new WeakMap<LinkedNode, Map<number, Solution> | undefined>();
+const shapes = new WeakMap<LinkedNode, Map<number, Solution> | Solution>();
 
 /** The solutions that an explained run of a rule matched. Any other rule counts as one solution. */
 export function matchesOf(root: LinkedNode, allSteps: readonly TraceStep[]): Match[] {
-  if (!shapes.has(root)) {
-    const found = solutionsOf(root);
-    shapes.set(root, found && new Map(found.map((each) => [each.at.node.id, each])));
-  }
-  const solutions = shapes.get(root);
+  const solutions = shapes.get(root) ?? shapeOf(root);
   const steps = allSteps.filter((step) => !step.aside);
-  if (!solutions) return matched(asSolution(root), steps);
+  if (!(solutions instanceof Map)) return matched(solutions, steps);
   // Steps are listed as they finish, so a child's own steps are those since the child before it.
   let from = 0;
   return steps.flatMap((step, index) => {
@@ -42,14 +38,23 @@ export function resultOf(matches: readonly Match[]): unknown {
   return results.every(isObject) ? Object.fromEntries(results.flatMap(Object.entries)) : results;
 }
 
-function matched(solution: Solution, steps: readonly TraceStep[]): Match[] {
+function shapeOf(root: LinkedNode): Map<number, Solution> | Solution {
+  const found = solutionsOf(root);
+  const shape = found ? new Map(found.map((each) => [each.at.node.id, each])) : asSolution(root);
+  shapes.set(root, shape);
+  return shape;
+}
+
+function matched({ at, tests, results }: Solution, steps: readonly TraceStep[]): Match[] {
   const state = steps.at(-1)?.state;
   const script = steps.findLast((step) => step.detail && "scriptOutput" in step.detail);
-  const writes = steps.flatMap((step) => step.writes ?? []).filter((write) => !write.toItem);
+  const writes: FactWrite[] = [];
+  for (const step of steps)
+    for (const write of step.writes ?? []) if (!write.toItem) writes.push(write);
   const hasActed = script !== undefined || writes.length > 0;
   if (state !== "TRUE" && !(state === "NONE" && hasActed)) return [];
   const result = script ? script.detail?.scriptOutput : factsSetBy(writes);
-  return [{ ...solution, steps, script: script?.node, result }];
+  return [{ at, tests, results, steps, script: script?.node, result }];
 }
 
 function factsSetBy(writes: readonly FactWrite[]): Members {

@@ -13,6 +13,7 @@ import {
   type Served,
 } from "@/lib/rules/running/run-rules";
 import { matchesOf } from "@engine/solutions/results";
+import { inTurn, whenDone, type Soon } from "@engine/soon";
 import type { LinkedRule } from "@engine/tree/link/linked-node";
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
@@ -26,61 +27,67 @@ interface Selected {
   served: Served;
 }
 
+type Outcome = Pick<EvalAnswer, "engineMilliseconds" | "ruleResults" | "contextUid" | "jsLogs">;
+
 /** Runs the selected rules, each on the facts as given. None runs unless all can be found. */
-export async function evaluate(
+export function evaluate(
   caller: Caller,
   { ruleSelectors, facts }: z.infer<typeof evalRequest>,
   light = false,
-): Promise<EvalAnswer> {
-  const selected = await select(caller, ruleSelectors, light);
-  const name = (await names().get(caller.organisation, Infinity)) ?? "";
+): Soon<EvalAnswer> {
+  const id = caller.organisation;
+  return whenDone(select(caller, ruleSelectors, light), (selected) =>
+    whenDone(names().get(id, Infinity), (name = "") =>
+      whenDone(runAll(selected, facts, new RunBudget(light)), (outcome) => ({
+        org: { id, name, activeState: "Active" as const },
+        ...outcome,
+      })),
+    ),
+  );
+}
+
+function runAll(selected: Selected[], facts: object, budget: RunBudget): Soon<Outcome> {
   const [contextUid, ts, startedAt] = [randomUUID(), Date.now(), performance.now()];
   const ruleResults: EvalAnswer["ruleResults"] = [];
   let jsLogs: string[] = [];
-  const budget = new RunBudget(light);
   const decided: Parameters<typeof logDecisions>[] = [];
   // Only at the end, since an evaluation that proves heavy is made again from its start.
   const logAll = (): void => decided.forEach((decision) => logDecisions(...decision));
-  for (const { served, found } of selected) {
-    const { rule, root } = found;
+  const runOne = ({ served, found: { rule, root } }: Selected): Soon<void> => {
     const ruleId = `${served.app}-${rule.id}`;
     const request = { id: rule.id, facts, ts, explain: true, traceId: contextUid };
-    const runs = await runShowingFailures(served.program, request, budget);
-    decided.push([served, request, runs]);
-    const { steps = [], logs = [], error } = runs[0] ?? {};
-    jsLogs = jsLogs.concat(budget.answerWith(logs));
-    if (error) logAll();
-    refuseIfFailed(runs, { ruleId, node: error?.node, contextUid, jsLogs });
-    const evaluatedSolutions = root ? matchesOf(root, steps).map(evaluatedSolution) : [];
-    ruleResults.push(budget.answerWith({ ruleId, ruleName: rule.name, evaluatedSolutions }));
-  }
-  logAll();
-  return {
-    org: { id: caller.organisation, name, activeState: "Active" },
-    engineMilliseconds: Math.round(performance.now() - startedAt),
-    ruleResults,
-    contextUid,
-    jsLogs,
+    return whenDone(runShowingFailures(served.program, request, budget), (runs) => {
+      decided.push([served, request, runs]);
+      const { steps = [], logs, error } = runs[0] ?? {};
+      if (logs) jsLogs = jsLogs.concat(budget.answerWith(logs));
+      if (error) logAll();
+      refuseIfFailed(runs, { ruleId, node: error?.node, contextUid, jsLogs });
+      const evaluatedSolutions = root ? matchesOf(root, steps).map(evaluatedSolution) : [];
+      ruleResults.push(budget.answerWith({ ruleId, ruleName: rule.name, evaluatedSolutions }));
+    });
   };
+  return whenDone(inTurn(selected, runOne), () => {
+    logAll();
+    const engineMilliseconds = Math.round(performance.now() - startedAt);
+    return { engineMilliseconds, ruleResults, contextUid, jsLogs };
+  });
 }
 
 /** All the rules of one app come from one version. */
-async function select(
-  caller: Caller,
-  selectors: readonly Selector[],
-  light: boolean,
-): Promise<Selected[]> {
+function select(caller: Caller, selectors: readonly Selector[], light: boolean): Soon<Selected[]> {
   const versions = new Map<number, Served>();
-  for (const app of new Set(selectors.map((selector) => selector.app))) {
-    await authoriseSoon(caller, "runner", app);
-    versions.set(app, await servedVersion(app, undefined, light));
-  }
-  return selectors.map((selector) => {
+  const open = ({ app }: Selector): unknown =>
+    versions.has(app) ||
+    whenDone(authoriseSoon(caller, "runner", app), () =>
+      whenDone(servedVersion(app, undefined, light), (served) => versions.set(app, served)),
+    );
+  const find = (selector: Selector): Selected => {
     const served = versions.get(selector.app);
     const found = served?.program.find(selector);
     if (!served || !found) throw noRule(selector);
     return { found, served };
-  });
+  };
+  return whenDone(inTurn(selectors, open), () => selectors.map(find));
 }
 
 function noRule(selector: Selector): Refusal {

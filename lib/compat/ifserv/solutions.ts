@@ -3,6 +3,7 @@ import { perProcess } from "@/lib/platform/process-state";
 import type { Match } from "@engine/solutions/results";
 import { isCondition, leavesUnder } from "@engine/solutions/shape";
 import type { RuleNode } from "@engine/tree/model";
+import type { TraceStep } from "@engine/tree/trace";
 import type { EvaluatedSolution } from "./schemas";
 
 const descriptions = perProcess("node-descriptions", () => new WeakMap<RuleNode, string>());
@@ -36,9 +37,8 @@ function needsAnyOne({ tests: [test, ...others] }: Match): boolean {
 }
 
 function trueConditions({ at, steps }: Match): EvaluatedSolution["trueConditions"] {
-  const passed = new Map(
-    steps.flatMap((step) => (step.state === "TRUE" ? [[step.node, step]] : [])),
-  );
+  const passed = new Map<number, TraceStep>();
+  for (const step of steps) if (step.state === "TRUE") passed.set(step.node, step);
   return leavesUnder([at], true)
     .filter((leaf) => isCondition(leaf) && passed.has(leaf.node.id))
     .map(({ node }) => ({

@@ -47,8 +47,18 @@ export function parseJsonBody(bytes: Buffer): unknown {
   } catch (error) {
     throw new Refusal(400, "bad_json", (error as Error).message);
   }
-  checkNesting(value);
+  if (mayNestDeeply(text)) checkNesting(value);
   return value;
+}
+
+/** Counting the brackets of a short text is quicker than walking its value. */
+function mayNestDeeply(text: string): boolean {
+  let opened = 0;
+  for (const bracket of ["{", "["]) {
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1))
+      if (++opened > MAX_NESTING) return true;
+  }
+  return false;
 }
 
 export function checkNesting(value: unknown, depth = 1): void {

@@ -85,8 +85,16 @@ export function servedVersion(appId: number, version?: number, light = false): S
 export async function runRules(
   appId: number,
   request: z.infer<typeof runRequest>,
-  light = false,
 ): Promise<RunAnswer> {
+  return runRulesSoon(appId, request, false);
+}
+
+/** The same for the route, which seldom has to wait. A refusal may be thrown at once. */
+export function runRulesSoon(
+  appId: number,
+  request: z.infer<typeof runRequest>,
+  light: boolean,
+): Soon<RunAnswer> {
   return whenDone(servedVersion(appId, request.version, light), (served) => {
     const budget = new RunBudget(light);
     return whenDone(runShowingFailures(served.program, request, budget), (runs) => {

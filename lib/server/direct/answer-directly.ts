@@ -5,11 +5,13 @@ import { tooLarge } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
 import { answersRequests } from "@/lib/platform/workers/answers-requests";
 import { NotLight } from "@/lib/platform/workers/not-light";
+import { whenDone, type Soon } from "@engine/soon";
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { HeldBytes } from "./held-bytes";
 import { NodeCall, readPieces } from "./node-call";
 import { answerOf, routeOnWorker, type Answer } from "./route-task";
 import { matcherOf, type DirectRoutes, type Match } from "./routes";
+import { together } from "./together";
 
 /** A larger body takes milliseconds just to parse. */
 const LIGHT_BODY_BYTES = 256 * 1024;
@@ -27,57 +29,99 @@ export async function directListener(routes: DirectRoutes): Promise<DirectListen
   const find = await matcherOf(routes);
   return (request, response, headers = {}) => {
     const match = find(request.method ?? "", request.url ?? "");
-    if (match) void answer(match, request, response, headers);
+    if (match) new Exchange(match, request, response, headers).start();
     return match !== undefined;
   };
 }
 
-async function answer(
-  match: Match,
-  request: IncomingMessage,
-  response: ServerResponse,
-  headers: OutgoingHttpHeaders,
-): Promise<void> {
-  const startedAt = performance.now();
-  const { handler, isLight } = match.route;
-  const { envelope = floeEnvelope, status = 200 } = handler.spec;
-  const call = new NodeCall(request, match.path);
-  try {
-    const admitted = handler.admit(call);
-    const caller = (admitted instanceof Promise ? await admitted : admitted) as Caller;
-    const most = bodyLimit(handler.spec);
+/** One request. A light one passes through without a promise, since each costs more than its run. */
+class Exchange {
+  private readonly startedAt = performance.now();
+  private readonly call: NodeCall;
+
+  constructor(
+    private readonly match: Match,
+    private readonly request: IncomingMessage,
+    private readonly response: ServerResponse,
+    private readonly headers: OutgoingHttpHeaders,
+  ) {
+    this.call = new NodeCall(request, match.path);
+  }
+
+  start(): void {
+    const { handler } = this.match.route;
+    this.attempt(() => whenDone(handler.admit(this.call), (caller) => this.read(caller as Caller)));
+  }
+
+  private read(caller: Caller): void {
+    const { request, response, match } = this;
+    const most = bodyLimit(match.route.handler.spec);
     if (Number(request.headers["content-length"]) > most) throw tooLarge(most);
     const held = new HeldBytes(caller.organisation, response);
-    const pieces = await readPieces(request, (size) => {
-      if (size > most) throw tooLarge(most);
-      if (size > LIGHT_BODY_BYTES) held.ask(size);
+    readPieces(request, {
+      check(size) {
+        if (size > most) throw tooLarge(most);
+        if (size > LIGHT_BODY_BYTES) held.ask(size);
+      },
+      done: (pieces) => this.attempt(() => this.work(caller, pieces, held)),
+      failed: (error) => void this.refuse(error),
     });
+  }
+
+  private work(caller: Caller, pieces: Buffer[], held: HeldBytes): Soon<void> {
+    const { handler, isLight } = this.match.route;
     const body = isLight ? lightBody(pieces) : undefined;
-    if (body) {
-      try {
-        const result = await handler.perform(call, caller, body, true);
-        if (envelope === floeEnvelope && !(result instanceof Response))
-          return sendJson(response, headers, status, JSON.stringify(result ?? {}));
-        return send(response, headers, await answerOf(handler.respond(result, startedAt)));
-      } catch (error) {
+    if (!body) return this.onWorker(caller, pieces, held);
+    return orElse(
+      () => whenDone(handler.perform(this.call, caller, body, true), (result) => this.give(result)),
+      (error) => {
         if (!(error instanceof NotLight)) throw error;
-      }
-    }
+        return this.onWorker(caller, pieces, held);
+      },
+    );
+  }
+
+  private give(result: unknown): Soon<void> {
+    const { response, headers } = this;
+    const { handler } = this.match.route;
+    const { envelope = floeEnvelope, status = 200 } = handler.spec;
+    if (envelope === floeEnvelope && !(result instanceof Response))
+      return sendJson(response, headers, status, JSON.stringify(result ?? {}));
+    const answer = answerOf(handler.respond(result, this.startedAt));
+    return answer.then((made) => send(response, headers, made));
+  }
+
+  private async onWorker(caller: Caller, pieces: Buffer[], held: HeldBytes): Promise<void> {
+    const { match, request, response } = this;
     held.ask(sizeOf(pieces));
     const made = await routeOnWorker(match, caller, request, pieces, untilClosed(response));
     held.set(sizeOf(pieces) + sizeOf(made.bytes));
-    send(response, headers, made);
-  } catch (error) {
+    send(response, this.headers, made);
+  }
+
+  private attempt(step: () => Soon<void>): void {
+    void orElse(step, (error) => this.refuse(error));
+  }
+
+  private async refuse(error: unknown): Promise<void> {
+    const { call, response } = this;
+    const { envelope = floeEnvelope } = this.match.route.handler.spec;
     try {
-      send(
-        response,
-        headers,
-        await answerOf(envelope.failure(asRefusal(error, call.request), startedAt)),
-      );
+      const refusal = envelope.failure(asRefusal(error, call.request), this.startedAt);
+      send(response, this.headers, await answerOf(refusal));
     } catch (err) {
       log().error({ err, requestId: call.get("x-request-id") }, "A request failed");
       response.destroy();
     }
+  }
+}
+
+function orElse<T>(work: () => Soon<T>, otherwise: (error: unknown) => Soon<T>): Soon<T> {
+  try {
+    const result = work();
+    return result instanceof Promise ? result.catch(otherwise) : result;
+  } catch (error) {
+    return otherwise(error);
   }
 }
 
@@ -107,7 +151,8 @@ function sendJson(
   headers["content-type"] = JSON_HEADERS["content-type"];
   headers["cache-control"] = JSON_HEADERS["cache-control"];
   headers["content-length"] = Buffer.byteLength(json);
-  response.writeHead(status, headers).end(json);
+  response.writeHead(status, headers);
+  together(() => response.end(json));
 }
 
 function send(response: ServerResponse, headers: OutgoingHttpHeaders, made: Answer): void {

@@ -39,27 +39,35 @@ export class NodeCall implements Call, HeaderReader {
   }
 }
 
-/** Reads a body. `check` hears its size so far, and may throw; the rest is then passed over. */
-export function readPieces(
-  request: IncomingMessage,
-  check: (size: number) => void,
-): Promise<Buffer[]> {
-  return new Promise((resolve, reject) => {
-    if (request.destroyed) throw cancelled();
-    const pieces: Buffer[] = [];
-    let size = 0;
-    const take = (piece: Buffer): void => {
-      try {
-        check((size += piece.length));
-        pieces.push(piece);
-      } catch (error) {
-        request.off("data", take);
-        pieces.length = 0;
-        reject(error);
-      }
-    };
-    request.on("data", take);
-    request.on("end", () => resolve(pieces));
-    request.on("error", () => reject(cancelled()));
+interface BodyReader {
+  /** Hears the size so far, and may throw; the rest of the body is then passed over. */
+  check(size: number): void;
+  done(pieces: Buffer[]): void;
+  failed(error: unknown): void;
+}
+
+/** Calls either `done` or `failed`, once. */
+export function readPieces(request: IncomingMessage, reader: BodyReader): void {
+  if (request.destroyed) return reader.failed(cancelled());
+  let pieces: Buffer[] | undefined = [];
+  let size = 0;
+  const fail = (error: unknown): void => {
+    if (pieces) reader.failed(error);
+    pieces = undefined;
+  };
+  request.on("data", (piece: Buffer) => {
+    if (!pieces) return;
+    try {
+      reader.check((size += piece.length));
+      pieces.push(piece);
+    } catch (error) {
+      fail(error);
+    }
   });
+  request.on("end", () => {
+    const whole = pieces;
+    pieces = undefined;
+    if (whole) reader.done(whole);
+  });
+  request.on("error", () => fail(cancelled()));
 }

@@ -1,5 +1,5 @@
 import { route } from "@/lib/access/route";
-import { runAnswer, runRequest, runRules } from "@/lib/rules/running/run-rules";
+import { runAnswer, runRequest, runRulesSoon } from "@/lib/rules/running/run-rules";
 
 export const POST = route(
   {
@@ -9,5 +9,5 @@ export const POST = route(
     body: runRequest,
     response: runAnswer,
   },
-  ({ app, body, light }) => runRules(app, body, light),
+  ({ app, body, light }) => runRulesSoon(app, body, light),
 );
