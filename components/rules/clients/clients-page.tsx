@@ -25,9 +25,7 @@ function RolloutSummary({ rollout }: Pick<ClientList, "rollout">): ReactNode {
         {obstacles && (
           <div className="flex flex-col gap-2">
             <p>{obstacles}.</p>
-            {rollout.online > 0 && (
-              <Progress label="Up to date" value={rollout.current} max={rollout.online} />
-            )}
+            <Progress label="Up to date" value={rollout.current} max={rollout.online} />
           </div>
         )}
       </Callout>
@@ -71,15 +69,18 @@ export function ClientsPage({ app }: { app: number }): ReactNode {
                   {query.error.message}
                 </Callout>
               )}
-              <RolloutSummary rollout={rollout} />
               <FaultyRules app={app} />
+              {/* Those rules have their own note above. */}
+              <RolloutSummary rollout={{ ...rollout, faultyRules: 0 }} />
               {clients.length > 0 && (
-                <ClientTable clients={clients} onOpen={({ address }) => setOpened(address)} />
+                <>
+                  <ClientTable clients={clients} onOpen={({ address }) => setOpened(address)} />
+                  <p className="text-xs text-muted">
+                    A client is offline after {timeoutMs / 1000} seconds without a heartbeat, and
+                    leaves this list soon after. One that stops cleanly leaves at once.
+                  </p>
+                </>
               )}
-              <p className="text-xs text-muted">
-                A client is offline after {timeoutMs / 1000} seconds without a heartbeat, and leaves
-                this list soon after. One that stops cleanly leaves at once.
-              </p>
               <GoneClients app={app} builds={gone} />
             </div>
           )

@@ -25,10 +25,10 @@ export function FaultyRules({ app }: { app: number }): ReactNode {
               className="underline"
               href={`/apps/${app}/rules/${rule.id}?node=${rule.first?.node}`}
             >
-              <bdi>{ruleTitle(rule)}</bdi>
+              <bdi>{ruleTitle(rule)}</bdi>: <bdi>{rule.first?.title}</bdi>
             </Link>
-            , {rule.nodes > 1 ? `the first of ${rule.nodes} nodes` : "one node"}:{" "}
-            {rule.first?.message}
+            {rule.nodes > 1 && `, and ${counted(rule.nodes - 1, "other node")}`}
+            <p>{rule.first?.message}</p>
           </li>
         ))}
         {rules.length > told.length && <li>The list of rules marks the others.</li>}

@@ -4,6 +4,7 @@ import { useApi } from "@/components/api/use-api";
 import type { ClientBuild } from "@/lib/domain/rules/clients/builds";
 import type { ClientList } from "@/lib/rules/clients/dashboard";
 import type { FaultyRule } from "@/lib/rules/clients/live-faults";
+import { sameJson } from "@engine/json";
 import type { SWRResponse } from "swr";
 
 /** How often what is on screen about clients is read again. */
@@ -23,11 +24,23 @@ export function useClients(
 
 const NONE: never[] = [];
 
+interface Known {
+  builds: ClientBuild[];
+}
+
+/** A heartbeat alone is no reason to check the open rule again. */
+function isSame(...answers: (Known | undefined)[]): boolean {
+  const [a, b] = answers.map((it) =>
+    it?.builds.map((each) => [each.key, each.online, each.addresses]),
+  );
+  return sameJson(a, b);
+}
+
 /** The builds that every change is checked against, online or not. */
 export function useKnownBuilds(app: number): readonly ClientBuild[] {
-  const options = { dedupingInterval: 2000, refreshInterval: SETTLED_MS };
+  const options = { dedupingInterval: 2000, refreshInterval: SETTLED_MS, compare: isSame };
   const url = `/api/apps/${app}/clients/known`;
-  return useApi<{ builds: ClientBuild[] }>(url, options).data?.builds ?? NONE;
+  return useApi<Known>(url, options).data?.builds ?? NONE;
 }
 
 const ASKING = {

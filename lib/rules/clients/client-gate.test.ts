@@ -101,6 +101,12 @@ test("a newer build replaces one that has stopped, but another application does 
   await expect(forgetBuild(admin, 1, online)).rejects.toThrow("shop_new is online");
 });
 
+test("a build that ran beside a newer one for hours is not replaced by it", async () => {
+  iceClient("java_1", { classes: ["shop.Pay"], silentMs: 60_000, startTime: 1 });
+  iceClient("go_1", { classes: ["shop.Pay", "shop.Check"], startTime: Date.now() - 7_200_000 });
+  await expect(publish(treeOf(leaf(3, "shop.Check", {})))).rejects.toThrow("java_1 (offline)");
+});
+
 test("the warning lasts for as long as a running rule has the node", async () => {
   iceClient("java_1", { classes: ["shop.Pay"], version: 2 });
   const loop = { ...group(3, "all", [2]), each: { list: "lines", item: "line" } };

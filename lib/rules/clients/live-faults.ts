@@ -1,5 +1,6 @@
 import type { ClientBuild } from "@/lib/domain/rules/clients/builds";
 import { clientProblems, faultsOf } from "@/lib/domain/rules/clients/faults";
+import { nodeTitle } from "@/lib/domain/rules/describe/describe-node";
 import { openApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { nodesUnder } from "@engine/tree/walk";
@@ -13,7 +14,7 @@ export interface FaultyRule extends RuleName {
   /** How many of its nodes. */
   nodes: number;
   /** The first of them; given for the first few rules. */
-  first?: { node?: number; message: string };
+  first?: { node: number; title: string; message: string };
 }
 
 type ByRule = Map<number, number[]>;
@@ -50,8 +51,9 @@ export async function listFaultyRules(appId: number): Promise<{ rules: FaultyRul
   const ids = [...new Set(lists.flatMap((byRule) => [...byRule.keys()]))].sort((a, b) => a - b);
   const rules = ids.map((id, at) => {
     const nodes = [...new Set(lists.flatMap((byRule) => byRule.get(id) ?? []))];
-    const told = at < MOST_TOLD ? nodes.slice(0, 1).flatMap((it) => app.findNode(it) ?? []) : [];
-    const [first] = clientProblems(told, builds);
+    const node = at < MOST_TOLD ? app.findNode(nodes[0] ?? 0) : undefined;
+    const message = (node && clientProblems([node], builds)[0]?.message) ?? "";
+    const first = node && { node: node.id, title: nodeTitle(node), message };
     return { id, name: app.findRule(id)?.name ?? "", nodes: nodes.length, first };
   });
   return { rules };

@@ -9,6 +9,8 @@ import type { ClientFolder, KnownClient } from "./registry";
 
 const MOST_OFFLINE_BUILDS = 50;
 const MOST_ADDRESSES = 20;
+/** Builds that run side by side for longer are taken for two applications. */
+const LONGEST_DEPLOYMENT_MS = 60 * 60 * 1000;
 
 /** The clients of one application share one list of leaves, which is so looked at once. */
 const essences = new WeakMap<CatalogLeaf[], { leaves: CatalogLeaf[]; print: string }>();
@@ -40,7 +42,8 @@ function buildOf(record: RegistrationRecord, lane?: string, features?: string[])
 }
 
 export function buildOfClient(client: KnownClient): ClientBuild {
-  const features = client.sdk === "floe" ? (client.heartbeat.floe?.features ?? []) : undefined;
+  const { floe } = client.heartbeat;
+  const features = floe && (floe.features ?? []);
   return { ...buildOf(client, client.lane, features), online: client.online };
 }
 
@@ -60,7 +63,9 @@ export function buildsAmong(folders: ClientFolder[], remembered: ClientBuild[]):
     const known = [...builds.values()].findLast(({ key }) => key.startsWith(seen.key));
     builds.set((known ?? seen).key, joined(known ?? seen, seen));
   }
-  const all = [...builds.values()];
+  const keys = [...builds.keys()];
+  const isVague = (key: string): boolean => keys.some((it) => it !== key && it.startsWith(key));
+  const all = [...builds.values()].filter(({ key }) => !isVague(key));
   // Ice's are kept first, as only they fail in silence.
   const offline = all
     .filter((build) => !build.online && !all.some((other) => replaces(other, build)))
@@ -82,10 +87,12 @@ function joined(known: ClientBuild, seen: ClientBuild): ClientBuild {
   };
 }
 
-/** A deployment: a build with most of the old one's classes, since which that has never started. */
+/** A deployment: a build with most of the old one's classes began, and the old one soon stopped. */
 function replaces(newer: ClientBuild, old: ClientBuild): boolean {
-  const isLater = newer.firstStart > old.lastStart;
-  if (!isLater || newer.sdk !== old.sdk || newer.lane !== old.lane) return false;
+  const isAlike = newer.sdk === old.sdk && newer.lane === old.lane;
+  const tookOver =
+    newer.firstStart > old.lastStart && old.lastSeen < newer.firstStart + LONGEST_DEPLOYMENT_MS;
+  if (!newer.online || !isAlike || !tookOver) return false;
   const own = old.leaves.filter(({ clazz }) => isOwnLeaf(clazz));
   const classes = new Set(newer.leaves.map(({ clazz }) => clazz));
   return own.length === 0 || 2 * own.filter(({ clazz }) => classes.has(clazz)).length > own.length;

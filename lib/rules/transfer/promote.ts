@@ -2,6 +2,7 @@ import { hasRole, type Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { Refusal } from "@/lib/platform/refusal";
 import { openApp } from "@/lib/platform/store/open-app";
+import { storedLeaf } from "@engine/ice/records";
 import { isLookup } from "@engine/lookups/names";
 import { beforeWriting } from "@/lib/platform/workers/in-worker";
 import { counted, listed } from "@engine/words";
@@ -152,7 +153,7 @@ async function sendToIce(
 
 /** Ice takes any import unchecked, so what its clients would get wrong is raised here. */
 function objectionsOfIce({ rules, nodes }: ExportFile): Objection[] {
-  const leaves = new Set(nodes.flatMap((node) => (node.type === "leaf" ? node.leaf : [])));
+  const leaves = new Set(nodes.flatMap((node) => storedLeaf(node)?.leaf ?? []));
   const builtIn = [...leaves].filter((leaf) => leaf.startsWith("floe."));
   const off = rules.filter((rule) => !rule.enabled && !isLookup(rule));
   const objections = [

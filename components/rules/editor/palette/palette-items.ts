@@ -110,11 +110,13 @@ export function usePalette(app: number): PaletteSection[] {
       const kind = kindOfLeaf(description) ?? "result";
       own.set(clazz, leafItem(clazz, kind, name || nameOf(clazz), desc || clazz));
     }
-    const sections = [
+    const leading = [
       { heading: "Most used", items: LEADING_ITEMS },
       { heading: "From your application", items: [...own.values()] },
-      { heading: "More", items: MORE_ITEMS },
     ];
+    // Ice's clients can run only the application's own.
+    if (builds.some(({ sdk }) => sdk !== "floe")) leading.reverse();
+    const sections = [...leading, { heading: "More", items: MORE_ITEMS }];
     const marked = (item: PaletteItem): PaletteItem => ({
       ...item,
       mark: clientMark(item.shape, builds),

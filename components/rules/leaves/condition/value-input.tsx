@@ -38,7 +38,9 @@ export function ValueInput({ fact, ...props }: ValueProps & { fact: Subject }): 
   const { label, value = [], onChange } = props;
   const codec = valueCodec(fact, type);
   if (type === "list" && Array.isArray(value) && value.every((item) => typeof item !== "object")) {
-    const item = valueCodec(fact, undefined);
+    // Among texts, 1.10 is a text too.
+    const holdsTexts = value.length > 0 && value.every((each) => typeof each === "string");
+    const item = valueCodec(fact, holdsTexts ? "text" : undefined);
     return (
       <ListInput label={label} codec={item} values={value} allowed={allowed} onChange={onChange} />
     );

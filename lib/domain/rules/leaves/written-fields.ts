@@ -17,6 +17,9 @@ export function valuesOf({ fields, exactNumbers, unreadableFields }: LeafFields)
 
 /** The text of each field, by name. */
 export function writtenFields({ fields, exactNumbers }: LeafFields): Map<string, string> {
+  if (!exactNumbers) {
+    return new Map(Object.entries(fields).map(([name, value]) => [name, JSON.stringify(value)]));
+  }
   const { shape, numbers } = splitNumbers(writeFields({ fields, exactNumbers }));
   const members = Object.entries(shape as JsonObject);
   return new Map(members.map(([name, value]) => [name, joinNumbers(value, numbers)]));
