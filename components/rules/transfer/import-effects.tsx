@@ -80,7 +80,7 @@ function Effect({
   const remarks = [
     replaces !== undefined &&
       `It takes the place of ${quoted(ruleTitle({ ...rule, name: replaces }))}, which has the same id.`,
-    losesDraft && "Its unpublished changes are lost.",
+    losesDraft && "Its unpublished changes are replaced.",
   ].filter(Boolean);
   return (
     <li className="flex flex-col gap-2 px-3 py-1.5">

@@ -6,7 +6,7 @@ import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson } from "@engine/json";
 import { counted } from "@engine/words";
 import pMap from "p-map";
-import { binIds, readBinEntry, removeFromBin, type BinEntry } from "./bin-files";
+import { binIds, readBinEntry, removeFromBin, type BinEntry } from "../core/bin-files";
 
 export interface BinItem {
   /** The entry's id, not the rule's. */

@@ -4,15 +4,12 @@ import type { Selection } from "@/lib/domain/rules/organise/selection";
 import { Refusal } from "@/lib/platform/refusal";
 import { removeDraft } from "@/lib/platform/store/draft-files";
 import { writeApp } from "@/lib/platform/store/open-app";
-import type { PublishedApp } from "@/lib/platform/store/published-app";
-import { nodesUnder } from "@engine/tree/walk";
 import { join } from "node:path";
-import { authorOf } from "../core/author";
+import { binFolder } from "../core/bin-files";
 import { directoryOf, makeDirectories, vacate } from "../core/directories";
-import { differsFromPublished, draftView } from "../core/draft-view";
 import type { ReleaseOptions } from "../core/schemas";
 import { select } from "../core/selection";
-import { addToBin, binFolder, removeFromBin, type BinEntry } from "./bin-files";
+import { throughBin } from "../core/through-bin";
 import { callsInWords, callsTo } from "./callers";
 import { organise, type Organised } from "./organise-release";
 
@@ -46,13 +43,7 @@ export function deleteItems(
       change: { removedRules: ids },
       closedDrafts: ids,
     };
-    // The bin is filled first: a crash may leave a rule in both places, but never in neither.
-    const entries = await addToBin(
-      app,
-      ids.map((id) => entryOf(app, id, caller)),
-    );
-    const versionBefore = app.version;
-    const deleted = await organise(caller, app, organising, wanted, async () => {
+    const followVersion = async (): Promise<void> => {
       for (const { id, hasDraft } of rules) if (hasDraft) await removeDraft(app, id);
       await makeDirectories(
         app,
@@ -60,25 +51,10 @@ export function deleteItems(
       );
       const aside = join(binFolder(app), "files", String(Date.now()));
       for (const folder of folders) await vacate(directoryOf(app, folder), join(aside, folder));
-    }).catch(async (error: unknown) => {
-      if (error instanceof Refusal && app.version === versionBefore)
-        await removeFromBin(app, entries);
-      throw error;
+    };
+    return throughBin(app, caller, ids, async (entries) => {
+      const deleted = await organise(caller, app, organising, wanted, followVersion);
+      return { ...deleted, folders: allFolders.filter(isGone).length, entries };
     });
-    return { ...deleted, folders: allFolders.filter(isGone).length, entries };
   });
-}
-
-function entryOf(app: PublishedApp, id: number, caller: Caller): Omit<BinEntry, "id"> {
-  const { rule, nodes, draft } = draftView(app, id);
-  const published = app.findRule(id);
-  const used = [published?.root ?? rule.root, ...nodes.map((node) => node.id)];
-  return {
-    deletedAt: Date.now(),
-    deletedBy: authorOf(caller),
-    rule,
-    published,
-    draft: draft && differsFromPublished(app, draft) ? draft : undefined,
-    nodes: nodesUnder(used, app.findNode),
-  };
 }

@@ -11,7 +11,7 @@ import { draftOf } from "../core/drafts";
 import { listOf } from "../core/list-rules";
 import type { ReleaseOptions } from "../core/schemas";
 import { auditWords } from "../core/selection";
-import { readBinEntry, removeFromBin, type BinEntry } from "./bin-files";
+import { readBinEntry, removeFromBin, type BinEntry } from "../core/bin-files";
 import { copyOf } from "./duplicate";
 import { organise, type Organised } from "./organise-release";
 

@@ -1,16 +1,19 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { badInput } from "@/lib/platform/refusal";
-import { changeOf, realChange, viewAfter } from "@/lib/platform/store/changes";
+import { changeOf, realChange, treeIn, viewAfter } from "@/lib/platform/store/changes";
 import { affectedRules } from "@/lib/platform/store/commit";
 import type { BookView, PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson } from "@engine/json";
 import type { Rule, RuleNode, RuleTree } from "@engine/tree/model";
 import { byId, nodesUnder } from "@engine/tree/walk";
+import { listed, quoted } from "@engine/words";
 import { z } from "zod";
 import { draftView } from "../core/draft-view";
+import { readDrafts } from "../core/list-rules";
 import type { Release } from "../core/gates";
 import type { Companions } from "./companions";
 import type { ExportFile } from "./export-file";
+import { undoneBy, undoneInWords } from "./undone";
 
 export const importQuery = z.object({
   publish: z.stringbool().default(false),
@@ -30,18 +33,22 @@ export interface ImportPlan {
   release: Release & { companions?: Companions };
   /** By rule: what its editors will see. */
   trees: Map<number, RuleTree>;
-  /** The rules among those for which the file has a draft of its own. */
-  drafted: Set<number>;
   /** The nodes that no rule leads to, which a draft has no place for. */
   looseNodes: number[];
+  /** The rules whose drafts it writes. */
+  drafting: RuleTree[];
+  /** Those among them whose present drafts go to the bin first. */
+  setAside: number[];
+  /** What it undoes or replaces of other people's work, in words. */
+  warnings: string[];
 }
 
-export function planImport(
+export async function planImport(
   app: PublishedApp,
   caller: Caller,
   file: ExportFile,
   { publish, keepDrafts }: ImportMode,
-): ImportPlan {
+): Promise<ImportPlan> {
   const { ruleDrafts = [], companions } = file;
   const rules = [...byId(file.rules).values()].map((rule) => placed(app, rule));
   const base = viewAfter(app, { rules, nodes: file.nodes });
@@ -69,15 +76,41 @@ export function planImport(
   const offered = [...apart, ...ruleDrafts.flatMap(({ nodes }) => nodes).filter(isNews)];
   const subjects = rules.map(({ id }) => id);
   const change = realChange(app, changeOf({ rules, nodes: file.nodes }));
+  const drafted = new Set(ruleDrafts.map(({ rule }) => rule.id));
+  const [undone, { drafts }] = [await undoneBy(app, change), await readDrafts(app)];
+  // Only an importer's own draft gives way, and not to a file that is older than the draft may be.
+  const isPrecious = (id: number): boolean => {
+    const authors = drafts.get(id)?.authors;
+    if (!authors) return false;
+    return undone.length > 0 || authors.length === 0 || authors.some((it) => it.id !== caller.id);
+  };
   // A rule that stays as it is keeps its draft: exporting and importing again must cost nothing.
   const replaced = new Set(keepDrafts ? [] : affectedRules(app, change));
-  const closedDrafts = subjects.filter((id) => replaced.has(id));
+  const closedDrafts = subjects.filter((id) => replaced.has(id) && !isPrecious(id));
+  const drafting = [...trees.values()].filter(
+    (tree) => drafted.has(tree.rule.id) || !(publish || sameJson(tree, treeIn(app, tree.rule.id))),
+  );
+  const setAside = drafting.filter((tree) => {
+    if (!isPrecious(tree.rule.id)) return false;
+    const { rule, nodes } = draftView(app, tree.rule.id);
+    return !sameJson({ rule, nodes }, tree);
+  });
   return {
     release: { app, caller, kind: "import", change, subjects, closedDrafts, companions },
     trees,
-    drafted: new Set(ruleDrafts.map(({ rule }) => rule.id)),
+    drafting,
     looseNodes: [...new Set(offered.map(({ id }) => id))].filter((id) => !kept.has(id)),
+    setAside: setAside.map(({ rule }) => rule.id),
+    warnings: [
+      ...(undone.length > 0 ? [undoneInWords(undone)] : []),
+      ...(setAside.length > 0 ? [setAsideInWords(setAside)] : []),
+    ],
   };
+}
+
+function setAsideInWords(trees: readonly RuleTree[]): string {
+  const names = trees.map(({ rule }) => quoted(rule.name || `rule ${rule.id}`));
+  return `The import replaces unpublished changes to ${listed(names)}. A copy goes to the bin.`;
 }
 
 /** As in Ice, a rule stays where people filed it, unless it has a type: then its place matters. */

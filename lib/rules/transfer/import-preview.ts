@@ -50,7 +50,7 @@ export async function previewImport(
   const app = await openApp(appId);
   const file = mode.newIds ? await withNewIds(app, given, nextIds) : ontoKnownLookups(app, given);
   const { drafts } = await readDrafts(app);
-  const plan = planImport(app, caller, file, mode);
+  const plan = await planImport(app, caller, file, mode);
   const publishes = Boolean(mode.publish) && file.rules.length + file.nodes.length > 0;
   const rules = [...plan.trees.values()].map((tree) =>
     effectOf(plan, tree, drafts.has(tree.rule.id), publishes),
@@ -63,6 +63,11 @@ export async function previewImport(
     alsoAffects: othersAffected(app, plan, drafts),
     publishes,
     problems: [
+      ...plan.warnings.map((message): Problem => ({
+        code: "overwrites",
+        severity: "warning",
+        message,
+      })),
       ...looseProblems(plan),
       ...keptLookups(mode.newIds ? lookupsInBoth(app, given) : []),
       ...errorsFirst.slice(0, PROBLEMS_SHOWN),
@@ -72,7 +77,7 @@ export async function previewImport(
 }
 
 function effectOf(
-  { release: { app, change, closedDrafts }, drafted }: ImportPlan,
+  { release: { app, change, closedDrafts }, drafting }: ImportPlan,
   after: RuleTree,
   hasDraft: boolean,
   publishes: boolean,
@@ -83,7 +88,8 @@ function effectOf(
   if (!view) return { id, name, folder, effect: "add" };
   const edited = { rule: view.rule, nodes: view.nodes };
   const live = publishes ? treeIn(viewAfter(app, change), id) : published;
-  const keepsDraft = hasDraft && publishes && !drafted.has(id) && !closedDrafts.includes(id);
+  const keepsDraft =
+    hasDraft && !drafting.includes(after) && !(publishes && closedDrafts.includes(id));
   const editedDiffers = !keepsDraft && !sameJson(edited, after);
   const liveDiffers = !sameJson(published, live);
   if (!editedDiffers && !liveDiffers) return { id, name, folder, effect: "none" };

@@ -14,6 +14,7 @@ import { draftOf } from "../core/drafts";
 import { readDrafts } from "../core/list-rules";
 import { makeRelease } from "../core/release";
 import type { ReleaseOptions } from "../core/schemas";
+import { throughBin } from "../core/through-bin";
 import { writeCompanions } from "./companions";
 import type { ExportFile } from "./export-file";
 import { planImport, type ImportMode } from "./import-plan";
@@ -45,14 +46,14 @@ export function importRules(
     const file = options.newIds
       ? await withNewIds(app, given, newIds)
       : ontoKnownLookups(app, given);
-    const { release, trees, drafted, looseNodes } = planImport(app, caller, file, options);
+    const plan = await planImport(app, caller, file, options);
+    const { release, trees, drafting: drafts, looseNodes } = plan;
     const rules = [...trees.keys()];
     const isVersion = options.publish && file.rules.length + file.nodes.length > 0;
     const summary = `Imported ${counted(release.subjects.length, "rule")}`;
     const committed = isVersion ? await makeRelease(release, summary, options) : undefined;
 
-    const drafts = [...trees.values()].filter(({ rule }) => !isVersion || drafted.has(rule.id));
-    await putDrafts(app, caller, drafts);
+    await throughBin(app, caller, plan.setAside, () => putDrafts(app, caller, drafts));
     await makeDirectories(app, file.folders ?? []);
     for (const id of rules) await writeCompanions(caller, appId, id, file.companions?.get(id));
     if (!isVersion || drafts.length > 0) {
@@ -64,10 +65,15 @@ export function importRules(
       });
     }
 
-    const imported = { ...(options.publish && { version: app.version }), ...committed, rules };
-    if (looseNodes.length === 0) return imported;
-    const warning = [committed?.warning, looseInWords(looseNodes)].filter(Boolean).join(" ");
-    return { ...imported, looseNodes, warning };
+    const loose = looseNodes.length > 0 && looseInWords(looseNodes);
+    const warning = [committed?.warning, ...plan.warnings, loose].filter(Boolean).join(" ");
+    return {
+      ...(options.publish && { version: app.version }),
+      ...committed,
+      rules,
+      ...(loose && { looseNodes }),
+      ...(warning && { warning }),
+    };
   });
 }
 
@@ -77,7 +83,11 @@ export function looseInWords(nodes: readonly number[]): string {
 }
 
 /** A draft that is already so is left alone, and keeps its authors and its date. */
-async function putDrafts(app: PublishedApp, caller: Caller, trees: RuleTree[]): Promise<void> {
+export async function putDrafts(
+  app: PublishedApp,
+  caller: Caller,
+  trees: RuleTree[],
+): Promise<void> {
   if (trees.length === 0) return;
   const [{ drafts: present }, stored] = [await readDrafts(app), new Set(await draftedRules(app))];
   const drafts = trees.map((tree) => {

@@ -5,7 +5,7 @@ import { holderOf } from "@/lib/platform/store/lock-holder";
 import { finishWrites, hasUnfinishedWrites, writeLockOf } from "@/lib/platform/store/open-app";
 import { PublishedApp } from "@/lib/platform/store/published-app";
 import { readFactList } from "@/lib/rules/core/fact-list";
-import { binIds, readBinEntry } from "@/lib/rules/organise/bin-files";
+import { binIds, readBinEntry } from "@/lib/rules/core/bin-files";
 import { readTests } from "@/lib/rules/rule-tests/test-files";
 import { readVersionNumber } from "@engine/client/read-store";
 import { LAYOUT } from "@engine/ice/layout";
