@@ -75,6 +75,9 @@ export const DIRECT_ROUTES: DirectRoutes = {
     () => import("./api/apps/[app]/import/preview/route"),
   ),
   "POST /api/apps/[app]/export": heavy(() => import("./api/apps/[app]/export/route")),
+  "POST /api/apps/[app]/files/pull": heavy(() => import("./api/apps/[app]/files/pull/route")),
+  "POST /api/apps/[app]/files/diff": heavy(() => import("./api/apps/[app]/files/diff/route")),
+  "POST /api/apps/[app]/files/push": heavy(() => import("./api/apps/[app]/files/push/route")),
   "POST /api/apps/[app]/promote": heavy(() => import("./api/apps/[app]/promote/route")),
   "POST /api/apps/[app]/promote/preview": heavy(
     () => import("./api/apps/[app]/promote/preview/route"),

@@ -1,5 +1,15 @@
 export type CallServer = <T>(path: string, body?: object) => Promise<T>;
 
+/** What a server turned down, with the details that it gave. */
+export class ServerRefusal extends Error {
+  constructor(
+    message: string,
+    readonly details: unknown,
+  ) {
+    super(message);
+  }
+}
+
 /** Calls a running Floe's routes under /api/. With a body, the call is a POST. */
 export function serverAt(url: string, token: string | undefined): CallServer {
   if (!token) throw new Error("A server needs a token. Give --token, or set FLOE_TOKEN.");
@@ -14,11 +24,12 @@ export function serverAt(url: string, token: string | undefined): CallServer {
       throw new Error(`${url} does not answer. Check the address, and that Floe runs there.`);
     });
     const answer = (await response.json().catch(() => undefined)) as
-      (T & { error?: { message?: string } }) | undefined;
+      (T & { error?: { message?: string; details?: unknown } }) | undefined;
     if (response.ok && answer) return answer;
-    throw new Error(
+    throw new ServerRefusal(
       answer?.error?.message ??
         `${url} answered ${response.status}, and not as Floe does. Check the address.`,
+      answer?.error?.details,
     );
   };
 }

@@ -1,5 +1,6 @@
 import { READINGS } from "@/lib/domain/typed/doubt";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { LEAVES_OPTION } from "../folder/leaves-module";
 import { flagOf, POLICY_NAMES, type RunOptions } from "../run/run-options";
 
 function rowNumber(text: string): number {
@@ -21,9 +22,13 @@ export function runCommand(): Command {
     new Option(flags, description).choices(values);
   const command = new Command("run")
     .description("Run a rule file with no server, and print the result as JSON")
-    .argument("<file>", "an export, a table (.xlsx, .xls, .csv), a .dmn model or a Drools file")
+    .argument(
+      "<file>",
+      "a folder of rules, an export, a table (.xlsx, .xls, .csv), a .dmn model or a Drools file",
+    )
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
-    .option("--rule <id or name>", "which rule of an export; the first by default")
+    .option("--rule <id or name>", "which rule of a folder or an export; the first by default")
+    .option(...LEAVES_OPTION)
     .optionsGroup("Reading a table:")
     .option("--output <heading...>", "the result columns; the last column by default")
     .addOption(

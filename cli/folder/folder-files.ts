@@ -13,6 +13,12 @@ export function isRulesFolder(dir: string): boolean {
   return signs.some((name) => existsSync(join(dir, name)));
 }
 
+export function requireRulesFolder(dir: string): void {
+  if (isRulesFolder(dir)) return;
+  const message = `It has neither ${FILES.lock} nor a directory "${FILES.rules}". Name the folder that "floe pull" wrote.`;
+  throw new Error(`${dir}: ${message}`);
+}
+
 /** The files that hold the app. Others, such as a README, are the user's own. */
 export async function filesIn(dir: string): Promise<Files> {
   const paths = existsSync(join(dir, FILES.facts)) ? [FILES.facts as string] : [];

@@ -5,19 +5,25 @@ import { readRuleFile } from "@/lib/rules/imports/tables/read-rule-file";
 import { readExport } from "@engine/ice/exports";
 import { isObject } from "@engine/json";
 import { memberOf } from "@engine/roam/path";
-import { isLookup } from "@engine/lookups/names";
-import type { Rule, RuleBook } from "@engine/tree/model";
-import { Program } from "@engine/tree/program";
+import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import { readRules } from "../folder/read-rules";
 import { parseFacts, pathsIn } from "./facts-file";
+import { runBook } from "./run-book";
 import { flagOf, sheetOptionsOf, shellWord, type RunOptions } from "./run-options";
 import { runSheet } from "./run-sheet";
 import { refuse, runTree, type Facts, type Tell } from "./run-tree";
 
+const NOT_AN_OBJECT = 'The facts must be a JSON object, such as {"total": 120}.';
+
 /** What `floe run` prints for a file. A failure's message names the file and the remedy. */
 export async function runFile(path: string, options: RunOptions, tell: Tell): Promise<unknown> {
   const input = await about(options.facts, async () => parseFacts(await read(options.facts), tell));
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    if (!isObject(input)) throw new Error(`${options.facts}: ${NOT_AN_OBJECT}`);
+    return runBook(await readRules(path), options, input, tell);
+  }
   const facts = pathsIn(input);
   const likelyWords = facts.flatMap(({ allowed = [] }) => allowed.map(String));
   const reading = { ...sheetOptionsOf(options), facts, likelyWords };
@@ -32,11 +38,12 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
       file.notices.forEach((notice) => tell(notice));
       return runRuleSet(file.source, input, tell);
     }
-    if (!isObject(input))
-      throw new Error('The facts must be a JSON object, such as {"total": 120}.');
+    if (!isObject(input)) throw new Error(NOT_AN_OBJECT);
     if (file.kind === "sheet") return runSheet(file.workbook, reading, input, tell);
     if (file.kind === "dmn") return runDmn(bytes, input, tell);
-    return runExport(file.text, options.rule, input, tell);
+    const book = readExport(file.text);
+    refuse(book.problems.map(({ message }) => message));
+    return runBook({ book }, options, input, tell);
   });
 }
 
@@ -72,41 +79,4 @@ async function runDmn(bytes: Uint8Array, facts: Facts, tell: Tell): Promise<Fact
   notices.forEach((notice) => tell(notice));
   const run = await runTree(nodes, facts);
   return Object.fromEntries(decisions.map(({ name, key }) => [name, memberOf(run.facts, key)]));
-}
-
-async function runExport(
-  text: string,
-  wanted: string | undefined,
-  facts: Facts,
-  tell: Tell,
-): Promise<Facts> {
-  const book = readExport(text);
-  refuse(book.problems.map(({ message }) => message));
-  const rule = chooseRule(book, wanted);
-  const program = Program.of(book, { logger: (entry) => tell(JSON.stringify(entry)) });
-  // A leaf that only the application has stops the run if it is reached, and not before.
-  const problems = program
-    .problems()
-    .filter(
-      (problem) =>
-        problem.rule === rule.id && problem.severity === "error" && problem.code !== "unknown_leaf",
-    );
-  refuse(problems.map(({ message }) => message));
-  const [run] = await program.run({ id: rule.id, facts });
-  if (!run) throw new Error(`Rule ${rule.id} is switched off. Choose another with --rule.`);
-  run.logs?.forEach((line) => tell(line));
-  if (run.state === null) tell(`Rule ${rule.id} did not run: it is outside its time window.`);
-  return run.facts;
-}
-
-function chooseRule({ rules }: RuleBook, wanted: string | undefined): Rule {
-  const rule =
-    wanted === undefined
-      ? rules.find((each) => !isLookup(each))
-      : (rules.find(({ id }) => String(id) === wanted) ??
-        rules.find(({ name }) => name === wanted));
-  if (rule) return rule;
-  if (rules.length === 0) throw new Error('It holds no rule. An export has "bases" and "confs".');
-  const names = rules.slice(0, 20).map(({ id, name }) => `${id} (${name})`);
-  throw new Error(`It has no rule "${wanted}". Its rules are: ${names.join(", ")}.`);
 }

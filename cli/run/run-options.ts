@@ -9,12 +9,21 @@ export interface RunOptions extends Omit<
 > {
   facts: string;
   rule?: string;
+  leaves?: string;
   output?: string[];
   hitPolicy?: (typeof POLICY_NAMES)[number];
 }
 
 export function sheetOptionsOf(options: RunOptions): SheetOptions {
-  const { facts: _file, rule: _rule, output, hitPolicy: name, separator, ...reading } = options;
+  const {
+    facts: _file,
+    rule: _rule,
+    leaves: _leaves,
+    output,
+    hitPolicy: name,
+    separator,
+    ...reading
+  } = options;
   const aggregation = AGGREGATIONS.find((one) => one === name);
   const hitPolicy = HIT_POLICIES.find((one) => one === name) ?? "collect";
   return {

@@ -5,8 +5,8 @@ import { timeZoneField } from "@engine/leaves/time-zone";
 import { z } from "zod";
 import { jsonObject } from "./schemas";
 
-const MAX_FACTS = 5000;
-const MAX_SAMPLES = 50;
+export const MAX_FACTS = 5000;
+export const MAX_SAMPLES = 50;
 
 export const fact = z.object({
   path: z

@@ -14,6 +14,10 @@ export const FILES = {
   schemas: "schemas",
 } as const;
 
+export function schemaPath(name: string): string {
+  return `${FILES.schemas}/floe-${name}.json`;
+}
+
 /** The same for any two paths that a file system may take for one. */
 export function folded(path: string): string {
   return path.normalize("NFKD").toLowerCase().toUpperCase();

@@ -40,7 +40,7 @@ describe("writing", () => {
       ],
     });
     expect(files.get("rules/Shop/big-order.json")).toBe(`{
-  "$schema": "../../schemas/rule.json",
+  "$schema": "../../schemas/floe-rule.json",
   "id": 1,
   "name": "Big order!",
   "window": {

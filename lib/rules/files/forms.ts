@@ -1,8 +1,9 @@
-import { VALUE_TYPES, KEY } from "@engine/lookups/lookup";
+import { timeZoneField } from "@engine/leaves/time-zone";
+import { KEY, VALUE_TYPES } from "@engine/lookups/lookup";
 import { LEAF_KINDS, RELATIONS } from "@engine/tree/model";
 import { recurrenceSchema } from "@engine/tree/recurrence";
 import { z } from "zod";
-import { fact, sample } from "../core/fact-list";
+import { fact, MAX_FACTS, MAX_SAMPLES, sample } from "../core/fact-list";
 import { jsonObject, MAX_ID, state } from "../core/schemas";
 import { MAX_TESTS, newTest, testId } from "../rule-tests/schemas";
 
@@ -123,9 +124,9 @@ export const listForm = z.strictObject({
 
 export const factsForm = z.strictObject({
   $schema: schemaLink,
-  timeZone: z.string().optional(),
-  facts: z.array(fact.strict()),
-  samples: z.array(sample.strict()).optional(),
+  timeZone: timeZoneField,
+  facts: z.array(fact.strict()).max(MAX_FACTS),
+  samples: z.array(sample.strict()).max(MAX_SAMPLES).optional(),
 });
 
 /** The server checks the rest, as it does for any deploy. */

@@ -18,6 +18,8 @@ export type Files = Map<string, string>;
 export interface ReadFolder {
   content: AppContent;
   unnumbered: Unnumbered;
+  /** The nodes that are written, and that no rule leads to. */
+  unused: number[];
   /** By path: what the file is for, as `subjectOf` names it. */
   subjects: Map<string, string>;
   /** The file and line of a node, or else of a rule or a workflow. */
@@ -71,10 +73,10 @@ class FolderReader {
       (id) => pool.get(id),
     );
     const reached = byId(content.nodes);
-    const standIns = nodes.ids.standIns.filter((id) => reached.has(id));
     return {
       content,
-      unnumbered: { rules: rules.standIns, nodes: standIns },
+      unnumbered: { rules: rules.standIns, nodes: nodes.ids.standIns },
+      unused: [...pool.keys()].filter((id) => !reached.has(id)),
       subjects,
       placeOf({ rule = -1, node = -1, workflow, path = [] }) {
         const place =

@@ -1,7 +1,7 @@
 import type { RuleTree } from "@engine/tree/model";
 import { posix } from "node:path";
 import { nameOfWorkflow, treesOf, type AppContent } from "./content";
-import { directoryFor, FILES, fileStem, Paths } from "./file-names";
+import { directoryFor, FILES, fileStem, Paths, schemaPath } from "./file-names";
 import { withBounds, writeMoment } from "./forms";
 import { writeList } from "./list-form";
 import { printJson } from "./print-json";
@@ -105,7 +105,7 @@ function rulePage({ rule }: RuleTree, content: AppContent, nodes: NodeWriter): P
 
 function print(schema: string, directory: string, members: object): string {
   const up = directory === "." ? "./" : "../".repeat(directory.split("/").length);
-  return printJson({ $schema: `${up}${FILES.schemas}/${schema}.json`, ...members });
+  return printJson({ $schema: up + schemaPath(schema), ...members });
 }
 
 function unlessEmpty<T>(items: T[] | undefined): T[] | undefined {

@@ -12,6 +12,7 @@ import { recordStep } from "./review-rows";
 const ASKING: Record<string, string> = {
   Published: "Publish",
   Imported: "Import",
+  Pushed: "Push",
   Rolled: "Roll",
   Switched: "Switch",
   Deleted: "Delete",

@@ -5,6 +5,7 @@ import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { nodesUsedByDrafts } from "../core/drafted-nodes";
 import { makeRelease, type Releasing } from "../core/release";
 import type { ReleaseOptions } from "../core/schemas";
+import { throughBin } from "../core/through-bin";
 import { deleteItems } from "../organise/delete-items";
 import { writeCompanions } from "../transfer/companions";
 import { readContent, releaseOf } from "./content";
@@ -48,10 +49,14 @@ async function release(
   const needed = change.removedNodes.length > 0 ? await nodesUsedByDrafts(app) : undefined;
   const removedNodes = change.removedNodes.filter((id) => !needed?.has(id));
   const sparing = { ...rest, change: { ...change, removedNodes } };
-  const committed = await makeRelease(sparing, summary, options);
+  // What a push removes goes to the bin. A rollback deletes nothing that history does not hold.
+  const deleted = rest.kind === "import" ? change.removedRules : [];
+  const committed = await throughBin(app, caller, deleted, () =>
+    makeRelease(sparing, summary, options),
+  );
   try {
-    for (const rule of rest.subjects)
-      await writeCompanions(caller, app.id, rule, rest.companions?.get(rule));
+    for (const [rule, given] of rest.companions ?? [])
+      if (app.findRule(rule)) await writeCompanions(caller, app.id, rule, given);
     return committed;
   } catch (error) {
     // The version is live, so the caller must not be told that it failed.

@@ -1,20 +1,23 @@
 import type { TestOutcome } from "@/lib/domain/rules/rule-tests/run-test";
 import { countOf, tallyInWords } from "@/lib/domain/rules/rule-tests/wording";
+import { printable } from "@engine/words";
 import { XMLBuilder } from "fast-xml-parser";
-import type { Suite } from "./test-store";
+import type { RuleName } from "../core/rule-document";
+
+export interface Suite {
+  /** Only a store holds several. */
+  app?: { id: number; name: string };
+  rule: RuleName;
+  outcomes: TestOutcome[];
+}
 
 const MARKS = { passed: "pass", failed: "FAIL", skipped: "skip" };
 
-/** Control characters would move a terminal's cursor, and XML cannot hold most of them. */
-function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
-}
-
 function titleOf({ app, rule }: Suite): string {
-  return printable(`${app.name} / ${rule.name || `Rule ${rule.id}`}`);
+  return printable(`${app ? `${app.name} / ` : ""}${rule.name || `Rule ${rule.id}`}`);
 }
 
-function linesOf({ mismatches, reason }: TestOutcome): string[] {
+export function linesOf({ mismatches, reason }: TestOutcome): string[] {
   const lines = mismatches.map(
     ({ path = "The answer", expected, actual }) =>
       `${path}: expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`,
@@ -24,7 +27,7 @@ function linesOf({ mismatches, reason }: TestOutcome): string[] {
 
 export function textReport(suites: Suite[]): string {
   const lines = suites.flatMap((suite) => [
-    `${titleOf(suite)} (app ${suite.app.id}, rule ${suite.rule.id})`,
+    titleOf(suite) + (suite.app ? ` (app ${suite.app.id}, rule ${suite.rule.id})` : ""),
     ...suite.outcomes.flatMap((outcome) => [
       `  ${MARKS[outcome.status]}  ${printable(outcome.test.name)}`,
       ...linesOf(outcome).map((line) => `        ${line}`),

@@ -4,7 +4,8 @@ import { readApps, type App } from "@/lib/platform/store/app-records";
 import { readDraft } from "@/lib/platform/store/draft-files";
 import { openApp } from "@/lib/platform/store/open-app";
 import { draftProgram, publishedProgram } from "../core/programs";
-import { runTests, type TestReport } from "./run-tests";
+import type { Suite } from "./reports";
+import { runTests } from "./run-tests";
 import { readTests, testedRules } from "./test-files";
 
 export interface StoreTestOptions {
@@ -12,10 +13,6 @@ export interface StoreTestOptions {
   rule?: number;
   /** Leaves drafts aside. */
   published?: boolean;
-}
-
-export interface Suite extends TestReport {
-  app: App;
 }
 
 /** Runs the tests in the store. It needs no database, takes no lock and changes nothing. */

@@ -1,6 +1,7 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { recordAudit } from "@/lib/access/audit/record";
 import { checkDefinition } from "@/lib/domain/workflows/check-definition";
+import type { Surroundings } from "@/lib/domain/workflows/check-targets";
 import type { Definition, Layout } from "@/lib/domain/workflows/definition";
 import { errorsOf, type WorkflowProblem } from "@/lib/domain/workflows/problem";
 import type { Reading } from "@/lib/domain/workflows/read-definition";
@@ -37,8 +38,15 @@ export interface DeployOptions {
   revision?: number;
 }
 
-/** Checks a definition as it was sent, after putting back the secrets that its sender never saw. */
-export async function examine<T>(app: number, sent: T): Promise<Reading & { source: T }> {
+/**
+ * Checks a definition as it was sent, after putting back the secrets that its sender never saw.
+ * `coming` is what will be different around it by the time it is deployed.
+ */
+export async function examine<T>(
+  app: number,
+  sent: T,
+  coming: Partial<Surroundings> = {},
+): Promise<Reading & { source: T }> {
   const name = workflowName.safeParse(isObject(sent) && sent.workflow_name).data ?? "";
   const draft = draftOf(await findWorkflowRow(app, name));
   const versions = highestFirst(await versionsIn([app], name));
@@ -46,7 +54,8 @@ export async function examine<T>(app: number, sent: T): Promise<Reading & { sour
     draft?.definition,
     ...versions.map((version) => version.source),
   ]);
-  const { definition, problems } = checkDefinition(source, await surroundingsOf(app));
+  const around = { ...(await surroundingsOf(app)), ...coming };
+  const { definition, problems } = checkDefinition(source, around);
   return { source, definition, problems: [...problems, ...checkSecrets(source)] };
 }
 

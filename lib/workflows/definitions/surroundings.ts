@@ -7,6 +7,7 @@ import {
   titleOf,
   workflowTitle,
   type Action,
+  type Definition,
   type Field,
 } from "@/lib/domain/workflows/definition";
 import { ownerOfApp } from "../world";
@@ -36,17 +37,21 @@ async function startableIn(app: number): Promise<Startable[]> {
   const newest = new Map(
     usable.toReversed().map(({ definition }) => [definition.workflow_name, definition]),
   );
+  return [...newest.values()].map(startableOf);
+}
+
+export function startableOf(definition: Definition): Startable {
   const named = ({ name, meta }: Field | Action): Startable["fields"][number] => ({
     name,
     meta: { title: titleOf({ name, meta }) },
   });
-  return [...newest].map(([name, definition]) => ({
-    name,
+  return {
+    name: definition.workflow_name,
     title: workflowTitle(definition),
     fields: definition.fields.filter(({ formula }) => !formula).map(named),
     firstActions: getState(definition, definition.start_state)
       .actions.filter(({ vote, automatic }) => !vote && !automatic)
       .map(named),
     ends: definition.end_state,
-  }));
+  };
 }

@@ -17,7 +17,7 @@ export interface TestOutcome {
   reason?: string;
 }
 
-const OWN_FUNCTION = /\bapp\.[\w.]+(?=\s*\()/;
+const OWN_FUNCTION = /\bapp\.[\w.]+(?=\s*\()/g;
 
 export async function runTest(
   program: Program,
@@ -25,6 +25,8 @@ export async function runTest(
   test: RuleTest,
   reach?: Reach,
   budget?: Budget,
+  /** The names of the application's leaves and functions that the program has. */
+  supplied?: ReadonlySet<string>,
 ): Promise<TestOutcome> {
   const [run] = await program
     .run({ id: rule, facts: test.facts, ts: test.ts, explain: true }, budget)
@@ -33,7 +35,7 @@ export async function runTest(
       throw error;
     });
   if (!run) return { test, status: "failed", mismatches: [], reason: "The rule cannot be run." };
-  const own = ownCodeIn(run, program);
+  const own = ownCodeIn(run, program).find((name) => !supplied?.has(name));
   if (own) {
     const reason = `It cannot run here, as it reaches ${own}, which only your application has.`;
     return { test, status: "skipped", mismatches: [], reason };
@@ -47,14 +49,12 @@ export async function runTest(
 }
 
 /** Such a leaf fails here, also where error handling hides it, so the run says nothing true. */
-function ownCodeIn({ steps = [] }: RuleRun, program: Program): string | undefined {
-  for (const step of steps) {
+function ownCodeIn({ steps = [] }: RuleRun, program: Program): string[] {
+  return steps.flatMap((step) => {
     const node = step.error === undefined ? undefined : program.node(step.node);
-    if (node?.type !== "leaf" || step.skipped) continue;
-    const own = isOwnLeaf(node.leaf)
+    if (node?.type !== "leaf" || step.skipped) return [];
+    return isOwnLeaf(node.leaf)
       ? node.leaf
-      : OWN_FUNCTION.exec(JSON.stringify(node.fields))?.[0];
-    if (own) return own;
-  }
-  return undefined;
+      : (JSON.stringify(node.fields).match(OWN_FUNCTION) ?? []);
+  });
 }
