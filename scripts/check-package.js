@@ -12,6 +12,9 @@ import { install, root } from "./project.js";
 /** The oldest that the engine takes. It must share the project's copy, or schemas fail to type. */
 const OLDEST_ZOD = "zod@4.0.17";
 
+const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const VITEST = `vitest@${devDependencies.vitest}`;
+
 /** Next reaches the packages that it will not bundle through links, which no tarball keeps. */
 function checkNothingIsLinked() {
   const links = join(root, ".next/node_modules");
@@ -36,6 +39,8 @@ try {
     next: newProject("next", [engine], join(root, "examples/next")),
   };
   checkEngine(examples.service);
+  const cli = pack(join(root, "cli-package"), 3);
+  const light = newProject("light", [engine, cli, VITEST]);
   output(examples.next, "npm", "run", "build");
 
   const floe = pack(root, 12);
@@ -45,12 +50,14 @@ try {
   for (const file of ["tutorial.md", "images/tutorial-change.png"]) {
     assert.ok(existsSync(join(fromTarball, "node_modules/floe/docs", file)), `Help lacks ${file}.`);
   }
-  await checkMainJob(fromTarball, examples);
+  await checkMainJob(fromTarball, examples, light);
   // Git gives the last commit, not the working tree.
   await checkMainJob(newProject("from-git", [`git+${pathToFileURL(root)}`]), examples);
   useNode(/^FROM node:(\d+)/.exec(readFileSync(join(root, "Dockerfile"), "utf8"))[1]);
   await checkMainJob(newProject("on-the-images-node", [floe]), examples);
-  console.log("The engine's tarball, Floe's tarball and a git install all do the main job.");
+  console.log(
+    "The tarballs of the engine, the command and Floe, and a git install all do the main job.",
+  );
 } finally {
   await clearAway();
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { checkFiles } from "./check-files.js";
 import { discountRule, FACTS } from "./discount-rule.js";
 import { output, serve, stopServers } from "./scratch.js";
 
@@ -44,13 +45,17 @@ async function checkThreads(app, token) {
   assert.deepEqual({ total, changed }, { total: 2, changed: 1 });
 }
 
-/** Runs the Floe installed in `folder`, and has both examples follow a publish and a rollback. */
-export async function checkMainJob(folder, examples) {
+/**
+ * Runs the Floe installed in `folder`, and has both examples follow a publish and a rollback.
+ * The project `light`, if there is one, pulls from it and pushes to it.
+ */
+export async function checkMainJob(folder, examples, light) {
   const floe = join(folder, "node_modules/.bin/floe");
   checkRunCommand(folder, floe);
   const url = await serve(folder, [floe, "start", "--port", "0"]);
   const token = output(folder, floe, "token", "create", "--role", "admin");
   await checkPages(url);
+  if (light) await checkFiles(light, url, token, post);
 
   const { id } = await post(`${url}/api/apps`, { name: "Shop" }, token);
   const app = `${url}/api/apps/${id}`;

@@ -1,0 +1,1 @@
+export { savedTests } from "./folder/saved-tests";
