@@ -10,6 +10,7 @@ export const FEATURES = [
   "scorecards",
   "lookups",
   "recurring-windows",
+  "described-classes",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -4,18 +4,21 @@ import type { Problem } from "../tree/problem";
 export interface Place {
   line: number;
   column: number;
+  /** Set when the rules come as named files. */
+  file?: string;
   cell?: string;
   /** The cell with the template that `cell` was filled into. */
   template?: string;
 }
 
-export function describePlace({ line, column, cell, template }: Place): string {
-  if (!cell) return `Line ${line}, column ${column}`;
-  return template ? `Cell ${cell} (template in ${template})` : `Cell ${cell}`;
+export function describePlace({ file, line, column, cell, template }: Place): string {
+  const origin = template ? ` (template in ${template})` : "";
+  const spot = cell ? `Cell ${cell}${origin}` : `Line ${line}, column ${column}`;
+  return file ? `${file}, ${spot.charAt(0).toLowerCase()}${spot.slice(1)}` : spot;
 }
 
 export type DrlErrorCode =
-  "syntax" | "unsupported" | "invalid" | "unmapped" | "input" | "run" | "limit";
+  "syntax" | "unsupported" | "invalid" | "unmapped" | "guess" | "input" | "run" | "limit";
 
 /** Rule text that is refused, or a run that failed. The message starts with the line or cell. */
 export class DrlError extends Error {
@@ -23,6 +26,7 @@ export class DrlError extends Error {
   readonly code: DrlErrorCode;
   /** The message without its place. */
   readonly reason: string;
+  readonly file?: string;
   readonly line?: number;
   readonly column?: number;
   readonly cell?: string;
@@ -33,6 +37,7 @@ export class DrlError extends Error {
     super(place ? `${describePlace(place)}: ${reason}` : reason);
     this.code = code;
     this.reason = reason;
+    this.file = place?.file;
     this.line = place?.line;
     this.column = place?.column;
     this.cell = place?.cell;
@@ -54,8 +59,8 @@ export function placed(error: unknown, place: Place): unknown {
 
 /** The same error at the same place, with a sentence more. */
 export function extended(error: DrlError, sentence: string, fallback?: Place): DrlError {
-  const { line, column = 1, cell, template } = error;
-  const place = line === undefined ? fallback : { line, column, cell, template };
+  const { file, line, column = 1, cell, template } = error;
+  const place = line === undefined ? fallback : { file, line, column, cell, template };
   return new DrlError(error.code, `${error.reason} ${sentence}`, place);
 }
 

@@ -1,38 +1,110 @@
 import { z } from "zod";
+import type { Json } from "../json";
 
 const field = z.string().min(1);
+const names = z.array(field);
 
-const methodMapping = z.union(
-  [
-    z.strictObject({ add: field }),
-    z.strictObject({ subtract: field }),
-    z.strictObject({ append: field }),
-    z.strictObject({ remove: field }),
-    z.strictObject({ set: field }),
-    z.strictObject({ get: field }),
-    z.strictObject({ print: z.literal(true) }),
-  ],
-  'Give one of add, subtract, append, remove, set or get with a field, as in {"add": "total"}, or {"print": true}.',
+const fieldChange = [
+  z.strictObject({ add: field }),
+  z.strictObject({ subtract: field }),
+  z.strictObject({ append: field }),
+  z.strictObject({ remove: field }),
+  z.strictObject({ set: field }),
+  z.strictObject({ get: field }),
+  z.strictObject({ put: field }),
+] as const;
+
+const formula = z.strictObject({
+  parameters: z.array(z.string()).optional(),
+  formula: z.string(),
+  /** The field that takes the result. Without one, the method returns it. */
+  into: field.optional(),
+});
+
+const METHOD_FORMS =
+  'Give one of add, subtract, append, remove, set, get or put with a field, as in {"add": "total"}, or {"print": true}, or {"parameters": ["x"], "formula": "x > 1"}.';
+
+const storedMethod = z.union(
+  [...fieldChange, z.strictObject({ print: z.literal(true) }), formula],
+  METHOD_FORMS,
 );
 
-/** What a Java method does to a field of the object that it is called on, or that it only prints. */
-export type MethodMapping = z.infer<typeof methodMapping>;
+/** What a Java method does to a field of its object, or a formula for it, or that it only prints. */
+export type MethodMapping = z.infer<typeof storedMethod>;
 
-export const mappingsShape = {
-  methods: z.record(z.string(), methodMapping).optional(),
-  constants: z.record(z.string(), z.json()).optional(),
-  constructors: z.record(z.string(), z.array(field)).optional(),
-};
+/** It gets the call's arguments, and the object as `this`. It must answer at once. */
+export type HostMethod = (this: never, ...args: never[]) => unknown;
+
+export interface FieldDescription {
+  /** As Java writes it: `int`, `Address` or `List<Line>`. */
+  type?: string;
+  /** Its value in a new object, and in JSON that lacks it. Primitive types start as 0 or false. */
+  default?: Json;
+  /** Computes it from the object's other fields. */
+  formula?: string;
+  /** Objects are equal if their key fields are. */
+  key?: boolean;
+}
+
+export interface ClassDescription<Method = MethodMapping | HostMethod> {
+  /** Its superclass and its interfaces. */
+  extends?: string[];
+  fields?: Record<string, FieldDescription>;
+  /** An enum's constants in their order, each with its fields: `{ LOW: { rate: 1 }, HIGH: {} }`. */
+  enum?: Record<string, Record<string, Json>>;
+  /** Static or not, by name. For overloads, add the number of arguments: `"price/2"`. */
+  methods?: Record<string, Method>;
+  /** `builder()` starts an object, each call sets the field of its name, and `build()` ends it. */
+  builder?: boolean;
+  /** The fields that a positional pattern fills, as `@Position` gives them. */
+  positions?: string[];
+}
 
 /** What stands in for the Java that rules use but do not contain. */
 export interface Mappings {
-  /** By the method's name: `{ applyDiscount: { add: "discount" } }`. */
-  methods?: Record<string, MethodMapping>;
-  /** Values of static constants: `{ "Limits.MAX_AGE": 65 }`. Any other is an enum, and is text. */
+  /** By simple name: `{ Van: { extends: ["Vehicle"], fields: { load: { type: "int" } } } }`. */
+  classes?: Record<string, ClassDescription>;
+  /** Methods of any class, by name: `{ applyDiscount: { add: "discount" } }`. */
+  methods?: Record<string, MethodMapping | HostMethod>;
+  /** Values of static constants: `{ "Limits.MAX_AGE": 65 }`. Any other is taken for an enum. */
   constants?: Record<string, unknown>;
   /** The fields that a constructor's arguments fill: `{ Alarm: ["room", "level"] }`. */
   constructors?: Record<string, string[]>;
 }
+
+const fieldDescription = z.strictObject({
+  type: field.optional(),
+  default: z.json().optional(),
+  formula: z.string().optional(),
+  key: z.boolean().optional(),
+});
+
+function shapeWith<Method extends z.ZodType>(method: Method) {
+  const methods = z.record(z.string(), method).optional();
+  const description = z.strictObject({
+    extends: names.optional(),
+    fields: z.record(field, fieldDescription).optional(),
+    enum: z.record(field, z.record(field, z.json())).optional(),
+    methods,
+    builder: z.boolean().optional(),
+    positions: names.optional(),
+  });
+  return {
+    classes: z.record(field, description).optional(),
+    methods,
+    constants: z.record(z.string(), z.json()).optional(),
+    constructors: z.record(z.string(), names).optional(),
+  };
+}
+
+/** What can be stored, which is all but host code. */
+export const mappingsShape = shapeWith(storedMethod);
+
+const hostMethod = z.custom<HostMethod>((value) => typeof value === "function");
+
+export const mappingsSchema = z.object(
+  shapeWith(z.union([...storedMethod.options, hostMethod], METHOD_FORMS)),
+);
 
 /** The mapping of the first of these names that has one. */
 export function findMapping<Mapped>(

@@ -7,6 +7,7 @@ import { isLogger, kindOf } from "./java/types";
 import { isContainer, isFields, own, type Fields, type Value } from "./java/value";
 import { Engine, type Allowance } from "./match/engine";
 import type { Fact } from "./match/fact";
+import { Solver } from "./match/solve";
 
 /** An object of the application's, as JSON. `type` is its simple class name. */
 export interface DrlFact {
@@ -43,6 +44,10 @@ export interface DrlSession {
   get(id: number): DrlFact | undefined;
   facts(): (DrlFact & { id: number })[];
   globals(): Record<string, unknown>;
+  /** A row of variables for each answer. An argument that is left out, or undefined, is sought. */
+  query(name: string, ...args: unknown[]): Record<string, unknown>[];
+  /** What Floe has had to guess so far, such as a field that a fact lacked. */
+  warnings(): DrlError[];
 }
 
 function badInput(reason: string): DrlError {
@@ -54,18 +59,28 @@ export class Session implements DrlSession {
   /** A failure leaves the matches half made, so the session cannot fire again. */
   private failure: unknown;
   private inputSize = 0;
+  private readonly givenTypes = new Set<string>();
 
-  constructor(program: Program, globals: unknown, { lasts = false } = {}) {
+  constructor(
+    private readonly program: Program,
+    globals: unknown,
+    { lasts = false } = {},
+  ) {
     if (!isObject(globals)) throw badInput('"globals" must be an object, by name.');
     this.engine = new Engine(program, lasts);
     for (const [name, value] of Object.entries(this.copyIn(globals, "A global") as Fields)) {
       setMember(this.engine.globals, name, value);
     }
-    for (const { name, type, at } of program.globals) {
-      const value = own(this.engine.globals, name);
-      if (isContainer(value) && type) this.engine.heap.typed(value, type);
-      if (Object.hasOwn(this.engine.globals, name) || isLogger(type)) continue;
-      throw new DrlError("input", `The run lacks the global ${name}. Give it under "globals".`, at);
+    const { heap, globals: given } = this.engine;
+    for (const { name, type, at, mayLack } of program.globals) {
+      if (!Object.hasOwn(given, name)) {
+        const reason = `The run lacks the global ${name}. Give it under "globals".`;
+        if (!mayLack) throw new DrlError("input", reason, at);
+        if (!isLogger(type)) setMember(given, name, {});
+      }
+      const value = own(given, name);
+      if (isFields(value) && type) heap.classes.adopt(value, type, heap);
+      else if (isContainer(value) && type) heap.typed(value, type);
     }
   }
 
@@ -75,7 +90,9 @@ export class Session implements DrlSession {
       throw badInput('A fact must look like {"type": "Order", "fields": {"total": 10}}.');
     }
     const copy = this.copyIn(fields, `A fact of type ${type}`) as Fields;
-    const value = isBoxed(type, copy) ? copy.value : this.engine.heap.typed(copy, type);
+    const { heap } = this.engine;
+    const value = isBoxed(type, copy) ? copy.value : heap.classes.adopt(copy, type, heap);
+    this.givenTypes.add(type);
     return this.engine.memory.insert(type, value).id;
   }
 
@@ -101,7 +118,7 @@ export class Session implements DrlSession {
     }
     const allowance = this.allowance(limits);
     if (!Number.isFinite(now)) throw badInput('"now" must be a time in epoch milliseconds.');
-    this.engine.now = now;
+    this.engine.heap.now = now;
     this.engine.print = print ?? (() => {});
     try {
       return this.engine.fire(focus as string[], allowance);
@@ -122,6 +139,57 @@ export class Session implements DrlSession {
 
   globals(): Record<string, unknown> {
     return this.paid(() => copyJson(this.engine.globals, "A global", this.engine.heap) as Fields);
+  }
+
+  query(name: string, ...args: unknown[]): Record<string, unknown>[] {
+    const { queries } = this.program;
+    const query = queries?.find(name);
+    if (!queries || !query) {
+      throw badInput(
+        `There is no query "${name}". These exist: ${queries?.names.join(", ") || "none"}.`,
+      );
+    }
+    const { parameters } = query.syntax;
+    if (args.length > parameters.length)
+      throw badInput(`The query "${name}" takes only ${parameters.length} argument(s).`);
+    const values = args.map((x) => (x === undefined ? x : copyJson(x, "An argument")));
+    const plan = queries.plan(
+      query,
+      parameters.map((_, index) => values[index] !== undefined),
+    );
+    const { heap, memory } = this.engine;
+    heap.now ||= Date.now();
+    heap.stepsLeft = this.allowance({}).steps;
+    heap.matching = true;
+    let answers;
+    try {
+      answers = new Solver(memory.byId, this.engine).ask(plan, values);
+    } finally {
+      heap.stepsLeft = Infinity;
+      heap.matching = false;
+    }
+    const rows = answers.map(({ frame }) =>
+      Object.fromEntries(plan.variables.map((x) => [x.name, frame[x.slot] ?? null])),
+    );
+    return this.paid(() => copyJson(rows, "An answer", heap) as Fields[]);
+  }
+
+  warnings(): DrlError[] {
+    const { guesses } = this.engine.heap;
+    const { matchedTypes, classes, uses } = this.program;
+    const unknown = [...this.givenTypes].filter(
+      (x) => !matchedTypes.includes(x) && !classes.known.has(x) && !kindOf(x),
+    );
+    const sought =
+      unknown.length > 0
+        ? matchedTypes.filter((type) => uses.some((x) => x.kind === "class" && x.owner === type))
+        : [];
+    for (const type of sought.length > 0 ? unknown : []) {
+      guesses.add(
+        `No pattern names ${type}, which is not described. If it extends ${sought.slice(0, 5).join(" or ")}, describe it so.`,
+      );
+    }
+    return guesses.list();
   }
 
   private allowance({ maxFirings, maxSteps }: FireOptions): Allowance {

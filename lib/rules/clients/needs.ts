@@ -1,3 +1,4 @@
+import { isNewerRuleSet } from "@/lib/domain/rules/leaves/rule-set/files";
 import { listIn } from "@/lib/domain/rules/leaves/stored-fields";
 import { lookupsUsedBy } from "@/lib/domain/rules/lookups/uses";
 import { FEATURES, type Feature } from "@engine/client/features";
@@ -47,6 +48,10 @@ const NEEDS: Record<Feature, Need> = {
   "recurring-windows": {
     words: "time windows that recur",
     isIn: (node) => node.window?.repeat !== undefined,
+  },
+  "described-classes": {
+    words: "rule sets with described classes, queries or several files",
+    isIn: (node) => isNewerRuleSet(fieldsOf(node, LEAF.ruleSet)),
   },
 };
 

@@ -83,6 +83,15 @@ const NEW_FORMS = {
   "a look-up list": computed(2, "known", 'COUNTIF($app.skus.sku, "a")'),
   "a leaf whose window recurs": set(2, { open: true }, sundays),
   "a group whose window recurs": group(2, "and", [3], sundays),
+  "a rule set with a described class": leaf(2, "floe.RuleSet", {
+    files: [{ name: "vans.drl", text: "rule r when Vehicle() then end" }],
+    classes: { Van: { extends: ["Vehicle"] } },
+  }),
+  "a rule set with a method as a formula": leaf(2, "floe.RuleSet", {
+    drl: "rule r when eval(Zones.isOpen()) then end",
+    methods: { isOpen: { formula: "TRUE" } },
+  }),
+  "a rule set with a query": leaf(2, "floe.RuleSet", { drl: "query all Order() end" }),
 };
 
 function exported(node) {
@@ -105,6 +114,8 @@ test.each([
     "a formula beside an expression",
     leaf(2, "floe.Condition", { formula: "TRUE", expression: "false" }),
   ],
+  ["described classes beside drl", leaf(2, "floe.RuleSet", { drl: "", classes: { Van: {} } })],
+  ["files beside drl", leaf(2, "floe.RuleSet", { drl: "", files: [{ name: "a", text: "" }] })],
   ["a formula beside a value", setting({ key: "a", formula: "1", value: 2 })],
   ["an increase by a value", setting({ key: "total", value: 5, action: "increase" })],
   ["an increase by an expression", setting({ key: "total", expression: "5", action: "increase" })],

@@ -1,5 +1,6 @@
 "use client";
 import { Badge } from "@/components/ui/badge";
+import { Callout } from "@/components/ui/callout";
 import type { Place } from "@engine/drools/error";
 import type { TraceStep } from "@engine/tree/trace";
 import type { ReactNode } from "react";
@@ -31,12 +32,22 @@ function streaksOf(fired: string[]): { name: string; times: number }[] {
 export function FiredRules({ step, outline, onReveal }: FiredRulesProps): ReactNode {
   if (!step?.detail?.fired) return null;
   const fired = textsOf(step.detail.fired);
+  const guesses = textsOf(step.detail.guesses);
   const unlisted = Number(step.detail.firings) - fired.length;
   const places = new Map(outline.rules.map(({ name, at }) => [name, at]));
   return (
     <SettingGroup title="Rules fired in the last try">
       {fired.length === 0 && (
         <p className="text-muted">None. Check below that the rules get their facts.</p>
+      )}
+      {guesses.length > 0 && (
+        <Callout tone="warning" title="Floe had to guess">
+          {guesses.map((guess) => (
+            <p key={guess} className="wrap-anywhere">
+              {guess}
+            </p>
+          ))}
+        </Callout>
       )}
       <ol className="-mx-1.5 max-h-56 overflow-auto empty:hidden">
         {streaksOf(fired).map(({ name, times }, index) => {
@@ -45,7 +56,7 @@ export function FiredRules({ step, outline, onReveal }: FiredRulesProps): ReactN
             <li key={index}>
               <button
                 type="button"
-                onClick={() => at && onReveal({ line: at.line, column: at.column })}
+                onClick={() => at && onReveal({ file: at.file, line: at.line, column: at.column })}
                 className="flex h-7 w-full items-center gap-2 rounded-md px-1.5 text-left -outline-offset-2 hover:bg-hover"
               >
                 <span className="min-w-4 text-xs text-muted tabular-nums">{index + 1}</span>

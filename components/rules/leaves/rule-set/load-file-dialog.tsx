@@ -1,63 +1,55 @@
 "use client";
-import { api } from "@/components/api/api";
 import { Callout } from "@/components/ui/callout";
+import { Checkbox } from "@/components/ui/checkbox";
 import { Dialog } from "@/components/ui/dialog";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
-import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
-import { compileProgram } from "@engine/drools/compile/program";
+import type { Descriptions } from "@/lib/domain/rules/leaves/rule-set/descriptions";
+import type { DrlFile } from "@engine/drools/syntax/files";
 import { useState, type ReactNode } from "react";
+import { readDescriptions, readRules } from "./read-files";
 
-export interface LoadedRules {
-  name: string;
-  drl: string;
-  /** What the reader assumed or left out. */
+export interface Loaded {
+  /** All of the rule set's files, as they are to be. */
+  files: DrlFile[];
+  descriptions?: Descriptions;
   notices: string[];
 }
 
-async function readRules(file: File): Promise<LoadedRules> {
-  const form = new FormData();
-  form.set("file", file);
-  const { kind, nodes, notices, refusal } = await api.post<ImportPreview>(
-    "/api/imports/preview",
-    form,
-  );
-  const leaf = nodes.find((node) => node.type === "leaf");
-  if (kind === "drools" && leaf) {
-    const drl = String(leaf.fields.drl);
-    // The text's own warnings show in the editor, where mappings may already have settled them.
-    const ofText = new Set(compileProgram(drl, {}).warnings.map(({ message }) => message));
-    return { name: file.name, drl, notices: notices.filter((notice) => !ofText.has(notice)) };
-  }
-  // Faulty rule text is easiest to mend in the editor, which shows its errors in place.
-  if (refusal?.message.startsWith("Line ") && /\.drl$/i.test(file.name)) {
-    const drl = await file.text();
-    if (!drl.includes("\ufffd")) return { name: file.name, drl, notices: [] };
-  }
-  const isOtherKind =
-    "This file has no RuleTable cell. For a plain table, add a Table node instead.";
-  throw new Error(refusal?.message ?? isOtherKind);
-}
-
 interface LoadFileDialogProps {
-  onLoad: (rules: LoadedRules) => void;
+  files: readonly DrlFile[];
+  onLoad: (loaded: Loaded) => void;
   onClose: () => void;
 }
 
-export function LoadFileDialog({ onLoad, onClose }: LoadFileDialogProps): ReactNode {
+export function LoadFileDialog({ files, onLoad, onClose }: LoadFileDialogProps): ReactNode {
   const [isReading, setReading] = useState(false);
+  const [adds, setAdds] = useState(false);
   const [failure, setFailure] = useState<{ name: string; message: string }>();
-  async function load(file: File): Promise<void> {
+  const hasText = files.some(({ text }) => text.trim());
+
+  async function load(chosen: File[]): Promise<void> {
     setReading(true);
     setFailure(undefined);
+    const loaded: Loaded = { files: [], notices: [] };
+    let name = "";
     try {
-      onLoad(await readRules(file));
+      for (const file of chosen) {
+        ({ name } = file);
+        if (/\.json$/i.test(name)) {
+          if (loaded.descriptions) throw new Error("Choose one file of descriptions at a time.");
+          loaded.descriptions = await readDescriptions(file);
+          continue;
+        }
+        const { text, notices } = await readRules(file);
+        loaded.files.push({ name, text });
+        loaded.notices.push(...notices.map((notice) => `${name}: ${notice}`));
+      }
+      const keeps = adds || loaded.files.length === 0;
+      onLoad({ ...loaded, files: distinctlyNamed([...(keeps ? files : []), ...loaded.files]) });
       onClose();
     } catch (error) {
-      setFailure({
-        name: file.name,
-        message: error instanceof Error ? error.message : String(error),
-      });
+      setFailure({ name, message: error instanceof Error ? error.message : String(error) });
     } finally {
       setReading(false);
     }
@@ -65,23 +57,31 @@ export function LoadFileDialog({ onLoad, onClose }: LoadFileDialogProps): ReactN
   return (
     <Dialog
       title="Load Drools rules"
-      description="They replace this text. Undo brings it back."
+      description="Several files run as one rule set. Undo brings back what they replace."
       onClose={onClose}
     >
       <div className="flex flex-col gap-3">
+        {hasText && (
+          <Checkbox
+            label="Keep the rules that are here, and add these"
+            checked={adds}
+            onChange={setAdds}
+          />
+        )}
         <FileDrop
-          accept=".drl,.xls,.xlsx,.csv"
-          hint="A rule file (.drl) or a Drools decision table (.xlsx, .xls, .csv)"
+          multiple
+          accept=".drl,.xls,.xlsx,.csv,.json"
+          hint="Rule files (.drl), Drools decision tables (.xlsx, .xls, .csv), and descriptions of their classes (.json)"
           disabled={isReading}
-          onFiles={([file]) => void load(file)}
+          onFiles={(chosen) => void load(chosen)}
         />
-        {isReading && <Spinner label="Reading the file" />}
+        {isReading && <Spinner label="Reading the files" />}
         {failure && (
           <Callout
             tone="danger"
             title={
               <>
-                <bdi>{failure.name}</bdi> was not loaded
+                <bdi>{failure.name}</bdi> cannot be read, so nothing was loaded
               </>
             }
           >
@@ -91,4 +91,15 @@ export function LoadFileDialog({ onLoad, onClose }: LoadFileDialogProps): ReactN
       </div>
     </Dialog>
   );
+}
+
+/** Folders often each have a `rules.drl`, and messages must tell them apart. */
+function distinctlyNamed(files: DrlFile[]): DrlFile[] {
+  const taken = new Set<string>();
+  return files.map(({ name: wanted, text }) => {
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+    taken.add(name);
+    return { name, text };
+  });
 }

@@ -5,4 +5,7 @@ import type { LeafView } from "../leaf-view";
 export const ruleSetView: LeafView = {
   Icon: ScrollText,
   Editor: lazy(async () => ({ default: (await import("./rule-set-editor")).RuleSetEditor })),
+  Comparison: lazy(async () => ({
+    default: (await import("./rule-set-comparison")).RuleSetComparison,
+  })),
 };

@@ -22,7 +22,7 @@ export function compileAssignment(assignment: ExpressionOf<"assign">, scope: Sco
   // MVEL declares a variable by assigning to it.
   if (to.kind === "name" && !operator && !scope.knows(to.name))
     scope.declareLocal(to.name, undefined);
-  const target = compileTarget(to, scope);
+  const target = compileTarget(to, operator, scope);
   const result = operator ? combine(operator, [target, given], at, scope) : given;
   const value = convert(result, target.type, at, scope);
   return {
@@ -38,9 +38,9 @@ export function compileAssignment(assignment: ExpressionOf<"assign">, scope: Sco
   };
 }
 
-function compileTarget(target: Expression, scope: Scope): Target {
+function compileTarget(target: Expression, operator: string | undefined, scope: Scope): Target {
   if (target.kind === "name") return variableTarget(target, scope);
-  if (target.kind === "member") return fieldTarget(target, scope);
+  if (target.kind === "member") return fieldTarget(target, operator, scope);
   if (target.kind === "index") return itemTarget(target, scope);
   throw new DrlError(
     "syntax",
@@ -60,14 +60,21 @@ function variableTarget({ name, at }: ExpressionOf<"name">, scope: Scope): Targe
   return { run, type, write: (value, frame) => void (frame[slot] = value) };
 }
 
-function fieldTarget({ target, name, at }: ExpressionOf<"member">, scope: Scope): Target {
+function fieldTarget(
+  { target, name, at }: ExpressionOf<"member">,
+  operator: string | undefined,
+  scope: Scope,
+): Target {
   const holder = compileExpression(target, scope);
   const property = scope.context.property(name);
   const slot = scope.setting.slots.fresh();
   return {
     type: scope.context.fieldType(holder.type, name, at),
     locate: (frame, runtime) => void (frame[slot] = holder.run(frame, runtime)),
-    run: (frame, { heap }) => property.read(frame[slot], heap),
+    run: (frame, { heap }) =>
+      operator === undefined
+        ? property.stored(frame[slot], heap)
+        : property.read(frame[slot], heap, holder.type),
     write: (value, frame, { heap }) => property.write(frame[slot], value, heap),
   };
 }

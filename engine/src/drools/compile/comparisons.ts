@@ -1,11 +1,12 @@
 import { placed } from "../error";
+import { instantOf } from "../java/dates";
 import { equal } from "../java/equality";
 import type { Heap } from "../java/heap";
-import { TESTS } from "../java/operators";
+import { TESTS, type Operation } from "../java/operators";
 import { compileRegex } from "../java/regex";
-import { isNumeric } from "../java/types";
-import { isFields, type Value } from "../java/value";
-import type { Expression, ExpressionOf } from "../syntax/tree";
+import { isNumeric, kindOf } from "../java/types";
+import { failure, isFields, type Value } from "../java/value";
+import type { Expression, ExpressionOf, Operator } from "../syntax/tree";
 import { located, type Code } from "./code";
 import { asNumeric, checkNotNumeric } from "./constants";
 import { compileExpression } from "./expression";
@@ -35,7 +36,9 @@ export function compileLeftSide(left: Expression, scope: Scope, right?: Expressi
   const declared = scope.context.types.get(self.type ?? "");
   if (declared && !declared.fields.some(({ name }) => property.isSpelt(name))) return code;
 
-  const asField = compileExpression(onThis(left), scope);
+  if (scope.context.classes.field(self.type, property))
+    return compileExpression(onThis(left), scope);
+  const asField = scope.context.uses.unnoted(() => compileExpression(onThis(left), scope));
   return {
     run: (frame, runtime) => {
       const fact = frame[self.slot];
@@ -66,7 +69,9 @@ export function compare(comparison: Comparison, sides: [Code, Code], scope: Scop
   ];
   if (operator === "matches") checkPattern(right, comparison);
   const isEquality = operator === "==" || operator === "!=";
-  const test = isEquality ? equalityWith(right) : TESTS[operator];
+  const test = isEquality
+    ? equalityWith(right)
+    : (byEnumOrder(operator, sides, scope) ?? TESTS[operator]);
   const wanted = negated === (operator === "!=");
   return {
     type: "boolean",
@@ -78,6 +83,27 @@ export function compare(comparison: Comparison, sides: [Code, Code], scope: Scop
       checkNotNumeric(right, a);
       return test(a, b, runtime.heap) === wanted;
     }),
+  };
+}
+
+/** `level > Level.LOW` goes by the order in which the enum lists its constants. */
+function byEnumOrder(
+  operator: Operator,
+  sides: [Code, Code],
+  { context }: Scope,
+): Operation<boolean> | undefined {
+  const { classes } = context;
+  const types = sides.flatMap(({ type }) => type ?? []);
+  const type = types.find((each) => !kindOf(each)) ?? types[0];
+  if (!/^[<>]/.test(operator) || kindOf(type) || (!classes.hasEnums && !type)) return undefined;
+  const test = TESTS[operator];
+  return (a, b, heap) => {
+    const distance = classes.distance(a, b, type);
+    if (distance !== undefined) return test(distance, 0, heap);
+    if (type && typeof a === "string" && typeof b === "string" && instantOf(a) === undefined) {
+      throw failure(`Cannot put ${a} and ${b} in order. Describe the enum ${type}, with both.`);
+    }
+    return test(a, b, heap);
   };
 }
 

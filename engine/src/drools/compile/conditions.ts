@@ -1,20 +1,22 @@
-import { DrlError, unsupported, type Place } from "../error";
-import { ACCUMULATORS } from "../match/accumulators";
+import { DrlError, type Place } from "../error";
 import type { Aggregate, Condition, Expression, Pattern } from "../syntax/tree";
-import { located } from "./code";
+import { compileAggregate } from "./aggregates";
 import { compileExpression, compileTest, metered } from "./expression";
 import { compilePattern } from "./patterns";
-import type { AggregatePlan, PatternPlan, Stage } from "./plan";
+import type { PatternPlan, QueryPlan, Stage } from "./plan";
+import { compileQueryCall } from "./queries";
 import type { Scope } from "./scope";
 
 const MAX_PATTERNS = 500;
 
-/** Compiles the conditions of one rule. */
+/** Compiles the conditions of one rule or query. */
 export class ConditionCompiler {
   /** The patterns over working memory. */
   readonly joins: PatternPlan[] = [];
   /** Every pattern, in the order written. */
   readonly patterns: PatternPlan[] = [];
+  /** The queries that they ask. */
+  readonly calls: QueryPlan[] = [];
   private count = 0;
 
   constructor(private readonly java: boolean) {}
@@ -57,6 +59,11 @@ export class ConditionCompiler {
 
   private pattern(pattern: Pattern, scope: Scope): Stage[] {
     const { source, at } = pattern;
+    const call = compileQueryCall(pattern, scope);
+    if (call) {
+      this.calls.push(call.plan);
+      return [call];
+    }
     const compile = (): PatternPlan => {
       this.patterns.push(compilePattern(pattern, scope));
       return this.patterns.at(-1) as PatternPlan;
@@ -106,7 +113,9 @@ export class ConditionCompiler {
   ): Stage & { kind: "accumulate" } {
     const inside = scope.child();
     const inner = this.one(of, inside);
-    const aggregates = functions.map((aggregate) => compileAggregate(aggregate, inside, scope));
+    const aggregates = functions.map((aggregate) =>
+      compileAggregate(aggregate, inside, scope, this.java),
+    );
     return { kind: "accumulate", at, inner, aggregates };
   }
 }
@@ -117,26 +126,6 @@ function test(expression: Expression, scope: Scope): Stage {
     at: expression.at,
     test: metered(scope, () => compileTest(expression, scope)),
   };
-}
-
-function compileAggregate(aggregate: Aggregate, inside: Scope, outer: Scope): AggregatePlan {
-  const { name, at, argument } = aggregate;
-  const known = ACCUMULATORS.get(aggregate.function);
-  if (!known) {
-    const remedy = `Use ${[...ACCUMULATORS.keys()].join(", ")}.`;
-    throw unsupported(`the accumulate function ${aggregate.function}`, at, remedy);
-  }
-  if (!argument && aggregate.function !== "count") {
-    throw new DrlError("syntax", `${aggregate.function} needs a value, as in sum($price).`, at);
-  }
-  let { type } = known;
-  const value = metered(inside, () => {
-    const code = argument && compileExpression(argument, inside);
-    type ??= code?.type;
-    return located(at, code?.run ?? (() => null));
-  });
-  const slot = name ? outer.bind(name, at, { type }) : outer.setting.slots.fresh();
-  return { slot, value, start: known.start };
 }
 
 /** A name that rule text cannot write. */
@@ -170,7 +159,7 @@ function noCounterexample(parts: Condition[], at: Place): Condition {
       right: each,
     };
     rest = [{ ...base, constraints: [isIt, ...base.constraints] }];
-    base = { ...base, name, constraints: [], bindings: [] };
+    base = { ...base, name, positional: [], constraints: [], bindings: [] };
   }
   const fails: Condition = { kind: "not", at, of: { kind: "and", at, parts: rest } };
   return { kind: "not", at, of: { kind: "and", at, parts: [base, fails] } };

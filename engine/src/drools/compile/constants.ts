@@ -5,8 +5,9 @@ import { kindOf } from "../java/types";
 import { findMapping } from "../mappings";
 import type { Expression } from "../syntax/tree";
 import type { Code } from "./code";
-import { unmapped } from "./context";
+import { constantOwner } from "./imported";
 import type { Scope } from "./scope";
+import { unmapped } from "./uses";
 
 const PACKAGE_ROOTS = ["com", "org", "net", "java", "javax", "io", "cn", "de", "edu"];
 const HOST_PACKAGES = /^(java\.(io|nio|net|lang\.reflect|lang\.invoke)|javax\.script|sun)\./;
@@ -30,6 +31,7 @@ export function freePath(expression: Expression, scope: Scope): string[] | undef
 /** Whether a path reads as a class: `Tier`, `Customer.Tier` or `com.shop.Tier`. */
 export function isClassPath(path: string[], scope: Scope): boolean {
   const first = path.findIndex(isCapitalised);
+  if (startsWithConstant(path, scope)) return false;
   if (
     first < 0 ||
     !path.slice(first + 1).every((name) => isCapitalised(name) && !isAllCaps(name))
@@ -37,6 +39,23 @@ export function isClassPath(path: string[], scope: Scope): boolean {
     return false;
   }
   return first === 0 || !scope.setting.self || isPackage(path, scope);
+}
+
+function startsWithConstant(path: string[], scope: Scope): boolean {
+  const [root = ""] = path;
+  if (!scope.context.file.imports.has(root) && isConstantName(root, scope)) return true;
+  return path.some((_, at) => at > 0 && isDescribedConstant(path.slice(0, at + 1), scope));
+}
+
+export function isDescribedConstant(path: string[], { context }: Scope): boolean {
+  const [name = "", owner] = path.toReversed();
+  const value = findMapping(context.mappings.constants, path.join("."), `${owner}.${name}`);
+  return value !== undefined || context.classes.constantsOf(owner)?.has(name) === true;
+}
+
+/** Whether a bare name is a constant: by its description, or by an import. */
+export function isConstantName(name: string, scope: Scope): boolean {
+  return isDescribedConstant([name], scope) || constantOwner(name, scope) !== undefined;
 }
 
 /** In a pattern, `address.City` is a path of fields, so a package must be a likely one. */
@@ -55,16 +74,24 @@ export function refuseHostClass(qualified: string, at: Place, scope: Scope): voi
 }
 
 export function compileConstant(path: string[], at: Place, scope: Scope): Code {
-  const { context } = scope;
-  const [name, last] = [path.slice(-2).join("."), path.at(-1) ?? ""];
-  const mapped = findMapping(context.mappings.constants, path.join("."), name, last);
+  const { mappings, classes, uses, file } = scope.context;
+  const [last = "", owner = ""] = path.toReversed();
+  const name = path.slice(-2).join(".");
+  const full = `${file.imports.get(owner)}.${last}`;
+  const listed = classes.constantsOf(owner);
+  const names = [path.join("."), full, name, ...(listed?.has(last) ? [] : [last])];
+  const mapped = findMapping(mappings.constants, ...names);
   const builtIn = mapped === undefined ? STATIC_FIELDS.get(name) : undefined;
-  if (builtIn !== undefined) return fixedCode(builtIn, kindOf(path.at(-2)) && path.at(-2));
-  if (path.at(-2) === "System") throw unsupported(name, at);
+  if (builtIn !== undefined) return fixedCode(builtIn, kindOf(owner) && owner);
+  if (owner === "System") throw unsupported(name, at);
   refuseHostClass(path.slice(0, -1).join("."), at, scope);
-  const use = { kind: "constant", name, at, arguments: 0, needsMapping: false } as const;
-  context.note({ ...use, mapped: mapped !== undefined });
-  if (mapped === undefined) return { ...fixedCode(last), constant: name };
+  const isKnown = mapped !== undefined || listed?.has(last);
+  const state = isKnown ? "described" : "guessed";
+  if (!listed || scope.context.description(owner) || !isKnown) {
+    uses.note({ kind: "constant", owner, name: last, at, state });
+  }
+  if (!isKnown) return { ...fixedCode(last), constant: name };
+  if (mapped === undefined) return fixedCode(last, owner);
   const value = copyJson(mapped, `The constant ${name}`);
   if (typeof value !== "object" || value === null) return fixedCode(value);
   return { run: (_, { heap }) => copyJson(value, name, heap) };
@@ -82,19 +109,30 @@ export function fixedCode(
 export function asNumeric(code: Code, at: Place, scope: Scope): Code {
   const name = code.constant;
   if (name === undefined) return code;
-  scope.context.note({
-    kind: "constant",
-    name,
-    at,
-    arguments: 0,
-    mapped: false,
-    needsMapping: true,
-  });
+  const [last = "", owner = ""] = name.split(".").reverse();
+  scope.context.uses.note({ kind: "constant", owner, name: last, at, state: "lacking" });
   return {
     run: () => {
       throw unmapped("constant", name, at);
     },
   };
+}
+
+/** Text has no fields, so a constant that is asked for one needs its enum described. */
+export function noteEnumField(
+  { constant, fixed, type }: Code,
+  field: string,
+  at: Place,
+  { context }: Scope,
+): void {
+  const property = context.property(field);
+  const values = context.classes.constantsOf(type)?.get(String(fixed?.value));
+  const described = context.classes.field(type, property);
+  const isGiven =
+    !values || property.keyIn(values) || described?.compute || described?.initial != null;
+  const owner = isGiven ? constant?.split(".").at(-2) : type;
+  if (owner === undefined || property.asMethod) return;
+  context.uses.note({ kind: "field", owner, name: property.field, at, state: "lacking" });
 }
 
 /** A constant that meets a number in a run is no enum either. */

@@ -8,9 +8,10 @@ import type { DeclaredType, ExpressionOf } from "../syntax/tree";
 import { simpleName } from "../syntax/type-names";
 import { located, runAll, type Code } from "./code";
 import { asNumeric, refuseHostClass } from "./constants";
-import { unmapped } from "./context";
 import { compileExpression, convert } from "./expression";
+import { argumentNames } from "./method-calls";
 import type { Scope } from "./scope";
+import { unmapped } from "./uses";
 
 export function compileNew(expression: ExpressionOf<"new">, scope: Scope): Code {
   const { at } = expression;
@@ -37,9 +38,10 @@ export function compileNew(expression: ExpressionOf<"new">, scope: Scope): Code 
   const fields = args.length === 0 ? [] : findMapping(context.mappings.constructors, name, type);
   const mapped = fields?.length === args.length;
   if (args.length === 0 || !mapped) refuseHostClass(expression.type, at, scope);
+  context.useClass(type, at, "guessed");
   if (args.length > 0) {
-    const use = { name: type, at, arguments: args.length, mapped, needsMapping: true };
-    context.note({ kind: "constructor", ...use });
+    const use = { owner: type, name: "", at, arguments: argumentNames(expression) };
+    context.uses.note({ kind: "constructor", ...use, state: mapped ? "described" : "lacking" });
   }
   if (fields && mapped) return newObject(type, fields, args);
   const shown = `${type}(${args.length} argument${args.length === 1 ? "" : "s"})`;
@@ -60,7 +62,7 @@ function newObject(type: string, fields: string[], values: Code[]): Code {
       runAll(values, frame, runtime).forEach((value, at) =>
         setMember(object, fields[at] ?? "", value),
       );
-      return runtime.heap.typed(object, type);
+      return runtime.heap.classes.adopt(object, type, runtime.heap);
     },
   };
 }
@@ -75,10 +77,10 @@ function newDeclared(type: DeclaredType, args: Code[], at: Place, scope: Scope):
   }
   const { context } = scope;
   const positions = new Map(given.map((field, index) => [field, index]));
-  const values = fields.map((field, index): Code => {
+  const values = fields.map((field): Code => {
     const argument = args[positions.get(field) ?? -1];
     if (argument) return convert(argument, field.type, at, scope);
-    return { run: (_, runtime) => context.initials.get(name)?.[index]?.([], runtime) };
+    return { run: (_, runtime) => context.initials.get(field)?.([], runtime) };
   });
   return newObject(
     name,

@@ -1,8 +1,11 @@
 import { DrlError, unsupported } from "../error";
+import { copyJson } from "../java/copy";
 import { accessedField } from "../java/properties";
-import { asText, type Value } from "../java/value";
+import { add } from "../java/collection-methods";
+import { asList, asText, failure, isFields, own, type Value } from "../java/value";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { located, type Code, type Runtime } from "./code";
+import { fixedCode } from "./constants";
 import { compileExpression } from "./expression";
 import type { Scope } from "./scope";
 
@@ -17,6 +20,8 @@ const FACT_CALLS = new Map<string, Effect>([
   ["retract", (runtime, fact) => runtime.remove(fact)],
 ]);
 
+export const CHANNELS = "channels";
+const ENGINE = /^(drools|kcontext)$/;
 const FOCUS = /^(setFocus\(_\)|(knowledge|kie)Runtime\.agenda\.agendaGroup\(_\)\.setFocus)$/;
 
 /** `insert(x)` and its kin. */
@@ -44,15 +49,53 @@ export function compileDroolsCall(expression: Expression, scope: Scope): Code | 
     steps.unshift((accessedField(part.name, "get") ?? part.name) + "(_)".repeat(given.length));
     if (given[0]) args.push(given[0]);
   }
-  const isEngine = part?.kind === "name" && /^(drools|kcontext)$/.test(part.name);
+  const isEngine = part?.kind === "name" && ENGINE.test(part.name);
   if (!isEngine || scope.setting.part !== "action") return undefined;
 
   const path = steps.join(".");
   if (path === "rule.name") return { type: "String", run: (_, runtime) => runtime.ruleName };
+  if (path === "rule.packageName") return fixedCode(scope.context.file.package, "String");
+  if (steps.length === 1 && expression.kind === "call" && FACT_CALLS.has(expression.name)) {
+    return compileFactCall(expression, scope);
+  }
   if (path === "halt") return effectCode(expression, (runtime) => runtime.halt());
   if (!FOCUS.test(path) || !args[0]) return undefined;
   const group = compileExpression(args[0], scope);
   return effectCode(expression, (runtime, name) => runtime.setFocus(asText(name)), group);
+}
+
+/** `kcontext` handed to one of the application's methods, which can learn the rule's name from it. */
+export function compileContextArgument(argument: Expression, scope: Scope): Code | undefined {
+  const isEngine =
+    argument.kind === "name" && ENGINE.test(argument.name) && !scope.knows(argument.name);
+  if (!isEngine || scope.setting.part !== "action") return undefined;
+  const packageName = scope.context.file.package;
+  return { run: (_, runtime) => ({ rule: { name: runtime.ruleName, packageName } }) };
+}
+
+/** `channels["audit"].send(x)` adds to the list `audit` in the global `channels`. */
+export function compileSend(call: ExpressionOf<"call">, scope: Scope): Code | undefined {
+  const { target, args, at } = call;
+  if (call.name !== "send" || target?.kind !== "index" || !args[0]) return undefined;
+  const isChannel = target.target.kind === "name" && target.target.name === CHANNELS;
+  if (!isChannel || scope.knows(CHANNELS) || scope.setting.part !== "action") return undefined;
+  const { usedGlobals } = scope.context;
+  if (!usedGlobals.has(CHANNELS)) usedGlobals.set(CHANNELS, at);
+  const [channel, message] = [
+    compileExpression(target.index, scope),
+    compileExpression(args[0], scope),
+  ];
+  return {
+    run: located(at, (frame, runtime) => {
+      const { globals, heap } = runtime;
+      const [channels, name] = [own(globals, CHANNELS), asText(channel.run(frame, runtime))];
+      if (!isFields(channels)) throw failure(`The global ${CHANNELS} must be an object, by name.`);
+      const sent = asList(own(channels, name) ?? []);
+      add(sent, copyJson(message.run(frame, runtime), "A message", heap), heap);
+      heap.set(channels, name, sent);
+      return null;
+    }),
+  };
 }
 
 function effectCode({ at }: Expression, effect: Effect, argument?: Code): Code {

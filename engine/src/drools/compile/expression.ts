@@ -1,7 +1,9 @@
 import type { Place } from "../error";
 import { put } from "../java/collection-methods";
+import { isInstance } from "../java/instances";
 import { truncate } from "../java/number-methods";
 import { arithmetic } from "../java/operators";
+import { asCharacter } from "../java/statics";
 import { isNumeric, kindOf, widerType } from "../java/types";
 import { asNumber, isTrue } from "../java/value";
 import type { Expression, ExpressionOf } from "../syntax/tree";
@@ -13,7 +15,7 @@ import { asNumeric, checkNotNumeric, fixedCode } from "./constants";
 import { compileNew } from "./constructors";
 import { descend } from "./depth";
 import { compileDroolsCall } from "./engine-calls";
-import { compileIndex, compileMember } from "./members";
+import { compileHolder, compileIndex, compileMember } from "./members";
 import { compileName } from "./names";
 import type { Scope } from "./scope";
 
@@ -59,6 +61,9 @@ function compileKind(expression: Expression, scope: Scope): Code {
         expression.at,
         scope,
       );
+    case "instanceof":
+    case "narrow":
+      return compileTypeTest(expression, scope);
     case "assign":
       return compileAssignment(expression, scope);
   }
@@ -85,6 +90,13 @@ export function metered<Result>(scope: Scope, compile: () => Run<Result>): Run<R
 
 /** A value on its way into a variable, field or cast of a type. An `int` drops the fraction. */
 export function convert(code: Code, type: string | undefined, at: Place, scope: Scope): Code {
+  if (type === "char") {
+    const run: Run = (frame, runtime) => {
+      const value = code.run(frame, runtime);
+      return typeof value === "number" ? asCharacter(value) : value;
+    };
+    return { type, run, constant: code.constant };
+  }
   if (!isNumeric(type)) return type ? { run: code.run, type, constant: code.constant } : code;
   const { run } = asNumeric(code, at, scope);
   const whole = kindOf(type) === "whole";
@@ -135,6 +147,20 @@ function compileUnary({ operator, operand, at }: ExpressionOf<"unary">, scope: S
       const value = code.run(frame, runtime);
       return value === undefined ? value : !isTrue(value);
     }),
+  };
+}
+
+function compileTypeTest(test: ExpressionOf<"instanceof" | "narrow">, scope: Scope): Code {
+  const { kind, type, at } = test;
+  const { run } = compileHolder(test.operand, "class", scope);
+  scope.context.useClass(type, at, "guessed");
+  return {
+    type: kind === "narrow" ? type : "boolean",
+    run: (frame, runtime) => {
+      const value = run(frame, runtime);
+      const fits = isInstance(value, type, runtime.heap, true);
+      return kind === "instanceof" ? fits : fits ? value : undefined;
+    },
   };
 }
 

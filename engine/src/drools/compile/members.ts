@@ -5,18 +5,26 @@ import { RETURN_TYPES } from "../java/methods";
 import { kindOf } from "../java/types";
 import { describe, failure, isFields, type Value } from "../java/value";
 import type { Expression, ExpressionOf, NullPolicy } from "../syntax/tree";
-import { located, type Code } from "./code";
-import { compileConstant, freePath, isAllCaps, isCapitalised, isClassPath } from "./constants";
+import { located, type Code, type Run } from "./code";
+import {
+  compileConstant,
+  freePath,
+  isAllCaps,
+  isCapitalised,
+  isClassPath,
+  isDescribedConstant,
+  noteEnumField,
+} from "./constants";
 import { compileExpression } from "./expression";
-import { readOwnField, readVariable, variableOf } from "./names";
-import type { Scope } from "./scope";
+import { readVariable, variableOf } from "./names";
+import type { Scope, Variable } from "./scope";
 
 /** Compiles what stands before a dot, noting the field if that is a fact. */
 export function compileHolder(target: Expression, field: string | undefined, scope: Scope): Code {
   const variable = variableOf(target, scope);
   if (!variable) return compileExpression(target, scope);
   scope.watch(variable, field);
-  return readVariable(variable, scope);
+  return readVariable(variable, target.at, scope);
 }
 
 /** Whether a path ends before the dot. `shortValue` then gives what it yields. */
@@ -36,7 +44,8 @@ export function compileMember(member: ExpressionOf<"member">, scope: Scope): Cod
 
   const { self } = scope.setting;
   const [root = ""] = path;
-  const mayBeField = self && isCapitalised(root) && !isAllCaps(name);
+  const mayBeField =
+    self && isCapitalised(root) && !isAllCaps(name) && !isDescribedConstant([...path, name], scope);
   if (!mayBeField) return compileConstant([...path, name], at, scope);
   const isKnownClass = scope.context.file.imports.has(root);
   if (!isCapitalised(name) && !isKnownClass) return readMember(member, scope);
@@ -44,20 +53,28 @@ export function compileMember(member: ExpressionOf<"member">, scope: Scope): Cod
   if (scope.context.types.has(self.type ?? "") || path.length > 1) return constant;
 
   // `Address.City` is a field's field and `Status.Open` a constant, but only a fact can tell.
-  const holder = readOwnField(root, at, self, scope);
+  const holder = readPossibleField(root, self, scope);
   const property = scope.context.property(name);
   return {
     constant: constant.constant,
     run: (frame, runtime) => {
-      const value = holder.run(frame, runtime);
+      const value = holder(frame, runtime);
       return isFields(value) ? property.read(value, runtime.heap) : constant.run(frame, runtime);
     },
   };
 }
 
+function readPossibleField(name: string, self: Variable, scope: Scope): Run {
+  const property = scope.context.property(name);
+  scope.setting.reads.self = true;
+  scope.watch(self, name);
+  return (frame, { heap }) => property.stored(frame[self.slot], heap);
+}
+
 function readMember({ target, name, at, onNull }: ExpressionOf<"member">, scope: Scope): Code {
   const holder = compileHolder(target, name, scope);
   const property = scope.context.property(name);
+  noteEnumField(holder, name, at, scope);
   const isMethod = kindOf(holder.type) !== undefined || name.endsWith("Value");
   return {
     type:
@@ -67,7 +84,7 @@ function readMember({ target, name, at, onNull }: ExpressionOf<"member">, scope:
       const value = holder.run(frame, runtime);
       return stopsAt(value, onNull)
         ? shortValue(value, onNull)
-        : property.read(value, runtime.heap);
+        : property.read(value, runtime.heap, holder.type);
     }),
   };
 }

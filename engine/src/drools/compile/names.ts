@@ -1,9 +1,9 @@
 import { DrlError, unsupported, type Place } from "../error";
 import { own } from "../java/value";
-import { findMapping } from "../mappings";
 import type { Expression } from "../syntax/tree";
 import { located, type Code } from "./code";
-import { compileConstant } from "./constants";
+import { compileConstant, isConstantName } from "./constants";
+import { constantOwner } from "./imported";
 import type { Scope, Variable } from "./scope";
 
 /** The variable that an expression is, if it is just that. */
@@ -12,8 +12,13 @@ export function variableOf(expression: Expression, scope: Scope): Variable | und
   return scope.find(expression.name);
 }
 
-export function readVariable(variable: Variable, scope: Scope): Code {
+export function readVariable(variable: Variable, at: Place, scope: Scope): Code {
   const { reads, self } = scope.setting;
+  if (variable.isOpen) {
+    const reason =
+      "A caller seeks this parameter, so it has no value here. Bind it first, with :=.";
+    throw new DrlError("invalid", reason, at);
+  }
   if (variable.alias) {
     reads.self ||= variable.alias.reads.self;
     reads.outer ||= variable.alias.reads.outer;
@@ -34,7 +39,7 @@ export function readOwnField(name: string, at: Place, self: Variable, scope: Sco
   scope.watch(self, name);
   return {
     type: scope.context.fieldType(self.type, name, at),
-    run: located(at, (frame, { heap }) => property.read(frame[slot], heap)),
+    run: located(at, (frame, { heap }) => property.read(frame[slot], heap, self.type)),
   };
 }
 
@@ -44,11 +49,11 @@ export function compileName(name: string, at: Place, scope: Scope): Code {
   if (variable) {
     // As in Drools, a pattern that tests its fact as a whole depends on all of it.
     if (variable === self || part === "eval") scope.watch(variable);
-    return readVariable(variable, scope);
+    return readVariable(variable, at, scope);
   }
   if (scope.context.globals.has(name)) return readGlobal(name, at, scope);
-  if (findMapping(scope.context.mappings.constants, name) !== undefined) {
-    return compileConstant([name], at, scope);
+  if (isConstantName(name, scope)) {
+    return compileConstant([constantOwner(name, scope) ?? "", name].filter(Boolean), at, scope);
   }
   if (self && !name.startsWith("$")) return readOwnField(name, at, self, scope);
   if (name === "drools" || name === "kcontext") {

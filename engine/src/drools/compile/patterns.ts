@@ -4,19 +4,25 @@ import { accessedField } from "../java/properties";
 import type { Expression, Pattern } from "../syntax/tree";
 import type { Code, Run } from "./code";
 import { compare, compileLeftSide } from "./comparisons";
+import { isConstantName } from "./constants";
 import { callable } from "./depth";
 import { asTest, compileExpression, compileTest, metered } from "./expression";
 import { variableOf } from "./names";
 import type { PatternPlan } from "./plan";
+import { positionsOf, unified } from "./positional";
 import { noReads, type Reads, type Scope, type Variable } from "./scope";
+import { unmapped } from "./uses";
 import { Watch } from "./watch";
 
 /** More would rarely narrow a join, and each multiplies the keys of an object. */
 const MAX_EQUALITIES = 3;
 
 /** Compiles a pattern and declares its variables in `outer`. */
-export function compilePattern(pattern: Pattern, outer: Scope): PatternPlan {
-  const { type } = pattern;
+export function compilePattern(written: Pattern, outer: Scope): PatternPlan {
+  const { type, at } = written;
+  outer.context.useClass(type, at);
+  const positions = positionsOf(written, outer);
+  const pattern = unified(written, positions, outer);
   const watch = new Watch(pattern.watch);
   watch.all ||= outer.context.classReactive.has(type);
   const self: Variable = { slot: outer.setting.slots.fresh(), type, watches: [watch] };
@@ -34,7 +40,14 @@ export function compilePattern(pattern: Pattern, outer: Scope): PatternPlan {
     bind: () => true,
   };
 
-  let leading = true;
+  if (!positions) {
+    const fail = (): never => {
+      throw unmapped("positions", type, at);
+    };
+    plan.tests.push(fail);
+    plan.alone.push(fail);
+  }
+  let leading = positions !== undefined;
   for (const constraint of pattern.constraints) {
     const reads = noReads();
     const inner = scope.child({ reads });
@@ -147,16 +160,16 @@ function only(reads: Reads, kind: "self" | "outer"): boolean {
 
 /** The field that `age`, `$p.age` or `$p.getAge()` reads of the pattern's own fact. */
 function ownFieldOf(expression: Expression, scope: Scope): string | undefined {
-  const { methods = {}, constants = {} } = scope.context.mappings;
+  const { methods } = scope.context;
   if (expression.kind === "name") {
     const { name } = expression;
-    return scope.knows(name) || Object.hasOwn(constants, name) ? undefined : name;
+    return scope.knows(name) || isConstantName(name, scope) ? undefined : name;
   }
   if (expression.kind !== "member" && expression.kind !== "call") return undefined;
   const { target, name } = expression;
   if (target && variableOf(target, scope) !== scope.setting.self) return undefined;
   if (expression.kind === "member") return name;
-  const isGetter =
-    expression.args.length === 0 && name !== "isEmpty" && !Object.hasOwn(methods, name);
+  const isMapped = methods.ofAnyClass(name) !== undefined || methods.ofClasses(name, 0).size > 0;
+  const isGetter = expression.args.length === 0 && name !== "isEmpty" && !isMapped;
   return isGetter && target ? accessedField(name, "get", "is") : undefined;
 }

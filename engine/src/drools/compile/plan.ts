@@ -1,9 +1,10 @@
 import type { Place } from "../error";
 import type { Scalar } from "../java/equality";
 import type { Property } from "../java/properties";
+import type { Value } from "../java/value";
 import type { Accumulator } from "../match/accumulators";
 import type { Attributes } from "../syntax/tree";
-import type { Run } from "./code";
+import type { Frame, Run, Runtime } from "./code";
 import type { Watch } from "./watch";
 
 /** A compiled pattern. Its tests and bindings expect the candidate in `slot` of the frame. */
@@ -27,7 +28,21 @@ export interface PatternPlan {
 export interface AggregatePlan {
   slot: number;
   value: Run;
-  start(): Accumulator;
+  start: () => Accumulator;
+  /** Makes the result from what was gathered. */
+  finish?: (gathered: Value, frame: Frame, runtime: Runtime) => Value;
+}
+
+/** A query, compiled for one choice of given and sought arguments. */
+export interface QueryPlan {
+  stages: Stage[];
+  joins: PatternPlan[];
+  calls: QueryPlan[];
+  /** The slot of each parameter. */
+  parameters: number[];
+  variables: { name: string; slot: number }[];
+  /** Why it did not compile. */
+  failure?: unknown;
 }
 
 /** One stage of a rule's conditions. Each takes the partial matches of the stage before. */
@@ -36,6 +51,13 @@ export type Stage = { at: Place } & (
   | { kind: "from"; pattern: PatternPlan; source: Run; spread: boolean }
   | { kind: "test"; test: Run<boolean> }
   | { kind: "or"; branches: Stage[][] }
+  | {
+      kind: "query";
+      plan: QueryPlan;
+      inputs: (Run | undefined)[];
+      outputs: (number | undefined)[];
+      asksOnce: boolean;
+    }
   | { kind: "exists"; wanted: boolean; inner: Stage[] }
   | { kind: "accumulate"; inner: Stage[]; aggregates: AggregatePlan[] }
 );

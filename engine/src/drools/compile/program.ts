@@ -1,18 +1,24 @@
+import type { FormulaOptions } from "../../formula/formula";
 import { DrlError, type Place } from "../error";
-import { defaultValue } from "../java/types";
-import { asNumber } from "../java/value";
+import type { Classes } from "../java/classes";
+import { defaultValue, isLogger } from "../java/types";
 import type { Mappings } from "../mappings";
 import { PatternIndex } from "../match/pattern-index";
-import { MAX_ERRORS, parseFile } from "../syntax/parse";
-import type { DeclaredType, RuleSyntax } from "../syntax/tree";
-import { located, type Run } from "./code";
-import { ConditionCompiler } from "./conditions";
-import { Context, unmapped, type CompiledFunction, type JavaUse } from "./context";
+import { parseFiles, type DrlFile } from "../syntax/files";
+import { MAX_ERRORS } from "../syntax/parse";
+import type { RuleFile, RuleSyntax, Variable } from "../syntax/tree";
+import { declareType, describeClass, type Attempt } from "./classes";
+import type { Run } from "./code";
+import { Context, type CompiledFunction } from "./context";
 import { callable } from "./depth";
-import { compileExpression, compileTest, convert, metered } from "./expression";
+import { CHANNELS } from "./engine-calls";
+import { compileExpression, convert, metered } from "./expression";
 import type { RulePlan } from "./plan";
+import type { Queries } from "./queries";
+import { compileRule, conditionsOf } from "./rules";
 import { Scope } from "./scope";
 import { compileBlock } from "./statements";
+import type { JavaUse } from "./uses";
 
 /** Compiled rule text. It holds no state, so any number of sessions share it. */
 export interface Program {
@@ -20,11 +26,12 @@ export interface Program {
   /** The rules that may match before any fact does. */
   unprompted: RulePlan[];
   patterns: PatternIndex;
-  /** The `@key` fields of declared types. */
-  keys: Map<string, string[]>;
+  classes: Classes;
+  /** Absent if there are none, as it holds on to all that compiling needs. */
+  queries?: Queries;
   /** The globals that rules use, each with the place of its first use. */
-  globals: { name: string; type?: string; at: Place }[];
-  /** The types that patterns look for in working memory, and those that actions insert. */
+  globals: { name: string; type?: string; at: Place; mayLack: boolean }[];
+  /** The types that patterns look for, with their subtypes, and those that actions insert. */
   matchedTypes: string[];
   insertedTypes: string[];
   uses: JavaUse[];
@@ -33,64 +40,135 @@ export interface Program {
   warnings: DrlError[];
 }
 
-/** Compiles as much as it can, and never throws for what the text holds. */
-export function compileProgram(text: string, mappings: Mappings): Program {
-  const { file, errors } = parseFile(text);
-  const context = new Context(file, mappings);
-  const attempt = <Result>(compile: () => Result): Result[] => {
+/** Compiles as much as it can, and never throws for what the text or the descriptions hold. */
+export function compileProgram(
+  source: string | readonly DrlFile[],
+  mappings: Mappings,
+  formulas: FormulaOptions = {},
+): Program {
+  const { files, errors } = parseFiles(source);
+  const context = new Context(files[0], mappings, formulas);
+  const attempt: Attempt = (compile) => {
     try {
-      return errors.length < MAX_ERRORS ? [compile()] : [];
+      if (errors.length < MAX_ERRORS) compile();
     } catch (error) {
       if (!(error instanceof DrlError)) throw error;
-      errors.push(error);
-      return [];
+      if (!errors.includes(error)) errors.push(error);
+    }
+  };
+  const each = <Item>(
+    items: (file: RuleFile) => Item[],
+    compile: (item: Item) => unknown,
+  ): void => {
+    for (const file of files) {
+      for (const item of items(file)) attempt(() => context.inFile(file, () => compile(item)));
     }
   };
 
-  for (const syntax of file.functions) attempt(() => defineFunction(syntax, context));
-  for (const type of context.types.values()) attempt(() => compileInitials(type, context));
-  for (const defined of context.functions.values())
-    attempt(() => compileFunction(defined, context));
-  const names = new Set<string>();
-  const rules = file.rules.flatMap((rule, order) =>
-    attempt(() => {
-      if (names.has(rule.name)) {
+  describeAll(context, attempt);
+  const types = files.flatMap((file) => file.types);
+  const named = new Map<string, RuleSyntax>();
+  const keyOf = (name: string): string => `${context.file.package} ${name}`;
+  each(
+    (file) => file.types,
+    (type) => declareType(type, types, context),
+  );
+  each(
+    (file) => file.globals,
+    (global) => defineGlobal(global, context),
+  );
+  each(
+    (file) => file.functions,
+    (syntax) => defineFunction(syntax, context),
+  );
+  each(
+    (file) => file.queries,
+    (syntax) => context.queries.define(syntax),
+  );
+  each(
+    (file) => file.rules,
+    (rule) => named.has(keyOf(rule.name)) || named.set(keyOf(rule.name), rule),
+  );
+
+  each(
+    (file) => file.types.flatMap(({ fields }) => fields),
+    (field) => compileInitial(field, context),
+  );
+  each(
+    (file) => file.functions,
+    (syntax) => compileFunction(syntax, context),
+  );
+  each(
+    (file) => file.queries,
+    (syntax) =>
+      context.queries.plan(
+        { syntax, file: context.file },
+        syntax.parameters.map(() => true),
+      ),
+  );
+  const rules: RulePlan[] = [];
+  each(
+    (file) => file.rules,
+    (rule) => {
+      if (named.get(keyOf(rule.name)) !== rule) {
         throw new DrlError("invalid", `Duplicate rule name "${rule.name}". Rename one.`, rule.at);
       }
-      names.add(rule.name);
-      return compileRule(rule, order, context);
-    }),
+      const when = conditionsOf(rule, (name) => named.get(keyOf(name)));
+      rules.push(compileRule({ ...rule, when }, rules.length, context));
+    },
   );
   return describeProgram(rules, errors, context);
 }
 
+function describeAll(context: Context, attempt: Attempt): void {
+  const { classes = {}, methods = {} } = context.mappings;
+  for (const [key, method] of Object.entries(methods)) {
+    attempt(() => context.methods.define(key, method));
+  }
+  for (const [name, description] of Object.entries(classes)) {
+    describeClass(name, description, context, attempt);
+    for (const [key, method] of Object.entries(description.methods ?? {})) {
+      attempt(() => context.methods.define(key, method, name));
+    }
+  }
+}
+
 function describeProgram(rules: RulePlan[], errors: DrlError[], context: Context): Program {
-  const uses = [...context.uses.values()];
-  const lacking = uses.filter(({ mapped, needsMapping }) => needsMapping && !mapped);
-  const keyed = [...context.types.values()].filter(({ fields }) => fields.some(({ key }) => key));
+  const { classes, queries, uses } = context;
+  const joins = [...rules, ...queries.plans.values()].flatMap((plan) => plan.joins);
+  const matched = [...new Set(joins.map(({ type }) => type))];
   return {
     rules,
     unprompted: rules.filter(({ stages }) => stages[0]?.kind !== "join"),
     patterns: new PatternIndex(rules),
-    keys: new Map(
-      keyed.map(({ name, fields }) => [name, fields.filter((x) => x.key).map((x) => x.name)]),
-    ),
+    classes,
+    queries: queries.plans.size > 0 ? queries : undefined,
     globals: Array.from(context.usedGlobals, ([name, at]) => {
-      return { name, at, type: context.globals.get(name)?.type };
+      const global = context.globals.get(name);
+      const type = global ? global.type : name === CHANNELS ? "Map" : undefined;
+      // A service is nothing but its methods.
+      const mayLack = !global || isLogger(type) || !!context.description(type ?? "")?.methods;
+      return { name, at, type, mayLack };
     }),
-    matchedTypes: [...new Set(rules.flatMap(({ joins }) => joins.map(({ type }) => type)))],
+    matchedTypes: [...new Set([...matched, ...matched.flatMap((type) => classes.family(type))])],
     insertedTypes: [...context.insertedTypes],
-    uses,
+    uses: uses.all,
     errors,
-    warnings: [
-      ...lacking.map(({ kind, name, at }) => unmapped(kind, name, at)),
-      ...context.warnings,
-    ],
+    warnings: [...uses.lacks(), ...context.warnings, ...uses.guesses()],
   };
 }
 
+function defineGlobal(global: Variable, { globals }: Context): void {
+  const earlier = globals.get(global.name);
+  if (earlier && earlier.at.file !== global.at.file && earlier.type !== global.type) {
+    const reason = `In ${earlier.at.file}, the global ${global.name} is a ${earlier.type}. Give both the same type, or rename one.`;
+    throw new DrlError("invalid", reason, global.at);
+  }
+  globals.set(global.name, global);
+}
+
 function defineFunction(syntax: CompiledFunction, context: Context): void {
-  const signature = `${syntax.name}/${syntax.parameters.length}`;
+  const signature = `${context.file.package} ${syntax.name}/${syntax.parameters.length}`;
   if (context.functions.has(signature)) {
     const reason = `Another function ${syntax.name} takes as many arguments. Rename one.`;
     throw new DrlError("invalid", reason, syntax.at);
@@ -104,47 +182,16 @@ function compileFunction(defined: CompiledFunction, context: Context): void {
   defined.run = callable(context, defined.at, () => compileBlock(defined.body, scope) as Run);
 }
 
-function compileInitials({ name, fields }: DeclaredType, context: Context): void {
+function compileInitial(
+  field: RuleFile["types"][number]["fields"][number],
+  context: Context,
+): void {
+  const { initial, type, at } = field;
+  if (!initial) return void context.initials.set(field, () => defaultValue(type));
   const scope = Scope.root(context, "function", false);
-  const initials = fields.map(({ initial, type, at }): Run => {
-    if (!initial) return () => defaultValue(type);
-    const compile = (): Run => convert(compileExpression(initial, scope), type, at, scope).run;
-    return callable(context, at, () => metered(scope, compile));
-  });
-  context.initials.set(name, initials);
-}
-
-function compileRule(rule: RuleSyntax, order: number, context: Context): RulePlan {
-  const { salience, enabled, dialect, ...attributes } = {
-    ...context.file.defaults,
-    ...rule.attributes,
-  };
-  const java = dialect !== "mvel";
-  const scope = Scope.root(context, "condition", false);
-  const conditions = new ConditionCompiler(java);
-  const stages = conditions.all(rule.when, scope);
-  const frameSize = scope.setting.slots.count;
-
-  const outside = scope.child({ part: "function" });
-  const rank = salience && metered(outside, () => compileExpression(salience, outside).run);
-  const actions = compileBlock(rule.then, scope.child({ part: "action", java }));
-  return {
-    ...attributes,
-    name: rule.name,
-    at: rule.at,
-    order,
-    stages,
-    joins: conditions.joins,
-    frameSize,
-    salience: rank
-      ? located(salience.at, (frame, runtime) => Math.trunc(asNumber(rank(frame, runtime))) || 0)
-      : () => 0,
-    enabled: enabled ? metered(outside, () => compileTest(enabled, outside)) : () => true,
-    act: (frame, runtime) => {
-      // A pattern inside a not, or in another branch of an or, has no fact here.
-      for (const { slot, bind } of conditions.patterns)
-        if (frame[slot] !== undefined) bind(frame, runtime);
-      actions(frame, runtime);
-    },
-  };
+  const compile = (): Run => convert(compileExpression(initial, scope), type, at, scope).run;
+  context.initials.set(
+    field,
+    callable(context, at, () => metered(scope, compile)),
+  );
 }

@@ -18,6 +18,8 @@ export interface Variable {
   type?: string;
   /** The patterns that bind it, if it holds a fact. There are several after an `or`. */
   watches?: Watch[];
+  /** A query's parameter whose value is sought, until something binds it. */
+  isOpen?: boolean;
   /** Inside its own pattern, a field binding stands for its expression. */
   alias?: { code: Code; reads: Reads };
 }
@@ -50,6 +52,8 @@ interface Setting {
   reads: Reads;
   /** The type that `return` gives. */
   returns?: string;
+  inLoop?: boolean;
+  inSwitch?: boolean;
 }
 
 export function noReads(): Reads {
@@ -93,7 +97,8 @@ export class Scope {
 
   /** Declares a variable of the conditions, and returns its slot. */
   bind(name: string, at: Place, details: Omit<Variable, "slot">): number {
-    if (this.find(name)) {
+    const earlier = this.find(name);
+    if (earlier && !earlier.isOpen) {
       const remedy = at.cell ? "Merge the cells that name it, or rename one." : "Rename one.";
       throw new DrlError("invalid", `The variable ${name} is bound twice. ${remedy}`, at);
     }

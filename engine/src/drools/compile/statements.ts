@@ -1,19 +1,24 @@
-import { itemsOf } from "../java/collection-methods";
+import { toText } from "../java/text";
 import { defaultValue } from "../java/types";
-import type { Value } from "../java/value";
+import { failure, type Value } from "../java/value";
 import type { Expression, Statement, StatementOf } from "../syntax/tree";
 import { located, type Run } from "./code";
 import { onThis } from "./comparisons";
 import { fixedCode } from "./constants";
 import { descend } from "./depth";
 import { compileExpression, compileTest, convert, metered } from "./expression";
+import { compileForEach, compileJump, compileLoop, compileSwitch } from "./loops";
 import type { Scope } from "./scope";
 
 /** Gives what was returned, or undefined to go on. */
 export type Step = Run<Value | void>;
 
 export function compileBlock(body: readonly Statement[], outer: Scope): Step {
-  const scope = outer.child();
+  return compileSteps(body, outer.child());
+}
+
+/** Like a block, but its variables last in `scope`. */
+export function compileSteps(body: readonly Statement[], scope: Scope): Step {
   const steps = body.map((statement) =>
     located(
       statement.at,
@@ -50,7 +55,16 @@ function compileStatement(statement: Statement, scope: Scope): Step {
     case "local":
       return compileLocals(statement, scope);
     case "for":
+      return compileForEach(statement, scope);
+    case "loop":
       return compileLoop(statement, scope);
+    case "switch":
+      return compileSwitch(statement, scope);
+    case "break":
+    case "continue":
+      return compileJump(statement, scope);
+    case "throw":
+      return compileThrow(statement, scope);
     case "modify":
       return compileModify(statement, scope);
   }
@@ -67,17 +81,11 @@ function compileLocals({ type, variables, at }: StatementOf<"local">, scope: Sco
   };
 }
 
-function compileLoop(loop: StatementOf<"for">, outer: Scope): Step {
-  const items = compileExpression(loop.items, outer);
-  const scope = outer.child();
-  const { slot } = scope.declareLocal(loop.name, loop.type);
-  const body = compileBlock([loop.body], scope);
+function compileThrow({ type, message }: StatementOf<"throw">, scope: Scope): Step {
+  const text = message && compileExpression(message, scope);
   return (frame, runtime) => {
-    for (const item of itemsOf(items.run(frame, runtime), runtime.heap).slice()) {
-      frame[slot] = item;
-      const returned = body(frame, runtime);
-      if (returned !== undefined) return returned;
-    }
+    const detail = text ? `: ${toText(text.run(frame, runtime), runtime.heap).slice(0, 500)}` : ".";
+    throw failure(`The rule throws ${type}${detail}`);
   };
 }
 

@@ -1,6 +1,8 @@
 import { spendBudget } from "../../budget";
 import { copyMembers, setMember } from "../../roam/copy";
 import { DrlError } from "../error";
+import type { Classes } from "./classes";
+import { Guesses } from "./guesses";
 import { isContainer, type Container, type Fields, type Value } from "./value";
 
 /** What Java would know about an object, and JSON cannot say. */
@@ -25,6 +27,11 @@ export class Heap {
   /** Whether reads are for matching rather than for an action. */
   matching = false;
   stepsLeft = Infinity;
+  /** The time of the run, in epoch milliseconds. */
+  now = 0;
+  /** How many formulas and host methods are running, one inside the other. */
+  nesting = 0;
+  readonly guesses = new Guesses();
   /** Steps that the whole request's budget has not been charged yet. */
   private uncharged = 0;
   /** The keys that the current action wrote, by object. */
@@ -35,8 +42,7 @@ export class Heap {
   private unseenInside = 0;
 
   constructor(
-    /** The `@key` fields of declared types. */
-    private readonly keys: ReadonlyMap<string, readonly string[]>,
+    readonly classes: Classes,
     lasts: boolean,
   ) {
     // A large weak map slows the collector, and a single run has no use for its weakness.
@@ -76,7 +82,7 @@ export class Heap {
   }
 
   keysOf(object: Container): readonly string[] | undefined {
-    return this.keys.size === 0 ? undefined : this.keys.get(this.typeOf(object) ?? "");
+    return this.classes.hasKeys ? this.classes.keysOf(this.typeOf(object)) : undefined;
   }
 
   isFact(object: Container): boolean {

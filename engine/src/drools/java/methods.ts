@@ -6,11 +6,13 @@ import { NUMBER_METHODS } from "./number-methods";
 import { STRING_METHODS } from "./string-methods";
 import { toText } from "./text";
 import { kindOf } from "./types";
-import { isFields, type Fields, type Value } from "./value";
+import { isContainer, isFields, type Fields, type Value } from "./value";
 
 const OBJECT_METHODS = methodTable<Value>({
   "equals/1": (self, [other], heap) => same(self, other, heap),
   "toString/0": (self, _, heap) => toText(self, heap),
+  // Jackson's, since a JsonNode is JSON here too.
+  "asText/0": (self, _, heap) => (isContainer(self) ? "" : toText(self, heap)),
 });
 
 const BOOLEAN_METHODS = methodTable<boolean>({ "booleanValue/0": (self) => self });

@@ -1,5 +1,8 @@
+import type { Field } from "./classes";
+import { copyJson } from "./copy";
 import type { Heap } from "./heap";
 import { builtInMethod } from "./methods";
+import { kindOf } from "./types";
 import { describe, failure, isFields, type Fields, type Value } from "./value";
 
 const ACCESSOR = /^(get|is|set)(\P{Ll}.*|\p{Ll}\p{Lu}.*)$/u;
@@ -27,10 +30,13 @@ export function watchKey(name: string): string {
 export class Property {
   /** The first is what a new field is called. */
   private readonly spellings: string[];
-  private readonly asMethod: ReturnType<typeof builtInMethod>;
+  /** Its JavaBeans name. */
+  readonly field: string;
+  readonly asMethod: ReturnType<typeof builtInMethod>;
 
   constructor(readonly name: string) {
     const field = accessedField(name, "get", "is") ?? beanName(name);
+    this.field = field;
     const upper = upperFirst(field);
     const first = name === upper ? field : name;
     const all = [first, name, field, upper, lowerFirst(field), `is${upper}`];
@@ -48,22 +54,49 @@ export class Property {
     return undefined;
   }
 
-  read(holder: Value, heap: Heap): Value {
+  /** `written` is the holder's type in the rule text, for JSON that names none itself. */
+  read(holder: Value, heap: Heap, written?: string): Value {
     if (isFields(holder)) {
+      const compute = heap.classes.hasFormulas && this.describedIn(holder, heap, written)?.compute;
+      if (compute) return compute(holder, heap);
       const seen = heap.view(holder);
       const key = this.keyIn(seen);
-      if (key !== undefined) return seen[key] ?? null;
-      const isMap = this.asMethod && heap.typeOf(holder)?.endsWith("Map");
-      return (isMap ? this.asMethod?.(holder, [], heap) : null) ?? null;
+      return key === undefined ? this.absent(holder, heap, written) : (seen[key] ?? null);
     }
-    const value = holder == null ? undefined : this.asMethod?.(holder, [], heap);
+    let value = heap.classes.enumField(holder, this, heap, written);
+    if (value === undefined && holder != null) value = this.asMethod?.(holder, [], heap);
     if (value !== undefined) return value;
     const remedy = holder == null ? " Test it for null first, or write !. for the dot." : "";
     throw failure(`Cannot read "${this.name}" of ${describe(holder)}.${remedy}`);
   }
 
+  /** What the JSON holds, with no formula, default or warning. */
+  stored(holder: Value, heap: Heap): Value {
+    if (!isFields(holder)) return this.read(holder, heap);
+    const seen = heap.view(holder);
+    const key = this.keyIn(seen);
+    return key === undefined ? null : (seen[key] ?? null);
+  }
+
+  private describedIn(holder: Fields, heap: Heap, written?: string): Field | undefined {
+    return heap.classes.field(heap.typeOf(holder) ?? heap.classes.namedIn(holder) ?? written, this);
+  }
+
+  private absent(holder: Fields, heap: Heap, written?: string): Value {
+    const field = this.describedIn(holder, heap, written);
+    if (field) return field.initial === null ? null : copyJson(field.initial, this.name, heap);
+    const type = heap.typeOf(holder) ?? written;
+    if (kindOf(type) !== "map") heap.guesses.lacked(this.field, kindOf(type) ? undefined : type);
+    return (
+      (heap.typeOf(holder)?.endsWith("Map") ? this.asMethod?.(holder, [], heap) : null) ?? null
+    );
+  }
+
   write(holder: Value, value: Value, heap: Heap): void {
     if (!isFields(holder)) throw failure(`Cannot set "${this.name}" of ${describe(holder)}.`);
+    if (heap.classes.hasFormulas && this.describedIn(holder, heap)?.compute) {
+      throw failure(`Cannot set "${this.name}", which a formula computes.`);
+    }
     heap.set(holder, this.keyIn(holder) ?? this.spellings[0] ?? this.name, value);
   }
 }

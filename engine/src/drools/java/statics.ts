@@ -4,6 +4,7 @@ import { order, same } from "./equality";
 import type { Heap } from "./heap";
 import { methodTable, type Method } from "./method-table";
 import { divisor, ROUNDING_MODES, truncate } from "./number-methods";
+import { matchesWhole } from "./regex";
 import { format, toText } from "./text";
 import { kindOf } from "./types";
 import { asNumber, asText, failure, type Fields, type Value } from "./value";
@@ -33,6 +34,20 @@ function whole(_: number, [value]: Value[]): number {
 function date(_: number, [text]: Value[]): string {
   asInstant(text);
   return asText(text);
+}
+
+/** A `char` is text of one letter, though Java also writes it as its code. */
+export function asCharacter(value: Value): string {
+  return typeof value === "number" ? String.fromCharCode(value) : asText(value);
+}
+
+function character(kind: RegExp): Static {
+  return (_, [value]) => kind.test(asCharacter(value));
+}
+
+/** A `char` cannot become two, as ß does in upper case. */
+function inOneLetter(before: string, after: string): string {
+  return after.length === before.length ? after : before;
 }
 
 function extreme(sign: number): Static {
@@ -83,6 +98,19 @@ export const STATIC_METHODS = methodTable<number>({
     );
     return parts.join(glue);
   },
+  "Character.toUpperCase/1": (_, [x]) => inOneLetter(asText(x), asText(x).toUpperCase()),
+  "Character.toLowerCase/1": (_, [x]) => inOneLetter(asText(x), asText(x).toLowerCase()),
+  "Character.toString/1 Character.valueOf/1": (_, [x]) => asCharacter(x),
+  "Character.isUpperCase/1": character(/^\p{Uppercase}$/u),
+  "Character.isLowerCase/1": character(/^\p{Lowercase}$/u),
+  "Character.isLetter/1": character(/^\p{L}$/u),
+  "Character.isAlphabetic/1": character(/^\p{Alphabetic}$/u),
+  "Character.isDigit/1": character(/^\p{Nd}$/u),
+  "Character.isLetterOrDigit/1": character(/^[\p{L}\p{Nd}]$/u),
+  "Character.isSpaceChar/1": character(/^\p{Z}$/u),
+  "Character.isWhitespace/1": character(/^(?![\u00a0\u2007\u202f])[\p{Z}\t-\r]$/u),
+  "Pattern.matches/2": (_, [pattern, text], heap) =>
+    matchesWhole(asText(text), asText(pattern), heap),
   "Objects.equals/2": (_, [a, b], heap) => same(a, b, heap),
   "Objects.isNull/1": (_, [x]) => x == null,
   "Objects.nonNull/1": (_, [x]) => x != null,
@@ -115,6 +143,7 @@ export function staticType(owner: string, name: string): string | undefined {
   if (/^(round|compare|between|floorDiv|floorMod|toIntExact|currentTimeMillis)$/.test(name)) {
     return "int";
   }
+  if (/^(is\p{Lu}|matches$)/u.test(name)) return "boolean";
   if (owner === "Math") return /^(abs|min|max)$/.test(name) ? undefined : "double";
   return kindOf(owner) ? owner : undefined;
 }

@@ -14,7 +14,7 @@ const KINDS = new Map([
   ...kinds("list" as const, "ArrayDeque CopyOnWriteArrayList"),
   ...kinds("set" as const, "Set HashSet LinkedHashSet"),
   ...kinds("map" as const, "Map HashMap LinkedHashMap ConcurrentHashMap Hashtable TreeMap"),
-  ...kinds("any" as const, "Object Comparable Serializable"),
+  ...kinds("any" as const, "Object Comparable Serializable JsonNode"),
 ]);
 
 export type Kind = typeof KINDS extends Map<string, infer Each> ? Each : never;
@@ -22,6 +22,21 @@ export type Kind = typeof KINDS extends Map<string, infer Each> ? Each : never;
 /** Undefined for a class of the application's, and for no type. */
 export function kindOf(type: string | undefined): Kind | undefined {
   return type === undefined ? undefined : KINDS.get(type);
+}
+
+const SUPERTYPES: Partial<Record<Kind, string[]>> = {
+  whole: ["Number"],
+  fraction: ["Number"],
+  number: ["Number"],
+  list: ["List", "Collection"],
+  set: ["Set", "Collection"],
+  map: ["Map"],
+};
+
+/** Those of one of Java's own classes, which a pattern may name in its place. */
+export function librarySupertypes(type: string): string[] {
+  const supertypes = type === "Collection" ? [] : SUPERTYPES[kindOf(type) ?? "any"];
+  return supertypes?.filter((name) => name !== type) ?? [];
 }
 
 export function isNumeric(type: string | undefined): boolean {

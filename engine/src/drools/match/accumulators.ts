@@ -1,3 +1,5 @@
+import type { Frame, Runtime } from "../compile/code";
+import type { AggregatePlan } from "../compile/plan";
 import { order, same } from "../java/equality";
 import type { Heap } from "../java/heap";
 import { asNumber, isContainer, type Container, type Value } from "../java/value";
@@ -115,6 +117,23 @@ class Extreme extends Collection {
   }
 }
 
+export const collect = (): Accumulator => new Collection();
+
+/** The frame with each result in its slot, or undefined if one has none. */
+export function resultsOf(
+  aggregates: AggregatePlan[],
+  accumulators: Accumulator[],
+  before: Frame,
+  runtime: Runtime,
+): Frame | undefined {
+  const frame = before.slice();
+  const isComplete = aggregates.every(({ slot, finish }, index) => {
+    const result = accumulators[index]?.result(runtime.heap);
+    return (frame[slot] = finish ? finish(result, before, runtime) : result) !== undefined;
+  });
+  return isComplete ? frame : undefined;
+}
+
 /** Without a type, a function's result has its argument's. */
 export const ACCUMULATORS = new Map<string, { type?: string; start: () => Accumulator }>([
   ["sum", { start: () => new Sum(false) }],
@@ -122,6 +141,6 @@ export const ACCUMULATORS = new Map<string, { type?: string; start: () => Accumu
   ["min", { start: () => new Extreme(-1) }],
   ["max", { start: () => new Extreme(1) }],
   ["average", { type: "double", start: () => new Sum(true) }],
-  ["collectList", { type: "List", start: () => new Collection() }],
+  ["collectList", { type: "List", start: collect }],
   ["collectSet", { type: "Set", start: () => new Distinct() }],
 ]);

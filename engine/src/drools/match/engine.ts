@@ -3,7 +3,7 @@ import type { RulePlan } from "../compile/plan";
 import type { Program } from "../compile/program";
 import { DrlError, extended } from "../error";
 import { Heap } from "../java/heap";
-import { describe, failure, isContainer, type Fields, type Value } from "../java/value";
+import { describe, failure, isContainer, isFields, type Fields, type Value } from "../java/value";
 import { Agenda, groupOf, type Match } from "./agenda";
 import { inRule, Matcher } from "./matcher";
 import type { MatchListener } from "./network";
@@ -21,7 +21,6 @@ export class Engine implements Runtime, MatchListener {
   readonly heap: Heap;
   readonly memory: WorkingMemory;
   readonly globals: Fields = {};
-  now = 0;
   depth = 0;
   print: (line: string) => void = () => {};
   private readonly matcher: Matcher;
@@ -33,9 +32,13 @@ export class Engine implements Runtime, MatchListener {
   private matchesAllowed = 0;
 
   constructor(program: Program, lasts: boolean) {
-    this.heap = new Heap(program.keys, lasts);
-    this.matcher = new Matcher(program, this, this);
+    this.heap = new Heap(program.classes, lasts);
+    this.matcher = new Matcher(program, this, this, () => this.memory.byId);
     this.memory = new WorkingMemory(this.heap, this.matcher);
+  }
+
+  get now(): number {
+    return this.heap.now;
   }
 
   get ruleName(): string {
@@ -108,7 +111,11 @@ export class Engine implements Runtime, MatchListener {
 
   insert(value: Value, logical: boolean, writtenType?: string): void {
     const isUntyped = isContainer(value) && !this.heap.typeOf(value);
-    if (isUntyped && writtenType) this.heap.typed(value, writtenType);
+    const { classes } = this.heap;
+    const named =
+      isUntyped && isFields(value) ? (classes.namedIn(value) ?? writtenType) : undefined;
+    if (named) classes.adopt(value as Fields, named, this.heap);
+    else if (isUntyped && writtenType) this.heap.typed(value, writtenType);
     const type = this.typeOf(value);
     if (logical && this.current) this.memory.insertLogical(type, value, this.current);
     else this.memory.insert(type, value);

@@ -1,5 +1,5 @@
 import type { Value } from "../java/value";
-import type { Accumulator } from "./accumulators";
+import { resultsOf, type Accumulator } from "./accumulators";
 import { Node, type Matching, type Token } from "./node";
 import type { StageOf } from "./simple-nodes";
 
@@ -58,10 +58,8 @@ export class Group extends Node {
   }
 
   private passResults(token: Token, { accumulators }: Tally): void {
-    const results = accumulators.map((each) => each.result(this.matching.runtime.heap));
-    if (results.includes(undefined)) return this.withdraw(token.child("out"));
-    const frame = token.frame.slice();
-    this.aggregates.forEach(({ slot }, index) => (frame[slot] = results[index]));
+    const frame = resultsOf(this.aggregates, accumulators, token.frame, this.matching.runtime);
+    if (!frame) return this.withdraw(token.child("out"));
     this.emit(token, "out", frame, this.next);
   }
 

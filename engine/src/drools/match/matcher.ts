@@ -11,6 +11,7 @@ import type { Matching } from "./node";
 export class Matcher implements Matching {
   room = 0;
   pass = 0;
+  readonly observers: Matching["observers"] = [];
   /** A rule gets its network when a fact first fits one of its patterns. */
   private readonly networks = new Map<RulePlan, Network>();
   private awake = new Set<RulePlan>();
@@ -20,6 +21,7 @@ export class Matcher implements Matching {
     private readonly program: Program,
     readonly runtime: Runtime,
     private readonly listener: MatchListener,
+    readonly facts: Matching["facts"],
   ) {
     for (const rule of program.unprompted) this.awake.add(rule);
   }
@@ -51,6 +53,7 @@ export class Matcher implements Matching {
     const { runtime } = this;
     const concerns = ({ pattern }: Pick<Join, "pattern">): boolean =>
       changed === "new" || pattern.watch.concerns(changed);
+    for (const observe of this.observers) observe(fact, changed);
     // It leaves every join that the change concerns, unless it is found to fit below.
     runtime.heap.spend(fact.joins.length / 8);
     for (const join of fact.joins) if (fact.removed || concerns(join)) join.change(fact, "no");

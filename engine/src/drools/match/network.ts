@@ -4,6 +4,7 @@ import type { Match } from "./agenda";
 import { Group, Report } from "./group-nodes";
 import { Join } from "./join";
 import { Node, Token, type Matching } from "./node";
+import { QueryCall } from "./query-call";
 import { Filter, Fork, From } from "./simple-nodes";
 
 export interface MatchListener {
@@ -85,6 +86,8 @@ export class Network {
       }
       case "from":
         return new From(matching, stage, next);
+      case "query":
+        return new QueryCall(matching, stage, next, this.wake);
       case "test":
         return new Filter(matching, stage, next);
       case "or": {

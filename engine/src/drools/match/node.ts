@@ -1,5 +1,6 @@
 import type { Frame, Runtime } from "../compile/code";
 import { DrlError } from "../error";
+import type { Changed, Fact } from "./fact";
 
 /** What the nodes of a session share. */
 export interface Matching {
@@ -8,6 +9,10 @@ export interface Matching {
   room: number;
   /** Counts the passes over rules, so that a token can tell whether this one has reached it. */
   pass: number;
+  /** Working memory, by id. */
+  facts(): ReadonlyMap<number, Fact>;
+  /** Each hears of every change to it. */
+  readonly observers: ((fact: Fact, changed: Changed | "new") => void)[];
 }
 
 /** A partial match: the variables bound so far, waiting at one node. */

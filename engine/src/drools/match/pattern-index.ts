@@ -36,7 +36,7 @@ export class PatternIndex {
 
   /** Calls `visit` for each candidate. */
   search(fact: Fact, heap: Heap, visit: (candidate: RulePattern) => void): void {
-    for (const type of fact.type === "Object" ? ["Object"] : [fact.type, "Object"]) {
+    for (const type of this.typesOf(fact.type, heap)) {
       for (const { fields, byValues } of this.types.get(type)?.values() ?? []) {
         heap.spend(1 / 4);
         const key = valuesOf(fact, fields, heap);
@@ -45,13 +45,20 @@ export class PatternIndex {
       }
     }
   }
+
+  private typesOf(type: string, heap: Heap): readonly string[] {
+    const line = heap.classes.lineage(type);
+    return this.types.has("Object") && !line.includes("Object") ? [...line, "Object"] : line;
+  }
 }
 
 /** Undefined if every pattern must be tried, so that one can report what is wrong. */
-function valuesOf({ value }: Fact, fields: Group["fields"], heap: Heap): string | undefined {
+function valuesOf({ value, type }: Fact, fields: Group["fields"], heap: Heap): string | undefined {
   if (!isFields(value)) return undefined;
   let key = "";
   for (const { property, mayBeNumber } of fields) {
+    // A formula may fail on facts that an earlier constraint would have turned away.
+    if (heap.classes.hasFormulas && heap.classes.field(type, property)?.compute) return undefined;
     const found = property.read(value, heap);
     if (mayBeNumber && typeof found === "number") return undefined;
     key += isContainer(found) ? "{}|" : `${scalarKey(found)}|`;

@@ -1,7 +1,7 @@
+import type { Frame, Runtime } from "../compile/code";
 import type { Stage } from "../compile/plan";
-import type { Heap } from "../java/heap";
-import { kindOf } from "../java/types";
-import { isFields, type Value } from "../java/value";
+import { isInstance } from "../java/instances";
+import type { Value } from "../java/value";
 import { passes } from "./join";
 import { Node, type Matching, type Token } from "./node";
 
@@ -50,12 +50,11 @@ export class From extends Node {
   }
 
   protected take(token: Token): void {
-    const { pattern, source, spread } = this.stage;
+    const { pattern, spread } = this.stage;
     const { runtime, pass } = this.matching;
-    const value = source(token.frame, runtime);
-    for (const item of spread && Array.isArray(value) ? runtime.heap.view(value) : [value]) {
+    for (const item of itemsFrom(this.stage, token.frame, runtime)) {
       runtime.heap.spend(1 / 2);
-      if (item == null || !isOfType(item, pattern.type, runtime.heap)) continue;
+      if (!isInstance(item, pattern.type, runtime.heap)) continue;
       const frame = token.frame.slice();
       frame[pattern.slot] = item;
       if (!passes(pattern.tests, frame, runtime) || !pattern.bind(frame, runtime)) continue;
@@ -66,27 +65,11 @@ export class From extends Node {
   }
 }
 
-/** An object inside a fact is plain JSON and names no type, so it passes for any class. */
-function isOfType(item: Value, type: string, heap: Heap): boolean {
-  switch (kindOf(type)) {
-    case "any":
-      return true;
-    case "whole":
-    case "fraction":
-    case "number":
-      return typeof item === "number";
-    case "text":
-    case "date":
-      return typeof item === "string";
-    case "boolean":
-      return typeof item === "boolean";
-    case "list":
-    case "set":
-      return Array.isArray(item);
-    case "map":
-      return isFields(item);
-    case undefined:
-      // Text may be a constant of an enum.
-      return isFields(item) ? (heap.typeOf(item) ?? type) === type : typeof item === "string";
-  }
+export function itemsFrom(
+  { source, spread }: StageOf<"from">,
+  frame: Frame,
+  runtime: Runtime,
+): Value[] {
+  const value = source(frame, runtime);
+  return spread && Array.isArray(value) ? runtime.heap.view(value) : [value];
 }

@@ -2,10 +2,11 @@ import { DrlError, unsupported } from "../error";
 import { parseAnnotations } from "./annotations";
 import type { Cursor } from "./cursor";
 import { parseConstraint, parseExpression, parseSourceExpression } from "./expressions";
-import { parseBracketed } from "./statements";
-import type { Aggregate, Binding, Condition, Expression, Pattern, Source } from "./tree";
+import { parseBracketed, parseCode } from "./statements";
+import type { Aggregate, Binding, Condition, Expression, Pattern, Source, Statement } from "./tree";
 import { parseQualifiedName, simpleName } from "./type-names";
 
+const MAX_POSITIONAL_TOKENS = 200;
 const SYMBOLS = { and: "&&", or: "||" };
 
 /** Conditions that follow each other, up to one of the closing words or symbols. */
@@ -34,24 +35,23 @@ function parseSingle(cursor: Cursor): Condition {
     refuseOthers(cursor);
     if (cursor.take("not")) return { kind: "not", at, of: parseSingle(cursor) };
     if (cursor.take("exists")) return { kind: "exists", at, of: parseSingle(cursor) };
+    if (cursor.take("?")) return { ...parsePattern(cursor), asksOnce: true };
     if (cursor.is("(")) return parseGroup(cursor, "and");
     if (cursor.is("(", 1)) {
       if (cursor.take("eval")) return { kind: "eval", at, test: parseBracketed(cursor) };
       if (cursor.take("forall")) return parseGroup(cursor, "forall");
       if (cursor.isAny(["accumulate", "acc"])) return parseAccumulate(cursor);
     }
-    if (!cursor.isWord() || !cursor.is(":", 1)) return parsePattern(cursor);
+    if (!cursor.isWord() || !cursor.isAny([":", ":="], 1)) return parsePattern(cursor);
     const name = cursor.next().text;
-    cursor.next();
-    return bind(name, parseSingle(cursor));
+    const unifies = cursor.next().text === ":=";
+    return bind(name, parseSingle(cursor), unifies);
   });
 }
 
 function refuseOthers(cursor: Cursor): void {
   const at = cursor.peek();
   if (cursor.is("/")) throw unsupported("OOPath", at, "Write a pattern such as Order(total > 1).");
-  if (cursor.is("?")) throw unsupported("queries", at);
-  if (cursor.is(":=", 1)) throw unsupported("unification (:=)", cursor.peek(1), "Use : instead.");
   if (cursor.isAny(["if", "do", "break"])) {
     throw unsupported("named consequences", at, "Write one rule for each.");
   }
@@ -59,10 +59,15 @@ function refuseOthers(cursor: Cursor): void {
 }
 
 /** `$x : (A() or B())` binds each branch. */
-function bind(name: string, condition: Condition): Condition {
-  if (condition.kind === "pattern" && !condition.name) return { ...condition, name };
+function bind(name: string, condition: Condition, unifies: boolean): Condition {
+  if (condition.kind === "pattern" && !condition.name) {
+    if (!unifies) return { ...condition, name };
+    const { at, bindings } = condition;
+    const value: Expression = { kind: "name", at, name: "this" };
+    return { ...condition, bindings: [{ at, name, value, unifies }, ...bindings] };
+  }
   if (condition.kind === "or") {
-    return { ...condition, parts: condition.parts.map((part) => bind(name, part)) };
+    return { ...condition, parts: condition.parts.map((part) => bind(name, part, unifies)) };
   }
   throw new DrlError("syntax", `Only a pattern can be bound to ${name}.`, condition.at);
 }
@@ -81,20 +86,23 @@ function parsePattern(cursor: Cursor): Pattern {
   const type = simpleName(parseQualifiedName(cursor, "a pattern such as Order(total > 1)"));
   const bindings: Binding[] = [];
   cursor.expect("(");
-  const constraints = cursor
-    .list(")", () => {
-      const constraint = parseConstraint(cursor, bindings);
-      if (cursor.is(";")) {
-        throw unsupported("positional arguments or queries", cursor.peek(), "Name each field.");
-      }
-      return conjuncts(constraint);
-    })
-    .flat();
+  const positional = atPositional(cursor) ? cursor.list(";", () => parseExpression(cursor)) : [];
+  const constraints = cursor.list(")", () => conjuncts(parseConstraint(cursor, bindings))).flat();
   const watch = parseWatch(cursor);
   if (cursor.is("over")) throw unsupported("event windows", cursor.peek());
   const source = cursor.take("from") ? parseSource(cursor) : undefined;
   watch.push(...parseWatch(cursor));
-  return { kind: "pattern", at, type, constraints, bindings, watch, source };
+  return { kind: "pattern", at, type, positional, constraints, bindings, watch, source };
+}
+
+/** Whether a `;` comes before the pattern's bracket closes. */
+function atPositional(cursor: Cursor): boolean {
+  for (let ahead = 0, open = 1; open > 0 && ahead < MAX_POSITIONAL_TOKENS; ahead++) {
+    if (cursor.is(";", ahead)) return open === 1;
+    if (cursor.isAny(["then", ":"], ahead)) return false;
+    open += Number(cursor.is("(", ahead)) - Number(cursor.is(")", ahead));
+  }
+  return false;
 }
 
 /** `a && b` is the same as `a, b`, and each part may be indexed. */
@@ -134,15 +142,30 @@ function parseAccumulate(cursor: Cursor): Extract<Condition, { kind: "accumulate
   cursor.expect("(");
   const of: Condition = { kind: "and", at, parts: parseConditions(cursor, [";", ","]) };
   cursor.next();
-  if (cursor.isAny(["init", "action"]) && cursor.is("(", 1)) {
-    const remedy = "Use sum, count, min, max, average, collectList or collectSet.";
-    throw unsupported("accumulates with init, action and result", cursor.peek(), remedy);
-  }
-  const aggregates = [parseAggregate(cursor)];
+  const aggregates = [cursor.is("init") ? parseOwnAggregate(cursor) : parseAggregate(cursor)];
   while (cursor.take(",")) aggregates.push(parseAggregate(cursor));
   cursor.take(";");
   const guards = cursor.list(")", () => conjuncts(parseConstraint(cursor, []))).flat();
   return { kind: "accumulate", at, of, aggregates, guards };
+}
+
+/** `reverse` only saves Drools from starting over, which Floe always does. */
+function parseOwnAggregate(cursor: Cursor): Aggregate {
+  const at = cursor.peek();
+  const part = (name: string): Statement[] => {
+    cursor.expect(name);
+    const body = parseCode(cursor);
+    cursor.take(",");
+    return body;
+  };
+  const [init, action] = [part("init"), part("action")];
+  if (cursor.is("reverse")) part("reverse");
+  cursor.expect("result");
+  cursor.expect("(");
+  const result = parseExpression(cursor);
+  cursor.take(";");
+  cursor.expect(")");
+  return { at, function: "init", code: { init, action, result } };
 }
 
 function parseAggregate(cursor: Cursor): Aggregate {

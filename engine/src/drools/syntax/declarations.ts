@@ -13,14 +13,17 @@ export function parseVariable(cursor: Cursor): Variable {
   return cursor.take("[") && cursor.take("]") ? { ...variable, type: "List" } : variable;
 }
 
-export function parseFunction(cursor: Cursor): FunctionSyntax {
-  const variable = parseVariable(cursor);
+export function parseParameters(cursor: Cursor): Variable[] {
   cursor.expect("(");
-  const parameters = cursor.list(")", () => {
+  return cursor.list(")", () => {
     cursor.take("final");
     return parseVariable(cursor);
   });
-  return { ...variable, parameters, body: parseBlock(cursor) };
+}
+
+export function parseFunction(cursor: Cursor): FunctionSyntax {
+  const variable = parseVariable(cursor);
+  return { ...variable, parameters: parseParameters(cursor), body: parseBlock(cursor) };
 }
 
 export function parseDeclare(cursor: Cursor): DeclaredType {
@@ -30,9 +33,7 @@ export function parseDeclare(cursor: Cursor): DeclaredType {
   if (cursor.is("type") && !cursor.peek(1).startsLine) cursor.next();
   if (cursor.isAny(["trait", "window"])) throw unsupported(`${at.text}s`, at);
   const name = parseType(cursor);
-  if (cursor.is("extends")) {
-    throw unsupported('"extends"', cursor.peek(), "List the inherited fields in this type.");
-  }
+  const parent = cursor.take("extends") ? parseType(cursor) : undefined;
   const annotations = parseAnnotations(cursor);
   for (const { name, value, at } of annotations) {
     if (name === "role" && /event/i.test(value)) throw unsupported("events (@role(event))", at);
@@ -43,19 +44,27 @@ export function parseDeclare(cursor: Cursor): DeclaredType {
       throw unsupported("traits", at);
     }
   }
-  const fields: DeclaredType["fields"] = [];
-  while (cursor.is(":", 1) || !cursor.take("end")) fields.push(parseField(cursor));
-  return { at, name, fields, watchesAll: annotations.some(({ name }) => name === "classreactive") };
+  const watchesAll = annotations.some(({ name }) => name === "classreactive");
+  return { at, name, parent, fields: parseFields(cursor), watchesAll };
 }
 
-/** Its constants are text with or without it, so nothing of it is kept. */
 function parseEnum(cursor: Cursor): DeclaredType {
   const [at, name] = [cursor.peek(), parseType(cursor)];
-  do cursor.word("a constant");
-  while (cursor.take(","));
+  const constants = [];
+  do {
+    constants.push({
+      name: cursor.word("a constant"),
+      args: cursor.take("(") ? cursor.list(")", () => parseExpression(cursor)) : [],
+    });
+  } while (cursor.take(","));
   cursor.take(";");
-  if (!cursor.take("end")) throw unsupported("enums with fields", at, "Use facts to look them up.");
-  return { at, name, fields: [], watchesAll: false };
+  return { at, name, constants, fields: parseFields(cursor), watchesAll: false };
+}
+
+function parseFields(cursor: Cursor): DeclaredType["fields"] {
+  const fields = [];
+  while (cursor.is(":", 1) || !cursor.take("end")) fields.push(parseField(cursor));
+  return fields;
 }
 
 function parseField(cursor: Cursor): DeclaredType["fields"][number] {
@@ -64,7 +73,8 @@ function parseField(cursor: Cursor): DeclaredType["fields"][number] {
   cursor.expect(":");
   const type = parseType(cursor);
   const initial = cursor.take("=") ? parseExpression(cursor) : undefined;
-  const key = parseAnnotations(cursor).some((annotation) => annotation.name === "key");
+  const marks = new Map(parseAnnotations(cursor).map((mark) => [mark.name, mark.value]));
+  const position = marks.has("position") ? Number(marks.get("position")) : undefined;
   cursor.take(";");
-  return { at, name, type, initial, key };
+  return { at, name, type, initial, key: marks.has("key"), position };
 }

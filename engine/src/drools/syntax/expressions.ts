@@ -1,6 +1,7 @@
 import { DrlError, unsupported } from "../error";
 import type { Cursor } from "./cursor";
 import { OperandParser } from "./operands";
+import { parseType } from "./type-names";
 import { COMPARISONS, WORD_OPERATORS, type Binding, type Expression, type Operator } from "./tree";
 
 const ASSIGNMENTS = ["=", "+=", "-=", "*=", "/=", "%="];
@@ -13,7 +14,7 @@ const TEMPORAL =
   "after before coincides during finishes finishedby includes meets metby overlaps overlappedby starts startedby".split(
     " ",
   );
-const OTHER_OPERATORS = ["instanceof", "soundslike", "isA"];
+const OTHER_OPERATORS = ["soundslike", "isA"];
 
 /** The left side of `age > 1 && < 9` is compiled once for each use, so it must stay small. */
 const MAX_SUBJECT_TOKENS = 60;
@@ -107,24 +108,29 @@ class ExpressionParser extends OperandParser {
     const { cursor } = this;
     if (this.subject && this.atShortForm(0)) return this.comparison(this.subject);
     const at = cursor.peek();
-    const name = this.bindingName();
+    const variable = this.boundVariable();
     const start = cursor.position;
     const left = this.arithmetic();
-    if (name) this.bindings?.push({ at, name, value: left });
+    if (variable) this.bindings?.push({ at, ...variable, value: left });
+    if (cursor.is("instanceof", Number(cursor.is("not")))) return this.typeTest(left);
     const restricted = cursor.is("(") && this.atRestriction();
     if (!restricted && !this.atOperator(0)) return this.refuseOtherOperator(left);
     this.subject = cursor.position - start <= MAX_SUBJECT_TOKENS ? left : undefined;
     return restricted ? this.unary() : this.comparison(left);
   }
 
-  private bindingName(): string | undefined {
+  private boundVariable(): Pick<Binding, "name" | "unifies"> | undefined {
     const { cursor } = this;
     if (!this.bindings || !cursor.isWord()) return undefined;
-    if (cursor.is(":=", 1)) throw unsupported("unification (:=)", cursor.peek(1), "Use : or ==.");
-    if (!cursor.is(":", 1) || cursor.is("?", -1)) return undefined;
-    const name = cursor.next().text;
-    cursor.next();
-    return name;
+    if (!cursor.isAny([":", ":="], 1) || cursor.is("?", -1)) return undefined;
+    return { name: cursor.next().text, unifies: cursor.next().text === ":=" };
+  }
+
+  private typeTest(operand: Expression): Expression {
+    const negated = this.cursor.take("not");
+    const at = this.cursor.next();
+    const test: Expression = { kind: "instanceof", at, type: parseType(this.cursor), operand };
+    return negated ? { kind: "unary", at, operator: "!", operand: test } : test;
   }
 
   private comparison(left: Expression): Expression {

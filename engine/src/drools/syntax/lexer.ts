@@ -19,7 +19,7 @@ const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", b: "\b", f:
 type Scanned = [kind: Token["kind"], text: string, end: number];
 
 /** Never throws: what cannot be read becomes a `bad` token, which the parser reports in its turn. */
-export function tokenize(source: string): Token[] {
+export function tokenize(source: string, file?: string): Token[] {
   const lines = source.replace(/^\ufeff/, "").split(/\r\n?|\n/);
   const notes = readCellNotes(lines);
   const tokens: Token[] = [];
@@ -36,7 +36,7 @@ export function tokenize(source: string): Token[] {
         openComment = undefined;
         at = close + 2;
       } else if (text.startsWith("/*", at)) {
-        openComment = { line, column: at + 1, cell };
+        openComment = { file, line, column: at + 1, cell };
         at += 2;
       } else if (text.startsWith("//", at) || (text[at] === "#" && at !== previousEnd)) {
         return;
@@ -45,7 +45,7 @@ export function tokenize(source: string): Token[] {
       } else {
         const [kind, value, end] = scan(text, at);
         const startsLine = previousEnd < 0;
-        tokens.push({ kind, text: value, line, column: at + 1, cell, template, startsLine });
+        tokens.push({ kind, text: value, file, line, column: at + 1, cell, template, startsLine });
         at = previousEnd = end;
       }
     }
@@ -55,7 +55,7 @@ export function tokenize(source: string): Token[] {
     const text = "This comment is never closed. End it with */.";
     tokens.push({ ...openComment, startsLine: true, kind: "bad", text });
   }
-  const last = tokens.at(-1) ?? { line: 1, column: 1 };
+  const last = tokens.at(-1) ?? { file, line: 1, column: 1 };
   tokens.push({ ...last, startsLine: true, kind: "eof", text: "" });
   return tokens;
 }

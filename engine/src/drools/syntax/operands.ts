@@ -71,11 +71,19 @@ export abstract class OperandParser {
         return { ...increment(cursor.next(), target), postfix: true };
       } else if (cursor.isAny(["->", "::"])) {
         throw unsupported("lambdas or method references", token, "Use a for-each loop.");
-      } else if (cursor.is("#")) {
-        throw unsupported("inline casts (#)", token, "Facts are JSON, so use a plain dot.");
+      } else if (cursor.take("#")) {
+        target = { kind: "narrow", at: token, type: this.castName(), operand: target };
       } else {
         return target;
       }
+    }
+  }
+
+  /** In `a#com.shop.Van.load`, the type ends at its first capital. */
+  private castName(): string {
+    for (;;) {
+      const name = this.cursor.word("a type");
+      if (/^\p{Lu}/u.test(name) || !this.cursor.take(".")) return name;
     }
   }
 

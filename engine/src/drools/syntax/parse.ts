@@ -3,18 +3,17 @@ import { parseAnnotations } from "./annotations";
 import { parseAttribute } from "./attributes";
 import { parseConditions } from "./conditions";
 import { Cursor } from "./cursor";
-import { parseDeclare, parseFunction, parseVariable } from "./declarations";
+import { parseDeclare, parseFunction, parseParameters, parseVariable } from "./declarations";
 import { tokenize } from "./lexer";
 import { atEnd, parseStatement } from "./statements";
-import type { Attributes, RuleFile, RuleSyntax, Statement } from "./tree";
-import { parseQualifiedName, simpleName } from "./type-names";
+import type { Attributes, QuerySyntax, RuleFile, RuleSyntax, Statement } from "./tree";
+import { parseQualifiedName, typeLength } from "./type-names";
 
 export const MAX_TEXT_LENGTH = 10_000_000;
 export const MAX_ERRORS = 50;
 
 const REFUSED = new Map([
   ["unit", "rule units"],
-  ["query", "queries"],
   ["expander", "DSL files"],
   ["[", "DSL files"],
   ["template", "rule templates"],
@@ -22,8 +21,10 @@ const REFUSED = new Map([
 const ITEM_STARTS = ["rule", "query", "function", "declare", "global", "import"];
 
 /** Parses what it can. After an error it goes on at the next rule, so that all are reported. */
-export function parseFile(text: string): { file: RuleFile; errors: DrlError[] } {
+export function parseFile(text: string, name?: string): { file: RuleFile; errors: DrlError[] } {
   const file: RuleFile = {
+    package: "",
+    members: [],
     imports: new Map(),
     packageRoots: new Set(),
     globals: [],
@@ -31,12 +32,9 @@ export function parseFile(text: string): { file: RuleFile; errors: DrlError[] } 
     types: [],
     defaults: {},
     rules: [],
+    queries: [],
   };
-  if (text.length > MAX_TEXT_LENGTH) {
-    const reason = "The rule text is longer than ten million characters. Split the rule set.";
-    return { file, errors: [new DrlError("limit", reason)] };
-  }
-  const cursor = new Cursor(tokenize(text));
+  const cursor = new Cursor(tokenize(text, name));
   const errors: DrlError[] = [];
   while (cursor.peek().kind !== "eof" && errors.length < MAX_ERRORS) {
     const start = cursor.position;
@@ -64,57 +62,79 @@ function parseItem(cursor: Cursor, file: RuleFile): void {
   const refused = cursor.is(at.text) ? REFUSED.get(at.text) : undefined;
   if (refused) throw unsupported(refused, at, "Write plain when/then rules instead.");
   if (cursor.take(";")) return;
-  if (cursor.isAny(["package", "import"])) file.packageRoots.add(cursor.peek(1).text);
-  if (cursor.take("package")) parsePackage(cursor);
+  if (cursor.is("package")) file.packageRoots.add(cursor.peek(1).text);
+  if (cursor.take("package")) file.package = parsePackage(cursor);
   else if (cursor.take("import")) parseImport(cursor, file);
   else if (cursor.take("global")) file.globals.push(parseVariable(cursor));
   else if (cursor.take("function")) file.functions.push(parseFunction(cursor));
   else if (cursor.take("declare")) file.types.push(parseDeclare(cursor));
   else if (cursor.take("rule")) file.rules.push(parseRule(cursor));
+  else if (cursor.take("query")) file.queries.push(parseQuery(cursor));
   else {
     const attribute = parseAttribute(cursor);
-    if (!attribute) throw cursor.unexpected("rule, import, global, declare or function");
+    if (!attribute) throw cursor.unexpected("rule, query, import, global, declare or function");
     Object.assign(file.defaults, attribute);
   }
 }
 
-function parsePackage(cursor: Cursor): void {
-  do parseQualifiedName(cursor, "a package name");
+function parsePackage(cursor: Cursor): string {
+  const parts = [];
+  do parts.push(parseQualifiedName(cursor, "a package name"));
   while (cursor.take("-"));
+  return parts.join("-");
 }
 
 function parseImport(cursor: Cursor, file: RuleFile): void {
-  const at = cursor.peek();
-  if (cursor.isAny(["function", "static", "accumulate", "acc"]) && cursor.isWord(1)) {
-    const remedy = "Remove it, and write a function in the rule text or map the name.";
-    throw unsupported(`"import ${at.text}"`, at, remedy);
+  if (cursor.isAny(["accumulate", "acc"]) && cursor.isWord(1)) {
+    const remedy = "Write the accumulate with init, action and result.";
+    throw unsupported('"import accumulate"', cursor.peek(), remedy);
   }
-  const name = parseQualifiedName(cursor, "a class name");
-  if (cursor.take(".")) cursor.expect("*");
-  else file.imports.set(simpleName(name), name);
+  const isMember = cursor.isWord(1) && (cursor.take("function") || cursor.take("static"));
+  file.packageRoots.add(cursor.peek().text);
+  const path = parseQualifiedName(cursor, "a class name").split(".");
+  if (cursor.take(".")) path.push(cursor.expect("*").text);
+  const [name = "", owner = ""] = path.toReversed();
+  if (isMember) file.members.push({ package: path.slice(0, -2).join("."), owner, name });
+  else if (name !== "*") file.imports.set(name, path.join("."));
+}
+
+function parseName(cursor: Cursor, what: string): string {
+  return cursor.peek().kind === "string" ? cursor.next().text : cursor.word(what);
+}
+
+function parseQuery(cursor: Cursor): QuerySyntax {
+  const at = cursor.peek();
+  const name = parseName(cursor, "the query's name");
+  parseAnnotations(cursor);
+  const parameters = atParameters(cursor) ? parseParameters(cursor) : [];
+  parseAnnotations(cursor);
+  const when = parseConditions(cursor, ["end"]);
+  cursor.next();
+  return { at, name, parameters, when };
+}
+
+/** A bracket after a query's name may also open its first group of conditions. */
+function atParameters(cursor: Cursor): boolean {
+  if (!cursor.is("(")) return false;
+  const afterType = 1 + typeLength(cursor, 1);
+  return cursor.isAny([",", ")"], afterType + Number(cursor.isWord(afterType)));
 }
 
 function parseRule(cursor: Cursor): RuleSyntax {
   const at = cursor.peek();
-  const name = at.kind === "string" ? cursor.next().text : cursor.word("the rule's name");
+  const name = parseName(cursor, "the rule's name");
+  const parent = cursor.take("extends") ? parseName(cursor, "a rule's name") : undefined;
   const attributes = parseRuleAttributes(cursor);
   const hasConditions = cursor.take("when");
   if (hasConditions) cursor.take(":");
   else if (!cursor.is("then")) throw cursor.unexpected('an attribute or "when"');
   const when = parseConditions(cursor, ["then"]);
   cursor.next();
-  return { at, name, attributes, when, then: parseActions(cursor) };
+  return { at, name, parent, attributes, when, then: parseActions(cursor) };
 }
 
 function parseRuleAttributes(cursor: Cursor): Attributes {
   const attributes: Attributes = {};
-  if (cursor.is("extends")) {
-    throw unsupported(
-      '"extends"',
-      cursor.peek(),
-      "Copy the other rule's conditions into this one.",
-    );
-  }
   if (cursor.take("attributes")) cursor.take(":");
   for (;;) {
     parseAnnotations(cursor);

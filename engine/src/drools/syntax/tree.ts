@@ -27,6 +27,8 @@ export type Expression = { at: Place } & (
   | { kind: "logical"; operator: "&&" | "||"; operands: Expression[] }
   | { kind: "choice"; test: Expression; yes: Expression; no: Expression }
   | { kind: "cast"; type: string; operand: Expression }
+  /** `x instanceof T`, and `x#T`, which is `x` if it is a T and otherwise no match. */
+  | { kind: "instanceof" | "narrow"; type: string; operand: Expression }
   | { kind: "assign"; operator?: string; target: Expression; value: Expression; postfix?: true }
 );
 
@@ -38,16 +40,28 @@ export type Statement = { at: Place } & (
   | { kind: "block"; body: Statement[] }
   | { kind: "if"; test: Expression; yes: Statement; no?: Statement }
   | { kind: "for"; type?: string; name: string; items: Expression; body: Statement }
+  | { kind: "loop"; test?: Expression; body: Statement; after: Statement[]; testsLast?: true }
+  | { kind: "switch"; value: Expression; cases: SwitchCase[] }
+  | { kind: "break" | "continue" }
+  | { kind: "throw"; type: string; message?: Expression }
   | { kind: "return"; value?: Expression }
   | { kind: "modify"; target: Expression; changes: Expression[] }
 );
 
 export type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 
+/** Without a label, it is the `default`. */
+export interface SwitchCase {
+  label?: Expression;
+  body: Statement[];
+}
+
 export interface Binding {
   at: Place;
   name: string;
   value: Expression;
+  /** Written `:=`: it compares if the variable has a value already. */
+  unifies?: boolean;
 }
 
 /** `$total : sum($price)`. */
@@ -56,6 +70,8 @@ export interface Aggregate {
   name?: string;
   function: string;
   argument?: Expression;
+  /** `init(…), action(…), result(…)` in place of a function. */
+  code?: { init: Statement[]; action: Statement[]; result: Expression };
 }
 
 export type Source =
@@ -68,6 +84,10 @@ export interface Pattern {
   at: Place;
   name?: string;
   type: string;
+  /** The arguments before a `;`. */
+  positional?: Expression[];
+  /** `?query(…)`, which later changes to facts do not ask again. */
+  asksOnce?: boolean;
   constraints: Expression[];
   bindings: Binding[];
   /** The entries of `@watch(...)`: `name`, `!name`, `*` or `!*`. */
@@ -99,6 +119,8 @@ export interface Attributes {
 export interface RuleSyntax {
   at: Place;
   name: string;
+  /** The rule that it extends. */
+  parent?: string;
   attributes: Attributes;
   when: Condition[];
   then: Statement[];
@@ -116,15 +138,28 @@ export interface FunctionSyntax extends Variable {
   body: Statement[];
 }
 
+export interface QuerySyntax {
+  at: Place;
+  name: string;
+  parameters: Variable[];
+  when: Condition[];
+}
+
 export interface DeclaredType {
   at: Place;
   name: string;
-  fields: (Variable & { key: boolean; initial?: Expression })[];
+  parent?: string;
+  fields: (Variable & { key: boolean; initial?: Expression; position?: number })[];
+  /** For an enum: its constants, each with the values of its fields. */
+  constants?: { name: string; args: Expression[] }[];
   /** `@classReactive`: any change re-matches every pattern of the type. */
   watchesAll: boolean;
 }
 
 export interface RuleFile {
+  package: string;
+  /** `import function` and `import static`. The member `*` is any of the class's. */
+  members: { package: string; owner: string; name: string }[];
   /** The full name of each imported class, by its simple name. */
   imports: Map<string, string>;
   /** The first word of its package and of each import. */
@@ -135,4 +170,5 @@ export interface RuleFile {
   /** Attributes written outside any rule, which every rule inherits. */
   defaults: Attributes;
   rules: RuleSyntax[];
+  queries: QuerySyntax[];
 }

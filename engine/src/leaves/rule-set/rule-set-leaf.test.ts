@@ -103,3 +103,26 @@ test("an error blocks publishing at its line, a missing mapping warns, and a fai
   expect(programOf(fields).problems()).toMatchObject([{ severity: "warning", line: 2 }]);
   expect(() => run(fields, { order: {} })).toThrow("The method ship");
 });
+
+test("a subclass is fed from its own list, and problems and guesses name their place", () => {
+  const files = [
+    { name: "a.drl", text: "rule toll when $v : Vehicle(axles > 1) then $v.setToll(5); end" },
+    { name: "b.drl", text: "rule wash when $v : Vehicle(dirty) then\n$v.wash(); end" },
+  ];
+  const fields = {
+    files,
+    classes: { Van: { extends: ["Vehicle"], fields: { axles: { formula: "wheels / 2" } } } },
+  };
+  const { facts, steps } = run(fields, { vans: [{ wheels: 4 }] }, { explain: true });
+  expect(facts.vans).toEqual([{ wheels: 4, toll: 5 }]);
+  expect(JSON.stringify(steps)).toContain('class Van has no \\"dirty\\"');
+  expect(programOf(fields).problems()).toMatchObject([
+    {
+      severity: "warning",
+      field: "files",
+      row: 2,
+      line: 2,
+      message: expect.stringContaining("b.drl, line 2"),
+    },
+  ]);
+});

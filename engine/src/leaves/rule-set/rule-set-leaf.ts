@@ -2,12 +2,13 @@ import { compileProgram } from "../../drools/compile/program";
 import { DrlError, toProblem } from "../../drools/error";
 import { Session } from "../../drools/session";
 import { Fault } from "../../tree/fault";
+import type { Problem } from "../../tree/problem";
 import type { TraceStep } from "../../tree/trace";
 import type { LeafClass, LeafRun } from "../leaf";
 import { LEAF } from "../names";
 import { SetupError } from "../setup-error";
 import { Feeds } from "./feeds";
-import { ALL_FACTS, ruleSetFields, type RuleSetFields } from "./fields";
+import { ALL_FACTS, ruleSetFields, sourceOf, type RuleSetFields } from "./fields";
 
 /** How many fired rules and printed lines a run keeps. */
 const MAX_LISTED = 1000;
@@ -20,9 +21,10 @@ export const ruleSetLeaf: LeafClass<RuleSetFields> = {
   description: "When/then rules in Drools' language, which match facts and can trigger each other.",
   kinds: ["result"],
   fields: ruleSetFields,
-  prepare(fields) {
-    const program = compileProgram(fields.drl, fields);
-    if (program.errors.length > 0) throw new SetupError(program.errors.map((x) => toProblem(x)));
+  prepare(fields, { expressions }) {
+    const program = compileProgram(sourceOf(fields), fields, expressions);
+    if (program.errors.length > 0)
+      throw new SetupError(program.errors.map((x) => problemOf(x, "error", fields)));
     const feeds = new Feeds(fields, program);
     const { focus, maxFirings } = fields;
     const paths = [...(fields.facts ?? []), ...(fields.globals ?? [])].map(({ path }) => path);
@@ -38,14 +40,18 @@ export const ruleSetLeaf: LeafClass<RuleSetFields> = {
       const session = new Session(program, feeds.readGlobals(run, step));
       const fed = feeds.insertFacts(run, session, step);
       const fired = session.fire({ focus, maxFirings, now: run.ts, print });
-      if (step) step.detail = { output, fired: fired.slice(0, MAX_LISTED), firings: fired.length };
+      if (step) {
+        step.detail = { output, fired: fired.slice(0, MAX_LISTED), firings: fired.length };
+        const guesses = session.warnings().map(({ message }) => message);
+        if (guesses.length > 0) step.detail.guesses = guesses;
+      }
       if (fired.length > 0) feeds.writeBack(run, session, fed, step);
       return fired.length > 0;
     };
 
     return {
       reads: paths.filter((path) => path !== ALL_FACTS),
-      warnings: program.warnings.map((warning) => toProblem(warning, "warning")),
+      warnings: program.warnings.map((warning) => problemOf(warning, "warning", fields)),
       run(run, step) {
         try {
           return fire(run, step);
@@ -56,3 +62,15 @@ export const ruleSetLeaf: LeafClass<RuleSetFields> = {
     };
   },
 };
+
+/** Among `files`, the row is the file's number. */
+function problemOf(
+  error: DrlError,
+  severity: Problem["severity"],
+  { files }: RuleSetFields,
+): Problem {
+  const problem = toProblem(error, severity);
+  if (!files) return problem;
+  const index = files.findIndex(({ name }) => name === error.file);
+  return { ...problem, field: "files", row: Math.max(index, 0) + 1 };
+}

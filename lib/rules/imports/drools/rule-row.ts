@@ -14,6 +14,9 @@ export interface RuleRow {
 }
 
 const MARK = /^(x|y|yes|true|\*|✓)$/i;
+const CLOSED = /[^(\s]\s*\)$/;
+const WHOLE_CONDITION =
+  /^((not|exists)\b[\s(]*)?([\w$]+\s*:\s*)?(([a-z]\w*\.)*\p{Lu}\w*|accumulate)\s*\(/u;
 
 interface Filled extends Column {
   cell: Cell;
@@ -73,6 +76,17 @@ function writeCondition(group: [Filled, ...Filled[]], options: FillOptions, text
     return text.add(fill(templateOf(first), first.cell, options), 1, first.cell, first.template);
   }
   const object = { ...first.object, address: first.object.range };
+  // After a heading with constraints of its own, Drools writes a template as the next condition.
+  const next = CLOSED.test(object.text) ? group.findIndex(isWholeCondition) : -1;
+  if (next >= 0) {
+    const [inside, ...more] = group.slice(0, next);
+    if (inside) writeCondition([inside, ...more], options, text);
+    else text.add(object.text, 1, object);
+    for (const column of group.slice(next)) {
+      writeCondition([{ ...column, object: undefined }], options, text);
+    }
+    return;
+  }
   const { open, joint, close } = openPattern(object.text);
   // A mark under a type without a template just asks for a fact of that type.
   if (group.every(({ template, cell }) => !template && MARK.test(cell.text))) {
@@ -85,6 +99,10 @@ function writeCondition(group: [Filled, ...Filled[]], options: FillOptions, text
     text.add(constraint + (isLast ? ")" : joint), 2, column.cell, column.template);
   });
   if (close) text.add(close, 2, object);
+}
+
+function isWholeCondition({ template }: Filled): boolean {
+  return WHOLE_CONDITION.test(template?.text ?? "");
 }
 
 /** Where constraints go in `Order`, `Order()`, `Item from $o.items`, `Order @watch(x)` or `eval`. */

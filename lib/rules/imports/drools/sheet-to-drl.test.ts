@@ -184,3 +184,20 @@ describe("messages name the cell", () => {
 test("a plain table is not taken for one of Drools'", () => {
   expect(isDroolsWorkbook(csv("ruleset,tier,price\na,gold,1"))).toBe(false);
 });
+
+test("under a heading with constraints of its own, a pattern is the next condition", () => {
+  const sheet = csv(`RuleSet,shop
+    ,
+    RuleTable Lines,
+    CONDITION,ACTION
+    $o : Order($lines : lines),
+    Line(qty >= $param) from $lines,$o.setBulk($param);
+    Least,Bulk
+    10,true`);
+  const firedFor = (qty) =>
+    runRuleSet(sheet, [{ type: "Order", fields: { lines: [{ qty }] } }]).fired;
+  expect([firedFor(12), firedFor(9)]).toEqual([["Lines_8"], []]);
+  expect(plain(oneCell("CONDITION", "Order(paid)", "total > $param", 1))).toContain(
+    "Order(paid, total > 1)",
+  );
+});
