@@ -8,6 +8,7 @@ import type { Leaf } from "./define-leaf";
 import type { LeafClass, LeafSetting, PreparedLeaf } from "./leaf";
 import { ownLeafClass } from "./own-leaf";
 import { SetupError, type LeafProblem } from "./setup-error";
+import { formFor } from "./step/step-leaves";
 
 /** A node's leaf after set-up. One that could not be set up fails when it is reached. */
 export interface LoadedLeaf {
@@ -88,8 +89,8 @@ export function setUpLeaf(
     if (node.unreadableFields !== undefined) throw new SetupError([UNREADABLE]);
     if (!found) throw new SetupError([unknownLeaf(node.leaf)]);
     const kind = found.kinds.includes(node.kind) ? node.kind : found.kinds[0];
-    const fields = checkFields(found.fields, node.fields);
-    const prepared = found.prepare(fields, { ...setting, kind });
+    const form = formFor(found, node.fields);
+    const prepared = form.prepare(checkFields(form.fields, node.fields), { ...setting, kind });
     const problems = prepared.warnings?.map((each) => problemOf(each, "warning")) ?? NO_PROBLEMS;
     return { name: found.name, prepared, answers: kind !== "none", problems };
   } catch (error) {

@@ -23,6 +23,8 @@ type Owner = "shell" | "whole" | object;
 export class Facts {
   /** Read it freely, but change it only through `write`. */
   declare data: Members;
+  /** What the steps of a GoRules model keep beside these facts. */
+  declare flow: object | undefined;
   declare private owners: Map<object, Owner> | undefined;
   /** Shells that `ownRecord` has made, which are too few to be worth a map. */
   declare private shells: object[] | undefined;
@@ -33,6 +35,12 @@ export class Facts {
 
   startOver(topLevel: Members): void {
     this.data = topLevel;
+    this.flow = undefined;
+    this.disown();
+  }
+
+  /** Takes all below the top level to be shared again, so that a write copies it first. */
+  disown(): void {
     this.owners = undefined;
     this.shells = undefined;
   }

@@ -37,10 +37,15 @@ function limitingDepth(Base: typeof Parser): typeof Parser {
 let parser: typeof Parser | undefined;
 
 /** Throws a `SetupError` that places a syntax error. */
-export function parseScript(source: string): Program {
+export function parseScript(source: string, sourceType: "script" | "module" = "script"): Program {
   try {
     parser ??= Parser.extend(limitingDepth);
-    return parser.parse(source, { ecmaVersion: 2025, locations: true, preserveParens: true });
+    return parser.parse(source, {
+      sourceType,
+      ecmaVersion: 2025,
+      locations: true,
+      preserveParens: true,
+    });
   } catch (error) {
     if (!(error instanceof SyntaxError && "loc" in error)) throw error;
     const { line, column } = error.loc as { line: number; column: number };

@@ -1,3 +1,4 @@
+import { calledRule } from "@engine/leaves/call/call-leaf";
 import { LEAF } from "@engine/leaves/names";
 import { isLookup } from "@engine/lookups/names";
 import type { Rule, RuleNode } from "@engine/tree/model";
@@ -36,7 +37,7 @@ export class LinkIndex {
   updateNode(node: RuleNode, action: "add" | "delete"): void {
     for (const link of linksOf(node)) this.#parents[action](link, node.id);
     if (node.type === "leaf" && node.leaf === LEAF.call) {
-      this.#callers[action](Number(node.fields.rule), node.id);
+      this.#callers[action](calledRule(node.fields), node.id);
     }
   }
 

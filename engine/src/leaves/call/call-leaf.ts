@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { JsonObject } from "../../json";
 import type { LeafClass } from "../leaf";
 import { LEAF } from "../names";
 
@@ -12,6 +13,16 @@ const fields = z.object({
   ),
 });
 
+/** A GoRules sub-decision has no `rule`, which an older engine would call on the same facts. */
+function idField({ step }: JsonObject): "model" | "rule" {
+  return step ? "model" : "rule";
+}
+
+/** Takes stored fields. NaN if no rule has been chosen. */
+export function calledRule(fields: JsonObject): number {
+  return Number(fields[idField(fields)]);
+}
+
 export const callLeaf: LeafClass<z.infer<typeof fields>> = {
   name: LEAF.call,
   label: "Call a rule",
@@ -24,7 +35,7 @@ export const callLeaf: LeafClass<z.infer<typeof fields>> = {
     run: (run, step, mayWait) => run.call(rule, step, mayWait),
   }),
   calling: {
-    ids: ({ rule }) => [Number(rule)].filter((id) => id > 0),
-    redirect: (fields, newId) => ({ ...fields, rule: newId(Number(fields.rule)) }),
+    ids: (fields) => [calledRule(fields)].filter((id) => id > 0),
+    redirect: (fields, newId) => ({ ...fields, [idField(fields)]: newId(calledRule(fields)) }),
   },
 };

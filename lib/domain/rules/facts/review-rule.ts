@@ -1,3 +1,4 @@
+import { calledRule } from "@engine/leaves/call/call-leaf";
 import { LEAF } from "@engine/leaves/names";
 import { pathsAbove } from "@engine/roam/flatten";
 import { splitPath } from "@engine/roam/path";
@@ -47,7 +48,7 @@ export type DraftName = (id: number) => string | undefined;
 
 function callsOfDrafts({ node }: Scope, draftName: DraftName): Problem[] {
   if (node.type !== "leaf" || node.leaf !== LEAF.call) return [];
-  const name = draftName(Number(node.fields.rule));
+  const name = draftName(calledRule(node.fields));
   if (name === undefined) return [];
   const message = `It calls ${quoted(name)}, which is only a draft. Try uses that draft. Publish it before this rule.`;
   return [{ code: "missing_rule", severity: "error", message, node: node.id, field: "rule" }];

@@ -1,0 +1,78 @@
+import { compileTree, type LeafExpression } from "../expression/leaf";
+import type { ExpressionOptions } from "../expression/options";
+import type { Seen } from "../expression/runtime/run";
+import type { Value } from "../expression/runtime/value";
+import type { Spelling } from "../expression/spelling";
+import type { Span } from "../expression/syntax/tree";
+import type { Definition } from "./functions/definition";
+import { INLINING } from "./inline";
+import { ATTEMPT } from "./operations";
+import { readNode, readNodes, readRoot, type Scope } from "./scope";
+import { readSource } from "./syntax/parse";
+import { applied, constant, defined, operated, Reader } from "./syntax/reader";
+import type { Surroundings, Term } from "./syntax/reader";
+
+const NODES: Definition = { cost: "fixed", work: readNodes as never };
+const NODE: Definition = { cost: "fixed", work: readNode as never };
+const ROOT: Definition = { cost: "fixed", work: readRoot as never };
+
+export function allFacts({ start, end }: Span): Term {
+  return { type: "facts", start, end };
+}
+
+function partOfScope(name: keyof Scope, at: Span): Term {
+  return operated("A field", [allFacts(at), constant(name, at)], at);
+}
+
+const IN_STEP: Surroundings = {
+  input: (at) => partOfScope("input", at),
+  special: (name, at) =>
+    name === "$"
+      ? partOfScope("own", at)
+      : defined(name, name === "$root" ? ROOT : NODES, [allFacts(at)], at),
+  step: (name, at) => defined("$nodes", NODE, [allFacts(at), constant(name, at)], at),
+};
+
+/** Its answers stay ZEN's values, since the next step must see every digit. Nothing changes them. */
+export const EXACT: Spelling = {
+  name: "zen",
+  answer: (value) => value,
+  truth: (value) => value === true,
+  inline: INLINING,
+};
+
+/** Most cells of a large table are met a few times at most, and are not worth any code. */
+const COLD_RUNS = 4;
+
+/** An expression or a cell of a step. Bad syntax throws an `ExpressionError`. */
+export class Source {
+  readonly reads: string[];
+  /** Whether it can see `$`. */
+  readonly readsOwn: boolean;
+  /** Its value, if it is just a number, a text, true, false or null. */
+  readonly literal: Value | undefined;
+  private readonly compiled: LeafExpression;
+  private runs = 0;
+
+  /** A `cell` is a table's test of `$`. It and an `attempt` give `FAILED` where a `value` fails. */
+  constructor(text: string, role: "value" | "attempt" | "cell", options: ExpressionOptions) {
+    const reader = new Reader(text, IN_STEP, role === "cell");
+    const term = readSource(reader);
+    const root = role === "value" ? term : applied(ATTEMPT, [term], term);
+    this.reads = Array.from(reader.reads, (keys) => keys.join("."));
+    this.readsOwn = reader.specials.has("$") || reader.specials.has("$root");
+    this.literal = term.type === "constant" ? term.value : undefined;
+    this.compiled = compileTree(text, root, EXACT, options);
+  }
+
+  evaluate(scope: Scope): Value {
+    if (this.literal !== undefined) return this.literal;
+    if (this.runs >= COLD_RUNS) return this.compiled.evaluate(scope) as Value;
+    this.runs++;
+    return this.compiled.evaluateCold(scope) as Value;
+  }
+
+  explain(scope: Scope, seen: Seen): Value {
+    return this.compiled.explain(scope, seen) as Value;
+  }
+}
