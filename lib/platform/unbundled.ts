@@ -10,6 +10,13 @@ export function loadPackage<T>(name: "libsql" | "next" | "pg" | "pg-boss" | "pin
   return createRequire(`${settings().root}/package.json`)(name) as T;
 }
 
+/** The source of a library that runs in the sandbox. */
+export function packageSource(name: "big.js" | "dayjs"): string {
+  const { createRequire } = process.getBuiltinModule("module");
+  const path = createRequire(`${settings().root}/package.json`).resolve(name);
+  return process.getBuiltinModule("fs").readFileSync(path, "utf8");
+}
+
 /** Starts the thread built from the file `NAME.worker.ts`, wherever under lib/ that lies. */
 export function startWorker(name: string, options?: WorkerOptions): Worker {
   const threads = process.getBuiltinModule("worker_threads");

@@ -12,7 +12,7 @@ export function NumbersSwitch({ node }: { node: RuleNode }): ReactNode {
   const readOnly = useEditor((state) => state.readOnly);
   if (node.type !== "leaf" || !/^floe\.(Condition|Set|Table|Script)$/.test(node.leaf)) return null;
   if (node.fields.language === "javascript" || node.unreadableFields !== undefined) return null;
-  if (node.fields.formula !== undefined || dialectIn(node.fields)) return null;
+  if (node.fields.formula !== undefined || node.fields.step || dialectIn(node.fields)) return null;
   if (node.leaf === "floe.Table" && node.fields.language) return null;
   if (readAssignments(node.fields)?.some(({ source }) => isInDialect(source))) return null;
   const { numbers, ...others } = node.fields;

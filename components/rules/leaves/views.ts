@@ -1,4 +1,6 @@
+import { isObject, type JsonObject } from "@engine/json";
 import { partFor, type EveryLeaf } from "@engine/leaves/names";
+import { lazy } from "react";
 import { callView } from "./call/view";
 import { conditionView } from "./condition/view";
 import type { LeafView } from "./leaf-view";
@@ -20,7 +22,16 @@ const VIEWS: EveryLeaf<LeafView> = {
   tiers: tiersView,
 };
 
+const StepEditor = lazy(async () => ({ default: (await import("./step/step-editor")).StepEditor }));
+
 /** Undefined for an application's own leaf. */
-export function viewOf({ leaf }: { leaf: string }): LeafView | undefined {
-  return partFor(VIEWS, leaf);
+export function viewOf({
+  leaf,
+  fields,
+}: {
+  leaf: string;
+  fields?: JsonObject;
+}): LeafView | undefined {
+  const view = partFor(VIEWS, leaf);
+  return view && isObject(fields?.step) ? { ...view, Editor: StepEditor } : view;
 }

@@ -7,7 +7,11 @@ import { useEditor } from "../../editor/editor-context";
 import { useRuleList } from "../../inspector/use-wording";
 import type { LeafEditorProps } from "../leaf-editor";
 
-export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): ReactNode {
+const HINT =
+  "Its published version runs on the same facts, and its answer becomes this node's. Until it has one, Try uses its draft.";
+
+export function CallEditor(props: LeafEditorProps & { hint?: string }): ReactNode {
+  const { app, node, onChange, readOnly, hint = HINT } = props;
   const self = useEditor((state) => state.draft.rule.id);
   const rules = useRuleList(app);
   const options = useMemo(
@@ -24,10 +28,7 @@ export function CallEditor({ app, node, onChange, readOnly }: LeafEditorProps): 
   const chosen = String(node.fields.rule ?? "");
   return (
     <>
-      <Field
-        label="Rule to run"
-        hint="Its published version runs on the same facts, and its answer becomes this node's. Until it has one, Try uses its draft."
-      >
+      <Field label="Rule to run" hint={hint}>
         <Combobox
           options={options}
           value={chosen}

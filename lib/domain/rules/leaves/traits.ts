@@ -1,3 +1,4 @@
+import { isObject } from "@engine/json";
 import { partFor, type EveryLeaf } from "@engine/leaves/names";
 import type { RuleNode } from "@engine/tree/model";
 import { callTraits } from "./call/traits";
@@ -7,6 +8,7 @@ import { lookupTraits } from "./lookup/traits";
 import { ruleSetTraits } from "./rule-set/traits";
 import { scriptTraits } from "./script/traits";
 import { setTraits } from "./set/traits";
+import { stepTraits } from "./step/traits";
 import { tableTraits } from "./table/traits";
 import { tiersTraits } from "./tiers/traits";
 
@@ -24,5 +26,7 @@ export const LEAF_TRAITS: EveryLeaf<LeafTraits> = {
 
 /** Undefined for a group, and for an application's own leaf. */
 export function traitsOf(node: RuleNode | undefined): LeafTraits | undefined {
-  return node?.type === "leaf" ? partFor(LEAF_TRAITS, node.leaf) : undefined;
+  if (node?.type !== "leaf") return undefined;
+  const traits = partFor(LEAF_TRAITS, node.leaf);
+  return traits && isObject(node.fields.step) ? stepTraits(node.leaf, traits) : traits;
 }
