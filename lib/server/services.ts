@@ -1,5 +1,6 @@
 import { accountSettings } from "@/lib/access/accounts/settings";
 import { startAccounts } from "@/lib/access/accounts/start";
+import { payOwedAudit, schedulePayingAudit } from "@/lib/access/audit/owed";
 import { recoverAudit } from "@/lib/access/audit/recover";
 import { startMail } from "@/lib/access/mail/send";
 import { rateSettings } from "@/lib/access/run-rate";
@@ -40,7 +41,9 @@ export async function startServices(): Promise<string | undefined> {
   scheduleCleanUp();
   scheduleClientSweep();
   await recoverApps();
+  await payOwedAudit();
   await recoverAudit();
+  schedulePayingAudit();
   startDecisionLog();
   await addConfiguredAdmins(workflowSettings().adminUsers);
   await startMail();

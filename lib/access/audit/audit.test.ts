@@ -9,6 +9,7 @@ import { sql } from "kysely";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
 import { exportAudit } from "./export-audit";
+import { payOwedAudit, recordOrOwe } from "./owed";
 import { recordAudit } from "./record";
 import { recoverAudit } from "./recover";
 import { auditChoices, auditFilter, searchAudit } from "./search";
@@ -24,6 +25,23 @@ describe("the audit", () => {
       "insert or replace into audit select * from audit",
     ])
       await expect(sql.raw(statement).execute(database())).rejects.toThrow(/append-only/);
+  });
+
+  it("gets the entry that the database could not take, once it can", async () => {
+    const run = (statement) => sql.raw(statement).execute(database());
+    await run("create trigger away before insert on audit begin select raise(abort, 'away'); end");
+    await recordOrOwe(admin, {
+      action: "rules.override",
+      summary: "Overrode",
+      details: { version: 3 },
+    });
+    await payOwedAudit();
+    await run("drop trigger away");
+    await Promise.all([payOwedAudit(), payOwedAudit()]);
+    await payOwedAudit();
+    const entries = await database().selectFrom("audit").selectAll().execute();
+    expect(entries).toMatchObject([{ action: "rules.override", actor_name: admin.name }]);
+    expect(JSON.parse(entries[0].details)).toMatchObject({ version: 3 });
   });
 
   it("gets the entry of a version whose server died just after the commit, once", async () => {

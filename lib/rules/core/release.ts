@@ -1,5 +1,5 @@
 import { hasRole, type Caller } from "@/lib/access/accounts/caller";
-import { recordAudit } from "@/lib/access/audit/record";
+import { recordOrOwe } from "@/lib/access/audit/owed";
 import type { Fact } from "@/lib/domain/rules/facts/fact";
 import { log } from "@/lib/platform/log";
 import { Refusal } from "@/lib/platform/refusal";
@@ -65,11 +65,10 @@ export async function makeRelease(
     { action: `rules.${kind}`, summary: `${summary} as version ${version}`, details },
   ];
   // The version is live, so the caller must not be told that it failed.
-  const onlyLog = (event: object) => (error: unknown) =>
-    log().error({ err: error, app: app.id, ...event }, "A version could not be recorded");
-  for (const event of events)
-    await recordAudit(caller, { ...event, app: app.id }).catch(onlyLog(event));
-  if (review) await review.close(version).catch(onlyLog(details));
+  for (const event of events) await recordOrOwe(caller, { ...event, app: app.id });
+  await review?.close(version).catch((err: unknown) => {
+    log().error({ err, app: app.id, ...details }, "A published review could not be closed");
+  });
   return committed;
 }
 
