@@ -1,31 +1,7 @@
-import { apiOf } from "@/lib/testing/api";
 import { discountExport, exportOf, group, leaf, rule } from "@/lib/testing/rules";
-import { startServer } from "@/lib/testing/server";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { api, MB, post, postBytes, run, sized, testLimits, text, upTo } from "./testing/limit-rows";
 
-// The rows of docs/limits.md that one request can reach.
-
-const MB = 2 ** 20;
-let server, api;
-
-beforeAll(async () => {
-  server = await startServer({ env: { NODE_OPTIONS: "--max-old-space-size=1024" } });
-  api = apiOf(server.url, await server.token());
-});
-afterAll(() => server.stop());
-
-const text = (length) => "x".repeat(length);
-const upTo = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const nested = (levels) => (levels === 0 ? 0 : { a: nested(levels - 1) });
-const post = (path, body) => api.send("POST", path, body);
-
-/** A body of just this many bytes, which `make` pads with the text that it is given. */
-const sized = (bytes, make) => make(text(bytes - JSON.stringify(make("")).length));
-
-async function run(app, nodes, request = {}) {
-  const published = await post(`${app}/import?publish=true`, exportOf([rule(2, 10)], nodes));
-  return published.status === 200 ? post(`${app}/run`, { id: 2, ...request }) : published;
-}
 const script = (language) => (app, source) =>
   run(app, [leaf(10, "floe.Script", { language, source, key: "out" })]);
 const [aviator, javaScript] = [script("aviator"), script("javascript")];
@@ -61,8 +37,17 @@ const decisions = (list) => ({ format: 1, source: "", dropped: 0, decisions: lis
 const newRule = (app, more) => post(`${app}/rules`, { name: "New", ...more });
 const ruleSet = (app, drl, more) => run(app, [leaf(10, "floe.RuleSet", { drl, ...more })]);
 
-/** What is limited, an amount within the limit and one past it, and the request for an amount. */
-const ROWS = [
+const download = (body) => postBytes("/api/imports/export-table", JSON.stringify(body));
+const saveTest = (app, name) =>
+  post(`${app}/rules/1/tests`, { name, facts: {}, ts: 0, expected: { state: null, facts: [] } });
+
+async function saveNamedNode(app, length) {
+  const { revision, nodes } = await api.get(`${app}/rules/1`);
+  const named = { ...nodes[0], name: text(length) };
+  return api.send("PUT", `${app}/rules/1/draft`, { revision, nodes: [named] });
+}
+
+testLimits([
   [
     "a body",
     MB,
@@ -214,33 +199,44 @@ const ROWS = [
     50_001,
     (app, n) => post(`${app}/decisions`, decisions(Array(n).fill(decision))),
   ],
-  ["an app's name", 100, 101, (_, n) => post("/api/apps", { name: text(n) })],
+  ["a node's name", 500, 501, saveNamedNode],
+  ["a backup's name", 200, 201, (app, n) => post(`${app}/backups`, { name: text(n) })],
+  ["a test's name", 200, 201, (app, n) => saveTest(app, text(n))],
+  ["a fact's label", 500, 501, (app, n) => facts(app, { facts: [fact(1, { label: text(n) })] })],
   [
-    "an app's description",
+    "a folder's path",
+    600,
+    601,
+    (app, n) => newRule(app, { folder: `${text(99)}/`.repeat(5) + text(n - 500) }),
+  ],
+  [
+    "bands",
     1000,
     1001,
-    (_, n) => post("/api/apps", { name: "A", description: text(n) }),
+    (app, n) => {
+      const bands = upTo(n, (from) => ({ from, rate: 1 }));
+      const tiers = { amount: "1", method: "graduated", rates: "percent", bands, key: "fee" };
+      return run(app, [leaf(10, "floe.Tiers", tiers)]);
+    },
   ],
-];
-
-async function download(body) {
-  const response = await fetch(`${server.url}/api/imports/export-table`, {
-    method: "POST",
-    headers: { authorization: `Bearer ${api.token}` },
-    body: JSON.stringify(body),
-  });
-  return {
-    status: response.status,
-    body: response.ok ? await response.blob() : await response.json(),
-  };
-}
-
-test.each(ROWS)("%s: %d is served, and %d refused", async (_, within, past, send) => {
-  const app = `/api/apps/${(await api.post("/api/apps", { name: "Shop" })).id}`;
-  await api.post(`${app}/import?publish=true`, discountExport(10));
-  expect((await send(app, within)).body.error?.message).toBeUndefined();
-  const { status, body } = await send(app, past);
-  expect([400, 413, 422], body.error?.message).toContain(status);
-  const { runs } = await api.post(`${app}/run`, { id: 1, facts: { order: { total: 120 } } });
-  expect(runs[0].state).toBe("TRUE");
-});
+  [
+    "calls in calls",
+    300,
+    1025,
+    (app, n) => aviator(app, `fn f(n) { n == 0 ? 0 : 1 + f(n - 1) } f(${n})`),
+  ],
+  ["a pattern's repeat", 1000, 1001, (app, n) => aviator(app, `'a' =~ /a{0,${n}}/`)],
+  ["its groups", 99, 101, (app, n) => aviator(app, `'a' =~ /${"(".repeat(n)}a${")".repeat(n)}/`)],
+  [
+    "a date format",
+    1000,
+    1001,
+    (app, n) => aviator(app, `date_to_string(sysdate(), '${"-".repeat(n)}')`),
+  ],
+  [
+    "a rule's conditions",
+    500,
+    501,
+    (app, n) => ruleSet(app, `rule "A" when ${"not N() ".repeat(n)} then end`),
+  ],
+]);
