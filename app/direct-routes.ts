@@ -1,4 +1,4 @@
-import { heavy, light, type DirectRoutes } from "@/lib/server/direct/routes";
+import { heavy, light, reading, type DirectRoutes } from "@/lib/server/direct/routes";
 
 /**
  * The routes that are answered ahead of Next: those that must be fast, and those whose cost their
@@ -9,12 +9,33 @@ export const DIRECT_ROUTES: DirectRoutes = {
   "POST /api/apps/[app]/run": light(() => import("./api/apps/[app]/run/route")),
   "POST /api/apps/[app]/run/batch": light(() => import("./api/apps/[app]/run/batch/route")),
   "POST /ruleapi/v1/eval": light(() => import("./ruleapi/v1/eval/route")),
-  "POST /api/apps/[app]/rules": light(() => import("./api/apps/[app]/rules/route")),
-  "PUT /api/apps/[app]/rules/[rule]/draft": light(
-    () => import("./api/apps/[app]/rules/[rule]/draft/route"),
-  ),
   "POST /api/apps/[app]/lookups": light(() => import("./api/apps/[app]/lookups/route")),
   "POST /api/apps/[app]/decisions": light(() => import("./api/apps/[app]/decisions/route")),
+
+  "GET /api/apps/[app]/rules": reading(() => import("./api/apps/[app]/rules/route")),
+  "POST /api/apps/[app]/rules": reading(() => import("./api/apps/[app]/rules/route")),
+  "GET /api/apps/[app]/rules/[rule]": reading(() => import("./api/apps/[app]/rules/[rule]/route")),
+  "PUT /api/apps/[app]/rules/[rule]/draft": reading(
+    () => import("./api/apps/[app]/rules/[rule]/draft/route"),
+  ),
+  "PUT /api/apps/[app]/rules/[rule]/presence": reading(
+    () => import("./api/apps/[app]/rules/[rule]/presence/route"),
+  ),
+  "GET /api/apps/[app]/nodes": reading(() => import("./api/apps/[app]/nodes/route")),
+  "GET /api/apps/[app]/nodes/[node]": reading(() => import("./api/apps/[app]/nodes/[node]/route")),
+  "GET /api/apps/[app]/nodes/leaves": reading(() => import("./api/apps/[app]/nodes/leaves/route")),
+  "GET /api/apps/[app]/lookups": reading(() => import("./api/apps/[app]/lookups/route")),
+  "GET /api/apps/[app]/lookups/users": reading(
+    () => import("./api/apps/[app]/lookups/users/route"),
+  ),
+  "GET /api/apps/[app]/scenes": reading(() => import("./api/apps/[app]/scenes/route")),
+  "GET /api/apps/[app]/clients/faults": reading(
+    () => import("./api/apps/[app]/clients/faults/route"),
+  ),
+  "POST /api/apps/[app]/organise/callers": reading(
+    () => import("./api/apps/[app]/organise/callers/route"),
+  ),
+  "POST /api/apps/[app]/clean-up": reading(() => import("./api/apps/[app]/clean-up/route")),
 
   "POST /api/apps/[app]/rules/[rule]/try": heavy(
     () => import("./api/apps/[app]/rules/[rule]/try/route"),

@@ -74,6 +74,17 @@ async function heavyRequests(api, app) {
       return [`${app}/import/preview?publish=true`, largeImport()];
     },
     "Publishing it": () => [`${app}/import?publish=true`, largeImport()],
+    "Publishing one table of 26 MB": () => [
+      `${app}/import?publish=true`,
+      exportOf([rule(2000, 2000)], [leaf(2000, "floe.Table", table(560_000, "Remark"))]),
+    ],
+    "Opening it": () => [`${app}/rules/2000`],
+    "Running it": () => [`${app}/run`, { id: 2000, facts: { code: "C7", weight: 1 } }],
+    "The first run of a group of 20,000 conditions": async () => {
+      const conditions = upTo(20_000, (n) => ["floe.Condition", { expression: `a${n} > ${n}` }]);
+      await publish(10_000, conditions);
+      return [`${app}/run`, { id: 10_000 }];
+    },
     "Exporting a large table": () => [
       "/api/imports/export-table",
       { table: table(560_000, "Remark"), format: "xlsx" },
@@ -115,19 +126,19 @@ export default async function run() {
     for (const [name, make] of Object.entries(requests)) {
       if (!name.match(process.env.ONLY ?? "")) continue;
       const [path, given] = await make();
-      const body = given instanceof FormData ? given : new Blob([JSON.stringify(given)]);
+      const body = given instanceof FormData ? given : given && new Blob([JSON.stringify(given)]);
       globalThis.gc();
       let isOver = false;
       const waits = Promise.all(probes.map((probe) => longestWait(probe, () => isOver)));
       const startedAt = performance.now();
-      const response = await post(path, body);
+      const response = await (body ? post(path, body) : fetch(server.url + path, { headers }));
       const code = response.ok ? "" : (await response.json()).error.code;
       if (response.ok) await response.body.pipeTo(new WritableStream());
       const seconds = (performance.now() - startedAt) / 1000;
       // The decision log does its work after the answer.
       await sleep(1500);
       isOver = true;
-      const size = (body.size ?? body.get("file").size) / 2 ** 20;
+      const size = (body?.size ?? body?.get("file").size ?? 0) / 2 ** 20;
       const figures = [seconds, ...(await waits)].map(figure);
       rows.push([name, size.toFixed(1), `${response.status} ${code}`, ...figures]);
     }

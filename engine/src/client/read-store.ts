@@ -10,7 +10,7 @@ import { isObject } from "../json";
 import type { BookChange, Rule, RuleBook, RuleNode } from "../tree/model";
 
 /** Small files are read many times faster without the thread pool, so they are read in bursts. */
-const FILES_IN_A_BURST = 200;
+const BURST_MS = 10;
 
 export interface UnreadableFile {
   /** Relative to the app's folder. */
@@ -38,7 +38,11 @@ export interface NextVersion {
  * touches another file, so laying the later records over the files mends whatever was caught
  * half-written, whether the writer is still at work or has died.
  */
-export async function readWholeVersion(folder: string): Promise<StoredVersion> {
+export async function readWholeVersion(
+  folder: string,
+  /** May give a node in place of parsing its file. */
+  readOwnWay?: (bytes: Buffer) => RuleNode | undefined,
+): Promise<StoredVersion> {
   await readdir(folder);
   let version = await readVersionNumber(folder);
   const rules = new Map<number, Rule>();
@@ -46,7 +50,9 @@ export async function readWholeVersion(folder: string): Promise<StoredVersion> {
   const updatedAt = new Map<number, number>();
   const unreadable: UnreadableFile[] = [];
 
-  const takeRule = (record: unknown, file: string): void => {
+  const takeRule = (bytes: Buffer, file: string): void => {
+    const record = parseJson(bytes.toString());
+    if (isDeletedRecord(record)) return;
     const rule = readRule(record);
     const [top, ...rest] = file.split("/");
     const place = top === LAYOUT.rules ? rest.slice(0, -1).join("/") : rule.folder;
@@ -54,9 +60,9 @@ export async function readWholeVersion(folder: string): Promise<StoredVersion> {
     if (isObject(record) && typeof record.updateAt === "number")
       updatedAt.set(rule.id, record.updateAt);
   };
-  const takeNode = (record: unknown): void => {
-    const node = readNode(record);
-    nodes.set(node.id, node);
+  const takeNode = (bytes: Buffer): void => {
+    const node = readOwnWay?.(bytes) ?? nodeIn(parseJson(bytes.toString()));
+    if (node) nodes.set(node.id, node);
   };
   await readRecords(folder, LAYOUT.nodes, takeNode, unreadable);
   await readRecords(folder, LAYOUT.offRules, takeRule, unreadable);
@@ -138,24 +144,30 @@ export function parseJson(text: string): unknown {
   return JSON.parse(text.replace(/^\uFEFF/, ""));
 }
 
+function nodeIn(record: unknown): RuleNode | undefined {
+  return isDeletedRecord(record) ? undefined : readNode(record);
+}
+
 async function readRecords(
   folder: string,
   within: string,
-  take: (record: unknown, file: string) => void,
+  take: (bytes: Buffer, file: string) => void,
   unreadable: UnreadableFile[],
 ): Promise<void> {
   const entries = await readdir(join(folder, within), { withFileTypes: true }).catch(unlessAbsent);
-  for (const [index, entry] of (entries ?? []).entries()) {
+  let burstEnd = performance.now() + BURST_MS;
+  for (const entry of entries ?? []) {
     const file = `${within}/${entry.name}`;
     if (entry.isDirectory()) await readRecords(folder, file, take, unreadable);
     if (entry.isDirectory() || !file.endsWith(".json")) continue;
     try {
-      const record = parseJson(readFileSync(join(folder, file), "utf8"));
-      if (!isDeletedRecord(record)) take(record, file);
+      take(readFileSync(join(folder, file)), file);
     } catch (error) {
       const gone = isObject(error) && error.code === "ENOENT";
       if (!gone) unreadable.push({ file, reason: (error as Error).message });
     }
-    if (index % FILES_IN_A_BURST === FILES_IN_A_BURST - 1) await breathe();
+    if (performance.now() < burstEnd) continue;
+    await breathe();
+    burstEnd = performance.now() + BURST_MS;
   }
 }

@@ -11,11 +11,10 @@ import { join } from "node:path";
 import { setImmediate as otherRequests } from "node:timers/promises";
 import { answersRequests } from "../workers/answers-requests";
 import { appFolder } from "./app-records";
+import { LARGE_BYTES, NodeMap, outlineOf } from "./large-leaves";
 import { LinkIndex } from "./link-index";
 import { holderOf } from "./lock-holder";
 
-/** Reading a larger one would hold up a server's requests. */
-export const LARGE_RECORD_BYTES = 2 * 1024 * 1024;
 const AT_A_TIME = 5000;
 
 export function writeLockOf(id: number): string {
@@ -44,7 +43,7 @@ export type VersionListener = (change: BookChange | undefined) => void;
 export class PublishedApp implements BookView {
   readonly folder: string;
   rules = new Map<number, Rule>();
-  nodes = new Map<number, RuleNode>();
+  nodes = new NodeMap();
   version = 0;
   links = new LinkIndex();
   /** When each rule was last published. */
@@ -110,7 +109,7 @@ export class PublishedApp implements BookView {
    */
   async #next(): Promise<Awaited<ReturnType<typeof readNextVersion>>> {
     const next = this.version + 1;
-    if (answersRequests().yes && (await recordSize(this, next)) > LARGE_RECORD_BYTES) {
+    if (answersRequests().yes && (await recordSize(this, next)) > LARGE_BYTES) {
       if ((await readVersionNumber(this.folder)) >= next) return "reload";
       if ((await holderOf(`${writeLockOf(this.id)}.lock`))?.alive) return undefined;
     }
@@ -120,7 +119,10 @@ export class PublishedApp implements BookView {
   async #reload(): Promise<void> {
     this.isReloading = true;
     const fresh = new PublishedApp(this.id);
-    const stored = await readWholeVersion(this.folder);
+    const stored = await readWholeVersion(
+      this.folder,
+      answersRequests().yes ? outlineOf : undefined,
+    );
     for (let at = 0; at < Math.max(stored.nodes.length, stored.rules.length); at += AT_A_TIME) {
       if (at > 0) await otherRequests();
       const [nodes, rules] = [
@@ -144,7 +146,7 @@ export class PublishedApp implements BookView {
     for (const id of change.removedRules) this.#dropRule(id);
     for (const node of change.nodes) {
       this.#dropNode(node.id);
-      this.nodes.set(node.id, node);
+      this.nodes.set(node);
       this.links.updateNode(node, "add");
       this.highest.node = Math.max(this.highest.node, node.id);
     }
@@ -157,9 +159,8 @@ export class PublishedApp implements BookView {
   }
 
   #dropNode(id: number): void {
-    const node = this.nodes.get(id);
+    const node = this.nodes.remove(id);
     if (node) this.links.updateNode(node, "delete");
-    this.nodes.delete(id);
   }
 
   #dropRule(id: number): void {

@@ -113,8 +113,11 @@ function withLookups(book: RuleBook, view: BookView, among: number[]): RuleBook 
 function bookOf(rule: Rule, view: BookView, app: PublishedApp): RuleBook {
   const book = reachedBy({ ...rule, enabled: true }, view.findNode, view.findRule);
   if (!book.nodes.some(callsAnyRule)) return book;
-  const withAll = <T extends { id: number }>(own: T[], all: Map<number, T>): T[] => [
-    ...new Map([...all, ...own.map((item) => [item.id, item] as const)]).values(),
+  const withAll = <T extends { id: number }>(own: T[], all: Iterable<T>): T[] => [
+    ...byId([...all, ...own]).values(),
   ];
-  return { rules: withAll(book.rules, app.rules), nodes: withAll(book.nodes, app.nodes) };
+  return {
+    rules: withAll(book.rules, app.rules.values()),
+    nodes: withAll(book.nodes, app.nodes.values()),
+  };
 }

@@ -2,12 +2,9 @@ import { idText } from "@/lib/platform/http/input";
 import { perProcess } from "@/lib/platform/process-state";
 import { changeOf } from "@/lib/platform/store/changes";
 import { readVersionInfo } from "@/lib/platform/store/history";
+import { LARGE_BYTES } from "@/lib/platform/store/large-leaves";
 import { openApp } from "@/lib/platform/store/open-app";
-import {
-  LARGE_RECORD_BYTES,
-  recordSize,
-  type PublishedApp,
-} from "@/lib/platform/store/published-app";
+import { recordSize, type PublishedApp } from "@/lib/platform/store/published-app";
 import { waitingMocks } from "@engine/client/client-files";
 import type { News, WholeAnswer } from "@engine/client/http-source";
 import { readNextVersion } from "@engine/client/read-store";
@@ -62,7 +59,7 @@ async function stepAfter(app: PublishedApp, version: number): Promise<News["next
 
 async function readStep(app: PublishedApp, version: number): Promise<News["next"]> {
   // A worker then gives the client the whole version.
-  if ((await recordSize(app, version + 1)) > LARGE_RECORD_BYTES) return "reload";
+  if ((await recordSize(app, version + 1)) > LARGE_BYTES) return "reload";
   const next = await readNextVersion(app.folder, version);
   if (typeof next !== "object") return "reload";
   const stamp = next.record?.createdAt ?? 0;

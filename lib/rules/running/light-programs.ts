@@ -1,12 +1,8 @@
-import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { perProcess } from "@/lib/platform/process-state";
 import { changeOf } from "@/lib/platform/store/changes";
 import { changeBackTo } from "@/lib/platform/store/history";
-import {
-  LARGE_RECORD_BYTES,
-  recordSize,
-  type PublishedApp,
-} from "@/lib/platform/store/published-app";
+import { isOutline, LARGE_BYTES } from "@/lib/platform/store/large-leaves";
+import { recordSize, type PublishedApp } from "@/lib/platform/store/published-app";
 import { NotLight } from "@/lib/platform/workers/not-light";
 import { serverSandbox } from "@/lib/platform/workers/script-pool";
 import { scriptSettings } from "@/lib/platform/workers/settings";
@@ -26,9 +22,10 @@ import type { Served } from "./run-rules";
 
 const SLICE = { items: 256, size: 64 * 1024 };
 const TURN_MS = 10;
-/** A larger table or rule set takes too long to set up here, so runs that reach it are heavy. */
-const LARGEST_LEAF = 2 * MEGABYTE;
+/** Code takes longer to set up than cells do. */
+const LARGEST_CODE = 256 * 1024;
 
+/** Stands for a leaf that takes too long to set up here, so runs that reach it are heavy. */
 const elsewhere = defineLeaf({
   name: "RunsOnAWorker",
   kind: "none",
@@ -50,7 +47,7 @@ class LightApp {
   /** A small change with none before it is linked before this returns. */
   private async take(change: BookChange | undefined): Promise<Served> {
     const { id, version, rules, nodes } = this.app;
-    const whole = change ?? changeOf({ rules: [...rules.values()], nodes: [...nodes.values()] });
+    const whole = change ?? changeOf({ rules: [...rules.values()], nodes: [...nodes.outlines()] });
     if (this.backlog++ > 0) await this.coming;
     const options = { app: id, scripts: scriptSettings().limits, leaves: [elsewhere] };
     const before = change && this.newest?.program;
@@ -89,7 +86,7 @@ async function earlier(app: PublishedApp, light: LightApp, version: number): Pro
   if (version > app.version) await app.refresh();
   for (let size = 0, later = version + 1; later <= app.version; later++) {
     size += await recordSize(app, later);
-    if (size > LARGE_RECORD_BYTES) throw new NotLight();
+    if (size > LARGE_BYTES) throw new NotLight();
   }
   const back = await changeBackTo(app, version);
   return { app: app.id, version, program: await inSlices((await light.coming).program, back) };
@@ -134,7 +131,8 @@ function* lots<Item>(items: readonly Item[]): Generator<Item[]> {
 }
 
 function unlessLarge(node: RuleNode): RuleNode {
-  if (node.type !== "leaf" || (node.leaf !== LEAF.table && node.leaf !== LEAF.ruleSet)) return node;
-  const isLarge = jsonSize(node.fields, LARGEST_LEAF) > LARGEST_LEAF;
+  if (node.type !== "leaf") return node;
+  const most = node.leaf === LEAF.table || node.leaf === LEAF.lookup ? LARGE_BYTES : LARGEST_CODE;
+  const isLarge = isOutline(node) || jsonSize(node.fields, most) > most;
   return isLarge ? { ...node, leaf: elsewhere.name, fields: {} } : node;
 }

@@ -3,6 +3,7 @@ import { bodyLimit } from "@/lib/access/route";
 import { asRefusal, floeEnvelope, JSON_HEADERS } from "@/lib/platform/http/envelope";
 import { tooLarge } from "@/lib/platform/http/read-body";
 import { log } from "@/lib/platform/log";
+import { holdsLarge } from "@/lib/platform/store/holds-large";
 import { answersRequests } from "@/lib/platform/workers/answers-requests";
 import { NotLight } from "@/lib/platform/workers/not-light";
 import { whenDone, type Soon } from "@engine/soon";
@@ -69,8 +70,17 @@ class Exchange {
   }
 
   private work(caller: Caller, pieces: Buffer[], held: HeldBytes): Soon<void> {
-    const { handler, isLight } = this.match.route;
-    const body = isLight ? lightBody(pieces) : undefined;
+    const { route, path } = this.match;
+    const { weight } = route;
+    const isHeavy = weight === "reading" ? holdsLarge(Number(path.app)) : weight === "heavy";
+    return whenDone(isHeavy, (heavy) =>
+      heavy ? this.onWorker(caller, pieces, held) : this.here(caller, pieces, held),
+    );
+  }
+
+  private here(caller: Caller, pieces: Buffer[], held: HeldBytes): Soon<void> {
+    const { handler } = this.match.route;
+    const body = lightBody(pieces);
     if (!body) return this.onWorker(caller, pieces, held);
     return orElse(
       () => whenDone(handler.perform(this.call, caller, body, true), (result) => this.give(result)),

@@ -1,13 +1,25 @@
 import { DIRECT_ROUTES } from "@/app/direct-routes";
 import { systemCaller } from "@/lib/access/accounts/caller";
 import { createToken } from "@/lib/access/accounts/tokens";
+import { isOutline, LARGE_BYTES } from "@/lib/platform/store/large-leaves";
+import { openApp } from "@/lib/platform/store/open-app";
 import { workPool } from "@/lib/platform/workers/work-pool";
 import { decisionQuery, searchDecisions } from "@/lib/rules/decisions/search";
 import { changeLogSettings } from "@/lib/rules/decisions/settings";
 import { admin, newApp } from "@/lib/testing/apps";
 import { callRoute } from "@/lib/testing/call-route";
 import { freshInstallation } from "@/lib/testing/installation";
-import { discountExport, exportOf, group, leaf, rule, set } from "@/lib/testing/rules";
+import {
+  computed,
+  discountExport,
+  exportOf,
+  group,
+  leaf,
+  listOf,
+  lookup,
+  rule,
+  set,
+} from "@/lib/testing/rules";
 import { workflowRule } from "@/lib/workflows/outside/run-rule";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -117,6 +129,58 @@ it("sends a run to a worker only when it proves heavy, and logs it once", async 
   expect(sent).toHaveBeenCalledOnce();
   const logged = async () => (await searchDecisions(app, decisionQuery.parse({}))).decisions.length;
   await expect.poll(logged, { timeout: 30_000 }).toBe(3);
+});
+
+describe("what is too large for the server's own thread", () => {
+  const remark = "x".repeat(LARGE_BYTES);
+  const publish = (app, rules, nodes) =>
+    post(`/api/apps/${app}/import?publish=true`, exportOf(rules, nodes));
+  const factsOf = async (app, id) =>
+    (await post(`/api/apps/${app}/run`, { id })).body.runs[0].facts;
+
+  it("is read and run on a worker, while other rules stay here", async () => {
+    const app = await newApp(discountExport(10));
+    const prices = lookup(
+      20,
+      "prices",
+      listOf(["sku", "price:number", "note"], [["A", "7", remark]]),
+    );
+    const price = 'IFERROR(XLOOKUP("A", $app.prices.sku, $app.prices.price), 0)';
+    const table = {
+      inputs: [],
+      outputs: [{ key: "a" }],
+      rows: [["1", `}" ${remark}`]],
+      notes: [{}],
+    };
+    const nodes = [
+      leaf(10, "floe.Table", table, { name: "Rates" }),
+      prices.node,
+      computed(30, "price", price),
+    ];
+    await publish(app, [rule(2, 10), prices.rule, rule(3, 30)], nodes);
+
+    const sent = vi.spyOn(workPool(), "run");
+    expect([await factsOf(app, 2), await factsOf(app, 3)]).toEqual([{ a: 1 }, { price: 7 }]);
+    const headers = { authorization: `Bearer ${token.secret}` };
+    const opened = await (await fetch(`${url}/api/apps/${app}/rules/2`, { headers })).json();
+    expect(opened.nodes).toEqual([nodes[0]]);
+    expect(sent).toHaveBeenCalledTimes(3);
+    const { nodes: held, findNode } = await openApp(app);
+    expect([...held.outlines()].filter(isOutline).map(({ id }) => id)).toEqual([10, 20]);
+    expect(findNode(10)).toEqual(nodes[0]);
+  });
+
+  it("includes a group that takes long to compile", async () => {
+    const app = await newApp();
+    const steps = Array.from({ length: 6000 }, (_, at) => at + 10);
+    const nodes = steps.map((id) => set(id, { last: id }));
+    await publish(app, [rule(1, 1)], [group(1, "all", steps), ...nodes]);
+    const sent = vi.spyOn(workPool(), "run");
+    vi.spyOn(performance, "now").mockReturnValue(performance.now());
+    const facts = await factsOf(app, 1);
+    vi.mocked(performance.now).mockRestore();
+    expect([facts, sent.mock.calls.length]).toEqual([{ last: 6009 }, 1]);
+  });
 });
 
 it("runs a version as soon as a worker has published it", async () => {

@@ -1,19 +1,23 @@
 import type { RouteHandler } from "@/lib/access/route";
 
+type Weight = "light" | "reading" | "heavy";
 type Load = () => Promise<Partial<Record<string, unknown>>>;
 
 /** `"METHOD /path"` as under app/, where every `[name]` is a number, and the file that defines it. */
-export type DirectRoutes = Record<string, { isLight: boolean; load: Load }>;
+export type DirectRoutes = Record<string, { weight: Weight; load: Load }>;
 
 /** Its work stays on the thread that answers requests, unless its body is large or it throws `NotLight`. */
-export const light = (load: Load): DirectRoutes[string] => ({ isLight: true, load });
+export const light = (load: Load): DirectRoutes[string] => ({ weight: "light", load });
+
+/** It reads an app's nodes or drafts, and is light unless the app holds a large one. */
+export const reading = (load: Load): DirectRoutes[string] => ({ weight: "reading", load });
 
 /** Its work always goes to a worker. */
-export const heavy = (load: Load): DirectRoutes[string] => ({ isLight: false, load });
+export const heavy = (load: Load): DirectRoutes[string] => ({ weight: "heavy", load });
 
 export interface DirectRoute {
   key: string;
-  isLight: boolean;
+  weight: Weight;
   handler: RouteHandler;
 }
 
@@ -23,10 +27,10 @@ export interface Match {
 }
 
 export async function loadRoute(routes: DirectRoutes, key: string): Promise<DirectRoute> {
-  const { isLight = false, load } = routes[key] ?? {};
+  const { weight = "heavy", load } = routes[key] ?? {};
   const handler = (await load?.())?.[key.slice(0, key.indexOf(" "))];
   if (!handler) throw new Error(`No file defines ${key}.`);
-  return { key, isLight, handler: handler as RouteHandler };
+  return { key, weight, handler: handler as RouteHandler };
 }
 
 const PLAIN_PATH = /^\/[\w/-]*$/;

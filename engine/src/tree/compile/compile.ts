@@ -1,3 +1,4 @@
+import { spendBudget } from "../../budget";
 import type { Members } from "../../roam/copy";
 import type { LinkedNode } from "../link/linked-node";
 import type { Outcome } from "../run/outcome";
@@ -19,6 +20,8 @@ export const HANDLED = 4;
 
 const LARGE = 48;
 const COLD_RUNS = 2;
+/** Paid first, so that a host can keep a large rule off a thread that must stay free. */
+const STEPS_TO_WRITE = 40;
 
 /** A node's function. Each is compiled when a run first reaches it, and kept with the node. */
 export function codeOf(linked: LinkedNode, mode: number): NodeCode {
@@ -37,6 +40,7 @@ function compile(linked: LinkedNode, mode: number): NodeCode {
 }
 
 function write(linked: LinkedNode, mode: number, cold: boolean): NodeCode {
+  spendBudget(linked.weight * STEPS_TO_WRITE);
   const writer = new NodeWriter({
     explain: (mode & EXPLAIN) !== 0,
     wait: (mode & WAIT) !== 0,

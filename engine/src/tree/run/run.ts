@@ -89,7 +89,10 @@ export class Run extends Facts implements LeafRun {
   }
 
   shared(key: string): unknown {
-    return this.occasion.rules.lookup(key)?.root?.leaf?.prepared.provide?.();
+    const leaf = this.occasion.rules.lookup(key)?.root?.leaf;
+    if (!leaf || leaf.prepared.provide) return leaf?.prepared.provide?.();
+    // A host may put a leaf of its own in place of a list that it will not load.
+    return leaf.problems.length > 0 ? undefined : leaf.prepared.run(this, undefined, false);
   }
 
   log(line: string): void {
