@@ -29,7 +29,7 @@ it.each([
   [routed("amount > ?"), "not filled in yet"],
   [
     flowWith({ type: "http", url: "http://{amount}.example.com/", next_state: "done" }),
-    "not in its host",
+    "only after the site's name",
   ],
   [flowWith({ type: "http", url: "http://127.0.0.1/" }), "Say where it leads"],
   [withFields({ name: "a", formula: "b" }, { name: "b", formula: "a" }), "worked out from itself"],

@@ -53,7 +53,7 @@ export function checkArrows(definition: Definition, action: Action, path: Path):
       ],
       [
         type === "http" && /^[^/]*(\/\/[^/]*)?\{/.test(url),
-        "A field can stand in an address's path, but not in its host.",
+        "A field can stand in an address only after the site's name and a /.",
       ],
       [
         Object.values(response).some((member) => !member.trim()),

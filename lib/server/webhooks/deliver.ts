@@ -36,7 +36,7 @@ export function startWebhooks(): Promise<void> {
 /** Why Floe will not call an address, if it will not. */
 export function objectionTo(address: URL): string | undefined {
   if (isHostAllowed(address, workflowSettings().allowedHosts)) return undefined;
-  return `The host ${address.host} is not allowed. Ask whoever runs Floe to add it to FLOE_HOOK_ALLOW.`;
+  return `Calling ${address.host} is not allowed. Ask whoever runs Floe to add it to FLOE_HOOK_ALLOW.`;
 }
 
 async function deliver(ref: string, before: number, stopping: AbortSignal): Promise<void> {

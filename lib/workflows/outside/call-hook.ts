@@ -34,7 +34,7 @@ export async function callHook(
   const { host } = address;
   if (!isHostAllowed(address, allowedHosts))
     return {
-      error: `The host ${host} is not allowed. Ask the operator to add it to FLOE_HOOK_ALLOW.`,
+      error: `Calling ${host} is not allowed. Ask whoever runs Floe to add it to FLOE_HOOK_ALLOW.`,
     };
   const method = hook.method ?? (wantsReply ? "post" : "get");
   const isInQuery = isPlain && (method === "get" || method === "delete");

@@ -29,7 +29,7 @@ export function WebhookDialog({ webhook, onSave, onClose }: WebhookDialogProps):
       onSubmit={save}
       onClose={onClose}
     >
-      <Field label="Address" hint="Whoever runs Floe must allow its host, in FLOE_HOOK_ALLOW.">
+      <Field label="Address" hint="Whoever runs Floe must allow its site, in FLOE_HOOK_ALLOW.">
         <Input name="url" required defaultValue={webhook?.url} placeholder="https://" />
       </Field>
       <fieldset className="flex flex-col gap-2">

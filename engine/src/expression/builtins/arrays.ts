@@ -86,5 +86,9 @@ function emptyArray(name: Value, size: Value, ...inner: Value[]): Value {
 
 export const ARRAYS = [
   builtin("seq.array(type, ...values)", "A list of fixed length and one type.", makeArray),
-  builtin("seq.array_of(type, size, ...sizes)", "Such a list of zeros or nil.", emptyArray),
+  builtin(
+    "seq.array_of(type, size, ...sizes)",
+    "Such a list of zeros or missing values.",
+    emptyArray,
+  ),
 ];

@@ -123,12 +123,14 @@ export const COLLECTIONS = [
   builtin("repeatedly(times, f)", "A list of the answers of so many calls.", (times, f) =>
     repeated(times, () => call(asFunction(f), [])),
   ),
-  builtin("count(sequence)", "The number of elements or characters. nil has none.", (sequence) =>
-    saturatedLong(sizeOf(sequence)),
+  builtin(
+    "count(sequence)",
+    "The number of elements or characters. A missing value has none.",
+    (sequence) => saturatedLong(sizeOf(sequence)),
   ),
   builtin(
     "is_empty(sequence)",
-    "Whether a list, map or text is empty, or nil.",
+    "Whether a list, map or text is empty, or missing.",
     (sequence) => sizeOf(sequence) === 0,
   ),
   builtin(

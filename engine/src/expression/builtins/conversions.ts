@@ -106,7 +106,7 @@ export const CONVERSIONS = [
   builtin("str(x)", "The value as text.", (x) => toText(x)),
   builtin(
     "boolean(x)",
-    "False for nil and false; true for everything else.",
+    "False for false and a missing value; true for everything else.",
     (x) => x !== null && x !== false,
   ),
   builtin("identity(x)", "The value itself.", (x) => x),

@@ -103,7 +103,7 @@ const readsClock = true;
 export const DATES = [
   builtin(
     "date(x, zone?)",
-    "A date from ISO text or epoch milliseconds. nil stays nil.",
+    "A date from ISO text or epoch milliseconds. Missing stays missing.",
     date,
     addition,
   ),
@@ -113,7 +113,7 @@ export const DATES = [
   }),
   builtin(
     "date.day(date, zone?)",
-    "The start of the date's day. nil stays nil.",
+    "The start of the date's day. Missing stays missing.",
     (x, zone) => (x === null ? null : start(x, "day", zone)),
     addition,
   ),

@@ -51,8 +51,10 @@ export const FUNCTION_MAKERS = [
   comparing("le", "<=", "is at most"),
   comparing("gt", ">", "is greater than"),
   comparing("ge", ">=", "is at least"),
-  builtin("seq.nil()", "A test that an element is nil.", () => predicate((x) => x === null)),
-  builtin("seq.exists()", "A test that an element is not nil.", () => predicate((x) => x !== null)),
+  builtin("seq.nil()", "A test that an element is missing.", () => predicate((x) => x === null)),
+  builtin("seq.exists()", "A test that an element is not missing.", () =>
+    predicate((x) => x !== null),
+  ),
   builtin("seq.true()", "A test that an element is true.", () => predicate((x) => x === true)),
   builtin("seq.false()", "A test that an element is false.", () => predicate((x) => x === false)),
   builtin("seq.and(...tests)", "A test that all the tests pass.", (...tests) =>

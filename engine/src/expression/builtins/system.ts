@@ -53,7 +53,7 @@ function scoped(signature: string, description: string): Builtin {
 }
 
 const OF_THE_EVALUATION = [
-  scoped("is_def(name)", "Whether a variable or fact exists, even as nil."),
+  scoped("is_def(name)", "Whether a variable or fact exists, even with no value."),
   scoped("undef(name)", "Removes a variable of this block."),
   scoped(
     "eval(source, variables?, cache?)",
@@ -61,10 +61,10 @@ const OF_THE_EVALUATION = [
   ),
   scoped("require(module)", "The exports of a module, which runs once."),
   scoped("load(module)", "The exports of a module, which runs afresh."),
-  printer("print", "Writes to the host's output.", ""),
-  printer("println", "Writes a line to the host's output.", "\n"),
+  printer("print", "Writes to the program's output.", ""),
+  printer("println", "Writes a line to the program's output.", "\n"),
   printer("p", "Short for println.", "\n"),
-  printer("printStackTrace", "Writes an error to the host's output.", "\n"),
+  printer("printStackTrace", "Writes an error to the program's output.", "\n"),
   printer("pst", "Short for printStackTrace.", "\n"),
   builtin("meta(x, key?)", "What with_meta attached to a value.", meta),
   builtin("with_meta(x, key, value)", "Attaches a note to a value. Answers the value.", withMeta),

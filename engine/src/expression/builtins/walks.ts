@@ -163,10 +163,10 @@ export const WALKS = [
     reduce,
   ),
   builtin("seq.sum(sequence)", "The sum of the numbers.", sum, { isAddition: true }),
-  builtin("seq.min(sequence)", "The least element, or nil.", (sequence) =>
+  builtin("seq.min(sequence)", "The least element, if there is one.", (sequence) =>
     extreme(elements(sequence), -1),
   ),
-  builtin("seq.max(sequence)", "The greatest element, or nil.", (sequence) =>
+  builtin("seq.max(sequence)", "The greatest element, if there is one.", (sequence) =>
     extreme(elements(sequence), 1),
   ),
   builtin("seq.every(sequence, test)", "Whether all elements pass the test.", (sequence, test) => {
@@ -180,7 +180,7 @@ export const WALKS = [
   ),
   builtin(
     "seq.some(sequence, test)",
-    "The first element that passes the test, or nil.",
+    "The first element that passes the test, if one does.",
     (sequence, test) => first(sequence, testOf(test)) ?? null,
   ),
   builtin("sort(list, comparator?)", "A sorted copy.", sort),

@@ -10,7 +10,7 @@ const WORDS = new Map([
   ["mod", "Write % for the remainder."],
   ["var", "Declare a variable with let."],
   ["const", "Declare a variable with let."],
-  ["function", "Declare a function with fn."],
+  ["function", "Write a function as lambda(x) -> … end."],
   ["elif", "Write elsif."],
   ["elseif", "Write elsif."],
 ]);
@@ -23,7 +23,7 @@ const HABITS: [RegExp, string][] = [
   [/^=</, "Write <= to compare."],
   [/^(\+\+|--|[-+*/%]=)/, "Write it out in full, as in x = x + 1."],
   [/^\/[/*]/, "A comment starts with ##."],
-  [/^\?[?.]/, "Test for nil, as in x == nil ? other : x."],
+  [/^\?[?.]/, "For a value that may be missing, write x == nil ? other : x."],
   [/^\[/, "Make a list with seq.list(1, 2)."],
   [/^\{/, "Make a map with seq.map('key', value)."],
   [/^[‘’“”`]/, "Put text in straight quotes: 'text'."],

@@ -91,7 +91,7 @@ function readLet(cursor: Cursor): Let {
   cursor.require("Let");
   const first = cursor.next();
   const name = readName(cursor);
-  cursor.expect("=", "Give it a first value, such as nil.");
+  cursor.expect("=", "Give it a first value, such as 0.");
   const value = readValue(cursor);
   if (isExpression(value)) expectEnd(cursor);
   return { type: "let", name, value, ...cursor.spanFrom(first) };
