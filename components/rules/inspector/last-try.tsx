@@ -1,18 +1,24 @@
 "use client";
 import { outcomeOf, outlineOf, verdictOf } from "@/lib/domain/rules/describe/outline";
 import type { Wording } from "@/lib/domain/rules/describe/wording";
+import type { Fact } from "@/lib/domain/rules/facts/fact";
 import type { FindNode } from "@engine/tree/walk";
 import { useMemo, type ReactNode } from "react";
 import { useEditor } from "../editor/editor-context";
 import { OutcomeDetails } from "../try/outcome-details";
 import { useTried } from "../try/try-store";
 import { VerdictBadge } from "../try/verdict";
+import { useScope } from "./use-scope";
+
+const NO_FACTS: readonly Fact[] = [];
 
 /** What the selected node did in the run that the canvas shows, and why. */
 export function LastTry({ id, wording }: { id: number; wording: Wording }): ReactNode {
   const steps = useEditor((state) => state.steps);
   const nodes = useEditor((state) => state.draft.nodes);
   const tried = useTried();
+  // What the rule sets may be money too, listed or not.
+  const { facts } = useScope(id, wording.facts ?? NO_FACTS);
   const outcome = useMemo(() => {
     const findNode: FindNode = (each) =>
       nodes.get(each) ?? tried?.calledNodes.find((node) => node.id === each);
@@ -26,7 +32,7 @@ export function LastTry({ id, wording }: { id: number; wording: Wording }): Reac
         <h3 className="font-medium">In the last try</h3>
         <VerdictBadge verdict={verdictOf(outcome)} node={outcome.node} />
       </div>
-      <OutcomeDetails outcome={outcome} wording={{ ...wording, ts: tried?.ts }} inFull />
+      <OutcomeDetails outcome={outcome} wording={{ ...wording, facts, ts: tried?.ts }} inFull />
     </section>
   );
 }

@@ -5,6 +5,7 @@ import { byId, nodesUnder } from "@engine/tree/walk";
 import { expect, it } from "vitest";
 import { BASKET_FACTS, BASKET_RULE, BASKET_SAMPLE } from "./basket-example";
 import { LOAN_FACTS, LOAN_RULE, LOAN_SAMPLE } from "./loan-example";
+import { SHOP_RULES } from "./shop-rules";
 
 const run = ({ rules, nodes }, facts) =>
   engineOf(nodes, { rules }).once(facts, { id: rules[0].id, ts: Date.UTC(2026, 2, 14) }).facts;
@@ -47,4 +48,10 @@ it.each([
       facts,
     ),
   ).toEqual([]);
+});
+
+it("the example's discount serves a guest, who has no tier", () => {
+  const order = { total: 320 };
+  expect(run(SHOP_RULES, { order }).discount).toBe(32);
+  expect(run(SHOP_RULES, { order, customer: { tier: "gold" } }).discount).toBe(48);
 });

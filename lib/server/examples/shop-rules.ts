@@ -8,6 +8,16 @@ function offer(id: number, percent: number, name: string): LeafNode {
 
 const TIER = { fact: "customer.tier" };
 
+/** A guest has no tier, and a formula would stop at that. */
+const loyalCustomer: LeafNode = {
+  ...built(
+    4,
+    { ...TIER, operator: "present", values: [] },
+    { ...TIER, operator: "oneOf", values: ["gold", "platinum"] },
+  ),
+  name: "Gold or platinum customer",
+};
+
 function totalFrom(id: number, least: number): LeafNode {
   return built(id, { fact: "order.total", operator: "atLeast", values: [least] });
 }
@@ -46,12 +56,7 @@ export const SHOP_RULES: RuleBook = {
     group(1, "all", [2, 12], "Work out the discount"),
     group(2, "any", [3, 7, 10], "Pick the best offer"),
     group(3, "and", [4, 5, 6], "Loyal customer, large order"),
-    // A guest has no tier.
-    built(
-      4,
-      { ...TIER, operator: "present", values: [] },
-      { ...TIER, operator: "oneOf", values: ["gold", "platinum"] },
-    ),
+    loyalCustomer,
     totalFrom(5, 200),
     offer(6, 15, "Loyalty"),
     group(7, "and", [8, 9], "Large order"),
