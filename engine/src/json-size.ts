@@ -1,3 +1,5 @@
+import { isInstance } from "./roam/instances";
+
 const SCALAR = 5;
 /** Deeper than this, counting or writing it could fill the stack. */
 const MOST_LEVELS = 2000;
@@ -16,6 +18,8 @@ export function jsonSize(value: unknown, most: number, level = 0): number {
       size += 1 + jsonSize(value[at], most - size, level + 1);
     return size;
   }
+  // What a row of an ORM holds is no guide to what it writes.
+  if ("toJSON" in value && isInstance(value)) return SCALAR;
   for (const key in value) {
     size +=
       key.length + 4 + jsonSize((value as Record<string, unknown>)[key], most - size, level + 1);

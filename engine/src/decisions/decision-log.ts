@@ -1,5 +1,6 @@
 import { Repeater, sleep } from "../client/repeater";
 import { jsonSize } from "../json-size";
+import { instancesAsJson, isInstance } from "../roam/instances";
 import type { Program } from "../tree/program";
 import type { RuleRun, RunRequest } from "../tree/request";
 import { RuleError } from "../tree/rule-error";
@@ -171,8 +172,15 @@ function textOf({ facts }: RunRequest, runs: readonly RuleRun[]): string | undef
   try {
     const all = [facts ?? {}, ...runs.map((run) => run.facts)];
     const most = 3 * MOST_NOTE_CHARACTERS;
-    return jsonSize(all, most) > most ? undefined : JSON.stringify(all);
+    if (jsonSize(all, most) > most) return undefined;
+    return holdsInstance(all) ? JSON.stringify(all, instancesAsJson) : JSON.stringify(all);
   } catch {
     return undefined;
   }
+}
+
+/** Looking first is several times faster than a replacer. */
+function holdsInstance(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return isInstance(value) || Object.values(value).some(holdsInstance);
 }

@@ -7,8 +7,8 @@ import { errorOf, evaluate, outcomeOf } from "./testing/outcome";
 describe("an untrusted expression", () => {
   class Account {
     balance = 5;
-    get secret() {
-      throw new Error("An inherited getter ran");
+    get type() {
+      return Account;
     }
   }
   const facts = () => ({ user: { name: "Li" }, xs: [1], account: new Account(), act: () => 1 });
@@ -23,7 +23,8 @@ describe("an untrusted expression", () => {
     "user.__proto__",
     "user['__proto__']",
     "seq.get(user, 'hasOwnProperty')",
-    "account.secret",
+    "account.type",
+    "account.__proto__",
     "account.constructor",
     "act",
   ])("finds nothing at %s", (source) => {

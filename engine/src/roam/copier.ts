@@ -1,5 +1,6 @@
 import { FunctionSource } from "../expression/optimise/source/function-source";
 import { copyMembers, type Members } from "./copy";
+import { isInstance } from "./instances";
 import { Roam } from "./roam";
 
 type Copy = (source: object) => Members;
@@ -20,14 +21,16 @@ function makerOf(room: number): Maker {
   return maker;
 }
 
-function copyOfShape(keys: string[], maker: Maker, otherwise: Copy): Copy {
+function copyOfShape(keys: string[], kind: unknown, maker: Maker, otherwise: Copy): Copy {
   const code = new FunctionSource();
   const isOwn = `${code.constant(Object.prototype.hasOwnProperty)}.call(s,key)`;
   const other = `return ${code.constant(otherwise)}(s);`;
   const members = keys.map((key) => `c[${code.constant(key)}]=s[${code.constant(key)}];`);
   return code.link(
     `s=>{let n=0;for(const key in s)if(key!==${code.constant(keys)}[n++]||!${isOwn})${other}` +
-      `if(n!==${keys.length})${other}const c=new ${code.constant(maker)};${members.join("")}return c}`,
+      // An instance may have the same keys, and getters besides.
+      `if(n!==${keys.length}||s.constructor!==${code.constant(kind)})${other}` +
+      `const c=new ${code.constant(maker)};${members.join("")}return c}`,
   );
 }
 
@@ -36,7 +39,7 @@ function copyOfShape(keys: string[], maker: Maker, otherwise: Copy): Copy {
  * rule's time, but they nearly always have the same keys, so each set of keys gets code of its own.
  */
 export class Copier {
-  /** The own members, or a roam's facts, in a plain object. */
+  /** The members, or a roam's facts, in a plain object. */
   copy: Copy = (source) => this.copyUnknown(source);
   private copies = 0;
   private maker: Maker | undefined;
@@ -48,14 +51,14 @@ export class Copier {
     if (source instanceof Roam) return source.toJSON();
     const copy = copyMembers(source);
     // A rule that runs once is not worth any code.
-    if (this.copies > MOST_SHAPES || this.copies++ === 0) return copy;
+    if (this.copies > MOST_SHAPES || isInstance(source) || this.copies++ === 0) return copy;
     const keys = Object.keys(source);
     // A roam has no keys either.
     if (keys.length === 0 || keys.length > MOST_KEYS || keys.some((key) => key in Object.prototype))
       return copy;
     this.maker ??= makerOf(keys.length + this.room);
     const known = this.copy;
-    this.copy = copyOfShape(keys, this.maker, known);
+    this.copy = copyOfShape(keys, source.constructor, this.maker, known);
     return Object.assign(new this.maker(), copy);
   }
 }

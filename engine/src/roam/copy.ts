@@ -1,3 +1,5 @@
+import { isInstance, membersOf } from "./instances";
+
 export type Members = Record<string, unknown>;
 
 export function isContainer(value: unknown): value is Members {
@@ -27,8 +29,9 @@ function defineMember(target: Members, key: string, value: unknown): void {
   });
 }
 
-/** The own members, in a plain object. A spread is many times slower to add keys to. */
+/** The members, in a plain object. A spread is many times slower to add keys to. */
 export function copyMembers(source: object): Members {
+  if (isInstance(source)) return membersOf(source);
   return Object.hasOwn(source, "__proto__") ? { ...source } : Object.assign({}, source as Members);
 }
 

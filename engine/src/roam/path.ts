@@ -1,4 +1,5 @@
 import { isContainer, setMember, type Members } from "./copy";
+import { fromGetter } from "./instances";
 
 /** A dotted key, already split. */
 export type Path = readonly string[];
@@ -13,12 +14,12 @@ export function slotOf(list: readonly unknown[], segment: string): number {
   return index < list.length ? index : -1;
 }
 
-/** An own member of an object, an entry of a Map or a slot of a list; null for anything else. */
+/** A member of an object, an entry of a Map or a slot of a list; null for anything else. */
 export function memberOf(holder: unknown, segment: string): unknown {
   if (!isContainer(holder)) return null;
   if (Array.isArray(holder)) return holder[slotOf(holder, segment)] ?? null;
   if (Object.hasOwn(holder, segment)) return holder[segment] ?? null;
-  return holder instanceof Map ? (holder.get(segment) ?? null) : null;
+  return (holder instanceof Map ? holder.get(segment) : fromGetter(holder, segment)) ?? null;
 }
 
 export function readPath(from: unknown, path: Path): unknown {

@@ -1,3 +1,5 @@
+import { decimalText } from "./instances";
+
 /**
  * A fact with typed getters. Each gives its fallback when the fact is absent or of another type,
  * and never guesses: the text "12" is not a number.
@@ -17,7 +19,7 @@ export class RoamValue {
   }
 
   number(fallback = 0): number {
-    if (typeof this.held === "bigint") return Number(this.held);
+    if (typeof this.held === "bigint" || decimalText(this.held)) return Number(String(this.held));
     return typeof this.held === "number" && !Number.isNaN(this.held) ? this.held : fallback;
   }
 

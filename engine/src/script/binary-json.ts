@@ -3,7 +3,9 @@
  * The form is: a version, the keys, and then the value, whose objects name their keys by number.
  */
 import { spendBudget } from "../budget";
+import { isObject } from "../json";
 import type { Members } from "../roam/copy";
+import { instancesAsJson, isInstance, membersOf } from "../roam/instances";
 
 const VERSION = 5;
 const TAG = { null: 1, false: 3, true: 4, int: 5, double: 6, text: 7, object: 8, list: 9 };
@@ -163,15 +165,19 @@ export function withSecond(first: Uint8Array, second: readonly unknown[]): Array
   return writer.finish(first).buffer;
 }
 
-/** JSON of facts, which an application may also give as maps, sets and big integers. */
+/** JSON of facts, which an application may also give as maps, sets, big integers and instances. */
 export function toJson(value: unknown): string {
   let size = 0;
-  return JSON.stringify(value, (_key, member: unknown) => {
+  return JSON.stringify(value, function (this: Members, key, written: unknown) {
+    const [given, member] = [this[key], instancesAsJson.call(this, key, written)];
     size += typeof member === "string" ? 1 + member.length / 16 : 1;
     if (size > 4096) {
       spendBudget(size);
       size = 0;
     }
+    // A getter that `toJSON` leaves out must not read as missing.
+    if (isInstance(given) && given !== written && isObject(member))
+      return { ...membersOf(given), ...member };
     if (member instanceof Map) return Object.fromEntries(member);
     if (member instanceof Set) return [...member];
     if (typeof member !== "bigint") return member;

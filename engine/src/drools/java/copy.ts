@@ -1,6 +1,7 @@
 import type { Json } from "../../json";
 import { keepsDigits } from "../../json-text";
 import { setMember } from "../../roam/copy";
+import { asData } from "../../roam/instances";
 import { DrlError } from "../error";
 import type { Heap } from "./heap";
 
@@ -12,12 +13,13 @@ const MAX_DEPTH = 200;
  * among `originals` is not copied, but replaced.
  */
 export function copyJson(
-  value: unknown,
+  given: unknown,
   name: string,
   heap?: Heap,
   depth = 0,
   originals?: ReadonlyMap<unknown, unknown>,
 ): Json {
+  const value = asData(given);
   heap?.spend(typeof value === "string" ? value.length / 32 : 1 / 4);
   if (typeof value === "string" || typeof value === "boolean") return value;
   if (typeof value === "bigint") {

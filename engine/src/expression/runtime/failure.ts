@@ -1,6 +1,7 @@
 import { ExpressionError, placeIn } from "../error";
 import type { Span } from "../syntax/tree";
-import { describe, Opaque, type Value } from "./value";
+import { Opaque } from "./opaque";
+import { describe, type Value } from "./value";
 
 /** The classes that `catch` can name, each with the class above it. */
 const PARENTS = {

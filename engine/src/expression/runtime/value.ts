@@ -1,18 +1,19 @@
+import { decimalText, fromGetter, isInstance, membersOf } from "../../roam/instances";
+import { Decimal } from "./numbers/decimal";
+import { Opaque } from "./opaque";
+import { run } from "./run";
+
 /**
  * Facts are used as they come: a safe integer is a long and any other number a double, an array
  * is a list, and a plain object a map. Only what that rule would misread is boxed.
  */
 export type Value = null | boolean | number | string | bigint | object;
 
-/** An object from the host, read as a map of its own properties. Scripts never write to one. */
+/** An object from the host, read as a map of its members. Scripts never write to one. */
 export type HostRecord = Readonly<Record<string, unknown>>;
 export type ValueMap = Map<Value, Value>;
 
-/** The language's own objects. Their JavaScript properties are out of a script's reach. */
-export abstract class Opaque {
-  /** What `type(x)` answers. */
-  abstract readonly typeName: string;
-}
+export { Opaque };
 
 /** A double that holds a whole number, such as `25.0`. */
 export class Double extends Opaque {
@@ -100,7 +101,9 @@ export function isValueMap(value: unknown): value is ValueMap {
 
 export function isRecord(value: unknown): value is HostRecord {
   if (typeof value !== "object" || value === null || isList(value)) return false;
-  return !(value instanceof Opaque || value instanceof Date || isValueMap(value) || isSet(value));
+  if (value.constructor === Object) return true;
+  if (value instanceof Opaque || value instanceof Date) return false;
+  return !(isValueMap(value) || isSet(value) || decimalText(value));
 }
 
 export function isMap(value: unknown): value is ValueMap | HostRecord {
@@ -109,17 +112,28 @@ export function isMap(value: unknown): value is ValueMap | HostRecord {
 
 /** What the host gave, as a value. Its functions are not for scripts to call. */
 export function admit(raw: unknown): Value {
+  if (typeof raw === "object") {
+    const digits = decimalText(raw);
+    return digits === undefined ? raw : decimalOf(digits);
+  }
   return raw === undefined || typeof raw === "function" || typeof raw === "symbol" ? null : raw;
 }
 
-/** An own property, or undefined. */
+/** With exact decimals, a value that a JavaScript number stands for is always that number. */
+function decimalOf(digits: string): number | Decimal {
+  const [exact, near] = [Decimal.parse(digits), Number(digits)];
+  if (!exact) return near;
+  return run.exact && Decimal.parse(String(near))?.compare(exact) === 0 ? near : exact;
+}
+
+/** An own property or a getter's value, or undefined. */
 export function ownValue(record: HostRecord, key: string): Value | undefined {
-  const raw = Object.hasOwn(record, key) ? record[key] : undefined;
+  const raw = Object.hasOwn(record, key) ? record[key] : fromGetter(record, key);
   return raw === undefined ? undefined : admit(raw);
 }
 
 export function entriesOf(map: ValueMap | HostRecord): [Value, Value][] {
-  const pairs = isValueMap(map) ? [...map] : Object.entries(map);
+  const pairs = isValueMap(map) ? [...map] : Object.entries(isInstance(map) ? membersOf(map) : map);
   return pairs.flatMap(([key, raw]): [Value, Value][] =>
     raw === undefined ? [] : [[admit(key), admit(raw)]],
   );

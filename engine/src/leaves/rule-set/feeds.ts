@@ -3,6 +3,7 @@ import { isLogger, kindOf } from "../../drools/java/types";
 import { getOrAdd } from "../../drools/match/pattern-index";
 import type { DrlFact, DrlSession } from "../../drools/session";
 import { isObject, sameJson } from "../../json";
+import { asData } from "../../roam/instances";
 import { memberOf, splitPath, type Path } from "../../roam/path";
 import type { TraceStep } from "../../tree/trace";
 import type { LeafRun } from "../leaf";
@@ -109,7 +110,8 @@ export class Feeds {
 type Write = [path: Path, value: unknown];
 
 /** As deep as it can, since one feed may lie inside another, and so that explain shows each field. */
-function differences(path: Path, before: unknown, after: unknown): Write[] {
+function differences(path: Path, given: unknown, after: unknown): Write[] {
+  const before = asData(given);
   // A date comes out of working memory as text, which is no change.
   if (before instanceof Date) return before.toJSON() === after ? [] : [[path, after]];
   const isSameLength =

@@ -1,4 +1,5 @@
 import { addDecimals } from "../../expression/values";
+import { asData } from "../../roam/instances";
 import { Fault } from "../../tree/fault";
 
 /** What a row of a Set can do to a fact, besides replacing it. */
@@ -17,7 +18,7 @@ export function afterAction(
     if (Array.isArray(list)) return list.concat(given ?? []);
     throw new Fault("not_a_list", `"${key}" is not a list, so nothing can be added to it.`);
   }
-  const start = current ?? 0;
+  const start = asData(current) ?? 0;
   if (typeof start !== "number") {
     throw new Fault("not_a_number", `"${key}" is not a number, so it cannot be ${action}d.`);
   }

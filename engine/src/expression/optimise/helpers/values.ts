@@ -2,6 +2,7 @@
  * What optimised code calls for the rarer cases of a value. A helper that cannot be sure of the
  * general path's answer gives undefined, or NaN for a number.
  */
+import { decimalText, fromGetter } from "../../../roam/instances";
 import { isRecord } from "../../runtime/value";
 
 /** Null for a member that is missing, and for any member of null. */
@@ -9,7 +10,7 @@ export function memberOf(holder: unknown, key: string): unknown {
   if (holder === null) return null;
   if (holder instanceof Map) return holder.get(key) ?? null;
   if (!isRecord(holder)) return undefined;
-  return Object.hasOwn(holder, key) ? (holder[key] ?? null) : null;
+  return (Object.hasOwn(holder, key) ? holder[key] : fromGetter(holder, key)) ?? null;
 }
 
 export function elementOf(holder: unknown, key: unknown): unknown {
@@ -21,7 +22,9 @@ export function elementOf(holder: unknown, key: unknown): unknown {
 /** Work on text up to this length has a fixed price. */
 export const SHORT_TEXT = 256;
 
+/** True for what the general path would take as it is. */
 export function isValue(value: unknown): boolean {
+  if (typeof value === "object") return decimalText(value) === undefined;
   return value !== undefined && typeof value !== "function" && typeof value !== "symbol";
 }
 

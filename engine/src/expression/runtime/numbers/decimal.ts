@@ -1,4 +1,4 @@
-import { Opaque } from "../value";
+import { Opaque } from "../opaque";
 
 export const ROUNDING_MODES = [
   "half_up",
