@@ -1,5 +1,6 @@
-import { readExport, type IceRecords } from "./ice/exports";
+import { partsOf, readExport, versionOf, whyNoExport, type IceRecords } from "./ice/exports";
 import type { Sandbox } from "./script/sandbox";
+import { traced } from "./tracing";
 import type { EngineOptions, LogEntry } from "./tree/options";
 import type { Problem } from "./tree/problem";
 import { Program } from "./tree/program";
@@ -16,7 +17,7 @@ export interface Runner<Rules extends RuleTypes = RuleTypes> {
 export interface Engine<Rules extends RuleTypes = RuleTypes> extends Runner<Rules> {
   /**
    * Replaces what was loaded with Ice's records or an export, and lists the problems found.
-   * A rule with a problem does not stop the others.
+   * A rule with a problem does not stop the others. An object that is no export replaces nothing.
    */
   load(records: IceRecords | readonly IceRecords[] | string): Problem[];
   /** Settles when `runSync` can run the loaded rules' JavaScript. `run` waits by itself. */
@@ -35,15 +36,21 @@ export function createEngine<Rules extends RuleTypes = RuleTypes>(
   options: EngineOptions = {},
 ): Engine<Rules> {
   let program = emptyProgram(options);
+  const runner: Runner = {
+    run: (request) => program.run(request),
+    runSync: (request) => program.runSync(request),
+  };
   const engine: Engine = {
     load(records) {
-      const book = readExport(records);
-      program = program.replace(book);
+      const parts = partsOf(records);
+      const refusal = whyNoExport(parts);
+      if (refusal) return [refusal];
+      const book = readExport(parts);
+      program = program.replace(book).asVersion(versionOf(parts));
       return [...book.problems, ...program.problems()];
     },
     ready: () => program.ready(),
-    run: (request) => program.run(request),
-    runSync: (request) => program.runSync(request),
+    ...traced(runner, options.tracer),
   };
   // Types are the caller's word for what it loads: nothing checks them at run time.
   return engine as Engine<Rules>;

@@ -1,12 +1,13 @@
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { ClientSummary, Standing } from "@/lib/rules/clients/dashboard";
-import { Check, CircleAlert, Clock, Wifi, WifiOff } from "lucide-react";
+import { Check, CircleAlert, Clock, Pin, Wifi, WifiOff } from "lucide-react";
 import type { ReactNode } from "react";
 
 const STANDINGS: Record<Standing, { word: string; tone: Tone; icon: ReactNode }> = {
   current: { word: "Up to date", tone: "success", icon: <Check /> },
   behind: { word: "Behind", tone: "warning", icon: <Clock /> },
+  pinned: { word: "Pinned", tone: "neutral", icon: <Pin /> },
   refused: { word: "Refused the newest", tone: "danger", icon: <CircleAlert /> },
   partial: { word: "Holds rules back", tone: "danger", icon: <CircleAlert /> },
   incomplete: { word: "Cannot run every node", tone: "danger", icon: <CircleAlert /> },

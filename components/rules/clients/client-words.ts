@@ -21,18 +21,19 @@ export function rolloutInWords({ version, online, ...rollout }: Rollout): string
   return `Version ${version} is on ${FEW[online] ?? `all ${online} clients`}`;
 }
 
-export function rolloutTone({ online, current, failing, faultyRules }: Rollout): Tone {
+export function rolloutTone({ online, current, pinned, failing, faultyRules }: Rollout): Tone {
   if (failing + faultyRules > 0) return "danger";
-  if (current < online) return "accent";
+  if (current + pinned < online) return "accent";
   return online === 0 ? "neutral" : "success";
 }
 
 /** What keeps clients from running it. */
 export function rolloutObstacles(rollout: Rollout): string {
-  const { behind, refused, partial, ahead, failing, faultyRules } = rollout;
+  const { behind, pinned, refused, partial, ahead, failing, faultyRules } = rollout;
   const others = failing - refused - partial;
   const parts = [
     behind > 0 && `${behind} still to load it`,
+    pinned > 0 && `${pinned} pinned to an earlier version`,
     refused > 0 && `${refused} refused it`,
     partial > 0 && `${partial} holding back broken rules`,
     faultyRules > 0 && `${counted(faultyRules, "rule")} with nodes that Ice's clients cannot run`,

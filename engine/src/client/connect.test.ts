@@ -51,7 +51,9 @@ test("a client follows each version by itself", async () => {
   publish({ nodes: [set(1, { n: 10 })] });
   publish({ removedRules: [2] });
   await vi.waitFor(() => expect(client.version).toBe(3), { timeout: 20_000 });
-  expect(await client.run({ scene: "s" })).toEqual([{ id: 1, state: "TRUE", facts: { n: 10 } }]);
+  expect(await client.run({ scene: "s" })).toEqual([
+    { id: 1, state: "TRUE", version: 3, facts: { n: 10 } },
+  ]);
 });
 
 test("a gap in the deltas brings a whole read, which also drops removed rules", async () => {

@@ -34,6 +34,10 @@ export interface ClientOptions extends EngineOptions {
   pollMs?: number;
   /** How often to tell the server that the client is alive; 10,000 by default. */
   heartbeatMs?: number;
+  /** Runs this version, whatever is published later. */
+  version?: number;
+  /** Told of each new version. `running` is another if the client is pinned, or has refused it. */
+  onVersion?: (news: { version: number; running: number }) => void;
   /** Told of each problem once, when it appears. By default it is printed as a warning. */
   onProblem?: (problem: Problem) => void;
 }
@@ -68,8 +72,15 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export async function connect<Rules extends RuleTypes = RuleTypes>(
   options: ClientOptions,
 ): Promise<Client<Rules>> {
-  const { app, lane, pollMs = 2000, heartbeatMs = 10_000, onProblem = warn } = options;
+  return (await startClient(options)) as Client as Client<Rules>;
+}
+
+export async function startClient(options: ClientOptions): Promise<LiveClient> {
+  const { app, lane, version, pollMs = 2000, heartbeatMs = 10_000, onProblem = warn } = options;
   if (!Number.isSafeInteger(app) || app < 1) refuse("app", "the app's number, such as 1");
+  if (version !== undefined && !(Number.isSafeInteger(version) && version > 0)) {
+    refuse("version", "a version's number, or left out");
+  }
   if (lane && !LANE_NAME.test(lane)) {
     refuse("lane", "a short name of letters, digits, dots and dashes");
   }
@@ -81,15 +92,16 @@ export async function connect<Rules extends RuleTypes = RuleTypes>(
     options.url === undefined
       ? overFolder(options, registration, pollMs)
       : overHttp(options, registration);
-  const follower = await Follower.start(source, emptyProgram(options));
+  const follower = await Follower.start(source, emptyProgram(options), options);
   const log = options.decisions ? new DecisionLog(sink, registration.address) : undefined;
-  const client = new LiveClient(source, contact, follower, { heartbeatMs, onProblem }, log);
+  const settings = { heartbeatMs, onProblem, tracer: options.tracer };
+  const client = new LiveClient(source, contact, follower, settings, log);
   await Promise.all([client.refresh(), log?.flush()]);
-  return client as Client as Client<Rules>;
+  return client;
 }
 
 function overFolder(
-  { store, app }: ClientOptions,
+  { store, app, version }: ClientOptions,
   registration: Registration,
   pollMs: number,
 ): [Source, Contact, DecisionSink] {
@@ -98,7 +110,7 @@ function overFolder(
   }
   const folder = resolve(store);
   return [
-    new FolderSource(store, app, pollMs),
+    new FolderSource(store, app, pollMs, version),
     new ClientFiles(folder, registration),
     folderSink(folder, app),
   ];
@@ -108,15 +120,16 @@ function overHttp(
   options: ClientOptions,
   registration: Registration,
 ): [Source, Contact, DecisionSink] {
-  const { url = "", token, store, app, cacheDir } = options;
+  const { url = "", token, store, app, cacheDir, version } = options;
   if (store !== undefined) refuse("store", 'left out when "url" is given');
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     refuse("url", "the server's address, such as https://floe.example.com");
   }
   if (typeof token !== "string" || !/^[!-~]+$/.test(token.trim())) refuse("token", "an API token");
   const link = new ServerLink(new URL(url), app, token.trim());
-  const copy = cacheDir === false ? undefined : new LocalCopy(cacheDir, link.base.href);
-  const source = new HttpSource(link, registration, copy);
+  const origin = link.base.href + (version ?? "");
+  const copy = cacheDir === false ? undefined : new LocalCopy(cacheDir, origin);
+  const source = new HttpSource(link, registration, copy, version);
   return [source, source, serverSink(link)];
 }
 

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { checkStore, exists } from "./client-files";
+import { readEarlier } from "./read-earlier";
 import { readNextVersion, readWholeVersion } from "./read-store";
 import { sleep } from "./repeater";
 import type { Next, Source, WholeVersion } from "./source";
@@ -13,13 +14,15 @@ export class FolderSource implements Source {
     store: string,
     private readonly app: number,
     private readonly pollMs: number,
+    private readonly pinned?: number,
   ) {
     this.store = resolve(store);
     this.appFolder = join(this.store, String(app));
   }
 
-  readFirst(): Promise<WholeVersion> {
-    return this.readWhole();
+  async readFirst(): Promise<WholeVersion> {
+    const newest = await this.readWhole();
+    return this.pinned === undefined ? newest : readEarlier(this.appFolder, newest, this.pinned);
   }
 
   async readWhole(): Promise<WholeVersion> {

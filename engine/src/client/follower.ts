@@ -1,6 +1,7 @@
 import { messageOf } from "../tree/fault";
 import type { Problem } from "../tree/problem";
 import type { Program } from "../tree/program";
+import type { ClientOptions } from "./connect";
 import type { Status } from "./presence";
 import type { Source, WholeVersion } from "./source";
 import { Versions } from "./versions";
@@ -8,25 +9,29 @@ import { Versions } from "./versions";
 /** Keeps up with a source's versions. Whatever goes wrong, it still has rules to run. */
 export class Follower {
   private trouble: Problem | undefined;
-  /** Set while a whole read may have met a folder that was still being copied. */
-  private readWholeAgain = false;
+  /** Set while a whole read may have met a folder that was still being copied, or steps may be many. */
+  private readWholeAgain: boolean;
 
   private constructor(
     private readonly source: Source,
     private readonly versions: Versions,
     private unreadable: WholeVersion["unreadable"],
-  ) {}
+    private readonly onVersion: ClientOptions["onVersion"],
+  ) {
+    this.readWholeAgain = versions.isPinned;
+  }
 
   /** Rejects if the source cannot be read at all. */
-  static async start(source: Source, empty: Program): Promise<Follower> {
+  static async start(
+    source: Source,
+    empty: Program,
+    { version: pinned, onVersion }: Pick<ClientOptions, "version" | "onVersion"> = {},
+  ): Promise<Follower> {
     const whole = await source.readFirst();
     const program = empty.replace(whole);
     await program.ready();
-    return new Follower(
-      source,
-      new Versions({ version: whole.version, program }),
-      whole.unreadable,
-    );
+    const versions = new Versions({ version: whole.version, program }, pinned !== undefined);
+    return new Follower(source, versions, whole.unreadable, onVersion);
   }
 
   get program(): Program {
@@ -47,13 +52,13 @@ export class Follower {
   }
 
   status(): Status {
-    const { errors, refusedVersion, heldRules } = this.versions;
+    const { errors, refusedVersion, heldRules, isPinned } = this.versions;
     const problems = [
       ...(this.trouble ? [this.trouble] : []),
       ...this.unreadable.map(({ file, reason }) => problem("unreadable", `${file}: ${reason}`)),
       ...errors,
     ];
-    return { version: this.version, problems, refusedVersion, heldRules };
+    return { version: this.version, problems, refusedVersion, heldRules, isPinned };
   }
 
   /** Takes every version that is waiting. Never rejects. */
@@ -96,7 +101,12 @@ export class Follower {
 
   private async offer(version: number, program: Program): Promise<void> {
     await program.ready();
+    const [newest, running] = [this.newest.version, this.version];
     this.versions.offer({ version, program });
+    if (version === newest && running === this.version) return;
+    const news = { version, running: this.version };
+    // A listener's trouble must not end the polling.
+    void (async () => this.onVersion?.(news))().catch(console.error);
   }
 }
 

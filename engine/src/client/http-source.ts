@@ -31,6 +31,8 @@ export interface News {
 /** An app on a server, or on any of several that share a store. */
 export class HttpSource implements Source, Contact {
   private position: Position = { version: 0, stamp: 0 };
+  /** What the copy holds in memory, and what it last wrote. */
+  private copied: Position | undefined;
   private kept: Position | undefined;
   /** What the server has just said, which spares asking it again. */
   private heard: { after: number; news: News } | undefined;
@@ -43,12 +45,13 @@ export class HttpSource implements Source, Contact {
     private readonly link: ServerLink,
     readonly registration: Registration,
     private readonly copy: LocalCopy | undefined,
+    private readonly pinned?: number,
   ) {}
 
   /** The copy on disk stands in for a server that is away, but not for one that says no. */
   async readFirst(): Promise<WholeVersion> {
     try {
-      return await this.readWhole();
+      return await this.readWhole(this.pinned);
     } catch (error) {
       if (error instanceof Refused || !this.copy) throw error;
       const fail = (why: string): never => {
@@ -58,16 +61,22 @@ export class HttpSource implements Source, Contact {
         fail(`The copy of the rules in ${this.copy?.file} is of no use: ${messageOf(reason)}.`);
       });
       if (!saved) return fail("There is no copy of the rules on disk to start from.");
-      this.position = this.kept = { version: saved.version, stamp: saved.stamp };
+      this.position = this.copied = this.kept = { version: saved.version, stamp: saved.stamp };
       return { ...saved, unreadable: [] };
     }
   }
 
-  async readWhole(): Promise<WholeVersion> {
-    const { version, stamp, records, unreadable } = await this.read<WholeAnswer>("rules");
+  async readWhole(wanted?: number): Promise<WholeVersion> {
+    const path = wanted === undefined ? "rules" : `rules?version=${wanted}`;
+    const { version, stamp, records, unreadable } = await this.read<WholeAnswer>(path);
+    if (version !== (wanted ?? version))
+      throw new Refused(`The server is too old to give version ${wanted}. Upgrade it.`);
     const book = readDelta(records);
-    this.copy?.replace(book);
     this.position = { version, stamp };
+    if (wanted === this.pinned) {
+      this.copy?.replace(book);
+      this.copied = this.position;
+    }
     return { ...book, version, unreadable };
   }
 
@@ -80,8 +89,11 @@ export class HttpSource implements Source, Contact {
     if (typeof news.next !== "object") return news.next;
     const { delta, ...position } = news.next;
     const change = readDelta(delta);
-    this.copy?.apply(change);
     this.position = position;
+    if (this.pinned === undefined) {
+      this.copy?.apply(change);
+      this.copied = position;
+    }
     if (position.version >= news.newest) {
       this.heard = { after: position.version, news: { ...news, next: undefined } };
     }
@@ -105,10 +117,10 @@ export class HttpSource implements Source, Contact {
   }
 
   async keep(version: number): Promise<void> {
-    const { position } = this;
-    if (version !== position.version || position === this.kept) return;
-    await this.copy?.save(position);
-    this.kept = position;
+    const { copied } = this;
+    if (version !== copied?.version || copied === this.kept) return;
+    await this.copy?.save(copied);
+    this.kept = copied;
   }
 
   async announce(heartbeat: Heartbeat): Promise<void> {

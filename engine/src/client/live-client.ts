@@ -1,7 +1,8 @@
 import type { DecisionLog } from "../decisions/decision-log";
+import type { Runner } from "../engine";
+import { traced } from "../tracing";
 import { messageOf } from "../tree/fault";
 import type { Problem } from "../tree/problem";
-import type { RuleRun, RunRequest } from "../tree/request";
 import type { Client, ClientOptions } from "./connect";
 import { problem, type Follower } from "./follower";
 import { runMock, type MockRequest } from "./mock";
@@ -9,7 +10,8 @@ import { heartbeatOf } from "./presence";
 import { Repeater, sleep } from "./repeater";
 import type { Contact, Source } from "./source";
 
-type Settings = Required<Pick<ClientOptions, "heartbeatMs" | "onProblem">>;
+type Settings = Required<Pick<ClientOptions, "heartbeatMs" | "onProblem">> &
+  Pick<ClientOptions, "tracer">;
 
 /** What can fail without harming a run, by its problem's code. */
 const CHORES = {
@@ -20,6 +22,8 @@ const CHORES = {
 
 /** Runs rules from memory, while timers follow the source and tell it how the client fares. */
 export class LiveClient implements Client {
+  readonly run: Runner["run"];
+  readonly runSync: Runner["runSync"];
   private readonly polls: Repeater;
   private readonly beats: Repeater;
   private readonly warnings = new Map<string, Problem>();
@@ -29,10 +33,19 @@ export class LiveClient implements Client {
   constructor(
     private readonly source: Source,
     private readonly contact: Contact,
-    private readonly follower: Follower,
+    readonly follower: Follower,
     private readonly settings: Settings,
-    private readonly log?: DecisionLog,
+    readonly log?: DecisionLog,
   ) {
+    const runner: Runner = {
+      run: (request) =>
+        log ? log.run(follower.program, follower.version, request) : follower.program.run(request),
+      runSync: (request) =>
+        log
+          ? log.runSync(follower.program, follower.version, request)
+          : follower.program.runSync(request),
+    };
+    ({ run: this.run, runSync: this.runSync } = traced(runner, settings.tracer));
     this.polls = new Repeater(
       () => this.poll(),
       (signal) => source.pause(follower.newest.version, signal),
@@ -58,16 +71,6 @@ export class LiveClient implements Client {
   get problems(): readonly Problem[] {
     return [...this.follower.status().problems, ...this.warnings.values()];
   }
-
-  readonly run = (request: RunRequest): Promise<RuleRun[]> =>
-    this.log
-      ? this.log.run(this.follower.program, this.version, request)
-      : this.follower.program.run(request);
-
-  readonly runSync = (request: RunRequest): RuleRun[] =>
-    this.log
-      ? this.log.runSync(this.follower.program, this.version, request)
-      : this.follower.program.runSync(request);
 
   refresh(): Promise<void> {
     return this.polls.now();

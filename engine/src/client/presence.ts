@@ -34,12 +34,17 @@ export interface Heartbeat {
     refusedVersion?: number;
     /** Rules that run as they were in an earlier version, because they are broken in this one. */
     heldRules: readonly number[];
+    /** It stays on its version by choice. */
+    isPinned?: boolean;
     /** What the client can run. One of release af877b0 does not say. */
     features: readonly string[];
   };
 }
 
-export interface Status extends Pick<Heartbeat["floe"], "refusedVersion" | "heldRules"> {
+export interface Status extends Pick<
+  Heartbeat["floe"],
+  "refusedVersion" | "heldRules" | "isPinned"
+> {
   version: number;
   problems: readonly Problem[];
 }
@@ -59,7 +64,8 @@ export function registrationOf(
   };
 }
 
-export function heartbeatOf({ version, problems, refusedVersion, heldRules }: Status): Heartbeat {
+export function heartbeatOf(status: Status): Heartbeat {
+  const { version, problems, refusedVersion, heldRules, isPinned } = status;
   const errors = problems.slice(0, MOST_ERRORS);
   return {
     lastHeartbeat: Date.now(),
@@ -70,6 +76,7 @@ export function heartbeatOf({ version, problems, refusedVersion, heldRules }: St
       errorCount: problems.length,
       refusedVersion,
       heldRules,
+      ...(isPinned && { isPinned }),
       features: FEATURES,
     },
   };

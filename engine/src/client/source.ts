@@ -13,7 +13,7 @@ export type Next = { version: number; change: BookChange } | "reload" | undefine
 
 /** Where a client gets one app's versions. Any call but `pause` may reject. */
 export interface Source {
-  /** What the client starts with. */
+  /** What the client starts with: the newest version, or the one that it is pinned to. */
   readFirst(): Promise<WholeVersion>;
   readWhole(): Promise<WholeVersion>;
   readNext(version: number): Promise<Next>;

@@ -1,7 +1,7 @@
 import type { Problem } from "../tree/problem";
 import type { Program } from "../tree/program";
 
-interface Version {
+export interface Version {
   version: number;
   program: Program;
 }
@@ -24,8 +24,13 @@ export class Versions {
   private tolerated: readonly RuleProblem[];
   private refused = false;
 
-  constructor(first: Version) {
-    this.newest = this.running = first;
+  /** A pinned client keeps running its first version. */
+  constructor(
+    first: Version,
+    readonly isPinned = false,
+  ) {
+    this.newest = first;
+    this.running = answering(first);
     this.errors = this.tolerated = errorsOf(first.program);
   }
 
@@ -34,6 +39,10 @@ export class Versions {
   }
 
   offer({ version, program }: Version): void {
+    if (this.isPinned) {
+      this.newest = { version, program };
+      return;
+    }
     const errors = errorsOf(program);
     const [known, tolerated] = [keysOf(this.errors), keysOf(this.tolerated)];
     const changed = new Set(program.changedRules);
@@ -50,13 +59,17 @@ export class Versions {
 
     const held = new Set(breaks.map(({ rule }) => rule));
     const kept = held.size > 0 ? program.withRulesOf(this.running.program, held) : program;
-    this.running = { version, program: kept };
+    this.running = answering({ version, program: kept });
     this.heldRules = [...held];
     this.tolerated = [
       ...this.tolerated.filter(({ rule }) => held.has(rule)),
       ...errors.filter(({ rule }) => !held.has(rule)),
     ];
   }
+}
+
+function answering({ version, program }: Version): Version {
+  return { version, program: program.asVersion(version) };
 }
 
 /** A node that no running rule holds harms nobody. */

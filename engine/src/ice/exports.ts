@@ -2,6 +2,7 @@ import { isObject, type JsonObject } from "../json";
 import { parseJson } from "../json-text";
 import type { RuleBook, RuleNode } from "../tree/model";
 import type { Problem } from "../tree/problem";
+import { clipped, listed } from "../words";
 import { isDeletedRecord, readNode, readRule, RecordError, writeNode, writeRule } from "./records";
 
 /** Ice's records, as its store and its exports hold them. */
@@ -51,6 +52,23 @@ export function readExport(input: unknown): ExportContent {
     collect(part.confUpdates, "confUpdates", readNode, content.drafts);
   }
   return content;
+}
+
+/** Any object reads as an export without rules, so a wrong file would empty an engine unseen. */
+export function whyNoExport(parts: readonly Record<string, unknown>[]): Problem | undefined {
+  const stranger = parts.find((part) => (part.bases ?? part.base ?? part.confs) == null);
+  if (!stranger) return undefined;
+  const { name = "Object" } = stranger.constructor ?? {};
+  const keys = listed(Object.keys(stranger).map((key) => `"${clipped(key, 40)}"`));
+  const found = name === "Object" ? `an object with ${keys || "nothing"}` : `a ${name}`;
+  const message = `Nothing was loaded: this is ${found}. Give an export, which has "bases" and "confs", or its text.`;
+  return { code: "not_an_export", severity: "error", message };
+}
+
+/** The version that Floe exported them from, if they agree. */
+export function versionOf(parts: readonly Record<string, unknown>[]): number | undefined {
+  const [first, ...rest] = parts.map(({ floe }) => isObject(floe) && floe.version);
+  return typeof first === "number" && rest.every((each) => each === first) ? first : undefined;
 }
 
 /** An export that Ice imports too. Values that Ice takes as defaults are left out, as it does. */

@@ -2,6 +2,7 @@ import type { ExpressionOptions } from "../expression/options";
 import type { Leaf } from "../leaves/define-leaf";
 import type { Roam } from "../roam/roam";
 import type { ScriptLimits } from "../script/limits";
+import type { Tracer } from "../tracing";
 import type { State } from "./model";
 
 /** One line of a rule's debug log. */
@@ -35,4 +36,13 @@ export interface EngineOptions {
   scripts?: Partial<ScriptLimits>;
   /** The app that the rules belong to. With it, a script's call to another app's rule fails. */
   app?: number;
+  /** Makes an unknown scene, id or type, or a request that names none, an error. */
+  strict?: boolean;
+  /** Gets a span for each request. By default OpenTelemetry's own, if there is one; false for none. */
+  tracer?: Tracer | false;
+}
+
+/** The options of a program, which may know the version that it is. */
+export interface ProgramOptions extends EngineOptions {
+  version?: number;
 }

@@ -7,13 +7,14 @@ import { emptyGraph, rulesAbove, type Graph } from "./link/graph";
 import type { LinkedRule } from "./link/linked-node";
 import { relink } from "./link/relink";
 import type { BookChange, Rule, RuleBook, RuleNode } from "./model";
-import type { EngineOptions } from "./options";
+import type { EngineOptions, ProgramOptions } from "./options";
 import type { Problem } from "./problem";
 import { LAST_MOMENT, type RuleRun, type RunRequest } from "./request";
 import { execute, unlessFailed, type Target } from "./run/execute";
 import { Lane } from "./run/lane";
 import { Occasion } from "./run/occasion";
 import { OF_THE_RUN } from "./run/running";
+import { refuseUnknown } from "./strict";
 
 /**
  * One version of an app's rules, ready to run. It never changes: each edit gives a new program
@@ -28,7 +29,7 @@ export class Program {
   private readonly lane: Lane;
 
   private constructor(
-    private readonly options: EngineOptions,
+    private readonly options: ProgramOptions,
     private readonly catalog: LeafCatalog,
     private readonly graph: Graph,
     /** The rules that differ from the program that this one was made from. */
@@ -63,6 +64,11 @@ export class Program {
     const kept = new Map(Array.from(ids, (id) => [id, other.graph.rules.byId.get(id)]));
     const graph = { ...this.graph, rules: this.graph.rules.with(kept) };
     return new Program(this.options, this.catalog, graph, [...kept.keys()]);
+  }
+
+  /** The same rules, whose runs name this version. */
+  asVersion(version: number | undefined): Program {
+    return new Program({ ...this.options, version }, this.catalog, this.graph, this.changedRules);
   }
 
   rule(id: number): Rule | undefined {
@@ -130,6 +136,14 @@ export class Program {
 
   private targetsOf(request: RunRequest): readonly Target[] {
     checkRequest(request);
+    const targets = this.matching(request);
+    if (targets.length > 0 || !this.options.strict) return targets;
+    const rules = Array.from(this.graph.rules.byId.values(), ({ rule }) => rule);
+    refuseUnknown(request, rules);
+    return targets;
+  }
+
+  private matching(request: RunRequest): readonly Target[] {
     const { id, scene, nid, type } = request;
     const { rules, nodes } = this.graph;
     if (id && id > 0) return listOf(rules.runnable(id));

@@ -52,6 +52,8 @@ export interface RuleRun<Rules extends RuleTypes = RuleTypes> {
   state: State | null;
   /** The request's facts with the rule's writes. */
   facts: Rules["results"];
+  /** The version that answered: a client's, or the one that an export was made from. */
+  version?: number;
   /** With `explain`: one `[node:name:answer:ms]` entry for each step. */
   process?: string;
   /** With `explain`: every node that was reached, in the order they finished. */

@@ -33,6 +33,7 @@ export const heartbeatRecord = z.object({
       errorCount: count,
       refusedVersion: count.optional(),
       heldRules: z.array(count),
+      isPinned: z.boolean().optional(),
       features: z.array(z.string().max(100)).max(200).optional(),
     })
     .optional()

@@ -19,9 +19,18 @@ import { clientSettings } from "./settings";
  * How a client stands to the newest version. A `partial` one runs some rules in an older form, and
  * an `incomplete` one, of Ice's, cannot build some of their nodes.
  */
-export type Standing = "current" | "behind" | "refused" | "partial" | "incomplete" | "ahead";
+export type Standing =
+  "current" | "behind" | "pinned" | "refused" | "partial" | "incomplete" | "ahead";
 
-const NO_STANDINGS = { current: 0, behind: 0, refused: 0, partial: 0, incomplete: 0, ahead: 0 };
+const NO_STANDINGS = {
+  current: 0,
+  behind: 0,
+  pinned: 0,
+  refused: 0,
+  partial: 0,
+  incomplete: 0,
+  ahead: 0,
+};
 
 export interface ClientSummary {
   address: string;
@@ -151,6 +160,7 @@ function standingOf(client: KnownClient, app: PublishedApp): Standing {
   const { loadedVersion, floe } = client.heartbeat;
   const { version } = app;
   if (floe?.refusedVersion === version) return "refused";
+  if (floe?.isPinned && loadedVersion < version) return "pinned";
   if (loadedVersion !== version) return loadedVersion < version ? "behind" : "ahead";
   if (faultyNodes(app, buildOfClient(client)).size > 0) return "incomplete";
   return floe?.heldRules.length ? "partial" : "current";

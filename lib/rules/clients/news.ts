@@ -1,5 +1,6 @@
 import { idText } from "@/lib/platform/http/input";
 import { perProcess } from "@/lib/platform/process-state";
+import { Refusal } from "@/lib/platform/refusal";
 import { changeOf } from "@/lib/platform/store/changes";
 import { readVersionInfo } from "@/lib/platform/store/history";
 import { LARGE_BYTES } from "@/lib/platform/store/large-leaves";
@@ -7,9 +8,11 @@ import { openApp } from "@/lib/platform/store/open-app";
 import { recordSize, type PublishedApp } from "@/lib/platform/store/published-app";
 import { waitingMocks } from "@engine/client/client-files";
 import type { News, WholeAnswer } from "@engine/client/http-source";
+import { readEarlier } from "@engine/client/read-earlier";
 import { readNextVersion } from "@engine/client/read-store";
 import { LINK_FORMAT } from "@engine/client/server-link";
 import { writeDelta } from "@engine/ice/deltas";
+import { messageOf } from "@engine/tree/fault";
 import { z } from "zod";
 import { mockFolder } from "./registry";
 import { clientAddress } from "./remote-clients";
@@ -27,10 +30,22 @@ export const newsQuery = z.object({
 /** Every waiting client asks for the same step at once, so those under way are shared. */
 const reading = perProcess("client-steps", () => new Map<string, Promise<News["next"]>>());
 
-export async function wholeVersion(appId: number): Promise<WholeAnswer> {
+export async function wholeVersion(appId: number, pinned?: number): Promise<WholeAnswer> {
   const app = await openApp(appId);
-  const { version, unreadable } = app;
-  const book = changeOf({ rules: [...app.rules.values()], nodes: [...app.nodes.values()] });
+  const newest = {
+    version: app.version,
+    rules: [...app.rules.values()],
+    nodes: [...app.nodes.values()],
+    unreadable: app.unreadable,
+  };
+  const { version, rules, nodes, unreadable } = await readEarlier(
+    app.folder,
+    newest,
+    pinned ?? app.version,
+  ).catch((error: unknown) => {
+    throw new Refusal(404, "version_unavailable", messageOf(error));
+  });
+  const book = changeOf({ rules, nodes });
   const stamp = await stampOf(app, version);
   return { format: LINK_FORMAT, version, stamp, records: writeDelta(book), unreadable };
 }

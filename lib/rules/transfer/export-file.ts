@@ -39,9 +39,11 @@ const ownPart = z.object({
     .prefault({ format: FORMAT }),
 });
 
-export function writeExportFile(file: ExportFile): JsonObject {
+/** With `version`, an engine that loads it names that version in its runs. */
+export function writeExportFile(file: ExportFile, version?: number): JsonObject {
   const { ruleDrafts = [], folders = [], companions = new Map() } = file;
   const own = {
+    ...(version !== undefined && { version }),
     ...(ruleDrafts.length > 0 && {
       drafts: ruleDrafts.map(({ rule, nodes }) => writeExport({ rules: [rule], nodes })),
     }),

@@ -30,11 +30,11 @@ export async function exportRules(
   appId: number,
   wanted: ExportRequest = {},
 ): Promise<JsonObject> {
-  const { file, inWords } = await gather(await openApp(appId), wanted);
+  const { file, version, inWords } = await gather(await openApp(appId), wanted);
   const summary = `Exported ${inWords}${wanted.drafts ? ", with drafts" : ""}`;
   const details = { rules: ruleIdsIn(file) };
   await recordAudit(caller, { action: "rules.export", app: appId, summary, details });
-  return writeExportFile(file);
+  return writeExportFile(file, version);
 }
 
 export function ruleIdsIn({ rules, ruleDrafts = [] }: ExportFile): number[] {
@@ -44,7 +44,7 @@ export function ruleIdsIn({ rules, ruleDrafts = [] }: ExportFile): number[] {
 export async function gather(
   app: PublishedApp,
   wanted: ExportRequest,
-): Promise<{ file: ExportFile; inWords: string }> {
+): Promise<{ file: ExportFile; version: number; inWords: string }> {
   const list = await listOf(app);
   const { rules, folders, inWords } = isWholeApp(wanted)
     ? { rules: list.rules, folders: [""], inWords: "the whole app" }
@@ -63,7 +63,9 @@ export async function gather(
       (path) => !used.has(path) && folders.some((folder) => isWithin(path, folder)),
     ),
   };
-  return { file: { ...file, companions: await readCompanions(app.id, ruleIdsIn(file)) }, inWords };
+  const { version } = app;
+  const companions = await readCompanions(app.id, ruleIdsIn(file));
+  return { file: { ...file, companions }, version, inWords };
 }
 
 function isWholeApp({ rules, folders }: Selection): boolean {

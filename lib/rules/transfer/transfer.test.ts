@@ -67,7 +67,11 @@ describe("an export", () => {
       (await exportRules(admin, app, wanted)).bases.map(({ id }) => id);
     expect(await ids({ folders: ["A"] })).toEqual([2]);
     expect(await ids({ rules: [2], called: true })).toEqual([2, 1]);
-    expect(await exportRules(admin, app, { rules: [1] })).toEqual({ app, ...discountExport(10) });
+    expect(await exportRules(admin, app, { rules: [1] })).toEqual({
+      app,
+      floe: { format: 1, version: 2 },
+      ...discountExport(10),
+    });
     await expect(ids({ rules: [9] })).rejects.toMatchObject({ status: 404 });
 
     const engine = createEngine();

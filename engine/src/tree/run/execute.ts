@@ -90,6 +90,8 @@ export function failed(run: Run, failure: Failure): RuleRun {
 
 export function resultOf(run: Run, state: RuleRun["state"]): RuleRun {
   const result: RuleRun = { id: run.rule ? run.rule.id : null, state, facts: run.data };
+  const { version } = run.occasion.options;
+  if (version !== undefined) result.version = version;
   const hasMore = run.recorder || run.logs || run.hasStragglers || run.occasion.request.traceId;
   return hasMore ? completed(result, run) : result;
 }

@@ -3,7 +3,7 @@ import type { Copier } from "../../roam/copier";
 import { codeOf, PLAIN } from "../compile/compile";
 import type { LinkedNode, LinkedRule } from "../link/linked-node";
 import type { RuleIndex } from "../link/rule-index";
-import type { EngineOptions } from "../options";
+import type { ProgramOptions } from "../options";
 import type { RuleRun, RunRequest } from "../request";
 import { copierOf, failed, resultOf, unlessFailed } from "./execute";
 import { Failure } from "./failure";
@@ -17,6 +17,7 @@ const NO_FACTS = {};
 /** A rule with all that its runs need in hand. */
 interface Track {
   readonly id: number;
+  readonly version: number | undefined;
   readonly root: LinkedNode;
   readonly copier: Copier;
   readonly run: Run;
@@ -35,7 +36,7 @@ export class Lane {
 
   constructor(
     private readonly rules: RuleIndex,
-    private readonly options: EngineOptions,
+    private readonly options: ProgramOptions,
   ) {}
 
   /** Undefined if this is no case for it, which includes a request that is not valid. */
@@ -53,7 +54,11 @@ export class Lane {
     this.isBusy = true;
     try {
       const state = STATES[codeOf(track.root, PLAIN)(run, undefined, data) as Outcome];
-      return [run.logs ? resultOf(run.holding(data), state) : { id: track.id, state, facts: data }];
+      if (run.logs) return [resultOf(run.holding(data), state)];
+      const { id, version } = track;
+      return [
+        version === undefined ? { id, state, facts: data } : { id, state, facts: data, version },
+      ];
     } catch (error) {
       return unlessFailed([failed(run.holding(data), Failure.of(error, track.root.node.id))]);
     } finally {
@@ -78,7 +83,7 @@ export class Lane {
     // An error handler is given the run's roam, and may keep it.
     if (!root?.isSelfContained || rule.debug || rule.window || options.onError) return null;
     const run = new Run(new Occasion({}, rules, options), rule, NO_FACTS);
-    return { id: rule.id, root, copier: copierOf(root), run };
+    return { id: rule.id, version: options.version, root, copier: copierOf(root), run };
   }
 }
 

@@ -1,18 +1,18 @@
 import { Budget } from "../../budget";
 import type { RuleIndex } from "../link/rule-index";
-import type { EngineOptions } from "../options";
+import type { ProgramOptions } from "../options";
 import type { RunRequest } from "../request";
 
 /** What the runs of one request share. The clock and trace id cost more than a small rule. */
 export class Occasion {
   declare readonly request: RunRequest;
   declare readonly rules: RuleIndex;
-  declare readonly options: EngineOptions;
+  declare readonly options: ProgramOptions;
   declare readonly budget: Budget | undefined;
   declare private time: number | undefined;
   declare private trace: string | undefined;
 
-  constructor(request: RunRequest, rules: RuleIndex, options: EngineOptions, budget?: Budget) {
+  constructor(request: RunRequest, rules: RuleIndex, options: ProgramOptions, budget?: Budget) {
     this.request = request;
     this.rules = rules;
     this.options = options;

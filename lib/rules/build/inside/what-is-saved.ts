@@ -19,6 +19,7 @@ import { SharedIndex, SharedMap } from "@engine/tree/link/shared-map";
 import { Program } from "@engine/tree/program";
 import { recursAt } from "@engine/tree/recurrence";
 import { Run } from "@engine/tree/run/run";
+import { refuseUnknown } from "@engine/tree/strict";
 import type { Plan } from "../image/plan";
 import { savedCodeOf } from "./compile-nodes";
 
@@ -34,7 +35,7 @@ export function planFor(graph: Graph, isRoamHandedOut: boolean): Omit<Plan, "giv
   const leaves = new Set<unknown>(nodes.flatMap(({ leaf }) => leaf?.prepared ?? []));
   const recurs = nodes.some(({ node }) => node.window?.repeat);
   const unused = [
-    ...[generate, leafAnswer, leafTruth],
+    ...[generate, leafAnswer, leafTruth, refuseUnknown],
     ...methodsOf(Program, "apply replace withRulesOf problems rule node find rulesOf"),
     ...methodsOf(RuleIndex, "with list"),
     ...methodsOf(SharedIndex, "add remove"),
