@@ -73,6 +73,8 @@ const UNRELEASED_TABLES = [
   "process_stays",
   "request_receipts",
   "rule_visits",
+  "webhooks",
+  "webhook_deliveries",
   "workflow_approval_apps",
   "workflow_reviews",
   "working_details",
