@@ -1,4 +1,4 @@
-export type CallServer = <T>(path: string, body?: object) => Promise<T>;
+export type CallServer = <T>(path: string, body?: object, method?: "PUT") => Promise<T>;
 
 /** What a server turned down, with the details that it gave. */
 export class ServerRefusal extends Error {
@@ -15,9 +15,9 @@ export function serverAt(url: string, token: string | undefined): CallServer {
   if (!token) throw new Error("A server needs a token. Give --token, or set FLOE_TOKEN.");
   const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
 
-  return async <T>(path: string, body?: object) => {
+  return async <T>(path: string, body?: object, method?: "PUT") => {
     const response = await fetch(`${url.replace(/\/$/, "")}/api/${path}`, {
-      method: body ? "POST" : "GET",
+      method: method ?? (body ? "POST" : "GET"),
       headers,
       body: JSON.stringify(body),
     }).catch(() => {

@@ -1,6 +1,8 @@
 import type { Command } from "commander";
+import { agentCommand } from "./commands/agent";
 import { buildCommand } from "./commands/build";
 import { diffCommand, pullCommand, pushCommand } from "./commands/files";
+import { mcpCommand } from "./commands/mcp";
 import { runCommand } from "./commands/run";
 import { testCommand } from "./commands/test";
 import { typesCommand } from "./commands/types";
@@ -15,5 +17,7 @@ export function lightCommands(): Command[] {
     pullCommand(),
     diffCommand(),
     pushCommand(),
+    agentCommand(),
+    mcpCommand(),
   ];
 }

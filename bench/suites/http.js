@@ -31,10 +31,21 @@ async function publishRules(api) {
   return id;
 }
 
-async function compare(floe, bare) {
+async function startAgent({ store }, app) {
+  const { ROOT } = await import("../../lib/testing/server.ts");
+  const flags = ["--store", store, "--app", app, "--port", 0].map(String);
+  const child = fork(`${ROOT}/bin/floe.js`, ["agent", ...flags], { execArgv: [], silent: true });
+  const [line] = await once(child.stdout, "data");
+  return { url: /http:\S+/.exec(line)[0], pid: child.pid, stop: () => child.kill() };
+}
+
+async function compare(servers) {
+  const [floe, bare] = servers;
   const { apiOf } = await import("../../lib/testing/api.ts");
   const token = await floe.token();
   const app = await publishRules(apiOf(floe.url, token));
+  const agent = await startAgent(floe, app);
+  servers.unshift(agent);
   const contender = (name, { url, pid }, path, body, base) => {
     const request = { url: url + path, token, body, expected: '"discount":10' };
     const load = loadOf({ ...request, connections: CONNECTIONS });
@@ -48,6 +59,7 @@ async function compare(floe, bare) {
   const all = [
     bareOne,
     contender("The run route", floe, run, one, bareOne),
+    contender("floe agent", agent, run, one, bareOne),
     contender("ifServ's route", floe, "/ruleapi/v1/eval", selected, bareOne),
     contender("The run route, with a JavaScript leaf", floe, run, { id: 2, facts }, bareOne),
     bareMany,
@@ -90,7 +102,7 @@ export default async function run() {
     printTable(
       `Requests over HTTP, on ${CONNECTIONS} connections with one token`,
       ["", "requests a second", "of bare", "processor µs a request", "of bare, by that"],
-      await compare(...servers),
+      await compare(servers),
     );
   } finally {
     for (const server of servers) await server.stop();

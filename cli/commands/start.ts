@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { DIRECT_ROUTES } from "@/app/direct-routes";
 import { serve } from "@/lib/server/serve";
 import { addSettingOption, withStoreOptions } from "../setting-options";
+import { stopSignal } from "../stop-signal";
 
 export function startCommand(): Command {
   const command = withStoreOptions(new Command("start").description("serve Floe"));
@@ -15,9 +16,4 @@ export function startCommand(): Command {
     // Next keeps handles of its own open.
     process.exit(0);
   });
-}
-
-/** The listeners stay: a terminal's Ctrl+C arrives twice under npm, and must not cut the stop short. */
-function stopSignal(): Promise<unknown> {
-  return new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
 }

@@ -20,11 +20,15 @@ export function requireRulesFolder(dir: string): void {
 }
 
 /** The files that hold the app. Others, such as a README, are the user's own. */
-export async function filesIn(dir: string): Promise<Files> {
+export async function pathsIn(dir: string): Promise<string[]> {
   const paths = existsSync(join(dir, FILES.facts)) ? [FILES.facts as string] : [];
   for (const top of DIRECTORIES) paths.push(...(await pathsUnder(dir, top)));
+  return paths;
+}
+
+export async function filesIn(dir: string): Promise<Files> {
   const files: Files = new Map();
-  for (const path of paths) files.set(path, await readUtf8(join(dir, path)));
+  for (const path of await pathsIn(dir)) files.set(path, await readUtf8(join(dir, path)));
   return files;
 }
 

@@ -13,6 +13,8 @@ import {
   runOptions,
   runShowingFailures,
   servedVersion,
+  type NoteRuns,
+  type Served,
 } from "./run-rules";
 
 export const MAX_BATCH_BYTES = 10 * MEGABYTE;
@@ -41,24 +43,25 @@ export interface BatchAnswer {
   results: { runs: RuleRun[] }[];
 }
 
-/** Runs each set of facts on one version and one clock. A failure stays in its own result. */
+type BatchRequest = z.infer<typeof batchRequest>;
+
 export async function runBatch(
   app: number,
-  {
-    version,
-    facts: sets,
-    id,
-    scene,
-    nid,
-    type,
-    folder,
-    explain,
-    ts = Date.now(),
-  }: z.infer<typeof batchRequest>,
+  request: BatchRequest,
   light = false,
 ): Promise<BatchAnswer> {
-  const served = await servedVersion(app, version, light);
+  const served = await servedVersion(app, request.version, light);
   await openDecisionLog(app);
+  return answerBatch(served, request, logDecisions, light);
+}
+
+/** Runs each set of facts on one version and one clock. A failure stays in its own result. */
+export async function answerBatch(
+  served: Served,
+  { facts: sets, id, scene, nid, type, folder, explain, ts = Date.now() }: BatchRequest,
+  note: NoteRuns,
+  light = false,
+): Promise<BatchAnswer> {
   const ms = Math.max(MAX_MS, workSettings().runMs);
   const budget = new RunBudget(light, ms);
   const results: BatchAnswer["results"] = [];
@@ -71,7 +74,7 @@ export async function runBatch(
     results.push({ runs });
   }
   // Only now, since a batch that proves heavy is run again from its start.
-  results.forEach(({ runs }, at) => logDecisions(served, { facts: sets[at], ts }, runs));
+  results.forEach(({ runs }, at) => note(served, { facts: sets[at], ts }, runs));
   const failed = results.filter(({ runs }) => runs.some((run) => run.error)).length;
   return { version: served.version, failed, results };
 }

@@ -95,14 +95,26 @@ export function runRulesSoon(
   request: z.infer<typeof runRequest>,
   light: boolean,
 ): Soon<RunAnswer> {
-  return whenDone(servedVersion(appId, request.version, light), (served) => {
-    const budget = new RunBudget(light);
-    return whenDone(runShowingFailures(served.program, request, budget), (runs) => {
-      const answer = { version: served.version, runs: budget.answerWith(runs) };
-      logDecisions(served, request, runs);
-      refuseIfFailed(runs, answer);
-      return answer;
-    });
+  return whenDone(servedVersion(appId, request.version, light), (served) =>
+    answerRun(served, request, logDecisions, light),
+  );
+}
+
+/** Hears of a request's runs, for the metrics and the decision log. */
+export type NoteRuns = typeof logDecisions;
+
+export function answerRun(
+  served: Served,
+  request: RunRequest,
+  note: NoteRuns,
+  light = false,
+): Soon<RunAnswer> {
+  const budget = new RunBudget(light);
+  return whenDone(runShowingFailures(served.program, request, budget), (runs) => {
+    const answer = { version: served.version, runs: budget.answerWith(runs) };
+    note(served, request, runs);
+    refuseIfFailed(runs, answer);
+    return answer;
   });
 }
 
