@@ -1,4 +1,5 @@
-import { post, testLimits, text, upTo } from "./testing/limit-rows";
+import { beforeAll } from "vitest";
+import { post, server, testLimits, text, upTo } from "./testing/limit-rows";
 
 let founders = 0;
 const founder = { organisation: "Shop", name: "Admin", password: "long enough" };
@@ -34,3 +35,9 @@ testLimits(
   ],
   { FLOE_SIGN_UP: "true" },
 );
+
+// Sign-up opens once there is a first admin.
+beforeAll(async () => {
+  const key = /key=([\w-]+)/.exec(server.output())[1];
+  await post("/api/setup", { ...founder, email: "first@example.com", key });
+});

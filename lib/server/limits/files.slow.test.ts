@@ -2,10 +2,12 @@ import * as XLSX from "@e965/xlsx";
 import { unzipSync, zipSync } from "fflate";
 import { api, MB, post, postBytes, sized, testLimits, text, upTo } from "./testing/limit-rows";
 
-function preview(name, bytes) {
+async function preview(name, bytes) {
   const form = new FormData();
   form.set("file", new File([bytes], name));
-  return postBytes("/api/imports/preview", form);
+  const answer = await postBytes("/api/imports/preview", form);
+  const { refusal } = answer.status === 200 ? JSON.parse(await answer.body.text()) : {};
+  return refusal && !refusal.question ? { status: 422, body: { error: refusal } } : answer;
 }
 
 const PRICES = [

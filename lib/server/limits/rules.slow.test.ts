@@ -225,7 +225,12 @@ testLimits([
     1025,
     (app, n) => aviator(app, `fn f(n) { n == 0 ? 0 : 1 + f(n - 1) } f(${n})`),
   ],
-  ["a pattern's repeat", 1000, 1001, (app, n) => aviator(app, `'a' =~ /a{0,${n}}/`)],
+  [
+    "a pattern written out",
+    19_000,
+    21_000,
+    (app, n) => aviator(app, `'a' =~ /(?:a{1000}){${n / 1000}}/`),
+  ],
   ["its groups", 99, 101, (app, n) => aviator(app, `'a' =~ /${"(".repeat(n)}a${")".repeat(n)}/`)],
   [
     "a date format",
@@ -237,6 +242,6 @@ testLimits([
     "a rule's conditions",
     500,
     501,
-    (app, n) => ruleSet(app, `rule "A" when ${"not N() ".repeat(n)} then end`),
+    (app, n) => ruleSet(app, `rule "A" when ${"N() ".repeat(n)} then end`),
   ],
 ]);
