@@ -47,7 +47,7 @@ function isLeaf(value: unknown): value is Leaf {
 type Exports = Record<string, unknown>;
 
 /** TypeScript goes through the project's own tsx, if it has one, and else is left to Node. */
-async function importModule(path: string): Promise<Exports> {
+export async function importModule(path: string): Promise<Exports> {
   const url = pathToFileURL(path).href;
   const tsx = /\.[cm]?ts$/.test(path) ? tsxBeside(path) : undefined;
   if (tsx) return tsx.tsImport(url, url);

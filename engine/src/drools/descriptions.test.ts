@@ -282,3 +282,16 @@ test("static imports bring constants and functions, by name or all at once", () 
     /Limits\.MAX_GRAMS[^]*Limits\.fits[^]*Codes\.EXPRESS/,
   );
 });
+
+test("JSON takes the types of the described fields", () => {
+  const fields = {
+    on: { type: "boolean" },
+    n: { type: "int" },
+    none: { type: "int" },
+    id: { type: "String" },
+  };
+  const facts = [fact("A", { on: "false", n: "7", none: null, id: 12 })];
+  expect(fire("", facts, { classes: { A: { fields } } }).facts).toEqual([
+    fact("A", { on: false, n: 7, none: 0, id: "12" }),
+  ]);
+});

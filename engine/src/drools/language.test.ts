@@ -57,3 +57,40 @@ test("a channel collects what was sent, as it then was", () => {
   const drl = 'rule r when $o : Order() then channels["audit"].send($o); $o.setSent(true); end';
   expect(fire(drl, [fact("Order", { id: 1 })]).globals.channels).toEqual({ audit: [{ id: 1 }] });
 });
+
+test.each([
+  ["gold", ["gold", "parked"]],
+  ["silver", ["silver"]],
+  ["none", ["other", "parked"]],
+])("named consequences branch on a %s customer", (tier, log) => {
+  const drl = `rule r when
+      Customer() if (tier == "gold") do[gold] else if (tier == "silver") break[silver] else do[other]
+      Car()
+    then log.add("parked");
+    then[gold] log.add("gold"); then[silver] log.add("silver"); then[other] log.add("other"); end`;
+  expect(fire(drl, [fact("Customer", { tier }), fact("Car")]).log).toEqual(log);
+});
+
+test("a binding among && only binds", () => {
+  const drl = "rule r when A(n > 0 && $name : name && ($on : on)) then log.add($name); end";
+  expect(fire(drl, [fact("A", { n: 1, name: "a", on: false })]).log).toEqual(["a"]);
+});
+
+test("with @propertyChangeSupport, a setter is enough to match again", () => {
+  const drl = `declare Job @propertyChangeSupport end
+    rule start when $j : Job(!done) then $j.setDone(true); end
+    rule finish when Job(done) then end`;
+  expect(fire(drl, [fact("Job", { done: false })]).fired).toEqual(["start", "finish"]);
+});
+
+test("the application's operators and accumulate functions are described like methods", () => {
+  const drl = `import accumulate shop.Spread spread
+    rule r when accumulate(A($n : n not divides 9); $s : spread($n)) then log.add($s); end`;
+  const methods = {
+    divides: { parameters: ["a", "b"], formula: "MOD(b, a) = 0" },
+    spread: { parameters: ["values"], formula: "MAX(values) - MIN(values)" },
+  };
+  const facts = [1, 2, 7, 9].map((n) => fact("A", { n }));
+  expect(fire(drl, facts, { methods }).log).toEqual([5]);
+  expect(() => fire(drl, facts)).toThrow("The method divides is Java code");
+});

@@ -76,6 +76,8 @@ function Editor(props: LeafEditorProps & { fields: RuleSetFields }): ReactNode {
     setOpen(next);
   }
 
+  // Each named consequence is compiled as a rule, at the place of the one that has it.
+  const ruleCount = new Set(outline.rules.map(({ at }) => at)).size;
   const isLarge = open === "large";
   // The full list of problems lies below the settings, often out of sight.
   const error = problems.find(({ severity }) => severity === "error");
@@ -123,7 +125,7 @@ function Editor(props: LeafEditorProps & { fields: RuleSetFields }): ReactNode {
   return (
     <>
       <div className="-mb-2 flex items-center gap-1">
-        <span className="mr-auto font-medium">{counted(outline.rules.length, "rule")}</span>
+        <span className="mr-auto font-medium">{counted(ruleCount, "rule")}</span>
         <Button
           size="sm"
           variant="ghost"

@@ -7,6 +7,7 @@ import { compileExpression, metered } from "./expression";
 import type { AggregatePlan } from "./plan";
 import type { Scope } from "./scope";
 import { compileSteps } from "./statements";
+import { unmapped } from "./uses";
 
 /** `inside` holds what the accumulate's conditions bind, and `outer` gets its result. */
 export function compileAggregate(
@@ -18,10 +19,7 @@ export function compileAggregate(
   const { name, at, argument, code } = aggregate;
   if (code) return compileOwnCode(code, inside, java);
   const known = ACCUMULATORS.get(aggregate.function);
-  if (!known) {
-    const remedy = `Use ${[...ACCUMULATORS.keys()].join(", ")}.`;
-    throw unsupported(`the accumulate function ${aggregate.function}`, at, remedy);
-  }
+  if (!known) return compileOwnFunction(aggregate, inside, outer);
   if (!argument && aggregate.function !== "count") {
     throw new DrlError("syntax", `${aggregate.function} needs a value, as in sum($price).`, at);
   }
@@ -36,6 +34,35 @@ export function compileAggregate(
   }
   const slot = name ? outer.bind(name, at, { type }) : outer.setting.slots.fresh();
   return { slot, value, start: known.start };
+}
+
+/** One of the application's accumulate functions is described as a function of the whole list. */
+function compileOwnFunction(aggregate: Aggregate, inside: Scope, outer: Scope): AggregatePlan {
+  const { name, at, argument, function: called } = aggregate;
+  const { methods, uses } = inside.context;
+  const method = methods.static("", called, 1);
+  const state = method ? "described" : "lacking";
+  uses.note({
+    kind: "method",
+    owner: "",
+    name: called,
+    at,
+    state,
+    arguments: ["values"],
+    isStatic: true,
+  });
+  const value = metered(inside, () =>
+    argument ? compileExpression(argument, inside).run : () => null,
+  );
+  return {
+    slot: name ? outer.bind(name, at, {}) : outer.setting.slots.fresh(),
+    value,
+    start: collect,
+    finish(values, _, runtime) {
+      if (!method) throw unmapped("method", called, at);
+      return method.invoke(null, [values], runtime);
+    },
+  };
 }
 
 /** It keeps each match's variables, and runs the code over all of them whenever they change. */

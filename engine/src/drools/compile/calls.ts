@@ -117,7 +117,7 @@ function compileStaticCall(path: string[], call: Call, scope: Scope): Code {
   };
 }
 
-function compileApplicationCall(owner: string, call: Call, scope: Scope): Code {
+export function compileApplicationCall(owner: string, call: Call, scope: Scope): Code {
   const { name, at } = call;
   const { methods, uses } = scope.context;
   const method = methods.static(owner, name, call.args.length);

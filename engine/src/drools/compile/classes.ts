@@ -63,6 +63,7 @@ function fieldOf(
 export function declareType(type: DeclaredType, all: DeclaredType[], context: Context): void {
   const { name, parent, at } = type;
   if (type.watchesAll) context.classReactive.add(name);
+  if (type.updatesItself) context.selfUpdating.push(name);
   const line = [type];
   for (
     let above;

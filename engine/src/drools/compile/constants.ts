@@ -41,6 +41,14 @@ export function isClassPath(path: string[], scope: Scope): boolean {
   return first === 0 || !scope.setting.self || isPackage(path, scope);
 }
 
+/** `Trip.TYPE.HISTORY`: a class may be named in capitals too. */
+export function isNestedConstant(path: string[], scope: Scope): boolean {
+  const isWritten = path.length > 2 && path.every(isCapitalised) && isAllCaps(path.at(-1) ?? "");
+  return (
+    isWritten && !startsWithConstant(path.slice(0, -1), scope) && path.slice(1, -1).some(isAllCaps)
+  );
+}
+
 function startsWithConstant(path: string[], scope: Scope): boolean {
   const [root = ""] = path;
   if (!scope.context.file.imports.has(root) && isConstantName(root, scope)) return true;

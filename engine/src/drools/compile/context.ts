@@ -31,6 +31,7 @@ export class Context {
   readonly usedGlobals = new Map<string, Place>();
   /** The class that each builder makes, by the builder's type. */
   readonly builders = new Map<string, string>();
+  readonly selfUpdating: string[] = [];
   readonly classReactive = new Set<string>();
   /** The types that actions insert; "" stands for any that the text does not tell. */
   readonly insertedTypes = new Set<string>();

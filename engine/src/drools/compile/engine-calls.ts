@@ -58,7 +58,8 @@ export function compileDroolsCall(expression: Expression, scope: Scope): Code | 
   if (steps.length === 1 && expression.kind === "call" && FACT_CALLS.has(expression.name)) {
     return compileFactCall(expression, scope);
   }
-  if (path === "halt") return effectCode(expression, (runtime) => runtime.halt());
+  if (/^((knowledge|kie)Runtime\.)?halt$/.test(path))
+    return effectCode(expression, (runtime) => runtime.halt());
   if (!FOCUS.test(path) || !args[0]) return undefined;
   const group = compileExpression(args[0], scope);
   return effectCode(expression, (runtime, name) => runtime.setFocus(asText(name)), group);

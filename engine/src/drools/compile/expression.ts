@@ -8,7 +8,7 @@ import { isNumeric, kindOf, widerType } from "../java/types";
 import { asNumber, isTrue } from "../java/value";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { compileAssignment } from "./assignments";
-import { compileCall } from "./calls";
+import { compileApplicationCall, compileCall } from "./calls";
 import { located, runAll, type Code, type Run } from "./code";
 import { compileComparison } from "./comparisons";
 import { asNumeric, checkNotNumeric, fixedCode } from "./constants";
@@ -36,6 +36,8 @@ function compileKind(expression: Expression, scope: Scope): Code {
       return compileIndex(expression, scope);
     case "call":
       return compileCall(expression, scope);
+    case "operator":
+      return compileApplicationCall("", { ...expression, kind: "call", onNull: "error" }, scope);
     case "new":
       return compileNew(expression, scope);
     case "list":

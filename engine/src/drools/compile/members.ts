@@ -13,6 +13,7 @@ import {
   isCapitalised,
   isClassPath,
   isDescribedConstant,
+  isNestedConstant,
   noteEnumField,
 } from "./constants";
 import { compileExpression } from "./expression";
@@ -39,6 +40,8 @@ export function shortValue(holder: Value, onNull: NullPolicy): Value {
 export function compileMember(member: ExpressionOf<"member">, scope: Scope): Code {
   const { target, name, at } = member;
   const path = freePath(target, scope);
+  if (path && isNestedConstant([...path, name], scope))
+    return compileConstant([...path, name], at, scope);
   if (!path || !isClassPath(path, scope)) return readMember(member, scope);
   if (name === "class") throw unsupported("reflection (.class)", at);
 

@@ -15,7 +15,7 @@ import { CHANNELS } from "./engine-calls";
 import { compileExpression, convert, metered } from "./expression";
 import type { RulePlan } from "./plan";
 import type { Queries } from "./queries";
-import { compileRule, conditionsOf } from "./rules";
+import { compileRule, inheritedConditions } from "./rules";
 import { Scope } from "./scope";
 import { compileBlock } from "./statements";
 import type { JavaUse } from "./uses";
@@ -27,6 +27,8 @@ export interface Program {
   unprompted: RulePlan[];
   patterns: PatternIndex;
   classes: Classes;
+  /** The types whose facts need no `update` after a change. */
+  selfUpdating: string[];
   /** Absent if there are none, as it holds on to all that compiling needs. */
   queries?: Queries;
   /** The globals that rules use, each with the place of its first use. */
@@ -113,8 +115,10 @@ export function compileProgram(
       if (named.get(keyOf(rule.name)) !== rule) {
         throw new DrlError("invalid", `Duplicate rule name "${rule.name}". Rename one.`, rule.at);
       }
-      const when = conditionsOf(rule, (name) => named.get(keyOf(name)));
-      rules.push(compileRule({ ...rule, when }, rules.length, context));
+      const inherited = inheritedConditions(rule, (name) => named.get(keyOf(name)));
+      for (const { when, then } of rule.parts) {
+        rules.push(compileRule(rule, [[...inherited, ...when], then], rules.length, context));
+      }
     },
   );
   return describeProgram(rules, errors, context);
@@ -142,6 +146,7 @@ function describeProgram(rules: RulePlan[], errors: DrlError[], context: Context
     unprompted: rules.filter(({ stages }) => stages[0]?.kind !== "join"),
     patterns: new PatternIndex(rules),
     classes,
+    selfUpdating: context.selfUpdating.flatMap((type) => classes.family(type)),
     queries: queries.plans.size > 0 ? queries : undefined,
     globals: Array.from(context.usedGlobals, ([name, at]) => {
       const global = context.globals.get(name);

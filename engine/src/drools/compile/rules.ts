@@ -1,6 +1,6 @@
 import { DrlError } from "../error";
 import { asNumber } from "../java/value";
-import type { Condition, RuleSyntax } from "../syntax/tree";
+import type { Condition, RuleSyntax, Statement } from "../syntax/tree";
 import { located } from "./code";
 import { ConditionCompiler } from "./conditions";
 import type { Context } from "./context";
@@ -11,8 +11,8 @@ import { compileBlock } from "./statements";
 
 const MAX_ANCESTORS = 100;
 
-/** A rule's conditions, after those of the rules that it extends. */
-export function conditionsOf(
+/** The conditions of the rules that a rule extends. */
+export function inheritedConditions(
   rule: RuleSyntax,
   find: (name: string) => RuleSyntax | undefined,
 ): Condition[] {
@@ -27,10 +27,15 @@ export function conditionsOf(
     }
     line.unshift(above);
   }
-  return line.flatMap(({ when }) => when);
+  return line.slice(0, -1).flatMap(({ when }) => when);
 }
 
-export function compileRule(rule: RuleSyntax, order: number, context: Context): RulePlan {
+export function compileRule(
+  rule: RuleSyntax,
+  [when, then]: [Condition[], Statement[]],
+  order: number,
+  context: Context,
+): RulePlan {
   const { salience, enabled, dialect, ...attributes } = {
     ...context.file.defaults,
     ...rule.attributes,
@@ -38,12 +43,12 @@ export function compileRule(rule: RuleSyntax, order: number, context: Context): 
   const java = dialect !== "mvel";
   const scope = Scope.root(context, "condition", false);
   const conditions = new ConditionCompiler(java);
-  const stages = conditions.all(rule.when, scope);
+  const stages = conditions.all(when, scope);
   const frameSize = scope.setting.slots.count;
 
   const outside = scope.child({ part: "function" });
   const rank = salience && metered(outside, () => compileExpression(salience, outside).run);
-  const actions = compileBlock(rule.then, scope.child({ part: "action", java }));
+  const actions = compileBlock(then, scope.child({ part: "action", java }));
   return {
     ...attributes,
     name: rule.name,

@@ -1,10 +1,11 @@
 import type { Json } from "../../json";
+import { keepsDigits } from "../../json-text";
 import { setMember } from "../../roam/copy";
 import { copyJson } from "./copy";
 import type { Heap } from "./heap";
 import type { Property } from "./properties";
-import { kindOf, librarySupertypes } from "./types";
-import { failure, isFields, own, type Fields, type Value } from "./value";
+import { defaultValue, isNumeric, kindOf, librarySupertypes } from "./types";
+import { failure, isFields, numberIn, own, type Fields, type Value } from "./value";
 
 /** The member by which JSON inside a fact can name its class, as Jackson writes it. */
 export const TYPE_KEY = "@type";
@@ -160,8 +161,11 @@ export class Classes {
       .fields) {
       heap.spend(1 / 4);
       const key = property.keyIn(object);
-      if (key !== undefined) this.adoptInside(object[key], held, itemType, heap);
-      else if (initial !== null && !compute) {
+      if (key !== undefined) {
+        const value = asType(object[key], held);
+        if (value !== object[key]) setMember(object, key, value);
+        this.adoptInside(value, held, itemType, heap);
+      } else if (initial !== null && !compute) {
         setMember(object, property.name, copyJson(initial, property.name));
         if (kindOf(held) === "set") this.adoptInside(object[property.name], held, undefined, heap);
       }
@@ -199,4 +203,16 @@ export class Classes {
     }
     return members;
   }
+}
+
+/** JSON as a field of this type would hold it: `"true"` is true, and a null `int` is 0. */
+function asType(value: Value, type: string | undefined): Value {
+  if (value === null) return defaultValue(type);
+  const kind = kindOf(type);
+  if (typeof value !== "string")
+    return kind === "text" && typeof value !== "object" ? String(value) : value;
+  if (kind === "boolean" && /^(true|false)$/i.test(value)) return value.length === 4;
+  return isNumeric(type) && Number.isFinite(numberIn(value)) && keepsDigits(value)
+    ? Number(value)
+    : value;
 }

@@ -54,6 +54,10 @@ export class Heap {
     if (this.written.size > 0) this.written = new Map();
   }
 
+  writtenObjects(): Container[] {
+    return [...this.written.keys()];
+  }
+
   spend(steps: number): void {
     if ((this.uncharged += steps) > STEPS_BETWEEN_CHARGES) {
       spendBudget(this.uncharged);

@@ -111,6 +111,10 @@ export const STATIC_METHODS = methodTable<number>({
   "Character.isWhitespace/1": character(/^(?![\u00a0\u2007\u202f])[\p{Z}\t-\r]$/u),
   "Pattern.matches/2": (_, [pattern, text], heap) =>
     matchesWhole(asText(text), asText(pattern), heap),
+  "Normalizer.normalize/2": (_, [text, form]) => {
+    if (/^NFK?[CD]$/.test(asText(form))) return asText(text).normalize(asText(form));
+    throw failure("The form must be NFC, NFD, NFKC or NFKD.");
+  },
   "Objects.equals/2": (_, [a, b], heap) => same(a, b, heap),
   "Objects.isNull/1": (_, [x]) => x == null,
   "Objects.nonNull/1": (_, [x]) => x != null,
@@ -150,6 +154,7 @@ export function staticType(owner: string, name: string): string | undefined {
 
 export const STATIC_FIELDS: ReadonlyMap<string, number | boolean | string> = new Map(
   Object.entries({
+    ...Object.fromEntries(["NFC", "NFD", "NFKC", "NFKD"].map((form) => [`Form.${form}`, form])),
     "Math.PI": Math.PI,
     "Math.E": Math.E,
     "Boolean.TRUE": true,

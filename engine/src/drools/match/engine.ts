@@ -31,7 +31,10 @@ export class Engine implements Runtime, MatchListener {
   private halted = false;
   private matchesAllowed = 0;
 
-  constructor(program: Program, lasts: boolean) {
+  constructor(
+    private readonly program: Program,
+    lasts: boolean,
+  ) {
     this.heap = new Heap(program.classes, lasts);
     this.matcher = new Matcher(program, this, this, () => this.memory.byId);
     this.memory = new WorkingMemory(this.heap, this.matcher);
@@ -78,6 +81,7 @@ export class Engine implements Runtime, MatchListener {
     this.current = match;
     this.heap.startAction();
     inRule(match.rule, () => match.rule.act(match.token.frame.slice(), this));
+    if (this.program.selfUpdating.length > 0) this.updateWritten();
     // What it inserted logically last time, and not this time, has lost this reason.
     this.memory.withdrawSupport(
       match,
@@ -87,6 +91,13 @@ export class Engine implements Runtime, MatchListener {
     this.current = undefined;
   }
 
+  private updateWritten(): void {
+    for (const object of this.heap.writtenObjects()) {
+      const fact = this.memory.find(object);
+      if (fact && this.program.selfUpdating.includes(fact.type)) this.memory.update(fact);
+    }
+  }
+
   private settle(): void {
     this.activeGroup = this.current && this.agenda.focus;
     this.matcher.settle();
@@ -94,7 +105,8 @@ export class Engine implements Runtime, MatchListener {
 
   matched(match: Match): void {
     const { rule, token } = match;
-    const isLooping = rule.noLoop && rule === this.current?.rule;
+    // The consequences of one rule share its place.
+    const isLooping = rule.noLoop && rule.at === this.current?.rule.at;
     const isLocked = rule.lockOnActive && groupOf(rule) === this.activeGroup;
     if ((isLooping || isLocked) && !match.turn) return;
     const inForce =

@@ -53,7 +53,7 @@ function refuseOthers(cursor: Cursor): void {
   const at = cursor.peek();
   if (cursor.is("/")) throw unsupported("OOPath", at, "Write a pattern such as Order(total > 1).");
   if (cursor.isAny(["if", "do", "break"])) {
-    throw unsupported("named consequences", at, "Write one rule for each.");
+    throw unsupported("a named consequence inside brackets", at, "Write one rule for each.");
   }
   if (cursor.is("groupby") && cursor.is("(", 1)) throw unsupported("groupby", at);
 }

@@ -37,15 +37,13 @@ export function parseDeclare(cursor: Cursor): DeclaredType {
   const annotations = parseAnnotations(cursor);
   for (const { name, value, at } of annotations) {
     if (name === "role" && /event/i.test(value)) throw unsupported("events (@role(event))", at);
-    if (name === "propertychangesupport") {
-      throw unsupported("@propertyChangeSupport", at, "Remove it, and change facts with modify.");
-    }
     if (name === "traitable" || (name === "format" && value === "trait")) {
       throw unsupported("traits", at);
     }
   }
   const watchesAll = annotations.some(({ name }) => name === "classreactive");
-  return { at, name, parent, fields: parseFields(cursor), watchesAll };
+  const updatesItself = annotations.some(({ name }) => name === "propertychangesupport");
+  return { at, name, parent, fields: parseFields(cursor), watchesAll, updatesItself };
 }
 
 function parseEnum(cursor: Cursor): DeclaredType {

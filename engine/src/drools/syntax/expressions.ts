@@ -15,6 +15,18 @@ const TEMPORAL =
     " ",
   );
 const OTHER_OPERATORS = ["soundslike", "isA"];
+const NOT_OWN_OPERATORS = [
+  ...TEMPORAL,
+  ...OTHER_OPERATORS,
+  "and",
+  "or",
+  "not",
+  "from",
+  "then",
+  "between",
+  "is",
+  "like",
+];
 
 /** The left side of `age > 1 && < 9` is compiled once for each use, so it must stay small. */
 const MAX_SUBJECT_TOKENS = 60;
@@ -78,7 +90,13 @@ class ExpressionParser extends OperandParser {
     if (!this.cursor.is(operator)) return first;
     const operands = [first];
     while (this.cursor.take(operator)) operands.push(operand());
-    return { kind: "logical", at: first.at, operator, operands };
+    // In `a > 1 && $b : b`, the second only binds.
+    const tests = operands.filter((x) => operator === "||" || !this.isBound(x));
+    return { kind: "logical", at: first.at, operator, operands: tests };
+  }
+
+  private isBound(expression: Expression): boolean {
+    return this.bindings?.some(({ value }) => value === expression) ?? false;
   }
 
   private chain(operators: string[], operand: () => Expression): Expression {
@@ -113,6 +131,7 @@ class ExpressionParser extends OperandParser {
     const left = this.arithmetic();
     if (variable) this.bindings?.push({ at, ...variable, value: left });
     if (cursor.is("instanceof", Number(cursor.is("not")))) return this.typeTest(left);
+    if (this.atOwnOperator()) return this.ownOperator(left);
     const restricted = cursor.is("(") && this.atRestriction();
     if (!restricted && !this.atOperator(0)) return this.refuseOtherOperator(left);
     this.subject = cursor.position - start <= MAX_SUBJECT_TOKENS ? left : undefined;
@@ -131,6 +150,31 @@ class ExpressionParser extends OperandParser {
     const at = this.cursor.next();
     const test: Expression = { kind: "instanceof", at, type: parseType(this.cursor), operand };
     return negated ? { kind: "unary", at, operator: "!", operand: test } : test;
+  }
+
+  /** `list not disjoint other`, an operator that the application adds to Drools. */
+  private atOwnOperator(): boolean {
+    const { cursor } = this;
+    const ahead = Number(cursor.is("not"));
+    const { kind, text, startsLine } = cursor.peek(ahead);
+    if (!this.bindings || kind !== "word" || startsLine || this.atOperator(0)) return false;
+    const isOperand = cursor.peek(ahead + 1).kind !== "symbol" || cursor.is("]", ahead + 2);
+    return isOperand && !cursor.peek(ahead + 1).startsLine && !NOT_OWN_OPERATORS.includes(text);
+  }
+
+  /** It is a function of its two sides, to be described like any other. */
+  private ownOperator(left: Expression): Expression {
+    const { cursor } = this;
+    const negated = cursor.take("not");
+    const at = cursor.next();
+    if (cursor.take("[")) cursor.expect("]");
+    const call: Expression = {
+      kind: "operator",
+      at,
+      name: at.text,
+      args: [left, this.arithmetic()],
+    };
+    return negated ? { kind: "unary", at, operator: "!", operand: call } : call;
   }
 
   private comparison(left: Expression): Expression {

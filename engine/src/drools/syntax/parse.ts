@@ -1,6 +1,7 @@
 import { DrlError, unsupported } from "../error";
 import { parseAnnotations } from "./annotations";
 import { parseAttribute } from "./attributes";
+import { parseBranchName, parseWhen } from "./branches";
 import { parseConditions } from "./conditions";
 import { Cursor } from "./cursor";
 import { parseDeclare, parseFunction, parseParameters, parseVariable } from "./declarations";
@@ -86,8 +87,11 @@ function parsePackage(cursor: Cursor): string {
 
 function parseImport(cursor: Cursor, file: RuleFile): void {
   if (cursor.isAny(["accumulate", "acc"]) && cursor.isWord(1)) {
-    const remedy = "Write the accumulate with init, action and result.";
-    throw unsupported('"import accumulate"', cursor.peek(), remedy);
+    // Such a function is described by the name that rules call it by.
+    cursor.next();
+    parseQualifiedName(cursor, "a class name");
+    cursor.word("the function's name");
+    return;
   }
   const isMember = cursor.isWord(1) && (cursor.take("function") || cursor.take("static"));
   file.packageRoots.add(cursor.peek().text);
@@ -128,9 +132,17 @@ function parseRule(cursor: Cursor): RuleSyntax {
   const hasConditions = cursor.take("when");
   if (hasConditions) cursor.take(":");
   else if (!cursor.is("then")) throw cursor.unexpected('an attribute or "when"');
-  const when = parseConditions(cursor, ["then"]);
+  const { when, branches } = cursor.nested(() => parseWhen(cursor));
   cursor.next();
-  return { at, name, parent, attributes, when, then: parseActions(cursor) };
+  const consequences = new Map([["", parseActions(cursor)]]);
+  while (cursor.take("then")) consequences.set(parseBranchName(cursor), parseActions(cursor));
+  cursor.next();
+  const parts = [...branches, { name: "", when }].map((part) => {
+    const then = consequences.get(part.name);
+    if (then) return { when: part.when, then };
+    throw new DrlError("invalid", `The rule has no then[${part.name}]. Add it.`, at);
+  });
+  return { at, name, parent, attributes, parts, when };
 }
 
 function parseRuleAttributes(cursor: Cursor): Attributes {
@@ -147,15 +159,11 @@ function parseRuleAttributes(cursor: Cursor): Attributes {
 
 function parseActions(cursor: Cursor): Statement[] {
   const actions: Statement[] = [];
-  while (!atEnd(cursor)) {
+  while (!atEnd(cursor) && !(cursor.is("then") && cursor.is("[", 1))) {
     const at = cursor.peek();
-    if (cursor.is("then") && cursor.is("[", 1)) {
-      throw unsupported("named consequences", at, "Write one rule for each.");
-    }
     const atNextRule = cursor.is("rule") && cursor.peek(1).kind !== "symbol";
     if (atNextRule || at.kind === "eof") throw cursor.unexpected('"end"');
     actions.push(parseStatement(cursor));
   }
-  cursor.next();
   return actions;
 }

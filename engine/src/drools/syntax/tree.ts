@@ -18,6 +18,7 @@ export type Expression = { at: Place } & (
   | { kind: "member"; target: Expression; name: string; onNull: NullPolicy }
   | { kind: "index"; target: Expression; index: Expression }
   | { kind: "call"; target?: Expression; name: string; args: Expression[]; onNull: NullPolicy }
+  | { kind: "operator"; name: string; args: Expression[] }
   | { kind: "new"; type: string; args: Expression[] }
   | { kind: "list"; items: Expression[] }
   | { kind: "map"; entries: [Expression, Expression][] }
@@ -123,7 +124,8 @@ export interface RuleSyntax {
   parent?: string;
   attributes: Attributes;
   when: Condition[];
-  then: Statement[];
+  /** What fires, and when: each named consequence, and last the usual one. */
+  parts: { when: Condition[]; then: Statement[] }[];
 }
 
 /** A global, a parameter or a field. Types are simple names: `List`, not `java.util.List<X>`. */
@@ -154,6 +156,8 @@ export interface DeclaredType {
   constants?: { name: string; args: Expression[] }[];
   /** `@classReactive`: any change re-matches every pattern of the type. */
   watchesAll: boolean;
+  /** `@propertyChangeSupport`: its setters tell the engine, so they need no `update`. */
+  updatesItself?: boolean;
 }
 
 export interface RuleFile {

@@ -53,7 +53,7 @@ export function ClassForm({
         <div className="min-w-0">
           <h3 className="text-base font-medium wrap-anywhere">{name || NO_CLASS}</h3>
           <p className="text-xs text-muted">
-            {uses[0] ? `First used at: ${describePlace(uses[0].at)}` : "No rule names it."}
+            {uses[0] ? `First use: ${describePlace(uses[0].at)}` : "No rule names it."}
           </p>
         </div>
         {stored && (

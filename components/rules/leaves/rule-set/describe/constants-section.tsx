@@ -8,7 +8,7 @@ import type { Json } from "@engine/json";
 import type { ReactNode } from "react";
 import { DraftInput, splitNames } from "../draft-input";
 import { SettingGroup } from "../setting-group";
-import { MemberRow, type SectionProps } from "./form-parts";
+import { MemberRow, NameAdder, type SectionProps } from "./form-parts";
 import { ValueInput } from "./value-input";
 
 const KINDS = [
@@ -77,7 +77,13 @@ function EnumConstants({
   const names = Object.keys(constants);
   const unlisted = used.filter((name) => !names.includes(name));
   const usedFields = needs.uses.filter(({ kind }) => kind === "field").map(({ name }) => name);
-  const fields = [...new Set([...usedFields, ...Object.values(constants).flatMap(Object.keys)])];
+  const fields = [
+    ...new Set([
+      ...usedFields,
+      ...Object.keys(described.fields ?? {}),
+      ...Object.values(constants).flatMap(Object.keys),
+    ]),
+  ];
 
   /** One that has values stays while its name is being moved or retyped. */
   function list(text: string): void {
@@ -113,6 +119,12 @@ function EnumConstants({
           </MemberRow>
         )),
       )}
+      <NameAdder
+        label="A field that each has"
+        onAdd={(field) =>
+          fields.includes(field) || changeClass({ fields: withEntry(described.fields, field, {}) })
+        }
+      />
     </>
   );
 }

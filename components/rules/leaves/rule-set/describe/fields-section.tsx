@@ -120,7 +120,7 @@ function FieldRow(props: SectionProps & { name: string }): ReactNode {
       {field && field.formula === undefined && (
         <ValueInput
           label={`Default of ${shown}`}
-          placeholder={`When it is not given: ${defaultValue(field.type) ?? "none"}`}
+          placeholder={`Its default (now ${defaultValue(field.type) ?? "none"})`}
           kind={kindOfType(field.type)}
           value={field.default}
           onChange={(value) => store({ ...field, default: value })}

@@ -122,10 +122,10 @@ function MethodRow(props: RowProps): ReactNode {
       </Controls>
       {computed && use.arguments?.length !== 0 && (
         <label className="grid grid-cols-[auto_minmax(0,1fr)] items-center gap-2 text-xs text-muted">
-          Call its arguments
+          Names of its arguments
           <DraftInput
             size="sm"
-            aria-label={`Call its arguments, for ${name}`}
+            aria-label={`Names of its arguments, for ${name}`}
             value={parameters.join(", ")}
             onChange={(text) => store({ ...computed, parameters: splitNames(text) })}
           />
