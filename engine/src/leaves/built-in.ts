@@ -6,16 +6,21 @@ import type { EveryLeaf } from "./names";
 import { ruleSetLeaf } from "./rule-set/rule-set-leaf";
 import { scriptLeaf } from "./script/script-leaf";
 import { setLeaf } from "./set/set-leaf";
+import { stepForm } from "./step/step-leaves";
 import { tableLeaf } from "./table/table-leaf";
 import { tiersLeaf } from "./tiers/tiers-leaf";
 
+function orStep(leaf: LeafClass): LeafClass {
+  return { ...leaf, asStep: () => stepForm(leaf.name) };
+}
+
 export const LEAF_CLASSES: EveryLeaf<LeafClass> = {
-  condition: conditionLeaf,
-  set: setLeaf,
-  script: scriptLeaf,
+  condition: orStep(conditionLeaf),
+  set: orStep(setLeaf),
+  script: orStep(scriptLeaf),
   ruleSet: ruleSetLeaf,
-  call: callLeaf,
-  table: tableLeaf,
+  call: orStep(callLeaf),
+  table: orStep(tableLeaf),
   tiers: tiersLeaf,
   lookup: lookupLeaf,
 };

@@ -74,6 +74,8 @@ export interface LeafClass<Fields = unknown> {
   fields?: ZodType<Fields>;
   /** Runs once for each node at load. Throw a `SetupError` to place several problems. */
   prepare(fields: Fields, setting: LeafSetting): PreparedLeaf;
+  /** What stands in for `fields` and `prepare` in a node that is a step of a GoRules model. */
+  asStep?(): Pick<LeafClass, "fields" | "prepare"> | undefined;
   /** For a class that calls rules. It takes stored fields, which need not be valid. */
   calling?: {
     /** The id in each call; undefined for one that is worked out while it runs. */

@@ -109,7 +109,8 @@ export const ATTEMPT: Operation = {
     try {
       return source();
     } catch (error) {
-      if (error instanceof Failure && !error.details.isLimit) return FAILED;
+      // One with a cause is not ZEN's error, but the engine's.
+      if (error instanceof Failure && !error.details.isLimit && !error.details.cause) return FAILED;
       throw error;
     }
   },

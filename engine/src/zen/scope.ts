@@ -1,6 +1,6 @@
-import { fail } from "../expression/runtime/failure";
 import type { Value } from "../expression/runtime/value";
 import { copyMembers, type Members } from "../roam/copy";
+import { Fault } from "../tree/fault";
 import { isMembers, ownMember } from "./values/records";
 
 /** What the steps before have given, by their names. */
@@ -29,8 +29,8 @@ export function scopeOf(input: Value, earlier: Earlier | null): Scope {
 export function outputOf({ outputs, unkept }: Earlier, name: string): Value | undefined {
   if (outputs && Object.hasOwn(outputs, name)) return ownMember(outputs, name);
   if (!unkept.includes(name)) return undefined;
-  const hint = "Switch on “Keep its output” in that step.";
-  fail(`The output of “${name}” was not kept`, { isLimit: true, hint });
+  const message = `The output of “${name}” was not kept. Switch on “Keep its output” in that step`;
+  throw new Fault("not_kept", message);
 }
 
 export function readNodes({ earlier }: Scope): Value {

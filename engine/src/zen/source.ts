@@ -4,33 +4,38 @@ import type { Seen } from "../expression/runtime/run";
 import type { Value } from "../expression/runtime/value";
 import type { Spelling } from "../expression/spelling";
 import type { Span } from "../expression/syntax/tree";
-import type { Definition } from "./functions/definition";
 import { INLINING } from "./inline";
 import { ATTEMPT } from "./operations";
 import { readNode, readNodes, readRoot, type Scope } from "./scope";
 import { readSource } from "./syntax/parse";
-import { applied, constant, defined, operated, Reader } from "./syntax/reader";
+import { applied, constant, defined, Reader } from "./syntax/reader";
 import type { Surroundings, Term } from "./syntax/reader";
 
-const NODES: Definition = { cost: "fixed", work: readNodes as never };
-const NODE: Definition = { cost: "fixed", work: readNode as never };
-const ROOT: Definition = { cost: "fixed", work: readRoot as never };
+const READERS: Record<string, (scope: Scope, name: string) => Value> = {
+  input: (scope) => scope.input,
+  step: readNode,
+  $: (scope) => scope.own,
+  $nodes: readNodes,
+  $root: readRoot,
+};
 
 export function allFacts({ start, end }: Span): Term {
   return { type: "facts", start, end };
 }
 
-function partOfScope(name: keyof Scope, at: Span): Term {
-  return operated("A field", [allFacts(at), constant(name, at)], at);
+function fromScope(name: string, at: Span, ...args: Term[]): Term {
+  return defined(
+    name,
+    { cost: "fixed", work: READERS[name] as never },
+    [allFacts(at), ...args],
+    at,
+  );
 }
 
 const IN_STEP: Surroundings = {
-  input: (at) => partOfScope("input", at),
-  special: (name, at) =>
-    name === "$"
-      ? partOfScope("own", at)
-      : defined(name, name === "$root" ? ROOT : NODES, [allFacts(at)], at),
-  step: (name, at) => defined("$nodes", NODE, [allFacts(at), constant(name, at)], at),
+  input: (at) => fromScope("input", at),
+  special: fromScope,
+  step: (name, at) => fromScope("step", at, constant(name, at)),
 };
 
 /** Its answers stay ZEN's values, since the next step must see every digit. Nothing changes them. */
@@ -49,9 +54,12 @@ export class Source {
   readonly reads: string[];
   /** Whether it can see `$`. */
   readonly readsOwn: boolean;
+  readonly readsRoot: boolean;
   /** Its value, if it is just a number, a text, true, false or null. */
   readonly literal: Value | undefined;
-  private readonly compiled: LeafExpression;
+  /** It only reads a fact, or only makes a record. */
+  readonly form: "fact" | "record" | undefined;
+  readonly compiled: LeafExpression;
   private runs = 0;
 
   /** A `cell` is a table's test of `$`. It and an `attempt` give `FAILED` where a `value` fails. */
@@ -60,8 +68,11 @@ export class Source {
     const term = readSource(reader);
     const root = role === "value" ? term : applied(ATTEMPT, [term], term);
     this.reads = Array.from(reader.reads, (keys) => keys.join("."));
-    this.readsOwn = reader.specials.has("$") || reader.specials.has("$root");
+    this.readsRoot = reader.specials.has("$root");
+    this.readsOwn = reader.specials.has("$") || this.readsRoot;
     this.literal = term.type === "constant" ? term.value : undefined;
+    const isRecord = term.type === "apply" && term.operation.name === "zen.A record";
+    this.form = term.chain?.root === "input" ? "fact" : isRecord ? "record" : undefined;
     this.compiled = compileTree(text, root, EXACT, options);
   }
 

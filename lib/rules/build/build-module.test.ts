@@ -22,6 +22,8 @@ import { execFileSync } from "node:child_process";
 import { runInThisContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { importModel } from "../imports/gorules/import-model";
+import { EXAMPLES } from "../imports/gorules/testing/examples";
 import { buildModule } from "./build-module";
 import { APP, ENGINE, expectSameAnswers, joined } from "./testing/suite";
 
@@ -122,6 +124,16 @@ test("so do calls, look-ups, loops, windows, wide groups and an application's ow
     { net: 0.1, gross: 0.12 },
   ]);
   expect([tooSoon.code, stock.state, unset.code]).toEqual(["async_leaf", "TRUE", "setup_failed"]);
+});
+
+test("so do GoRules models", async () => {
+  const suites = Object.values(EXAMPLES)
+    .filter(([json]) => !/functionNode|decisionNode/.test(json))
+    .map(([json, ...runs]) => ({
+      book: { rules: [rule(1, 1)], nodes: importModel(json).nodes },
+      requests: runs.map(([facts]) => ({ id: 1, facts })),
+    }));
+  expect((await expectSameAnswers(joined(suites), withoutEval)).length).toBeGreaterThan(10);
 });
 
 test("users' text stays data", async () => {

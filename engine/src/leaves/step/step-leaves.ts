@@ -86,7 +86,11 @@ const FORMS: Record<string, Form> = {
   ),
 };
 
+export function stepForm(name: string): Form | undefined {
+  return FORMS[name];
+}
+
 /** How a class reads and sets up a node with these fields. */
 export function formFor(found: LeafClass, fields: JsonObject): Form {
-  return (isObject(fields.step) && Object.hasOwn(FORMS, found.name) && FORMS[found.name]) || found;
+  return (isObject(fields.step) && found.asStep?.()) || found;
 }

@@ -1,5 +1,4 @@
 import { ExpressionError } from "../../expression/error";
-import { Failure } from "../../expression/runtime/failure";
 import type { LeafRun, PreparedLeaf } from "../../leaves/leaf";
 import { SetupError, type LeafProblem } from "../../leaves/setup-error";
 import { deepCopy } from "../../roam/copy";
@@ -7,7 +6,6 @@ import { changedFacts } from "../../roam/flatten";
 import { splitPath } from "../../roam/path";
 import { whenDone, type Soon } from "../../soon";
 import type { CodeWriter } from "../../tree/compile/function-writer";
-import { Fault } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
 import { Source } from "../source";
 import { Flow } from "./flow";
@@ -34,17 +32,24 @@ export interface Occasion {
   mayWait: boolean;
 }
 
+export function callOf(leaf: StepLeaf, code: CodeWriter, trace: string | undefined): string {
+  code.reads.mayHaveWritten([]);
+  return `${code.constant(leaf)}.run(${code.run},${trace},false)`;
+}
+
 /** What every kind of step does around its own work. */
 export abstract class StepLeaf implements PreparedLeaf {
   reads: readonly string[] = [];
   writes: readonly string[] = [];
-  readonly inline: PreparedLeaf["inline"];
+  inline: PreparedLeaf["inline"];
+  weight = 1;
 
   constructor(
     protected readonly settings: StepSettings,
     readonly mayWait = false,
   ) {
-    this.inline = mayWait ? undefined : this.written;
+    // Even a mere call tells the engine that the run's state is kept by no one.
+    this.inline = mayWait ? undefined : (code, trace) => callOf(this, code, trace);
   }
 
   protected abstract answer(flow: Flow, occasion: Occasion): Soon<boolean>;
@@ -52,19 +57,8 @@ export abstract class StepLeaf implements PreparedLeaf {
   run(run: LeafRun, trace: TraceStep | undefined, mayWait: boolean): Soon<boolean> {
     // A step's values are shared and never changed, so other nodes must copy what they write into.
     run.disown();
-    try {
-      const occasion = { run, trace, mayWait };
-      return trace ? this.explained(occasion, trace) : this.answer(Flow.of(run), occasion);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      throw new Fault("step_failed", `${error.reason}. ${error.details.hint ?? ""}`.trim());
-    }
-  }
-
-  /** Only a call, but it tells the engine that the run's state is kept by no one. */
-  private written(code: CodeWriter, trace: string | undefined): string {
-    code.reads.mayHaveWritten([]);
-    return `${code.constant(this)}.run(${code.run},${trace},false)`;
+    const occasion = { run, trace, mayWait };
+    return trace ? this.explained(occasion, trace) : this.answer(Flow.of(run), occasion);
   }
 
   private explained(occasion: Occasion, trace: TraceStep): Soon<boolean> {

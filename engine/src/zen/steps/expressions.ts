@@ -1,28 +1,21 @@
 import type { ExpressionOptions } from "../../expression/options";
 import type { Value } from "../../expression/runtime/value";
 import { SetupError, type LeafProblem } from "../../leaves/setup-error";
-import { setMember, shallowCopy, type Members } from "../../roam/copy";
-import { splitPath, type Path } from "../../roam/path";
+import type { Members } from "../../roam/copy";
+import { splitPath } from "../../roam/path";
 import type { Scope } from "../scope";
-import type { Source } from "../source";
-import { insert, isMembers } from "../values/records";
+import { forOwn, insert, isMembers } from "../values/records";
 import { sourceAt } from "./base";
-import { hasNestedKeys, type Work } from "./step";
-
-/** `$` gets a copy of a value's first two levels. */
-function copied(value: Value, levels: number): Value {
-  if (levels === 0 || !(isMembers(value) || Array.isArray(value))) return value;
-  const copy = shallowCopy(value);
-  for (const key of Object.keys(copy)) setMember(copy, key, copied(copy[key] as Value, levels - 1));
-  return copy;
-}
+import { planOf, setsInside, type Plan, type Result } from "./plan";
+import type { Work } from "./step";
 
 /** A Set's rows. Each reads the step's input, and the rows above it as `$.key`. */
 export class Expressions implements Work {
   readonly reads: string[];
   readonly keys: string[];
   readonly changesInput: boolean;
-  private readonly rows: { path: Path; source: Source }[] = [];
+  readonly plan: Plan | undefined;
+  private readonly rows: Result[] = [];
   private readonly readsOwn: boolean;
 
   constructor(
@@ -46,8 +39,9 @@ export class Expressions implements Work {
     if (problems.length > 0) throw new SetupError(problems);
     this.reads = [...new Set(this.rows.flatMap(({ source }) => source.reads))];
     this.keys = written.map(({ key }) => key);
-    this.changesInput = hasNestedKeys(this.keys);
+    this.changesInput = setsInside(this.rows);
     this.readsOwn = this.rows.some(({ source }) => source.readsOwn);
+    this.plan = planOf([], [{ tests: [], results: this.rows }], "expressions");
   }
 
   result(scope: Scope): Value {
@@ -56,8 +50,7 @@ export class Expressions implements Work {
     for (const { path, source } of this.rows) {
       const value = source.evaluate(scope);
       if (hasOwn) {
-        const copy = typeof value === "object" ? copied(value, 2) : value;
-        insert((scope.own ??= {}) as Members, path, copy);
+        insert((scope.own ??= {}) as Members, path, forOwn(value));
         if (scope.root) scope.root.$ = scope.own;
       }
       insert(result, path, value);

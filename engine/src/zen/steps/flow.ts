@@ -1,8 +1,9 @@
 import type { Value } from "../../expression/runtime/value";
 import type { LeafRun } from "../../leaves/leaf";
+import type { Copier } from "../../roam/copier";
 import { copyMembers, setMember, type Members } from "../../roam/copy";
 import { outputOf, type Earlier } from "../scope";
-import { isMembers, merged, overlaid, ownMember, toJson } from "../values/records";
+import { gatheredEnds, isMembers, merged, overlaid, ownMember, toJson } from "../values/records";
 import { LIST_FACT, type StepSettings } from "./settings";
 
 /** A fact that says less than ZEN knows of it: all of a number's digits, or that it is a date. */
@@ -39,13 +40,13 @@ export class Flow implements Earlier {
   }
 
   /** The facts as ZEN's values. It may be the facts themselves, which the next change reaches. */
-  current(): Value {
+  current(copier?: Copier): Value {
     const { facts, refinements } = this;
     let exact = facts;
     if (refinements) {
       for (const { key, shown, exact: value } of refinements) {
         if (facts[key] !== shown) continue;
-        if (exact === facts) exact = copyMembers(facts);
+        if (exact === facts) exact = copier ? copier.copy(facts) : copyMembers(facts);
         setMember(exact, key, value);
       }
     }
@@ -53,15 +54,15 @@ export class Flow implements Earlier {
   }
 
   /** Undefined for a step that is not to run. */
-  inputOf({ from, role }: StepSettings): Value | undefined {
+  inputOf({ from, role }: StepSettings, copier?: Copier): Value | undefined {
     if (this.hasStopped && role !== "response") return undefined;
-    if (!from) return this.current();
-    let input: Value | undefined = role === "response" || from.length === 0 ? {} : undefined;
-    for (const name of from) {
-      const output = outputOf(this, name);
-      if (output !== undefined) input = merged(input ?? {}, output);
-    }
-    return input;
+    if (!from) return this.current(copier);
+    const outputs = from
+      .map((name) => outputOf(this, name))
+      .filter((output) => output !== undefined);
+    if (role === "response" && outputs.length > 1) return gatheredEnds(outputs);
+    const runs = outputs.length > 0 || from.length === 0 || role === "response";
+    return runs ? outputs.reduce(merged, {}) : undefined;
   }
 
   /** Lays a record over the facts, of which `input` is the `current` form. */
@@ -82,9 +83,15 @@ export class Flow implements Earlier {
       : isMembers(output)
         ? output
         : {};
+    this.clear();
+    for (const key in record) this.put(key, record[key] as Value);
+  }
+
+  /** From the last, which V8 removes without giving up the record's shape. */
+  clear(): void {
+    const keys = Object.keys(this.facts);
+    for (let at = keys.length - 1; at >= 0; at--) delete this.facts[keys[at]!];
     this.refinements = undefined;
-    for (const key in facts) if (!Object.hasOwn(record, key)) delete facts[key];
-    for (const key in record) if (record[key] !== facts[key]) this.put(key, record[key] as Value);
   }
 
   /** The output of a step that has run: by default the facts. */
@@ -95,13 +102,22 @@ export class Flow implements Earlier {
     setMember((this.outputs ??= {}), name, kept === this.facts ? copyMembers(this.facts) : kept);
   }
 
-  private put(key: string, exact: Value): void {
-    if (this.refinements?.some((it) => it.key === key)) {
-      this.refinements = this.refinements.filter((it) => it.key !== key);
+  /** What the fact is to hold for this value, whose exact form is then kept beside it. */
+  shown(key: string, exact: Value): unknown {
+    const { refinements } = this;
+    if (refinements) {
+      for (let at = 0; at < refinements.length; at++)
+        if (refinements[at]!.key === key) refinements.splice(at, 1);
     }
-    if (exact == null || key === "$nodes") return void delete this.facts[key];
+    if (typeof exact !== "object" && exact !== 0) return exact;
     const shown = toJson(exact);
-    setMember(this.facts, key, shown);
     if (!Object.is(shown, exact)) (this.refinements ??= []).push({ key, shown, exact });
+    return shown;
+  }
+
+  private put(key: string, exact: Value): void {
+    const shown = key === "$nodes" ? null : this.shown(key, exact);
+    if (shown == null) delete this.facts[key];
+    else setMember(this.facts, key, shown);
   }
 }

@@ -8,7 +8,7 @@ import { whenDone, type Soon } from "../../soon";
 import { Fault } from "../../tree/fault";
 import type { TraceStep } from "../../tree/trace";
 import { readNodes, type Scope } from "../scope";
-import { failTooLarge, toDecimal, toDouble, type Num } from "../values/numbers";
+import { toDecimal, toDouble, type Num } from "../values/numbers";
 import { fromDouble } from "../values/powers";
 import { isMembers, toJson } from "../values/records";
 import type { Occasion } from "./base";
@@ -110,7 +110,9 @@ export class Handler implements Work {
     return JSON.parse(json, (key, value: Value) => {
       if (key === "$nodes") return undefined;
       const isDouble = this.written.isModule && typeof value === "number";
-      return isDouble ? (fromDouble(value) ?? failTooLarge()) : value;
+      const exact = isDouble ? fromDouble(value) : value;
+      if (exact !== undefined) return exact;
+      throw new Fault("script_failed", `Its result holds ${String(value)}, which is too large.`);
     });
   }
 }

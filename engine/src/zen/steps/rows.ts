@@ -3,7 +3,7 @@ import type { ExpressionOptions } from "../../expression/options";
 import type { Value } from "../../expression/runtime/value";
 import { SetupError } from "../../leaves/setup-error";
 import type { Members } from "../../roam/copy";
-import { splitPath, type Path } from "../../roam/path";
+import { splitPath } from "../../roam/path";
 import { isBlankCell } from "../../table/cells/input-cell";
 import { parseTable } from "../../table/parse-table";
 import type { Table } from "../../table/table";
@@ -13,13 +13,8 @@ import type { Scope } from "../scope";
 import { Source } from "../source";
 import { insert, isMembers } from "../values/records";
 import type { Occasion } from "./base";
-import { hasNestedKeys, type Work } from "./step";
-
-/** Without its blank cells. */
-interface Row {
-  tests: { column: number; source: Source }[];
-  results: { path: Path; source: Source }[];
-}
+import { planOf, setsInside, type Plan, type Row } from "./plan";
+import type { Work } from "./step";
 
 function checkSettings({ hitPolicy, aggregation, recordKey, outputs }: Table): void {
   const refuse = (field: string, message: string): never => {
@@ -41,6 +36,7 @@ export class Rows implements Work {
   readonly reads: string[];
   readonly keys: string[];
   readonly changesInput: boolean;
+  readonly plan: Plan | undefined;
   /** Undefined for a column whose cells are whole conditions. */
   private readonly columns: (Source | undefined)[];
   private readonly rows: Row[];
@@ -77,7 +73,8 @@ export class Rows implements Work {
     });
     this.isFirst = table.hitPolicy === "first";
     this.keys = this.isFirst ? keys : [];
-    this.changesInput = hasNestedKeys(keys);
+    this.changesInput = this.rows.some(({ results }) => setsInside(results));
+    this.plan = planOf(this.columns, this.rows, this.isFirst ? "first" : "collect");
     this.reads = [...new Set([...sources.values()].flatMap(({ reads }) => reads))];
   }
 

@@ -1,15 +1,16 @@
 import type { ExpressionOptions } from "../../expression/options";
 import type { Value } from "../../expression/runtime/value";
 import { deepCopy } from "../../roam/copy";
-import { pathsAbove } from "../../roam/flatten";
 import { splitPath, type Path } from "../../roam/path";
 import { whenDone, type Soon } from "../../soon";
 import { Fault } from "../../tree/fault";
 import { scopeOf, type Earlier, type Scope } from "../scope";
 import type { Source } from "../source";
 import { insert, isMembers, merged } from "../values/records";
-import { sourceAt, StepLeaf, type Occasion } from "./base";
+import { callOf, sourceAt, StepLeaf, type Occasion } from "./base";
 import type { Flow } from "./flow";
+import { writeStep } from "./inline-step";
+import type { Plan } from "./plan";
 import type { StepSettings } from "./settings";
 
 /** What one kind of step does with its input. */
@@ -21,12 +22,8 @@ export interface Work {
   /** It may change what it is given, and so needs a copy. */
   changesInput?: boolean;
   mayWait?: boolean;
-}
-
-/** Setting `a` to a fact and then `a.b` changes that fact too, as it does in ZEN. */
-export function hasNestedKeys(keys: readonly string[]): boolean {
-  const all = new Set(keys);
-  return keys.flatMap(pathsAbove).some((key) => all.has(key));
+  /** Its sources, if it is small and plain enough to be written out. */
+  plan?: Plan;
 }
 
 function copyOf({ outputs, unkept }: Earlier): Earlier {
@@ -55,6 +52,11 @@ export class Step extends StepLeaf {
     const keys = loop ? [] : work.keys;
     if (!outputPath) this.writes = keys;
     else this.writes = keys.length > 0 ? keys.map((key) => `${outputPath}.${key}`) : [outputPath];
+    const { plan } = work;
+    if (!plan || inputField || loop) return;
+    this.weight = plan.weight;
+    this.inline = (code, trace) =>
+      trace || code.isCold ? callOf(this, code, trace) : writeStep(this, settings, plan, code);
   }
 
   protected answer(flow: Flow, occasion: Occasion): Soon<boolean> {
@@ -97,7 +99,7 @@ export class Step extends StepLeaf {
     return goOn();
   }
 
-  private finish(flow: Flow, input: Value, result: Value): true {
+  finish(flow: Flow, input: Value, result: Value): true {
     const { settings, outputPath } = this;
     let output = result;
     if (outputPath) insert((output = {}), outputPath, result);

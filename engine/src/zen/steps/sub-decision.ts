@@ -1,5 +1,5 @@
 import type { Value } from "../../expression/runtime/value";
-import type { Members } from "../../roam/copy";
+import { copyMembers, type Members } from "../../roam/copy";
 import type { Soon } from "../../soon";
 import type { Scope } from "../scope";
 import type { Occasion } from "./base";
@@ -17,7 +17,8 @@ export class SubDecision implements Work {
   result({ input }: Scope, { run, trace, mayWait }: Occasion): Soon<Value> {
     const { data, flow } = run;
     const inner = new Flow({});
-    inner.replace((inner.given = input));
+    inner.given = input === data ? copyMembers(data) : input;
+    inner.replace(input);
     const switchTo = (facts: Members, its: object | undefined): void => {
       run.startOver(facts);
       run.flow = its;

@@ -3,7 +3,7 @@ import { functionNamed } from "../functions/catalogue";
 import { methodNamed } from "../functions/dates";
 import type { Definition } from "../functions/definition";
 import { WALKS } from "../functions/walks";
-import { walkOf } from "../operations";
+import { OTHERWISE, walkOf } from "../operations";
 import { isNum, parseNumber } from "../values/numbers";
 import type { Token } from "./lexer";
 import { readExpression } from "./parse";
@@ -68,21 +68,23 @@ function readName(reader: Reader, token: Token): Term {
   if (depth > 0) {
     return { ...parameter(`member${depth}`, token), inCell: name === "#" ? "test" : undefined };
   }
+  const input = reader.hasAssigned ? parameter(ASSIGNED, token) : reader.surroundings.input(token);
+  const plain = operated("A name", [input, constant(name, token)], token);
   if (name === "$" || name === "$root" || name === "$nodes") {
     if (name === "$root" && reader.hasAssigned) {
       reader.refuse("Floe cannot read $root after an assignment", "Name the facts themselves.");
     }
     reader.specials.add(name);
     const chain: Term["chain"] = { root: name === "$nodes" ? name : "other", keys: [] };
-    return { ...reader.surroundings.special(name, token), chain };
+    const special = reader.surroundings.special(name, token);
+    if (name === "$root" || reader.isCell || reader.is(".") || reader.is("["))
+      return { ...special, chain };
+    // Like any bare name, it fails where the input is no record.
+    return applied(OTHERWISE, [special, plain], token);
   }
-  const input = reader.hasAssigned ? parameter(ASSIGNED, token) : reader.surroundings.input(token);
   const keys = [name];
   reader.reads.add(keys);
-  return {
-    ...operated("A name", [input, constant(name, token)], token),
-    chain: { root: "input", keys },
-  };
+  return { ...plain, chain: { root: "input", keys } };
 }
 
 function member(reader: Reader, holder: Term, key: Term, isWritten: boolean): Term {

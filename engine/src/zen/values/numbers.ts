@@ -158,8 +158,35 @@ function withFewerZeros(quotient: Decimal): Decimal {
 /** Undefined for a division by zero, and if it is too large. */
 export function divide(a: Num, b: Num): Num | undefined {
   if (isZero(b)) return undefined;
-  if (isZero(a)) return 0;
-  const [x, y] = [toDecimal(a), toDecimal(b)];
+  return isZero(a) ? 0 : (shortQuotient(a, b) ?? longQuotient(toDecimal(a), toDecimal(b)));
+}
+
+/** For a quotient that ends within the first nine digits. */
+function shortQuotient(a: Num, b: Num): Num | undefined {
+  const left = placesOf(a);
+  const right = placesOf(b);
+  const dividend = unitsAt(a, left);
+  const divisor = unitsAt(b, right);
+  if (dividend % divisor === 0)
+    return left < right ? undefined : short(dividend / divisor, left - right);
+  const longer = dividend * 1e9;
+  let [units, places] = [longer / divisor, left - right + 9];
+  if (
+    !Number.isSafeInteger(longer) ||
+    longer % divisor !== 0 ||
+    places < 0 ||
+    units % 2 ** 32 === 0
+  )
+    return;
+  for (let zeros = 4; zeros >= 1; zeros /= 2) {
+    if (places < zeros || units % TENS[zeros]! !== 0) continue;
+    units /= TENS[zeros]!;
+    places -= zeros;
+  }
+  return short(units, places);
+}
+
+function longQuotient(x: Decimal, y: Decimal): Num | undefined {
   let [dividend, scale] = [x.units, x.scale - y.scale];
   if (dividend % y.units === 0n) return fitted(new Decimal(dividend / y.units, scale));
   while (scale < MOST_PLACES) {
@@ -191,12 +218,23 @@ export function absolute(n: Num): Num {
   return isNegative(n) ? negate(n) : n;
 }
 
-export function rounded(
-  n: Num,
-  places: number,
-  mode: "half_up" | "down" | "ceiling" | "floor",
-): Num {
-  if (mode !== "down" && placesOf(n) <= places) return n;
+type Rounding = "half_up" | "down" | "ceiling" | "floor";
+
+/** How many whole `unit`s it rounds to. */
+function shortRounded(units: number, unit: number, mode: Rounding): number {
+  const rest = units % unit;
+  const isAway =
+    mode === "half_up"
+      ? Math.abs(rest) * 2 >= unit
+      : mode !== "down" && rest > 0 === (mode === "ceiling");
+  return (units - rest) / unit + (isAway ? Math.sign(rest) : 0);
+}
+
+export function rounded(n: Num, places: number, mode: Rounding): Num {
+  const own = placesOf(n);
+  if (own <= places && (mode !== "down" || own === places)) return n;
+  const quick = own > places ? shortRounded(unitsAt(n, own), TENS[own - places] ?? NaN, mode) : 0;
+  if (quick) return short(quick, places) ?? failTooLarge();
   const exact = toDecimal(n);
   if (mode !== "down" && exact.scale <= places) return n;
   const result = fitted(exact.toScale(Math.min(places, MOST_PLACES), mode)) ?? failTooLarge();

@@ -6,6 +6,7 @@ import { counted } from "@engine/words";
 import { LIST_FACT, type StepSettings } from "@engine/zen/steps/settings";
 import { MAX_TESTS, type NewTest } from "../../rule-tests/schemas";
 import { checkOrder } from "./check-order";
+import { checkSharing } from "./check-sharing";
 import { Graph } from "./graph";
 import { conditionOf, leafOf, type Reading } from "./leaves";
 import { readModel } from "./model";
@@ -17,6 +18,12 @@ export interface ModelImport {
   nodes: RuleNode[];
   tests: NewTest[];
   notices: string[];
+}
+
+export interface ModelSetting extends Partial<Pick<Reading, "ruleFor">> {
+  firstId?: number;
+  /** It is another model's sub-decision. */
+  isCalled?: boolean;
 }
 
 /** Writes a plan's nodes, each before those below it. */
@@ -149,14 +156,12 @@ function testsOf(written: unknown, notices: string[]): NewTest[] {
  * Turns a GoRules decision model into a rule, or throws an ImportError that names what it cannot.
  * After a run, the rule's facts are the model's output.
  */
-export function importModel(
-  json: string,
-  ruleFor: Reading["ruleFor"] = () => undefined,
-  firstId = 1,
-): ModelImport {
+export function importModel(json: string, setting: ModelSetting = {}): ModelImport {
+  const { ruleFor = () => undefined, firstId = 1, isCalled = false } = setting;
   const model = readModel(json);
   const plan = new Plan(new Graph(model));
   checkOrder(plan);
+  checkSharing(plan, isCalled);
   const notices = model.nodes
     .filter((node) => !plan.all.has(node))
     .map(({ name }) => `Node "${name}" is left out, as nothing ever leads to it.`);

@@ -32,11 +32,8 @@ export function modelBook(
     book.rules.push({ id, name: path, root, scenes: [], folder: "", enabled: true, debug: 0 });
     const within = id > 1 ? `${path}: ` : "";
     try {
-      const { nodes, notices } = importModel(
-        json,
-        (key) => add(load(key, file), [...callers, path]),
-        root,
-      );
+      const ruleFor = (key: string): number => add(load(key, file), [...callers, path]);
+      const { nodes, notices } = importModel(json, { ruleFor, firstId: root, isCalled: id > 1 });
       book.nodes = book.nodes.concat(nodes);
       book.notices.push(...notices.map((notice) => within + notice));
       return id;

@@ -113,7 +113,8 @@ export class Plan {
     if (node.type === "inputNode") return "request";
     if (node.type !== "outputNode") return node.type === "switchNode" ? "pass" : undefined;
     if (ends.length > 1) return this.isSingleFile ? "pass" : "stop";
-    return step === this.steps.at(-1) && !node.content?.schema ? "response" : "pass";
+    const isAlone = this.isSingleFile && step === this.steps.at(-1) && !node.content?.schema;
+    return isAlone ? "response" : "pass";
   }
 
   /**
