@@ -29,6 +29,9 @@ export function runCommand(): Command {
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
     .option("--rule <id or name>", "which rule of a folder or an export; the first by default")
     .option(...LEAVES_OPTION)
+    .optionsGroup("Running a DMN model:")
+    .option("--decision <name>", "one decision or decision service; all decisions by default")
+    .option("--import <file...>", "the models that it imports, if they are in another folder")
     .optionsGroup("Reading a table:")
     .option("--output <heading...>", "the result columns; the last column by default")
     .addOption(

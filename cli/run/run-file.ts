@@ -1,19 +1,18 @@
-import { importDmn } from "@/lib/rules/imports/dmn/import-dmn";
 import { runRuleSet } from "@/lib/rules/imports/drools/run-rule-set";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
 import { readRuleFile } from "@/lib/rules/imports/tables/read-rule-file";
 import { readExport } from "@engine/ice/exports";
 import { isObject } from "@engine/json";
-import { memberOf } from "@engine/roam/path";
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { readRules } from "../folder/read-rules";
 import { parseFacts, pathsIn } from "./facts-file";
 import { runBook } from "./run-book";
+import { runDmn } from "./run-dmn";
 import { flagOf, sheetOptionsOf, shellWord, type RunOptions } from "./run-options";
 import { runSheet } from "./run-sheet";
-import { refuse, runTree, type Facts, type Tell } from "./run-tree";
+import { refuse, type Tell } from "./run-tree";
 
 const NOT_AN_OBJECT = 'The facts must be a JSON object, such as {"total": 120}.';
 
@@ -34,13 +33,16 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
     if (options.rule !== undefined && file.kind !== "export") {
       throw new Error("--rule chooses among the rules of an export, and this file is not one.");
     }
+    if ((options.decision ?? options.import) !== undefined && file.kind !== "dmn") {
+      throw new Error("--decision and --import are for a DMN model, and this file is not one.");
+    }
     if (file.kind === "drools") {
       file.notices.forEach((notice) => tell(notice));
       return runRuleSet(file.source, input, tell);
     }
     if (!isObject(input)) throw new Error(NOT_AN_OBJECT);
     if (file.kind === "sheet") return runSheet(file.workbook, reading, input, tell);
-    if (file.kind === "dmn") return runDmn(bytes, input, tell);
+    if (file.kind === "dmn") return runDmn({ name: path, bytes }, options, input, tell);
     const book = readExport(file.text);
     refuse(book.problems.map(({ message }) => message));
     return runBook({ book }, options, input, tell);
@@ -72,11 +74,4 @@ async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
       : "";
     throw new Error(`${path}: ${error.message}${remedy}`, { cause: error });
   }
-}
-
-async function runDmn(bytes: Uint8Array, facts: Facts, tell: Tell): Promise<Facts> {
-  const { nodes, decisions, notices } = importDmn(bytes);
-  notices.forEach((notice) => tell(notice));
-  const run = await runTree(nodes, facts);
-  return Object.fromEntries(decisions.map(({ name, key }) => [name, memberOf(run.facts, key)]));
 }

@@ -10,6 +10,7 @@ export interface RunOptions extends Omit<
   facts: string;
   rule?: string;
   leaves?: string;
+  import?: string[];
   output?: string[];
   hitPolicy?: (typeof POLICY_NAMES)[number];
 }

@@ -11,6 +11,7 @@ export const FEATURES = [
   "lookups",
   "recurring-windows",
   "described-classes",
+  "feel",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -1,8 +1,9 @@
 import { ExpressionError, placeIn } from "../expression/error";
+import { FEEL } from "../feel/index";
 import type { Dialect } from "./dialect";
 import type { DialectName } from "./names";
 
-const DIALECTS: Partial<Record<DialectName, Dialect>> = {};
+const DIALECTS: Partial<Record<DialectName, Dialect>> = { feel: FEEL };
 
 /** Throws an `ExpressionError` if this engine lacks it. */
 export function dialectNamed(name: DialectName): Dialect {

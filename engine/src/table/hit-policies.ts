@@ -18,6 +18,11 @@ export function givesList({ hitPolicy, aggregation }: Table): boolean {
   return hitPolicy === "ruleOrder" || hitPolicy === "outputOrder";
 }
 
+/** In DMN a table that gives nothing gives null, so no earlier value of the fact may stay. */
+export function clearsResults({ language }: Table): boolean {
+  return language === "feel";
+}
+
 export function hasDefault({ fallback }: ParsedOutput): boolean {
   return fallback.expression !== undefined || fallback.value != null;
 }

@@ -53,6 +53,13 @@ const NEEDS: Record<Feature, Need> = {
     words: "rule sets with described classes, queries or several files",
     isIn: (node) => isNewerRuleSet(fieldsOf(node, LEAF.ruleSet)),
   },
+  feel: {
+    words: "FEEL",
+    isIn: (node) =>
+      fieldsOf(node, LEAF.condition).feel != null ||
+      fieldsOf(node, LEAF.table).language === "feel" ||
+      assigns(node, "feel"),
+  },
 };
 
 /** What an engine must have to run these nodes. */

@@ -72,6 +72,12 @@ const NEW_FORMS = {
     numbers: "extended",
     formulas: true,
   }),
+  "FEEL in a condition": leaf(2, "floe.Condition", { feel: "total = 120" }, { kind: "flow" }),
+  "FEEL in a Set": setting({ key: "sum", feel: "sum(items.price)" }),
+  "a table in FEEL": table(["total", "rate"], [["> 1", "total / 2"]], {
+    numbers: "extended",
+    language: "feel",
+  }),
   tiers: leaf(2, "floe.Tiers", {
     amount: "total",
     method: "volume",
@@ -116,6 +122,12 @@ test.each([
   ],
   ["described classes beside drl", leaf(2, "floe.RuleSet", { drl: "", classes: { Van: {} } })],
   ["files beside drl", leaf(2, "floe.RuleSet", { drl: "", files: [{ name: "a", text: "" }] })],
+  ["FEEL beside an expression", setting({ key: "a", feel: "1", expression: "2" })],
+  ["FEEL beside a value", setting({ key: "a", feel: "1", value: 2 })],
+  [
+    "FEEL in a table of the old form",
+    table(["total", "rate"], [["", "total"]], { language: "feel" }),
+  ],
   ["a formula beside a value", setting({ key: "a", formula: "1", value: 2 })],
   ["an increase by a value", setting({ key: "total", value: 5, action: "increase" })],
   ["an increase by an expression", setting({ key: "total", expression: "5", action: "increase" })],

@@ -26,11 +26,16 @@ export const POST = route(
   },
   async ({ request }) => {
     const form = await readForm(request, MAX_BYTES);
-    const file = form.get("file");
-    if (!(file instanceof File)) throw badInput('Send the file in the form field "file".');
+    const files = form.getAll("file").filter((each) => each instanceof File);
+    const [file, ...others] = await Promise.all(
+      files.map(async (each) => ({
+        name: each.name,
+        bytes: new Uint8Array(await each.arrayBuffer()),
+      })),
+    );
+    if (!file) throw badInput('Send the file in the form field "file".');
     const json = await new Response(form.get("options") ?? "{}").json().catch(() => undefined);
     const given = parseInput(options, json, "The options");
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return previewImport(file.name, bytes, { ...given, suggestFacts: true });
+    return previewImport(file.name, file.bytes, { ...given, suggestFacts: true }, others);
   },
 );

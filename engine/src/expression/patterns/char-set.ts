@@ -51,6 +51,14 @@ export function complement(set: CharSet): CharSet | undefined {
   return { intervals, properties: [] };
 }
 
+/** Kelvin, Ångström, ohm and long s fold to a letter that does not fold back to them. */
+const SIGNS = new Map([
+  ["k", 0x212a],
+  ["å", 0x212b],
+  ["ω", 0x2126],
+  ["s", 0x17f],
+]);
+
 /** Adds each letter's other case: of ASCII letters only, unless `isUnicode`. */
 export function foldCase(set: CharSet, isUnicode: boolean): CharSet {
   const sets = [set];
@@ -58,6 +66,8 @@ export function foldCase(set: CharSet, isUnicode: boolean): CharSet {
     const end = Math.min(high, isUnicode ? low + WIDEST_FOLDED_RANGE : 127);
     for (let point = low; point <= end; point++) {
       const letter = String.fromCodePoint(point);
+      const sign = isUnicode ? SIGNS.get(letter.toLowerCase()) : undefined;
+      if (sign) sets.push(between(sign));
       for (const other of [letter.toLowerCase(), letter.toUpperCase()]) {
         if (other !== letter && other.length === 1) sets.push(between(other.charCodeAt(0)));
       }

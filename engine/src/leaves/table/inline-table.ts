@@ -2,7 +2,7 @@ import { factorOf } from "../../expression/runtime/numbers/short-decimals";
 import { isContainer } from "../../roam/copy";
 import type { CellExpression } from "../../table/cells/cell-expression";
 import { numbersOf } from "../../table/form";
-import { givesList, hasDefault } from "../../table/hit-policies";
+import { clearsResults, givesList, hasDefault } from "../../table/hit-policies";
 import { UNFIT } from "../../table/match/axis";
 import type { Matcher } from "../../table/match/matcher";
 import { NO_ROW, type RowIndex } from "../../table/match/row-index";
@@ -169,6 +169,7 @@ class TableWriter {
 
   private set(values: string[]): void {
     const { parsed, code } = this;
+    if (clearsResults(parsed.table)) for (const value of values) code.line(`${value}??=null;`);
     parsed.outputs.forEach(({ path, cells, fallback }, at) => {
       const isShared = [...cells, fallback].some(({ value }) => isContainer(value));
       const write = isShared ? code.write(path, values[at]!) : code.adopt(path, values[at]!);

@@ -1,6 +1,13 @@
 import { splitPath } from "../../roam/path";
 import { evaluateAt } from "../../table/evaluate-at";
-import { aggregate, chooseHits, givesList, hasDefault, type Hit } from "../../table/hit-policies";
+import {
+  aggregate,
+  chooseHits,
+  clearsResults,
+  givesList,
+  hasDefault,
+  type Hit,
+} from "../../table/hit-policies";
 import { compileMatcher, type Matcher } from "../../table/match/matcher";
 import { parseTable, type ParsedTable } from "../../table/parse-table";
 import { gathered, isFilled } from "../../table/scorecard";
@@ -94,6 +101,7 @@ type Writer = (hits: Hit[], run: LeafRun, step: TraceStep | undefined) => void;
 function compileWriter(parsed: ParsedTable): Writer {
   const { table, outputs } = parsed;
   const isList = givesList(table);
+  const clears = clearsResults(table);
 
   function resultOf(hits: Hit[], at: number): unknown {
     if (isList) return hits.map(({ values }) => values[at] ?? null);
@@ -107,7 +115,7 @@ function compileWriter(parsed: ParsedTable): Writer {
     return (hits, run, step) => {
       for (let at = 0; at < outputs.length; at++) {
         const value = resultOf(hits, at);
-        if (value !== undefined) run.write(outputs[at]!.path, value, step);
+        if (value !== undefined || clears) run.write(outputs[at]!.path, value ?? null, step);
       }
     };
   }
@@ -124,5 +132,6 @@ function compileWriter(parsed: ParsedTable): Writer {
       );
     else if (hits.length > 0)
       run.write(path, record(outputs.map((_, at) => resultOf(hits, at))), step);
+    else if (clears) run.write(path, null, step);
   };
 }

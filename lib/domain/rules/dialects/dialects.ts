@@ -1,4 +1,5 @@
 import type { DialectName } from "@engine/dialects/names";
+import { nameText } from "@engine/feel/syntax/names";
 
 /** What the editor says of a language that imported rules keep, and how it writes in it. */
 export interface DialectTraits {
@@ -26,12 +27,8 @@ const COMMON_FORMS = [
 export const DIALECT_TRAITS: Readonly<Record<DialectName, DialectTraits>> = {
   feel: {
     label: "FEEL",
-    fact: (path) =>
-      path
-        .split(".")
-        .map((key) => (/^[\p{L}_][\p{L}\d_]*$/u.test(key) ? key : `\`${key}\``))
-        .join("."),
-    inWords: (source) => oneLine(source).replaceAll("`", ""),
+    fact: (path) => path.split(".").map(nameText).join("."),
+    inWords: (source) => oneLine(source).replace(/ :: [^,)}\]"]+$|`/g, ""),
     cellForms: [
       ...COMMON_FORMS,
       ['not("gold")', "is anything else"],

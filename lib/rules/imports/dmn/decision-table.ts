@@ -1,27 +1,35 @@
-import { parseTable } from "@engine/table/parse-table";
+import { plainTest, plainValue } from "@engine/feel/plain-cells";
 import { tableSchema, type Table, type TableInput, type TableOutput } from "@engine/table/table";
-import { FeelError, unsupported } from "./feel/feel-error";
-import { withNames, type Scope } from "./feel/scope";
-import { inputCell, outputCell, readFeel, sourceOf } from "./feel/translate";
-import { nameOf, type Model } from "./model";
-import { at, translated } from "./place";
+import { isRanked, type TableParts } from "./table-parts";
 import { child, childrenNamed, textIn, type XmlElement } from "./xml";
 
-export interface TableSetting {
-  model: Model;
-  scope: Scope;
-  /** The decision's name in messages, the fact that it sets, and its typed variable. */
-  place: string;
-  key: string;
-  variable: XmlElement | undefined;
+function isPlainList(values: string): boolean {
+  const cell = plainTest(values);
+  const isValue = ({ kind }: { kind: string }): boolean => kind === "equals";
+  // The grid reads a list of priorities by its own rules, which agree with FEEL's on these.
+  return (
+    cell !== undefined &&
+    !cell.negated &&
+    cell.terms.every(isValue) &&
+    !/[\\']|\/[/*]/.test(values.replace(/"[^"\\]*"/g, ""))
+  );
 }
 
-/** A DMN decision table as the fields of a table leaf. */
-export function readDecisionTable(element: XmlElement, setting: TableSetting): Table {
-  const { place, key } = setting;
-  const [inputs, outputs] = [childrenNamed(element, "input"), childrenNamed(element, "output")];
-  const rules = childrenNamed(element, "rule");
-  const remarks = rules.map(remarksOf);
+/** A node ranks and totals its results as JSON, which would put `PT9H` after `PT24H`. */
+function fitsNode(table: TableParts): boolean {
+  if (isRanked(table)) return table.outputs.every(({ values }) => !values || isPlainList(values));
+  if (!/sum|min|max/.test(table.policy)) return true;
+  return !table.rules.some(({ results }) => results.some((cell) => /duration|time|@"/.test(cell)));
+}
+
+/** A DMN decision table as the fields of a table leaf, if it can be one. */
+export function tableFields(
+  table: TableParts,
+  element: XmlElement,
+  key: string,
+): Table | undefined {
+  const { policy, inputs, outputs, rules } = table;
+  const remarks = rules.map((rule) => remarksOf(rule.element));
   const notes = Array.from(
     { length: remarks.reduce((most, { length }) => Math.max(most, length), 0) },
     (_, n) => {
@@ -29,42 +37,23 @@ export function readDecisionTable(element: XmlElement, setting: TableSetting): T
       return label ? { label } : {};
     },
   );
-  const scopes = inputs.map((input) => entryScope(input, setting.scope));
-
-  const rows = rules.map((rule, row) => {
-    const [tests, results] = [
-      childrenNamed(rule, "inputEntry"),
-      childrenNamed(rule, "outputEntry"),
-    ];
-    const cells = at(`${place}, rule ${row + 1}`, () => {
-      if (tests.length !== inputs.length || results.length !== outputs.length) {
-        throw new FeelError("It needs one entry for each input and each output.");
-      }
-      return [
-        ...tests.map((entry, n) => translated(entry, (feel) => inputCell(feel, scopes[n]!))),
-        ...results.map((entry) => translated(entry, (feel) => outputCell(feel, setting.scope))),
-      ];
-    });
-    return [...cells, ...notes.map((_, n) => remarks[row]![n] ?? "")];
+  const [, aggregation] = policy.split("collect ");
+  const fields = tableSchema.safeParse({
+    hitPolicy: aggregation ? "collect" : policy,
+    ...(aggregation && { aggregation }),
+    inputs: inputs.map(inputOf),
+    outputs: outputs.map((output) => outputOf(output, outputs.length === 1 ? key : output.name)),
+    ...(notes.length > 0 && { notes }),
+    rows: rules.map(({ tests, results }, row) => [
+      ...tests,
+      ...results.map((cell) => cell || (tests.length > 0 ? "" : "null")),
+      ...notes.map((_, n) => remarks[row]![n] ?? ""),
+    ]),
+    ...(outputs.length > 1 && { recordKey: key }),
+    language: "feel",
+    numbers: "extended",
   });
-
-  return at(place, () => {
-    const { hitPolicy = "UNIQUE", aggregation } = element.attributes;
-    const table =
-      tableSchema.safeParse({
-        hitPolicy,
-        ...(hitPolicy === "COLLECT" && aggregation && { aggregation }),
-        inputs: inputs.map((input) => readInput(input, setting)),
-        outputs: outputs.map((output) => readOutput(output, outputs.length === 1, setting)),
-        ...(notes.length > 0 && { notes }),
-        rows,
-        ...(outputs.length > 1 && { recordKey: key }),
-        numbers: "decimal",
-      }).data ?? unsupported(`The hit policy ${[hitPolicy, aggregation].join(" ").trim()}`);
-    const [problem] = parseTable(table).problems;
-    if (problem) throw new FeelError(problem.message);
-    return table;
-  });
+  return fitsNode(table) && outputs.length > 0 ? fields.data : undefined;
 }
 
 function remarksOf(rule: XmlElement): string[] {
@@ -75,51 +64,45 @@ function remarksOf(rule: XmlElement): string[] {
   return texts.slice(0, texts.findLastIndex(Boolean) + 1);
 }
 
-/** Camunda lets an entry call its input by a name. */
-function entryScope(input: XmlElement, scope: Scope): Scope {
-  const { inputVariable } = input.attributes;
-  const source = textIn(child(input, "inputExpression"));
-  if (!inputVariable || !/^[\w.]+$/.test(source)) return scope;
-  return withNames(scope, [
-    [inputVariable, readFeel(source, { ...scope, onUndeclared: undefined })],
-  ]);
-}
-
-function readInput(input: XmlElement, { scope }: TableSetting): TableInput {
-  const { label, inputVariable } = input.attributes;
-  const source = child(input, "inputExpression");
-  const term = translated(source, (feel) =>
-    readFeel(feel || inputVariable || label || "", { ...scope, onUndeclared: undefined }),
-  );
-  const allowed = translated(child(input, "inputValues"), (feel) => inputCell(feel, scope));
-  const wholeNumbers = /^(integer|long)$/.test(source?.attributes.typeRef ?? "");
+function inputOf({ source, element }: TableParts["inputs"][number]): TableInput {
+  const { label } = element.attributes;
+  const allowed = textIn(child(element, "inputValues"));
+  const type = child(element, "inputExpression")?.attributes.typeRef;
   return {
-    expression: sourceOf(term),
+    expression: source,
     ...(label && { label }),
-    ...(!/^-$|^=/.test(allowed) && { allowed }),
-    ...(wholeNumbers && { wholeNumbers }),
+    ...(plainTest(allowed) && { allowed }),
+    ...((type === "integer" || type === "long") && { wholeNumbers: true }),
   };
 }
 
-function readOutput(output: XmlElement, isOnly: boolean, setting: TableSetting): TableOutput {
-  const { model, scope, variable } = setting;
-  const { label } = output.attributes;
-  const component = model
-    .typeChain(variable)
-    .flatMap((type) => childrenNamed(type, "itemComponent"))
-    .find((member) => nameOf(member) === nameOf(output));
-  const values =
-    textIn(child(output, "outputValues")) ||
-    model.allowedValues(output) ||
-    model.allowedValues(isOnly ? variable : component);
-  const priorities = inputCell(values, scope);
-  const fallback = translated(child(output, "defaultOutputEntry"), (feel) =>
-    outputCell(feel, scope),
-  );
+function outputOf(
+  { values, fallback, element }: TableParts["outputs"][number],
+  key: string,
+): TableOutput {
+  const { label } = element.attributes;
   return {
-    key: isOnly ? setting.key : (output.attributes.name ?? label ?? nameOf(output)),
+    key,
     ...(label && { label }),
     ...(fallback && { default: fallback }),
-    ...(!/^-$|^[=<>[(]/.test(priorities) && { priorities }),
+    ...(isPlainList(values) && { priorities: values }),
   };
+}
+
+/** FEEL for each value that the table can give, if those are all constants. */
+export function constantResults(
+  { policy, outputs, rules }: TableParts,
+  record: (cells: string[]) => string,
+): string[] | undefined {
+  const rows = [...rules.map(({ results }) => results), outputs.map(({ fallback }) => fallback)];
+  const filled = rows
+    .filter((cells) => cells.some(Boolean))
+    .map((cells) => cells.map((cell) => cell || "null"));
+  if (filled.some((cells) => cells.some((cell) => plainValue(cell) === undefined)))
+    return undefined;
+  if (policy === "collect count") return ["1"];
+  const values = filled.map((cells) => (cells.length === 1 ? cells[0]! : record(cells)));
+  return [
+    ...new Set(/^collect$|order/.test(policy) ? values.map((value) => `[${value}]`) : values),
+  ];
 }

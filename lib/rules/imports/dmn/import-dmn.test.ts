@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { decide, decision, input, literal, model, table } from "./testing/models";
+import { decide, decision, imported, input, literal, model, table } from "./testing/models";
 
 const facts = {
   "Monthly Pay": 1000,
@@ -52,16 +52,6 @@ describe("FEEL", () => {
   ])("the entry %s", (entry, yes, no) => {
     const xml = model(inputs, decision("D", table(["x"], ["out"], [[entry, "true"]])));
     expect([...yes, ...no].filter((x) => decide(xml, { ...facts, x }).D)).toEqual(yes);
-  });
-
-  it.each([
-    ["for x in tags return x", /Decision "D".*"for" is not supported/],
-    ["tags[1]", /filter/],
-    ['duration("P1D")', /duration\( \) is not supported/],
-    ["Born + 1", /Arithmetic on dates/],
-    ["1 +", /A value was expected/],
-  ])("refuses %s by name", (feel, reason) => {
-    expect(() => decide(model(inputs, decision("D", literal(feel))))).toThrow(reason);
   });
 });
 
@@ -126,10 +116,10 @@ describe("models", () => {
   });
 
   it.each([
-    [model(decision("A", literal("1"), "B"), decision("B", literal("1"), "A")), /A → B → A/],
-    [model(decision("A", "<relation/>")), /<relation> is not supported/],
+    [[decision("A", literal("1"), "B"), decision("B", literal("1"), "A")], /A → B → A/],
+    [[decision("A", literal("1 +"))], /"A" is not imported. In “1 \+”: A value was expected/],
     [
-      model(
+      [
         decision(
           "A",
           table(
@@ -141,16 +131,26 @@ describe("models", () => {
             ],
           ),
         ),
-      ),
-      /Decision "A", rule 2/,
+      ],
+      /Row 2, column 1/,
     ],
-    [
-      model(decision("A", literal("a ? b : c").replace(">", ' expressionLanguage="juel">'))),
-      /juel/,
-    ],
+    [[decision("A", literal("a ? b : c").replace(">", ' expressionLanguage="juel">'))], /juel/],
+    [[decision("A", literal("1"), "Elsewhere")], /needs #Elsewhere, which is in none of the files/],
+    [[decision("A", literal('matches("aa", "(a)\\1")'))], /back-reference/],
+  ])("marks what it cannot run, and takes the rest (%#)", (parts, reason) => {
+    const xml = model(...parts, decision("Rest", literal("7")));
+    const { nodes, problems } = imported(xml);
+    expect(problems.join()).toMatch(reason);
+    expect(nodes).toContainEqual(expect.objectContaining({ name: "A (not imported)", off: true }));
+    expect(decide(xml)).toEqual({ Rest: 7 });
+  });
+
+  it.each([
     [`<!DOCTYPE a [<!ENTITY b "c">]>${model()}`, /DOCTYPE/],
     ["<definitions>\n<decision></definitions>", /Line 2/],
-  ])("refuses what it cannot run (%#)", (xml, reason) => {
+    ["<html/>", /not a DMN model/],
+    [model(input("a")), /No decision/],
+  ])("refuses a file that is no model (%#)", (xml, reason) => {
     expect(() => decide(xml)).toThrow(reason);
   });
 });

@@ -1,133 +1,151 @@
 import { LEAF } from "@engine/leaves/names";
-import type { LeafNode, RuleNode } from "@engine/tree/model";
+import type { GroupNode, RuleNode } from "@engine/tree/model";
+import { clipped, listed } from "@engine/words";
 import { ImportError } from "../sheets/import-error";
-import { bindingsOf, boxedTerm, invokedName, knowledgeFunction } from "./boxed";
-import { readDecisionTable } from "./decision-table";
-import { withNames, type Binding, type Scope } from "./feel/scope";
-import { sourceOf } from "./feel/translate";
-import { logicOf, Model, nameOf } from "./model";
-import { at } from "./place";
-import { child, childrenNamed, readXml, type XmlElement } from "./xml";
+import { conversionNotices } from "./camunda";
+import { mainModel } from "./files";
+import { isGap, isPart, nameOf, variableOf, type Model, type ModelFile, type Part } from "./model";
+import { Plan, type Planned } from "./plan";
+import { StepWriter } from "./steps";
+import { resultTypeOf } from "./types";
+import type { XmlElement } from "./xml";
+
+export interface DmnOptions {
+  /** The name of the file whose decisions are wanted. */
+  model?: string;
+  /** One decision or decision service, in place of all decisions. */
+  decision?: string;
+  /** The facts that will be sent. A decision among them that a service takes as input is not worked out. */
+  sent?: readonly string[];
+}
 
 export interface DmnImport {
-  name: string;
-  /** A rule's tree, root first: one leaf for each decision, after those that it requires. */
+  /** The name of the model's file. */
+  file: string;
+  /** A rule's tree, root first: a node for each decision, after those that it requires. */
   nodes: RuleNode[];
-  /** Each decision and the fact that receives its result. */
+  /** Each decision that was asked for and taken, and the fact that receives its result. */
   decisions: { name: string; key: string }[];
+  /** What else could be asked for. */
+  services: string[];
+  /** A sentence for each decision that could not be taken, whose node is marked and switched off. */
+  problems: string[];
   notices: string[];
 }
 
+const LONGEST_NAME = 200;
+const MARK = " (not imported)";
+
 /**
- * Turns a DMN 1.1 to 1.5 model into a rule, or throws an ImportError that names what it cannot.
+ * Turns a DMN model, with those that it imports, into a rule.
  *
  * @example
- * const { nodes, decisions } = importDmn(await readFile("loan.dmn"));
+ * const { nodes, decisions } = importDmn([{ name: "loan.dmn", bytes: await readFile("loan.dmn") }]);
  */
-export function importDmn(bytes: Uint8Array): DmnImport {
-  const model = new Model(readXml(bytes));
-  const notices = new Set<string>();
-  const shared = modelScope(model);
-  const leaves: LeafNode[] = [];
-  const decisions: DmnImport["decisions"] = [];
-  for (const decision of model.inOrder()) {
-    const [name, key] = [nameOf(decision), keyOf(decision)];
-    if (decisions.some((other) => other.key === key)) {
-      throw new ImportError("unsupported", `Two decisions are named "${name}". Rename one.`);
-    }
-    if (!logicOf(decision)) {
-      notices.add(`Decision "${name}" has no logic, so its result has to be sent as a fact.`);
-      continue;
-    }
-    const scope: Scope = {
-      ...withNames(shared, requiredNames(model, decision, shared)),
-      onUndeclared: (unknown) =>
-        notices.add(
-          `Decision "${name}" reads ${unknown}, which the model does not declare, as a fact.`,
-        ),
-    };
-    const leaf = leafOf(model, decision, scope);
-    leaves.push({ id: leaves.length + 2, name, type: "leaf", kind: "result", ...leaf });
-    decisions.push({ name, key });
-  }
-  if (leaves.length === 0) throw new ImportError("empty", "No decision in this model has logic.");
-  const root: RuleNode = {
-    id: 1,
-    type: "group",
-    relation: "all",
-    children: leaves.map(({ id }) => id),
+export function importDmn(files: readonly ModelFile[], options: DmnOptions = {}): DmnImport {
+  const model = mainModel(files, options.model);
+  const { wanted, given, service } = chosen(model, options);
+  let plan = planOf(model, wanted, given);
+  if (plan.clashes.size > 0) plan = planOf(model, wanted, given, plan.clashes);
+  const planned = [...plan.decisions.values()];
+  if (planned.length === 0) throw new ImportError("empty", "No decision in this model has logic.");
+  const results = wanted.flatMap(({ element }) => plan.decisions.get(element) ?? []);
+
+  const type = service && resultTypeOf(model, variableOf(service));
+  for (const { name, key, steps } of type && results.length === 1 ? results : [])
+    steps.push(new StepWriter(model, plan.names, key).check(name, key, type!));
+  const isShared = ({ name }: Planned): boolean =>
+    results.filter((it) => it.name === name).length > 1;
+  const renamed = planned.filter(({ name, key }) => key !== name.replaceAll(".", "_"));
+  return {
+    file: model.file.name,
+    nodes: treeOf(planned),
+    decisions: planned
+      .filter((it) => results.includes(it) && !it.problem)
+      .map((it) => ({ name: isShared(it) ? it.key : it.name, key: it.key })),
+    services: model.all("decisionService").map(nameOf),
+    problems: planned.flatMap(({ name, problem }) =>
+      problem ? `Decision "${name}" is not imported. ${problem}` : [],
+    ),
+    notices: [
+      ...plan.notices,
+      ...plan.names.notices,
+      ...conversionNotices(model),
+      ...renamed.map(
+        ({ name, key }) => `Decision "${name}" sets the fact ${key}, as its own name is in use.`,
+      ),
+      ...(service
+        ? []
+        : [...given].map((it) => `Decision "${nameOf(it)}" is taken from the facts.`)),
+    ],
   };
-  return { name: nameOf(model.root), nodes: [root, ...leaves], decisions, notices: [...notices] };
 }
 
-/** A dot in a fact's name would make it a path. */
-function keyOf(decision: XmlElement): string {
-  return nameOf(decision).replaceAll(".", "_");
+function planOf(model: Model, wanted: Part[], given: Set<XmlElement>, taken?: Set<string>): Plan {
+  const plan = new Plan(model, given, taken);
+  for (const part of wanted) plan.add(part);
+  return plan;
 }
 
-function modelScope(model: Model): Scope {
-  const names = new Map<string, Binding>();
-  for (const element of [...model.all("inputData"), ...model.all("decision")]) {
-    const variable = child(element, "variable");
-    const key = element.name === "decision" ? keyOf(element) : nameOf(variable ?? element);
-    const binding = { keys: [key], type: model.typeOf(variable) };
-    names.set(nameOf(element), binding).set(nameOf(variable ?? element), binding);
+interface Choice {
+  wanted: Part[];
+  given: Set<XmlElement>;
+  service?: XmlElement;
+}
+
+function chosen(model: Model, { decision: name, sent = [] }: DmnOptions): Choice {
+  const [decisions, services] = [model.all("decision"), model.all("decisionService")];
+  const inputsOf = (service: XmlElement): XmlElement[] =>
+    model
+      .referenced(service, "inputDecision")
+      .filter(isPart)
+      .map(({ element }) => element);
+  const service = services.find((it) => nameOf(it) === name);
+  if (service) {
+    const outputs = model.referenced(service, "outputDecision");
+    const gap = outputs.find(isGap);
+    if (gap) throw new ImportError("unsupported", `Decision service "${name}": ${gap}.`);
+    return { service, wanted: outputs.filter(isPart), given: new Set(inputsOf(service)) };
   }
-  const functions = model
-    .all("businessKnowledgeModel")
-    .map((knowledge) => [nameOf(knowledge), knowledgeFunction(knowledge, () => scope)] as const);
-  const scope: Scope = { names, functions: new Map(functions), members: model.members() };
-  return scope;
+  const wanted = decisions.filter(
+    (it) => !name || nameOf(it) === name || it.attributes.id === name,
+  );
+  if (name && wanted.length === 0) {
+    const names = listed([...decisions, ...services].map(nameOf), "and", 20);
+    throw new ImportError("no_decision", `The model has no decision "${name}". It has ${names}.`);
+  }
+  const given = new Set(services.flatMap(inputsOf).filter((it) => sent.includes(nameOf(it))));
+  return { wanted: wanted.map((element) => ({ model, element })), given };
 }
 
-/** Camunda's models call a required decision by its id, or by the names of its outputs. */
-function requiredNames(model: Model, decision: XmlElement, shared: Scope): [string, Binding][] {
-  return model
-    .requiredBy(decision)
-    .flatMap((required): [string, Binding][] => {
-      const key = keyOf(required);
-      const outputs = childrenNamed(child(required, "decisionTable"), "output").map(nameOf);
-      return [
-        [required.attributes.id ?? key, { keys: [key] }],
-        ...outputs.map((name): [string, Binding] => [
-          name,
-          { keys: outputs.length > 1 ? [key, name] : [key] },
-        ]),
-      ];
-    })
-    .filter(([name]) => name !== "" && !shared.names.has(name));
-}
-
-function leafOf(
-  model: Model,
-  decision: XmlElement,
-  outer: Scope,
-): Pick<LeafNode, "leaf" | "fields"> {
-  const [place, key] = [`Decision "${nameOf(decision)}"`, keyOf(decision)];
-  const { logic, scope } = at(place, () => followInvocation(model, logicOf(decision), outer));
-  if (logic?.name === "decisionTable") {
-    const variable = child(decision, "variable");
-    return {
-      leaf: LEAF.table,
-      fields: readDecisionTable(logic, { model, scope, place, key, variable }),
+/** A decision of several steps is a group. */
+function treeOf(decisions: Planned[]): RuleNode[] {
+  const root: GroupNode = { id: 1, type: "group", relation: "all", children: [] };
+  const nodes: RuleNode[] = [root];
+  const add = (parent: GroupNode, node: RuleNode): void => {
+    parent.children.push(node.id);
+    nodes.push(node);
+  };
+  for (const { name, steps, problem } of decisions) {
+    const head = {
+      name: clipped(name, LONGEST_NAME - MARK.length) + (problem ? MARK : ""),
+      ...(problem && { off: true }),
     };
+    const group: GroupNode = { ...root, ...head, id: nodes.length + 1, children: [] };
+    if (steps.length > 1) add(root, group);
+    for (const { name: title, does, declarations } of steps) {
+      const [leaf, fields] = Array.isArray(does)
+        ? [LEAF.set, { assignments: does }]
+        : [LEAF.table, does];
+      add(steps.length > 1 ? group : root, {
+        id: nodes.length + 1,
+        type: "leaf",
+        kind: "result",
+        leaf,
+        fields: { ...fields, ...(declarations && { declarations }) },
+        ...(steps.length > 1 ? { name: clipped(title, LONGEST_NAME) } : head),
+      });
+    }
   }
-  const expression = at(place, () => sourceOf(boxedTerm(logic, scope)));
-  return { leaf: LEAF.set, fields: { assignments: [{ key, expression }], numbers: "decimal" } };
-}
-
-/** A decision that invokes a table becomes that table, with the arguments written in. */
-function followInvocation(
-  model: Model,
-  logic: XmlElement | undefined,
-  scope: Scope,
-): { logic: XmlElement | undefined; scope: Scope } {
-  if (logic?.name !== "invocation") return { logic, scope };
-  const called = model
-    .all("businessKnowledgeModel")
-    .find((one) => nameOf(one) === invokedName(logic));
-  const table = child(child(called, "encapsulatedLogic"), "decisionTable");
-  return table
-    ? { logic: table, scope: withNames(scope, bindingsOf(logic, scope)) }
-    : { logic, scope };
+  return nodes;
 }

@@ -1,6 +1,6 @@
 import { ImportError } from "../sheets/import-error";
-import type { Term } from "./feel/term";
-import { child, childrenNamed, textIn, type XmlElement } from "./xml";
+import { fromFirstVersion } from "./first-version";
+import { child, childrenNamed, readXml, type XmlElement } from "./xml";
 
 const LOGIC =
   /^(decisionTable|literalExpression|context|invocation|list|relation|functionDefinition|conditional|filter|for|some|every)$/;
@@ -18,89 +18,117 @@ export function nameOf(element: XmlElement | undefined): string {
   return (element?.attributes.name ?? element?.attributes.id ?? "").trim().replace(/\s+/g, " ");
 }
 
-/** A DMN model's parts. The five versions differ in little but their namespaces. */
+export interface ModelFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Import {
+  /** What stands before the names of its parts, with the dot. */
+  prefix: string;
+  namespace: string;
+  /** Its file, as far as the importing model tells. */
+  title: string;
+  /** Undefined if none of the files is that model. */
+  model: Model | undefined;
+}
+
+/** A decision, an input, a knowledge model or a service, and the model that it belongs to. */
+export interface Part {
+  model: Model;
+  element: XmlElement;
+}
+
+type Kind =
+  "inputData" | "decision" | "businessKnowledgeModel" | "decisionService" | "itemDefinition";
+
+/** A DMN model's parts. Versions 1.1 to 1.5 differ in little but their namespaces. */
 export class Model {
-  constructor(readonly root: XmlElement) {
-    if (root.name !== "definitions" || !child(root, "decision")) {
-      throw new ImportError("not_dmn", "The file is not a DMN model, or holds no decision.");
-    }
+  readonly root: XmlElement;
+  readonly imports: Import[] = [];
+  private readonly byId = new Map<string, XmlElement>();
+  private readonly types = new Map<string, XmlElement>();
+
+  constructor(readonly file: ModelFile) {
+    const root = readXml(file.bytes);
+    this.root = root.name === "Definitions" ? fromFirstVersion(root) : root;
+    if (this.root.name !== "definitions")
+      throw new ImportError("not_dmn", "The file is not a DMN model.");
+    for (const element of this.root.children) this.byId.set(element.attributes.id ?? "", element);
+    for (const type of this.all("itemDefinition")) this.types.set(nameOf(type), type);
   }
 
-  all(kind: "inputData" | "decision" | "businessKnowledgeModel" | "itemDefinition"): XmlElement[] {
+  get namespace(): string {
+    return this.root.attributes.namespace ?? "";
+  }
+
+  all(kind: Kind): XmlElement[] {
     return childrenNamed(this.root, kind);
   }
 
-  requiredBy(decision: XmlElement): XmlElement[] {
-    return childrenNamed(decision, "informationRequirement")
-      .flatMap((requirement) => childrenNamed(requirement, "requiredDecision"))
-      .map(({ attributes: { href = "" } }) => {
-        const found = this.all("decision").find(
-          ({ attributes }) => attributes.id === href.split("#").at(-1),
-        );
-        if (found) return found;
-        const message = `Decision "${nameOf(decision)}" requires ${href}, which is not in this file. Imports of other models are not supported.`;
-        throw new ImportError("unsupported", message);
+  typeNamed(name: string): XmlElement | undefined {
+    return this.types.get(name);
+  }
+
+  /** Finds this model's imports among the others. Those of XML schemas and PMML are no models. */
+  link(others: readonly Model[]): void {
+    for (const { attributes } of childrenNamed(this.root, "import")) {
+      const { name = "", namespace = "", locationURI = "", importType = "DMN" } = attributes;
+      if (!/DMN/i.test(importType)) continue;
+      const fileName = locationURI.split("/").at(-1);
+      const fitting = others.filter((it) => it !== this && it.namespace === namespace);
+      const named = fitting.find(({ file }) => file.name.split(/[\\/]/).at(-1) === fileName);
+      if (fitting.length > 1 && !named) {
+        const files = fitting.map(({ file }) => file.name).join(", ");
+        const message = `Several files are the model ${namespace}: ${files}. Give only one of them.`;
+        throw new ImportError("ambiguous", message);
+      }
+      const title = fileName || name || namespace;
+      this.imports.push({
+        prefix: name && `${name}.`,
+        namespace,
+        title,
+        model: named ?? fitting[0],
+      });
+    }
+  }
+
+  /** What a reference leads to, or else why it leads nowhere. */
+  follow({ attributes: { href = "" } }: XmlElement): Part | string {
+    const at = href.lastIndexOf("#");
+    const [namespace, id] = [href.slice(0, Math.max(at, 0)), href.slice(at + 1)];
+    const from = this.imports.find((each) => each.namespace === namespace);
+    const model = from ? from.model : this;
+    const element = model?.byId.get(id);
+    if (model && element) return { model, element };
+    return from && !model
+      ? `It needs the model ${from.title}, whose file was not given`
+      : `It needs ${href}, which is in none of the files`;
+  }
+
+  /** What a decision or a knowledge model requires. */
+  requiredBy(element: XmlElement): (Part | string)[] {
+    return element.children
+      .filter(({ name }) => name === "informationRequirement" || name === "knowledgeRequirement")
+      .flatMap(({ children }) => children.filter(({ name }) => name.startsWith("required")))
+      .flatMap((reference) => {
+        const found = this.follow(reference);
+        // An input that was deleted from this model is read as a fact all the same.
+        const isOwnInput =
+          reference.name === "requiredInput" && reference.attributes.href?.[0] === "#";
+        return isGap(found) && isOwnInput ? [] : [found];
       });
   }
 
-  /** The decisions, each after those that it requires. */
-  inOrder(): XmlElement[] {
-    const done = new Set<XmlElement>();
-    const visit = (decision: XmlElement, path: XmlElement[]): void => {
-      if (path.includes(decision)) {
-        const names = [...path.slice(path.indexOf(decision)), decision].map(nameOf).join(" → ");
-        throw new ImportError("cycle", `These decisions require each other: ${names}.`);
-      }
-      if (done.has(decision)) return;
-      for (const required of this.requiredBy(decision)) visit(required, [...path, decision]);
-      done.add(decision);
-    };
-    for (const decision of this.all("decision")) visit(decision, []);
-    return [...done];
-  }
-
-  /** The element and the item definitions that its type refers to, nearest first. */
-  typeChain(element: XmlElement | undefined): XmlElement[] {
-    const chain: XmlElement[] = [];
-    for (let at = element; at && !chain.includes(at);) {
-      chain.push(at);
-      const name = typeName(at);
-      at = this.all("itemDefinition").find((definition) => nameOf(definition) === name);
-    }
-    return chain;
-  }
-
-  typeOf(element: XmlElement | undefined): Term["type"] {
-    const chain = this.typeChain(element);
-    if (chain.some(({ attributes }) => attributes.isCollection === "true")) return "list";
-    return chain.some((link) => /^date( and time|Time)?$/.test(typeName(link)))
-      ? "date"
-      : undefined;
-  }
-
-  allowedValues(element: XmlElement | undefined): string {
-    return (
-      this.typeChain(element)
-        .map((link) => textIn(child(link, "allowedValues")))
-        .find(Boolean) ?? ""
-    );
-  }
-
-  /** Every member name that a type or a table's outputs declare. */
-  members(): Map<string, Term["type"]> {
-    const members = new Map<string, Term["type"]>();
-    const pending = [this.root];
-    for (const element of pending) {
-      const isMember = element.name === "itemComponent" || element.name === "output";
-      if (isMember && element.attributes.name) members.set(nameOf(element), this.typeOf(element));
-      if (element.name !== "rule") for (const inner of element.children) pending.push(inner);
-    }
-    return members;
+  /** A service's inputs or outputs of one kind. */
+  referenced(service: XmlElement, kind: string): (Part | string)[] {
+    return childrenNamed(service, kind).map((reference) => this.follow(reference));
   }
 }
 
-/** DMN 1.1 writes `feel:number` and `tns:tLoan`. */
-function typeName(element: XmlElement): string {
-  const reference = element.attributes.typeRef ?? child(element, "typeRef")?.text ?? "";
-  return reference.trim().replace(/^.*[:}]/, "");
+export const isPart = (found: Part | string): found is Part => typeof found !== "string";
+export const isGap = (found: Part | string): found is string => !isPart(found);
+
+export function variableOf(element: XmlElement): XmlElement | undefined {
+  return child(element, "variable");
 }

@@ -6,6 +6,7 @@ import { columnTitle } from "@engine/table/columns";
 import { type Table } from "@engine/table/table";
 import type { RuleNode } from "@engine/tree/model";
 import { importDmn } from "../dmn/import-dmn";
+import type { ModelFile } from "../dmn/model";
 import { importRuleSet } from "../drools/import-rule-set";
 import { ImportError, type Question } from "../sheets/import-error";
 import { importSheet, type SheetImport } from "./import-sheet";
@@ -20,6 +21,10 @@ export interface ImportPreview {
   notices: string[];
   /** What would block publishing. The file can still be imported, and mended in the editor. */
   problems: string[];
+  /** Of several files, the one that the rule is made from. */
+  file?: string;
+  /** The decision services of a DMN model, each of which can be imported by itself. */
+  services?: string[];
   refusal?: { message: string; question?: Question };
   /** The table by the suggested answers, while a doubt is open. */
   draft?: Table;
@@ -40,10 +45,12 @@ export function oneLeafTree(leaf: string, fields: JsonObject): RuleNode[] {
   ];
 }
 
+/** `others` are the files that came with it, such as the models that a DMN model imports. */
 export function previewImport(
   name: string,
   bytes: Uint8Array,
   options: SheetOptions,
+  others: readonly ModelFile[] = [],
 ): ImportPreview {
   const empty: ImportPreview = { nodes: [], notices: [], problems: [] };
   try {
@@ -55,8 +62,14 @@ export function previewImport(
       );
     }
     if (file.kind === "dmn") {
-      const { nodes, notices } = importDmn(bytes);
-      return { ...empty, kind: "dmn", nodes, notices };
+      const { decisions: _keys, ...found } = importDmn([{ name, bytes }, ...others], options);
+      return { kind: "dmn", ...found };
+    }
+    if (others.length > 0) {
+      throw new ImportError(
+        "several_files",
+        "Only DMN models can be imported together. Choose one file.",
+      );
     }
     if (file.kind === "drools") {
       const { fields, problems } = importRuleSet(file.source);

@@ -49,6 +49,9 @@ export const sheetOptions = z.object({
   /** Rows of the sheet, from 1, that are rules or no rules whatever they look like. */
   keepRows: rowNumbers,
   skipRows: rowNumbers,
+  /** Of several DMN files, the one to import; and of that, one decision or decision service. */
+  model: z.string().optional(),
+  decision: z.string().optional(),
   ...answers,
 });
 

@@ -4,9 +4,10 @@ import { errorMessage } from "@/components/ui/error-message";
 import { Field } from "@/components/ui/field";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
+import { asFormula, readAssignments } from "@/lib/domain/rules/conditions/assignments";
 import type { ImportPreview } from "@/lib/rules/imports/tables/preview";
 import type { RuleNode } from "@engine/tree/model";
-import { counted } from "@engine/words";
+import { counted, listed } from "@engine/words";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { PolicySelect } from "../policy-select";
@@ -16,18 +17,26 @@ import { ColumnMapping } from "./column-mapping";
 import { Doubts } from "./doubts";
 import { MarkedSheet } from "./marked-sheet";
 import { ReadingOptions } from "./reading-options";
+import { ServiceChoice } from "./service-choice";
 import { tablesIn, type FileImport } from "./use-import";
 
 interface ImportFormProps {
   state: FileImport;
   accept: string;
   hint: string;
+  multiple?: boolean;
   /** Fields of the dialog's own, shown once there is something to import. */
   children?: ReactNode;
 }
 
 /** Takes a file, and shows what it would become and how to read it otherwise. */
-export function ImportForm({ state, accept, hint, children }: ImportFormProps): ReactNode {
+export function ImportForm({
+  state,
+  accept,
+  hint,
+  multiple,
+  children,
+}: ImportFormProps): ReactNode {
   const { file, preview, error, options } = state;
   const { reading, draft, doubts = [], check } = preview ?? {};
   // An open doubt is a refusal too, but is asked along with the others.
@@ -37,10 +46,18 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
     <>
       <FileDrop
         accept={accept}
-        label={file?.name}
+        multiple={multiple}
+        label={
+          file &&
+          listed(
+            state.files.map(({ name }) => name),
+            "and",
+            3,
+          )
+        }
         hint={file ? "Drop or choose another file" : hint}
         className={file && "flex-row justify-center gap-2 py-2! [&>svg]:mb-0"}
-        onFiles={([chosen]) => state.choose(chosen)}
+        onFiles={state.choose}
       />
       {state.loading && !preview && <Spinner className="self-center" />}
       {Boolean(error) && <Callout tone="danger">{errorMessage(error)}</Callout>}
@@ -48,6 +65,7 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
       {preview && !refusal && (
         <div className="grid auto-cols-fr grid-flow-col gap-3 empty:hidden">
           {children}
+          <ServiceChoice state={state} />
           {preview.kind === "sheet" && table && (
             <Field label="When rows match">
               <PolicySelect
@@ -69,12 +87,13 @@ export function ImportForm({ state, accept, hint, children }: ImportFormProps): 
         {reading?.layout && <ColumnMapping state={state} read={reading.layout.columns} />}
         {preview && !refusal && (
           <div className="flex min-w-0 flex-col gap-3">
+            {preview.kind === "dmn" && <Remarks {...preview} />}
             {preview.nodes.map((node) => (
               <NodePreview key={node.id} node={node} />
             ))}
             {draft && <TableExcerpt table={draft} label="Preview" />}
             {check && <CheckResult check={check} />}
-            <Remarks {...preview} />
+            {preview.kind !== "dmn" && <Remarks {...preview} />}
           </div>
         )}
       </div>
@@ -142,8 +161,8 @@ function Remarks({ problems, notices }: ImportPreview): ReactNode {
 function NodePreview({ node }: { node: RuleNode }): ReactNode {
   if (node.type !== "leaf") return null;
   const [found] = tablesIn([node]);
-  const { drl, assignments } = node.fields;
-  const [set] = (assignments ?? []) as { expression?: string }[];
+  const { drl } = node.fields;
+  const sources = (readAssignments(node.fields) ?? []).map(({ source }) => asFormula(source));
   return (
     <div className="flex flex-col gap-1.5">
       <bdi className="font-medium">{node.name ?? "Preview"}</bdi>
@@ -151,7 +170,7 @@ function NodePreview({ node }: { node: RuleNode }): ReactNode {
         <TableExcerpt table={found.table} label={node.name ?? "Preview"} />
       ) : (
         <pre className="line-clamp-12 rounded-lg border bg-canvas px-3 font-mono text-xs leading-6 whitespace-pre-wrap">
-          {String(drl ?? set?.expression).slice(0, 3000)}
+          {String(drl ?? sources.join("\n")).slice(0, 3000)}
         </pre>
       )}
     </div>

@@ -21,7 +21,8 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
   const router = useRouter();
   const state = useImport(app);
   const [typed, setTyped] = useState<string>();
-  const name = typed ?? state.file?.name.replace(/(\.drl)?\.\w+$/, "") ?? "";
+  const name =
+    typed ?? (state.preview?.file ?? state.file?.name)?.replace(/(\.drl)?\.\w+$/, "") ?? "";
 
   async function create(): Promise<void> {
     const read = state.preview?.nodes ?? [];
@@ -50,8 +51,9 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
     >
       <ImportForm
         state={state}
+        multiple
         accept=".xlsx,.xls,.csv,.tsv,.txt,.dmn,.xml,.drl"
-        hint="An Excel or CSV table, a DMN model, or a Drools sheet or .drl file, up to 20 MB"
+        hint="An Excel or CSV table, a DMN model with those that it imports, or a Drools sheet or .drl file, up to 20 MB"
       >
         <Field label="Name">
           <Input value={name} maxLength={200} onChange={({ target }) => setTyped(target.value)} />

@@ -11,7 +11,9 @@ import useSWR from "swr";
 import { useFacts } from "../../../facts/use-facts";
 
 export interface FileImport {
+  /** The first of `files`. */
   file?: File;
+  files: readonly File[];
   facts: readonly Fact[];
   options: SheetOptions;
   /** While `loading`, the preview of the options before. */
@@ -20,7 +22,7 @@ export interface FileImport {
   error?: unknown;
   /** True once the preview is of these very options, and there is something to import. */
   ready: boolean;
-  choose(file: File): void;
+  choose(files: File[]): void;
   change(options: SheetOptions): void;
   answer(option: string, value: string): void;
   /** Makes a row of the sheet, from 1, a rule or none. */
@@ -30,12 +32,13 @@ export interface FileImport {
 /** A file on its way in. Each change of options reads it again on the server. */
 export function useImport(app: number, first?: File): FileImport {
   const { facts, loaded } = useFacts(app);
-  const [{ file, id, options }, setState] = useState(() => upload(first));
+  const [{ files, id, options }, setState] = useState(() => upload(first ? [first] : []));
+  const file = files[0];
   const { data, error, isLoading } = useSWR(
     file && loaded ? ["import", id, options] : null,
     async () => {
       const form = new FormData();
-      form.set("file", file!);
+      for (const each of files) form.append("file", each);
       form.set("options", JSON.stringify({ ...options, facts }));
       return { id, preview: await api.post<ImportPreview>("/api/imports/preview", form) };
     },
@@ -49,6 +52,7 @@ export function useImport(app: number, first?: File): FileImport {
   const preview = data?.id === id && !error ? data.preview : undefined;
   return {
     file,
+    files,
     facts,
     options,
     preview,
@@ -56,13 +60,13 @@ export function useImport(app: number, first?: File): FileImport {
     loading: Boolean(file) && (isLoading || !loaded),
     ready: !isLoading && Boolean(preview?.nodes.length),
     choose: (chosen) => setState(upload(chosen)),
-    change: (more) => setState({ file, id, options: { ...options, ...more } }),
+    change: (more) => setState({ files, id, options: { ...options, ...more } }),
     answer(option, value) {
       // Other sheets and layouts have other columns, so what was set by place no longer holds.
       const kept = /^(?:sheet|layout)$/.test(option)
         ? { ...options, columns: undefined, keepRows: undefined, skipRows: undefined }
         : options;
-      setState({ file, id, options: withAnswer(kept, option, value) });
+      setState({ files, id, options: withAnswer(kept, option, value) });
     },
     setRowUsed(row, isUsed) {
       const listed = (rows: number[] = [], isIn: boolean): number[] =>
@@ -71,13 +75,13 @@ export function useImport(app: number, first?: File): FileImport {
         listed(options.keepRows, isUsed),
         listed(options.skipRows, !isUsed),
       ];
-      setState({ file, id, options: { ...options, keepRows, skipRows } });
+      setState({ files, id, options: { ...options, keepRows, skipRows } });
     },
   };
 }
 
-function upload(file?: File): { file?: File; id: number; options: SheetOptions } {
-  return { file, id: Math.random(), options: {} };
+function upload(files: File[]): { files: File[]; id: number; options: SheetOptions } {
+  return { files, id: Math.random(), options: {} };
 }
 
 export function tablesIn(nodes: readonly RuleNode[] = []): { name?: string; table: Table }[] {

@@ -7,6 +7,7 @@ import { rowsIn, writtenIn } from "../../conditions/languages";
 import { zoneInWords } from "../../conditions/time-zone";
 import { describeCondition, describeFormula } from "../../describe/describe-condition";
 import type { Wording } from "../../describe/wording";
+import { usesInFeel } from "../../dialects/feel-uses";
 import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { changed } from "../../diff/difference";
 import { usesInFormula } from "../../facts/formula-uses";
@@ -45,7 +46,11 @@ export const conditionTraits: LeafTraits = {
     ],
     fields: ["expression", "formula", ...DIALECT_NAMES],
   }),
-  uses: ({ expression, formula }) => [...usesIn(expression), ...usesInFormula(formula)],
+  uses: (fields) => [
+    ...usesIn(fields.expression),
+    ...usesInFormula(fields.formula),
+    ...usesInFeel(fields),
+  ],
   problems: (fields, facts) => (dialectIn(fields) ? [] : conditionProblems(fields, facts)),
   findings: (node, step, wording) =>
     dialectIn(node.fields) ? undefined : rowFindings(node, step, wording),

@@ -7,6 +7,7 @@ import { readFigure } from "../../conditions/formula/read";
 import { describeFormula, describeSubject } from "../../describe/describe-condition";
 import { describeFactValue, factInWords } from "../../describe/values";
 import type { Wording } from "../../describe/wording";
+import { usesInFeel } from "../../dialects/feel-uses";
 import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { changed, type Difference } from "../../diff/difference";
 import type { Fact } from "../../facts/fact";
@@ -84,9 +85,11 @@ export const setTraits: LeafTraits = {
     found: assignmentDifferences(before, after, wording),
     fields: ["assignments"],
   }),
-  uses: (fields) =>
-    (readAssignments(fields) ?? []).flatMap((row, at) =>
+  uses: (fields) => [
+    ...usesInFeel(fields),
+    ...(readAssignments(fields) ?? []).flatMap((row, at) =>
       usesOfRow(row).map((use) => ({ ...use, row: at + 1 })),
     ),
+  ],
   problems: assignmentProblems,
 };

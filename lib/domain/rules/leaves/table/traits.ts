@@ -3,6 +3,7 @@ import { isObject, type Json } from "@engine/json";
 import { newTable, readTable } from "@engine/table/table";
 import { counted, isolated, listed } from "@engine/words";
 import { describeFormula } from "../../describe/describe-condition";
+import { usesInFeel } from "../../dialects/feel-uses";
 import { DIALECT_TRAITS } from "../../dialects/dialects";
 import { describeTableChange } from "../../table/diff/diff-tables";
 import { mergeTables } from "../../table/merge";
@@ -40,5 +41,6 @@ export const tableTraits: LeafTraits = {
     const [old, own, other] = [base, mine, theirs].map(readTable);
     return old && own && other && mergeTables(old, own, other, prefer);
   },
+  uses: usesInFeel,
   whenFalse: "has no matching row",
 };

@@ -98,12 +98,14 @@ export class Domain {
   /** The text of a cell that matches just this stretch. */
   cellFor([from, until]: Interval): string {
     const items: string[] = [];
+    // In a dialect, a bare word is a fact's name.
+    const write = this.axis.onlyType ? JSON.stringify : writeLiteral;
     for (let at = from; at < until; at++) {
       const first = this.slots[at]!;
       const lane = this.axis.laneAt(first);
       while (lane?.ordered && at + 1 < until && this.slots[at + 1]! < lane.until) at++;
       items.push(
-        lane?.ordered ? rangeText(lane, first, this.slots[at]!) : writeLiteral(this.valueAt(first)),
+        lane?.ordered ? rangeText(lane, first, this.slots[at]!) : write(this.valueAt(first)),
       );
     }
     return items.join(", ");

@@ -2,37 +2,17 @@ import { rule } from "@/lib/testing/rules";
 import { Program } from "@engine/tree/program";
 import { importDmn } from "../import-dmn";
 
-const text = (feel) => `<text>${feel.replace(/&/g, "&amp;").replace(/</g, "&#60;")}</text>`;
+export * from "./xml";
 
-export const literal = (feel) => `<literalExpression>${text(feel)}</literalExpression>`;
-
-export function table(inputs, outputs, rows, attributes = "") {
-  const entry = (feel, at) => {
-    const tag = at < inputs.length ? "inputEntry" : "outputEntry";
-    return `<${tag}>${text(feel)}</${tag}>`;
-  };
-  return `<decisionTable ${attributes}>
-    ${inputs.map((feel) => `<input><inputExpression>${text(feel)}</inputExpression></input>`).join("")}
-    ${outputs.map((name) => `<output name="${name}"/>`).join("")}
-    ${rows.map((row) => `<rule>${row.map(entry).join("")}</rule>`).join("")}
-  </decisionTable>`;
+/** One model, or several by the names of their files. */
+export function imported(xml, options) {
+  const texts = typeof xml === "string" || Buffer.isBuffer(xml) ? { "model.dmn": xml } : xml;
+  const files = Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+  return importDmn(files, options);
 }
 
-export function decision(name, logic, ...required) {
-  const needs = required.map(
-    (id) => `<informationRequirement><requiredDecision href="#${id}"/></informationRequirement>`,
-  );
-  return `<decision id="${name}" name="${name}">${needs.join("")}${logic}</decision>`;
-}
-
-export const input = (name, type = "Any") =>
-  `<inputData name="${name}"><variable name="${name}" typeRef="${type}"/></inputData>`;
-
-export const model = (...parts) =>
-  `<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/" name="M">${parts.join("")}</definitions>`;
-
-export function decide(xml, facts = {}) {
-  const { nodes, decisions } = importDmn(Buffer.from(xml));
+export function decide(xml, facts = {}, options = {}) {
+  const { nodes, decisions } = imported(xml, options);
   const [run] = Program.of({ rules: [rule(1, 1)], nodes }).runSync({ id: 1, facts });
   return Object.fromEntries(decisions.map(({ name, key }) => [name, run.facts[key] ?? null]));
 }
