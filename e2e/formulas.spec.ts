@@ -84,6 +84,10 @@ test("a table's cells and columns take formulas, with AviatorScript a click away
   await expect(help).toContainText("For the sample: 8");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("gridcell", { name: "=MIN(2^3, Order total * 10%)" })).toBeVisible();
+  await page.keyboard.press("Control+f");
+  await page.keyboard.type("order total");
+  await expect(page.getByText("1 of 1")).toBeVisible();
+  await page.keyboard.press("Escape");
 
   await page.getByRole("button", { name: "Settings of Order total" }).click();
   await page.getByRole("button", { name: "Write a formula" }).click();
