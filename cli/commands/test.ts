@@ -41,7 +41,8 @@ async function testFiles(path: string, { rule: only, leaves }: TestOptions): Pro
 }
 
 async function testStoreAt(store: string | undefined, options: TestOptions): Promise<Suite[]> {
-  if (options.leaves) throw new Error('--leaves is for an export, or a folder from "floe pull".');
+  if (options.leaves)
+    throw new Error('--leaves is for an export, or a folder from "floe pull". Check the path.');
   if (store) process.env.FLOE_STORE = store;
   const { testStore } = await import("@/lib/rules/rule-tests/test-store");
   return testStore(options);

@@ -140,6 +140,24 @@ describe("a push", () => {
     expect((await files.floe("diff")).said).toContain("No changes");
   });
 
+  it("removes a rule that it has drafted, and knows its drafts after a pull", async () => {
+    const { app, files } = await shop();
+    files.replace(DISCOUNT, '"value": 10', '"value": 11');
+    files.replace(FEE, '"value": 3', '"value": 4');
+    await files.floe("push");
+    files.replace(DISCOUNT, '"value": 11', '"value": 10');
+    files.remove(FEE);
+    await files.floe("pull");
+    expect((await files.floe("push", "--publish")).code).toBe(0);
+    expect((await listRules(app)).rules).toMatchObject([{ id: 1, hasDraft: false }]);
+  });
+
+  it("names the file in a directory that cannot be a folder", async () => {
+    const { files } = await shop();
+    files.write("rules/_old/gift.json", HAND_WRITTEN);
+    expect((await files.floe("push")).said).toContain('_old/gift.json:1: The folder name "_old"');
+  });
+
   it("numbers what is written by hand, and adds it once even if the numbers are not kept", async () => {
     const { app, files } = await shop();
     files.write("rules/New/present.json", HAND_WRITTEN);
@@ -207,7 +225,7 @@ describe("a push", () => {
     files.replace(DISCOUNT, '"value": 10', '"value": 15');
     files.replace(DISCOUNT, '"discount": 10', '"discount": 15');
     files.remove("rules/fee.json");
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round += 1) {
       const { code, said } = await files.floe("push", "--publish");
       expect([code, said.includes("as review 1")]).toEqual([2, true]);
     }

@@ -77,7 +77,7 @@ it("keeps secrets out of files, counts versions up, and retires what is removed"
   files.replace(FILE, "example/go", "example/went");
   expect((await files.floe("push", "--publish")).said).toContain("Deployed version 2");
   expect(JSON.stringify((await versionsIn([app]))[1].source)).toMatch(/went.*SECRET/);
-  for (const _ of [1, 2]) {
+  for (let round = 0; round < 2; round += 1) {
     files.replace(FILE, "********", "NEWER");
     await files.floe("push", "--publish");
   }

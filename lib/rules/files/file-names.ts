@@ -44,7 +44,7 @@ export function directoryFor(folder: string): string {
   for (const name of folder.split("/").filter(Boolean)) {
     const safe = shortened(name.normalize("NFC"))
       .replace(/[<>:"\\|?*\p{C}]/gu, "-")
-      .replace(/^[. ]|[. ]$/g, "-")
+      .replace(/^[. ]|[. ]$|\.(?=json$)/gi, "-")
       .replace(DEVICE, "$1-");
     if ([...names, safe].join("/").length > MAX_DIRECTORY) break;
     names.push(safe);

@@ -125,7 +125,21 @@ describe("writing", () => {
 
   it("brings back any graph, under paths that every system takes", () => {
     const id = fc.integer({ min: 1, max: 9 });
-    const odd = ["CON", "con.x", "nul ", "Sales", "sales", "é", "e\u0301", "a.", "ß", "SS", "a:b?"];
+    const odd = [
+      "CON",
+      "con.x",
+      "nul ",
+      "Sales",
+      "sales",
+      "é",
+      "e\u0301",
+      "a.",
+      "ß",
+      "SS",
+      "a:b?",
+      "con-.json",
+      "_x.tmp",
+    ];
     const name = fc.oneof(fc.constantFrom(...odd, "长".repeat(40)), fc.string({ unit: "binary" }));
     const folder = fc.array(fc.constantFrom(...odd, "长".repeat(40)), { maxLength: 4 });
     const fields = fc.dictionary(name, fc.jsonValue({ maxDepth: 2 }), { noNullPrototype: true });

@@ -1,4 +1,3 @@
-import { Refusal } from "@/lib/platform/refusal";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { nodesUnder } from "@engine/tree/walk";
 import { readFactList } from "../core/fact-list";
@@ -10,11 +9,6 @@ export async function publishedContent(
   app: PublishedApp,
   drafts: readonly number[] = [],
 ): Promise<AppContent> {
-  const [corrupt] = app.unreadable;
-  if (corrupt) {
-    const message = `${corrupt.file} of app ${app.id} cannot be read (${corrupt.reason}), so a rule could be missed. Mend it first: "floe doctor" helps.`;
-    throw new Refusal(409, "corrupt_file", message);
-  }
   const rules = [...app.rules.values()].sort((a, b) => a.id - b.id);
   const nodes = nodesUnder(
     rules.map(({ root }) => root),

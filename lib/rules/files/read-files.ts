@@ -1,4 +1,3 @@
-import { checkFolder } from "@/lib/platform/store/folder-names";
 import { readRule, writeRule } from "@engine/ice/records";
 import type { JsonObject } from "@engine/json";
 import { lookupKeyOf } from "@engine/lookups/names";
@@ -173,14 +172,9 @@ class FolderReader {
 
 /** A rule lies in the folder that its file does. `stated` spells a name that no directory can. */
 function folderOf(file: JsonFile, stated: string | undefined, directory: string): string {
-  if (stated !== undefined) {
-    if (folded(directoryFor(stated)) === folded(directory)) return stated;
-    const message = `The file does not lie in the directory of the folder "${stated}". Remove "folder" to move the rule to where the file is, or move the file to "${posix.join(FILES.rules, directoryFor(stated))}".`;
-    throw file.fault(["folder"], message);
-  }
-  try {
-    return checkFolder(directory);
-  } catch (error) {
-    throw file.fault([], (error as Error).message);
-  }
+  if (stated === undefined || folded(directoryFor(stated)) === folded(directory))
+    return stated ?? directory;
+  const proper = posix.join(FILES.rules, directoryFor(stated));
+  const message = `The file does not lie in the directory of the folder "${stated}". Remove "folder" to move the rule to where the file is, or move the file to "${proper}".`;
+  throw file.fault(["folder"], message);
 }

@@ -1,4 +1,4 @@
-import { hasRole, type Caller } from "@/lib/access/accounts/caller";
+import type { Caller } from "@/lib/access/accounts/caller";
 import { badInput, notFound } from "@/lib/platform/refusal";
 import { readApp, type App } from "@/lib/platform/store/app-records";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
@@ -78,6 +78,14 @@ export class Comparison {
     this.pairs = pairUp(itemsOf(this.content), this.server, this.beginning);
   }
 
+  /**
+   * Whether this folder put it there. Who saved it tells nothing: people share tokens, and edit in
+   * the browser beside their own folder.
+   */
+  isOwn({ item }: Unpublished): boolean {
+    return this.beginning.sent.get(item.key) === item.print;
+  }
+
   placeOf({ rule, node, ...rest }: Parameters<ReadFolder["placeOf"]>[0]): string | undefined {
     const written = (id: number | undefined, ids: Map<number, number>): number | undefined =>
       [...ids].find(([, real]) => real === id)?.[0] ?? id;
@@ -88,16 +96,16 @@ export class Comparison {
   /** The files that make the folder hold `content`, and note what it now has in common with the app. */
   filesFor(content: AppContent): FileChanges {
     const { files, lock } = this.folder;
-    const real = new Map(
-      Array.from(
-        this.ids.rules,
-        (ids) => ids.map((id) => subjectOf("rule", id)) as [string, string],
-      ),
-    );
+    const real = new Map<string, string>();
+    for (const [from, to] of this.ids.rules)
+      real.set(subjectOf("rule", from), subjectOf("rule", to));
     const subjects = new Map(
       Array.from(this.folder.subjects, ([path, it]) => [path, real.get(it) ?? it]),
     );
     const began = beginningAfter(this.beginning, itemsOf(content), this.server, this.version);
+    // A draft stays this folder's until a push takes it back, even once the files no longer hold it.
+    for (const { item } of this.unpublished.filter((work) => this.isOwn(work)))
+      if (this.server.get(item.key)?.print !== item.print) began.sent.set(item.key, item.print);
     return {
       ...rewrite({ files, subjects, content: this.content }, content),
       [FILES.lock]: lockText(lock, this.about, began),

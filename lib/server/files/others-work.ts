@@ -2,20 +2,11 @@ import { nodesOf, type Pair } from "@/lib/rules/files/merge";
 import { sameJson } from "@engine/json";
 import { listed } from "@engine/words";
 import type { Comparison } from "./comparison";
-import type { Unpublished } from "./server-side";
-
-/**
- * Whether this folder put it there. Who saved it tells nothing: people share tokens, and edit in
- * the browser beside their own folder.
- */
-export function isOwn({ item }: Unpublished, { beginning }: Comparison): boolean {
-  return beginning.sent.get(item.key) === item.print;
-}
 
 /** Makes a conflict of each outgoing change that would replace someone's unpublished work. */
 export function markOthersWork(comparison: Comparison): void {
   const { pairs, unpublished, app } = comparison;
-  const others = unpublished.filter((work) => !isOwn(work, comparison));
+  const others = unpublished.filter((work) => !comparison.isOwn(work));
   const draftedNodes = new Map(
     others.flatMap((work) => nodesOf(work.item).map((node) => [node.id, { node, work }] as const)),
   );

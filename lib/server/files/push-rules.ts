@@ -1,4 +1,4 @@
-import { Refusal } from "@/lib/platform/refusal";
+import { badInput, Refusal } from "@/lib/platform/refusal";
 import {
   changeOf,
   isEmptyChange,
@@ -6,7 +6,7 @@ import {
   treeIn,
   viewAfter,
 } from "@/lib/platform/store/changes";
-import { removeDraft } from "@/lib/platform/store/draft-files";
+import { readDraft, removeDraft } from "@/lib/platform/store/draft-files";
 import { checkFolder } from "@/lib/platform/store/folder-names";
 import { objectionsTo, reviewing, type Release } from "@/lib/rules/core/gates";
 import { makeRelease, refuseStanding } from "@/lib/rules/core/release";
@@ -20,10 +20,9 @@ import { writeCompanions, type Companions } from "@/lib/rules/transfer/companion
 import { putDrafts } from "@/lib/rules/transfer/import-rules";
 import type { JsonObject } from "@engine/json";
 import { isLookup } from "@engine/lookups/names";
-import type { RuleTree } from "@engine/tree/model";
+import type { Rule, RuleTree } from "@engine/tree/model";
 import { counted } from "@engine/words";
 import type { Comparison } from "./comparison";
-import { isOwn } from "./others-work";
 import type { Report } from "./report";
 
 const ERRORS_SHOWN = 20;
@@ -41,14 +40,15 @@ export class RulePush {
     const { app, caller } = comparison;
     this.trees = outgoing.flatMap(({ local }) => (local?.kind === "rule" ? local.tree : []));
     const rules = this.trees.map(({ rule }) => rule);
-    for (const { id, folder } of rules)
-      if (folder !== app.findRule(id)?.folder) checkFolder(folder);
+    for (const rule of rules) this.checkFolderOf(rule);
     const removedRules = outgoing.flatMap(({ local, server }) =>
       !local && server?.kind === "rule" ? server.tree.rule.id : [],
     );
     const nodes = this.trees.flatMap((tree) => tree.nodes);
     this.release = {
-      ...{ app, caller, kind: "import" },
+      app,
+      caller,
+      kind: "import",
       change: realChange(app, changeOf({ rules, nodes, removedRules })),
       // A rule that is switched off may be unfinished, as it may when it is moved in the browser.
       subjects: rules.filter((rule) => rule.enabled || isLookup(rule)).map(({ id }) => id),
@@ -92,7 +92,7 @@ export class RulePush {
     const { app, caller, change } = this.release;
     const review = await reviewing().open(this.release, summary, note);
     // A review leaves drafts open, and an older one of ours would offer to undo what was approved.
-    const ours = this.comparison.unpublished.filter((work) => isOwn(work, this.comparison));
+    const ours = this.comparison.unpublished.filter((work) => this.comparison.isOwn(work));
     const isOurs = (id: number): boolean => ours.some(({ item }) => item.key === ruleKey(id));
     await putDrafts(
       app,
@@ -108,7 +108,7 @@ export class RulePush {
 
   /** The changed rules with a draft of someone else's, which only `force` gets this far with. */
   private overwritten(): number[] {
-    const others = this.comparison.unpublished.filter((work) => !isOwn(work, this.comparison));
+    const others = this.comparison.unpublished.filter((work) => !this.comparison.isOwn(work));
     const isAtStake = ({ key, print }: Item): boolean =>
       others.some(({ item }) => item.key === key && item.print !== print);
     return this.trees.filter((tree) => isAtStake(ruleItem(tree))).map(({ rule }) => rule.id);
@@ -122,8 +122,10 @@ export class RulePush {
     for (const work of comparison.unpublished) {
       const { item } = work;
       const isOutgoing = outgoing.some(({ key, local }) => key === item.key && local);
-      if (item.kind !== "rule" || isOutgoing || !isOwn(work, comparison)) continue;
+      if (item.kind !== "rule" || isOutgoing || !comparison.isOwn(work)) continue;
       const { id } = item.tree.rule;
+      // A version that removes the rule has closed its draft already.
+      if (!readDraft(app, id)) continue;
       await throughBin(app, caller, app.findRule(id) ? [] : [id], () => removeDraft(app, id));
       comparison.beginning.sent.delete(item.key);
       this.report.notes.push(`Took back the draft of ${item.title}.`);
@@ -150,13 +152,23 @@ export class RulePush {
     );
   }
 
+  private checkFolderOf({ id, folder }: Rule): void {
+    try {
+      if (folder !== this.comparison.app.findRule(id)?.folder) checkFolder(folder);
+    } catch (error) {
+      throw badInput(`${this.comparison.placeOf({ rule: id })}: ${(error as Error).message}`);
+    }
+  }
+
   private errorsOf(change: Release["change"]): string[] {
     const { app, subjects } = this.release;
     const after = viewAfter(app, change);
     const errors = problemsAfter(app, change, subjects).filter(isError);
     return errors.slice(0, ERRORS_SHOWN).map((problem) => {
       const place = this.comparison.placeOf(problem);
-      return `${place ? `${place}: ` : ""}${problemInWords({ ...problem, node: place ? undefined : problem.node }, after)}`;
+      if (!place) return problemInWords(problem, after);
+      // The line says more than the node's id, which a new node does not have in its file.
+      return `${place}: ${problemInWords({ ...problem, node: undefined }, after)}`;
     });
   }
 
@@ -166,14 +178,14 @@ export class RulePush {
     if (errors.length > 0)
       throw new Refusal(422, "invalid_rule", ["Nothing was published.", ...errors].join("\n"));
     if (change.removedRules.length === 0) return;
-    // What this push changes too is checked as it will be, and not as it is.
+    // A rule that changes too is checked as it will be. A workflow may go live later than the rules.
     const changing = new Set(this.outgoing.map(({ key }) => key));
     const calls = (await callsTo(app, change.removedRules)).filter(
-      ({ by }) => !changing.has("workflow" in by ? `workflow ${by.workflow}` : ruleKey(by.id)),
+      ({ by }) => "workflow" in by || !changing.has(ruleKey(by.id)),
     );
     if (calls.length === 0) return;
     const removed = change.removedRules.flatMap((id) => treeIn(app, id)?.rule ?? []);
-    const message = `Nothing was published. ${callsInWords(calls, removed)} Remove each call, or put the file back.`;
+    const message = `Nothing was published. ${callsInWords(calls, removed)} Remove each call and publish that first, or put the file back.`;
     throw new Refusal(409, "rule_in_use", message, { calls: calls.slice(0, 200) });
   }
 }

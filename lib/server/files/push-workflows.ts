@@ -17,7 +17,6 @@ import { sameJson, type JsonObject } from "@engine/json";
 import type { BookChange } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
 import type { Comparison } from "./comparison";
-import { isOwn } from "./others-work";
 import type { Report } from "./report";
 
 /** The workflows of one push. */
@@ -150,10 +149,10 @@ export class WorkflowPush {
   private async takeBackDrafts(): Promise<void> {
     const { comparison } = this;
     for (const work of comparison.unpublished) {
-      if (work.item.kind !== "workflow" || !isOwn(work, comparison)) continue;
+      if (work.item.kind !== "workflow" || !comparison.isOwn(work)) continue;
       const name = nameOfWorkflow(work.item.definition);
       const isOurs = comparison.unpublished.every(
-        (it) => it.item.key !== work.item.key || isOwn(it, comparison),
+        (it) => it.item.key !== work.item.key || comparison.isOwn(it),
       );
       if (this.changed.has(name) || !isOurs) continue;
       await discardDraft(comparison.caller, this.app, name);

@@ -1,5 +1,6 @@
 import { hideSecrets } from "@/lib/domain/workflows/secrets";
 import { database } from "@/lib/platform/db/database";
+import { Refusal } from "@/lib/platform/refusal";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { draftView } from "@/lib/rules/core/draft-view";
 import { readDrafts } from "@/lib/rules/core/list-rules";
@@ -17,6 +18,11 @@ export interface Unpublished {
 
 /** The live items. `drafts` are the rules whose tests count although they are not published. */
 export async function liveItems(app: PublishedApp, drafts: readonly number[]): Promise<Items> {
+  const [corrupt] = app.unreadable;
+  if (corrupt) {
+    const message = `${corrupt.file} of app ${app.id} cannot be read (${corrupt.reason}), so a rule could be missed. Mend it first: "floe doctor" helps.`;
+    throw new Refusal(409, "corrupt_file", message);
+  }
   const content = await publishedContent(app, drafts);
   const retired = await retiredIn(app.id);
   const usable = highestFirst(await versionsIn([app.id])).filter(({ id }) => !retired.has(id));
