@@ -24,7 +24,7 @@ export function runCommand(): Command {
     .description("Run a rule file with no server, and print the result as JSON")
     .argument(
       "<file>",
-      "a folder of rules, an export, a table (.xlsx, .xls, .csv), a .dmn model or a Drools file",
+      "a folder of rules, an export, a table (.xlsx, .xls, .csv), a DMN or GoRules model, or a Drools file",
     )
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
     .option("--rule <id or name>", "which rule of a folder or an export; the first by default")

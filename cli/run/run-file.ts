@@ -10,6 +10,7 @@ import { readRules } from "../folder/read-rules";
 import { parseFacts, pathsIn } from "./facts-file";
 import { runBook } from "./run-book";
 import { runDmn } from "./run-dmn";
+import { runModel } from "./run-model";
 import { flagOf, sheetOptionsOf, shellWord, type RunOptions } from "./run-options";
 import { runSheet } from "./run-sheet";
 import { refuse, type Tell } from "./run-tree";
@@ -40,6 +41,7 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
       file.notices.forEach((notice) => tell(notice));
       return runRuleSet(file.source, input, tell);
     }
+    if (file.kind === "gorules") return runModel({ path, json: file.text }, input, tell);
     if (!isObject(input)) throw new Error(NOT_AN_OBJECT);
     if (file.kind === "sheet") return runSheet(file.workbook, reading, input, tell);
     if (file.kind === "dmn") return runDmn({ name: path, bytes }, options, input, tell);

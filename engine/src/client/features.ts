@@ -12,6 +12,7 @@ export const FEATURES = [
   "recurring-windows",
   "described-classes",
   "feel",
+  "zen",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -60,6 +60,14 @@ const NEEDS: Record<Feature, Need> = {
       fieldsOf(node, LEAF.table).language === "feel" ||
       assigns(node, "feel"),
   },
+  zen: {
+    words: "GoRules models",
+    isIn: (node) =>
+      Object.values(LEAF).some((leaf) => isObject(fieldsOf(node, leaf).step)) ||
+      fieldsOf(node, LEAF.condition).zen != null ||
+      fieldsOf(node, LEAF.table).language === "zen" ||
+      assigns(node, "zen"),
+  },
 };
 
 /** What an engine must have to run these nodes. */

@@ -73,6 +73,20 @@ const NEW_FORMS = {
     formulas: true,
   }),
   "FEEL in a condition": leaf(2, "floe.Condition", { feel: "total = 120" }, { kind: "flow" }),
+  "a GoRules request": leaf(2, "floe.Set", { step: { role: "request" } }),
+  "a GoRules condition": leaf(
+    2,
+    "floe.Condition",
+    { zen: "total > 1", step: {} },
+    { kind: "flow" },
+  ),
+  "GoRules' expressions": leaf(2, "floe.Set", { assignments: [{ key: "a", zen: "1" }], step: {} }),
+  "a GoRules table": table(["total", "rate"], [["> 1", "2"]], {
+    numbers: "extended",
+    language: "zen",
+    step: {},
+  }),
+  "a GoRules sub-decision": leaf(2, "floe.Call", { model: 90, step: {} }),
   "FEEL in a Set": setting({ key: "sum", feel: "sum(items.price)" }),
   "a table in FEEL": table(["total", "rate"], [["> 1", "total / 2"]], {
     numbers: "extended",

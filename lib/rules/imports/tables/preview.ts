@@ -8,6 +8,8 @@ import type { RuleNode } from "@engine/tree/model";
 import { importDmn } from "../dmn/import-dmn";
 import type { ModelFile } from "../dmn/model";
 import { importRuleSet } from "../drools/import-rule-set";
+import { previewModels, type ModelsPreview } from "../gorules/preview-models";
+import { decodeText } from "../sheets/decode-text";
 import { ImportError, type Question } from "../sheets/import-error";
 import { importSheet, type SheetImport } from "./import-sheet";
 import { readRuleFile } from "./read-rule-file";
@@ -15,7 +17,7 @@ import type { SheetOptions } from "./sheet-options";
 
 /** What a file would become. Nothing is stored until the person has seen it. */
 export interface ImportPreview {
-  kind?: "sheet" | "dmn" | "drools";
+  kind?: "sheet" | "dmn" | "gorules" | "drools";
   /** A rule's tree, root first. Empty when the file was refused, or while a doubt is open. */
   nodes: RuleNode[];
   notices: string[];
@@ -25,6 +27,9 @@ export interface ImportPreview {
   file?: string;
   /** The decision services of a DMN model, each of which can be imported by itself. */
   services?: string[];
+  /** A GoRules model's own tests, and the models that it calls. */
+  tests?: ModelsPreview["tests"];
+  called?: ModelsPreview["called"];
   refusal?: { message: string; question?: Question };
   /** The table by the suggested answers, while a doubt is open. */
   draft?: Table;
@@ -65,10 +70,14 @@ export function previewImport(
       const { decisions: _keys, ...found } = importDmn([{ name, bytes }, ...others], options);
       return { kind: "dmn", ...found };
     }
+    if (file.kind === "gorules") {
+      const more = others.map((it) => ({ path: it.name, json: decodeText(it.bytes).text }));
+      return { kind: "gorules", ...previewModels([{ path: name, json: file.text }, ...more]) };
+    }
     if (others.length > 0) {
       throw new ImportError(
         "several_files",
-        "Only DMN models can be imported together. Choose one file.",
+        "Only DMN and GoRules models can be imported together. Choose one file.",
       );
     }
     if (file.kind === "drools") {

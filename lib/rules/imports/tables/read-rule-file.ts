@@ -1,4 +1,5 @@
 import { isDroolsWorkbook } from "../drools/sheet-to-drl";
+import { isGoRulesModel } from "../gorules/model";
 import { decodeText } from "../sheets/decode-text";
 import { ImportError } from "../sheets/import-error";
 import { checkFileSize } from "../sheets/limits";
@@ -9,12 +10,16 @@ export type RuleFile =
   | { kind: "sheet"; workbook: Workbook }
   | { kind: "drools"; source: Workbook | string; notices: string[] }
   | { kind: "dmn" }
-  | { kind: "export"; text: string };
+  | { kind: "export"; text: string }
+  | { kind: "gorules"; text: string };
 
 /** Tells what kind of rule file this is: by its signature, then its name, then how it begins. */
 export function readRuleFile(name: string, bytes: Uint8Array, options: WorkbookOptions): RuleFile {
   const kind = excelFormat(bytes) ? "sheet" : kindOfText(name, bytes);
-  if (kind === "export") return { kind, text: decodeText(bytes, options).text };
+  if (kind === "export") {
+    const { text } = decodeText(bytes, options);
+    return { kind: isGoRulesModel(text) ? "gorules" : kind, text };
+  }
   checkFileSize(bytes.length);
   if (kind === "dmn") return { kind };
   if (kind === "drools") {

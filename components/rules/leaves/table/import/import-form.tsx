@@ -41,6 +41,7 @@ export function ImportForm({
   const { reading, draft, doubts = [], check } = preview ?? {};
   // An open doubt is a refusal too, but is asked along with the others.
   const refusal = draft ? undefined : preview?.refusal;
+  const isModel = preview?.kind === "dmn" || preview?.kind === "gorules";
   const table = draft ?? tablesIn(preview?.nodes)[0]?.table;
   return (
     <>
@@ -87,13 +88,14 @@ export function ImportForm({
         {reading?.layout && <ColumnMapping state={state} read={reading.layout.columns} />}
         {preview && !refusal && (
           <div className="flex min-w-0 flex-col gap-3">
-            {preview.kind === "dmn" && <Remarks {...preview} />}
+            {isModel && <Remarks {...preview} />}
+            {preview.kind === "gorules" && <ModelSummary {...preview} />}
             {preview.nodes.map((node) => (
               <NodePreview key={node.id} node={node} />
             ))}
             {draft && <TableExcerpt table={draft} label="Preview" />}
             {check && <CheckResult check={check} />}
-            {preview.kind !== "dmn" && <Remarks {...preview} />}
+            {!isModel && <Remarks {...preview} />}
           </div>
         )}
       </div>
@@ -132,6 +134,20 @@ function Refusal({ refusal: { message, question }, onAnswer }: RefusalProps): Re
   );
 }
 
+function ModelSummary({ tests = [], called = [] }: ImportPreview): ReactNode {
+  const names = listed(
+    called.map(({ name }) => name),
+    "and",
+    3,
+  );
+  return (
+    <p className="text-muted">
+      A GoRules model with {counted(tests.length, "test")} to save.
+      {names && ` What it calls becomes a rule too: ${names}.`}
+    </p>
+  );
+}
+
 const LINES_SHOWN = 8;
 
 function Remarks({ problems, notices }: ImportPreview): ReactNode {
@@ -161,8 +177,10 @@ function Remarks({ problems, notices }: ImportPreview): ReactNode {
 function NodePreview({ node }: { node: RuleNode }): ReactNode {
   if (node.type !== "leaf") return null;
   const [found] = tablesIn([node]);
-  const { drl } = node.fields;
+  const { drl, source: script } = node.fields;
   const sources = (readAssignments(node.fields) ?? []).map(({ source }) => asFormula(source));
+  const code = String(drl ?? script ?? sources.join("\n"));
+  if (!found && !code) return null;
   return (
     <div className="flex flex-col gap-1.5">
       <bdi className="font-medium">{node.name ?? "Preview"}</bdi>
@@ -170,7 +188,7 @@ function NodePreview({ node }: { node: RuleNode }): ReactNode {
         <TableExcerpt table={found.table} label={node.name ?? "Preview"} />
       ) : (
         <pre className="line-clamp-12 rounded-lg border bg-canvas px-3 font-mono text-xs leading-6 whitespace-pre-wrap">
-          {String(drl ?? sources.join("\n")).slice(0, 3000)}
+          {code.slice(0, 3000)}
         </pre>
       )}
     </div>

@@ -1,12 +1,12 @@
 "use client";
-import { api } from "@/components/api/api";
 import { refreshApi } from "@/components/api/use-api";
 import { Field } from "@/components/ui/field";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { Input } from "@/components/ui/input";
-import type { Rule } from "@engine/tree/model";
+import { stepIn } from "@/lib/domain/rules/leaves/step/settings";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
+import { createRules } from "./create-rules";
 import { ImportForm } from "./import-form";
 import { useImport } from "./use-import";
 
@@ -16,7 +16,7 @@ interface RuleFromFileDialogProps {
   onClose: () => void;
 }
 
-/** Makes a draft rule from a sheet, a DMN model or a Drools file, and opens it. */
+/** Makes a draft rule from a sheet, a DMN or GoRules model, or a Drools file, and opens it. */
 export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogProps): ReactNode {
   const router = useRouter();
   const state = useImport(app);
@@ -25,17 +25,18 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
     typed ?? (state.preview?.file ?? state.file?.name)?.replace(/(\.drl)?\.\w+$/, "") ?? "";
 
   async function create(): Promise<void> {
-    const read = state.preview?.nodes ?? [];
-    const nodes = read.map((node) => (node.type === "leaf" ? { name, ...node } : node));
-    const rules = `/api/apps/${app}/rules`;
-    const { id, root } = await api.post<Rule>(rules, { name, folder, nodes });
-    void refreshApi(rules);
+    const { nodes: read = [], tests, called = [] } = state.preview ?? {};
+    // A GoRules model's steps have their own names, or are shown by their sentences.
+    const isNamed = state.preview?.kind === "gorules";
+    const nodes = read.map((node) => (node.type === "leaf" && !isNamed ? { name, ...node } : node));
+    const { id, root } = await createRules(app, folder, [...called, { name, nodes, tests }]);
+    void refreshApi(`/api/apps/${app}/rules`);
     // Ids follow the tree's order, so this selects the file's first table, ready to open.
     const first =
       root +
       Math.max(
         0,
-        nodes.findIndex(({ type }) => type === "leaf"),
+        nodes.findIndex((node) => node.type === "leaf" && !stepIn(node.fields)?.role),
       );
     router.push(`/apps/${app}/rules/${id}?node=${first}`);
   }
@@ -52,8 +53,8 @@ export function RuleFromFileDialog({ app, folder, onClose }: RuleFromFileDialogP
       <ImportForm
         state={state}
         multiple
-        accept=".xlsx,.xls,.csv,.tsv,.txt,.dmn,.xml,.drl"
-        hint="An Excel or CSV table, a DMN model with those that it imports, or a Drools sheet or .drl file, up to 20 MB"
+        accept=".xlsx,.xls,.csv,.tsv,.txt,.dmn,.xml,.json,.drl"
+        hint="An Excel or CSV table, a DMN or GoRules model with those that it uses, or a Drools sheet or .drl file, up to 20 MB"
       >
         <Field label="Name">
           <Input value={name} maxLength={200} onChange={({ target }) => setTyped(target.value)} />
