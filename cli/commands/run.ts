@@ -26,12 +26,15 @@ export function runCommand(): Command {
       "<file>",
       "a folder of rules, an export, a table (.xlsx, .xls, .csv), a DMN or GoRules model, or a Drools file",
     )
+    .argument("[more...]", "further Drools files, which run with it as one rule set")
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")
     .option("--rule <id or name>", "which rule of a folder or an export; the first by default")
     .option(...LEAVES_OPTION)
     .optionsGroup("Running a DMN model:")
     .option("--decision <name>", "one decision or decision service; all decisions by default")
     .option("--import <file...>", "the models that it imports, if they are in another folder")
+    .optionsGroup("Running Drools files:")
+    .option("--classes <file>", "JSON or a module that describes the Java that the rules use")
     .optionsGroup("Reading a table:")
     .option("--output <heading...>", "the result columns; the last column by default")
     .addOption(
@@ -51,10 +54,15 @@ export function runCommand(): Command {
   for (const [name, { about, choices }] of Object.entries(READINGS)) {
     command.addOption(choice(`${flagOf(name)} <answer>`, about, Object.keys(choices)));
   }
-  return command.action(async (file: string, options: RunOptions) => {
+  return command.action(async (file: string, more: string[], options: RunOptions) => {
     // The spreadsheet and XML readers are large, and no other command should wait for them.
     const { runFile } = await import("../run/run-file");
-    const result = await runFile(file, options, (line) => console.error(line));
+    const { runDrools } = await import("../run/run-drools");
+    const tell = (line: string): void => console.error(line);
+    const isRuleSet = more.length > 0 || options.classes !== undefined;
+    const result = await (isRuleSet
+      ? runDrools([file, ...more], options, tell)
+      : runFile(file, options, tell));
     console.log(JSON.stringify(result, null, 2));
   });
 }

@@ -51,7 +51,7 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
   });
 }
 
-async function read(path: string): Promise<Buffer> {
+export async function read(path: string): Promise<Buffer> {
   try {
     return await (path === "-" ? buffer(process.stdin) : readFile(path));
   } catch (error) {
@@ -61,7 +61,7 @@ async function read(path: string): Promise<Buffer> {
   }
 }
 
-async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
+export async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

@@ -10,6 +10,7 @@ export interface RunOptions extends Omit<
   facts: string;
   rule?: string;
   leaves?: string;
+  classes?: string;
   import?: string[];
   output?: string[];
   hitPolicy?: (typeof POLICY_NAMES)[number];
@@ -20,6 +21,7 @@ export function sheetOptionsOf(options: RunOptions): SheetOptions {
     facts: _file,
     rule: _rule,
     leaves: _leaves,
+    classes: _classes,
     output,
     hitPolicy: name,
     separator,

@@ -295,3 +295,31 @@ test("JSON takes the types of the described fields", () => {
     fact("A", { on: false, n: 7, none: 0, id: "12" }),
   ]);
 });
+
+test("a getter that is described as a method is also a field", () => {
+  const methods = {
+    isHeavy() {
+      return this.grams > 1000;
+    },
+  };
+  const facts = [...parcel({ grams: 4000 }), ...parcel({ grams: 1 })];
+  const { fired } = fire("rule r when Parcel(heavy, isHeavy()) then end", facts, {
+    classes: { Parcel: { methods } },
+  });
+  expect(fired).toEqual(["r"]);
+});
+
+test("an object inside a fact keeps its default list, and its class is a guess if it could be a subclass", () => {
+  const classes = {
+    Trip: { fields: { by: { type: "Vehicle" } } },
+    Van: { extends: ["Vehicle"] },
+    Stop: { fields: { notes: { default: [] } } },
+  };
+  const drl =
+    'rule r when Trip($all : stops) $s : Stop() from $all then $s.getNotes().add("seen"); end';
+  const { facts, warnings } = compileDrl(drl, { classes }).fire({
+    facts: [fact("Trip", { by: {}, stops: [{}] })],
+  });
+  expect(facts[0].fields.stops).toEqual([{ notes: ["seen"] }]);
+  expect(messages(warnings)).toContain("took it for a Vehicle");
+});

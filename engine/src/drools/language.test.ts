@@ -92,5 +92,5 @@ test("the application's operators and accumulate functions are described like me
   };
   const facts = [1, 2, 7, 9].map((n) => fact("A", { n }));
   expect(fire(drl, facts, { methods }).log).toEqual([5]);
-  expect(() => fire(drl, facts)).toThrow("The method divides is Java code");
+  expect(() => fire(drl, facts)).toThrow('"divides" is no operator');
 });

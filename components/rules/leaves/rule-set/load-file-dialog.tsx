@@ -5,6 +5,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Spinner } from "@/components/ui/spinner";
 import type { Descriptions } from "@/lib/domain/rules/leaves/rule-set/descriptions";
+import { distinctlyNamed } from "@/lib/domain/rules/leaves/rule-set/files";
 import type { DrlFile } from "@engine/drools/syntax/files";
 import { useState, type ReactNode } from "react";
 import { readDescriptions, readRules } from "./read-files";
@@ -91,15 +92,4 @@ export function LoadFileDialog({ files, onLoad, onClose }: LoadFileDialogProps):
       </div>
     </Dialog>
   );
-}
-
-/** Folders often each have a `rules.drl`, and messages must tell them apart. */
-function distinctlyNamed(files: DrlFile[]): DrlFile[] {
-  const taken = new Set<string>();
-  return files.map(({ name: wanted, text }) => {
-    let name = wanted;
-    for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
-    taken.add(name);
-    return { name, text };
-  });
 }

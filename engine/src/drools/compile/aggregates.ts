@@ -7,7 +7,6 @@ import { compileExpression, metered } from "./expression";
 import type { AggregatePlan } from "./plan";
 import type { Scope } from "./scope";
 import { compileSteps } from "./statements";
-import { unmapped } from "./uses";
 
 /** `inside` holds what the accumulate's conditions bind, and `outer` gets its result. */
 export function compileAggregate(
@@ -51,6 +50,10 @@ function compileOwnFunction(aggregate: Aggregate, inside: Scope, outer: Scope): 
     arguments: ["values"],
     isStatic: true,
   });
+  if (!method) {
+    const remedy = `Use ${[...ACCUMULATORS.keys()].join(", ")}, or describe it as a method of a list.`;
+    throw unsupported(`the accumulate function ${called}`, at, remedy);
+  }
   const value = metered(inside, () =>
     argument ? compileExpression(argument, inside).run : () => null,
   );
@@ -58,10 +61,7 @@ function compileOwnFunction(aggregate: Aggregate, inside: Scope, outer: Scope): 
     slot: name ? outer.bind(name, at, {}) : outer.setting.slots.fresh(),
     value,
     start: collect,
-    finish(values, _, runtime) {
-      if (!method) throw unmapped("method", called, at);
-      return method.invoke(null, [values], runtime);
-    },
+    finish: (values, _, runtime) => method.invoke(null, [values], runtime),
   };
 }
 

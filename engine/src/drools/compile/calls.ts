@@ -117,7 +117,16 @@ function compileStaticCall(path: string[], call: Call, scope: Scope): Code {
   };
 }
 
-export function compileApplicationCall(owner: string, call: Call, scope: Scope): Code {
+/** It must be described before the rules compile, since it is more likely a slip. */
+export function compileOwnOperator(operator: ExpressionOf<"operator">, scope: Scope): Code {
+  const { name, at } = operator;
+  const code = compileApplicationCall("", { ...operator, kind: "call", onNull: "error" }, scope);
+  if (scope.context.methods.static("", name, 2)) return code;
+  const reason = `"${name}" is no operator. If your application adds it, describe it as a method of both sides.`;
+  throw new DrlError("syntax", reason, at);
+}
+
+function compileApplicationCall(owner: string, call: Call, scope: Scope): Code {
   const { name, at } = call;
   const { methods, uses } = scope.context;
   const method = methods.static(owner, name, call.args.length);

@@ -2,10 +2,11 @@ import type { Json } from "../../json";
 import { setMember } from "../../roam/copy";
 import { DrlError } from "../error";
 import type { Field } from "../java/classes";
-import { formulaBody } from "../java/described-code";
+import { formulaBody, hostBody, type Body } from "../java/described-code";
+import { accessedField } from "../java/properties";
 import { defaultValue } from "../java/types";
 import type { Fields } from "../java/value";
-import type { ClassDescription, FieldDescription } from "../mappings";
+import type { ClassDescription, FieldDescription, HostMethod, MethodMapping } from "../mappings";
 import type { DeclaredType } from "../syntax/tree";
 import { simpleName } from "../syntax/type-names";
 import type { Context } from "./context";
@@ -35,9 +36,37 @@ export function describeClass(
     });
     return field;
   });
+  for (const [key, method] of Object.entries(description.methods ?? {})) {
+    attempt(() => fields.unshift(...getterAsField(name, key, method, context)));
+  }
   const keys = entries.filter(([, { key }]) => key).map(([key]) => key);
   const parents = description.extends?.map(simpleName) ?? [];
   context.classes.define(name, { parents, fields, keys, constants });
+}
+
+/** Rules read `isHeavy()` as `heavy` too. */
+function getterAsField(
+  owner: string,
+  key: string,
+  method: MethodMapping | HostMethod,
+  context: Context,
+): Field[] {
+  const name = key.replace(/\/0$/, "");
+  const field = name.includes("/") ? undefined : accessedField(name, "get", "is");
+  let body: Body | undefined;
+  if (field && typeof method === "function") {
+    if (method.length === 0) body = hostBody(`${owner}.${name}`, method);
+  } else if (field && "formula" in method && !method.into && !method.parameters?.length) {
+    ({ body } = formulaBody(`${owner}.${name}`, method, context));
+  }
+  if (!field || !body) return [];
+  return [
+    {
+      property: context.property(field),
+      initial: null,
+      compute: (object, heap) => body(object, [], heap),
+    },
+  ];
 }
 
 /** `List<Line>` and `Line[]` hold lines, and so does `Map<String, Line>`. */

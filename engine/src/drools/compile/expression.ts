@@ -8,7 +8,7 @@ import { isNumeric, kindOf, widerType } from "../java/types";
 import { asNumber, isTrue } from "../java/value";
 import type { Expression, ExpressionOf } from "../syntax/tree";
 import { compileAssignment } from "./assignments";
-import { compileApplicationCall, compileCall } from "./calls";
+import { compileCall, compileOwnOperator } from "./calls";
 import { located, runAll, type Code, type Run } from "./code";
 import { compileComparison } from "./comparisons";
 import { asNumeric, checkNotNumeric, fixedCode } from "./constants";
@@ -37,7 +37,7 @@ function compileKind(expression: Expression, scope: Scope): Code {
     case "call":
       return compileCall(expression, scope);
     case "operator":
-      return compileApplicationCall("", { ...expression, kind: "call", onNull: "error" }, scope);
+      return compileOwnOperator(expression, scope);
     case "new":
       return compileNew(expression, scope);
     case "list":

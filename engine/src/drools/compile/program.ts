@@ -55,7 +55,7 @@ export function compileProgram(
       if (errors.length < MAX_ERRORS) compile();
     } catch (error) {
       if (!(error instanceof DrlError)) throw error;
-      if (!errors.includes(error)) errors.push(error);
+      if (!errors.some(({ message }) => message === error.message)) errors.push(error);
     }
   };
   const each = <Item>(

@@ -2,13 +2,11 @@ import type { Json } from "../../json";
 import { keepsDigits } from "../../json-text";
 import { setMember } from "../../roam/copy";
 import { copyJson } from "./copy";
+import { TYPE_KEY } from "./guesses";
 import type { Heap } from "./heap";
 import type { Property } from "./properties";
 import { defaultValue, isNumeric, kindOf, librarySupertypes } from "./types";
 import { failure, isFields, numberIn, own, type Fields, type Value } from "./value";
-
-/** The member by which JSON inside a fact can name its class, as Jackson writes it. */
-export const TYPE_KEY = "@type";
 
 export interface Field {
   property: Property;
@@ -53,7 +51,7 @@ export class Classes {
 
   /** The type and all that it extends, nearest first. Ask only once every class is known. */
   lineage(type: string): readonly string[] {
-    if (!this.known.has(type)) return [type, ...librarySupertypes(type)];
+    if (!this.known.has(type)) return kindOf(type) ? [type, ...librarySupertypes(type)] : [type];
     if (!this.lineages.has(type)) {
       const found = new Set([type]);
       for (const each of found) {
@@ -185,9 +183,9 @@ export class Classes {
     if (itemType) {
       for (const item of Object.values(value)) this.adoptInside(item, itemType, undefined, heap);
     } else if (isFields(value) && type && !kind) {
-      // The field's type does not say which subclass it holds, so such JSON stays without one.
-      const exact = this.namedIn(value) ?? (this.family(type).length === 1 ? type : undefined);
-      if (exact) this.adopt(value, exact, heap);
+      const named = this.namedIn(value);
+      if (!named && this.family(type).length > 1) heap.guesses.tookFor(type);
+      this.adopt(value, named ?? type, heap);
     }
   }
 

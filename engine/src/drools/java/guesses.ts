@@ -1,5 +1,7 @@
 import { DrlError } from "../error";
 
+/** The member by which JSON inside a fact can name its class, as Jackson writes it. */
+export const TYPE_KEY = "@type";
 const MAX_GUESSES = 50;
 
 /** What a run had to assume about the application's classes. */
@@ -14,11 +16,18 @@ export class Guesses {
     else if (types.size < MAX_GUESSES) types.add(type);
   }
 
+  tookFor(type: string): void {
+    this.add(
+      `An object inside a fact names no class, so Floe took it for a ${type}. Give it a member "${TYPE_KEY}" with the name of a described class.`,
+    );
+  }
+
   add(reason: string): void {
     if (this.reasons.size < MAX_GUESSES) this.reasons.add(reason);
   }
 
   list(): DrlError[] {
+    if (this.missing.size + this.reasons.size === 0) return [];
     const lacks = [...this.missing].flatMap(([field, types]) =>
       Array.from(types, (type) => {
         const object = type ? `An object of class ${type}` : "An object inside a fact";

@@ -1,4 +1,3 @@
-import { TYPE_KEY } from "./classes";
 import type { Heap } from "./heap";
 import { kindOf } from "./types";
 import { isFields, type Fields, type Value } from "./value";
@@ -43,10 +42,6 @@ function isObjectOf(object: Fields, type: string, heap: Heap, isAsked: boolean):
   if (named) classes.adopt(object, named, heap);
   const own = heap.typeOf(object);
   if (own !== undefined) return classes.isA(own, type);
-  if (isAsked || classes.lineage(type).length > 1) {
-    guesses.add(
-      `An object inside a fact names no class, so Floe took it for a ${type}. Give it a member "${TYPE_KEY}" with the name of a described class.`,
-    );
-  }
+  if (isAsked || classes.lineage(type).length > 1) guesses.tookFor(type);
   return true;
 }

@@ -1,9 +1,10 @@
+import { setMember } from "../../roam/copy";
 import type { Field } from "./classes";
 import { copyJson } from "./copy";
 import type { Heap } from "./heap";
 import { builtInMethod } from "./methods";
 import { kindOf } from "./types";
-import { describe, failure, isFields, type Fields, type Value } from "./value";
+import { describe, failure, isContainer, isFields, type Fields, type Value } from "./value";
 
 const ACCESSOR = /^(get|is|set)(\P{Ll}.*|\p{Ll}\p{Lu}.*)$/u;
 
@@ -84,7 +85,13 @@ export class Property {
 
   private absent(holder: Fields, heap: Heap, written?: string): Value {
     const field = this.describedIn(holder, heap, written);
-    if (field) return field.initial === null ? null : copyJson(field.initial, this.name, heap);
+    if (field) {
+      const initial = copyJson(field.initial, this.name, heap);
+      // A list that starts by default is kept, or what is added to it would be lost.
+      if (isContainer(initial) && !this.keyIn(holder))
+        setMember(holder, field.property.name, initial);
+      return initial;
+    }
     const type = heap.typeOf(holder) ?? written;
     if (kindOf(type) !== "map") heap.guesses.lacked(this.field, kindOf(type) ? undefined : type);
     return (

@@ -45,7 +45,7 @@ export function runRules(
   return result;
 }
 
-export function warn(warnings: readonly DrlError[], print?: Print): void {
+function warn(warnings: readonly DrlError[], print?: Print): void {
   for (const { message } of warnings) print?.(`Warning: ${message}`);
 }
 

@@ -7,6 +7,7 @@ import { type Table } from "@engine/table/table";
 import type { RuleNode } from "@engine/tree/model";
 import { importDmn } from "../dmn/import-dmn";
 import type { ModelFile } from "../dmn/model";
+import { importRuleFiles } from "../drools/import-rule-files";
 import { importRuleSet } from "../drools/import-rule-set";
 import { previewModels, type ModelsPreview } from "../gorules/preview-models";
 import { decodeText } from "../sheets/decode-text";
@@ -74,10 +75,14 @@ export function previewImport(
       const more = others.map((it) => ({ path: it.name, json: decodeText(it.bytes).text }));
       return { kind: "gorules", ...previewModels([{ path: name, json: file.text }, ...more]) };
     }
+    if (file.kind === "drools" && others.length > 0) {
+      const { fields, notices } = importRuleFiles([{ name, bytes }, ...others], options);
+      return { ...empty, kind: "drools", nodes: oneLeafTree(LEAF.ruleSet, fields), notices };
+    }
     if (others.length > 0) {
       throw new ImportError(
         "several_files",
-        "Only DMN and GoRules models can be imported together. Choose one file.",
+        "Only DMN, GoRules and Drools files can be imported together. Choose one file.",
       );
     }
     if (file.kind === "drools") {

@@ -46,3 +46,14 @@ export function joinedText(fields: JsonObject): string {
   if (files.length === 1) return files[0].text;
   return files.map(({ name, text }) => `// ${name}\n${text}`).join("\n\n");
 }
+
+/** Folders often each have a `rules.drl`, and messages must tell them apart. */
+export function distinctlyNamed(files: readonly DrlFile[]): DrlFile[] {
+  const taken = new Set<string>();
+  return files.map(({ name: wanted, text }) => {
+    let name = wanted;
+    for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+    taken.add(name);
+    return { name, text };
+  });
+}
