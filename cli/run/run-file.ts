@@ -31,6 +31,9 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
   return about(path, async () => {
     const bytes = await read(path);
     const file = readRuleFile(path, bytes, reading);
+    if (options.leaves !== undefined && file.kind !== "export") {
+      throw new Error("--leaves is for an export or a folder of rules, and this file is neither.");
+    }
     if (options.rule !== undefined && file.kind !== "export") {
       throw new Error("--rule chooses among the rules of an export, and this file is not one.");
     }
