@@ -24,7 +24,6 @@ test("an admin adds a webhook, sees its deliveries, and sends one again", async 
   await dialog.getByLabel("Address").fill("https://receiver.invalid/floe");
   await dialog.getByRole("button", { name: "Add webhook" }).click();
   await expect(dialog.getByText("receiver.invalid is not allowed")).toBeVisible();
-  await page.screenshot({ path: "/tmp/scratch/operate/w1.png" });
   await dialog.getByLabel("Address").fill(`http://${host}/floe`);
   await dialog.getByRole("button", { name: "Add webhook" }).click();
   const secret = await dialog.getByText(/^whsec_/).innerText();
@@ -40,14 +39,11 @@ test("an admin adds a webhook, sees its deliveries, and sends one again", async 
     data: { app, version: 1 },
   });
   await expectAccessible(page);
-  await dialog.getByText("Message", { exact: true }).click();
-  await page.screenshot({ path: "/tmp/scratch/operate/w2.png" });
   await page.keyboard.press("Escape");
 
   await page.getByRole("button", { name: `Actions for ${host}` }).click();
   await page.getByRole("menuitem", { name: "Pause" }).click();
   await expect(page.getByText("Paused", { exact: true })).toBeVisible();
-  await page.screenshot({ path: "/tmp/scratch/operate/w3.png" });
   receiver.close();
 });
 

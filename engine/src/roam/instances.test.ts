@@ -34,6 +34,7 @@ function row(columns: object) {
   class Model {
     dataValues = columns;
     options = { row: this };
+    _siblings = [this];
     get connection() {
       return this.options;
     }
@@ -47,8 +48,19 @@ function row(columns: object) {
   return new Row();
 }
 
+/** Like MongoDB's, which has itself as its id. */
+class Id {
+  get _id() {
+    return this;
+  }
+  toJSON() {
+    return "a1";
+  }
+}
+
 const order = () =>
   row({
+    id: new Id(),
     total: new Decimal("0.1"),
     lines: ["19.99", "5.01"].map((price) => row({ price: new Decimal(price), quantity: 2 })),
   });
@@ -99,6 +111,7 @@ test("a write goes into a copy that keeps every member, and runs no getter that 
   const { state, facts } = once(given);
   expect(state).toBe("TRUE");
   expect(JSON.parse(JSON.stringify(facts.order))).toEqual({
+    id: "a1",
     total: 0.3,
     lines: [
       { price: "19.99", quantity: 2, cost: 39.98 },

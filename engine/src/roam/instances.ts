@@ -58,7 +58,7 @@ export function membersOf(instance: Members): Members {
   const getters = inherited.filter((key) => declared(instance, key)?.get);
   const shown: unknown = typeof instance.toJSON === "function" ? instance.toJSON() : undefined;
   const isListed = (key: string): boolean =>
-    typeof shown !== "object" || shown === null || key in shown || holdsData(instance, key);
+    shown === undefined || key in Object(shown) || holdsData(instance, key);
   const members: Members = {};
   const define = (key: string, how: PropertyDescriptor, enumerable = true): unknown =>
     Object.defineProperty(members, key, { ...how, enumerable, configurable: true });
@@ -72,6 +72,7 @@ export function membersOf(instance: Members): Members {
 }
 
 function holdsData(instance: Members, key: string): boolean {
+  if (/^[_$]/.test(key)) return false;
   try {
     const value = instance[key];
     if (typeof value !== "object" || value === null) return typeof value !== "function";

@@ -1,6 +1,7 @@
 import { checkSize, descend, spend } from "../../expression/runtime/run";
 import { isList, Opaque, type Value } from "../../expression/runtime/value";
 import { copyMembers, setMember, type Members } from "../../roam/copy";
+import { asData } from "../../roam/instances";
 import { Moment } from "../dates/moment";
 import { equals, textOf, type Outcome } from "../values/kinds";
 import { isNum, isZero, parseNumber } from "../values/numbers";
@@ -63,7 +64,7 @@ function paidFor<T>(list: T[]): T[] {
 
 function keys(holder: Value): Outcome {
   if (isList(holder)) return [...holder.keys()];
-  return isMembers(holder) ? paidFor(Object.keys(holder)) : undefined;
+  return isMembers(holder) ? paidFor(Object.keys(asData(holder) as object)) : undefined;
 }
 
 /** As in ZEN, a text other than "true" is true only if it is empty. */

@@ -2,6 +2,7 @@ import { memberOf } from "../../expression/optimise/helpers/values";
 import { checkLength } from "../../expression/runtime/run";
 import { isList, type Value } from "../../expression/runtime/value";
 import { setMember } from "../../roam/copy";
+import { fromGetter } from "../../roam/instances";
 import { Moment } from "../dates/moment";
 import { equals, Interval, isAscii, order, textOf, type End, type Outcome } from "../values/kinds";
 import { add, countOf, divide, failTooLarge, isNum, multiply } from "../values/numbers";
@@ -57,7 +58,8 @@ function isWithin(value: End, { open, low, high, close }: Interval): boolean {
 function isIn(value: Value, holder: Value): boolean | undefined {
   const isOrdered = isNum(value) || value instanceof Moment;
   if (holder instanceof Interval) return isOrdered ? isWithin(value, holder) : undefined;
-  if (typeof value === "string" && isMembers(holder)) return Object.hasOwn(holder, value);
+  if (typeof value === "string" && isMembers(holder))
+    return Object.hasOwn(holder, value) || fromGetter(holder, value) !== undefined;
   if (!isList(holder) || !(isOrdered || value === null || typeof value !== "object")) return;
   for (const member of holder) if (equals(value, member ?? null)) return true;
   return false;

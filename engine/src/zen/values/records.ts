@@ -1,5 +1,5 @@
 import { Decimal } from "../../expression/runtime/numbers/decimal";
-import { isRecord, Opaque, type Value } from "../../expression/runtime/value";
+import { isRecord, Opaque, ownValue, type Value } from "../../expression/runtime/value";
 import {
   copyMembers,
   deepCopy,
@@ -20,7 +20,7 @@ export function isMembers(value: unknown): value is Members {
 }
 
 export function ownMember(record: Members, key: string): Value {
-  return (Object.hasOwn(record, key) ? (record[key] as Value) : null) ?? null;
+  return ownValue(record, key) ?? null;
 }
 
 /** Changes the record, and those on the way. It does nothing if something else is in the way. */
