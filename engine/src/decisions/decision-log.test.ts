@@ -1,3 +1,4 @@
+import Decimal from "decimal.js";
 import { describe, expect, it, vi } from "vitest";
 import { defineLeaf } from "../leaves/define-leaf";
 import { condition, group, leaf, rule, set } from "../testing/rules";
@@ -25,6 +26,18 @@ async function logWith(changes = {}) {
 }
 
 describe("the decision log", () => {
+  it("keeps what an instance's getters gave, and so can retrace the path", async () => {
+    class Order {
+      get total() {
+        return new Decimal("120.5");
+      }
+    }
+    const { log, written } = await logWith();
+    log.runSync(DISCOUNT, 7, { id: 1, facts: new Order() });
+    const [{ facts, results, path }] = await written();
+    expect([facts, results, path.length]).toEqual([{ total: 120.5 }, { discount: 10 }, 3]);
+  });
+
   it("keeps the facts as they were at the run, the results and the path", async () => {
     const { log, written } = await logWith();
     const facts = { total: 120 };
