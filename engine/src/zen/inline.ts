@@ -4,6 +4,7 @@ import { writeExpression } from "../expression/optimise/expressions";
 import { beyond, type Known, type Plain } from "../expression/optimise/known";
 import { memberSource } from "../expression/optimise/source/fact-reads";
 import type { Writer } from "../expression/optimise/writer";
+import { admit } from "../expression/runtime/value";
 import type { Application, Expression } from "../expression/syntax/tree";
 import { OPERATORS } from "./functions/operators";
 import type { Definition } from "./functions/definition";
@@ -21,6 +22,12 @@ function any(js: string): Plain {
 
 export function sourceOf(w: Writer, value: Known): string {
   return "js" in value ? value.js : beyond(w).js;
+}
+
+/** An application's decimal becomes one of ours. */
+function admitted(w: Writer, source: string): string {
+  const js = w.hold(source);
+  return w.hold(`typeof ${js}==="object"?${w.call(admit, js)}:${js}`);
 }
 
 function write(w: Writer, node: Expression): string {
@@ -76,7 +83,7 @@ function writeWalk(w: Writer, walk: Walk, [source, body]: Expression[]): string 
   const stops = walk.stopsAt !== undefined;
   const [found, at] = [w.hold(stops ? String(!walk.stopped) : "[]", "let"), w.source.name("i")];
   w.loop(`for(let ${at}=0;${at}<${list}.length;${at}++)`, `${list}.length`, () => {
-    const member = w.hold(`${list}[${at}]??null`);
+    const member = admitted(w, `${list}[${at}]??null`);
     const answer = sourceOf(w, inline(w, each, [any(member)]));
     if (walk.maps) w.line(`${found}.push(${answer});`);
     else if (!stops) w.line(`if(${writeTest(w, answer)})${found}.push(${member});`);
@@ -93,9 +100,12 @@ function shortForm(w: Writer, definition: Definition, args: Known[]): string | u
   const second = args[1]?.constant;
   const slowly = w.call(definition.work, a, b);
   if (definition === OPERATORS["A field"])
-    return `${memberSource(a, second, (it) => w.constant(it))}??null`;
+    return admitted(w, `${memberSource(a, second, (it) => w.constant(it))}??null`);
   if (definition === OPERATORS["A name"]) {
-    const member = w.hold(memberSource(a, second, (it) => w.constant(it)));
+    const member = admitted(
+      w,
+      memberSource(a, second, (it) => w.constant(it)),
+    );
     return `${member}===undefined?${slowly}:${member}`;
   }
   if (definition === OPERATORS["A list"]) return `[${args.map((arg) => sourceOf(w, arg)).join()}]`;

@@ -2,7 +2,7 @@ import { call } from "../expression/runtime/calls";
 import { fail, Failure, failType, NIL_HINT } from "../expression/runtime/failure";
 import { Decimal } from "../expression/runtime/numbers/decimal";
 import { spend } from "../expression/runtime/run";
-import { describe, isList, type Value } from "../expression/runtime/value";
+import { admit, describe, isList, type Value } from "../expression/runtime/value";
 import type { Operation, Thunk } from "../expression/spelling";
 import { deepCopy } from "../roam/copy";
 import type { Path } from "../roam/path";
@@ -60,7 +60,7 @@ export function walkOf(name: string, walk: Walk): ZenOperation {
   const run = (list: Value, each: Value): Value => {
     const found: Value[] = [];
     for (const member of membersOf(list) ?? failOn(name, [list])) {
-      const answer = call(each, [member ?? null]);
+      const answer = call(each, [admit(member)]);
       if (walk.maps) found.push(answer);
       else if (truth(answer) === walk.stopsAt) return walk.stopped ?? null;
       else if (answer) found.push(member);

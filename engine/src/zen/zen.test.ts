@@ -1,3 +1,4 @@
+import Decimal from "decimal.js";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { ZEN_DIALECT } from "./dialect";
@@ -27,6 +28,17 @@ const evaluate = (source, given = {}, options = {}) =>
   ZEN_DIALECT.read(source, options, { role: "value" }).compile().evaluate(given);
 
 describe("ZEN", () => {
+  it("reads an application's getters and decimals", () => {
+    class Order {
+      get total() {
+        return new Decimal("120.5");
+      }
+    }
+    const given = { order: new Order(), fees: [new Decimal("1.1")] };
+    const source = "order.total == 120.5 and fees[0] == 1.1 and 1.1 in fees and all(fees, # > 1)";
+    expect(evaluate(source, given)).toBe(true);
+  });
+
   it.each(["evaluate", "evaluateGenerally"])("answers as recorded, by %s", (method) => {
     expect(cases.length).toBeGreaterThan(500);
     for (const { source, cell, ...expected } of cases) {

@@ -1,6 +1,6 @@
 import { memberOf } from "../../expression/optimise/helpers/values";
 import { checkLength } from "../../expression/runtime/run";
-import { isList, type Value } from "../../expression/runtime/value";
+import { admit, isList, type Value } from "../../expression/runtime/value";
 import { setMember } from "../../roam/copy";
 import { fromGetter } from "../../roam/instances";
 import { Moment } from "../dates/moment";
@@ -12,7 +12,7 @@ import { isMembers } from "../values/records";
 import type { Definitions } from "./definition";
 
 export function field(holder: Value, key: Value): Value {
-  return (memberOf(holder, key as string) as Value | undefined) ?? null;
+  return admit(memberOf(holder, key as string));
 }
 
 /** ZEN counts a text in bytes of UTF-8. */
@@ -61,7 +61,7 @@ function isIn(value: Value, holder: Value): boolean | undefined {
   if (typeof value === "string" && isMembers(holder))
     return Object.hasOwn(holder, value) || fromGetter(holder, value) !== undefined;
   if (!isList(holder) || !(isOrdered || value === null || typeof value !== "object")) return;
-  for (const member of holder) if (equals(value, member ?? null)) return true;
+  for (const member of holder) if (equals(value, admit(member))) return true;
   return false;
 }
 
@@ -135,7 +135,7 @@ export const OPERATORS = {
   },
   "A position": {
     cost: "fixed",
-    work: (list, at) => (isList(list) ? (list[countOf(at) ?? -1] ?? null) : null),
+    work: (list, at) => (isList(list) ? admit(list[countOf(at) ?? -1]) : null),
   },
   "An index": { cost: "sized", work: element },
   "A slice": { cost: "sized", inCell: "list", work: slice },
