@@ -13,7 +13,7 @@ import { install, root } from "./project.js";
 const OLDEST_ZOD = "zod@4.0.17";
 
 const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const VITEST = `vitest@${devDependencies.vitest}`;
+const TOOLS = ["vitest", "tsx"].map((name) => `${name}@${devDependencies[name]}`);
 
 /** Next reaches the packages that it will not bundle through links, which no tarball keeps. */
 function checkNothingIsLinked() {
@@ -40,7 +40,7 @@ try {
   };
   checkEngine(examples.service);
   const cli = pack(join(root, "cli-package"), 3);
-  const light = newProject("light", [engine, cli, VITEST]);
+  const light = newProject("light", [engine, cli, ...TOOLS]);
   output(examples.next, "npm", "run", "build");
 
   const floe = pack(root, 12);

@@ -50,18 +50,22 @@ type Exports = Record<string, unknown>;
 export async function importModule(path: string): Promise<Exports> {
   const url = pathToFileURL(path).href;
   const tsx = /\.[cm]?ts$/.test(path) ? tsxBeside(path) : undefined;
-  if (tsx) return tsx.tsImport(url, url);
+  if (tsx) return ((await import(tsx)) as Tsx).tsImport(url, url);
   return (import(url) as Promise<Exports>).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
     throw new Error('This Node cannot run it. Run "npm install -D tsx", or name the built file.');
   });
 }
 
-function tsxBeside(
-  path: string,
-): { tsImport(url: string, from: string): Promise<Exports> } | undefined {
+interface Tsx {
+  tsImport(url: string, from: string): Promise<Exports>;
+}
+
+/** The address of its ES module, since the CommonJS one cannot find its own loader. */
+function tsxBeside(path: string): string | undefined {
   try {
-    return createRequire(path)("tsx/esm/api");
+    const file = createRequire(path).resolve("tsx/esm/api");
+    return pathToFileURL(file.replace(/\.cjs$/, ".mjs")).href;
   } catch {
     return undefined;
   }

@@ -26,14 +26,14 @@ const TYPED_PROGRAM = `
   // @ts-expect-error: no rule has this scene
   engine.runSync({ scene: "chekout" });`;
 
-/** Takes a rule through files and back, in a project with only floe-engine, floe-cli and vitest. */
+/** Takes a rule through files and back, in a project with floe-engine and floe-cli, and no server. */
 export async function checkFiles(folder, url, token, post) {
   for (const heavy of ["floe", "next", "react", "libsql"])
     assert.ok(!existsSync(join(folder, "node_modules", heavy)), `floe-cli installs ${heavy}.`);
   const tool = (name, ...args) => output(folder, join(folder, "node_modules/.bin", name), ...args);
   const write = (file, text) => writeFileSync(join(folder, file), text);
   const server = ["--url", url, "--token", token];
-  const own = ["--leaves", "leaves.js"];
+  const own = ["--leaves", "leaves.ts"];
 
   const { id } = await post(`${url}/api/apps`, { name: "In git" }, token);
   const app = `${url}/api/apps/${id}`;
@@ -44,7 +44,7 @@ export async function checkFiles(folder, url, token, post) {
   const rule = JSON.parse(readFileSync(join(folder, file), "utf8").replace('"10"', '"15"'));
   const expect = { state: "TRUE", facts: { discount: 15, price: 105 } };
   write(file, JSON.stringify({ ...rule, tests: [{ name: "A mug", facts: FACTS, expect }] }));
-  write("leaves.js", LEAVES);
+  write("leaves.ts", LEAVES);
   write("order.json", JSON.stringify(FACTS));
   write("rules.test.js", SAVED_TESTS);
   write("typed.ts", TYPED_PROGRAM);
