@@ -69,7 +69,7 @@ function lowerSource(l: Lowering, { role, input, sets }: DialectUse): Expression
     const column = new Lowering(declared, new Builder(input || "null", whole.end + 1));
     const value = column.lower(parseExpression(column.make.source, declarations), undefined);
     const variable = declared.variable("?", undefined);
-    const cell = lowerCell(l, whole, parseTests(make.source, declarations), variable);
+    const cell = lowerCell(l, whole, parseTests(make.source, declarations), variable, input ?? "");
     return make.apply(whole, ENTER, make.lambda(whole, [variable.id], cell), value);
   }
   const value = l.lower(parseExpression(make.source, declarations), undefined);

@@ -87,11 +87,13 @@ export const CHOOSE: Operation = { name: "feel.if", run: choose, lazyFrom: 1 };
 export const NOT: Operation = { name: "feel.not", run: not };
 export const NEGATE: Operation = { name: "feel.negate", run: negate };
 export const PASSES: Operation = { name: "feel.in", run: passes };
-/** A cell that is a comparison of its own decides by itself, unless its column holds a boolean. */
+/** A cell that is a comparison of its own decides, unless it may be the boolean that is wanted. */
 export const PASSES_OR_DECIDES: Operation = {
   name: "feel.decides",
-  run: (value: Value, test: Value) =>
-    typeof test === "boolean" && typeof value !== "boolean" ? test : passes(value, test),
+  run: (value: Value, test: Value, namesColumn: boolean) =>
+    typeof test === "boolean" && (namesColumn || typeof value !== "boolean")
+      ? test
+      : passes(value, test),
 };
 export const FACT: Operation = { name: "feel.fact", run: readFact };
 export const KEEP: Operation = { name: "feel.keep", run: keep };

@@ -24,7 +24,7 @@ export interface Condition extends InputCell {
   expressions: CellExpression[];
   unknown: boolean;
   /** In a dialect: the whole cell, for a value that the index cannot place. */
-  test?: () => CellExpression;
+  test?: CellExpression;
 }
 
 export interface Result {

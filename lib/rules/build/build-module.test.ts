@@ -1,3 +1,11 @@
+import {
+  decision,
+  imported,
+  input,
+  literal,
+  model,
+  table as dmnTable,
+} from "@/lib/rules/imports/dmn/testing/models";
 import { BASKET_RULE, BASKET_SAMPLE } from "@/lib/server/examples/basket-example";
 import { BILLING_RULES, BILLING_SAMPLE } from "@/lib/server/examples/billing-example";
 import { LOAN_RULE, LOAN_SAMPLE } from "@/lib/server/examples/loan-example";
@@ -134,6 +142,28 @@ test("so do GoRules models", async () => {
       requests: runs.map(([facts]) => ({ id: 1, facts })),
     }));
   expect((await expectSameAnswers(joined(suites), withoutEval)).length).toBeGreaterThan(10);
+});
+
+test("and DMN models", async () => {
+  const xml = model(
+    input("Sent", "date"),
+    decision(
+      "Wait",
+      dmnTable(
+        ["size"],
+        [""],
+        [
+          ["< 5", '@"P1D"'],
+          ["null", '@"P2D"'],
+        ],
+      ),
+    ),
+    decision("Days", literal("for n in 1..2 return Sent + n * Wait"), "Wait"),
+  );
+  const book = { rules: [rule(1, 1)], nodes: imported(xml).nodes };
+  const requests = [1, null].map((size) => ({ id: 1, facts: { size, Sent: "2026-01-31" } }));
+  const [[[run]]] = await expectSameAnswers({ book, requests }, withoutEval);
+  expect(run.facts.Days).toEqual(["2026-02-01", "2026-02-02"]);
 });
 
 test("users' text stays data", async () => {

@@ -1,19 +1,27 @@
 import type { Expression, Span } from "../../expression/syntax/tree";
 import { AND, CHOOSE, ENTER, LIST, NOT, OR } from "../operations";
 import { PASSES, PASSES_OR_DECIDES, TABLE } from "../operations";
+import { mentions } from "../syntax/names";
 import type { FeelNode, NodeOf, UnaryTests } from "../syntax/tree";
 import type { Lowering } from "./lowering";
 import type { Scope, Variable } from "./scope";
 
 const VERDICTS = ["compare", "logic", "between", "in", "instance", "loop", "call", "if"];
 
-/** One test of the value that `input`, the innermost variable, holds under the name `?`. */
-function lowerTest(l: Lowering, test: FeelNode, input: Variable, isCell: boolean): Expression {
+/**
+ * One test of the value that `input`, the innermost variable, holds under the name `?`. For a
+ * table's cell, `column` is the source of that value.
+ */
+function lowerTest(l: Lowering, test: FeelNode, input: Variable, column?: string): Expression {
+  const { make } = l;
   input.isUsed = false;
   const lowered = l.lower(test, input);
   if (input.isUsed) return lowered;
-  const operation = isCell && VERDICTS.includes(test.type) ? PASSES_OR_DECIDES : PASSES;
-  return l.make.apply(test, operation, l.make.variable(test, input.id), lowered);
+  const value = make.variable(test, input.id);
+  if (column === undefined || !VERDICTS.includes(test.type))
+    return make.apply(test, PASSES, value, lowered);
+  const namesColumn = mentions(make.source.slice(test.start, test.end), column);
+  return make.apply(test, PASSES_OR_DECIDES, value, lowered, make.constant(test, namesColumn));
 }
 
 export function lowerCell(
@@ -21,10 +29,11 @@ export function lowerCell(
   at: Span,
   { tests, isNegated }: UnaryTests,
   input: Variable,
+  column: string,
 ): Expression {
   const { make } = l;
   if (tests.length === 0) return make.constant(at, true);
-  const any = make.apply(at, OR, ...tests.map((test) => lowerTest(l, test, input, true)));
+  const any = make.apply(at, OR, ...tests.map((test) => lowerTest(l, test, input, column)));
   return isNegated ? make.apply(at, NOT, any) : any;
 }
 
@@ -32,7 +41,7 @@ export function lowerIn(l: Lowering, node: NodeOf<"in">, scope: Scope): Expressi
   const { make, declared } = l;
   const value = l.lower(node.value, scope);
   const input = declared.variable("?", scope);
-  const tests = node.tests.map((test) => lowerTest(l, test, input, false));
+  const tests = node.tests.map((test) => lowerTest(l, test, input));
   const any = make.lambda(node, [input.id], make.apply(node, OR, ...tests));
   return make.apply(node, ENTER, any, value);
 }
@@ -48,8 +57,9 @@ export function lowerTable(l: Lowering, node: NodeOf<"table">, scope: Scope): Ex
 
   const values = node.inputs.map((input) => l.lower(input, scope));
   const inputs = values.map(() => declared.variable("?", scope));
+  const columns = node.inputs.map(({ start, end }) => make.source.slice(start, end));
   const rows = node.rows.map(({ cells, results }) => {
-    const tests = cells.map((cell, at) => lowerCell(l, node, cell, inputs[at]!));
+    const tests = cells.map((cell, at) => lowerCell(l, node, cell, inputs[at]!, columns[at]!));
     const matches = make.apply(node, AND, ...tests);
     return make.apply(node, CHOOSE, make.constant(node, false), matches, listOf(results), nothing);
   });

@@ -43,6 +43,16 @@ export function namePattern(name: string): string {
   return parts.join("") + (ENDS_IN_WORD.test(name) ? WORD_END : "");
 }
 
+/** Neither the end of a longer word nor what follows a path's dot. */
+export const NOT_A_MEMBER = String.raw`(?<![\p{L}\p{N}_]|(?<!\.)\.)`;
+
+/** True if the name may be used in the source. It errs towards yes. */
+export function mentions(source: string, name: string): boolean {
+  const [first = ""] = /^[\p{L}\p{N}_]+|^\S/u.exec(name) ?? [];
+  if (!first || !source.includes(first)) return false;
+  return new RegExp(NOT_A_MEMBER + namePattern(name), "u").test(source);
+}
+
 /** FEEL's names may hold spaces, signs and keywords, so only those in scope tell where one ends. */
 export class KnownNames {
   private readonly byFirst = new Map<string, Map<string, RegExp | undefined>>();

@@ -28,11 +28,10 @@ export class DialectCells {
     if (isBlankCell(text)) return { ...ANY_VALUE, expressions: [], unknown: false };
     const use = { role: "test", input: input.trim() } as const;
     const plain = use.input ? this.dialect.plainTest?.(text) : undefined;
-    let compiled = plain ? undefined : this.compile(text, use);
-    const test = (): CellExpression => (compiled ??= this.compile(text, use));
+    const test = this.compile(text, use);
     if (plain) return { ...plain, expressions: [], unknown: false, test };
     const terms = [{ kind: "expression", source: text } as const];
-    return { terms, negated: false, expressions: [test()], unknown: true, test };
+    return { terms, negated: false, expressions: [test], unknown: true, test };
   }
 
   result(text: string, sets: readonly string[]): Result {

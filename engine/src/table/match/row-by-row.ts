@@ -12,7 +12,7 @@ export function rowByRow(
   const rows: number[] = [];
   for (const [row, texts] of table.rows.entries()) {
     const matches = inputs.every(({ cells, title }) => {
-      const test = cells[row]!.test?.();
+      const { test } = cells[row]!;
       return !test || evaluateAt(test, facts, step, title, row) === true;
     });
     if (!matches || isEmptyRow(texts)) continue;

@@ -49,6 +49,7 @@ describe("FEEL", () => {
     ["? > 1 and ? < 3", [2], [3]],
     ['>= date("2020-01-01")', ["2020-01-01"], ["2019-12-31"]],
     ["null", [null], [0]],
+    ["x = false", [false], [true]],
   ])("the entry %s", (entry, yes, no) => {
     const xml = model(inputs, decision("D", table(["x"], ["out"], [[entry, "true"]])));
     expect([...yes, ...no].filter((x) => decide(xml, { ...facts, x }).D)).toEqual(yes);

@@ -1,8 +1,7 @@
-import { isPlainName, nameText } from "@engine/feel/syntax/names";
+import { isPlainName, mentions, nameText } from "@engine/feel/syntax/names";
 import { definitionOfFunction } from "./boxed";
 import { isCamunda } from "./camunda";
 import { notImported, quoted, withoutTexts } from "./feel-text";
-import { mentions } from "./mentions";
 import { isGap, isPart, logicOf, nameOf, variableOf, type Model } from "./model";
 import { serviceText } from "./services";
 import { definitionText, resultTypeOf, typeOf } from "./types";

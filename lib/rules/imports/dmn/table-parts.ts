@@ -1,8 +1,7 @@
-import { isPlainName, namePattern, nameText } from "@engine/feel/syntax/names";
+import { isPlainName, namePattern, nameText, NOT_A_MEMBER } from "@engine/feel/syntax/names";
 import { comparesAsText, converted, convertsTypes } from "./camunda";
 import { asPart, closed, feelIn, indented, notImported, rewritten } from "./feel-text";
 import { nameOf, type Model } from "./model";
-import { NOT_A_MEMBER } from "./mentions";
 import { typeChain, typeOf } from "./types";
 import { child, childrenNamed, textIn, type XmlElement } from "./xml";
 
