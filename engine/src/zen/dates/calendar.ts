@@ -1,7 +1,8 @@
 import type { Value } from "../../expression/runtime/value";
 import { addUnits } from "../../expression/time/calendar";
 import { DAY, daysInMonth, HOUR, MINUTE } from "../../expression/time/zone";
-import { isNum, multiply, wholeOf } from "../values/numbers";
+import { multiply } from "../values/arithmetic";
+import { isNum, wholeOf } from "../values/numbers";
 import { Moment } from "./moment";
 import { LAST_DATE } from "./read";
 

@@ -1,7 +1,7 @@
 import { isList, type Value } from "../../expression/runtime/value";
 import { order, type Outcome } from "../values/kinds";
-import { absolute, add, compare, countOf, divide, isNum, rounded } from "../values/numbers";
-import { toDouble, type Num } from "../values/numbers";
+import { add, divide, rounded } from "../values/arithmetic";
+import { absolute, compare, countOf, isNum, toDouble, type Num } from "../values/numbers";
 import type { Definitions } from "./definition";
 
 function isNumbers(list: Value): list is Num[] {

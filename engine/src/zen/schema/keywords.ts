@@ -2,7 +2,8 @@ import { Run, within } from "../../expression/runtime/run";
 import { isObject, sameJson, type Json, type JsonObject } from "../../json";
 import { readDate } from "../dates/read";
 import { TEXTS } from "../functions/texts";
-import { isZero, remainder } from "../values/numbers";
+import { remainder } from "../values/arithmetic";
+import { isZero } from "../values/numbers";
 
 /** Says what is wrong with a value, after its path: `.age must be at least 18`. */
 export type Check = (value: unknown) => string | undefined;

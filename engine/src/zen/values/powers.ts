@@ -1,7 +1,18 @@
 import { Decimal } from "../../expression/runtime/numbers/decimal";
 import { spend } from "../../expression/runtime/run";
-import { absolute, add, compare, divide, fitted, isNegative, isZero, multiply } from "./numbers";
-import { negate, toDecimal, toDouble, wholeOf, type Num } from "./numbers";
+import { add, divide, multiply } from "./arithmetic";
+import {
+  absolute,
+  compare,
+  fitted,
+  isNegative,
+  isZero,
+  negate,
+  toDecimal,
+  toDouble,
+  wholeOf,
+  type Num,
+} from "./numbers";
 
 const TOLERANCE = 2e-7;
 const STEPS_PER_POWER = 2000;

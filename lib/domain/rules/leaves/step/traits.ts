@@ -42,11 +42,13 @@ export function stepTraits(leaf: string, plain: LeafTraits): LeafTraits {
   function describe(fields: JsonObject, wording: Wording): string {
     const step = stepIn(fields) ?? {};
     if (step.role) return roleInWords(step);
+    if (leaf === LEAF.condition) return plain.describe(fields, wording);
     if (leaf === LEAF.script) return "Run a JavaScript function";
     if (leaf === LEAF.call && !fields.model) return `Run ${quoted(textIn(fields.file))}`;
     const what = plain.describe(asPlain(fields), wording);
     const each = step.loop ? `, for each of ${step.inputField || "the input"}` : "";
-    return `${what}${each}${step.outputPath ? `, into ${step.outputPath}` : ""}`;
+    const into = step.outputPath ? `, into ${step.outputPath}` : "";
+    return `${what}${each}${into}${step.passThrough ? "" : ", and keep nothing else"}`;
   }
   return {
     ...plain,
