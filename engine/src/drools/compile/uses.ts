@@ -98,11 +98,11 @@ function word(uses: [JavaUse, ...JavaUse[]]): string {
   }
   if (kind === "constant") {
     const all = members.map((each) => qualified(owner, each)).join(", ");
-    return `Floe takes ${all} for an enum's, so ${name} is the text "${name}". Describe the enum, or give each constant's value.`;
+    return `Floe takes ${all} to belong to an enum, so ${name} is the text "${name}". Describe the enum, or give each constant's value.`;
   }
-  const fields = `takes ${members.join(", ")} for plain fields, null where the JSON has none`;
+  const fields = `takes ${members.join(", ")} for plain JSON, null where it is missing`;
   if (uses.every((use) => use.kind === "field")) {
-    return `In ${owner}, Floe ${fields}. Describe them, with any default or formula.`;
+    return `In ${owner}, Floe ${fields}. Describe each field, with any default or formula.`;
   }
   const also = members.length > 0 ? `, and ${fields}` : "";
   return `The class ${owner} is not described. Floe knows of no subclass, default or computed field${also}. Describe it.`;
