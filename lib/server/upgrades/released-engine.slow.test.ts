@@ -86,7 +86,7 @@ const NEW_FORMS = {
     language: "zen",
     step: {},
   }),
-  "a GoRules sub-decision": leaf(2, "floe.Call", { model: 90, step: {} }),
+  "a GoRules sub-decision": leaf(2, "floe.Call", { model: 80, step: {} }),
   "FEEL in a Set": setting({ key: "sum", feel: "sum(items.price)" }),
   "a table in FEEL": table(["total", "rate"], [["> 1", "total / 2"]], {
     numbers: "extended",
@@ -115,9 +115,9 @@ const NEW_FORMS = {
 };
 
 function exported(node) {
-  const nodes = [group(1, "and", [2]), node, set(3, { inner: true })];
+  const nodes = [group(1, "and", [2]), node, set(3, { inner: true }), set(80, { called: true })];
   return exportOf(
-    [rule(1, 1), ...SHARED.map((it) => it.rule)],
+    [rule(1, 1), rule(80, 80), ...SHARED.map((it) => it.rule)],
     [...nodes, ...SHARED.map((it) => it.node)],
   );
 }
