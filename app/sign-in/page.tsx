@@ -7,6 +7,7 @@ import { Link } from "@/components/ui/link";
 import { needsSetUp } from "@/lib/access/accounts/founding";
 import { localPath, queryText, type PageQuery } from "@/lib/access/accounts/page-query";
 import { accountSettings } from "@/lib/access/accounts/settings";
+import { sendsMail } from "@/lib/access/mail/settings";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 
@@ -25,13 +26,18 @@ export default async function Page(props: PageQuery): Promise<ReactNode> {
       </Link>
     </>
   ) : (
-    "No account, or lost your password? Ask an admin."
+    `No account${sendsMail() ? "" : ", or lost your password"}? Ask an admin.`
   );
   return (
     <Entrance title="Sign in to Floe" footer={footer}>
       {error && <Callout tone="danger">{signInError(error)}</Callout>}
       {sso && <SsoButton provider={sso.name} next={next} />}
       <SignInForm next={next} />
+      {sendsMail() && (
+        <Link href="/forgot-password" className="link self-center">
+          Forgot your password?
+        </Link>
+      )}
     </Entrance>
   );
 }

@@ -100,5 +100,5 @@ export function isCanvasPage(path: string): boolean {
 
 /** Pages that stand alone even for someone who is signed in. */
 export function isEntrancePage(path: string): boolean {
-  return /^\/(sign-in|sign-up|setup|invitation|reset-password)$/.test(path);
+  return /^\/(sign-in|sign-up|setup|invitation|forgot-password|reset-password)$/.test(path);
 }

@@ -6,7 +6,7 @@ export function SpentLink(): ReactNode {
   return (
     <Entrance
       title="This link no longer works"
-      description="It was used, withdrawn or has expired. Ask an admin for a new one."
+      description="It was used, withdrawn or has expired. Ask for a new one."
       footer={
         <ButtonLink reload href="/sign-in">
           Go to sign-in

@@ -1,12 +1,9 @@
 const MESSAGES = new Map([
   [
     "CredentialsSignin",
-    "That email and password do not match. Try again, or ask an admin to reset your password.",
+    "That email and password do not match. Try again, or have your password reset.",
   ],
-  [
-    "too_many_attempts",
-    "Too many attempts. Wait 15 minutes, or ask an admin to reset your password.",
-  ],
+  ["too_many_attempts", "Too many attempts. Wait 15 minutes, or have your password reset."],
   ["cookies", "The browser did not keep Floe's cookie. Allow cookies for this site and try again."],
   ["sso_not_invited", "You have no account here yet. Ask an admin to invite your email address."],
   [

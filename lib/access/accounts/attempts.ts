@@ -3,7 +3,7 @@ import { Refusal } from "@/lib/platform/refusal";
 import { RateLimiterMemory, type RateLimiterRes } from "rate-limiter-flexible";
 
 const WINDOW_SECONDS = 15 * 60;
-const ALLOWED = { account: 10, address: 100, signUp: 5 };
+const ALLOWED = { account: 10, address: 100, signUp: 5, resetFor: 3, resetFrom: 20 };
 
 type Limit = keyof typeof ALLOWED;
 

@@ -12,34 +12,38 @@ import { hashSecret, newSecret } from "./secrets";
 
 const LIFETIME_MS = 24 * 60 * 60 * 1000;
 
+export async function storeResetLink(
+  by: Caller,
+  person: Person,
+  lifetimeMs: number,
+): Promise<OneTimeLink> {
+  const { secret, hash } = newSecret();
+  const expiresAt = Date.now() + lifetimeMs;
+  await database()
+    .insertInto("password_resets")
+    .values({ hash, person: person.id, created_by: by.id, expires_at: expiresAt })
+    .execute();
+  return { path: `/reset-password?key=${secret}`, expiresAt };
+}
+
 /** Replaces any earlier link. The old password works until the link is used. */
 export async function createPasswordReset(by: Caller, id: number): Promise<OneTimeLink> {
   requireOrganisationAdmin(by);
-  const { secret, hash } = newSecret();
-  const expiresAt = Date.now() + LIFETIME_MS;
   return inTransaction(async () => {
     const person = await getPerson(by.organisation, id);
     await database().deleteFrom("password_resets").where("person", "=", id).execute();
-    await database()
-      .insertInto("password_resets")
-      .values({ hash, person: id, created_by: by.id, expires_at: expiresAt })
-      .execute();
+    const link = await storeResetLink(by, person, LIFETIME_MS);
     await recordAudit(by, {
       action: "person.reset",
       summary: `Made a password reset link for ${describePerson(person)}`,
       details: { person: id },
     });
-    return mailedLink(
-      by.organisation,
-      person.email,
-      { path: `/reset-password?key=${secret}`, expiresAt },
-      {
-        subject: "Choose a new password for Floe",
-        lines: [
-          `${by.name} made this link for you to choose a new password. It works once, within 24 hours.`,
-        ],
-      },
-    );
+    return mailedLink(by.organisation, person.email, link, {
+      subject: "Choose a new password for Floe",
+      lines: [
+        `${by.name} made this link for you to choose a new password. It works once, within 24 hours.`,
+      ],
+    });
   });
 }
 

@@ -6,6 +6,7 @@ import { log } from "@/lib/platform/log";
 import { perProcess } from "@/lib/platform/process-state";
 import nodemailer from "nodemailer";
 import { encodeWord } from "nodemailer/lib/mime-funcs/index.js";
+import { MAIL_RESET_LINK, mailResetLink } from "../accounts/forgotten-password";
 import { SEND_MAIL } from "./outbox";
 import { linkTo, mailSettings } from "./settings";
 
@@ -73,5 +74,8 @@ async function sendMail(ref: string): Promise<Later | void> {
 /** Checks the settings, then takes up the mail that waits. */
 export async function startMail(): Promise<void> {
   mailSettings();
-  await startJobs([handle(SEND_MAIL, ({ mail }) => sendMail(mail))]);
+  await startJobs([
+    handle(SEND_MAIL, ({ mail }) => sendMail(mail)),
+    handle(MAIL_RESET_LINK, ({ email }) => mailResetLink(email)),
+  ]);
 }

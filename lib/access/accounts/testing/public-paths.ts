@@ -2,6 +2,7 @@
 export const PUBLIC = [
   "GET /api/auth/[...nextauth]",
   "POST /api/auth/[...nextauth]",
+  "POST /api/forgot-password",
   "GET /api/health",
   "GET /api/health/live",
   "POST /api/join",
@@ -15,7 +16,14 @@ export const PUBLIC = [
   "GET /api-docs/[file]",
 ];
 
-export const PUBLIC_PAGES = ["/invitation", "/reset-password", "/setup", "/sign-in", "/sign-up"];
+export const PUBLIC_PAGES = [
+  "/forgot-password",
+  "/invitation",
+  "/reset-password",
+  "/setup",
+  "/sign-in",
+  "/sign-up",
+];
 
 /** Methods other than GET that need less than an editor, as patterns. None changes a rule. */
 export const OPEN_TO_READERS = [
