@@ -5,6 +5,7 @@ import type { AuthOptions } from "next-auth";
 import { decode, encode } from "next-auth/jwt";
 import credentials from "next-auth/providers/credentials";
 import type { OAuthConfig } from "next-auth/providers/oauth";
+import { lacksManager } from "../people/managers";
 import { checkPassword } from "./passwords";
 import { newSecret } from "./secrets";
 import {
@@ -114,13 +115,15 @@ function ssoProviders(): OAuthConfig<Claims>[] {
       idToken: true,
       checks: ["pkce", "state", "nonce"],
       userinfo: {
-        // Some providers leave the address, or whether it is verified, out of the ID token.
+        // Some providers leave the address, whether it is verified, or the manager out of the ID token.
         async request({ tokens, client }) {
           const signed = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
           const claims = signed.claims();
           if (!claims.email) return client.userinfo(signed);
-          if (claims.email_verified !== undefined) return claims;
+          const isVouchedFor = claims.email_verified !== undefined;
+          if (isVouchedFor && !lacksManager(claims)) return claims;
           const more = await client.userinfo(signed).catch(() => undefined);
+          if (isVouchedFor) return { ...more, ...claims };
           // Its word counts only for the address that it names itself.
           return more?.email ? { ...claims, ...more } : claims;
         },

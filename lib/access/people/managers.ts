@@ -118,6 +118,11 @@ const claimSettings = defineSettings(
   z.object({ FLOE_OIDC_MANAGER_CLAIM: z.string().optional() }),
 );
 
+export function lacksManager(claims: object): boolean {
+  const claim = claimSettings().FLOE_OIDC_MANAGER_CLAIM;
+  return claim !== undefined && !Object.hasOwn(claims, claim);
+}
+
 /** Takes the manager's address from each sign-on. A claim that is absent or no address changes nothing. */
 export async function withManagerFrom(claims: object, person: Person): Promise<Person> {
   const claim = new Map(Object.entries(claims)).get(claimSettings().FLOE_OIDC_MANAGER_CLAIM ?? "");
