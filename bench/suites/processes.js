@@ -81,9 +81,15 @@ async function addProcesses(floe, version, from, to) {
     const values = numbers.map((process) => ({ process, digest: floe.digestOf(field(process)) }));
     await floe.database().insertInto("processes").values(rows).execute();
     await floe.database().insertInto("process_values").values(values).execute();
-    const tasks = numbers
-      .filter((id) => stateOf(id) === "review")
-      .map((process) => ({ process, task: 0, role: "manager", barred: `,${process % OWNERS},` }));
+    const tasks = rows
+      .filter(({ id }) => stateOf(id) === "review")
+      .map(({ id, stage, owner }) => ({
+        process: id,
+        stage,
+        task: 0,
+        role: "manager",
+        barred: `,${owner},`,
+      }));
     if (version.definition.private)
       await floe.database().insertInto("open_tasks").values(tasks).execute();
   }

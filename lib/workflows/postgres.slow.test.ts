@@ -24,6 +24,7 @@ describe("on PostgreSQL and pg-boss", async () => {
   await import("./faults.test");
   await import("./people/tasks.test");
   await import("./people/mail.test");
+  await import("./processes/find-waiting.test");
   await import("./processes/forms.test");
   await import("./processes/automatic.test");
   await import("./processes/running.test");

@@ -8,6 +8,7 @@ import {
   type Migrations,
   type Rows,
 } from "@/lib/platform/db/migration";
+import { sql } from "kysely";
 
 export type TaskKind = "start" | "action" | "timer" | "event";
 export type TaskStatus = "running" | "done" | "failed";
@@ -161,7 +162,13 @@ const ADDED = {
   },
 };
 
-export type WorkflowTables = Rows<typeof FIRST> & Rows<typeof SECOND> & Rows<typeof ADDED>;
+/** A copy of the process's stage, so that an inbox need not look at the process. */
+const TASK_STAGE = { open_tasks: { stage: bigint.optional() } };
+
+export type WorkflowTables = Rows<typeof FIRST> &
+  Rows<typeof SECOND> &
+  Rows<typeof ADDED> &
+  Rows<typeof TASK_STAGE>;
 
 declare module "@/lib/platform/db/schema" {
   interface Tables extends WorkflowTables {}
@@ -197,5 +204,19 @@ export const workflowMigrations: Migrations = {
       process_stays_stage_left_at_ms: ["process_stays", "stage", "left_at", "ms"],
       request_receipts_created_at: ["request_receipts", "created_at"],
     });
+  },
+  "workflows-003": async (db) => {
+    const { type } = TASK_STAGE.open_tasks.stage;
+    await db.schema.alterTable("open_tasks").addColumn("stage", type).execute();
+    await sql`update open_tasks set stage = (select stage from processes where id = process)`.execute(
+      db,
+    );
+    await db.schema.dropIndex("open_tasks_waiting").execute();
+    await createIndexes(db, {
+      open_tasks_waiting: ["open_tasks", "person", "role", "process", "stage", "barred"],
+    });
+    await sql`create index processes_running on processes (id, running) where running is not null`.execute(
+      db,
+    );
   },
 };

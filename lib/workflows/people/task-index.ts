@@ -3,6 +3,7 @@ import type { Member } from "@/lib/domain/workflows/world";
 import { database } from "@/lib/platform/db/database";
 import type { Tables } from "@/lib/platform/db/schema";
 import type { SelectQueryBuilder } from "kysely";
+import { isInStages, type Stage } from "../definitions/stages";
 import type { Cause } from "../processes/history";
 import type { StoredProcess } from "../processes/process-rows";
 
@@ -27,6 +28,7 @@ export async function indexPeople(
   const tasks = open.map((task) => ({
     process: row.id,
     task: task.id,
+    stage: row.stage,
     role: task.role ?? null,
     person: task.person?.id ?? null,
     barred: `,${[...(step ? barredFrom(step, process, task) : [])].join(",")},`,
@@ -57,29 +59,22 @@ type ProcessIds<Table extends keyof Tables> = SelectQueryBuilder<
   { process: number }
 >;
 
-/** The processes with a task that this person can do, for themselves or for one whom they cover. */
+/** The processes in these stages with a task that this person can do, also for one whom they cover. */
 export function withTaskFor(
   person: Pick<Member, "id" | "roles">,
   covered: Pick<Member, "id" | "roles">[],
+  stages: Stage[],
 ): ProcessIds<"open_tasks"> {
-  return database()
-    .selectFrom("open_tasks")
-    .select("process")
-
-    .where((on) =>
-      on.or(
-        [person, ...covered].flatMap(({ id, roles }) => {
-          const isFree = on.and(
-            [...new Set([id, person.id])].map((each) => on("barred", "not like", `%,${each},%`)),
-          );
-          const byRole =
-            roles.length > 0
-              ? [on.and([on("person", "is", null), on("role", "in", roles), isFree])]
-              : [];
-          return [on.and([on("person", "=", id), isFree]), ...byRole];
-        }),
-      ),
+  const tasks = database().selectFrom("open_tasks").select("process").where(isInStages(stages));
+  const ways = [person, ...covered].flatMap(({ id, roles }) => {
+    const free = tasks.where((on) =>
+      on.and([...new Set([id, person.id])].map((each) => on("barred", "not like", `%,${each},%`))),
     );
+    const named = free.where("person", "=", id);
+    if (roles.length === 0) return [named];
+    return [named, free.where("person", "is", null).where("role", "in", roles)];
+  });
+  return ways.reduce((all, way) => all.union(way)).distinct();
 }
 
 export function involving(person: number): ProcessIds<"process_people"> {

@@ -13,7 +13,7 @@ export interface ProcessFilter {
   /** Who may see a process in a state. */
   visible: (definition: Definition, state: State, who: Standing) => boolean;
   /** The ids of the processes that the actor sees beyond that, by their tasks. */
-  also: Expression<{ process: number }>;
+  also?: Expression<{ process: number }>;
   workflows?: string[];
   state?: string;
   finished?: boolean;
@@ -59,7 +59,9 @@ export async function selectProcesses(
     );
   const [open, owned] = [seenBy(false), seenBy(true)];
   const personal =
-    open.length === fitting.length ? [] : fitting.filter(({ version }) => !version.isPlain);
+    !filter.also || open.length === fitting.length
+      ? []
+      : fitting.filter(({ version }) => !version.isPlain);
   const query: ProcessQuery = database()
     .selectFrom("processes")
     .where((on) => {

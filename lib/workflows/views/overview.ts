@@ -105,7 +105,6 @@ async function suspectsOf(stages: Stage[], { people }: World): Promise<ProcessQu
   const withTasks = stages.filter(({ state }) => state.task);
   const tasks = await database()
     .selectFrom("open_tasks")
-    .innerJoin("processes", "processes.id", "open_tasks.process")
     .select(["process", "role", "person", "barred"])
     .where(isInStages(withTasks))
     .execute();

@@ -1,14 +1,14 @@
 import type { Caller } from "@/lib/access/accounts/caller";
 import { listApps } from "@/lib/access/apps/apps";
-import { mayFollow, waitsFor, type Actor } from "@/lib/domain/workflows/access";
+import { mayFollow, type Actor } from "@/lib/domain/workflows/access";
 import { idText } from "@/lib/platform/http/input";
 import { wholeNumber } from "@/lib/platform/settings";
 import { z } from "zod";
 import { actorOf } from "../actors";
+import { involving } from "../people/task-index";
 import { findProcesses, type ProcessFilter } from "../processes/find-processes";
+import { findWaiting } from "../processes/find-waiting";
 import { processSummary, type ProcessSummary } from "./process-summary";
-import { coveredBy } from "@/lib/access/people/directory";
-import { involving, withTaskFor } from "../people/task-index";
 
 export const pageQuery = z.object({
   page: wholeNumber(1, 1e9).default(1),
@@ -69,12 +69,6 @@ export async function listProcesses(
 /** What waits for the caller in all their apps, oldest first. */
 export async function listInbox(caller: Caller, page: Page): Promise<ProcessPage> {
   const apps = (await listApps(caller)).map(({ id }) => id);
-  const actor = actorOf(caller);
-  const also = withTaskFor(actor, await coveredBy(actor.id));
-  const { processes, total } = await findProcesses(
-    actor,
-    { apps, visible: waitsFor, also, idle: true },
-    { ...page, order: "asc" },
-  );
+  const { processes, total } = await findWaiting(actorOf(caller), apps, page);
   return { processes: processes.map(processSummary), total };
 }
