@@ -48,3 +48,11 @@ it("begins a date on the calendar's clock", () =>
   expect(dueAfter({ timestamp: { __field: "day" } }, { day: "2027-01-11" })).toEqual([
     Date.parse("2027-01-11T00:00:00+09:00"),
   ]));
+
+it.each([
+  [0, 1000],
+  [1, 1000],
+  [2, 2000],
+])("waits at least a second: %d s is due at %d ms", (second, dueAt) =>
+  expect(dueAfter({ second }, {})).toEqual([dueAt]),
+);
