@@ -22,20 +22,33 @@ function StartFields({ path }: { path: Path }): ReactNode {
   const state = usePart<State>(path.slice(0, 2)).value;
   const child = workflows.find(({ name }) => name === start.workflow);
   const lists = definition.fields.filter(({ type }) => type === "list");
-  const columns = lists.find(({ name }) => name === start.each)?.columns ?? [];
-  const facts = [
-    ...factsOfFields(columns, { path: "item", label: "Item" }),
+  const factsFor = (each?: string): ReturnType<typeof factsInState> => [
+    ...factsOfFields(lists.find(({ name }) => name === each)?.columns ?? [], {
+      path: "item",
+      label: "Item",
+    }),
     ...factsInState(definition, { ...state, children: undefined }),
   ];
-  const likely = (name: string): string =>
-    factText(facts.find((fact) => [`item.${name}`, name].includes(fact.path))?.path ?? []);
+  function likely(name: string, each = start.each): string {
+    const fact = factsFor(each).find(({ path }) => [`item.${name}`, name].includes(path));
+    return fact ? factText(fact.path) : "";
+  }
+
+  /** Also gives the first action what it demands, from a column or field of the same name. */
+  function change(changed: Partial<ChildStart>): void {
+    const { workflow, action, each = "", fields } = { ...start, ...changed };
+    const demanded = workflows
+      .find(({ name }) => name === workflow)
+      ?.firstActions.find(({ name }) => name === action)?.required_fields;
+    const found = (demanded ?? [])
+      .map((name) => [name, likely(name, each)] as const)
+      .filter(([, formula]) => formula !== "");
+    set({ ...changed, fields: { ...Object.fromEntries(found), ...fields } });
+  }
 
   function choose(workflow: string): void {
-    set({
-      workflow,
-      fields: {},
-      action: workflows.find(({ name }) => name === workflow)?.firstActions[0]?.name,
-    });
+    const action = workflows.find(({ name }) => name === workflow)?.firstActions[0]?.name;
+    change({ workflow, fields: {}, action });
   }
 
   return (
@@ -61,7 +74,7 @@ function StartFields({ path }: { path: Path }): ReactNode {
             })),
           ]}
           value={start.each ?? ""}
-          onChange={(each) => set({ each: each || undefined })}
+          onChange={(each) => change({ each: each || undefined })}
         />
       </Field>
       <Field label="Its first action">
@@ -71,7 +84,7 @@ function StartFields({ path }: { path: Path }): ReactNode {
             ...namedOptions(child?.firstActions ?? [], start.action),
           ]}
           value={start.action ?? ""}
-          onChange={(action) => set({ action: action || undefined })}
+          onChange={(action) => change({ action: action || undefined })}
         />
       </Field>
       {Object.entries(start.fields).map(([name, formula]) => (
@@ -82,7 +95,7 @@ function StartFields({ path }: { path: Path }): ReactNode {
         >
           <FormulaField
             label={titleAmong(child?.fields ?? [], name)}
-            facts={facts}
+            facts={factsFor(start.each)}
             value={formula}
             onChange={(next) => given.type({ [name]: next })}
           />

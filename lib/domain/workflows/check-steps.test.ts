@@ -13,6 +13,16 @@ const routed = (when: string) =>
 const withFields = (...fields: object[]) => flow({}, { fields });
 const starting = (start: object) =>
   flow({ children: { start: [start] }, actions: [{ name: "go", automatic: true }] });
+const CHECK = {
+  name: "check",
+  title: "Check",
+  fields: [{ name: "cost", meta: { title: "Cost" } }],
+  firstActions: [
+    { name: "send", required_fields: ["cost"] },
+    { name: "explain", required_fields: [], message_required: true },
+  ],
+  ends: ["done"],
+};
 
 it.each([
   [asking({ to: [] }), "Say who is asked"],
@@ -40,9 +50,11 @@ it.each([
     ),
     'no field "lines.price"',
   ],
+  [starting({ workflow: "check", action: "send" }), '"Check" needs "Cost" to begin'],
+  [starting({ workflow: "check", action: "explain" }), "needs a message"],
   [starting({ workflow: "other" }), 'no workflow "other"'],
 ])("a deploy check of steps, case %#", (source, message) => {
-  const { problems } = checkDefinition(source, { ...SURROUNDINGS, workflows: [] });
+  const { problems } = checkDefinition(source, { ...SURROUNDINGS, workflows: [CHECK] });
   expect(problems.map((problem) => problem.message)).toContainEqual(
     expect.stringContaining(message),
   );

@@ -1,9 +1,11 @@
+import { listed } from "@engine/words";
 import { checkFormula, processScope } from "./check-formulas";
 import { checkFieldName, checkRuleId, checkStateName } from "./check-names";
 import type { Surroundings } from "./check-targets";
 import {
   fieldNamed,
   isEndState,
+  titleOf,
   type Action,
   type Assignee,
   type ChildStart,
@@ -130,6 +132,10 @@ function checkChild(
       list?.columns?.map(({ name }) => name),
     );
   const stray = Object.keys(fields).find((key) => !child?.fields.some(({ name }) => name === key));
+  const first = child?.firstActions.find(({ name }) => name === action);
+  const lacking = (child?.fields ?? [])
+    .filter(({ name }) => first?.required_fields.includes(name) && !Object.hasOwn(fields, name))
+    .map((field) => `"${titleOf(field)}"`);
   return [
     ...errors(
       "bad_child",
@@ -141,9 +147,14 @@ function checkChild(
       ],
       [each && list?.type !== "list", `"${each}" is not a list. Choose a list field.`],
       [child && stray, `"${child?.title}" has no field "${stray}".`],
+      [child && action && !first, `"${child?.title}" does not begin with an action "${action}".`],
       [
-        child && action && !child.firstActions.some(({ name }) => name === action),
-        `"${child?.title}" does not begin with an action "${action}".`,
+        lacking.length > 0,
+        `"${child?.title}" needs ${listed(lacking)} to begin. Give it that, or leave its first action to people.`,
+      ],
+      [
+        first?.message_required,
+        `The first action of "${child?.title}" needs a message. Leave it to people.`,
       ],
     ),
     ...Object.entries(fields).flatMap(([key, formula]) =>

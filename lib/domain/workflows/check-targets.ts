@@ -7,7 +7,8 @@ export interface Startable {
   name: string;
   title: string;
   fields: Pick<Field, "name" | "meta">[];
-  firstActions: Pick<Action, "name" | "meta">[];
+  /** Each with the fields that it demands whatever the others hold. */
+  firstActions: Pick<Action, "name" | "meta" | "required_fields" | "message_required">[];
   ends: string[];
 }
 

@@ -3,6 +3,7 @@ import { openApp } from "@/lib/platform/store/open-app";
 import { workflowSettings } from "../settings";
 import { directoryOf } from "@/lib/access/people/directory";
 import {
+  fieldNamed,
   getState,
   titleOf,
   workflowTitle,
@@ -45,13 +46,21 @@ export function startableOf(definition: Definition): Startable {
     name,
     meta: { title: titleOf({ name, meta }) },
   });
+  const isAlwaysAsked = (name: string): boolean => {
+    const field = fieldNamed(definition, name);
+    return !field?.formula && !field?.shown_if;
+  };
   return {
     name: definition.workflow_name,
     title: workflowTitle(definition),
     fields: definition.fields.filter(({ formula }) => !formula).map(named),
     firstActions: getState(definition, definition.start_state)
       .actions.filter(({ vote, automatic }) => !vote && !automatic)
-      .map(named),
+      .map((action) => ({
+        ...named(action),
+        required_fields: action.required_fields.filter(isAlwaysAsked),
+        message_required: action.message_required,
+      })),
     ends: definition.end_state,
   };
 }
