@@ -28,7 +28,7 @@ import type { ReactNode } from "react";
 import { useEdit, useOpenWorkflow } from "../designer/designer-context";
 import { focusDetails } from "../designer/focus";
 import { choicesOf } from "../forms/field-control";
-import { AddButton, HelpText } from "./controls";
+import { AddButton, HelpText, Note } from "./controls";
 import { ConditionField, FormulaField, useFieldFacts } from "./formula-fields";
 import { NameList } from "./name-list";
 import { Naming } from "./naming";
@@ -81,7 +81,7 @@ function TextSettings({ part: { value, set, setMeta } }: Props): ReactNode {
     <>
       <NameList
         label="Choices"
-        hint="Nothing else is accepted."
+        hint="Once there are choices, nothing else is accepted."
         none="Any text"
         allowCustom
         options={[]}
@@ -141,6 +141,9 @@ function Formulas({ part: { path, value, set, type } }: Props): ReactNode {
             />
             {value[key] && (
               <Editor label={of} facts={facts} value={value[key].trimStart()} onChange={write} />
+            )}
+            {key === "formula" && value.formula && !isColumn && (
+              <Note>To show it on a form while people type, have that action ask for it.</Note>
             )}
           </div>
         );

@@ -98,7 +98,7 @@ export function ProcessPage({ app, id }: { app: number; id: string }): ReactNode
                   title="Details"
                   description={
                     <>
-                      <Origin process={process} />, on version {process.version}
+                      <Origin process={process} /> · Version {process.version}
                     </>
                   }
                 >

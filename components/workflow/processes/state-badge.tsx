@@ -2,6 +2,7 @@ import { AlarmClock, CircleDot, Flag, LoaderCircle } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Time } from "@/components/ui/time";
 import { Badge } from "@/components/ui/badge";
+import { glimpseInWords } from "@/lib/domain/workflows/field-words";
 import type { ProcessSummary } from "@/lib/workflows/views/process-summary";
 
 export function StateBadge({ process }: { process: ProcessSummary }): ReactNode {
@@ -28,10 +29,10 @@ export function StateBadge({ process }: { process: ProcessSummary }): ReactNode 
 
 /** The first fields of a process, which tell it from the others in a list. */
 export function Preview({ process }: { process: ProcessSummary }): ReactNode {
-  return process.preview.map(({ title, text }, index) => (
-    <span key={index} title={title}>
+  return process.preview.map((glimpse, index) => (
+    <span key={index} title={glimpse.title}>
       {index > 0 && " · "}
-      <bdi>{text}</bdi>
+      <bdi>{glimpseInWords(glimpse)}</bdi>
     </span>
   ));
 }

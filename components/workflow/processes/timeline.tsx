@@ -61,7 +61,7 @@ function Moment({ icon, tone = "neutral", heading, at, children }: MomentProps):
 function CallNote({ call: { type, to } }: { call: Call }): ReactNode {
   return (
     <p className="text-muted">
-      {type === "redis" ? "Sent on the Redis channel" : "Called the hook at"}{" "}
+      {type === "redis" ? "Sent on the Redis channel" : "Called"}{" "}
       <bdi className="font-mono text-xs">{to}</bdi>
     </p>
   );
@@ -81,7 +81,7 @@ function Step({ process, step }: { process: ProcessView; step: HistoryEntry }): 
       icon: <Check />,
       heading: (
         <>
-          {who} {user.id === 0 ? "took" : "chose"}{" "}
+          {who} {user.id === 0 ? "ran" : "chose"}{" "}
           <bdi className="font-medium">{titleAmong(actions, action)}</bdi>
           {step.for && (
             <>
@@ -171,7 +171,7 @@ function Task({ app, task }: { app: number; task: TaskView }): ReactNode {
   const heading = (
     <>
       <bdi className="font-medium">{task.title}</bdi>
-      {task.kind === "action" && (
+      {task.kind === "action" && task.user.id !== 0 && (
         <>
           {" "}
           by <bdi>{task.user.name}</bdi>

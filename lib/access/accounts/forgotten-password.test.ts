@@ -9,7 +9,7 @@ import { mailResetLink } from "./forgotten-password";
 import { hashPassword } from "./password-hash";
 import { createPasswordReset, personToReset, resetPassword } from "./password-resets";
 import { checkPassword, storePassword } from "./passwords";
-import { insertPerson } from "./people";
+import { keyOf, member } from "./testing/members";
 
 async function ask(email: string) {
   const init = { method: "POST", body: JSON.stringify({ email }) };
@@ -19,13 +19,7 @@ async function ask(email: string) {
   return { status: answer.status, text: await answer.text() };
 }
 
-const keyIn = (link: string) => link.split("key=")[1];
-const addKim = () =>
-  insertPerson(systemCaller().organisation, {
-    email: "kim@example.com",
-    name: "Kim",
-    role: "viewer",
-  });
+const addKim = () => member("viewer", { email: "kim@example.com" });
 
 describe("with a mail server", () => {
   let smtp: Awaited<ReturnType<typeof startMailServer>>;
@@ -37,13 +31,13 @@ describe("with a mail server", () => {
     await startMail();
     const kim = await addKim();
     await storePassword(systemCaller(), kim, await hashPassword("the old password"));
-    const admins = keyIn((await createPasswordReset(systemCaller(), kim.id)).path);
+    const admins = keyOf((await createPasswordReset(systemCaller(), kim.id)).path);
     const unknown = await ask("nobody@example.com");
     expect(unknown.status).toBeLessThan(300);
     expect(await ask("Kim@Example.com")).toEqual(unknown);
 
     await expect.poll(() => smtp.to(kim.email), { timeout: 20_000 }).toHaveLength(2);
-    const key = keyIn(smtp.mails.find(({ text }) => text?.includes("Someone asked"))!.link);
+    const key = keyOf(smtp.mails.find(({ text }) => text?.includes("Someone asked"))!.link);
     expect(smtp.mails).toHaveLength(2);
     expect(await personToReset(admins)).toBeDefined();
     await resetPassword(key, "a new password");

@@ -28,18 +28,29 @@ export function valueInWords(
   return typeof value === "boolean" ? (value ? "Yes" : "No") : valueText(value);
 }
 
+export interface Glimpse {
+  title: string;
+  text: string;
+  /** "Yes" says nothing without its question. */
+  needsTitle?: true;
+}
+
+export const glimpseInWords = ({ title, text, needsTitle }: Glimpse): string =>
+  needsTitle ? `${title}: ${text}` : text;
+
 /** The first three fields that have a value, to tell one process from another. */
 export function previewOf(
   { fields }: Definition,
   values: FieldValues,
   people: Member[] = [],
-): { title: string; text: string }[] {
+): Glimpse[] {
   const filled = fields.filter(
     ({ name }) => !isBlank(valueOf(values, name)) && valueOf(values, name) !== "",
   );
   return filled.slice(0, 3).map((field) => ({
     title: titleOf(field),
     text: valueInWords(field, valueOf(values, field.name), people, "en-GB").slice(0, 120),
+    ...(field.type === "boolean" && { needsTitle: true }),
   }));
 }
 

@@ -10,6 +10,8 @@ export interface Letter {
   about: Notice | "decision";
   to: Member[];
   task?: PersonTask;
+  /** Whoever they stand in for. */
+  for?: Member;
 }
 
 /** Someone who could do several of the tasks is told of one. */
@@ -19,11 +21,12 @@ function aboutTasks(definition: Definition, { process, effects }: Moved, world: 
   return effects.flatMap((effect) => {
     const task = effect.kind === "notice" && process.tasks?.[effect.task];
     if (!step || !task) return [];
-    const to = holdersOf(step, process, task, world)
-      .map(({ person }) => person)
-      .filter((person) => !told.has(person));
-    for (const person of to) told.add(person);
-    return [{ about: effect.about, to, task }];
+    const letters: Letter[] = [];
+    for (const { person, for: away } of holdersOf(step, process, task, world)) {
+      if (!told.has(person)) letters.push({ about: effect.about, to: [person], task, for: away });
+      told.add(person);
+    }
+    return letters;
   });
 }
 

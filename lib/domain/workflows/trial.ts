@@ -123,7 +123,8 @@ export function actionsOf(
   return asking ? [] : permittedActions(definition, state, who);
 }
 
-const noteOf = ({ action, by }: Taken): string => `${by?.name ?? "Floe"} took ${titleOf(action)}.`;
+const noteOf = ({ action, by }: Taken): string =>
+  `${by ? `${by.name} chose` : "Floe ran"} ${titleOf(action)}.`;
 
 /** Ends an action with where it leads, or with why it fails. */
 export function answer(

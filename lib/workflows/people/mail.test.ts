@@ -2,6 +2,7 @@ import { systemCaller } from "@/lib/access/accounts/caller";
 import { invite } from "@/lib/access/accounts/invitations";
 import { createPasswordReset } from "@/lib/access/accounts/password-resets";
 import { readOutbox, retryFailedMail } from "@/lib/access/mail/outbox";
+import { setAbsence } from "@/lib/access/people/absences";
 import { flowWith } from "@/lib/domain/workflows/testing/flows";
 import { inTransaction } from "@/lib/platform/db/database";
 import { reject, submitDraft } from "@/lib/rules/reviews/decide";
@@ -49,6 +50,16 @@ describe("mail", () => {
       "Cy wrote:\n> Too dear",
     );
     expect(subjectsOf(ann)).toHaveLength(1);
+  });
+
+  it("tells a deputy for whom they stand in", async () => {
+    const { ann, bo, cy } = office;
+    await setAbsence(bo.caller, bo.id, { deputy: cy.email, from: 0, until: Date.now() + 60_000 });
+    await deploy(taskFlow({ to: [MANAGER] }));
+    await ann.submit();
+    const subject = "Waiting for you: Flow from Ann";
+    expect((await gets(cy, subject)).text).toContain("You stand in for Bo.");
+    expect((await gets(bo, subject)).text).not.toContain("stand in");
   });
 
   it("tells the roles that a step without tasks waits for", async () => {

@@ -1,6 +1,6 @@
 import { queueMail, quotation } from "@/lib/access/mail/outbox";
 import { sendsMail } from "@/lib/access/mail/settings";
-import { titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
+import { isEndState, titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
 import { previewOf } from "@/lib/domain/workflows/field-words";
 import { lettersOf, type Letter } from "@/lib/domain/workflows/letters";
 import type { Effect } from "@/lib/domain/workflows/process";
@@ -30,7 +30,7 @@ const WORDS: Record<Letter["about"], { subject: string; opening: string }> = {
 
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, " ");
 
-function linesOf({ after, world, cause }: News, { about, task }: Letter): string[] {
+function linesOf({ after, world, cause }: News, { about, task, for: away }: Letter): string[] {
   const { definition } = after.version;
   const { zone: timeZone } = world.calendar;
   const due =
@@ -53,7 +53,11 @@ function linesOf({ after, world, cause }: News, { about, task }: Letter): string
   const said = cause?.message
     ? ["", oneLine(`${cause.user.name} wrote:`), ...quotation(cause.message).slice(1)]
     : [];
-  return [WORDS[about].opening, "", ...facts.map((fact) => oneLine(fact.join(": "))), ...said];
+  const opening = isEndState(definition, after.state.name)
+    ? "Your request has ended."
+    : WORDS[about].opening;
+  const why = away ? [oneLine(`You stand in for ${away.name}.`)] : [];
+  return [opening, ...why, "", ...facts.map((fact) => oneLine(fact.join(": "))), ...said];
 }
 
 /** Queues the mail for a step, in the step's own transaction. */

@@ -8,7 +8,7 @@ import {
 } from "@/lib/domain/workflows/definition";
 import { faultOfAnswer } from "@/lib/domain/workflows/field-types";
 import type { FieldValues } from "@/lib/domain/workflows/field-values";
-import { previewOf } from "@/lib/domain/workflows/field-words";
+import { glimpseInWords, previewOf } from "@/lib/domain/workflows/field-words";
 import { planChildren, type PlannedChild } from "@/lib/domain/workflows/mapping";
 import type { Child } from "@/lib/domain/workflows/process";
 import { processFacts } from "@/lib/domain/workflows/routing";
@@ -108,9 +108,7 @@ export async function startChildren(
         }),
       );
     }
-    const about = previewOf(version.definition, fields)
-      .slice(0, 1)
-      .map(({ text }) => text);
+    const about = previewOf(version.definition, fields).slice(0, 1).map(glimpseInWords);
     children.push({
       id: child.process.id,
       title: [workflowTitle(version.definition), ...about].join(": "),

@@ -1,5 +1,5 @@
 import { isEndState, titleOf, workflowTitle } from "@/lib/domain/workflows/definition";
-import { previewOf } from "@/lib/domain/workflows/field-words";
+import { previewOf, type Glimpse } from "@/lib/domain/workflows/field-words";
 import { isOpen } from "@/lib/domain/workflows/tasks/holders";
 import type { User } from "@/lib/domain/workflows/world";
 import type { StoredProcess } from "../processes/process-rows";
@@ -21,7 +21,7 @@ export interface ProcessSummary {
   /** The earliest deadline of its open tasks. */
   dueAt?: number;
   /** The first three fields that have a value, to tell one process from another in a list. */
-  preview: { title: string; text: string }[];
+  preview: Glimpse[];
 }
 
 export function processSummary({

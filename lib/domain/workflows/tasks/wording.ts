@@ -17,7 +17,7 @@ export function assigneeInWords(
     case "field":
       return titleOf(fieldNamed(definition, to.field) ?? { name: to.field ?? "a field" });
     case "manager":
-      return managerTitle(to.level);
+      return managerTitle(to.level, "their");
     case "rule":
       return "Chosen by a rule";
   }
