@@ -1,5 +1,5 @@
 import { defineConfig } from "tsdown";
-import { ENGINE_BUNDLE } from "./lib/rules/build/engine-bundle.ts";
+import { ENGINE_BUNDLE } from "./engine/build/ahead.ts";
 import { writeLicences } from "./scripts/licences.js";
 
 const outDir = "cli-package/dist";

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { defineConfig } from "tsdown";
-import { ENGINE_BUNDLE } from "./lib/rules/build/engine-bundle.ts";
+import { ENGINE_BUNDLE } from "./engine/build/ahead.ts";
 
 const workers = readdirSync("lib", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".worker.ts"))

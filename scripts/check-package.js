@@ -33,7 +33,7 @@ function checkLicences(project) {
 
 try {
   install();
-  const engine = pack(join(root, "engine"), 1);
+  const engine = pack(join(root, "engine"), 2);
   const examples = {
     service: newProject("service", [engine, OLDEST_ZOD], join(root, "examples/service")),
     next: newProject("next", [engine], join(root, "examples/next")),

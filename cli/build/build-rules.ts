@@ -35,7 +35,7 @@ export async function buildRules(path: string, { out, leaves }: BuildOptions): P
   const rules = await readRules(path);
   const app = leaves === undefined ? undefined : await applicationOf(leaves, out);
   const engine = new Blueprint(await readFile(ENGINE, "utf8"));
-  const { source, problems, hasJavaScript } = buildModule(engine, rules.book, app);
+  const { source, problems, hasJavaScript } = buildModule(engine, rules, app);
   for (const problem of problems) console.error(lineOf(problem, rules));
   const errors = problems.filter(({ severity }) => severity === "error");
   if (source === undefined || errors.length > 0)

@@ -3,6 +3,7 @@ import type { RuleTest } from "@/lib/domain/rules/rule-tests/rule-test";
 import { readFiles } from "@/lib/rules/files/read-files";
 import { testList } from "@/lib/rules/rule-tests/schemas";
 import { parseExport } from "@/lib/rules/transfer/export-file";
+import { partsOf, versionOf } from "@engine/ice/exports";
 import type { RuleBook } from "@engine/tree/model";
 import { readFile, stat } from "node:fs/promises";
 import { filesIn, requireRulesFolder } from "./folder-files";
@@ -12,6 +13,8 @@ export interface LocalRules {
   /** What `Program.of` takes. `writeExport(book)` is what an engine's `load` takes. */
   book: RuleBook;
   facts: Fact[];
+  /** The version that an export names. A folder may have been edited since its own. */
+  version?: number;
   /** By rule. */
   tests: Map<number, RuleTest[]>;
   /** Where a problem's node or rule is written, as in `rules/discount.json:12`. */
@@ -41,7 +44,8 @@ export function exportedRules(exported: unknown): Omit<LocalRules, "placeOf"> {
 async function readExportFile(path: string): Promise<LocalRules> {
   try {
     const { decodeText } = await import("@/lib/rules/imports/sheets/decode-text");
-    return { ...exportedRules(decodeText(await readFile(path)).text), placeOf: () => path };
+    const { text } = decodeText(await readFile(path));
+    return { ...exportedRules(text), version: versionOf(partsOf(text)), placeOf: () => path };
   } catch (error) {
     const reason = (error as Error).message.replace("Nothing was imported. ", "");
     throw new Error(`${path}: ${reason}`, { cause: error });

@@ -1,3 +1,4 @@
+import { BANNED, canGenerate } from "./expression/compile/generated";
 import { partsOf, readExport, versionOf, whyNoExport, type IceRecords } from "./ice/exports";
 import type { Sandbox } from "./script/sandbox";
 import { traced } from "./tracing";
@@ -47,7 +48,8 @@ export function createEngine<Rules extends RuleTypes = RuleTypes>(
       if (refusal) return [refusal];
       const book = readExport(parts);
       program = program.replace(book).asVersion(versionOf(parts));
-      return [...book.problems, ...program.problems()];
+      const banned: Problem[] = canGenerate() ? [] : [{ ...BANNED, severity: "error" }];
+      return [...banned, ...book.problems, ...program.problems()];
     },
     ready: () => program.ready(),
     ...traced(runner, options.tracer),

@@ -2,11 +2,16 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import config from "../tsdown.config";
+import configs from "../tsdown.config";
 
 it("holds no file that the package does not ship", () => {
   const here = import.meta.dirname;
-  const reached = new Set(Object.values(config.entry).map((entry) => join(here, "..", entry)));
+  // The browser's build brings these in by itself.
+  const added = ["meanwhile", "without-optimiser", "zod/index"].map(
+    (name) => `src/browser/${name}.ts`,
+  );
+  const entries = [...configs.flatMap(({ entry }) => Object.values(entry)), ...added];
+  const reached = new Set(entries.map((entry) => join(here, "..", entry)));
   for (const file of reached) {
     for (const { fileName } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
       const target = join(dirname(file), `${fileName}.ts`);

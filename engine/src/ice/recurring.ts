@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { JsonObject } from "../json";
 import type { Recurrence } from "../tree/model";
+import { missed } from "../parts";
 import { recurrenceSchema } from "../tree/recurrence";
 
 /*
@@ -29,6 +30,7 @@ export function unwrapRecurring(
   record: Record<string, unknown>,
 ): { record: Record<string, unknown>; repeat: Recurrence } | undefined {
   if (record.confName !== RECURRING) return undefined;
+  missed.request?.("optimiser");
   try {
     const { repeat, type, confName, confField } = wrapped.parse(
       JSON.parse(String(record.confField)),

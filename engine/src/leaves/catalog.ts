@@ -1,11 +1,13 @@
 import type { ZodType } from "zod";
 import { sameJson, type JsonObject } from "../json";
+import { missed, notFetched } from "../parts";
 import { Fault, messageOf } from "../tree/fault";
 import type { LeafNode, RuleNode } from "../tree/model";
 import type { Problem } from "../tree/problem";
-import { BUILT_IN_LEAVES } from "./built-in";
+import { LEAF_CLASSES } from "./built-in";
 import type { Leaf } from "./define-leaf";
 import type { LeafClass, LeafSetting, PreparedLeaf } from "./leaf";
+import { partFor } from "./names";
 import { ownLeafClass } from "./own-leaf";
 import { SetupError, type LeafProblem } from "./setup-error";
 import { formFor } from "./step/step-leaves";
@@ -18,6 +20,8 @@ export interface LoadedLeaf {
   /** False for a leaf whose outcome is ignored. */
   readonly answers: boolean;
   readonly problems: readonly Problem[];
+  /** True if it must be set up again, when the part of the engine that it needs has been fetched. */
+  readonly isWaiting?: boolean;
 }
 
 interface Known {
@@ -46,7 +50,6 @@ export class LeafCatalog {
     purpose: "run" | "check",
   ) {
     this.checked = purpose === "check" ? new WeakMap() : undefined;
-    for (const leaf of BUILT_IN_LEAVES) this.classes.set(leaf.name, leaf);
     for (const leaf of new Set(leaves)) {
       for (const name of new Set([leaf.name, ...(leaf.aliases ?? [])])) this.add(name, leaf);
     }
@@ -55,8 +58,11 @@ export class LeafCatalog {
   /** Sets a node's leaf up, unless the node that it replaces has the same one. */
   load(node: LeafNode, replaced?: Known): LoadedLeaf {
     const known = replaced ?? this.checked?.get(node.fields);
-    if (known?.leaf && sameLeaf(known.node, node)) return known.leaf;
-    const leaf = setUpLeaf(this.classes.get(node.leaf), node, this.setting);
+    if (known?.leaf && !known.leaf.isWaiting && sameLeaf(known.node, node)) return known.leaf;
+    const { length } = missed.fetches;
+    const found = partFor(LEAF_CLASSES, node.leaf) ?? this.classes.get(node.leaf);
+    const leaf = setUpLeaf(found, node, this.setting);
+    if (missed.fetches.length > length) return waitingLeaf(leaf);
     if (this.checked) this.checked.set(node.fields, { node, leaf });
     else if (leaf.prepared.warmUp) this.waitFor(leaf.prepared.warmUp());
     return leaf;
@@ -94,7 +100,7 @@ export function setUpLeaf(
     const problems = prepared.warnings?.map((each) => problemOf(each, "warning")) ?? NO_PROBLEMS;
     return { name: found.name, prepared, answers: kind !== "none", problems };
   } catch (error) {
-    return brokenLeaf(found?.name ?? node.leaf, error);
+    return brokenLeaf((isOwnLeaf(node.leaf) && found?.name) || node.leaf, error);
   }
 }
 
@@ -148,4 +154,12 @@ function brokenLeaf(name: string, error: unknown): LoadedLeaf {
     throw new Fault(code, message);
   };
   return { name, prepared: { run }, answers: true, problems };
+}
+
+function waitingLeaf({ name, problems }: LoadedLeaf): LoadedLeaf {
+  const run = (): never => {
+    throw notFetched();
+  };
+  const certain = problems.filter(({ code }) => code === "syntax");
+  return { name, prepared: { run }, answers: true, problems: certain, isWaiting: true };
 }

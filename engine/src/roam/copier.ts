@@ -1,3 +1,4 @@
+import { hasOptimiser } from "../expression/optimise/optimise";
 import { FunctionSource } from "../expression/optimise/source/function-source";
 import { copyMembers, type Members } from "./copy";
 import { isInstance } from "./instances";
@@ -51,7 +52,8 @@ export class Copier {
     if (source instanceof Roam) return source.toJSON();
     const copy = copyMembers(source);
     // A rule that runs once is not worth any code.
-    if (this.copies > MOST_SHAPES || isInstance(source) || this.copies++ === 0) return copy;
+    if (this.copies > MOST_SHAPES || isInstance(source) || !hasOptimiser() || this.copies++ === 0)
+      return copy;
     const keys = Object.keys(source);
     // A roam has no keys either.
     if (keys.length === 0 || keys.length > MOST_KEYS || keys.some((key) => key in Object.prototype))

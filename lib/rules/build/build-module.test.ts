@@ -11,29 +11,16 @@ import { BILLING_RULES, BILLING_SAMPLE } from "@/lib/server/examples/billing-exa
 import { LOAN_RULE, LOAN_SAMPLE } from "@/lib/server/examples/loan-example";
 import { SHOP_RULES } from "@/lib/server/examples/shop-rules";
 import { Roam } from "@engine/roam/roam";
-import { tableOf } from "@engine/table/testing/run-table";
-import {
-  call,
-  computed,
-  condition,
-  forEach,
-  group,
-  leaf,
-  listOf,
-  lookup,
-  rule,
-  set,
-} from "@engine/testing/builders";
+import { computed, group, rule, set } from "@engine/testing/builders";
 import { RuleError } from "@engine/tree/rule-error";
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { runInThisContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { importModel } from "../imports/gorules/import-model";
-import { EXAMPLES } from "../imports/gorules/testing/examples";
-import { buildModule } from "./build-module";
-import { APP, ENGINE, expectSameAnswers, joined } from "./testing/suite";
+import { ASSORTMENT, script } from "./testing/assortment";
+import { goRulesModels } from "./testing/recorded-suites";
+import { APP, build, expectSameAnswers, joined } from "./testing/suite";
 
 const START = 'import main from "./main.mjs"; await main.test()';
 
@@ -41,9 +28,6 @@ function withoutEval(cwd) {
   const flags = ["--disallow-code-generation-from-strings", "--input-type=module", "-e", START];
   return execFileSync(process.execPath, flags, { cwd, encoding: "utf8", maxBuffer: 1 << 26 });
 }
-
-const script = (id, source, more) =>
-  leaf(id, "floe.Script", { language: "aviator", source, key: "out" }, more);
 
 const DISCOUNT = {
   rules: SHOP_RULES.rules.slice(0, 1),
@@ -74,56 +58,8 @@ test("the examples answer as in the engine, for good facts and bad", async () =>
 });
 
 test("so do calls, look-ups, loops, windows, wide groups and an application's own code", async () => {
-  const rates = lookup(
-    50,
-    "rates",
-    listOf(
-      ["code", "rate:number"],
-      [
-        ["DE", "0.19"],
-        ["FR", "0.2"],
-      ],
-    ),
-  );
-  const wide = Array.from({ length: 600 }, (_, at) => condition(1000 + at, `qty > ${at}`));
-  const nodes = [
-    group(1, "all", [2, 3, 5, 6, 7, 8, 9]),
-    call(2, 2),
-    forEach(3, "lines", [4]),
-    computed(
-      4,
-      "item.gross",
-      "item.net * (1 + XLOOKUP(country, $app.rates.code, $app.rates.rate))",
-    ),
-    set(5, { weekday: true }, { window: { repeat: { zone: "Asia/Tokyo", weekdays: [1] } } }),
-    script(6, "shop.twice(qty) + count(string.split(sku, '-+'))"),
-    group(7, "any", wide.map(({ id }) => id).toReversed()),
-    computed(8, "broken", "1 / 0", { onError: "FALSE" }),
-    leaf(
-      9,
-      "floe.Table",
-      tableOf(
-        ["sku", "kind"],
-        [
-          ["a--b", "=qty * 1.1"],
-          ["-", "other"],
-        ],
-      ),
-    ),
-    computed(20, "label", 'UPPER(country) & TEXT(NOW(), " yyyy")'),
-    group(30, "and", [31, 32], { parallel: true }),
-    leaf(31, "old.Stock", { items: ["a--b"] }),
-    leaf(32, "shop.Stock", { items: [] }),
-    leaf(40, "shop.Stock", {}),
-    rates.node,
-    ...wide,
-  ];
-  const rules = [rule(1, 1), rule(2, 20, { type: "tax" }), rule(3, 30), rule(4, 40), rates.rule];
-  const facts = { country: "fr", qty: 3, sku: "a--b", lines: [{ net: 10 }, { net: 0.1 }] };
-  const triggers = [{ id: 1 }, { type: "tax", folder: "a/b" }, { id: 3 }, { id: 4 }, { nid: 7 }];
-  const requests = triggers.map((trigger) => ({ ...trigger, facts }));
   const [[[main]], , [tooSoon, , [stock]], [unset]] = await expectSameAnswers(
-    { book: { rules, nodes }, requests },
+    ASSORTMENT,
     withoutEval,
   );
   expect(main.facts).toMatchObject({ label: "FR 2026", out: 8, weekday: true });
@@ -135,13 +71,7 @@ test("so do calls, look-ups, loops, windows, wide groups and an application's ow
 });
 
 test("so do GoRules models", async () => {
-  const suites = Object.values(EXAMPLES)
-    .filter(([json]) => !/functionNode|decisionNode/.test(json))
-    .map(([json, ...runs]) => ({
-      book: { rules: [rule(1, 1)], nodes: importModel(json).nodes },
-      requests: runs.map(([facts]) => ({ id: 1, facts })),
-    }));
-  expect((await expectSameAnswers(joined(suites), withoutEval)).length).toBeGreaterThan(10);
+  expect((await expectSameAnswers(goRulesModels(), withoutEval)).length).toBeGreaterThan(10);
 });
 
 test("and DMN models", async () => {
@@ -178,7 +108,7 @@ test("users' text stays data", async () => {
   const [[[run]]] = await expectSameAnswers({ book, requests: [{ id: 1 }] }, withoutEval);
   expect(run.facts.joined).toBe(`${text}1`);
   expect(Object.keys(run.facts.record)).toEqual(["__proto__", "constructor", text]);
-  expect(buildModule(ENGINE, book).source).not.toContain("</script>");
+  expect(build(book).source).not.toContain("</script>");
 });
 
 test("what compiles text while it runs is refused, at each leaf that does", () => {
@@ -188,7 +118,7 @@ test("what compiles text while it runs is refused, at each leaf that does", () =
     script(3, "1"),
     script(4, "require('m')"),
   ];
-  const { source, problems } = buildModule(ENGINE, { rules: [rule(7, 1)], nodes }, APP);
+  const { source, problems } = build({ rules: [rule(7, 1)], nodes }, APP);
   expect(source).toBeUndefined();
   expect(problems.toSorted((a, b) => a.node - b.node)).toMatchObject([
     { code: "not_buildable", rule: 7, node: 2, message: expect.stringContaining("It calls eval") },
@@ -202,7 +132,7 @@ test("what compiles text while it runs is refused, at each leaf that does", () =
 });
 
 test("the example's discount rule bundles to under 20 kB, and takes the application's classes", () => {
-  const stdin = { contents: buildModule(ENGINE, DISCOUNT).source };
+  const stdin = { contents: build(DISCOUNT).source };
   const options = { stdin, bundle: true, minify: true, write: false };
   expect(
     gzipSync(buildSync({ ...options, format: "esm" }).outputFiles[0].text).length,

@@ -32,9 +32,13 @@ const DEPTH_OF_EXPORTS = 5;
  * Loads the rules into a copy of the engine, has it compile all that it would compile while
  * running, and writes what then lies in memory as a module. So there is no second compiler.
  */
-export function buildModule(engine: Blueprint, book: RuleBook, app?: Application): BuiltModule {
+export function buildModule(
+  engine: Blueprint,
+  { book, version }: { book: RuleBook; version?: number },
+  app?: Application,
+): BuiltModule {
   const realm = new Realm(engine);
-  const compiled = realm.exports<typeof Inside>().compileBook(book, app?.options ?? {});
+  const compiled = realm.exports<typeof Inside>().compileBook(book, app?.options ?? {}, version);
   const { problems, hasJavaScript } = compiled;
   const given = app ? pathsIn(app.exports, "$app", DEPTH_OF_EXPORTS) : new Map<unknown, string>();
   const image = imageOf(realm, compiled.start, { ...compiled.plan, given });

@@ -1,3 +1,5 @@
+import { generated } from "./generated";
+
 let lastSerial = 0;
 
 /**
@@ -44,7 +46,7 @@ export class Code {
       `"use strict"; // ${++lastSerial}`,
       `const { ${Object.keys(helpers).join()} } = H;`,
     ];
-    const make = new Function("K", "H", [...head, ...this.lines].join("\n"));
+    const make = generated("K,H", [...head, ...this.lines].join("\n"));
     return make(this.constants, helpers) as T;
   }
 }

@@ -68,3 +68,8 @@ export function optimise(unit: Unit, source: FunctionSource, purpose: Purpose): 
     return undefined;
   });
 }
+
+/** A browser's bundle says no until it has fetched this file. */
+export function hasOptimiser(): boolean {
+  return true;
+}

@@ -68,7 +68,7 @@ function numberOut(value: Numeric, form: Form): unknown {
 }
 
 /** While its evaluation lasts, a function spends from it. After that, each call has its own. */
-function functionOut(callable: Callable): (...args: unknown[]) => unknown {
+export function functionOut(callable: Callable): (...args: unknown[]) => unknown {
   const owner = run;
   return (...args) => {
     const work = (): unknown =>

@@ -61,7 +61,7 @@ function cachedOffsets(formatter: Intl.DateTimeFormat): Offsets {
   };
 }
 
-function offsetsOf(zone: string): Offsets {
+export function offsetsOf(zone: string): Offsets {
   const fixed = parseOffset(zone);
   const key = zone.toLowerCase();
   const offsets =

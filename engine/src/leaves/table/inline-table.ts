@@ -5,28 +5,17 @@ import { numbersOf } from "../../table/form";
 import { clearsResults, givesList, hasDefault } from "../../table/hit-policies";
 import { UNFIT } from "../../table/match/axis";
 import type { Matcher } from "../../table/match/matcher";
-import { NO_ROW, type RowIndex } from "../../table/match/row-index";
+import type { RowIndex } from "../../table/match/row-index";
+import { NO_ROW } from "../../table/match/slots";
 import type { ParsedOutput, ParsedTable } from "../../table/parse-table";
 import type { CodeWriter } from "../../tree/compile/function-writer";
 import { inlineAttempt } from "../inline";
 import { isIn, slotSource } from "./inline-slots";
+import { isSmall } from "./table-weight";
 
-/** Up to this many cells, testing the rows one by one is faster than the index. */
-const MOST_TESTED = 160;
 /** Rows with any other expression take the table's general way. */
 const MOST_EXPRESSIONS = 6;
 const SEVERAL = -1;
-
-function isSmall({ table }: ParsedTable): boolean {
-  return table.rows.length * Math.max(1, table.inputs.length) <= MOST_TESTED;
-}
-
-export function tableWeight(parsed: ParsedTable): number {
-  const { rows, inputs, outputs } = parsed.table;
-  const hasExpressions = parsed.outputs.some(({ cells }) => cells.some((cell) => cell.expression));
-  const tests = isSmall(parsed) ? rows.length * inputs.length : 0;
-  return Math.min(400, 6 * (inputs.length + outputs.length) + tests + (hasExpressions ? 100 : 0));
-}
 
 function soleRow(index: RowIndex, point: number[]): number {
   const rows = index.all(point);

@@ -16,7 +16,8 @@ import type { TraceStep } from "../../tree/trace";
 import type { LeafClass, LeafRun, PreparedLeaf } from "../leaf";
 import { LEAF } from "../names";
 import { SetupError } from "../setup-error";
-import { inlineTable, tableWeight } from "./inline-table";
+import { inlineTable } from "./inline-table";
+import { tableWeight } from "./table-weight";
 
 /**
  * A decision table. It answers true when a row matches, and a scorecard always does. Explain

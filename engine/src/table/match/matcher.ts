@@ -9,8 +9,8 @@ import type { Condition, ParsedInput, ParsedTable } from "../parse-table";
 import { MISSING, OTHER, UNFIT, type Axis } from "./axis";
 import { rowsForLists } from "./list-facts";
 import { rowByRow } from "./row-by-row";
-import { NO_ROW, RowIndex } from "./row-index";
-import { has, type SlotSet } from "./slots";
+import { RowIndex } from "./row-index";
+import { has, NO_ROW, type SlotSet } from "./slots";
 import { spaceOf, type Space } from "./space";
 
 type Facts = Record<string, unknown>;

@@ -1,8 +1,6 @@
 import { AXIS, BODY, buildIndex, COUNT, LEAF, LOWEST, NO_NODE, REST } from "./build-index";
-import { ascending, has, meets } from "./slots";
+import { ascending, has, meets, NO_ROW } from "./slots";
 import type { Region } from "./split";
-
-export const NO_ROW = 0x3fffffff;
 
 /** Finds the rows that match a point without trying them all, whatever the shape of the table. */
 export class RowIndex {

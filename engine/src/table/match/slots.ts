@@ -78,3 +78,6 @@ export function countUpTo(sorted: readonly number[], value: number): number {
 export function ascending(a: number, b: number): number {
   return a - b;
 }
+
+/** Above every row. */
+export const NO_ROW = 0x3fffffff;

@@ -1,4 +1,5 @@
 import { spendBudget } from "../../budget";
+import { hasOptimiser } from "../../expression/optimise/optimise";
 import type { Members } from "../../roam/copy";
 import type { LinkedNode } from "../link/linked-node";
 import type { Outcome } from "../run/outcome";
@@ -31,11 +32,16 @@ export function codeOf(linked: LinkedNode, mode: number): NodeCode {
 /** Optimising a large rule takes longer than thousands of its runs, so it waits for the third. */
 function compile(linked: LinkedNode, mode: number): NodeCode {
   const keep = (code: NodeCode): NodeCode => ((linked.code ??= [])[mode] = code);
-  if (linked.weight < LARGE || mode & EXPLAIN) return keep(write(linked, mode, false));
+  if (mode & EXPLAIN || (linked.weight < LARGE && hasOptimiser()))
+    return keep(write(linked, mode, false));
   const cold = write(linked, mode, true);
   let runs = 0;
   return keep((run, parent, facts) =>
-    (++runs > COLD_RUNS ? keep(write(linked, mode, false)) : cold)(run, parent, facts),
+    (++runs > COLD_RUNS && hasOptimiser() ? keep(write(linked, mode, false)) : cold)(
+      run,
+      parent,
+      facts,
+    ),
   );
 }
 

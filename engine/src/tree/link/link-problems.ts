@@ -1,3 +1,4 @@
+import { missed } from "../../parts";
 import type { Each, Rule, RuleNode } from "../model";
 import type { Problem } from "../problem";
 import { ruleOfVertex } from "./graph";
@@ -23,6 +24,7 @@ export function loopMessage({ list, item }: Each): string | undefined {
 }
 
 export function loopProblems(node: number, each: Each): Problem[] {
+  missed.request?.("formulas");
   const message = loopMessage(each);
   const code = each.list === "" ? "unfinished" : "invalid_fields";
   return message ? [{ code, severity: "error", message, node }] : [];

@@ -71,7 +71,7 @@ class Relinker {
 
   private takeNode(node: RuleNode): void {
     const old = this.before.nodes.get(node.id);
-    if (old && sameJson(old.node, node)) {
+    if (old && !old.leaf?.isWaiting && sameJson(old.node, node)) {
       this.newNodes.delete(node.id);
       return;
     }

@@ -25,7 +25,11 @@ export function enter(
   }
 }
 
-async function finish(waiting: Waiting, run: Run, first: PromiseLike<unknown>): Promise<Outcome> {
+export async function finish(
+  waiting: Waiting,
+  run: Run,
+  first: PromiseLike<unknown>,
+): Promise<Outcome> {
   for (let awaited = first; ;) {
     const next = await (run.budget?.wait(awaited) ?? Promise.resolve(awaited)).then(
       (value) => resume(run, () => waiting.next(value)),

@@ -64,7 +64,7 @@ function topLevelOf(facts: object | undefined, root: Target["root"]): Members {
   return facts && root ? copierOf(root).copy(facts) : copyMembers(facts ?? {});
 }
 
-function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
+export function later(run: Run, root: LinkedNode, outcome: Promise<Outcome>): Promise<RuleRun> {
   return outcome.then(
     (late) => answered(run, root, late, run.debug),
     (error: unknown) => failed(run, Failure.of(error, root.node.id)),
@@ -109,12 +109,12 @@ function completed(result: RuleRun, run: Run): RuleRun {
   return result;
 }
 
-function logEnd(run: Run, debug: number): void {
+export function logEnd(run: Run, debug: number): void {
   if (debug & LOG_PROCESS) log(run, { event: "process", process: run.recorder?.process });
   if (debug & LOG_OUTPUT) logFacts(run, "output");
 }
 
-function logFacts(run: Run, event: "input" | "output"): void {
+export function logFacts(run: Run, event: "input" | "output"): void {
   log(run, { event, facts: deepCopy(run.data) });
 }
 

@@ -3,7 +3,7 @@ import { keyOf, NATIVES } from "./literals";
 import type { Plan, Refusal } from "./plan";
 import { Reach } from "./reach";
 import type { Closure, Realm } from "./realm";
-import { CELL_MEMBER } from "./script";
+import { CELL_MEMBER, type Piece } from "./script";
 import { FILL, INSTANCE, keysOf, shapeOf, symbolShape, withMembers, type Shape } from "./shapes";
 import { TopClass, type Member, type TopFunction } from "./tops";
 import { ValueWriter, type Values } from "./value-writer";
@@ -28,16 +28,21 @@ export function imageOf(realm: Realm, root: unknown, given: Plan): Image {
   return refusals.length > 0 ? { refusals } : new ImageWriter(realm, plan, reach).write(root);
 }
 
+const INSTANCE_TEST = /(?<=[(,;=>|&?:] ?|return )[\w$]+ instanceof ([\w$]+)/g;
+
 class ImageWriter implements Values {
   /** The objects that stand for shared variables. */
   private readonly cells = new WeakSet<object>();
+  private readonly unmade: ReadonlySet<string>;
   private readonly makers = new Map<Template, string>();
 
   constructor(
     private readonly realm: Realm,
     private readonly plan: Plan,
     private readonly reach: Reach,
-  ) {}
+  ) {
+    this.unmade = reach.unmadeClasses();
+  }
 
   write(root: unknown): Image {
     const { reach, realm } = this;
@@ -63,7 +68,7 @@ class ImageWriter implements Values {
 
     for (const [name, value] of early) set(declare(name), value);
     for (const [value, top] of tops) lines.push(this.topSource(top, value));
-    for (const [template, name] of this.makers) lines.push(makerSource(template, name));
+    for (const [template, name] of this.makers) lines.push(this.makerSource(template, name));
     for (const [name, value] of late) set(declare(name), value);
     for (const [target, value] of statics) set(`${target} =`, value);
     for (const entry of weak) {
@@ -89,7 +94,10 @@ class ImageWriter implements Values {
     const closure = this.realm.closures.get(object);
     if (closure) return withMembers(this.closureShape(closure), object, Object.keys(object));
     const type = this.reach.classOf(object);
-    const keys = keysOf(object).filter((key) => !type || this.reach.named.has(key));
+    const isByName = this.reach.isReadByName(object);
+    const keys = keysOf(object).filter(
+      (key) => !isByName || (this.reach.named.has(key) && Reflect.get(object, key) !== undefined),
+    );
     return shapeOf(object, keys, type?.name)!;
   }
 
@@ -97,7 +105,7 @@ class ImageWriter implements Values {
     const [self, ...variables] = capture((value) => this.cellOf(value));
     const { capturesThis, head, piece } = template;
     if (!capturesThis && variables.length === 0)
-      return { parts: [], whole: () => head + piece.text };
+      return { parts: [], whole: () => head + this.textOf(piece) };
     const maker = this.makers.get(template) ?? `$make${this.makers.size}`;
     this.makers.set(template, maker);
     const call = capturesThis ? `${maker}.call` : maker;
@@ -118,21 +126,26 @@ class ImageWriter implements Values {
       const other = this.known(this.plan.replaced.get(value));
       return `const ${top.name} = ${other ?? "void 0"};`;
     }
-    if (!(top instanceof TopClass)) return top.piece().text;
+    if (!(top instanceof TopClass)) return this.textOf(top.piece());
     const members = top.members.flatMap((member) => this.memberSource(member));
     return `const ${top.name} = ${top.head}{${members.map((text) => `\n\t${text}`).join("")}\n};`;
   }
 
   private memberSource(member: Member): string[] {
     if (!this.reach.members.has(member)) return [];
-    if (!this.plan.replaced.has(member.value)) return [member.piece().text];
+    if (!this.plan.replaced.has(member.value)) return [this.textOf(member.piece())];
     const other = this.known(this.plan.replaced.get(member.value));
     const head = `${member.role === "static" ? "static " : ""}${keyOf(member.name ?? "")}`;
     return other ? [`${head}(...given) { return ${other}.apply(this, given); }`] : [];
   }
-}
 
-function makerSource({ captured, head, piece }: Template, name: string): string {
-  const parameters = captured.map((variable) => variable.name).join(", ");
-  return `function ${name}(${parameters}) { return ${head}${piece.text}; }`;
+  private makerSource({ captured, head, piece }: Template, name: string): string {
+    const parameters = captured.map((variable) => variable.name).join(", ");
+    return `function ${name}(${parameters}) { return ${head}${this.textOf(piece)}; }`;
+  }
+
+  /** A test for a class that has no instances becomes false, and a bundler drops what it guards. */
+  private textOf({ text }: Piece): string {
+    return text.replace(INSTANCE_TEST, (test, name) => (this.unmade.has(name) ? "false" : test));
+  }
 }

@@ -4,6 +4,8 @@ export interface Plan {
   given: ReadonlyMap<unknown, string>;
   /** What to save for an object, which may be itself. It is asked once for each. */
   standIn(value: object): unknown;
+  /** True for a plain object that is no data: as of an instance, only named members are saved. */
+  isReadByName(value: object): boolean;
   /** Top-level functions and methods that are saved as another function, or not at all. */
   replaced: ReadonlyMap<unknown, unknown>;
   /** Top-level functions that the module must not need, each with the reason. */

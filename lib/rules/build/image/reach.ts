@@ -57,6 +57,19 @@ export class Reach {
     return top instanceof TopClass ? top : undefined;
   }
 
+  isReadByName(value: object): boolean {
+    return this.classOf(value) !== undefined || this.plan.isReadByName(value);
+  }
+
+  /** The names of the classes that nothing can be an instance of. */
+  unmadeClasses(): Set<string> {
+    const hasOwnTest = (top: TopClass): boolean => top.members.some(({ role }) => role === "test");
+    const unmade = [...this.tops].filter(
+      ([top, needs]) => top instanceof TopClass && !(needs & NEEDS.method) && !hasOwnTest(top),
+    );
+    return new Set(unmade.map(([{ name }]) => name));
+  }
+
   /** A weak map cannot be listed, so it is asked for each object that is needed. */
   *weakEntries(): Generator<[WeakMap<object, unknown> | WeakSet<object>, object]> {
     const all = [...this.values] as object[];
@@ -100,11 +113,12 @@ export class Reach {
   private object(value: object): void {
     const type = this.classOf(value);
     const keys = keysOf(value);
-    const shape = !type?.hasPrivateFields && shapeOf(value, type ? [] : keys, type?.name);
+    const isByName = this.isReadByName(value);
+    const shape = !type?.hasPrivateFields && shapeOf(value, isByName ? [] : keys, type?.name);
     if (!shape) return this.refuse(value, `It holds a ${value.constructor?.name ?? "value"}`);
     for (const part of shape.parts) this.value(part, value);
-    if (!type) return;
-    this.value(type.value, value, NEEDS.method);
+    if (type) this.value(type.value, value, NEEDS.method);
+    if (!isByName) return;
     for (const key of keys) this.onceNamed(key, () => this.value(Reflect.get(value, key), value));
   }
 

@@ -81,7 +81,7 @@ export class Script {
     const captured = isFunction(node) ? this.variablesCapturedBy(node) : new Set<Variable>();
     const edits = new Map<number, string>();
     fullAncestor(node, (each, _state, above) => {
-      piece.members.push(...membersNamedBy(each));
+      if (!this.isOfGlobal(each)) piece.members.push(...membersNamedBy(each));
       const reference = each.type === "Identifier" && this.references.get(each);
       if (!reference) return;
       const { resolved, identifier } = reference;
@@ -94,6 +94,11 @@ export class Script {
     });
     piece.text = edited(this.source, node, [...edits]);
     return piece;
+  }
+
+  /** `Object.assign` is no reason to keep every method called `assign`. */
+  private isOfGlobal(node: AnyNode): boolean {
+    return node.type === "MemberExpression" && this.references.get(node.object)?.resolved === null;
   }
 
   private variablesCapturedBy(node: FunctionNode): Set<Variable> {

@@ -23,9 +23,12 @@ export function compileNodes(graph: Graph, isHandled: boolean): void {
   // Explained code is written to be small: a function for each node, which calls the general path.
   for (const linked of nodes) {
     Object.assign(linked, { height: Infinity });
-    if (linked.leaf?.prepared.inline) linked.leaf.prepared.inline = undefined;
   }
+  const inlined = nodes.flatMap(({ leaf }) => (leaf?.prepared.inline ? leaf.prepared : []));
+  for (const leaf of inlined)
+    leaf.inline = (code, step) => `${code.constant(leaf)}.run(${code.run},${step})`;
   for (const linked of nodes) compile(linked, EXPLAIN);
+  for (const leaf of inlined) leaf.inline = undefined;
 }
 
 /** Keeps a node's id out of its source, so that like nodes share that source in the module. */

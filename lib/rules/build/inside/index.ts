@@ -13,6 +13,7 @@ import type { RunRequest } from "@engine/tree/request";
 import type { Plan } from "../image/plan";
 import { compileNodes } from "./compile-nodes";
 import { LateStart } from "./late-start";
+import { logsAny } from "./unreached";
 import { planFor } from "./what-is-saved";
 
 export interface Compiled {
@@ -25,20 +26,22 @@ export interface Compiled {
   hasJavaScript: boolean;
 }
 
-export function compileBook(book: RuleBook, options: EngineOptions): Compiled {
+export function compileBook(book: RuleBook, options: EngineOptions, version?: number): Compiled {
   const late = new LateStart(options);
-  const program = emptyProgram(late.optionsToBuildWith(), late.sandbox).replace(book);
+  const program = emptyProgram(late.optionsToBuildWith(), late.sandbox)
+    .replace(book)
+    .asVersion(version);
   const problems = program.problems();
   const graph = program["graph"];
   const nodes = [...graph.nodes.values()];
   delete program["options"].leaves;
+  if (!logsAny(graph)) delete program["options"].logger;
   late.takeOver(nodes);
   compileNodes(graph, options.onError !== undefined);
-  const isHandedOut = late.hasOwnLeaves() || options.onError !== undefined;
   return {
     problems,
     start: starterOf(program, late.starter()),
-    plan: planFor(graph, isHandedOut),
+    plan: planFor(graph, options, late.hasOwnLeaves()),
     problemsAt(place, problem) {
       const node = nodes.find(({ leaf }) => leaf?.prepared === place)?.node.id ?? 0;
       const rules = rulesAbove(graph, node);

@@ -16,12 +16,13 @@ import { codeOf } from "@engine/tree/compile/compile";
 import type { Graph } from "@engine/tree/link/graph";
 import { RuleIndex } from "@engine/tree/link/rule-index";
 import { SharedIndex, SharedMap } from "@engine/tree/link/shared-map";
+import type { EngineOptions } from "@engine/tree/options";
 import { Program } from "@engine/tree/program";
-import { recursAt } from "@engine/tree/recurrence";
-import { Run } from "@engine/tree/run/run";
+import { Lane } from "@engine/tree/run/lane";
 import { refuseUnknown } from "@engine/tree/strict";
 import type { Plan } from "../image/plan";
 import { savedCodeOf } from "./compile-nodes";
+import { findingNothing, unreachedBy } from "./unreached";
 
 const NO_TEXT = "which compiles text while the rule runs. Write that code in the rule itself";
 const COMPILES = "It compiles text while the rule runs";
@@ -30,31 +31,36 @@ const COMPILES = "It compiles text while the rule runs";
  * The engine compiles each thing when a run first needs it. Here each is compiled as it is met, and
  * the compiler is left out. That is safe while no run can make a new expression, which is refused.
  */
-export function planFor(graph: Graph, isRoamHandedOut: boolean): Omit<Plan, "given"> {
+export function planFor(
+  graph: Graph,
+  options: EngineOptions,
+  hasOwnLeaves: boolean,
+): Omit<Plan, "given"> {
   const nodes = [...graph.nodes.values()];
   const leaves = new Set<unknown>(nodes.flatMap(({ leaf }) => leaf?.prepared ?? []));
-  const recurs = nodes.some(({ node }) => node.window?.repeat);
+  const records = new Set<unknown>([
+    graph,
+    ...leaves,
+    ...nodes.flatMap((linked) => [linked, linked.node, linked.leaf]),
+    ...Array.from(graph.rules.byId.values(), ({ rule }) => rule),
+  ]);
   const unused = [
     ...[generate, leafAnswer, leafTruth, refuseUnknown],
-    ...methodsOf(Program, "apply replace withRulesOf problems rule node find rulesOf"),
+    ...methodsOf(Program, "apply asVersion replace withRulesOf problems rule node find rulesOf"),
     ...methodsOf(RuleIndex, "with list"),
     ...methodsOf(SharedIndex, "add remove"),
-    ...(isRoamHandedOut ? [] : methodsOf(Run, "roam")),
-    ...(recurs ? [] : [recursAt]),
+    ...unreachedBy(graph, options, hasOwnLeaves),
   ];
-  const slimmed = new Map<object, object>([[graph, without(graph, "users problems")]]);
-  for (const linked of nodes) {
-    slimmed.set(linked, without(linked, "weight height decisive cycle"));
-    slimmed.set(linked.node, without(linked.node, "fields extra name children guard"));
-    if (linked.leaf) slimmed.set(linked.leaf, without(linked.leaf, "problems"));
-  }
   return {
-    standIn: (value) =>
-      slimmed.get(value) ?? (leaves.has(value) ? slimLeaf(value) : standIn(value)),
+    standIn,
+    isReadByName: (value) => records.has(value),
     replaced: new Map<unknown, unknown>([
       ...unused.map((each) => [each, undefined] as const),
       [codeOf, savedCodeOf],
       [standalone, generally],
+      ...findingNothing(graph).map((each) => [each, never] as const),
+      // It would save a tenth of a microsecond, for a thirtieth of a small module.
+      [Lane.prototype.runSync, never],
       [Copier.prototype["copyUnknown"], copyPlainly],
     ]),
     refused: new Map<unknown, string>([
@@ -77,8 +83,9 @@ function standIn(value: object): unknown {
   }
   if (value instanceof SharedMap) return new Map(value.entries());
   if (value instanceof LeafCatalog) return { warming: undefined };
+  if (isDialectCell(value)) value.test = giving(value.test());
   if (isUnit(value)) return slimUnit(value);
-  return isSpelling(value) ? without(value, "inline") : value;
+  return isSpelling(value) ? { ...value, inline: undefined } : value;
 }
 
 /** One that no rule's function has inlined gets optimised code of its own. */
@@ -87,12 +94,6 @@ function compiled(expression: CheckedExpression): CheckedExpression {
   const made = expression.compiled;
   if (!isInlined) made.optimised();
   return Object.assign(expression, { compile: undefined });
-}
-
-/** In place, since its own closures hold it. */
-function slimLeaf(leaf: object): object {
-  for (const key of ["inline", "warmUp", "warnings", "weight"]) Reflect.deleteProperty(leaf, key);
-  return leaf;
 }
 
 /** An error needs no more of the tree than the place of its last statement. */
@@ -109,13 +110,13 @@ function isSpelling(value: object): value is Spelling {
   return typeof answer === "function" && typeof truth === "function" && "name" in value;
 }
 
-function isUnit(value: object): value is Unit {
-  return "survey" in value && isSpelling(Object((value as Partial<Unit>).spelling));
+/** A plain cell's test is compiled when a value first needs it. */
+function isDialectCell(value: object): value is { test: () => unknown } {
+  return "expressions" in value && "test" in value && typeof value.test === "function";
 }
 
-function without(value: object, keys: string): object {
-  const left = keys.split(" ");
-  return Object.fromEntries(Object.entries(value).filter(([key]) => !left.includes(key)));
+function isUnit(value: object): value is Unit {
+  return "survey" in value && isSpelling(Object((value as Partial<Unit>).spelling));
 }
 
 function methodsOf({ prototype }: { prototype: object }, names: string): unknown[] {
@@ -125,6 +126,12 @@ function methodsOf({ prototype }: { prototype: object }, names: string): unknown
 function generally<T>(_unit: Unit, general: T): T {
   return general;
 }
+
+function giving<T>(value: T): () => T {
+  return () => value;
+}
+
+function never(): undefined {}
 
 function copyPlainly(source: object): Members {
   return source instanceof Roam ? source.toJSON() : copyMembers(source);

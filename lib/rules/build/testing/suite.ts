@@ -12,9 +12,15 @@ import { scratchFolder } from "./scratch-folder";
 
 // A suite is a book of rules with requests for it.
 
-export const ENGINE = new Blueprint(readFileSync("dist/engine-to-build-with.mjs", "utf8"));
 export const APP = { specifier: "./own-code.js", exports: app, options: { ...app } };
 export const MODULES = ["main.mjs", "rules.mjs", "outcomes.js", "own-code.js"];
+
+let blueprint;
+
+export function build(book, application?) {
+  blueprint ??= new Blueprint(readFileSync("dist/engine-to-build-with.mjs", "utf8"));
+  return buildModule(blueprint, { book }, application);
+}
 
 /** A rule for each leaf, which `make` gets the id for. */
 export function suiteOfLeaves(cases, make, factsOf) {
@@ -58,7 +64,7 @@ export function joined(suites) {
 
 /** Builds the suite, has `run` start main.mjs in a folder, and compares what it logs. */
 export async function expectSameAnswers({ book, requests }, run, reviver?) {
-  const { source, problems } = buildModule(ENGINE, book, APP);
+  const { source, problems } = build(book, APP);
   expect(problems.filter(({ code }) => code === "not_buildable")).toEqual([]);
   const folder = scratchFolder();
   for (const name of MODULES.slice(2))

@@ -1,6 +1,7 @@
 import { checkTable } from "@/lib/domain/rules/table/checks/check-table";
 import { MISSING, OTHER, UNFIT } from "@engine/table/match/axis";
-import { NO_ROW, RowIndex } from "@engine/table/match/row-index";
+import { RowIndex } from "@engine/table/match/row-index";
+import { NO_ROW } from "@engine/table/match/slots";
 import { has } from "@engine/table/match/slots";
 import { spaceOf } from "@engine/table/match/space";
 import { contains } from "@engine/table/match/split";

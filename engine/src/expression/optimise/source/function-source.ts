@@ -1,4 +1,5 @@
 import type { Path } from "../../../roam/path";
+import { generated } from "../../compile/generated";
 import { FactReads } from "./fact-reads";
 
 let functionsBuilt = 0;
@@ -43,7 +44,7 @@ export class FunctionSource {
       Array.from(this.constants.values(), (name, at) => `const ${name}=values[${at}];`).join(""),
       `return(${expression})`,
     ].join("\n");
-    return new Function("values", source)(Array.from(this.constants.keys(), interned));
+    return generated("values", source)(Array.from(this.constants.keys(), interned)) as T;
   }
 }
 

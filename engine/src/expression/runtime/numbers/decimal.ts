@@ -14,8 +14,9 @@ export type RoundingMode = (typeof ROUNDING_MODES)[number];
 const PRECISION = 34;
 const SYNTAX = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
-const POWERS = Array.from({ length: 2 * PRECISION }, (_, power) => 10n ** BigInt(power));
-const ten = (power: number): bigint => POWERS[power] ?? 10n ** BigInt(power);
+const powers: bigint[] = [];
+const ten = (power: number): bigint =>
+  power < 2 * PRECISION ? (powers[power] ??= 10n ** BigInt(power)) : 10n ** BigInt(power);
 const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
 function roundedQuotient(dividend: bigint, divisor: bigint, mode: RoundingMode): bigint {

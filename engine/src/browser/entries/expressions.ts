@@ -1,0 +1,2 @@
+export { compileChecks } from "../../expression/checks";
+export { compileExpression } from "../../expression/expression";

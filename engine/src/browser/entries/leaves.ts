@@ -1,0 +1,1 @@
+export { defineLeaf } from "../../leaves/define-leaf";
