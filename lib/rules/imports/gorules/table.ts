@@ -6,6 +6,8 @@ import { refusal, type NodeOf } from "./model";
 type TableNode = NodeOf<"decisionTableNode">;
 
 const IN_USE = "In use";
+/** Stands for a test that ZEN cannot read. It still sets `$`, which later rows can see. */
+const NEVER = "in []";
 
 interface Row {
   conditions: string[];
@@ -15,7 +17,6 @@ interface Row {
   mistakes: string[];
 }
 
-/** A cell that ZEN cannot read becomes empty. */
 function readRows(node: TableNode, tested: string[], badColumns: (string | undefined)[]): Row[] {
   const { inputs, outputs, rules } = node.content;
   const known = new Map<string, string | undefined>();
@@ -34,7 +35,10 @@ function readRows(node: TableNode, tested: string[], badColumns: (string | undef
       Object.hasOwn(rule, id) ? rule[id]?.trim() : undefined,
     );
     const mistakes = written.map(mistakeAt);
-    const cells = written.map((text = "", at) => (mistakes[at] ? "" : text));
+    const cells = written.map((text = "", at) => {
+      if (!mistakes[at]) return text;
+      return text && tested[at] && !badColumns[at] ? NEVER : "";
+    });
     return {
       conditions: cells.slice(0, inputs.length),
       results: cells.slice(inputs.length),

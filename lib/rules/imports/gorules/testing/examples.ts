@@ -69,6 +69,21 @@ export const EXAMPLES: Record<
     modelOf([request(), table("t", ["a"], ["b"], [["=> 1", "1"], ["2"], ["", "3"]])]),
     [{ a: 2 }, { a: 2, b: 3 }],
   ],
+  "a test that ZEN cannot read still sets $": [
+    modelOf([
+      request(),
+      table(
+        "t",
+        ["a"],
+        ["b"],
+        [
+          ["> >", "1"],
+          ["", "$"],
+        ],
+      ),
+    ]),
+    [{ a: 2 }, { a: 2, b: 2 }],
+  ],
   "a table that collects gives a list, which is $root to the next node": [
     modelOf([
       request(),
