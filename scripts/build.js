@@ -4,7 +4,7 @@ import { root, tool, whenChanged } from "./project.js";
 import { writeLicences } from "./licences.js";
 
 const SOURCES = [
-  ...["app", "cli", "components", "engine/src", "lib", "public"],
+  ...["app", "cli", "components", "engine/src", "engine/build", "lib", "public"],
   ...["next.config.js", "postcss.config.js", "tsconfig.json", "tsdown.config.ts"],
   ...["engine/tsdown.config.ts", "engine/package.json", "package.json"],
 ];
