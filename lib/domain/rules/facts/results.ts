@@ -1,4 +1,3 @@
-import { dialectNamed } from "@engine/dialects/dialects";
 import { LEAF } from "@engine/leaves/names";
 import { readOutputCell } from "@engine/table/cells/output-cell";
 import { gatherOf } from "@engine/table/scorecard";
