@@ -99,7 +99,12 @@ async function addProcesses(floe, version, from, to) {
 function listsOf(floe, app, taskApp, size) {
   const manager = { id: -1, name: "Manager", roles: ["manager"], admin: false };
   const employee = { ...manager, id: 7, roles: [] };
-  const caller = { ...floe.systemCaller(), kind: "person", id: "-1", workflowRoles: ["manager"] };
+  const caller = {
+    ...floe.systemCaller(),
+    kind: "person",
+    id: "-1",
+    workflowRoles: ["manager", "auditor"],
+  };
   const list = (actor, query) => () => floe.listProcesses(actor, app, { ...PAGE, ...query });
   const byValue = {
     apps: [app],

@@ -8,6 +8,8 @@ import type { Cause } from "../processes/history";
 import type { StoredProcess } from "../processes/process-rows";
 
 const BATCH = 200;
+/** SQLite joins at most 500 queries into one. */
+const MOST_ROLES_APART = 50;
 
 function inBatches<Row>(rows: Row[]): Row[][] {
   return Array.from({ length: Math.ceil(rows.length / BATCH) }, (_, at) =>
@@ -66,13 +68,18 @@ export function withTaskFor(
   stages: Stage[],
 ): ProcessIds<"open_tasks"> {
   const tasks = database().selectFrom("open_tasks").select("process").where(isInStages(stages));
-  const ways = [person, ...covered].flatMap(({ id, roles }) => {
+  const people = [person, ...covered];
+  const hasFewRoles = people.flatMap(({ roles }) => roles).length <= MOST_ROLES_APART;
+  const ways = people.flatMap(({ id, roles }) => {
     const free = tasks.where((on) =>
       on.and([...new Set([id, person.id])].map((each) => on("barred", "not like", `%,${each},%`))),
     );
-    const named = free.where("person", "=", id);
-    if (roles.length === 0) return [named];
-    return [named, free.where("person", "is", null).where("role", "in", roles)];
+    // The tasks of one role are in order in the index, while those of several must be sorted.
+    const groups = hasFewRoles ? roles.map((role) => [role]) : inBatches(roles);
+    return [
+      free.where("person", "=", id),
+      ...groups.map((group) => free.where("person", "is", null).where("role", "in", group)),
+    ];
   });
   return ways.reduce((all, way) => all.union(way)).distinct();
 }
