@@ -156,7 +156,7 @@ test("an expense flow is drawn, deployed, submitted and approved from the inbox"
   await expect(timeline(page).locator("> li")).toContainText([
     "Employee started it",
     /Employee chose Submit.*With a manager.*1250\.5.*收据\.pdf.*Route an expense, version 1.*amount <= 100 does not hold/,
-    new RegExp(`Manager chose Approve.*Approved.*good trip.*hook at ${hook.host}.*Paid on Friday`),
+    new RegExp(`Manager chose Approve.*Approved.*good trip.*Called ${hook.host}.*Paid on Friday`),
   ]);
   expect(hook.calls).toMatchObject([
     {
