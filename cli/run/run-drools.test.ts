@@ -57,3 +57,10 @@ test("a file of another kind, or one that describes nothing, is refused by name"
     /d\.json: It has none of classes/,
   );
 });
+
+test("names a misspelt part of a description, and the remedy", async () => {
+  const input = { facts: [], classes: { Order: { field: {} } } };
+  await expect(runBytes("a.drl", 'rule "a" when Order() then end', input)).rejects.toThrow(
+    /classes.Order: .*"field". Check its spelling/,
+  );
+});

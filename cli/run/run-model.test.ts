@@ -32,10 +32,23 @@ it("finds a sub-decision by its path from a folder above", async () => {
 });
 
 it("names the node that fails, the model that is missing, and the row that never matches", async () => {
-  await expect(run(expressions("Total", { x: "n + 1" }), {})).rejects.toThrow(/Node "Total": “\+”/);
+  await expect(run(expressions("Total", { x: "n + 1" }), {})).rejects.toThrow(
+    /Node "Total": x: “\+”/,
+  );
   await expect(run(decision("d", "no-such-model"), {})).rejects.toThrow(
     'calls the model "no-such-model"',
   );
   const { said } = await run(table("Rates", ["n"], ["x"], [["=> 1", "1"]]), {});
   expect(said).toContain('Node "Rates": ZEN never uses row 1');
+});
+
+it("names the row of an expression that cannot be read", async () => {
+  const broken = expressions("Total", { net: "1", gross: "$.net + * 2" });
+  await expect(run(broken, {})).rejects.toThrow('Node "Total": gross: Expected a value');
+});
+
+it("knows a model that was cut short before its edges", async () => {
+  const whole = modelOf([request(), expressions("e", { x: "1" })]);
+  const cut = whole.slice(0, whole.indexOf('"edges"'));
+  await expect(runBytes("model.json", cut, {})).rejects.toThrow(/The model is not valid JSON/);
 });

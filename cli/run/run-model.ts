@@ -3,6 +3,7 @@ import { modelBook, type ModelFile } from "@/lib/rules/imports/gorules/model-boo
 import { decodeText } from "@/lib/rules/imports/sheets/decode-text";
 import { ImportError } from "@/lib/rules/imports/sheets/import-error";
 import { Program } from "@engine/tree/program";
+import type { RuleRun } from "@engine/tree/request";
 import { RuleError } from "@engine/tree/rule-error";
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join, normalize, resolve } from "node:path";
@@ -31,7 +32,9 @@ export async function runModel(file: ModelFile, input: unknown, tell: Tell): Pro
     if (severity === "warning") tell(`${nameOf(node)}: ${message}`);
   }
   try {
-    const [run] = await program.run({ id: 1, facts });
+    // Only an explained run knows which row of a step failed.
+    const explained = (): Promise<RuleRun[]> => program.run({ id: 1, facts, explain: true });
+    const [run] = await program.run({ id: 1, facts }).catch(explained);
     run!.logs?.forEach((line) => tell(line));
     return asOutput(run!.facts);
   } catch (error) {

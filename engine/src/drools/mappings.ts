@@ -117,5 +117,7 @@ export function findMapping<Mapped>(
 
 /** Words a failed check of a caller's JSON. */
 export function describeIssue({ issues: [issue] }: z.ZodError): string {
-  return issue?.path.length ? `${issue.path.join(".")}: ${issue.message}` : (issue?.message ?? "");
+  const place = issue?.path.length ? `${issue.path.join(".")}: ` : "";
+  const remedy = issue?.code === "unrecognized_keys" ? ". Check its spelling." : "";
+  return place + (issue?.message ?? "") + remedy;
 }

@@ -14,7 +14,7 @@ const POLICY =
  *   < 18 | -      -> 5)
  */
 export function readTable(s: Scanner): FeelShape {
-  const policy = s.take(POLICY) ?? s.failExpecting("A hit policy");
+  const policy = s.take(POLICY) ?? s.failExpecting("A hit policy such as unique, first or collect");
   const beforeArrow = <T>(read: () => T): T[] => {
     const cells = s.peek("->") ? [] : s.separated("|", read);
     s.expect("->");

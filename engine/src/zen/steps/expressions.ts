@@ -1,3 +1,4 @@
+import { ExpressionError } from "../../expression/error";
 import type { ExpressionOptions } from "../../expression/options";
 import type { Value } from "../../expression/runtime/value";
 import { SetupError, type LeafProblem } from "../../leaves/setup-error";
@@ -8,6 +9,17 @@ import { forOwn, insert, isMembers } from "../values/records";
 import { sourceAt } from "./base";
 import { planOf, setsInside, type Plan, type Result } from "./plan";
 import type { Work } from "./step";
+
+/** A failure names its row, since every row has a line 1. */
+function valueOf({ path, source }: Result, scope: Scope): Value {
+  try {
+    return source.evaluate(scope);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    const { kind, reason, hint, cause } = error;
+    throw new ExpressionError(kind, `${path.join(".")}: ${reason}`, error, { hint, cause });
+  }
+}
 
 /** A Set's rows. Each reads the step's input, and the rows above it as `$.key`. */
 export class Expressions implements Work {
@@ -33,7 +45,7 @@ export class Expressions implements Work {
         this.rows.push({ path: splitPath(key), source: sourceAt(place, zen, "value", options) });
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
-        problems.push(...error.problems);
+        problems.push(...error.problems.map((it) => ({ ...it, message: `${key}: ${it.message}` })));
       }
     });
     if (problems.length > 0) throw new SetupError(problems);
@@ -47,8 +59,9 @@ export class Expressions implements Work {
   result(scope: Scope): Value {
     const result: Members = {};
     const hasOwn = this.readsOwn && isMembers(scope.input);
-    for (const { path, source } of this.rows) {
-      const value = source.evaluate(scope);
+    for (const row of this.rows) {
+      const { path } = row;
+      const value = valueOf(row, scope);
       if (hasOwn) {
         insert((scope.own ??= {}) as Members, path, forOwn(value));
         if (scope.root) scope.root.$ = scope.own;

@@ -67,9 +67,9 @@ export type Transform = z.infer<typeof transform>;
 
 /** Tells a model from an export of rules, also where its JSON is broken. */
 export function isGoRulesModel(json: string): boolean {
-  return (
-    /"edges"\s*:\s*\[/.test(json) && /"nodes"\s*:\s*\[/.test(json) && !/"confs"\s*:\s*\[/.test(json)
-  );
+  // A file that was cut short has lost its edges.
+  const hasGraph = /"edges"\s*:\s*\[|"inputNode"|vnd\.gorules\.decision/.test(json);
+  return hasGraph && /"nodes"\s*:\s*\[/.test(json) && !/"confs"\s*:\s*\[/.test(json);
 }
 
 export function refusal(at: Pick<ModelNode, "name">, reason: string): ImportError {
