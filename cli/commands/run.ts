@@ -24,7 +24,7 @@ export function runCommand(): Command {
     .description("Run a rule file with no server, and print the result as JSON")
     .argument(
       "<file>",
-      "a folder of rules, an export, a table (.xlsx, .xls, .csv), a DMN or GoRules model, or a Drools file",
+      "a folder of rules, an export, a table (.xlsx, .xls, .csv), a DMN or GoRules model, a Drools file, or AviatorScript (.av)",
     )
     .argument("[more...]", "further Drools files, which run with it as one rule set")
     .requiredOption("--facts <file>", "a JSON file of facts, or - for standard input")

@@ -1,4 +1,4 @@
-import { decision, input, literal, model } from "@/lib/rules/imports/dmn/testing/models";
+import { decision, input, literal, model, table } from "@/lib/rules/imports/dmn/testing/models";
 import { readCases } from "@/lib/testing/shared-cases";
 import { readFileSync } from "node:fs";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
@@ -60,4 +60,58 @@ it("finds an imported model beside the file, or where --import says", async () =
     runFile(join(folder, "main.dmn"), { facts: join(folder, "facts.json"), ...options }, () => {});
   expect(await run({})).toEqual({ Due: 3 });
   expect(await run({ import: [join(folder, "other/rates.dmn")] })).toEqual({ Due: 6 });
+});
+
+const LEAVE = [
+  input("Born"),
+  decision("Age", literal("2026 - Born")),
+  decision("Days", literal("if Age >= 60 then 27 else 22"), "Age"),
+];
+
+it("refuses a fact that contradicts the decision of its name", async () => {
+  const run = (facts, options?) => runBytes("m.dmn", model(...LEAVE), facts, options);
+  const refusal = /give decision "Age" as 61, but the model works out 30. Remove that fact/;
+  await expect(run({ Born: 1996, Age: 61 })).rejects.toThrow(refusal);
+  await expect(run({ Born: 1996, Age: 61 }, { decision: "Days" })).rejects.toThrow(refusal);
+  for (const Age of [30, null])
+    expect(await run({ Born: 1996, Age })).toEqual({ result: { Age: 30, Days: 22 }, said: "" });
+});
+
+it("takes a service's input decision from the facts, unless it is the one asked for", async () => {
+  const service = `<decisionService name="Leave">
+    <outputDecision href="#Days"/><inputDecision href="#Age"/></decisionService>`;
+  const run = (facts, options?) => runBytes("m.dmn", model(...LEAVE, service), facts, options);
+  expect(await run({ Age: 61 })).toEqual({
+    result: { Days: 27 },
+    said: 'Decision "Age" is taken from the facts.',
+  });
+  await expect(run({ Born: 1996, Age: 61 }, { decision: "Age" })).rejects.toThrow(/works out 30/);
+});
+
+it("leaves a fact to the input that shares a decision's name", async () => {
+  const shared = model(input("Price"), decision("Price", literal("Price * 2")));
+  expect((await runBytes("m.dmn", shared, { Price: 4 })).result).toEqual({ Price: 8 });
+});
+
+it("names the inputs that the facts lack, and the facts that nothing reads", async () => {
+  const { said } = await runBytes("m.dmn", model(...LEAVE), { born: 1996 });
+  expect(said.split("\n")).toEqual([
+    "The facts lack Born, so null was used.",
+    "No decision that ran reads born from the facts.",
+  ]);
+});
+
+it.each([
+  ["<definitions>\n<decision>\n<context>", /Line 3 .*ends before its tags are closed. Save/],
+  ["<definitions>\n<text>R&D</text></definitions>", /Line 2 .*Write it as &amp;/],
+  ["<definitions><process/></definitions>", /not a DMN model. Choose the .dmn file/],
+  ["", /The file is empty. Save/],
+  [model(decision("D", table(["a"], ["b"], [["1"]]))), /column 2 \(D\): The rule needs one entry/],
+])("names the place and the remedy for %j", async (text, message) => {
+  await expect(runBytes("m.dmn", text, {})).rejects.toThrow(message);
+});
+
+it("names a file of --import that is missing", async () => {
+  const run = runBytes("m.dmn", PARTLY, {}, { import: ["gone.dmn"] });
+  await expect(run).rejects.toThrow("gone.dmn: There is no such file. Check the path.");
 });

@@ -5,6 +5,8 @@ import { checkFileSize } from "@/lib/rules/imports/sheets/limits";
 import { memberOf } from "@engine/roam/path";
 import { readdir, readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
+import { contradictions, mismatches } from "./dmn-facts";
+import { about, read } from "./read-file";
 import type { RunOptions } from "./run-options";
 import { refuse, runTree, type Facts, type Tell } from "./run-tree";
 
@@ -23,7 +25,7 @@ async function neighbourAt(name: string): Promise<Model[]> {
 /** The files given with `--import`, and for any other import, those in the model's folder. */
 async function filesFor(main: ModelFile, given: readonly string[]): Promise<ModelFile[]> {
   const named = await Promise.all(
-    given.map(async (name) => ({ name, bytes: await readFile(name) })),
+    given.map(async (name) => ({ name, bytes: await about(name, () => read(name)) })),
   );
   const model = new Model(main);
   model.link([]);
@@ -51,9 +53,11 @@ export async function runDmn(
 ): Promise<Facts> {
   const files = await filesFor(main, options.import ?? []);
   const choice = { model: main.name, decision: options.decision, sent: Object.keys(facts) };
-  const { nodes, decisions, notices, problems } = importDmn(files, choice);
+  const { nodes, decisions, workedOut, reads, notices, problems } = importDmn(files, choice);
   if (decisions.length === 0) refuse(problems);
   [...problems, ...notices].forEach((line) => tell(line));
   const run = await runTree(nodes, facts);
+  refuse(contradictions(workedOut, facts, run.facts));
+  mismatches({ workedOut, reads }, facts).forEach((line) => tell(line));
   return Object.fromEntries(decisions.map(({ name, key }) => [name, memberOf(run.facts, key)]));
 }

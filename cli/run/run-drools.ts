@@ -5,7 +5,7 @@ import { isObject } from "@engine/json";
 import { resolve } from "node:path";
 import { importModule } from "../folder/leaves-module";
 import { parseFacts } from "./facts-file";
-import { about, read } from "./run-file";
+import { about, read } from "./read-file";
 import { sheetOptionsOf, type RunOptions } from "./run-options";
 import type { Tell } from "./run-tree";
 

@@ -145,3 +145,8 @@ describe("other files", () => {
     await expect(runBytes("t.csv", "a,b\n1,2", bad)).rejects.toThrow(/facts.json.*line 3/);
   });
 });
+
+it("prints the value of an AviatorScript file", async () => {
+  const script = "let fee = if (total > 100) { 0 } else { 5 };\nreturn total + fee;";
+  expect((await runBytes("fee.av", script, { total: 40 })).result).toBe(45);
+});

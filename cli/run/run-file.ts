@@ -1,17 +1,16 @@
 import { runRuleSet } from "@/lib/rules/imports/drools/run-rule-set";
-import { ImportError } from "@/lib/rules/imports/sheets/import-error";
 import { readRuleFile } from "@/lib/rules/imports/tables/read-rule-file";
+import { compileExpression } from "@engine/expression/index";
 import { readExport } from "@engine/ice/exports";
 import { isObject } from "@engine/json";
 import { statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { readRules } from "../folder/read-rules";
 import { parseFacts, pathsIn } from "./facts-file";
+import { about, read } from "./read-file";
 import { runBook } from "./run-book";
 import { runDmn } from "./run-dmn";
 import { runModel } from "./run-model";
-import { flagOf, sheetOptionsOf, shellWord, type RunOptions } from "./run-options";
+import { sheetOptionsOf, type RunOptions } from "./run-options";
 import { runSheet } from "./run-sheet";
 import { refuse, type Tell } from "./run-tree";
 
@@ -46,37 +45,11 @@ export async function runFile(path: string, options: RunOptions, tell: Tell): Pr
     }
     if (file.kind === "gorules") return runModel({ path, json: file.text }, input, tell);
     if (!isObject(input)) throw new Error(NOT_AN_OBJECT);
+    if (file.kind === "aviator") return compileExpression(file.text).evaluate(input);
     if (file.kind === "sheet") return runSheet(file.workbook, reading, input, tell);
     if (file.kind === "dmn") return runDmn({ name: path, bytes }, options, input, tell);
     const book = readExport(file.text);
     refuse(book.problems.map(({ message }) => message));
     return runBook({ book }, options, input, tell);
   });
-}
-
-export async function read(path: string): Promise<Buffer> {
-  try {
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const reason = code === "ENOENT" ? "There is no such file." : `It cannot be read (${code}).`;
-    throw new Error(`${reason} Check the path.`, { cause: error });
-  }
-}
-
-export async function about<T>(path: string, work: () => Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof Error)) throw error;
-    const question = error instanceof ImportError ? error.question : undefined;
-    const flag = question && flagOf(question.option);
-    const choices = question?.choices.map(
-      ({ value, label }) => `\n  ${flag} ${shellWord(value)}    ${label}`,
-    );
-    const remedy = flag
-      ? ` Settle it with ${flag}${choices?.length ? `:${choices.join("")}` : "."}`
-      : "";
-    throw new Error(`${path}: ${error.message}${remedy}`, { cause: error });
-  }
 }

@@ -6,7 +6,7 @@ import { conversionNotices } from "./camunda";
 import { mainModel } from "./files";
 import { isGap, isPart, nameOf, variableOf, type Model, type ModelFile, type Part } from "./model";
 import { Plan, type Planned } from "./plan";
-import { StepWriter } from "./steps";
+import { keyFor, StepWriter } from "./steps";
 import { resultTypeOf } from "./types";
 import type { XmlElement } from "./xml";
 
@@ -26,6 +26,10 @@ export interface DmnImport {
   nodes: RuleNode[];
   /** Each decision that was asked for and taken, and the fact that receives its result. */
   decisions: { name: string; key: string }[];
+  /** The same for every decision that is worked out, also those that are only required. */
+  workedOut: { name: string; key: string }[];
+  /** The facts that the decisions read, and whether the model declares each as an input. */
+  reads: ReadonlyMap<string, boolean>;
   /** What else could be asked for. */
   services: string[];
   /** A sentence for each decision that could not be taken, whose node is marked and switched off. */
@@ -48,7 +52,10 @@ export function importDmn(files: readonly ModelFile[], options: DmnOptions = {})
   let plan = planOf(model, wanted, given);
   if (plan.clashes.size > 0) plan = planOf(model, wanted, given, plan.clashes);
   const planned = [...plan.decisions.values()];
-  if (planned.length === 0) throw new ImportError("empty", "No decision in this model has logic.");
+  if (planned.length === 0) {
+    const remedy = "Give one a table or an expression in your modeller, and save it again.";
+    throw new ImportError("empty", `No decision in this model has logic. ${remedy}`);
+  }
   const results = wanted.flatMap(({ element }) => plan.decisions.get(element) ?? []);
 
   const type = service && resultTypeOf(model, variableOf(service));
@@ -63,6 +70,8 @@ export function importDmn(files: readonly ModelFile[], options: DmnOptions = {})
     decisions: planned
       .filter((it) => results.includes(it) && !it.problem)
       .map((it) => ({ name: isShared(it) ? it.key : it.name, key: it.key })),
+    workedOut: planned.filter((it) => !it.problem).map(({ name, key }) => ({ name, key })),
+    reads: plan.reads,
     services: model.all("decisionService").map(nameOf),
     problems: planned.flatMap(({ name, problem }) =>
       problem ? `Decision "${name}" is not imported. ${problem}` : [],
@@ -114,7 +123,9 @@ function chosen(model: Model, { decision: name, sent = [] }: DmnOptions): Choice
     const names = listed([...decisions, ...services].map(nameOf), "and", 20);
     throw new ImportError("no_decision", `The model has no decision "${name}". It has ${names}.`);
   }
-  const given = new Set(services.flatMap(inputsOf).filter((it) => sent.includes(nameOf(it))));
+  const isSent = (decision: XmlElement): boolean =>
+    sent.includes(keyFor(nameOf(decision))) && !(name && wanted.includes(decision));
+  const given = new Set(services.flatMap(inputsOf).filter(isSent));
   return { wanted: wanted.map((element) => ({ model, element })), given };
 }
 

@@ -52,8 +52,10 @@ export class Model {
   constructor(readonly file: ModelFile) {
     const root = readXml(file.bytes);
     this.root = root.name === "Definitions" ? fromFirstVersion(root) : root;
-    if (this.root.name !== "definitions")
-      throw new ImportError("not_dmn", "The file is not a DMN model.");
+    if (this.root.name !== "definitions" || child(this.root, "process")) {
+      const remedy = "Choose the .dmn file that your modeller saves.";
+      throw new ImportError("not_dmn", `The file is not a DMN model. ${remedy}`);
+    }
     for (const element of this.root.children) this.byId.set(element.attributes.id ?? "", element);
     for (const type of this.all("itemDefinition")) this.types.set(nameOf(type), type);
   }

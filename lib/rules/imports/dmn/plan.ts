@@ -31,6 +31,8 @@ export class Plan {
   readonly names: Names;
   /** The names that are read as inputs, though a decision's result would go there. */
   readonly clashes = new Set<string>();
+  /** The facts that the decisions read, and whether the model declares each as an input. */
+  readonly reads = new Map<string, boolean>();
   private readonly prefixes: Map<Model, string>;
   private readonly keys = new Map<XmlElement, string[]>();
   private readonly byKey = new Map<string, Part>();
@@ -139,6 +141,8 @@ export class Plan {
       step.meanings.find((meaning) => "keys" in meaning && meaning.keys[0] === name)?.is;
     const columns = Array.isArray(step.does) ? [] : step.does.inputs.map((it) => it.expression);
     for (const name of reads) {
+      if (roleOf(name) !== "decision" && !planned.problem)
+        this.reads.set(name, this.reads.get(name) || roleOf(name) === "input");
       if (roleOf(name) !== "decision" && this.byKey.has(name)) this.clashes.add(name);
       if (!roleOf(name) && !columns.some((source) => source.includes(name)))
         this.notices.add(

@@ -41,7 +41,7 @@ export function review({ does, declarations, meanings }: Step): Review {
     for (const { feel } of does) problem ??= analyze(feel, { role: "value" });
   } else if (!problem) {
     const { problems, reads } = parseTable({ ...does, declarations });
-    problem = problems[0]?.message;
+    problem = problems[0]?.message.replace(/ holds “not imported\(.*?”\./, ":");
     paths.push(...reads);
     const cells = does.rows.flatMap((row) =>
       row.slice(0, does.inputs.length + does.outputs.length),

@@ -1,4 +1,4 @@
-import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { XMLParser, XMLValidator, type ValidationError } from "fast-xml-parser";
 import { decodeText } from "../sheets/decode-text";
 import { ImportError } from "../sheets/import-error";
 
@@ -10,6 +10,8 @@ export interface XmlElement {
   text: string;
 }
 
+const SAVE_AGAIN = "Save the model again from your modeller.";
+
 type Parsed = Record<string, unknown>;
 
 export function readXml(bytes: Uint8Array): XmlElement {
@@ -20,10 +22,7 @@ export function readXml(bytes: Uint8Array): XmlElement {
     throw new ImportError("bad_xml", "A DMN file has no DOCTYPE. Remove it from this one.");
   }
   const verdict = XMLValidator.validate(text);
-  if (verdict !== true) {
-    const { line, msg } = verdict.err;
-    throw new ImportError("bad_xml", `Line ${line} is not valid XML: ${msg}`);
-  }
+  if (verdict !== true) throw new ImportError("bad_xml", mistakeIn(text, verdict.err));
   const parser = new XMLParser({
     preserveOrder: true,
     removeNSPrefix: true,
@@ -38,8 +37,24 @@ export function readXml(bytes: Uint8Array): XmlElement {
   try {
     return toElement("", {}, parser.parse(text)).children[0]!;
   } catch (error) {
-    throw new ImportError("bad_xml", `The XML cannot be read: ${(error as Error).message}.`);
+    throw new ImportError(
+      "bad_xml",
+      `The XML cannot be read: ${(error as Error).message}. ${SAVE_AGAIN}`,
+    );
   }
+}
+
+function mistakeIn(text: string, { line, msg }: ValidationError["err"]): string {
+  if (!text) return `The file is empty. ${SAVE_AGAIN}`;
+  // The validator lists the tags that are left open, and blames the first line.
+  if (/^(Invalid '\[|Unclosed tag)/.test(msg)) {
+    const last = text.trimEnd().split(/\r\n?|\n/).length;
+    return `Line ${last} is not valid XML: the file ends before its tags are closed. ${SAVE_AGAIN}`;
+  }
+  const remedy = msg.includes("'&'")
+    ? "Write it as &amp;."
+    : "Correct it, or save the model again.";
+  return `Line ${line} is not valid XML: ${msg} ${remedy}`;
 }
 
 function toElement(name: string, attributes: Parsed, content: Parsed[]): XmlElement {

@@ -67,9 +67,14 @@ export function previewImport(
         "This is an export of rules. Import it under Import and export.",
       );
     }
+    if (file.kind === "aviator") {
+      const message = "This is AviatorScript. Paste its text into a Condition or a Set node.";
+      throw new ImportError("wrong_kind", message);
+    }
     if (file.kind === "dmn") {
-      const { decisions: _keys, ...found } = importDmn([{ name, bytes }, ...others], options);
-      return { kind: "dmn", ...found };
+      const found = importDmn([{ name, bytes }, ...others], options);
+      const { nodes, notices, problems, services } = found;
+      return { kind: "dmn", file: found.file, nodes, notices, problems, services };
     }
     if (file.kind === "gorules") {
       const more = others.map((it) => ({ path: it.name, json: decodeText(it.bytes).text }));

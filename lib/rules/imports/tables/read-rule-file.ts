@@ -10,6 +10,7 @@ export type RuleFile =
   | { kind: "sheet"; workbook: Workbook }
   | { kind: "drools"; source: Workbook | string; notices: string[] }
   | { kind: "dmn" }
+  | { kind: "aviator"; text: string }
   | { kind: "export"; text: string }
   | { kind: "gorules"; text: string };
 
@@ -22,6 +23,7 @@ export function readRuleFile(name: string, bytes: Uint8Array, options: WorkbookO
   }
   checkFileSize(bytes.length);
   if (kind === "dmn") return { kind };
+  if (kind === "aviator") return { kind, text: decodeText(bytes, options).text };
   if (kind === "drools") {
     const { text, notice } = decodeText(bytes, options);
     return { kind, source: text, notices: notice ? [notice] : [] };
@@ -40,6 +42,7 @@ function kindOfText(name: string, bytes: Uint8Array): RuleFile["kind"] {
     throw new ImportError("unknown_format", message);
   }
   if (extension === "csv" || extension === "tsv" || extension === "xls") return "sheet";
+  if (extension === "av") return "aviator";
   // Without marks and zeros, the ASCII of every encoding looks the same.
   const head = Buffer.from(bytes.subarray(0, 8000))
     .toString("latin1")
