@@ -98,7 +98,7 @@ function print(node: SyntaxNode): string {
     case "lambda":
       return `lambda${parameters(node)} -> ${statements(node.body)} end`;
     case "block":
-      return braces(node);
+      return node.isValue ? statements(node) : braces(node);
     case "let":
       return `let ${quotePath([node.name])} = ${print(node.value)}`;
     case "fn":
