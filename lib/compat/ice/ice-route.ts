@@ -43,6 +43,11 @@ const iceEnvelope: Envelope = {
   },
 };
 
+/** A success, which scripts tell by `ret`, with any warning where Ice puts its messages. */
+export function doneWith({ warning }: { warning?: string }): Response {
+  return jsonResponse({ ret: 0, msg: warning });
+}
+
 function howToConfirm({ details }: Refusal): string {
   const { objections = [] } = (details ?? {}) as {
     objections?: { code: string; waiver: string }[];

@@ -20,7 +20,7 @@ export async function publishExport(
   caller: Caller,
   file: ExportFile,
   wanted: ReleaseOptions & { target: string },
-): Promise<void> {
+): Promise<{ warning?: string }> {
   const app = await openApp(appNamedIn(file));
   const isPublished = (rule: Rule): boolean => {
     const live = app.findRule(rule.id);
@@ -33,5 +33,5 @@ export async function publishExport(
     const message = `${place} of the export is not what is published here, and only that can be sent on. Export again, or import it here first.`;
     throw new Refusal(409, "not_published", message);
   }
-  await promote(caller, app.id, { ...wanted, rules: file.rules.map(({ id }) => id) });
+  return promote(caller, app.id, { ...wanted, rules: file.rules.map(({ id }) => id) });
 }

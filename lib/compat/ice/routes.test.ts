@@ -72,7 +72,10 @@ describe("Ice's routes", () => {
 
     expect(await ask("POST", "base/rollback", { app: 1, pushId: 5 })).toEqual({ ret: 0 });
     expect(await exported()).toBe(before);
-    expect(await ask("POST", "base/import", {}, { json: released })).toEqual({ ret: 0 });
+    expect(await ask("POST", "base/import", {}, { json: released })).toEqual({
+      ret: 0,
+      msg: expect.stringContaining("undoes"),
+    });
     expect(await exported()).toBe(released);
     expect((await send(transcript[63])).body).toEqual({ ret: 0 });
     expect(await ask("POST", "base/backup/delete", { app: 1, pushId: 5 })).toEqual({ ret: 0 });

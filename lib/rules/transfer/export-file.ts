@@ -2,7 +2,7 @@ import { parseInput } from "@/lib/platform/http/input";
 import { checkNesting, MEGABYTE } from "@/lib/platform/http/read-body";
 import { badInput } from "@/lib/platform/refusal";
 import { checkFolder } from "@/lib/platform/store/folder-names";
-import { partsOf, readExport, writeExport } from "@engine/ice/exports";
+import { partsOf, readExport, versionOf, writeExport } from "@engine/ice/exports";
 import { RecordError } from "@engine/ice/records";
 import { isObject, type JsonObject } from "@engine/json";
 import type { RuleBook, RuleTree } from "@engine/tree/model";
@@ -17,6 +17,8 @@ import { checkCompanions, type Companions } from "./companions";
 export interface ExportFile extends RuleBook {
   /** The app that it came from. */
   app?: number;
+  /** That app's version at the time, if the file says. */
+  version?: number;
   /** Each with only the nodes that differ from the published ones. */
   ruleDrafts?: RuleTree[];
   /** Those that none of its rules lies in. */
@@ -58,9 +60,11 @@ export function writeExportFile(file: ExportFile, version?: number): JsonObject 
 export function parseExport(input: unknown): ExportFile {
   // What Ice's export route answers, saved as it came.
   const content = isObject(input) && input.ret === 0 && input.data ? input.data : input;
-  const parts = understood(() => partsOf(content)).map(readPart);
+  const written = understood(() => partsOf(content));
+  const parts = written.map(readPart);
   const file = {
     app: parts.find(({ app }) => app !== undefined)?.app,
+    version: versionOf(written),
     rules: parts.flatMap((part) => part.rules),
     nodes: parts.flatMap((part) => part.nodes),
     ruleDrafts: parts.flatMap((part) => part.ruleDrafts ?? []),

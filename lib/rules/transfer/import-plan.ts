@@ -13,7 +13,7 @@ import { readDrafts } from "../core/list-rules";
 import type { Release } from "../core/gates";
 import type { Companions } from "./companions";
 import type { ExportFile } from "./export-file";
-import { undoneBy, undoneInWords } from "./undone";
+import { lostTestsInWords, undoneBy, undoneInWords } from "./undone";
 
 export const importQuery = z.object({
   publish: z.stringbool().default(false),
@@ -39,6 +39,8 @@ export interface ImportPlan {
   drafting: RuleTree[];
   /** Those among them whose present drafts go to the bin first. */
   setAside: number[];
+  /** The versions whose changes it takes back, newest first. */
+  undoes: number[];
   /** What it undoes or replaces of other people's work, in words. */
   warnings: string[];
 }
@@ -77,7 +79,7 @@ export async function planImport(
   const subjects = rules.map(({ id }) => id);
   const change = realChange(app, changeOf({ rules, nodes: file.nodes }));
   const drafted = new Set(ruleDrafts.map(({ rule }) => rule.id));
-  const [undone, { drafts }] = [await undoneBy(app, change), await readDrafts(app)];
+  const [undone, { drafts }] = [await undoneBy(app, change, file, caller), await readDrafts(app)];
   // Only an importer's own draft gives way, and not to a file that is older than the draft may be.
   const isPrecious = (id: number): boolean => {
     const authors = drafts.get(id)?.authors;
@@ -101,9 +103,11 @@ export async function planImport(
     drafting,
     looseNodes: [...new Set(offered.map(({ id }) => id))].filter((id) => !kept.has(id)),
     setAside: setAside.map(({ rule }) => rule.id),
+    undoes: undone.map(({ version }) => version),
     warnings: [
       ...(undone.length > 0 ? [undoneInWords(undone)] : []),
       ...(setAside.length > 0 ? [setAsideInWords(setAside)] : []),
+      ...(await lostTestsInWords(app.id, file)),
     ],
   };
 }

@@ -7,7 +7,7 @@ import { writeApp } from "@/lib/platform/store/open-app";
 import type { PublishedApp } from "@/lib/platform/store/published-app";
 import { sameJson } from "@engine/json";
 import type { RuleTree } from "@engine/tree/model";
-import { counted } from "@engine/words";
+import { counted, listed } from "@engine/words";
 import { makeDirectories } from "../core/directories";
 import { differsFromPublished, draftedRule } from "../core/draft-view";
 import { draftOf } from "../core/drafts";
@@ -50,7 +50,9 @@ export function importRules(
     const { release, trees, drafting: drafts, looseNodes } = plan;
     const rules = [...trees.keys()];
     const isVersion = options.publish && file.rules.length + file.nodes.length > 0;
-    const summary = `Imported ${counted(release.subjects.length, "rule")}`;
+    // The audit and webhooks tell those whose work it was: a script may never read the warning.
+    const undoing = plan.undoes.length > 0 ? `, undoing ${versionsInWords(plan.undoes)},` : "";
+    const summary = `Imported ${counted(release.subjects.length, "rule")}${undoing}`;
     const committed = isVersion ? await makeRelease(release, summary, options) : undefined;
 
     await throughBin(app, caller, plan.setAside, () => putDrafts(app, caller, drafts));
@@ -75,6 +77,14 @@ export function importRules(
       ...(warning && { warning }),
     };
   });
+}
+
+function versionsInWords(versions: readonly number[]): string {
+  return listed(
+    versions.map((version) => `version ${version}`),
+    "and",
+    5,
+  );
 }
 
 export function looseInWords(nodes: readonly number[]): string {

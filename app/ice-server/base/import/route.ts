@@ -1,4 +1,4 @@
-import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { doneWith, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 import { appNamedIn } from "@/lib/compat/ice/publish";
 import { MEGABYTE } from "@/lib/platform/http/read-body";
 import { releaseQuery } from "@/lib/rules/core/schemas";
@@ -16,7 +16,6 @@ export const POST = iceRoute(
     maxBytes: 64 * MEGABYTE,
     appOf: ({ body }) => appNamedIn(body),
   },
-  async ({ caller, app, query, body }) => {
-    await importRules(caller, app, body, { ...query, publish: true, keepDrafts: true });
-  },
+  async ({ caller, app, query, body }) =>
+    doneWith(await importRules(caller, app, body, { ...query, publish: true, keepDrafts: true })),
 );

@@ -1,4 +1,4 @@
-import { iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
+import { doneWith, iceRoute, postRequired } from "@/lib/compat/ice/ice-route";
 import { appNamedIn, publishExport } from "@/lib/compat/ice/publish";
 import { releaseQuery } from "@/lib/rules/core/schemas";
 import { MAX_EXPORT_BYTES, parseExport } from "@/lib/rules/transfer/export-file";
@@ -15,5 +15,6 @@ export const POST = iceRoute(
     maxBytes: MAX_EXPORT_BYTES,
     appOf: ({ body }) => appNamedIn(body.json),
   },
-  ({ caller, query, body }) => publishExport(caller, body.json, { ...query, target: body.target }),
+  async ({ caller, query, body }) =>
+    doneWith(await publishExport(caller, body.json, { ...query, target: body.target })),
 );
