@@ -1,5 +1,6 @@
 import { sameJson, type Json, type JsonObject } from "@engine/json";
-import { changedFacts, flatten } from "@engine/roam/flatten";
+import { changedFacts, flatten, pathsAbove } from "@engine/roam/flatten";
+import { Roam } from "@engine/roam/roam";
 import type { State } from "@engine/tree/model";
 import type { RuleRun } from "@engine/tree/request";
 
@@ -39,7 +40,7 @@ export function resultsOf(given: JsonObject, run: Pick<RuleRun, "state" | "facts
 /** A result that was not expected counts too: a rule that starts to set a fee has changed. */
 export function mismatchesOf(test: RuleTest, actual: Results): Mismatch[] {
   const given = new Map(flatten(test.facts) as [string, Json][]);
-  const [wanted, found] = [valuesIn(test.expected), valuesIn(actual)];
+  const [wanted, found] = [expectedValues(test, given), valuesIn(actual)];
   const valueAt = (values: Map<string, Json>, path: string): Json =>
     (values.has(path) ? values : given).get(path) ?? null;
   const ofFacts = [...new Set([...wanted.keys(), ...found.keys()])]
@@ -47,6 +48,31 @@ export function mismatchesOf(test: RuleTest, actual: Results): Mismatch[] {
     .map((path) => ({ path, expected: valueAt(wanted, path), actual: valueAt(found, path) }));
   const ofAnswer = { expected: test.expected.state, actual: actual.state };
   return [ofAnswer, ...ofFacts].filter((it) => !sameJson(it.expected, it.actual));
+}
+
+/** A test written by hand may nest its results, or reach into a list, as in `lines.0.cost`. */
+function expectedValues({ expected }: RuleTest, given: Map<string, Json>): Map<string, Json> {
+  const values = new Map<string, Json>();
+  const written = expected.facts.flatMap(({ path, value }) =>
+    flatten({ [path]: value }, "", path.split(".").length),
+  );
+  for (const [path, value] of written as [string, Json][]) {
+    const listAt = (above: string): Json | undefined => values.get(above) ?? given.get(above);
+    const isItem = (above: string): boolean =>
+      Array.isArray(listAt(above)) && /^\.\d+(\.|$)/.test(path.slice(above.length));
+    const above = pathsAbove(path).find(isItem);
+    if (above === undefined) {
+      values.set(path, value);
+      continue;
+    }
+    const roam = new Roam({ list: structuredClone(listAt(above)) });
+    const inner = `list${path.slice(above.length)}`;
+    roam.putDeep(inner, value);
+    // What has no place in the list stays a result of its own, and fails.
+    if (sameJson(roam.getDeep(inner), value)) values.set(above, roam.get("list"));
+    else values.set(path, value);
+  }
+  return values;
 }
 
 function valuesIn({ facts }: Results): Map<string, Json> {
