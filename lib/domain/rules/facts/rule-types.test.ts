@@ -27,7 +27,15 @@ const shop = {
     ],
   },
   tests: new Map([
-    [1, [{ facts: { customerId: 7 }, expected: { facts: [{ path: "score", value: 700 }] } }]],
+    [
+      1,
+      [
+        {
+          facts: { customerId: 7, order: { lines: [{ sku: "a" }] } },
+          expected: { facts: [{ path: "score", value: 700 }] },
+        },
+      ],
+    ],
   ]),
 };
 
@@ -42,6 +50,7 @@ const client = await connect<Rules>({ app: 1, store: "data" });
 const facts = { order: { total: 1, lines: [{ price: 2 }] }, age: 30, customerId: 7 };
 const run = engine.runSync({ scene: "checkout", facts })[0]!;
 const far = (await client.run({ type: "fees", facts: { tier: "gold" } }))[0]!;
+engine.runSync({ id: 1, facts: { order: { lines: [{ sku: "only a test has it" }] } } });
 const net = run.facts.order?.lines?.[0]?.net;
 true satisfies Is<typeof run.facts.discount, number | undefined>;
 true satisfies Is<typeof far.facts.fee, number | undefined>;

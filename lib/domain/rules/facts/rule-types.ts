@@ -1,5 +1,7 @@
+import { isObject } from "@engine/json";
 import { LEAF } from "@engine/leaves/names";
 import { isLookup, isLookupPath } from "@engine/lookups/names";
+import { pathsAbove } from "@engine/roam/flatten";
 import { factsOf } from "@engine/tree/check";
 import type { LeafNode, RuleBook } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
@@ -33,7 +35,8 @@ export function typesOf({ book, facts, tests = new Map() }: TypedApp, name = "Fa
 
   const read = scopes.flatMap((ofRule) => flat(inputsOf(ofRule.map(({ node }) => node))));
   // A test's own facts only add names: nothing says that their types are the only right ones.
-  const tried = saved.flatMap((test) => Object.keys(test.facts)).map((path) => ({ path }));
+  const records = new Set([...facts, ...read].flatMap(({ path }) => pathsAbove(path)));
+  const tried = saved.flatMap((test) => namesIn(test.facts, records)).map((path) => ({ path }));
   const given = withMore(withMore(facts, agreed(read.filter(({ type }) => type))), [
     ...read,
     ...tried,
@@ -42,6 +45,8 @@ export function typesOf({ book, facts, tests = new Map() }: TypedApp, name = "Fa
   const seen = agreed(
     saved
       .flatMap(({ expected }) => expected.facts.filter(({ value }) => value !== null))
+      // A type has no place for one item of a list.
+      .filter(({ path }) => !/\.\d+(\.|$)/.test(path))
       .map(({ path, value }) => ({ path, type: typeOfValue(value) })),
   );
   const seenTypes = new Map(seen.map(({ path, type }) => [path, type]));
@@ -65,6 +70,15 @@ export function typesOf({ book, facts, tests = new Map() }: TypedApp, name = "Fa
     `  results: ${prefix}Results;`,
     "};\n",
   ].join("\n");
+}
+
+/** Only records whose members the type lists are entered: any other takes every name as it is. */
+function namesIn(value: unknown, records: Set<string>, above = ""): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => namesIn(item, records, above));
+  return Object.entries(isObject(value) ? value : {}).flatMap(([key, member]) => {
+    const path = above + key;
+    return records.has(path) ? namesIn(member, records, `${path}.`) : [path];
+  });
 }
 
 function flat(inputs: readonly FactInput[]): TypedFact[] {
