@@ -26,6 +26,11 @@ export function serverAt(url: string, token: string | undefined): CallServer {
     const answer = (await response.json().catch(() => undefined)) as
       (T & { error?: { message?: string; details?: unknown } }) | undefined;
     if (response.ok && answer) return answer;
+    if (response.status === 401 && answer?.error)
+      throw new ServerRefusal(
+        `${url} does not accept the token. Check --token or FLOE_TOKEN: it may be revoked, or another server's.`,
+        undefined,
+      );
     throw new ServerRefusal(
       answer?.error?.message ??
         `${url} answered ${response.status}, and not as Floe does. Check the address.`,

@@ -314,3 +314,11 @@ describe("a pull", () => {
     });
   });
 });
+
+it("says where a wrong token came from", async () => {
+  const files = await checkout(await newApp(discountExport(10)));
+  expect(await files.floe("diff", "--token", "floe_wrong")).toMatchObject({
+    code: 1,
+    said: expect.stringContaining("Check --token or FLOE_TOKEN"),
+  });
+});

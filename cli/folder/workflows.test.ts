@@ -52,7 +52,7 @@ it("brings the example app back unchanged, true to its schemas, and into another
   const paths = Object.keys(pulled).filter((path) => path.endsWith(".json"));
   for (const path of paths.filter((it) => it.startsWith("schemas/")))
     ajv.addSchema(files.json(path), basename(path));
-  const described = paths.filter((path) => !/^(schemas|workflows)\//.test(path)).map(files.json);
+  const described = paths.filter((path) => !path.startsWith("schemas/")).map(files.json);
   for (const file of described)
     expect(ajv.validate(basename(file.$schema), file) || ajv.errors).toBe(true);
   const ruleOf = (fields) => ({
@@ -64,6 +64,11 @@ it("brings the example app back unchanged, true to its schemas, and into another
   ).toBe(true);
   expect(ajv.validate("floe-rule.json", ruleOf({ language: "cobol", source: "1" }))).toBe(false);
   expect(ajv.validate("floe-shared.json", { node: { group: "or", children: [] } })).toBe(false);
+  const closing = (action) => flowWith({ next_state: "done", ...action });
+  expect(ajv.validate("floe-workflow.json", closing({ access_role: "boss" })) || ajv.errors).toBe(
+    true,
+  );
+  expect(ajv.validate("floe-workflow.json", closing({ acces_role: ["boss"] }))).toBe(false);
 
   const other = await newApp();
   expect(await files.floe("push", "--publish", "--app", String(other))).toMatchObject({ code: 0 });
@@ -92,7 +97,7 @@ it("publishes no rule when a workflow is at fault or in conflict", async () => {
   const { app, files } = await office();
   files.replace("rules/big-order-discount.json", '"value": 10', '"value": 15');
   files.replace(FILE, '"start_state": "open"', '"start_state": "nowhere"');
-  expect((await files.floe("push", "--publish")).said).toContain(`${FILE}:3: start_state`);
+  expect((await files.floe("push", "--publish")).said).toContain(`${FILE}:4: start_state`);
   files.write(FILE, flow({}, { meta: { title: "Ours" } }));
   const definition = flow({}, { meta: { title: "Theirs" } });
   await saveDraft(admin, app, "flow", { definition, layout: {}, revision: 0 });

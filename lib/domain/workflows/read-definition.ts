@@ -36,7 +36,7 @@ export function partsOf(
 function checkKeys(source: unknown): WorkflowProblem[] {
   if (!isObject(source)) return [];
   return [
-    ...unknownKeys(source, [], schema.top),
+    ...unknownKeys(source, [], schema.top, "$schema"),
     ...partsOf(source, "fields").flatMap(([field, path]) => [
       ...unknownKeys(field, path, schema.field),
       ...partsOf(field, "columns", path).flatMap(([column, at]) =>

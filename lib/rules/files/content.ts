@@ -30,3 +30,8 @@ export function treesOf({ rules, nodes }: RuleBook): RuleTree[] {
 export function nameOfWorkflow(definition: JsonObject): string {
   return String(definition.workflow_name);
 }
+
+/** The link belongs to a file, and is no part of the workflow in it. */
+export function withoutSchemaLink({ $schema, ...definition }: JsonObject): JsonObject {
+  return definition;
+}

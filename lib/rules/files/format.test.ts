@@ -220,3 +220,16 @@ describe("writing by hand", () => {
     expect(() => read({ "rules/a.json": text })).toThrow(`app/rules/a.json${message}`);
   });
 });
+
+it("refuses a misspelt field of a built-in leaf, which would quietly take its default", () => {
+  const ruleOf = (leaf, fields) => () =>
+    read({ "rules/a.json": JSON.stringify({ name: "A", root: { leaf, kind: "result", fields } }) });
+  expect(ruleOf("floe.Table", { hitpolicy: "collect" })).toThrow(
+    'app/rules/a.json:1: "hitpolicy" means nothing here. Did you mean "hitPolicy"?',
+  );
+  expect(ruleOf("floe.Table", { outputs: [{ key: "a", defualt: "1" }] })).toThrow('"default"?');
+  expect(ruleOf("floe.Set", { assignments: [{ key: "a", fromula: "1" }] })).toThrow('"formula"?');
+  expect(ruleOf("floe.Set", { assignments: [{ key: "a", value: { kay: 1 } }] })).not.toThrow();
+  expect(ruleOf("floe.Table", { writtenBy: "another program" })).not.toThrow();
+  expect(ruleOf("shop.Own", { hitpolicy: 1 })).not.toThrow();
+});

@@ -5,7 +5,13 @@ import type { JsonObject } from "@engine/json";
 import { isLookup } from "@engine/lookups/names";
 import type { RuleTree } from "@engine/tree/model";
 import { byId } from "@engine/tree/walk";
-import { emptyContent, nameOfWorkflow, treesOf, type AppContent } from "./content";
+import {
+  emptyContent,
+  nameOfWorkflow,
+  treesOf,
+  withoutSchemaLink,
+  type AppContent,
+} from "./content";
 import { writeTest } from "./test-form";
 
 type Part =
@@ -44,7 +50,7 @@ export function ruleItem(tree: RuleTree): Item {
 /** Its version's number is no part of its content: a push counts that up. */
 export function workflowItem(definition: JsonObject): Item {
   const name = nameOfWorkflow(definition);
-  const print = fingerprint({ ...definition, version: 0 });
+  const print = fingerprint({ ...withoutSchemaLink(definition), version: 0 });
   return {
     kind: "workflow",
     definition,

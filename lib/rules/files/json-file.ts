@@ -151,8 +151,12 @@ function membersAt(schema: z.ZodType, path: readonly PropertyKey[]): string[] {
   return isObject(part) ? Object.keys(part.properties ?? {}) : [];
 }
 
+export function nearestName(key: string, known: string[]): string | undefined {
+  return known.find((name) => slipsBetween(name, key) <= Math.min(2, key.length / 3));
+}
+
 function unknownMember(key: string, known: string[]): string {
-  const near = known.find((name) => slipsBetween(name, key) <= Math.min(2, key.length / 3));
+  const near = nearestName(key, known);
   if (near) return `"${key}" means nothing here. Did you mean "${near}"?`;
   const names = known.filter((name) => name !== "$schema").map((name) => `"${name}"`);
   const choice = names.length > 0 ? `, or use ${listed(names, "or", 20)}` : "";

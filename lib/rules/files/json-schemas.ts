@@ -5,6 +5,7 @@ import { schemaPath } from "./file-names";
 import * as forms from "./forms";
 import { LINES, printJson } from "./print-json";
 import type { Files } from "./read-files";
+import { workflowSchema } from "./workflow-schema";
 
 type Schema = Record<string, unknown>;
 
@@ -17,6 +18,7 @@ export function schemaFiles(): Files {
     shared: { ...schemaOf(forms.sharedForm), definitions: nodeOfRule },
     list: schemaOf(forms.listForm),
     facts: schemaOf(forms.factsForm),
+    workflow: workflowSchema(),
   };
   return new Map(Object.entries(all).map(([name, it]) => [schemaPath(name), printJson(it)]));
 }

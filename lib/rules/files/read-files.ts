@@ -3,7 +3,13 @@ import type { JsonObject } from "@engine/json";
 import { lookupKeyOf } from "@engine/lookups/names";
 import { byId, nodesUnder } from "@engine/tree/walk";
 import { posix } from "node:path";
-import { emptyContent, nameOfWorkflow, type AppContent, type Unnumbered } from "./content";
+import {
+  emptyContent,
+  nameOfWorkflow,
+  withoutSchemaLink,
+  type AppContent,
+  type Unnumbered,
+} from "./content";
 import { directoryFor, FILES, folded } from "./file-names";
 import * as forms from "./forms";
 import { JsonFile, type JsonPath } from "./json-file";
@@ -142,7 +148,7 @@ class FolderReader {
 
   private workflow(file: JsonFile): string {
     file.check(forms.workflowForm, file.value);
-    const definition = file.value as JsonObject;
+    const definition = withoutSchemaLink(file.value as JsonObject);
     const name = nameOfWorkflow(definition);
     this.claim(`The workflow "${name}"`, { file, path: ["workflow_name"] });
     this.content.workflows.push(definition);

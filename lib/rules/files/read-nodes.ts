@@ -7,6 +7,7 @@ import type { z } from "zod";
 import { groupForm, leafForm, missingForm, readMoment, refForm, withBounds } from "./forms";
 import type { JsonFile, JsonPath } from "./json-file";
 import { fieldsInFile } from "./leaf-fields";
+import { refuseMisspeltFields } from "./misspelt-fields";
 
 export interface Place {
   file: JsonFile;
@@ -84,7 +85,8 @@ export class NodeReader {
 
   private leaf(file: JsonFile, form: z.infer<typeof leafForm>, path: JsonPath): LeafNode {
     const { leaf, unreadableFields } = form;
-    const kind = form.kind ?? partFor(LEAF_CLASSES, leaf)?.kinds[0];
+    const builtIn = partFor(LEAF_CLASSES, leaf);
+    const kind = form.kind ?? builtIn?.kinds[0];
     if (!kind) {
       const message = `"${leaf}" is no built-in leaf. Correct the name, or for a leaf of your own add "kind": "flow", "result" or "none".`;
       throw file.fault([...path, "leaf"], message);
@@ -92,6 +94,7 @@ export class NodeReader {
     if (form.fields && unreadableFields !== undefined)
       throw file.fault(path, 'This leaf has "fields" now. Remove "unreadableFields".');
     const body = { kind, leaf, ...fieldsInFile(file, [...path, "fields"]), unreadableFields };
+    if (builtIn) refuseMisspeltFields(file, builtIn, body.fields, [...path, "fields"]);
     return { ...this.common(file, form, path), type: "leaf", ...body };
   }
 

@@ -1,6 +1,6 @@
 import type { RuleTree } from "@engine/tree/model";
 import { posix } from "node:path";
-import { nameOfWorkflow, treesOf, type AppContent } from "./content";
+import { nameOfWorkflow, treesOf, withoutSchemaLink, type AppContent } from "./content";
 import { directoryFor, FILES, fileStem, Paths, schemaPath } from "./file-names";
 import { withBounds, writeMoment } from "./forms";
 import { writeList } from "./list-form";
@@ -55,7 +55,7 @@ export function pagesOf(content: AppContent): Page[] {
       directory: FILES.workflows,
       stem: fileStem(name),
       mark: 2,
-      text: () => printJson(definition),
+      text: (directory: string) => print("workflow", directory, withoutSchemaLink(definition)),
     }));
   return [...rules, ...shared, ...workflows];
 }
