@@ -31,6 +31,10 @@ describe("triggers", () => {
   test("a request of the wrong shape is refused rather than matching nothing", async () => {
     expect(() => ids({ id: "2" })).toThrow('"id" must be a number');
     await expect(engine.run({ id: 2, facts: [] })).rejects.toThrow('"facts" must be an object');
+    for (const facts of [Promise.resolve({ a: 1 }), new Map([["a", 1]])]) {
+      for (const request of [{ id: 2 }, { id: 2, explain: true }, { scene: "s" }])
+        expect(() => ids({ ...request, facts })).toThrow("not a promise or a Map");
+    }
   });
 });
 

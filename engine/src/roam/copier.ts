@@ -45,11 +45,15 @@ export class Copier {
   private copies = 0;
   private maker: Maker | undefined;
 
-  /** `room` is for the members that will be added. */
-  constructor(private readonly room: number) {}
+  /** `room` is for the members that will be added. `check` sees what has no known shape. */
+  constructor(
+    private readonly room: number,
+    private readonly check?: (source: object) => void,
+  ) {}
 
   private copyUnknown(source: object): Members {
     if (source instanceof Roam) return source.toJSON();
+    this.check?.(source);
     const copy = copyMembers(source);
     // A rule that runs once is not worth any code.
     if (this.copies > MOST_SHAPES || isInstance(source) || !hasOptimiser() || this.copies++ === 0)

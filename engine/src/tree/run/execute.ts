@@ -56,7 +56,13 @@ export function unlessFailed(runs: RuleRun[]): RuleRun[] {
 }
 
 export function copierOf(root: LinkedNode): Copier {
-  return (root.copier ??= new Copier(root.writes));
+  return (root.copier ??= new Copier(root.writes, checkFacts));
+}
+
+/** These have no members, so every fact would read as missing. */
+function checkFacts(facts: object): void {
+  if (facts instanceof Promise || facts instanceof Map)
+    throw new TypeError(`A run's "facts" must be an object, not a promise or a Map.`);
 }
 
 function topLevelOf(facts: object | undefined, root: Target["root"]): Members {
