@@ -128,9 +128,10 @@ function lackingFeatures(arrivals: Arrival[], builds: ClientBuild[]): Objection[
   return [objection("older_clients", told, behind, { features })];
 }
 
+/** Nothing is dropped here, so a client that has stopped does not hold up a script that publishes. */
 function disagreements(arrivals: Arrival[], builds: ClientBuild[]): Objection[] {
   const found = DISAGREEMENTS.flatMap(({ sdk, concerns, effect }) => {
-    const affected = builds.filter((build) => build.sdk === sdk);
+    const affected = builds.filter((build) => build.online && build.sdk === sdk);
     const fresh = arrivals.filter(({ node, was }) => concerns(node) && !(was && concerns(was)));
     const nodes = unique(fresh.map(({ node }) => node));
     return affected.length > 0 && nodes.length > 0 ? [{ affected, nodes, effect }] : [];
