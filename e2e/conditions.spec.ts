@@ -177,6 +177,7 @@ test("the inspector edits the rule, a group, a call, a script and an application
   await panel.getByLabel("Time of the end").fill("08:59");
   await expectAccessible(page);
 
+  await page.getByRole("button", { name: "Fit to view" }).click();
   await card(page, 2).click();
   await expect(panel.getByRole("link", { name: ODD })).toHaveAttribute(
     "href",
