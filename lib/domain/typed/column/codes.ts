@@ -73,6 +73,18 @@ function prefixRange(from: string, to: string): string {
   return end ? `["${from}".."${end}")` : `>= "${from}"`;
 }
 
+const DISTRICT = /^[A-Z]{1,2}\d[A-Z\d]?$/;
+const AREA = /^([A-Z]{1,2}) ?\*$/;
+const WHOLE_BRITISH = /^[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}$/i;
+/** In central London a letter follows the number, as in SW1A. */
+const LETTERED = /^(?:EC[1-4]|WC[12]|(?:E|N|NW|SE|SW|W)1)$/;
+
+/** A British district, and the whole postcodes in it. */
+function district(name: string): string[] {
+  const lettered = LETTERED.test(name) ? [`["${name}A".."${name}ZZ"]`] : [];
+  return [name, `["${name} 0".."${name} :")`, ...lettered];
+}
+
 /** Bands of postcodes, which arrive as text and may begin with a zero. */
 export function storePostcodes(texts: readonly string[], hints: ColumnHints): Stored {
   const { heading, type, values = [] } = hints;
@@ -87,6 +99,11 @@ export function storePostcodes(texts: readonly string[], hints: ColumnHints): St
       (value) => typeof value === "string" && /^\d{3}/.test(value) && !DIGIT_BAND.test(value),
     );
   if (type === "number" || !(namesPostcode(heading) || hasZero || isSentAsDigits)) return new Map();
+  const meetsWhole =
+    values.some((value) => WHOLE_BRITISH.test(String(value))) ||
+    texts.some((text) =>
+      text.split(/ ?[,;] ?/).some((it) => DISTRICT_BAND.test(it) || AREA.test(it)),
+    );
 
   function storeItem(item: string): string[] | undefined {
     const [, from = "", to = ""] = DIGIT_BAND.exec(item) ?? [];
@@ -95,12 +112,15 @@ export function storePostcodes(texts: readonly string[], hints: ColumnHints): St
     }
     const prefix = /^(\d{1,6})[*x]+$/i.exec(item)?.[1];
     if (prefix) return [prefixRange(prefix, prefix)];
-    const area = /^([A-Z]{1,2}) ?\*$/.exec(item)?.[1];
+    const area = AREA.exec(item)?.[1];
     if (area) return [`["${area}0".."${area}:")`];
+    if (meetsWhole && DISTRICT.test(item)) return district(item);
     const [, letters, first, last] = DISTRICT_BAND.exec(item) ?? [];
     const count = Number(last) - Number(first) + 1;
     if (!(count > 0)) return undefined;
-    return Array.from({ length: count }, (_, at) => `${letters}${Number(first) + at}`);
+    return Array.from({ length: count }, (_, at) => `${letters}${Number(first) + at}`).flatMap(
+      district,
+    );
   }
   const stored = storeEach(texts, (text) => {
     const items = text.split(/ ?[,;] ?/);
