@@ -38,6 +38,15 @@ const ORDER = {
 };
 
 describe("a sheet of cases", () => {
+  it("keeps every digit of a code that Excel shows as 4.01235E+12", async () => {
+    const sheet = XLSX.utils.aoa_to_sheet([
+      ["Order total", "Post code"],
+      [5, 4012345678901],
+    ]);
+    const bytes = XLSX.write(XLSX.utils.book_new(sheet), { type: "buffer" });
+    expect((await read(bytes)).facts).toMatchObject([{ customer: { zip: "4012345678901" } }]);
+  });
+
   it.each([
     [
       "paths",
